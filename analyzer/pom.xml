@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ifaceaudit</groupId>
+    <artifactId>iface-audit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>iface-audit-analyzer</artifactId>
+  <description>Reads bytecode, links it as the JVM would, and returns findings.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph-vfs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ifaceaudit</groupId>
+      <artifactId>iface-audit-testdata</artifactId>
+    </dependency>
+  </dependencies>
+</project>

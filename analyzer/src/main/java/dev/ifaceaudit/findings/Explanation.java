@@ -1,0 +1,25 @@
+package dev.ifaceaudit.findings;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a person needs, beyond the message, to act on a finding.
+ *
+ * @param conflictsWith the jar (or JDK) that the subject's jar disagrees with. It is not always the target's origin: a
+ *     missing class has none, and a missing method may have been inherited from another jar
+ * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
+ * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
+ * @param lowered why the finding is below its rule's default severity
+ */
+public record Explanation(
+        @Nullable String conflictsWith,
+        List<String> advice,
+        List<String> chain,
+        @Nullable String lowered) {
+
+    public Explanation {
+        advice = List.copyOf(advice);
+        chain = List.copyOf(chain);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ifaceaudit.findings;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One broken promise.
+ *
+ * @param rule a rule's id; a stored report may hold ids that this release does not know
+ * @param message one sentence in Java's notation that stands alone, without a full stop
+ * @param jvmError the simple name of the error, only if the JVM would throw one
+ * @param subject the class at fault
+ * @param target what the subject fails to meet
+ */
+public record Finding(
+        String rule,
+        Severity severity,
+        String fingerprint,
+        String message,
+        @Nullable String jvmError,
+        Location subject,
+        @Nullable Location target,
+        Explanation explanation) {
+
+    public boolean is(Rule other) {
+        return rule.equals(other.id());
+    }
+
+    public Finding withFingerprint(String value) {
+        return new Finding(rule, severity, value, message, jvmError, subject, target, explanation);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ifaceaudit.findings;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** The catalogue of rules. An id is a promise to users: it is never renamed or reused. */
+public enum Rule {
+    UNIMPLEMENTED_METHOD(Severity.ERROR, "A concrete class or a lambda lacks an abstract method of its supertypes."),
+    INACCESSIBLE_IMPLEMENTATION(Severity.ERROR, "The method that stands for an interface method is not public."),
+    CONFLICTING_DEFAULTS(Severity.ERROR, "A class inherits two default methods and overrides neither."),
+    FINAL_METHOD_OVERRIDDEN(Severity.ERROR, "A class overrides a method that is final."),
+    INCOMPATIBLE_SUPERTYPE(Severity.ERROR, "A supertype is final, sealed, of the wrong kind, inaccessible or circular."),
+    ABSTRACT_SUPER_CALL(Severity.NOTE, "A call through super lands on an abstract method."),
+    INCOMPATIBLE_REFERENCE(Severity.ERROR, "Code takes static for instance or class for interface, or the reverse."),
+    MISSING_METHOD(Severity.ERROR, "Code calls a method or constructor that does not exist."),
+    MISSING_FIELD(Severity.ERROR, "Code uses a field that does not exist."),
+    ILLEGAL_ACCESS(Severity.ERROR, "Code uses a class or member that it has no access to."),
+    ABSTRACT_INSTANTIATION(Severity.ERROR, "Code instantiates an abstract class or an interface."),
+    NOT_A_SUBTYPE(Severity.ERROR, "A value is used as a type that its class does not extend or implement."),
+    MISSING_CLASS(Severity.ERROR, "A class is absent although its package is on the class path."),
+    MISSING_DEPENDENCY(Severity.WARNING, "Code needs a package that is nowhere on the class path."),
+    BROKEN_SERVICE_PROVIDER(Severity.ERROR, "A service provider is absent, of the wrong type or not constructible."),
+    UNREADABLE_CLASS(Severity.ERROR, "A class file is damaged, or lies under another class's name."),
+    UNSUPPORTED_CLASS_VERSION(Severity.ERROR, "A class was compiled for a newer Java than the one that will run it."),
+    OPTIONAL_DEPENDENCY(Severity.NOTE, "A library refers to a package that is not on the class path."),
+    DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes.");
+
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final Severity defaultSeverity;
+    private final String summary;
+
+    Rule(Severity defaultSeverity, String summary) {
+        this.defaultSeverity = defaultSeverity;
+        this.summary = summary;
+    }
+
+    public static Optional<Rule> byId(String id) {
+        for (Rule rule : values()) {
+            if (rule.id.equals(id)) {
+                return Optional.of(rule);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The severity of a finding that nothing lowers. */
+    public Severity defaultSeverity() {
+        return defaultSeverity;
+    }
+
+    public String summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ifaceaudit.scan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+/**
+ * What to scan.
+ *
+ * @param classPath libraries, one jar or class folder an entry, with wildcards already expanded
+ * @param own patterns of class names or jar names that narrow own code
+ * @param jdkHome the JDK that will run the code; null for the one that runs the scan
+ * @param openedPackages {@code MODULE/PACKAGE} of each JDK package that the launch exports or opens to the class path
+ * @param threads how many threads may work at once
+ */
+public record ScanRequest(
+        List<Path> inputs,
+        List<Path> classPath,
+        List<String> own,
+        @Nullable Path jdkHome,
+        List<String> openedPackages,
+        int threads) {
+
+    public ScanRequest {
+        inputs = List.copyOf(inputs);
+        classPath = List.copyOf(classPath);
+        own = List.copyOf(own);
+        openedPackages = List.copyOf(openedPackages);
+    }
+}
