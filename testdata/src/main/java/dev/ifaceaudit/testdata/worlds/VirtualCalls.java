@@ -1,0 +1,126 @@
+package dev.ifaceaudit.testdata.worlds;
+
+import dev.ifaceaudit.testdata.judge.Outcome;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Calls, on one object, every method that any of its supertypes declares, each through the type that declares it. */
+final class VirtualCalls {
+    private final World world;
+    private final Sketch subject;
+    private final List<Sketch> supertypes;
+    private final Consumer<MethodVisitor> pushReceiver;
+    private final int requires;
+
+    private VirtualCalls(
+            World world, Sketch subject, List<Sketch> supertypes, Consumer<MethodVisitor> pushReceiver, int requires) {
+        this.world = world;
+        this.subject = subject;
+        this.supertypes = supertypes;
+        this.pushReceiver = pushReceiver;
+        this.requires = requires;
+    }
+
+    static void onInstanceOf(World world, Sketch type, int loads) {
+        Sketch scaffold = world.scaffoldBeside(type);
+        String factory = "make" + loads;
+        scaffold.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, factory, Hierarchies.RETURNS_OBJECT, out -> {
+            type.instantiate(out);
+            out.visitInsn(Opcodes.ARETURN);
+        });
+        new VirtualCalls(world, type, world.ancestry(type), result(scaffold, factory), loads).askAll("");
+    }
+
+    static void onLambda(World world, Sketch holder, List<Sketch> interfaces, int links, String what) {
+        List<Sketch> supertypes = interfaces.stream()
+                .flatMap(type -> world.ancestry(type).stream())
+                .distinct()
+                .toList();
+        new VirtualCalls(world, holder, supertypes, result(holder, "make"), links).askAll(what);
+    }
+
+    private static Consumer<MethodVisitor> result(Sketch owner, String factory) {
+        return out -> out.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name, factory, Hierarchies.RETURNS_OBJECT, false);
+    }
+
+    private void askAll(String what) {
+        Map<String, List<Integer>> calls = new TreeMap<>();
+        Map<String, Integer> directCalls = new HashMap<>();
+        for (Sketch owner : supertypes) {
+            for (Member method : owner.members) {
+                if (method.isVirtual()) {
+                    calls.computeIfAbsent(method.signature(), key -> new ArrayList<>())
+                            .add(call(owner, method));
+                    if (supertypes.contains(subject)) {
+                        directCalls.computeIfAbsent(method.signature(), key -> call(subject, method));
+                    }
+                }
+            }
+        }
+        calls.forEach((signature, probes) ->
+                world.ask(outcomes -> outcomes.get(requires).failed()
+                        ? Optional.empty()
+                        : Optional.of(rule(
+                                signature,
+                                probes.stream().map(outcomes::get).toList(),
+                                Optional.ofNullable(directCalls.get(signature)).map(outcomes::get),
+                                what))));
+    }
+
+    /**
+     * A call through the class itself may fail for reasons of its own, so it only adds a name for a failure: JDK 17
+     * calls two defaults a conflict there, but AbstractMethodError through an interface.
+     */
+    private Ruling rule(String signature, List<Outcome> calls, Optional<Outcome> direct, String what) {
+        Set<String> errors = new TreeSet<>();
+        calls.stream().filter(Outcome::failed).forEach(outcome -> errors.add(outcome.error()));
+        boolean odd = errors.equals(Set.of("AbstractMethodError")) && hasDefaultBehindNonVirtual(signature);
+        if (!errors.isEmpty()) {
+            direct.filter(outcome -> outcome.message().startsWith("Conflicting default"))
+                    .ifPresent(outcome -> errors.add(outcome.error()));
+        }
+        return new Ruling(
+                Ruling.Question.ANSWERS,
+                World.binaryName(subject),
+                signature,
+                errors,
+                Set.of(),
+                odd ? Optional.of(Oddity.DEFAULT_BEHIND_PRIVATE_OR_STATIC_METHOD) : Optional.empty(),
+                what + " => " + calls);
+    }
+
+    private boolean hasDefaultBehindNonVirtual(String signature) {
+        return declares(false, signature, method -> !method.isVirtual())
+                && !declares(false, signature, Member::isVirtual)
+                && declares(true, signature, method -> method.isVirtual() && !method.has(Opcodes.ACC_ABSTRACT));
+    }
+
+    private boolean declares(boolean inInterface, String signature, Predicate<Member> wanted) {
+        return supertypes.stream()
+                .anyMatch(type -> type.isInterface() == inInterface
+                        && type.declared(signature).filter(wanted).isPresent());
+    }
+
+    private int call(Sketch owner, Member method) {
+        Sketch scaffold = world.scaffoldBeside(owner);
+        String name = "call" + scaffold.members.size();
+        scaffold.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, name, "()V", out -> {
+            pushReceiver.accept(out);
+            out.visitTypeInsn(Opcodes.CHECKCAST, owner.name);
+            int opcode = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+            out.visitMethodInsn(opcode, owner.name, method.name(), method.descriptor(), owner.isInterface());
+            out.visitInsn(Opcodes.RETURN);
+        });
+        return world.probe(scaffold, name, requires);
+    }
+}
