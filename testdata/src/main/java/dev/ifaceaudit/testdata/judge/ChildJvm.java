@@ -70,9 +70,11 @@ public final class ChildJvm {
         }
     }
 
-    /** Probes pass null receivers and cast arbitrary objects: those two exceptions come only after linking. */
+    /** Probes pass null receivers, and cast and clone arbitrary objects: these exceptions come only after linking. */
     private static String describe(Throwable thrown) {
-        if (thrown instanceof NullPointerException || thrown instanceof ClassCastException) {
+        if (thrown instanceof NullPointerException
+                || thrown instanceof ClassCastException
+                || thrown instanceof CloneNotSupportedException) {
             return "";
         }
         String message = thrown.getMessage() + (thrown.getCause() == null ? "" : " <- " + thrown.getCause());

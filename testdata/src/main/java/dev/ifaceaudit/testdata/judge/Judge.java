@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 /** Runs many trials in one child JVM, and starts another when a trial aborts it. */
 public final class Judge {
     private static final String ABORTED = "aborted";
-    private static final int EXIT_OF_UNCAUGHT_EXCEPTION = 1;
     private static final int PATIENCE_MINUTES = 10;
 
     private Judge() {}
@@ -32,8 +31,10 @@ public final class Judge {
         while (lines.size() < trials.size()) {
             Files.writeString(output, "");
             int exit = runChild(input, output, lines.size(), log);
-            if (exit == EXIT_OF_UNCAUGHT_EXCEPTION) {
-                throw new IOException("The child JVM failed: " + Files.readString(log));
+            // An abort prints nothing, whereas a JVM that could not do its job says why.
+            String said = Files.readString(log);
+            if (exit != 0 && (said.contains("Exception") || said.contains("Error"))) {
+                throw new IOException("The child JVM failed: " + said);
             }
             lines.addAll(Files.readAllLines(output));
             if (lines.size() < trials.size()) {

@@ -76,7 +76,7 @@ final class Library {
     }
 
     private void declare(Sketch type, Member member, int flags) {
-        if (dice.percent(45) && type.declared(member.signature()).isEmpty()) {
+        if (dice.percent(60) && type.declared(member.signature()).isEmpty()) {
             type.members.add(new Member(flags, member.name(), member.descriptor()));
         }
     }

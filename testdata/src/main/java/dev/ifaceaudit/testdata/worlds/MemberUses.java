@@ -66,7 +66,7 @@ final class MemberUses {
         });
     }
 
-    /** Mostly through a direct supertype, as javac has it; else through one that is further up, or one no longer. */
+    /** Through a direct supertype, as javac has it, or through a superclass further up, as other compilers may. */
     static void superCall(Site site) {
         List<String> direct = site.type.supertypes();
         if (site.dice.percent(20)) {

@@ -47,7 +47,6 @@ final class ValueUses {
 
     static void any(Site site) {
         Dice dice = site.dice;
-        site.maybeAge();
         List<Sketch> visible = site.library.types.stream()
                 .filter(type -> Library.isVisible(type, site.type))
                 .toList();
@@ -56,6 +55,7 @@ final class ValueUses {
             TypeUses.any(site);
             return;
         }
+        site.maybeAge();
         List<Sketch> ancestry = site.world.ancestry(actual.get());
         Sketch expected = dice.oneOf(visible, type -> ancestry.contains(type) && type != actual.get())
                 .filter(type -> dice.percent(50))
