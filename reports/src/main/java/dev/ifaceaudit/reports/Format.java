@@ -1,0 +1,24 @@
+package dev.ifaceaudit.reports;
+
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.reports.json.JsonReport;
+import dev.ifaceaudit.reports.json.SarifReport;
+import dev.ifaceaudit.reports.text.TextReport;
+import java.io.IOException;
+import java.io.Writer;
+
+/** The report formats. A format's classes load only when it is written. */
+public enum Format {
+    TEXT,
+    JSON,
+    SARIF;
+
+    /** Writes the whole report, and leaves {@code out} open. */
+    public void write(ScanReport report, ReportOptions options, Writer out) throws IOException {
+        switch (this) {
+            case TEXT -> TextReport.write(report, options.color(), options.verbose(), out);
+            case JSON -> JsonReport.write(report, out);
+            case SARIF -> SarifReport.write(report, out);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Counts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The findings of one rule and severity between one pair of jars. One fix usually ends them all. */
+record Cause(List<Finding> findings) {
+
+    /** Worst first; within a severity, the cause with the most findings first. */
+    static List<Cause> group(List<Finding> findings) {
+        Map<List<@Nullable Object>, List<Finding>> groups = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            List<@Nullable Object> key = Arrays.asList(
+                    finding.severity(),
+                    finding.rule(),
+                    finding.subject().origin(),
+                    finding.explanation().conflictsWith());
+            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
+        }
+        List<Cause> causes = new ArrayList<>();
+        for (List<Finding> group : groups.values()) {
+            causes.add(new Cause(group));
+        }
+        causes.sort(Comparator.comparing(Cause::severity).thenComparingInt(cause -> -cause.findings.size()));
+        return causes;
+    }
+
+    Severity severity() {
+        return findings.get(0).severity();
+    }
+
+    String rule() {
+        return findings.get(0).rule();
+    }
+
+    /** Which two jars disagree, and in how many places. */
+    String headline() {
+        Finding first = findings.get(0);
+        String origin = Objects.requireNonNullElse(first.subject().origin(), "the class path");
+        String other = first.explanation().conflictsWith();
+        String places = Counts.of(findings.size(), "place");
+        if (first.is(Rule.OPTIONAL_DEPENDENCY)) {
+            return origin + " refers to " + Counts.of(findings.size(), "absent package");
+        }
+        if (other == null || other.equals(origin)) {
+            return places + " in " + origin;
+        }
+        if (first.is(Rule.DUPLICATE_CLASS)) {
+            return origin + " is masked by " + other;
+        }
+        return origin + " disagrees with " + other + " in " + places;
+    }
+
+    /** The finding to tell the story by: the one that the program reaches in the fewest calls. */
+    Finding lead() {
+        Finding lead = findings.get(0);
+        int fewest = Integer.MAX_VALUE;
+        for (Finding finding : findings) {
+            int steps = finding.explanation().chain().size();
+            if (steps > 0 && steps < fewest) {
+                lead = finding;
+                fewest = steps;
+            }
+        }
+        return lead;
+    }
+
+    Set<String> jvmErrors() {
+        Set<String> errors = new LinkedHashSet<>();
+        for (Finding finding : findings) {
+            if (finding.jvmError() != null) {
+                errors.add(finding.jvmError());
+            }
+        }
+        return errors;
+    }
+
+    /** Each sentence of advice once, the lead's first. */
+    List<String> advice() {
+        Set<String> sentences = new LinkedHashSet<>(lead().explanation().advice());
+        for (Finding finding : findings) {
+            sentences.addAll(finding.explanation().advice());
+        }
+        return List.copyOf(sentences);
+    }
+}

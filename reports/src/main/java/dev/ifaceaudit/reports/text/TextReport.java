@@ -1,0 +1,84 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Counts;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report for a person: causes, worst first, and totals. */
+public final class TextReport {
+    /** How many lines the causes of one severity may take before the rest are only counted. */
+    private static final int ERROR_LINES = 400;
+
+    private static final int WARNING_LINES = 80;
+    private static final int MAX_COUNTED_RULES = 20;
+
+    private TextReport() {}
+
+    /** With {@code verbose}, every finding is listed. */
+    public static void write(ScanReport report, boolean color, boolean verbose, Writer out) throws IOException {
+        Page page = new Page(color);
+        if (verbose) {
+            for (Cause cause : Cause.group(report.findings())) {
+                CauseSection.writeInFull(cause, page);
+            }
+        } else {
+            writeDigest(report, page);
+        }
+        Closing.write(report, verbose, page);
+        page.writeTo(out);
+    }
+
+    private static void writeDigest(ScanReport report, Page page) {
+        List<Finding> errors = new ArrayList<>();
+        List<Finding> unseen = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
+        for (Finding finding : report.findings()) {
+            if (UnseenPackages.covers(finding, report.ownCode())) {
+                unseen.add(finding);
+            } else if (finding.severity() == Severity.ERROR) {
+                errors.add(finding);
+            } else if (finding.severity() == Severity.WARNING) {
+                warnings.add(finding);
+            }
+        }
+        writeWithin(ERROR_LINES, Cause.group(errors), page);
+        if (!unseen.isEmpty()) {
+            UnseenPackages.write(unseen, report.coverage(), page);
+        }
+        writeWithin(WARNING_LINES, Cause.group(warnings), page);
+    }
+
+    private static void writeWithin(int lines, List<Cause> causes, Page page) {
+        int start = page.lineCount();
+        for (int index = 0; index < causes.size(); index++) {
+            Page section = page.draft();
+            CauseSection.writeBrief(causes.get(index), section);
+            if (index > 0 && page.lineCount() + section.lineCount() - start > lines) {
+                writeCounts(causes.subList(index, causes.size()), page);
+                return;
+            }
+            page.append(section);
+        }
+    }
+
+    private static void writeCounts(List<Cause> causes, Page page) {
+        Map<String, Integer> byRule = new LinkedHashMap<>();
+        int total = 0;
+        for (Cause cause : causes) {
+            byRule.merge(cause.rule(), cause.findings().size(), Integer::sum);
+            total += cause.findings().size();
+        }
+        List<String> counts = new ArrayList<>();
+        byRule.forEach((rule, count) -> counts.add(rule + " (" + Counts.number(count) + ")"));
+        page.line(Counts.of(total, "more " + causes.get(0).severity().id()) + ", which -v lists:");
+        page.wrapped("  ", Counts.firstOf(counts, MAX_COUNTED_RULES));
+        page.blank();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.ifaceaudit.reports;
+
+import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reports made by hand, so that these tests pin the formats and not the analysis. */
+final class Samples {
+    private Samples() {}
+
+    static ScanReport report(List<Finding> findings) {
+        return new ScanReport(
+                17, new OwnCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7), findings);
+    }
+
+    static String render(Format format, ScanReport report, boolean verbose) {
+        return render(format, report, new ReportOptions(false, verbose));
+    }
+
+    static String render(Format format, ScanReport report, ReportOptions options) {
+        StringWriter out = new StringWriter();
+        try {
+            format.write(report, options, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    /** One cause of each shape that the text knows. */
+    static ScanReport mixed() {
+        List<Finding> findings = new ArrayList<>();
+        for (String type : List.of("Disk", "Disk$Cache")) {
+            findings.add(hole(type, "flush", "(Z)V", "flush(boolean)"));
+            findings.add(hole(type, "copy", "([[BLjava/lang/String;)V", "copy(byte[][], String)"));
+        }
+        findings.add(hole("Tape", "flush", "(Z)V", "flush(boolean)"));
+        findings.add(missingMethod("Mapper", "limits", 9));
+        findings.add(missingMethod("Reader", "limits", 12));
+        findings.add(missingMethod("Mapper", "strict", 12));
+        findings.add(missingMethod("Mapper", "lenient", 12));
+        findings.add(missingMethod("Mapper", "recycle", 12));
+        findings.add(missingDependency("org.log.Logger"));
+        findings.add(missingDependency("org.log.spi.Provider"));
+        findings.add(new Finding(
+                "missing-field",
+                Severity.NOTE,
+                "f-guarded",
+                "org.bind.Probe.run() reads org.core.Mode.SAFE, which does not exist",
+                "NoSuchFieldError",
+                Location.ofMember("org.bind.Probe", "run", "()V", "bind-2.0.jar"),
+                Location.ofMember("org.core.Mode", "SAFE", "Lorg/core/Mode;", "core-1.0.jar"),
+                new Explanation("core-1.0.jar", List.of(), List.of(), "a catch guards it")));
+        return report(findings);
+    }
+
+    static Finding missingDependency(String className) {
+        return new Finding(
+                "missing-dependency",
+                Severity.WARNING,
+                "f-" + className,
+                "com.acme.Main uses " + className + ", whose package is not on the class path",
+                "NoClassDefFoundError",
+                Location.ofClass("com.acme.Main", "app.jar").inSource("com/acme/Main.java", 3),
+                Location.ofClass(className, null),
+                new Explanation(null, List.of("Add the jar to the class path."), List.of(), null));
+    }
+
+    /** A finding in which the text stands wherever a jar can put a name. */
+    static Finding named(String rule, Severity severity, String text) {
+        Location place = new Location(text, text, "(L" + text + ";)V", text, text, 1);
+        return new Finding(
+                rule,
+                severity,
+                "f",
+                text,
+                "LinkageError",
+                place,
+                place,
+                new Explanation(text, List.of(text), List.of(text), text));
+    }
+
+    private static Finding hole(String type, String method, String descriptor, String shown) {
+        return new Finding(
+                "unimplemented-method",
+                Severity.ERROR,
+                "f-" + type + "-" + method,
+                "com.acme." + type + " does not implement Store." + shown,
+                "AbstractMethodError",
+                Location.ofClass("com.acme." + type, "app.jar")
+                        .inSource("com/acme/" + type.substring(0, 4) + ".java", 12),
+                Location.ofMember("com.acme.Store", method, descriptor, "store-api-2.0.jar"),
+                new Explanation(
+                        "store-api-2.0.jar", List.of("Recompile app.jar against store-api-2.0.jar."), List.of(), null));
+    }
+
+    private static Finding missingMethod(String caller, String method, int steps) {
+        List<String> chain = IntStream.range(0, steps)
+                .mapToObj(step -> "org.bind.Step" + step + ".run()")
+                .toList();
+        return new Finding(
+                "missing-method",
+                Severity.ERROR,
+                "f-" + caller + "-" + method,
+                "org.bind." + caller + ".read() calls org.core.Parser." + method + "(), which does not exist",
+                "NoSuchMethodError",
+                Location.ofMember("org.bind." + caller, "read", "()V", "bind-2.0.jar")
+                        .inSource("org/bind/" + caller + ".java", 40),
+                Location.ofMember("org.core.Parser", method, "()V", "core-1.0.jar"),
+                new Explanation("core-1.0.jar", List.of("bind-2.0.jar was built against core 2.0."), chain, null));
+    }
+}
