@@ -28,4 +28,9 @@ public record Location(
     public Location inSource(@Nullable String file, @Nullable Integer number) {
         return new Location(className, member, descriptor, origin, file, number);
     }
+
+    /** The class, member and descriptor as one string, to compare and sort by. */
+    public String symbol() {
+        return (className == null ? "" : className) + (member == null ? "" : " " + member + " " + descriptor);
+    }
 }

@@ -9,7 +9,8 @@ public enum Rule {
     INACCESSIBLE_IMPLEMENTATION(Severity.ERROR, "The method that stands for an interface method is not public."),
     CONFLICTING_DEFAULTS(Severity.ERROR, "A class inherits two default methods and overrides neither."),
     FINAL_METHOD_OVERRIDDEN(Severity.ERROR, "A class overrides a method that is final."),
-    INCOMPATIBLE_SUPERTYPE(Severity.ERROR, "A supertype is final, sealed, of the wrong kind, inaccessible or circular."),
+    INCOMPATIBLE_SUPERTYPE(
+            Severity.ERROR, "A supertype is final, sealed, of the wrong kind, inaccessible or circular."),
     ABSTRACT_SUPER_CALL(Severity.NOTE, "A call through super lands on an abstract method."),
     INCOMPATIBLE_REFERENCE(Severity.ERROR, "Code takes static for instance or class for interface, or the reverse."),
     MISSING_METHOD(Severity.ERROR, "Code calls a method or constructor that does not exist."),

@@ -15,6 +15,8 @@ public record ScanReport(int jdk, OwnCode ownCode, Coverage coverage, List<Findi
     }
 
     public int count(Severity severity) {
-        return (int) findings.stream().filter(finding -> finding.severity() == severity).count();
+        return (int) findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
     }
 }

@@ -1,0 +1,54 @@
+package dev.ifaceaudit.bytecode;
+
+import java.nio.ByteBuffer;
+import org.objectweb.asm.Opcodes;
+
+/** Reads class files into the model. It keeps buffers, so each thread needs its own. */
+public final class ClassParser {
+    private static final int MAGIC = 0xCAFEBABE;
+    private static final int HEADER_BYTES = 10;
+    private static final int OLDEST_VERSION = 45;
+    private static final int PREVIEW_MINOR = 0xFFFF;
+
+    private final Symbols symbols;
+    private final CodeReader code;
+
+    public ClassParser(Symbols symbols) {
+        this.symbols = symbols;
+        this.code = new CodeReader(symbols);
+    }
+
+    public ParsedClass parse(byte[] bytes, Depth depth) {
+        ByteBuffer header = ByteBuffer.wrap(bytes);
+        if (bytes.length < HEADER_BYTES || header.getInt(0) != MAGIC) {
+            return new ParsedClass(
+                    null, bytes.length == 0 ? "it is empty" : "it does not start like a class file", 0, false);
+        }
+        int major = header.getChar(6);
+        boolean preview = major >= Opcodes.V12 && header.getChar(4) == PREVIEW_MINOR;
+        if (major < OLDEST_VERSION) {
+            return new ParsedClass(null, "no Java has class file version " + major, major, false);
+        }
+        try {
+            InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols);
+            reader.checkLength();
+            DeclarationReader declarations = new DeclarationReader(symbols, code, depth, major);
+            reader.accept(declarations, depth.readerOptions);
+            return new ParsedClass(declarations.result(), "", major, preview);
+        } catch (RuntimeException | StackOverflowError e) {
+            // ASM does not validate: damage surfaces as whichever exception the first wrong offset causes.
+            String message = e instanceof IllegalArgumentException ? e.getMessage() : null;
+            return new ParsedClass(null, message == null ? "it is truncated or corrupt" : message, major, preview);
+        }
+    }
+
+    /** ASM refuses versions newer than itself, though their format is nearly always one that it can read. */
+    static byte[] withKnownVersion(byte[] bytes) {
+        if (ByteBuffer.wrap(bytes).getChar(6) <= Opcodes.V28) {
+            return bytes;
+        }
+        byte[] copy = bytes.clone();
+        ByteBuffer.wrap(copy).putInt(4, Opcodes.V28);
+        return copy;
+    }
+}

@@ -1,0 +1,175 @@
+package dev.ifaceaudit.bytecode;
+
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.FieldInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Members;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Nesting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Builds the {@link ClassInfo} of one class file. */
+final class DeclarationReader extends ClassVisitor {
+    private final Symbols symbols;
+    private final CodeReader code;
+    private final Depth depth;
+    private final int majorVersion;
+    private final AnnotationReader classAnnotations;
+    private final AnnotationReader memberAnnotations;
+
+    private final List<FieldInfo> fields = new ArrayList<>();
+    private final List<MethodInfo> methods = new ArrayList<>();
+    private final List<String> permitted = new ArrayList<>();
+    private final List<String> nestMembers = new ArrayList<>();
+    private final List<String> memberClasses = new ArrayList<>();
+
+    private String name = "";
+    private int access;
+    private int declaredAccess;
+    private List<String> interfaces = List.of();
+    private Nesting.Kind kind = Nesting.Kind.TOP_LEVEL;
+    private @Nullable String superName;
+    private @Nullable String signature;
+    private @Nullable String sourceFile;
+    private @Nullable String nestHost;
+    private @Nullable String outer;
+
+    DeclarationReader(Symbols symbols, CodeReader code, Depth depth, int majorVersion) {
+        super(Opcodes.ASM9);
+        this.symbols = symbols;
+        this.code = code;
+        this.depth = depth;
+        this.majorVersion = majorVersion;
+        this.classAnnotations = new AnnotationReader(symbols);
+        this.memberAnnotations = new AnnotationReader(symbols);
+    }
+
+    ClassInfo result() {
+        return new ClassInfo(
+                name,
+                majorVersion,
+                access,
+                superName,
+                interfaces,
+                signature,
+                List.copyOf(permitted),
+                new Nesting(
+                        nestHost, List.copyOf(nestMembers), kind, outer, declaredAccess, List.copyOf(memberClasses)),
+                classAnnotations.take(),
+                new Members<>(fields),
+                new Members<>(methods),
+                sourceFile);
+    }
+
+    @Override
+    public void visit(
+            int version,
+            int flags,
+            String className,
+            @Nullable String genericSignature,
+            @Nullable String superclass,
+            String[] interfaceNames) {
+        name = Objects.requireNonNull(className);
+        access = flags;
+        declaredAccess = flags;
+        signature = genericSignature;
+        superName = superclass;
+        interfaces = List.of(interfaceNames);
+        FormatRules.checkClass(name, access, superName, interfaces);
+    }
+
+    @Override
+    public void visitSource(@Nullable String file, @Nullable String debug) {
+        sourceFile = file;
+    }
+
+    @Override
+    public void visitNestHost(String host) {
+        nestHost = majorVersion >= Opcodes.V11 ? host : null;
+    }
+
+    @Override
+    public void visitNestMember(String member) {
+        if (majorVersion >= Opcodes.V11) {
+            nestMembers.add(member);
+        }
+    }
+
+    @Override
+    public void visitPermittedSubclass(String subclass) {
+        if (majorVersion >= Opcodes.V17) {
+            permitted.add(subclass);
+        }
+    }
+
+    @Override
+    public void visitOuterClass(String owner, @Nullable String method, @Nullable String descriptor) {
+        outer = owner;
+    }
+
+    @Override
+    public void visitInnerClass(String inner, @Nullable String owner, @Nullable String simpleName, int flags) {
+        if (name.equals(inner)) {
+            declaredAccess = flags;
+            kind = simpleName == null
+                    ? Nesting.Kind.ANONYMOUS
+                    : owner == null ? Nesting.Kind.LOCAL : Nesting.Kind.MEMBER;
+            outer = owner == null ? outer : owner;
+        } else if (name.equals(owner)) {
+            memberClasses.add(inner);
+        }
+    }
+
+    @Override
+    public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+        return classAnnotations.read(descriptor, visible);
+    }
+
+    @Override
+    public FieldVisitor visitField(
+            int flags, String fieldName, String descriptor, @Nullable String genericSignature, @Nullable Object value) {
+        MemberKey key = symbols.key(fieldName, descriptor);
+        FormatRules.checkField(key);
+        return new FieldVisitor(Opcodes.ASM9) {
+            @Override
+            public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
+                return memberAnnotations.read(type, visible);
+            }
+
+            @Override
+            public void visitEnd() {
+                fields.add(new FieldInfo(flags, key, genericSignature, memberAnnotations.take()));
+            }
+        };
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+            int flags,
+            String methodName,
+            String descriptor,
+            @Nullable String genericSignature,
+            String @Nullable [] thrown) {
+        MemberKey key = symbols.key(methodName, descriptor);
+        FormatRules.checkMethod(flags, key);
+        List<String> exceptions = thrown == null ? List.of() : List.of(thrown);
+        code.begin(
+                name,
+                majorVersion,
+                flags,
+                key,
+                depth,
+                memberAnnotations,
+                body -> methods.add(new MethodInfo(
+                        methods.size(), flags, key, genericSignature, exceptions, memberAnnotations.take(), body)));
+        return code;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.ifaceaudit.bytecode;
+
+import org.objectweb.asm.ClassReader;
+
+/** How much of a class file to read. */
+public enum Depth {
+    /** Declarations without code. */
+    HEADERS(ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG),
+    /** Also what code refers to. */
+    CODE(ClassReader.SKIP_DEBUG),
+    /** Also the class names within longer strings, such as a configuration in a text block. */
+    CODE_AND_TEXT(ClassReader.SKIP_DEBUG),
+    /** Code with its source file and line numbers. */
+    DEBUG(0);
+
+    final int readerOptions;
+
+    Depth(int readerOptions) {
+        this.readerOptions = readerOptions;
+    }
+}

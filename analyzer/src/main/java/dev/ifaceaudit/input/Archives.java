@@ -1,0 +1,118 @@
+package dev.ifaceaudit.input;
+
+import io.github.classgraph.vfs.Vfs;
+import io.github.classgraph.vfs.VfsSpec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Opens archives and folders, each once, and keeps them open until it is closed. Safe for several threads. */
+public final class Archives implements AutoCloseable {
+    private static final List<String> EXTENSIONS = List.of(".jar", ".war", ".jmod", ".aar");
+
+    private final Vfs vfs = new Vfs(new VfsSpec()
+            .disableMultiReleaseVersions()
+            .denyURLScheme("http")
+            .denyURLScheme("https")
+            .denyURLScheme("ftp"));
+    private final Map<Object, Archive> opened = new ConcurrentHashMap<>();
+
+    static boolean hasArchiveName(String path) {
+        for (String extension : EXTENSIONS) {
+            if (path.regionMatches(true, path.length() - extension.length(), extension, 0, extension.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a file that would not open was meant to be an archive, by its name or its first bytes. */
+    static boolean looksLikeArchive(Path file) {
+        String name = file.toString();
+        return hasArchiveName(name) || name.toLowerCase(Locale.ROOT).endsWith(".zip") || startsLikeArchive(file);
+    }
+
+    Archive open(Path file) {
+        Archive known = opened.get(file);
+        if (known != null) {
+            return known;
+        }
+        if (!Files.exists(file)) {
+            throw new InputException(file, "no such file or folder");
+        }
+        if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new InputException(file, "not a file or folder");
+        }
+        try {
+            Path name = file.toAbsolutePath().normalize().getFileName();
+            Archive archive =
+                    new Archive(vfs.open(file), file.toString(), String.valueOf(name == null ? file : name), file);
+            opened.put(file, archive);
+            return archive;
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new InputException(file, whyUnreadable(file, e), e);
+        }
+    }
+
+    Archive openNested(Archive outer, Archive.Item entry) {
+        Path folder = outer.file();
+        if (outer.isFolder() && folder != null) {
+            return open(folder.resolve(entry.path()));
+        }
+        String description = outer.description() + "!/" + entry.path();
+        String name = entry.path().substring(entry.path().lastIndexOf('/') + 1);
+        try {
+            return new Archive(vfs.open(entry.source().getPath()), description, name, null);
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new InputException(description, "not a readable archive (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static String whyUnreadable(Path file, Exception failure) {
+        if (!Files.isReadable(file)) {
+            return "permission denied";
+        }
+        if (Files.isDirectory(file)) {
+            return "cannot list the folder (" + failure.getMessage() + ")";
+        }
+        String head = head(file);
+        if (head.isEmpty()) {
+            return "the file is empty";
+        }
+        if (head.equals("\u00ca\u00fe\u00ba\u00be")) {
+            return "a single class file; give the folder or jar that holds its package";
+        }
+        return startsLikeArchive(file)
+                ? "the archive is truncated or damaged (" + failure.getMessage() + ")"
+                : "not a jar or other zip archive";
+    }
+
+    private static boolean startsLikeArchive(Path file) {
+        String head = head(file);
+        return head.equals("PK\3\4") || head.equals("JM\1\0");
+    }
+
+    /** The first four bytes, a character each; fewer if there are no more to be had. */
+    static String head(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    @Override
+    public void close() {
+        vfs.close();
+    }
+}

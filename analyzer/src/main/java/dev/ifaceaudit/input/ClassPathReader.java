@@ -1,0 +1,155 @@
+package dev.ifaceaudit.input;
+
+import dev.ifaceaudit.input.Origin.Role;
+import dev.ifaceaudit.work.Workers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts inputs and libraries in the order in which a JVM would search them. */
+public final class ClassPathReader {
+    private final Archives archives;
+    private final Layouts layouts;
+    private final Workers workers;
+    private final Consumer<String> notices;
+
+    private final Set<Path> inputFiles = new HashSet<>();
+    private final Set<Path> seen = new HashSet<>();
+    private final Map<Path, Root> roots = new HashMap<>();
+    private final List<Origin> origins = new ArrayList<>();
+
+    /** A file as it was opened, or why it would not. */
+    private record Root(
+            Path file,
+            List<Origin> origins,
+            List<Path> manifestEntries,
+            @Nullable InputException failure) {}
+
+    private ClassPathReader(Archives archives, int release, Workers workers, Consumer<String> notices) {
+        this.archives = archives;
+        this.layouts = new Layouts(archives, release, workers);
+        this.workers = workers;
+        this.notices = notices;
+    }
+
+    /**
+     * Opens everything, for the JDK of the given feature release.
+     *
+     * @throws InputException if an input is absent, or an archive is unreadable
+     */
+    public static List<Origin> read(
+            List<Path> inputs,
+            List<Path> libraries,
+            int release,
+            Archives archives,
+            Workers workers,
+            Consumer<String> notices) {
+        return new ClassPathReader(archives, release, workers, notices).read(inputs, libraries);
+    }
+
+    private List<Origin> read(List<Path> inputs, List<Path> libraries) {
+        List<Path> files = new ArrayList<>();
+        for (Path input : inputs) {
+            files.addAll(withJarsInside(input));
+        }
+        files.forEach(file -> inputFiles.add(identity(file)));
+        files.addAll(libraries);
+        for (Root root : workers.map(files, this::open)) {
+            roots.put(root.file(), root);
+        }
+        Deque<Path> pending = new ArrayDeque<>(files);
+        while (!pending.isEmpty()) {
+            Path file = pending.pop();
+            if (seen.add(identity(file))) {
+                add(roots.computeIfAbsent(file, this::open), pending);
+            }
+        }
+        return origins;
+    }
+
+    /** A folder of jars stands for all of them. Deep in a class folder, a jar is only a resource. */
+    private List<Path> withJarsInside(Path input) {
+        List<Path> files = new ArrayList<>(List.of(input));
+        if (!Files.isDirectory(input)) {
+            return files;
+        }
+        Archive folder = archives.open(input);
+        if (Layouts.isPlainFolder(folder)) {
+            boolean hasClasses =
+                    folder.entries().stream().anyMatch(entry -> entry.path().endsWith(".class"));
+            for (Entry entry : folder.entries()) {
+                if (Archives.hasArchiveName(entry.path())
+                        && !(hasClasses && entry.path().contains("/"))) {
+                    files.add(input.resolve(entry.path()));
+                }
+            }
+            files.subList(1, files.size()).sort(Comparator.comparingInt(ClassPathReader::quarkusRank));
+        }
+        return files;
+    }
+
+    /** In a Quarkus application, rewritten classes shadow their originals on purpose. */
+    private static int quarkusRank(Path jar) {
+        return jar.endsWith("quarkus/transformed-bytecode.jar")
+                ? 0
+                : jar.endsWith("quarkus/generated-bytecode.jar") ? 1 : 2;
+    }
+
+    private Root open(Path file) {
+        try {
+            Archive archive = archives.open(file);
+            Role role = inputFiles.contains(identity(file)) ? Role.INPUT : Role.LIBRARY;
+            return new Root(file, layouts.expand(archive, role), ManifestClassPath.of(archive), null);
+        } catch (InputException e) {
+            return new Root(file, List.of(), List.of(), e);
+        }
+    }
+
+    private void add(Root root, Deque<Path> pending) {
+        Path file = root.file();
+        boolean isInput = inputFiles.contains(identity(file));
+        InputException failure = root.failure();
+        if (failure != null) {
+            boolean exists = Files.exists(file);
+            if (isInput || Files.isDirectory(file) || (exists && Archives.looksLikeArchive(file))) {
+                throw failure;
+            }
+            notices.accept(
+                    "skipped class path entry " + file + (exists ? ": not an archive" : ": no such file or folder"));
+            return;
+        }
+        origins.addAll(root.origins());
+        List<Path> present = new ArrayList<>();
+        for (Path entry : root.manifestEntries()) {
+            if (Files.exists(entry)) {
+                present.add(entry);
+            } else if (isInput) {
+                // Published libraries often name neighbours that only their own distribution has; those stay quiet.
+                notices.accept(
+                        "skipped " + entry + ", named in the Class-Path of " + file + ": no such file or folder");
+            }
+        }
+        Collections.reverse(present);
+        present.forEach(pending::push);
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

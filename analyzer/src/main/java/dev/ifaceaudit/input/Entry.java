@@ -1,0 +1,17 @@
+package dev.ifaceaudit.input;
+
+/** A file in an archive, a folder or a JDK, read on demand. */
+public interface Entry {
+    /** The path from the root of its archive or folder. */
+    String path();
+
+    /**
+     * Reads the whole content.
+     *
+     * @throws InputException if it cannot be read, or is larger than {@link Limits#ENTRY_BYTES}
+     */
+    byte[] read();
+
+    /** The inflated size that the container states. */
+    long size();
+}

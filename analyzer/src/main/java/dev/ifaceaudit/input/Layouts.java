@@ -1,0 +1,149 @@
+package dev.ifaceaudit.input;
+
+import dev.ifaceaudit.input.Origin.Role;
+import dev.ifaceaudit.work.Workers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one archive or folder into the roots that it puts on a class path. Content decides the layout, not the name. */
+final class Layouts {
+    private static final String BOOT = "BOOT-INF/";
+    private static final String WEB = "WEB-INF/";
+    private static final String BOOT_LOADER = "org/springframework/boot/loader/";
+
+    private final Archives archives;
+    private final int release;
+    private final Workers workers;
+
+    Layouts(Archives archives, int release, Workers workers) {
+        this.archives = archives;
+        this.release = release;
+        this.workers = workers;
+    }
+
+    /** A war or Boot jar is opened up only as an input: on a class path, java would see just its root. */
+    List<Origin> expand(Archive archive, Role role) {
+        String application = role == Role.INPUT ? applicationFolder(archive) : null;
+        if (application != null) {
+            return application(archive, application);
+        }
+        if (isJmod(archive)) {
+            return List.of(root(archive, "classes/", archive.name(), role));
+        }
+        Archive.Item androidClasses = archive.find("classes.jar");
+        if (androidClasses != null && (!archive.isFolder() || archive.find("AndroidManifest.xml") != null)) {
+            List<Origin> origins = new ArrayList<>();
+            origins.add(root(archives.openNested(archive, androidClasses), "", archive.name(), role));
+            origins.addAll(nested(archive, jarsIn(archive, "libs/"), role == Role.INPUT ? Role.BUNDLED : role));
+            return origins;
+        }
+        return List.of(root(archive, "", archive.name(), role));
+    }
+
+    /** Whether this is a folder whose jars are inputs in their own right, unlike those of an unpacked application. */
+    static boolean isPlainFolder(Archive archive) {
+        return archive.isFolder() && applicationFolder(archive) == null && archive.find("AndroidManifest.xml") == null;
+    }
+
+    private static boolean isJmod(Archive archive) {
+        Path file = archive.file();
+        return file != null
+                && archive.find("classes/module-info.class") != null
+                && Archives.head(file).equals("JM\1\0");
+    }
+
+    private static @Nullable String applicationFolder(Archive archive) {
+        String found = null;
+        for (Entry entry : archive.entries()) {
+            String path = entry.path();
+            if (holdsCode(path, BOOT)) {
+                return BOOT;
+            }
+            if (holdsCode(path, WEB)) {
+                found = WEB;
+            }
+        }
+        return found;
+    }
+
+    private static boolean holdsCode(String path, String folder) {
+        return path.startsWith(folder)
+                && ((path.startsWith("classes/", folder.length()) && path.endsWith(".class"))
+                        || (path.startsWith("lib", folder.length()) && path.endsWith(".jar")));
+    }
+
+    private List<Origin> application(Archive archive, String folder) {
+        String classes = folder + "classes/";
+        OriginBuilder own = new OriginBuilder(archive, release);
+        OriginBuilder launcher = new OriginBuilder(archive, release);
+        for (Entry entry : archive.entries()) {
+            String path = entry.path();
+            if (path.startsWith(classes)) {
+                own.add(path.substring(classes.length()), entry);
+            } else if (path.startsWith(folder) || path.startsWith("META-INF/")) {
+                // Repackaging leaves the application's META-INF at the root; web.xml lies beside the classes.
+                if (!path.endsWith(".class")) {
+                    own.add(path, entry);
+                }
+            } else if (path.startsWith(BOOT_LOADER) || folder.equals(BOOT)) {
+                launcher.add(path, entry);
+            }
+        }
+        List<Archive.Item> jars = jarsIn(archive, folder + "lib/");
+        if (archive.isFolder()) {
+            orderByIndex(archive, folder, jars);
+        }
+        jars.addAll(jarsIn(archive, folder + "lib-provided/"));
+
+        List<Origin> origins = new ArrayList<>();
+        origins.add(own.build(
+                archive.name(), Role.INPUT, new Launch("", Launch.of(archive).openedPackages())));
+        origins.addAll(nested(archive, jars, Role.BUNDLED));
+        origins.add(launcher.build(archive.name(), Role.LIBRARY, Launch.NONE));
+        return origins;
+    }
+
+    /** Boot's loader obeys classpath.idx only when the application is unpacked. */
+    private static void orderByIndex(Archive archive, String folder, List<Archive.Item> jars) {
+        String named = archive.attribute("Spring-Boot-Classpath-Index");
+        Entry index = archive.find(named.isEmpty() ? folder + "classpath.idx" : named);
+        if (index != null) {
+            String text = new String(index.read(), StandardCharsets.UTF_8);
+            // Jars that the index omits (position -1) come first, as they do for the loader.
+            jars.sort(Comparator.comparingInt(jar -> text.indexOf('"' + jar.path() + '"')));
+        }
+    }
+
+    private static List<Archive.Item> jarsIn(Archive archive, String folder) {
+        List<Archive.Item> jars = new ArrayList<>();
+        for (Archive.Item entry : archive.entries()) {
+            String path = entry.path();
+            if (path.startsWith(folder) && path.endsWith(".jar") && path.indexOf('/', folder.length()) < 0) {
+                jars.add(entry);
+            }
+        }
+        return jars;
+    }
+
+    private List<Origin> nested(Archive outer, List<Archive.Item> jars, Role role) {
+        return workers.map(jars, jar -> {
+            Archive inner = archives.openNested(outer, jar);
+            return root(inner, "", inner.name(), role);
+        });
+    }
+
+    private Origin root(Archive archive, String prefix, String name, Role role) {
+        OriginBuilder builder = new OriginBuilder(archive, release);
+        for (Entry entry : archive.entries()) {
+            String path = entry.path();
+            if (path.startsWith(prefix)) {
+                builder.add(path.substring(prefix.length()), entry);
+            }
+        }
+        return builder.build(name, role, Launch.of(archive));
+    }
+}

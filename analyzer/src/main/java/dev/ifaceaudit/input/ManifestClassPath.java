@@ -1,0 +1,54 @@
+package dev.ifaceaudit.input;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code Class-Path} attribute: URLs relative to the jar, of which only local ones count. */
+final class ManifestClassPath {
+    private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*");
+
+    private ManifestClassPath() {}
+
+    static List<Path> of(Archive archive) {
+        String attribute = archive.attribute("Class-Path");
+        Path jar = archive.file();
+        if (attribute.isEmpty() || jar == null || archive.isFolder()) {
+            return List.of();
+        }
+        List<Path> entries = new ArrayList<>();
+        for (String url : attribute.split("\\s+", -1)) {
+            Path entry = resolve(jar, url);
+            // Without a final slash the JVM takes a folder for a jar, fails to open it, and goes on.
+            if (entry != null && (url.endsWith("/") || url.endsWith(".") || !Files.isDirectory(entry))) {
+                entries.add(entry);
+            }
+        }
+        return entries;
+    }
+
+    private static @Nullable Path resolve(Path jar, String url) {
+        boolean isFile = url.regionMatches(true, 0, "file:", 0, 5);
+        if (!isFile && SCHEME.matcher(url).matches()) {
+            return null;
+        }
+        try {
+            String path = URLDecoder.decode(url.substring(isFile ? 5 : 0).replace("+", "%2B"), StandardCharsets.UTF_8);
+            Path entry = isFile && path.startsWith("/") ? new File(path).toPath() : Path.of(path);
+            // The JVM resolves against the real place of a jar that was named through a symbolic link.
+            return (Files.isSymbolicLink(jar) ? jar.toRealPath() : jar)
+                    .toAbsolutePath()
+                    .resolveSibling(entry)
+                    .normalize();
+        } catch (IllegalArgumentException | IOException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.ifaceaudit.input;
+
+import java.util.Collections;
+import java.util.Map;
+
+/** One root of the class path: a jar, a class folder, the classes of a war, or the JDK. */
+public final class Origin {
+    /** How a root came to be on the class path. */
+    public enum Role {
+        /** Named by the user as something to audit. */
+        INPUT,
+        /** A library that an input carries inside it. */
+        BUNDLED,
+        LIBRARY,
+        JDK
+    }
+
+    private final String name;
+    private final Role role;
+    private final Map<String, Entry> classes;
+    private final Map<String, Entry> resources;
+    private final Launch launch;
+
+    Origin(String name, Role role, Map<String, Entry> classes, Map<String, Entry> resources, Launch launch) {
+        this.name = name;
+        this.role = role;
+        this.classes = Collections.unmodifiableMap(classes);
+        this.resources = Collections.unmodifiableMap(resources);
+        this.launch = launch;
+    }
+
+    /** A jar's file name or a folder's name. */
+    public String name() {
+        return name;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    /** Class files by the internal name under which the target JDK would look them up. */
+    public Map<String, Entry> classes() {
+        return classes;
+    }
+
+    /** All other files, and {@code module-info.class}, by path. */
+    public Map<String, Entry> resources() {
+        return resources;
+    }
+
+    public Launch launch() {
+        return launch;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

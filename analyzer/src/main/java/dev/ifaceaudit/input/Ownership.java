@@ -1,0 +1,156 @@
+package dev.ifaceaudit.input;
+
+import dev.ifaceaudit.input.Origin.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells own code from libraries among the classes of the inputs. */
+public final class Ownership {
+    /** From this many jars on, the inputs are more likely a distribution than the modules of one project. */
+    private static final int MANY_JARS = 5;
+
+    private final Map<Origin, Set<String>> ownClasses = new LinkedHashMap<>();
+    private final List<String> patterns = new ArrayList<>();
+    private boolean guessed;
+
+    private Ownership() {}
+
+    /**
+     * Applies the user's patterns or, without any, takes the inputs and narrows each uber-jar to its own project.
+     *
+     * @throws UsageException if a pattern matches nothing
+     */
+    public static Ownership of(List<Origin> origins, List<String> patterns) {
+        Ownership ownership = new Ownership();
+        if (patterns.isEmpty()) {
+            ownership.guess(origins.stream()
+                    .filter(origin -> origin.role() == Role.INPUT)
+                    .toList());
+        }
+        List<Origin> candidates =
+                origins.stream().filter(origin -> origin.role() != Role.LIBRARY).toList();
+        for (String pattern : patterns) {
+            if (!ownership.select(candidates, pattern)) {
+                throw new UsageException("--own " + pattern + " matches no class and no jar of the inputs;"
+                        + " write it like com.acme.** or acme-*.jar");
+            }
+        }
+        return ownership;
+    }
+
+    public boolean isOwn(Origin origin, String className) {
+        return ownClasses.getOrDefault(origin, Set.of()).contains(className);
+    }
+
+    /** Whether a jar is own code throughout, its resources too. */
+    public boolean isWhollyOwn(Origin origin) {
+        Set<String> own = ownClasses.get(origin);
+        return own != null && own.size() == origin.classes().size();
+    }
+
+    /** Whether a jar holds own code and libraries together. */
+    public boolean isMixed(Origin origin) {
+        return ownClasses.containsKey(origin) && !isWhollyOwn(origin);
+    }
+
+    /** The resources of own code. In a mixed jar those are the ones at its root or beside an own class. */
+    public Map<String, Entry> resourcesOf(Origin origin) {
+        if (!isMixed(origin)) {
+            return isWhollyOwn(origin) ? origin.resources() : Map.of();
+        }
+        Set<String> folders = new HashSet<>(List.of("", "WEB-INF"));
+        ownClasses.getOrDefault(origin, Set.of()).forEach(name -> folders.add(Jdk.packageOf(name)));
+        Map<String, Entry> resources = new LinkedHashMap<>(origin.resources());
+        resources.keySet().removeIf(path -> !folders.contains(Jdk.packageOf(path)));
+        return resources;
+    }
+
+    /** What narrowed own code; empty if nothing did. */
+    public List<String> patterns() {
+        return List.copyOf(patterns);
+    }
+
+    /** Whether the inputs look like own code mixed with libraries, and the user did not say which is which. */
+    public boolean isGuessed() {
+        return guessed;
+    }
+
+    private void guess(List<Origin> inputs) {
+        Set<String> namespaces = new HashSet<>();
+        for (Origin input : inputs) {
+            List<EmbeddedPom> poms = EmbeddedPom.in(input);
+            String main = input.launch().mainClass();
+            boolean isUberJar = poms.size() > 1;
+            guessed |= isUberJar
+                    && poms.stream().map(EmbeddedPom::groupId).distinct().count() > 1;
+            if (isUberJar && input.classes().containsKey(main.replace('.', '/'))) {
+                select(List.of(input), projectOf(main, poms));
+                guessed = true;
+            } else {
+                ownClasses.put(input, input.classes().keySet());
+            }
+            input.classes().keySet().stream().findFirst().ifPresent(name -> namespaces.add(namespaceOf(name)));
+        }
+        guessed |= inputs.size() >= MANY_JARS && namespaces.size() > 2;
+    }
+
+    /** The longest embedded group id that the main class's name starts with, else its package and below. */
+    private static String projectOf(String mainClass, List<EmbeddedPom> poms) {
+        String mainPackage = mainClass.substring(0, Math.max(0, mainClass.lastIndexOf('.')));
+        String project = poms.stream()
+                .map(EmbeddedPom::groupId)
+                .filter(group -> mainClass.startsWith(group + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(mainPackage);
+        return project.isEmpty() ? "*" : project + ".**";
+    }
+
+    /** The first two packages of an internal name, which by convention name who publishes it. */
+    public static String namespaceOf(String className) {
+        int first = className.indexOf('/');
+        int second = className.indexOf('/', first + 1);
+        return className.substring(0, Math.max(0, second < 0 ? first : second));
+    }
+
+    private boolean select(List<Origin> candidates, String pattern) {
+        patterns.add(pattern);
+        Glob glob = new Glob(pattern);
+        Glob fileName = new Glob(pattern.substring(pattern.lastIndexOf('/') + 1));
+        boolean namesJars = Archives.hasArchiveName(pattern) || pattern.indexOf('-') >= 0;
+        boolean any = false;
+        for (Origin origin : candidates) {
+            boolean whole = (namesJars && fileName.matchesFileName(origin.name())) || pattern.equals(origin.name());
+            Set<String> selected = new HashSet<>();
+            for (String name : origin.classes().keySet()) {
+                if (whole || selects(glob, name.replace('/', '.'))) {
+                    selected.add(name);
+                }
+            }
+            if (whole || !selected.isEmpty()) {
+                ownClasses.computeIfAbsent(origin, key -> new HashSet<>()).addAll(selected);
+                any = true;
+            }
+        }
+        return any || (!namesJars && selectJars(candidates, fileName));
+    }
+
+    /** A pattern such as "acme*" that fits no class may still mean jars. */
+    private boolean selectJars(List<Origin> candidates, Glob fileName) {
+        List<Origin> jars = candidates.stream()
+                .filter(origin -> fileName.matchesFileName(origin.name()))
+                .toList();
+        jars.forEach(jar -> ownClasses.put(jar, new HashSet<>(jar.classes().keySet())));
+        return !jars.isEmpty();
+    }
+
+    /** A plain name takes in what lies below it: a package's subpackages, a class's nested classes. */
+    private static boolean selects(Glob glob, String binaryName) {
+        return glob.matches(binaryName)
+                || (!glob.hasWildcard() && (binaryName.startsWith(glob + ".") || binaryName.startsWith(glob + "$")));
+    }
+}

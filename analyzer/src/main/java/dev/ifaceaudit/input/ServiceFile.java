@@ -1,0 +1,47 @@
+package dev.ifaceaudit.input;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A file under {@code META-INF/services}, read as {@code ServiceLoader} reads it.
+ *
+ * @param service a binary name
+ */
+public record ServiceFile(Origin origin, String service, List<Line> lines) {
+    public static final String FOLDER = "META-INF/services/";
+
+    /** A line without its comment and surrounding white space; never empty. */
+    public record Line(int number, String provider) {
+        /** Whether ServiceLoader accepts the line as a class name. */
+        public boolean isWellFormed() {
+            return Character.isJavaIdentifierStart(provider.codePointAt(0))
+                    && provider.codePoints().allMatch(point -> point == '.' || Character.isJavaIdentifierPart(point));
+        }
+    }
+
+    public static List<ServiceFile> in(Origin origin) {
+        List<ServiceFile> files = new ArrayList<>();
+        origin.resources().forEach((path, entry) -> {
+            if (path.startsWith(FOLDER) && path.indexOf('/', FOLDER.length()) < 0) {
+                files.add(new ServiceFile(origin, path.substring(FOLDER.length()), parse(entry.read())));
+            }
+        });
+        return files;
+    }
+
+    static List<Line> parse(byte[] content) {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (String line : new String(content, StandardCharsets.UTF_8).lines().toList()) {
+            number++;
+            int comment = line.indexOf('#');
+            String provider = (comment < 0 ? line : line.substring(0, comment)).trim();
+            if (!provider.isEmpty()) {
+                lines.add(new Line(number, provider));
+            }
+        }
+        return lines;
+    }
+}

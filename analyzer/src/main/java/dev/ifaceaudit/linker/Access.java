@@ -1,0 +1,84 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.input.JdkPackage;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.model.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Access control (JVMS 5.4.4), with the module exports of the target JDK. */
+public final class Access {
+    private final Program program;
+    private final Set<String> opened = new HashSet<>();
+
+    /** The packages are {@code MODULE/PACKAGE}, as launch flags name them; the inputs' manifests add theirs. */
+    public Access(Program program, List<String> openedPackages) {
+        this.program = program;
+        opened.addAll(openedPackages);
+        for (Origin origin : program.origins()) {
+            if (origin.role() == Origin.Role.INPUT) {
+                opened.addAll(origin.launch().openedPackages());
+            }
+        }
+    }
+
+    public boolean canAccess(LinkedClass from, LinkedClass type) {
+        return type.info().isPublic() ? encapsulation(from, type) == null : from.sharesPackageWith(type);
+    }
+
+    /** {@code MODULE/PACKAGE} if that keeps a public class of the JDK from the accessing class; else null. */
+    public @Nullable String encapsulation(LinkedClass from, LinkedClass type) {
+        if (!type.isJdk() || !type.info().isPublic()) {
+            return null;
+        }
+        JdkPackage found = program.jdk().findPackage(type.packageName());
+        // A module of the JDK that is audited as an input has its qualified exports.
+        if (found == null || found.exported() || program.jdk().hides(from.name())) {
+            return null;
+        }
+        String name = found.module() + "/" + Names.binary(type.packageName());
+        return opened.contains(name) ? null : name;
+    }
+
+    /** Whether code may use a member that it names through a class. What depends on a missing class is allowed. */
+    public boolean canAccess(LinkedClass from, LinkedClass named, Member member) {
+        LinkedClass declarer = member.owner();
+        if (member.isPublic() || from == declarer) {
+            return true;
+        }
+        if (member.isPrivate()) {
+            return areNestmates(from, declarer);
+        }
+        if (from.sharesPackageWith(declarer)) {
+            return true;
+        }
+        if (!member.isProtected() || from.isInterface()) {
+            return false;
+        }
+        boolean related = member.isStatic() || from.isSubtypeOf(named) || named.isSubtypeOf(from);
+        return (from.isSubtypeOf(declarer) && related) || !from.hasKnownSuperclasses();
+    }
+
+    private boolean areNestmates(LinkedClass first, LinkedClass second) {
+        String claimed = claimedHost(first);
+        if (!claimed.equals(claimedHost(second))) {
+            return false;
+        }
+        LinkedClass host = program.find(claimed);
+        // A damaged host has a finding of its own.
+        return host == null ? !program.isAbsent(claimed) : admits(host, first) && admits(host, second);
+    }
+
+    private static String claimedHost(LinkedClass type) {
+        return Objects.requireNonNullElse(type.info().nesting().host(), type.name());
+    }
+
+    private static boolean admits(LinkedClass host, LinkedClass member) {
+        return host == member
+                || (host.sharesPackageWith(member)
+                        && host.info().nesting().nestMembers().contains(member.name()));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Looks classes up by name and links each to its supertypes, those of the JDK when they are first asked for. */
+final class ClassTable {
+    private final Map<String, Definition> definitions;
+    private final Jdk jdk;
+    private final ClassParser jdkParser;
+
+    private final Map<String, Optional<LinkedClass>> linked;
+    private final Set<String> circular = ConcurrentHashMap.newKeySet();
+    private final Map<String, String> packageNames = new HashMap<>();
+    private final List<String> inProgress = new ArrayList<>();
+
+    ClassTable(Map<String, Definition> definitions, Jdk jdk, Symbols symbols) {
+        this.definitions = definitions;
+        this.jdk = jdk;
+        this.jdkParser = new ClassParser(symbols);
+        this.linked = new ConcurrentHashMap<>(definitions.size() + 2048);
+    }
+
+    @Nullable
+    LinkedClass find(String name) {
+        Optional<LinkedClass> known = linked.get(name);
+        return known != null ? known.orElse(null) : link(name);
+    }
+
+    /** Whether a class is, directly or not, a supertype of itself. */
+    boolean isCircular(String name) {
+        return circular.contains(name);
+    }
+
+    /** Links a class that has no name on the class path. */
+    synchronized LinkedClass link(Definition definition, ClassInfo info) {
+        String superName = info.superName();
+        LinkedClass superclass = superName == null ? null : find(superName);
+        List<LinkedClass> interfaces = new ArrayList<>(info.interfaces().size());
+        for (String name : info.interfaces()) {
+            LinkedClass found = find(name);
+            if (found != null && found.isInterface()) {
+                interfaces.add(found);
+            }
+        }
+        String packageName = packageNames.computeIfAbsent(Names.packageOf(info.name()), name -> name);
+        LinkedClass type = new LinkedClass(
+                definition,
+                info,
+                packageName,
+                superclass == null || superclass.isInterface() ? null : superclass,
+                interfaces);
+        checkDepth(type.depth(), definition);
+        return type;
+    }
+
+    private synchronized @Nullable LinkedClass link(String name) {
+        Optional<LinkedClass> known = linked.get(name);
+        if (known != null) {
+            return known.orElse(null);
+        }
+        int cycleStart = inProgress.indexOf(name);
+        if (cycleStart >= 0) {
+            circular.addAll(inProgress.subList(cycleStart, inProgress.size()));
+            return null;
+        }
+        Definition definition = definitions.containsKey(name) ? definitions.get(name) : fromJdk(name);
+        ClassInfo info = definition == null ? null : definition.usable();
+        LinkedClass type = null;
+        if (definition != null && info != null) {
+            inProgress.add(name);
+            checkDepth(inProgress.size(), definition);
+            type = link(definition, info);
+            inProgress.remove(inProgress.size() - 1);
+        }
+        linked.put(name, Optional.ofNullable(type));
+        return type;
+    }
+
+    private @Nullable Definition fromJdk(String name) {
+        byte[] bytes = jdk.read(name);
+        if (bytes == null) {
+            return null;
+        }
+        ParsedClass parsed = jdkParser.parse(bytes, Depth.HEADERS);
+        if (parsed.info() == null) {
+            throw new InputException(jdk.origin(), "cannot read " + Names.binary(name) + ": " + parsed.damage());
+        }
+        return new Definition(name, jdk.origin(), null, false, parsed);
+    }
+
+    private static void checkDepth(int depth, Definition definition) {
+        if (depth > Limits.HIERARCHY_DEPTH) {
+            throw new InputException(
+                    definition.origin(),
+                    Names.binary(definition.name()) + " is in a chain of supertypes that is longer than the limit of "
+                            + Limits.HIERARCHY_DEPTH);
+        }
+    }
+}

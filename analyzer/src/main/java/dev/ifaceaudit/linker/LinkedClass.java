@@ -1,0 +1,202 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A class with its supertypes looked up. There is one object for each name. */
+public final class LinkedClass {
+    private final Definition definition;
+    private final ClassInfo info;
+    private final String packageName;
+    private final @Nullable LinkedClass superclass;
+    private final List<LinkedClass> interfaces;
+    private final LinkedClass[] supertypes;
+    private final List<MethodInfo> finalMethods;
+    private final boolean superclassesKnown;
+    private final boolean complete;
+    private final int depth;
+
+    /** A supertype that is absent, circular or of the wrong kind is left out, which makes the class incomplete. */
+    LinkedClass(
+            Definition definition,
+            ClassInfo info,
+            String packageName,
+            @Nullable LinkedClass superclass,
+            List<LinkedClass> interfaces) {
+        this.definition = definition;
+        this.info = info;
+        this.packageName = packageName;
+        this.superclass = superclass;
+        this.interfaces = List.copyOf(interfaces);
+        this.superclassesKnown = superclass == null ? info.superName() == null : superclass.superclassesKnown;
+        boolean allKnown =
+                superclassesKnown && interfaces.size() == info.interfaces().size();
+        int deepest = 0;
+        List<LinkedClass> all = new ArrayList<>();
+        if (superclass != null) {
+            all.add(superclass);
+            Collections.addAll(all, superclass.supertypes);
+            allKnown &= superclass.complete;
+            deepest = superclass.depth;
+        }
+        Set<LinkedClass> seen = interfaces.isEmpty() ? Set.of() : new HashSet<>(all);
+        for (LinkedClass direct : interfaces) {
+            allKnown &= direct.complete;
+            deepest = Math.max(deepest, direct.depth);
+            if (seen.add(direct)) {
+                all.add(direct);
+                for (LinkedClass inherited : direct.supertypes) {
+                    if (seen.add(inherited)) {
+                        all.add(inherited);
+                    }
+                }
+            }
+        }
+        this.supertypes = all.toArray(new LinkedClass[0]);
+        this.complete = allKnown;
+        this.depth = deepest + 1;
+        this.finalMethods = finalMethodsOf(info);
+    }
+
+    public String name() {
+        return info.name();
+    }
+
+    public ClassInfo info() {
+        return info;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public Origin origin() {
+        return definition.origin();
+    }
+
+    public boolean isOwn() {
+        return definition.own();
+    }
+
+    public boolean isJdk() {
+        return origin().role() == Origin.Role.JDK;
+    }
+
+    public boolean isInterface() {
+        return info.isInterface();
+    }
+
+    public String packageName() {
+        return packageName;
+    }
+
+    /** A run-time package belongs to one class loader, and the JDK has its own (JVMS 5.3). */
+    public boolean sharesPackageWith(LinkedClass other) {
+        return packageName.equals(other.packageName) && isJdk() == other.isJdk();
+    }
+
+    public @Nullable LinkedClass superclass() {
+        return superclass;
+    }
+
+    public List<LinkedClass> interfaces() {
+        return interfaces;
+    }
+
+    /** All known supertypes, each once: the superclass and its supertypes, then those that this class adds. */
+    public List<LinkedClass> supertypes() {
+        return Collections.unmodifiableList(Arrays.asList(supertypes));
+    }
+
+    /** The interfaces that this class has and its superclass has not. */
+    public List<LinkedClass> addedInterfaces() {
+        List<LinkedClass> added = new ArrayList<>();
+        for (int i = superclass == null ? 0 : superclass.supertypes.length + 1; i < supertypes.length; i++) {
+            if (supertypes[i].isInterface()) {
+                added.add(supertypes[i]);
+            }
+        }
+        return added;
+    }
+
+    /** Whether the chain of superclasses is known up to Object. */
+    public boolean hasKnownSuperclasses() {
+        return superclassesKnown;
+    }
+
+    /** Whether every supertype is known, so that what is not found in them is absent. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** True for the class itself too. For an incomplete class, false means only "not known to be". */
+    public boolean isSubtypeOf(LinkedClass other) {
+        for (LinkedClass supertype : supertypes) {
+            if (supertype == other) {
+                return true;
+            }
+        }
+        return this == other;
+    }
+
+    public boolean isSubtypeOf(String className) {
+        for (LinkedClass supertype : supertypes) {
+            if (supertype.name().equals(className)) {
+                return true;
+            }
+        }
+        return name().equals(className);
+    }
+
+    public @Nullable Member declaredMethod(MemberKey key) {
+        MethodInfo method = info.methods().find(key);
+        return method == null ? null : new Member(this, method);
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    List<MethodInfo> finalMethods() {
+        return finalMethods;
+    }
+
+    private static List<MethodInfo> finalMethodsOf(ClassInfo info) {
+        if (info.isFinal()) {
+            return List.of();
+        }
+        List<MethodInfo> found = new ArrayList<>();
+        for (MethodInfo method : info.methods()) {
+            if (method.isFinal() && method.isVirtual()) {
+                found.add(method);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return info.name().hashCode();
+    }
+
+    /** The binary name. */
+    @Override
+    public String toString() {
+        return Names.binary(name());
+    }
+}

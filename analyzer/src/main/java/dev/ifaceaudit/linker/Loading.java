@@ -1,0 +1,110 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MethodInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Why the JVM would refuse to load a class whose supertypes are all there (JVMS 5.3.5). Safe for several threads. */
+public final class Loading {
+    private final Program program;
+    private final Access access;
+    private final Map<LinkedClass, List<Refusal>> known = new ConcurrentHashMap<>();
+
+    /** The grounds for a refusal. */
+    public enum Reason {
+        CIRCULAR,
+        WRONG_KIND,
+        FINAL_CLASS,
+        SEALED,
+        INACCESSIBLE,
+        FINAL_METHOD
+    }
+
+    /** One ground, with the supertype that gives it and, for a final method, the method. */
+    public record Refusal(
+            Reason reason, LinkedClass supertype, @Nullable MethodInfo method) {}
+
+    public Loading(Program program, Access access) {
+        this.program = program;
+        this.access = access;
+    }
+
+    public List<Refusal> refusalsOf(LinkedClass type) {
+        List<Refusal> refusals = known.get(type);
+        if (refusals == null) {
+            refusals = type.isJdk() ? List.of() : examine(type);
+            known.put(type, refusals);
+        }
+        return refusals;
+    }
+
+    /** Whether the class or a supertype is refused, so that it never has an instance. */
+    public boolean isRefused(LinkedClass type) {
+        return !refusalsOf(type).isEmpty()
+                || type.supertypes().stream()
+                        .anyMatch(supertype -> !refusalsOf(supertype).isEmpty());
+    }
+
+    /** Whether a class file is for a later Java than the target, or for the preview features of another. */
+    public boolean isUnsupported(Definition definition) {
+        int supported = program.jdk().release() + Jdk.VERSION_OFFSET;
+        ParsedClass parsed = definition.parsed();
+        return parsed.majorVersion() > supported || (parsed.preview() && parsed.majorVersion() != supported);
+    }
+
+    private List<Refusal> examine(LinkedClass type) {
+        List<Refusal> refusals = new ArrayList<>(0);
+        String superName = type.info().superName();
+        if (superName != null) {
+            checkSupertype(type, superName, false, refusals);
+        }
+        for (String name : type.info().interfaces()) {
+            checkSupertype(type, name, true, refusals);
+        }
+        for (LinkedClass above = type.superclass(); above != null; above = above.superclass()) {
+            for (MethodInfo fixed : above.finalMethods()) {
+                MethodInfo method = type.info().methods().find(fixed.key());
+                if (method != null
+                        && method.isVirtual()
+                        && (!fixed.isPackagePrivate() || type.sharesPackageWith(above))) {
+                    refusals.add(new Refusal(Reason.FINAL_METHOD, above, fixed));
+                }
+            }
+        }
+        return List.copyOf(refusals);
+    }
+
+    private void checkSupertype(LinkedClass type, String name, boolean asInterface, List<Refusal> refusals) {
+        LinkedClass supertype = program.find(name);
+        Reason reason = supertype == null ? null : reasonAgainst(type, supertype, asInterface);
+        if (supertype != null && reason != null) {
+            refusals.add(new Refusal(reason, supertype, null));
+        }
+    }
+
+    private @Nullable Reason reasonAgainst(LinkedClass type, LinkedClass supertype, boolean asInterface) {
+        ClassInfo info = supertype.info();
+        if (program.isCircular(type) && program.isCircular(supertype)) {
+            return Reason.CIRCULAR;
+        }
+        if (supertype.isInterface() != asInterface) {
+            return Reason.WRONG_KIND;
+        }
+        if (info.isFinal()) {
+            return Reason.FINAL_CLASS;
+        }
+        boolean permitted = !info.isSealed()
+                || (info.permittedSubclasses().contains(type.name())
+                        && (type.info().isPublic() || type.sharesPackageWith(supertype)));
+        if (!permitted) {
+            return Reason.SEALED;
+        }
+        return access.canAccess(type, supertype) ? null : Reason.INACCESSIBLE;
+    }
+}

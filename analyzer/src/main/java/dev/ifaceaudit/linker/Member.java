@@ -1,0 +1,41 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A field or method with the class that declares it. */
+public record Member(LinkedClass owner, MemberInfo info) implements Flags {
+
+    public MethodInfo method() {
+        return (MethodInfo) info;
+    }
+
+    public MemberKey key() {
+        return info.key();
+    }
+
+    @Override
+    public int access() {
+        return info.access();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Member member && owner == member.owner && key().equals(member.key());
+    }
+
+    @Override
+    public int hashCode() {
+        return owner.hashCode() * 31 + key().hashCode();
+    }
+
+    /** In Java's notation, with the package. */
+    @Override
+    public String toString() {
+        return Names.qualifiedMember(owner.name(), key());
+    }
+}

@@ -1,0 +1,133 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.Lambda;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one class loader would see: inputs, libraries and the JDK. Safe for several threads. */
+public final class Program {
+    private final List<Origin> origins;
+    private final Ownership ownership;
+    private final Jdk jdk;
+    private final Map<String, Definition> definitions;
+    private final List<MaskedCopy> maskedCopies;
+    private final ClassTable table;
+    private final List<LinkedClass> classes = new ArrayList<>();
+    private final Map<String, Set<Origin>> packages = new HashMap<>();
+    private final Map<List<List<?>>, LinkedClass> lambdaClasses = new ConcurrentHashMap<>();
+    private final int referenceCount;
+
+    Program(
+            List<Origin> origins,
+            Ownership ownership,
+            Jdk jdk,
+            Map<String, Definition> definitions,
+            List<MaskedCopy> maskedCopies,
+            int referenceCount) {
+        this.origins = List.copyOf(origins);
+        this.ownership = ownership;
+        this.jdk = jdk;
+        this.definitions = definitions;
+        this.maskedCopies = List.copyOf(maskedCopies);
+        this.referenceCount = referenceCount;
+        this.table = new ClassTable(definitions, jdk, new Symbols());
+        for (Definition definition : definitions.values()) {
+            LinkedClass type = table.find(definition.name());
+            if (type != null) {
+                classes.add(type);
+                packages.computeIfAbsent(type.packageName(), name -> new LinkedHashSet<>())
+                        .add(type.origin());
+            }
+        }
+    }
+
+    /** The class of an internal name; null if it is absent or unreadable. */
+    public @Nullable LinkedClass find(String name) {
+        return table.find(name);
+    }
+
+    /** Whether no file at all has this name, not even a damaged one. */
+    public boolean isAbsent(String name) {
+        return find(name) == null && !definitions.containsKey(name);
+    }
+
+    /** The readable classes of the class path, in its order. */
+    public List<LinkedClass> classes() {
+        return Collections.unmodifiableList(classes);
+    }
+
+    /** The class files of the class path that win their names, unreadable ones too. */
+    public Collection<Definition> definitions() {
+        return Collections.unmodifiableCollection(definitions.values());
+    }
+
+    public List<MaskedCopy> maskedCopies() {
+        return maskedCopies;
+    }
+
+    public List<Origin> origins() {
+        return origins;
+    }
+
+    /** The jars that hold classes of a package, in class path order, or else the JDK if it does. */
+    public Set<Origin> holdersOf(String packageName) {
+        Set<Origin> holders = packages.get(packageName);
+        if (holders != null) {
+            return Collections.unmodifiableSet(holders);
+        }
+        return jdk.findPackage(packageName) == null ? Set.of() : Set.of(jdk.origin());
+    }
+
+    public Ownership ownership() {
+        return ownership;
+    }
+
+    public Jdk jdk() {
+        return jdk;
+    }
+
+    /** One more than the highest id of a reference in any class's code. */
+    public int referenceCount() {
+        return referenceCount;
+    }
+
+    /** The class that the JVM spins for a lambda; lambdas of one shape share it. */
+    public LinkedClass classOf(Lambda lambda) {
+        return lambdaClasses.computeIfAbsent(List.of(lambda.interfaces(), lambda.methods()), shape -> spin(lambda));
+    }
+
+    boolean isCircular(LinkedClass type) {
+        return table.isCircular(type.name());
+    }
+
+    private LinkedClass spin(Lambda lambda) {
+        List<MethodInfo> methods = new ArrayList<>();
+        for (MemberKey key : new LinkedHashSet<>(lambda.methods())) {
+            methods.add(new MethodInfo(methods.size(), Flags.PUBLIC, key, null, List.of(), List.of(), Body.EMPTY));
+        }
+        ClassInfo info = ClassInfo.generated(
+                lambda.interfaces().get(0) + "$$Lambda",
+                List.copyOf(new LinkedHashSet<>(lambda.interfaces())),
+                methods);
+        return table.link(
+                new Definition(info.name(), jdk.origin(), null, false, new ParsedClass(info, "", 0, false)), info);
+    }
+}

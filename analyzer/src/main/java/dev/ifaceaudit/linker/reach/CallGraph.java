@@ -1,0 +1,220 @@
+package dev.ifaceaudit.linker.reach;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rapid type analysis: a virtual call reaches only the classes that reached code instantiates. It runs breadth first on
+ * one thread, so chains are short and the same in every run. What frameworks do is {@link EntryPoints}' business.
+ */
+final class CallGraph {
+    private static final MemberKey INITIALIZER = MemberKey.of(MemberKey.INITIALIZER, "()V");
+
+    private final Program program;
+    private final Resolver resolver;
+    private final Reflection reflection = new Reflection(this);
+    private final Map<LinkedClass, TypeState> states = new HashMap<>();
+    private final Deque<Step> pending = new ArrayDeque<>();
+
+    /** The references of reached code in the order met, and by id how each is arrived at. */
+    private final List<Reference> references = new ArrayList<>();
+
+    private final @Nullable Arrival[] arrivals;
+
+    CallGraph(Linker linker) {
+        this.program = linker.program();
+        this.resolver = linker.resolver();
+        this.arrivals = new Arrival[program.referenceCount()];
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Reflection reflection() {
+        return reflection;
+    }
+
+    List<Reference> references() {
+        return references;
+    }
+
+    @Nullable
+    Arrival arrivalAt(Reference reference) {
+        return arrivals[reference.id()];
+    }
+
+    TypeState stateOf(LinkedClass type) {
+        TypeState state = states.get(type);
+        if (state == null) {
+            state = new TypeState(type);
+            states.put(type, state);
+        }
+        return state;
+    }
+
+    /** Follows everything that has been entered so far to its end. */
+    void run() {
+        for (Step step = pending.poll(); step != null; step = pending.poll()) {
+            Body body = Objects.requireNonNull(step.method()).method().body();
+            for (int i = 0; i < body.size(); i++) {
+                Reference reference = body.reference(i);
+                Arrival known = arrivals[reference.id()];
+                if (known == null) {
+                    arrivals[reference.id()] = new Arrival(step, body.guard(i));
+                    references.add(reference);
+                    follow(reference, step);
+                } else if (known.guard() != 0) {
+                    arrivals[reference.id()] = Arrival.either(known, new Arrival(step, body.guard(i)));
+                }
+            }
+            for (int i = 0; i < body.lambdas().size(); i++) {
+                instantiate(program.classOf(body.lambdas().get(i)), step);
+            }
+        }
+    }
+
+    /** Enters a method that something other than the program's own instructions calls. */
+    void enter(Member method, Step from, String note) {
+        stateOf(method.owner()).calledFromOutside.set(method.method().index());
+        reach(method, from, note);
+    }
+
+    void reach(Member method, @Nullable Step from, String note) {
+        LinkedClass owner = method.owner();
+        if (!canRun(owner)) {
+            return;
+        }
+        TypeState state = stateOf(owner);
+        if (state.methods[method.method().index()] == null) {
+            Step step = new Step(from, method, note);
+            state.methods[method.method().index()] = step;
+            pending.add(step);
+        }
+    }
+
+    /** JVMS 5.5: a class brings in its superclass, and those of its interfaces that have default methods. */
+    void initialize(LinkedClass type, Step from) {
+        if (!canRun(type) || stateOf(type).initialized != null) {
+            return;
+        }
+        stateOf(type).initialized = from;
+        Member initializer = type.declaredMethod(INITIALIZER);
+        if (initializer != null) {
+            reach(initializer, from, "");
+        }
+        for (LinkedClass supertype : type.isInterface() ? List.<LinkedClass>of() : type.supertypes()) {
+            if (!supertype.isInterface() || (!supertype.isJdk() && hasDefaults(supertype))) {
+                initialize(supertype, from);
+            }
+        }
+    }
+
+    void instantiate(LinkedClass type, Step from) {
+        TypeState state = stateOf(type);
+        if (state.instantiated != null || !type.info().isConcrete() || !(type.isComplete() || type.isOwn())) {
+            return;
+        }
+        state.instantiated = from;
+        initialize(type, from);
+        List<LinkedClass> hierarchy = new ArrayList<>(type.supertypes());
+        hierarchy.add(type);
+        // Own methods are all reached anyway, and the JDK's are not followed.
+        if (hierarchy.stream().allMatch(member -> member.isOwn() || member.isJdk())) {
+            return;
+        }
+        for (LinkedClass supertype : hierarchy) {
+            if (supertype.isJdk()) {
+                enterOverrides(type, supertype, from);
+            } else {
+                TypeState above = stateOf(supertype);
+                above.receivers.add(type);
+                above.calls.forEach((method, site) -> dispatch(type, method, site));
+            }
+        }
+    }
+
+    private void follow(Reference reference, Step site) {
+        Use use = reference.use();
+        if (reference.hasMember()) {
+            if (resolver.resolve(reference) instanceof Resolution.Found found
+                    && !found.member().owner().isJdk()) {
+                follow(use, found, site);
+            }
+            return;
+        }
+        boolean matters = use == Use.NEW || use == Use.CLASS_LITERAL || use == Use.NAME || use == Use.NAME_IN_TEXT;
+        LinkedClass type = matters ? program.find(reference.owner()) : null;
+        if (type == null || type.isJdk()) {
+            return;
+        }
+        switch (use) {
+            case NEW -> instantiate(type, site);
+            case NAME_IN_TEXT -> reflection.configure(type, site);
+            default -> reflection.construct(type, site);
+        }
+    }
+
+    private void follow(Use use, Resolution.Found found, Step site) {
+        Member member = found.member();
+        if (use.isStatic()) {
+            initialize(member.owner(), site);
+        }
+        if (use.isDispatched() && !member.isPrivate()) {
+            TypeState state = stateOf(found.named());
+            state.calls.putIfAbsent(member, site);
+            for (int i = 0; i < state.receivers.size(); i++) {
+                dispatch(state.receivers.get(i), member, site);
+            }
+        } else if (use.isCall()) {
+            reach(member, site, "");
+        }
+    }
+
+    private void dispatch(LinkedClass receiver, Member resolved, Step site) {
+        if (Selector.select(receiver, resolved) instanceof Selection.Concrete selected) {
+            reach(selected.method(), site, "");
+        }
+    }
+
+    /** The JDK's code is not read, so it is taken to call every method that it declares. */
+    private void enterOverrides(LinkedClass type, LinkedClass jdkType, Step from) {
+        for (MethodInfo declared : jdkType.info().methods()) {
+            if (declared.isVirtual()
+                    && !declared.isFinal()
+                    && !declared.isPackagePrivate()
+                    && Selector.select(type, new Member(jdkType, declared)) instanceof Selection.Concrete selected
+                    && !selected.method().owner().isJdk()) {
+                enter(selected.method(), from, "which overrides a method of the JDK");
+            }
+        }
+    }
+
+    /** A library's class that lacks a supertype cannot load. Own code's may get it from a container. */
+    private static boolean canRun(LinkedClass type) {
+        return !type.isJdk() && (type.isComplete() || type.isOwn());
+    }
+
+    private static boolean hasDefaults(LinkedClass type) {
+        return type.info().methods().stream().anyMatch(method -> method.isVirtual() && !method.isAbstract());
+    }
+}

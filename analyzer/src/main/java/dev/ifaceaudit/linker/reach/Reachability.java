@@ -1,0 +1,189 @@
+package dev.ifaceaudit.linker.reach;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
+public final class Reachability {
+    /** How many calls may lie between the literal of a service and the ServiceLoader that it is handed to. */
+    private static final int SERVICE_HOPS = 2;
+
+    private final Linker linker;
+    private final CallGraph graph;
+    private final Map<MemberKey, List<Reference>> callsByKey = new HashMap<>();
+    private final Map<String, Arrival> loads = new HashMap<>();
+
+    public Reachability(Linker linker) {
+        this.linker = linker;
+        this.graph = new CallGraph(linker);
+        EntryPoints.enterAll(graph);
+        for (Reference reference : graph.references()) {
+            if (reference.use().isCall()) {
+                callsByKey
+                        .computeIfAbsent(reference.member(), key -> new ArrayList<>(2))
+                        .add(reference);
+            }
+        }
+    }
+
+    /** How a method comes to run; null if it does not. */
+    public @Nullable Arrival of(Member method) {
+        TypeState state = graph.stateOf(method.owner());
+        int index = method.method().index();
+        Step step = state.methods[index];
+        if (step == null) {
+            return null;
+        }
+        Arrival calls = null;
+        if (method.key().name().equals(MemberKey.INITIALIZER)) {
+            calls = loadOf(method.owner().name());
+        } else if (!state.calledFromOutside.get(index)) {
+            for (Reference call : callsByKey.getOrDefault(method.key(), List.of())) {
+                if (mayLandOn(call, method)) {
+                    calls = Arrival.either(calls, arrivalAt(call));
+                }
+            }
+        }
+        return new Arrival(step, calls == null ? 0 : calls.guard());
+    }
+
+    /** How a class comes to be loaded, by a use of it or of a subtype; null if it does not. */
+    public @Nullable Arrival loadOf(String className) {
+        if (loads.isEmpty()) {
+            indexLoads();
+        }
+        return loads.get(className);
+    }
+
+    /** How a class comes to be verified; null if it does not. */
+    public @Nullable Arrival verificationOf(LinkedClass type) {
+        Step step = graph.stateOf(type).initialized;
+        Arrival load = step == null ? null : loadOf(type.name());
+        return step == null ? null : new Arrival(step, load == null ? 0 : load.guard());
+    }
+
+    public boolean isInstantiated(LinkedClass type) {
+        return graph.stateOf(type).instantiated != null;
+    }
+
+    /** How a method comes to be called on a type that the class has; null if no code of the class path calls it. */
+    public @Nullable Arrival callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
+        Arrival found = null;
+        for (Reference call : callsByKey.getOrDefault(key, List.of())) {
+            boolean counts = throughInterfaceOnly
+                    ? call.use() == Use.INVOKE_INTERFACE
+                    : call.use().isDispatched();
+            if (counts && receiver.isSubtypeOf(call.owner())) {
+                found = Arrival.either(found, arrivalAt(call));
+            }
+        }
+        return found;
+    }
+
+    /** The reached method that names a service and hands it to a ServiceLoader, itself or nearby; null if none does. */
+    public @Nullable Step lookupOf(String service) {
+        for (LinkedClass type : linker.program().classes()) {
+            for (MethodInfo method : type.info().methods()) {
+                Step step = names(method.body(), service) ? graph.stateOf(type).methods[method.index()] : null;
+                if (step != null && isNearServiceLoader(new Member(type, method))) {
+                    return step;
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean names(Body body, String className) {
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            if ((reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME)
+                    && reference.owner().equals(className)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isNearServiceLoader(Member start) {
+        Set<Member> near = new HashSet<>(List.of(start));
+        for (int hop = 0; hop < SERVICE_HOPS; hop++) {
+            for (Member method : List.copyOf(near)) {
+                for (Reference reference : method.method().body().references()) {
+                    Member callee = reference.use().isCall() ? linker.resolver().memberOf(reference) : null;
+                    if (callee != null) {
+                        near.add(callee);
+                    }
+                }
+            }
+        }
+        // The literal may also wait in a field for another method of its class.
+        start.owner().info().methods().forEach(method -> near.add(new Member(start.owner(), method)));
+        return near.stream()
+                .flatMap(method -> method.method().body().references().stream())
+                .anyMatch(reference -> reference.use() == Use.INVOKE_STATIC
+                        && reference.owner().equals("java/util/ServiceLoader"));
+    }
+
+    private boolean mayLandOn(Reference call, Member method) {
+        if (!(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
+            return false;
+        }
+        return found.member().equals(method)
+                || (call.use().isDispatched() && method.owner().isSubtypeOf(found.named()));
+    }
+
+    private void indexLoads() {
+        graph.reflection().namedInMetadata().forEach((name, step) -> addLoad(name, new Arrival(step, 0)));
+        for (LinkedClass type : linker.program().classes()) {
+            if (type.isOwn()) {
+                Arrival own = new Arrival(Step.entry(type.toString()), 0);
+                type.info().directSupertypes().forEach(name -> addLoad(name, own));
+            }
+        }
+        for (Reference reference : graph.references()) {
+            String name = Names.elementClass(reference.owner());
+            Arrival arrival = arrivalAt(reference);
+            // A class's uses of itself and of its supertypes come after it has loaded.
+            if (name != null
+                    && reference.use() != Use.CONVERSION
+                    && reference.use() != Use.MERGE
+                    && !Objects.requireNonNull(arrival.step().method()).owner().isSubtypeOf(name)) {
+                addLoad(name, arrival);
+            }
+        }
+    }
+
+    private void addLoad(String className, Arrival arrival) {
+        Arrival known = loads.get(className);
+        if (known != null && (known.guard() & ~arrival.guard()) == 0) {
+            return;
+        }
+        loads.put(className, Arrival.either(known, arrival));
+        LinkedClass type = linker.program().jdk().hides(className)
+                ? null
+                : linker.program().find(className);
+        if (type != null) {
+            type.info().directSupertypes().forEach(name -> addLoad(name, arrival));
+        }
+    }
+
+    private Arrival arrivalAt(Reference reached) {
+        return Objects.requireNonNull(graph.arrivalAt(reached));
+    }
+}

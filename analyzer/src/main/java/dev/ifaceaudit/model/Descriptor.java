@@ -1,0 +1,132 @@
+package dev.ifaceaudit.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A field or method descriptor (JVMS 4.3), checked and split into the operand stack slots that it stands for. */
+public final class Descriptor {
+    private static final @Nullable String[] NO_SLOTS = {};
+    private static final @Nullable String[] ONE_PRIMITIVE = new String[1];
+    private static final @Nullable String[] TWO_PRIMITIVES = new String[2];
+
+    private final String text;
+    private final @Nullable String[] arguments;
+    private final @Nullable String[] result;
+
+    /**
+     * Parses a descriptor; each class name in it passes through {@code intern}.
+     *
+     * @throws IllegalArgumentException if it is malformed
+     */
+    public Descriptor(String text, UnaryOperator<String> intern) {
+        this.text = text;
+        int at = 0;
+        if (isMethod()) {
+            List<@Nullable String> slots = new ArrayList<>();
+            for (at = 1; charAt(at) != ')'; at = endOfType(at)) {
+                Collections.addAll(slots, slots(at, intern));
+            }
+            at++;
+            this.arguments = slots.toArray(NO_SLOTS);
+        } else {
+            this.arguments = NO_SLOTS;
+        }
+        boolean isVoid = at > 0 && charAt(at) == 'V';
+        if ((isVoid ? at + 1 : endOfType(at)) != text.length()) {
+            throw malformed();
+        }
+        this.result = isVoid ? NO_SLOTS : slots(at, intern);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public boolean isMethod() {
+        return text.startsWith("(");
+    }
+
+    public int argumentSlots() {
+        return arguments.length;
+    }
+
+    /** The class name or array descriptor in an argument slot; null for a primitive. */
+    public @Nullable String argumentSlot(int slot) {
+        return arguments[slot];
+    }
+
+    /** How many slots a method's result or a field's value takes. */
+    public int resultSlots() {
+        return result.length;
+    }
+
+    /** The class name or array descriptor of a result or field; null for a primitive or void. */
+    public @Nullable String resultType() {
+        return result.length == 0 ? null : result[0];
+    }
+
+    /** The descriptor of each parameter. */
+    public List<String> parameters() {
+        List<String> parameters = new ArrayList<>();
+        for (int at = 1; isMethod() && text.charAt(at) != ')'; at = endOfType(at)) {
+            parameters.add(text.substring(at, endOfType(at)));
+        }
+        return parameters;
+    }
+
+    /** The descriptor of the result, or of the field. */
+    public String result() {
+        int at = isMethod() ? 1 : 0;
+        while (isMethod() && text.charAt(at) != ')') {
+            at = endOfType(at);
+        }
+        return isMethod() ? text.substring(at + 1) : text;
+    }
+
+    private @Nullable String[] slots(int at, UnaryOperator<String> intern) {
+        int end = endOfType(at);
+        return switch (text.charAt(at)) {
+            case 'L' -> new String[] {intern.apply(text.substring(at + 1, end - 1))};
+            case '[' -> new String[] {intern.apply(text.substring(at, end))};
+            case 'J', 'D' -> TWO_PRIMITIVES;
+            default -> ONE_PRIMITIVE;
+        };
+    }
+
+    private int endOfType(int start) {
+        int at = start;
+        while (charAt(at) == '[') {
+            at++;
+        }
+        if (charAt(at) == 'L') {
+            int end = text.indexOf(';', at);
+            if (end <= at + 1 || text.charAt(at + 1) == '[') {
+                throw malformed();
+            }
+            return end + 1;
+        }
+        if ("ZBCSIJFD".indexOf(charAt(at)) < 0) {
+            throw malformed();
+        }
+        return at + 1;
+    }
+
+    private char charAt(int at) {
+        if (at >= text.length()) {
+            throw malformed();
+        }
+        return text.charAt(at);
+    }
+
+    private IllegalArgumentException malformed() {
+        return new IllegalArgumentException("malformed descriptor " + text);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

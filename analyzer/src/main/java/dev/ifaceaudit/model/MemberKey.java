@@ -1,0 +1,60 @@
+package dev.ifaceaudit.model;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A name and a whole descriptor: what the JVM matches fields and methods by. */
+public final class MemberKey {
+    public static final String CONSTRUCTOR = "<init>";
+    public static final String INITIALIZER = "<clinit>";
+
+    private final String name;
+    private final Descriptor descriptor;
+    private final int hash;
+
+    public MemberKey(String name, Descriptor descriptor) {
+        this.name = name;
+        this.descriptor = descriptor;
+        this.hash = name.hashCode() * 31 + descriptor.text().hashCode();
+    }
+
+    public static MemberKey of(String name, String descriptor) {
+        return new MemberKey(name, new Descriptor(descriptor, UnaryOperator.identity()));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Descriptor descriptor() {
+        return descriptor;
+    }
+
+    public boolean isConstructor() {
+        return name.equals(CONSTRUCTOR);
+    }
+
+    /** A constructor or the static initializer. */
+    public boolean isSpecial() {
+        return name.startsWith("<");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof MemberKey key
+                        && hash == key.hash
+                        && name.equals(key.name)
+                        && descriptor.text().equals(key.descriptor.text()));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return name + descriptor;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ifaceaudit.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a class relates to those declared around it and within it.
+ *
+ * @param host the nest host that it claims (JVMS 4.7.28)
+ * @param nestMembers the classes that it admits to its nest, if it is a host
+ * @param outer the class that it is a member of, or whose code declares it
+ * @param declaredAccess its modifiers as written; the JVM goes by {@link ClassInfo#access} instead
+ * @param memberClasses the classes that are its direct members
+ */
+public record Nesting(
+        @Nullable String host,
+        List<String> nestMembers,
+        Kind kind,
+        @Nullable String outer,
+        int declaredAccess,
+        List<String> memberClasses) {
+
+    /** Where a class is declared. */
+    public enum Kind {
+        TOP_LEVEL,
+        MEMBER,
+        LOCAL,
+        ANONYMOUS
+    }
+}

@@ -1,0 +1,68 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.MaskedCopy;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Pairs of jars that define the same classes differently, so that their order decides what runs. */
+public final class DuplicateRule {
+    private DuplicateRule() {}
+
+    public static List<Finding> check(Program program, Workers workers) {
+        List<MaskedCopy> copies = program.maskedCopies().stream()
+                .filter(copy -> !copy.winner().name().endsWith("package-info"))
+                .toList();
+        List<Boolean> differs = workers.map(copies, DuplicateRule::differs);
+        Map<List<Origin>, SortedSet<String>> byPair = new LinkedHashMap<>();
+        for (int i = 0; i < copies.size(); i++) {
+            MaskedCopy copy = copies.get(i);
+            if (differs.get(i)) {
+                byPair.computeIfAbsent(List.of(copy.winner().origin(), copy.origin()), pair -> new TreeSet<>())
+                        .add(Names.binary(copy.winner().name()));
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        byPair.forEach((pair, names) ->
+                findings.add(finding(pair.get(0).name(), pair.get(1).name(), names)));
+        return findings;
+    }
+
+    private static boolean differs(MaskedCopy copy) {
+        Entry winner = Objects.requireNonNull(copy.winner().entry());
+        return winner.size() != copy.entry().size()
+                || !Arrays.equals(winner.read(), copy.entry().read());
+    }
+
+    private static Finding finding(String first, String masked, SortedSet<String> names) {
+        int others = names.size() - 1;
+        String classes =
+                names.first() + (others == 0 ? "" : " and " + others + (others == 1 ? " more class" : " more classes"));
+        String advice =
+                "Keep one of " + first + " and " + masked + ", unless one is meant to replace classes of the other.";
+        return new Finding(
+                Rule.DUPLICATE_CLASS.id(),
+                Rule.DUPLICATE_CLASS.defaultSeverity(),
+                "",
+                first + " comes before " + masked + " and hides its different " + (others == 0 ? "copy" : "copies")
+                        + " of " + classes,
+                null,
+                Location.ofClass(names.first(), masked),
+                Location.ofClass(names.first(), first),
+                new Explanation(first, List.of(advice), List.of(), null));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Names;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the JVM would throw on.
+ *
+ * @param conflictsWith the jar that the site's jar disagrees with, if there is one
+ * @param examined the class that turned out not to be as expected, whose other copies and supertypes may explain why
+ * @param hint advice that is particular to this fault, in place of the usual; else empty
+ */
+public record Fault(
+        Rule rule,
+        JvmError error,
+        Site site,
+        Location target,
+        String message,
+        @Nullable Origin conflictsWith,
+        @Nullable LinkedClass examined,
+        String hint) {
+
+    /** A fault whose cause is the state of one class. */
+    static Fault of(Rule rule, JvmError error, Site site, Location target, LinkedClass examined, String message) {
+        return new Fault(rule, error, site, target, message, examined.origin(), examined, "");
+    }
+
+    Fault against(Origin other) {
+        return new Fault(rule, error, site, target, message, other, examined, hint);
+    }
+
+    Fault withHint(String advice) {
+        return new Fault(rule, error, site, target, message, conflictsWith, examined, advice);
+    }
+
+    /** The jar that holds the site. */
+    public Origin origin() {
+        if (site instanceof Site.Provider provider) {
+            return provider.file().origin();
+        }
+        return site instanceof Site.ClassFile file
+                ? file.definition().origin()
+                : Objects.requireNonNull(site.type()).origin();
+    }
+
+    /** The internal name of the target's class. */
+    public String targetClass() {
+        return Names.internal(Objects.requireNonNull(target.className()));
+    }
+}

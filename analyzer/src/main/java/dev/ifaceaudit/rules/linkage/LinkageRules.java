@@ -1,0 +1,87 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.Definition;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import dev.ifaceaudit.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Applies every linkage rule to every class of a program. */
+public final class LinkageRules {
+    private final Linker linker;
+    private final ClassFileRule classFiles;
+    private final SupertypeRule supertypes;
+    private final ImplementationRule implementations;
+    private final ReferenceRule references;
+    private final VerifierRule verifier;
+
+    public LinkageRules(Linker linker) {
+        this.linker = linker;
+        this.classFiles = new ClassFileRule(linker);
+        this.supertypes = new SupertypeRule(linker);
+        this.implementations = new ImplementationRule(linker);
+        this.references = new ReferenceRule(linker);
+        this.verifier = new VerifierRule(linker);
+    }
+
+    /** The faults in class path order. */
+    public List<Fault> check(Workers workers) {
+        Program program = linker.program();
+        List<Fault> faults = new ArrayList<>();
+        workers.map(List.copyOf(program.definitions()), this::check).forEach(faults::addAll);
+        ServiceRule services = new ServiceRule(program);
+        for (Origin origin : program.origins()) {
+            ServiceFile.in(origin).forEach(file -> services.check(file, faults));
+        }
+        return faults;
+    }
+
+    private List<Fault> check(Definition definition) {
+        Fault unusable = classFiles.check(definition);
+        if (unusable != null) {
+            return List.of(unusable);
+        }
+        LinkedClass type = Objects.requireNonNull(linker.program().find(definition.name()));
+        List<Fault> faults = new ArrayList<>(0);
+        supertypes.check(type, faults);
+        implementations.check(type, faults);
+        for (MethodInfo method : type.info().methods()) {
+            checkCode(new Member(type, method), faults);
+        }
+        return faults.isEmpty() ? List.of() : faults;
+    }
+
+    private void checkCode(Member method, List<Fault> faults) {
+        Body body = method.method().body();
+        boolean suspect = false;
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            Use use = reference.use();
+            if (use == Use.CONVERSION || use == Use.MERGE) {
+                suspect |= verifier.screenConversion(method, reference, faults);
+            } else if (use == Use.CATCH) {
+                verifier.checkCatch(method, reference, faults);
+            } else if (use != Use.NAME && use != Use.NAME_IN_TEXT) {
+                Fault fault = references.check(new Site.Code(method, reference, body.guard(i)));
+                if (fault != null) {
+                    faults.add(fault);
+                } else if (reference.hasMember()) {
+                    suspect |= verifier.needsOwnReceiver(method, reference);
+                }
+            }
+        }
+        if (suspect) {
+            verifier.confirm(method, faults);
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Descriptor;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import dev.ifaceaudit.rules.Locations;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** JVMS 5.4.3 and 6.5: every class and member that code names must resolve, be accessible and be of the right kind. */
+final class ReferenceRule {
+    /** Up to this version, HotSpot lets any method of a class write its final fields. */
+    private static final int LAST_VERSION_WITH_FREE_WRITES = 52;
+
+    private final Linker linker;
+    private final ClassUses classUses;
+
+    ReferenceRule(Linker linker) {
+        this.linker = linker;
+        this.classUses = new ClassUses(linker);
+    }
+
+    /** The first fault that the JVM would meet at a reference; null if there is none, or none that is certain. */
+    @Nullable
+    Fault check(Site.Code site) {
+        Reference reference = site.reference();
+        if (!reference.hasMember() || reference.owner().startsWith("[")) {
+            Fault fault = checkClass(site, reference.owner());
+            if (fault != null || !reference.hasMember()) {
+                return fault;
+            }
+        }
+        Resolution resolution = linker.resolver().resolve(reference);
+        if (resolution instanceof Resolution.Found found && linker.access().canAccess(site.type(), found.named())) {
+            return checkMember(site, found.named(), found.member());
+        }
+        Fault fault = checkClass(site, reference.owner());
+        if (fault == null && resolution instanceof Resolution.Absent absent) {
+            return missingMember(site, absent.named());
+        }
+        if (fault == null && resolution instanceof Resolution.WrongKind wrong) {
+            String kind = wrong.named().isInterface() ? "an interface, not a class" : "a class, not an interface";
+            String problem = ", but " + Names.unqualified(reference.owner()) + " is " + kind;
+            return fault(Rule.INCOMPATIBLE_REFERENCE, JvmError.INCOMPATIBLE_CLASS_CHANGE, site, wrong.named(), problem);
+        }
+        return fault;
+    }
+
+    private @Nullable Fault checkClass(Site.Code site, String type) {
+        String name = Names.elementClass(type);
+        LinkedClass found = name == null ? null : linker.program().find(name);
+        if (found == null) {
+            return name != null && linker.program().isAbsent(name)
+                    ? classUses.missing(site, site.method() + " uses", name)
+                    : null;
+        }
+        if (!linker.access().canAccess(site.type(), found)) {
+            return classUses.inaccessible(Rule.ILLEGAL_ACCESS, site, site.method() + " uses", found);
+        }
+        if (site.reference().use() == Use.NEW && !found.info().isConcrete()) {
+            String message = site.method() + " instantiates " + found + ", which is "
+                    + (found.isInterface() ? "an interface" : "abstract");
+            return Fault.of(
+                    Rule.ABSTRACT_INSTANTIATION, JvmError.INSTANTIATION, site, Locations.of(found), found, message);
+        }
+        return null;
+    }
+
+    private @Nullable Fault checkMember(Site.Code site, LinkedClass named, Member member) {
+        Reference reference = site.reference();
+        Use use = reference.use();
+        if (!linker.access().canAccess(site.type(), named, member) && !isArrayClone(reference)) {
+            return isSpentOnNew(site, named) ? null : illegal(site, named, member, ", which is " + member.visibility());
+        }
+        if (member.isStatic() != use.isStatic()) {
+            JvmError error = reference.isHandle() && use.isField()
+                    ? JvmError.ILLEGAL_ACCESS
+                    : JvmError.INCOMPATIBLE_CLASS_CHANGE;
+            String problem = member.isStatic() ? " on an instance, but it is static" : " as static, but it is not";
+            return fault(Rule.INCOMPATIBLE_REFERENCE, error, site, named, problem)
+                    .against(member.owner().origin());
+        }
+        if (member.isFinal() && (use == Use.PUT_FIELD || use == Use.PUT_STATIC) && !mayWriteFinal(site, member)) {
+            return illegal(site, named, member, ", which is final");
+        }
+        if (use == Use.INVOKE_SPECIAL && !member.key().isConstructor()) {
+            return checkSuperCall(site, named);
+        }
+        return member.has(Flags.NATIVE) && Resolver.isSignaturePolymorphic(member) ? checkMethodType(site) : null;
+    }
+
+    private @Nullable Fault checkSuperCall(Site.Code site, LinkedClass named) {
+        LinkedClass superclass = site.type().superclass();
+        LinkedClass start =
+                superclass != null && !named.isInterface() && superclass.isSubtypeOf(named) ? superclass : named;
+        Selection selection = Selector.selectSuper(start, site.reference().member());
+        if (selection instanceof Selection.Abstract hole) {
+            return fault(
+                            Rule.ABSTRACT_SUPER_CALL,
+                            JvmError.ABSTRACT_METHOD,
+                            site,
+                            named,
+                            " through super, but it is abstract")
+                    .against(hole.method().owner().origin());
+        }
+        return selection instanceof Selection.Conflict
+                ? fault(
+                        Rule.CONFLICTING_DEFAULTS,
+                        JvmError.INCOMPATIBLE_CLASS_CHANGE,
+                        site,
+                        named,
+                        " through super, where two default methods conflict")
+                : null;
+    }
+
+    /** A signature-polymorphic call builds a method type, and so loads the classes of its descriptor. */
+    private @Nullable Fault checkMethodType(Site.Code site) {
+        Descriptor descriptor = site.reference().member().descriptor();
+        for (int slot = 0; slot <= descriptor.argumentSlots(); slot++) {
+            String type = slot < descriptor.argumentSlots() ? descriptor.argumentSlot(slot) : descriptor.resultType();
+            Fault fault = type == null ? null : checkClass(site, type);
+            if (fault != null) {
+                return fault;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Fault missingMember(Site.Code site, LinkedClass named) {
+        Reference reference = site.reference();
+        if (isSpentOnNew(site, named)) {
+            return null;
+        }
+        boolean isField = reference.use().isField();
+        Fault fault = fault(
+                isField ? Rule.MISSING_FIELD : Rule.MISSING_METHOD,
+                isField ? JvmError.NO_SUCH_FIELD : JvmError.NO_SUCH_METHOD,
+                site,
+                named,
+                whatIsThere(named, reference.member()));
+        // A class agrees with its own jar, so a member that it lacks was inherited from another.
+        Origin own = site.type().origin();
+        return named.origin() != own || reference.member().isConstructor()
+                ? fault
+                : named.supertypes().stream()
+                        .filter(type -> type.origin() != own && !type.name().equals(ClassInfo.OBJECT))
+                        .min(Comparator.comparing(LinkedClass::isJdk))
+                        .map(type -> fault.against(type.origin()))
+                        .orElse(fault);
+    }
+
+    /** Java's notation hides the type that the JVM also matches by, so a change of it alone has to be spelled out. */
+    private static String whatIsThere(LinkedClass named, MemberKey wanted) {
+        Descriptor descriptor = wanted.descriptor();
+        List<LinkedClass> hierarchy = new ArrayList<>(List.of(named));
+        hierarchy.addAll(wanted.isConstructor() ? List.of() : named.supertypes());
+        for (LinkedClass type : hierarchy) {
+            for (MemberInfo member :
+                    descriptor.isMethod() ? type.info().methods() : type.info().fields()) {
+                if (member.name().equals(wanted.name())
+                        && member.descriptor().parameters().equals(descriptor.parameters())
+                        && !member.key().equals(wanted)) {
+                    return (descriptor.isMethod() ? ", which returns " : ", whose type is ")
+                            + Names.typeOf(member.descriptor().result()) + ", not " + Names.typeOf(descriptor.result());
+                }
+            }
+        }
+        return ", which does not exist";
+    }
+
+    /** Where {@code new} has already failed on an abstract class, its constructor is never looked at. */
+    private static boolean isSpentOnNew(Site.Code site, LinkedClass named) {
+        return site.reference().member().isConstructor()
+                && !site.reference().isHandle()
+                && !named.info().isConcrete()
+                && !(site.method().key().isConstructor() && named == site.type().superclass());
+    }
+
+    private static boolean isArrayClone(Reference reference) {
+        return reference.owner().startsWith("[") && reference.member().name().equals("clone");
+    }
+
+    private static boolean mayWriteFinal(Site.Code site, Member field) {
+        String initializer = field.isStatic() ? MemberKey.INITIALIZER : MemberKey.CONSTRUCTOR;
+        return site.type() == field.owner()
+                && !site.reference().isHandle()
+                && (site.type().info().majorVersion() <= LAST_VERSION_WITH_FREE_WRITES
+                        || site.method().key().name().equals(initializer));
+    }
+
+    private static Fault illegal(Site.Code site, LinkedClass named, Member member, String problem) {
+        return fault(Rule.ILLEGAL_ACCESS, JvmError.ILLEGAL_ACCESS, site, named, problem)
+                .against(member.owner().origin());
+    }
+
+    private static Fault fault(Rule rule, JvmError error, Site.Code site, LinkedClass named, String problem) {
+        Reference reference = site.reference();
+        String verb = switch (reference.use()) {
+            case GET_FIELD, GET_STATIC -> " reads ";
+            case PUT_FIELD, PUT_STATIC -> " writes ";
+            default -> reference.isHandle() ? " refers to " : " calls ";
+        };
+        String message = site.method() + verb + Names.member(reference.owner(), reference.member()) + problem;
+        return Fault.of(rule, error, site, Locations.of(named, reference.member()), named, message);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.Locations;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code ServiceLoader} demands of each provider that a service file names. */
+final class ServiceRule {
+    private static final MemberKey NO_ARGUMENTS = MemberKey.of(MemberKey.CONSTRUCTOR, "()V");
+
+    private final Program program;
+
+    ServiceRule(Program program) {
+        this.program = program;
+    }
+
+    void check(ServiceFile file, List<Fault> faults) {
+        // Nobody can look up a service whose type is absent, and other mechanisms keep their files in the same folder.
+        LinkedClass service = program.find(Names.internal(file.service()));
+        for (ServiceFile.Line line : service == null ? List.<ServiceFile.Line>of() : file.lines()) {
+            String name = Names.internal(line.provider());
+            LinkedClass provider = line.isWellFormed() ? program.find(name) : null;
+            String problem = provider != null
+                    ? problemOf(provider, Objects.requireNonNull(service))
+                    : !line.isWellFormed() ? "is not a class name" : program.isAbsent(name) ? "does not exist" : null;
+            if (service != null && problem != null) {
+                String message = line.provider() + ", listed as a provider of " + service + ", " + problem;
+                Site site = new Site.Provider(file, line, provider);
+                faults.add(Fault.of(
+                        Rule.BROKEN_SERVICE_PROVIDER,
+                        JvmError.SERVICE_CONFIGURATION,
+                        site,
+                        Locations.of(service),
+                        service,
+                        message));
+            }
+        }
+    }
+
+    private static @Nullable String problemOf(LinkedClass provider, LinkedClass service) {
+        // ServiceLoader passes over a class of a named module; a missing supertype has its own finding.
+        if (provider.isJdk() || !provider.isComplete()) {
+            return null;
+        }
+        if (!provider.isSubtypeOf(service)) {
+            return service.isInterface() ? "does not implement it" : "does not extend it";
+        }
+        if (!provider.info().isConcrete()) {
+            return provider.isInterface() ? "is an interface" : "is abstract";
+        }
+        if (!provider.info().isPublic()) {
+            return "is not public";
+        }
+        Member constructor = provider.declaredMethod(NO_ARGUMENTS);
+        return constructor != null && constructor.isPublic() ? null : "has no public constructor without parameters";
+    }
+}

@@ -1,0 +1,109 @@
+package dev.ifaceaudit.rules.severity;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Faults that compilers and well-known generators leave in programs that work. */
+enum BenignPattern {
+    /** reify, deftype, defrecord and proxy may leave out any method. */
+    CLOJURE_PARTIAL_TYPE("Clojure lets a type implement an interface in part") {
+        private static final Set<String> MARKERS =
+                Set.of("clojure/lang/IType", "clojure/lang/IRecord", "clojure/lang/IObj", "clojure/lang/IProxy");
+
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return isHole(fault) && type.info().interfaces().stream().anyMatch(MARKERS::contains);
+        }
+    },
+
+    ASPECTJ_POINTCUT("AspectJ compiles a pointcut to a method that nothing calls") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return isHole(fault) && targetMember(fault).startsWith("ajc$pointcut$");
+        }
+    },
+
+    /** Kotlin's and other libraries' TypeVariable classes keep to the interface of Java 6, which Android also has. */
+    TYPE_VARIABLE_ANNOTATIONS("a TypeVariable that keeps to the interface as it was before Java 8") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return isHole(fault)
+                    && type.name().endsWith("TypeVariableImpl")
+                    && type.isSubtypeOf("java/lang/reflect/TypeVariable")
+                    && targetMember(fault).contains("Annotat");
+        }
+    },
+
+    SCALA_ARRAY_STUB("scala.Array is a stub that the compiler replaces") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return type.name().equals("scala/Array") && fault.site() instanceof Site.Code;
+        }
+    },
+
+    /** The bridge methods that javac adds to an abstract class can call an abstract method through super. */
+    ABSTRACT_SUPER_CALL("compilers emit such calls in methods that every subclass overrides") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return fault.rule() == Rule.ABSTRACT_SUPER_CALL;
+        }
+    },
+
+    /** An introspection of a type with no methods, or none to instantiate, leaves those parts unfinished. */
+    MICRONAUT_INTROSPECTION("Micronaut generates introspections with parts that it never calls") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return type.isSubtypeOf("io/micronaut/core/beans/BeanIntrospection")
+                    && type.name().endsWith("$Introspection")
+                    && (fault.rule() == Rule.ABSTRACT_INSTANTIATION
+                            || (isHole(fault) && targetMember(fault).equals("getTargetMethodByIndex")));
+        }
+    },
+
+    /** javac does not see such a method, so it cannot warn, and the class's author never calls it either. */
+    JDK_METHOD_HIDES_DEFAULT("a package-private method of the JDK happens to hide a default method") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION
+                    && fault.site() instanceof Site.Call call
+                    && !call.declaration().isAbstract()
+                    && Selector.select(type, call.declaration()) instanceof Selection.Concrete selected
+                    && selected.method().owner().isJdk()
+                    && selected.method().isPackagePrivate();
+        }
+    };
+
+    private final String reason;
+
+    BenignPattern(String reason) {
+        this.reason = reason;
+    }
+
+    /** Why a fault does no harm, or null if no pattern covers it. */
+    static @Nullable String reasonFor(Fault fault) {
+        LinkedClass type = fault.site().type();
+        for (BenignPattern pattern : values()) {
+            if (type != null && pattern.matches(fault, type)) {
+                return pattern.reason;
+            }
+        }
+        return null;
+    }
+
+    abstract boolean matches(Fault fault, LinkedClass type);
+
+    private static boolean isHole(Fault fault) {
+        return fault.rule() == Rule.UNIMPLEMENTED_METHOD && fault.site() instanceof Site.Call;
+    }
+
+    private static String targetMember(Fault fault) {
+        return Objects.requireNonNullElse(fault.target().member(), "");
+    }
+}

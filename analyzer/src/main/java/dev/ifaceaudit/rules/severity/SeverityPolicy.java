@@ -1,0 +1,157 @@
+package dev.ifaceaudit.rules.severity;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.reach.Arrival;
+import dev.ifaceaudit.linker.reach.Reachability;
+import dev.ifaceaudit.linker.reach.Step;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An error is a fault that the program is expected to meet. For one thread. */
+final class SeverityPolicy {
+    private final Linker linker;
+    private final MissingClassExcuses excuses;
+    private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
+    private @Nullable Reachability reachability;
+
+    SeverityPolicy(Linker linker, List<Fault> faults) {
+        this.linker = linker;
+        this.excuses = new MissingClassExcuses(linker.program(), faults);
+    }
+
+    Verdict judge(Fault fault) {
+        String excuse = excuseFor(fault);
+        if (excuse != null) {
+            return Verdict.note(excuse);
+        }
+        Severity full = fault.rule().defaultSeverity();
+        Site site = fault.site();
+        if (isOwn(fault)) {
+            if (site instanceof Site.ClassFile file
+                    && file.definition().isMisplaced()
+                    && arrivalAt(site, fault) == null) {
+                return new Verdict(Severity.WARNING, "no code asks for a class of that name", null);
+            }
+            return isGuardedInOwnCode(fault) ? guarded(fault) : new Verdict(full, null, null);
+        }
+        Arrival arrival = arrivalAt(site, fault);
+        if (site instanceof Site.Load load && !load.needsReach()) {
+            return new Verdict(full, null, arrival == null ? null : arrival.step());
+        }
+        if (arrival == null) {
+            return Verdict.note(
+                    site instanceof Site.Provider ? "nothing looks up that service" : "own code does not reach it");
+        }
+        return fault.error().isIn(arrival.guard() | guardAt(site))
+                ? guarded(fault)
+                : new Verdict(full, null, arrival.step());
+    }
+
+    boolean isOwn(Fault fault) {
+        if (fault.site() instanceof Site.ClassFile file) {
+            return file.definition().own();
+        }
+        LinkedClass type = fault.site().type();
+        boolean ownClass = type != null && type.isOwn();
+        return fault.site() instanceof Site.Provider
+                ? linker.program().ownership().isWhollyOwn(fault.origin())
+                        || (ownClass && type.origin() == fault.origin())
+                : ownClass;
+    }
+
+    private @Nullable String excuseFor(Fault fault) {
+        String pattern = BenignPattern.reasonFor(fault);
+        if (pattern != null) {
+            return pattern;
+        }
+        LinkedClass type = fault.site().type();
+        boolean isTheWant = fault.site() instanceof Site.Load && fault.error() == JvmError.NO_CLASS_DEF_FOUND;
+        if (type != null && !type.isOwn() && !isTheWant && lacksSupertype(type)) {
+            return "its class cannot load without a supertype that is absent";
+        }
+        return fault.rule() == Rule.MISSING_CLASS ? excuses.excuseFor(fault) : null;
+    }
+
+    private boolean lacksSupertype(LinkedClass type) {
+        return !type.isComplete()
+                && Stream.concat(Stream.of(type), type.supertypes().stream())
+                        .flatMap(member -> member.info().directSupertypes().stream())
+                        .anyMatch(linker.program()::isAbsent);
+    }
+
+    /** Own code counts as reached, so the graph is needed only if some code could guard the way in. */
+    private boolean isGuardedInOwnCode(Fault fault) {
+        Site site = fault.site();
+        if (fault.error().isIn(guardAt(site))) {
+            return true;
+        }
+        boolean hasCallers =
+                site instanceof Site.Code || (site instanceof Site.OfLambda lambda && lambda.declaration() == null);
+        Arrival arrival = hasCallers ? arrivalAt(site, fault) : null;
+        return arrival != null && fault.error().isIn(arrival.guard());
+    }
+
+    private static int guardAt(Site site) {
+        if (site instanceof Site.OfLambda lambda && lambda.declaration() == null) {
+            return lambda.lambda().guard();
+        }
+        return site instanceof Site.Code code ? code.guard() : 0;
+    }
+
+    private @Nullable Arrival arrivalAt(Site site, Fault fault) {
+        boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
+        if (site instanceof Site.Code code) {
+            return reach().of(code.method());
+        } else if (site instanceof Site.Verification verification) {
+            return reach().verificationOf(verification.type());
+        } else if (site instanceof Site.Load load) {
+            return reach().loadOf(load.type().name());
+        } else if (site instanceof Site.ClassFile file) {
+            return reach().loadOf(file.definition().name());
+        } else if (site instanceof Site.Call call) {
+            return reach().isInstantiated(call.type())
+                    ? reach().callOn(call.type(), call.declaration().key(), interfaceOnly)
+                    : null;
+        } else if (site instanceof Site.OfLambda lambda) {
+            Arrival creation = reach().of(lambda.holder());
+            Member called = lambda.declaration();
+            return creation == null || called == null
+                    ? creation
+                    : reach().callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
+        }
+        return serviceLookups
+                .computeIfAbsent(fault.targetClass(), this::lookupOf)
+                .map(step -> new Arrival(step, 0))
+                .orElse(null);
+    }
+
+    private Optional<Step> lookupOf(String service) {
+        Step step = reach().lookupOf(service);
+        return step == null && linker.program().jdk().loadsService(service)
+                ? Optional.of(new Step(null, null, "the JDK's lookup of " + Names.binary(service)))
+                : Optional.ofNullable(step);
+    }
+
+    private static Verdict guarded(Fault fault) {
+        return Verdict.note("the code catches " + fault.error().simpleName());
+    }
+
+    private Reachability reach() {
+        if (reachability == null) {
+            reachability = new Reachability(linker);
+        }
+        return reachability;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.ifaceaudit.scan;
+
+import dev.ifaceaudit.input.Archives;
+import dev.ifaceaudit.input.ClassPathReader;
+import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.linker.ProgramReader;
+import dev.ifaceaudit.work.Workers;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
+public final class Workspace implements AutoCloseable {
+    private final Archives archives;
+    private final Linker linker;
+    private final Workers workers;
+
+    private Workspace(Archives archives, Linker linker, Workers workers) {
+        this.archives = archives;
+        this.linker = linker;
+        this.workers = workers;
+    }
+
+    /**
+     * Reads what a request names. Each notice is a line about something that was passed over.
+     *
+     * @throws InputException if there can be no verdict
+     * @throws UsageException if the request is wrong
+     */
+    public static Workspace open(ScanRequest request, Consumer<String> notices) {
+        Workers workers = new Workers(request.threads());
+        Archives archives = new Archives();
+        Jdk jdk = null;
+        try {
+            jdk = Jdk.open(request.jdkHome(), archives);
+            List<Origin> origins = ClassPathReader.read(
+                    request.inputs(), request.classPath(), jdk.release(), archives, workers, notices);
+            InputChecks.requireClassFiles(
+                    request.inputs(), origins, !request.own().isEmpty());
+            Program program =
+                    new ProgramReader(jdk, workers, notices).read(origins, Ownership.of(origins, request.own()));
+            InputChecks.requireOwnClasses(request.inputs(), program);
+            return new Workspace(archives, Linker.of(program, request.openedPackages()), workers);
+        } catch (RuntimeException | Error e) {
+            archives.close();
+            if (jdk != null) {
+                jdk.close();
+            }
+            throw e;
+        }
+    }
+
+    public Linker linker() {
+        return linker;
+    }
+
+    public Program program() {
+        return linker.program();
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void close() {
+        archives.close();
+        program().jdk().close();
+    }
+}

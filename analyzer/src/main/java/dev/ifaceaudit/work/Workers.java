@@ -1,0 +1,89 @@
+package dev.ifaceaudit.work;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Maps a list on several threads. Results, and the failure that is thrown, are those of a plain loop. */
+public final class Workers {
+    /** Room for ASM's recursion over nested annotations and signatures. Untouched stack costs no memory. */
+    private static final long STACK_BYTES = 16L << 20;
+
+    private final int threads;
+
+    public Workers(int threads) {
+        this.threads = Math.max(1, threads);
+    }
+
+    public <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> step) {
+        return mapPerThread(items, () -> step);
+    }
+
+    /** Gives each thread a step of its own, so that steps may keep buffers. */
+    public <T, R> List<R> mapPerThread(List<T> items, Supplier<Function<? super T, ? extends R>> steps) {
+        Run<T, R> run = new Run<>(items);
+        List<Thread> started = new ArrayList<>();
+        for (int i = 0; i < Math.min(threads, items.size()); i++) {
+            Thread thread = new Thread(null, () -> run.work(steps), "iface-audit-" + i, STACK_BYTES);
+            thread.setDaemon(true);
+            thread.start();
+            started.add(thread);
+        }
+        for (Thread thread : started) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                run.fail(-1, new IllegalStateException("interrupted", e));
+            }
+        }
+        return run.results();
+    }
+
+    private static final class Run<T, R> {
+        private final List<T> items;
+        private final List<R> results;
+        private final AtomicInteger next = new AtomicInteger();
+        private @Nullable Throwable failure;
+        private int failedAt;
+
+        Run(List<T> items) {
+            this.items = items;
+            this.results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        }
+
+        void work(Supplier<Function<? super T, ? extends R>> steps) {
+            int index = -1;
+            try {
+                Function<? super T, ? extends R> step = steps.get();
+                while ((index = next.getAndIncrement()) < items.size()) {
+                    results.set(index, step.apply(items.get(index)));
+                }
+            } catch (RuntimeException | Error e) {
+                fail(index, e);
+            }
+        }
+
+        synchronized void fail(int index, Throwable cause) {
+            next.set(items.size());
+            if (failure == null || index < failedAt) {
+                failure = cause;
+                failedAt = index;
+            }
+        }
+
+        synchronized List<R> results() {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            return results;
+        }
+    }
+}
