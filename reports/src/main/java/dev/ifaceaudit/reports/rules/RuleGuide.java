@@ -21,6 +21,6 @@ public record RuleGuide(Rule rule, String markdown) {
     }
 
     public String plainText() {
-        return markdown.replace("**", "").replace("`", "");
+        return markdown.replace(".**", ":").replace("**", "").replace("`", "");
     }
 }

@@ -1,0 +1,59 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.cli.terminal.OutputException;
+import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.reports.wording.Printable;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+/** Turns whatever ended a run into one line and an exit code. */
+final class Failures {
+    private static final String DEBUG = "IFACE_AUDIT_DEBUG";
+    private static final int MAX_CAUSES = 20;
+
+    private Failures() {}
+
+    static ExitCode report(Throwable failure, Terminal terminal) {
+        ExitCode code = explain(failure, terminal);
+        if (terminal.isSet(DEBUG)) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            trace.toString()
+                    .lines()
+                    .forEach(line -> terminal.printError(Printable.of(line.replace("\t", "    ")) + "\n"));
+        }
+        return code;
+    }
+
+    private static ExitCode explain(Throwable failure, Terminal terminal) {
+        if (isOutOfMemory(failure)) {
+            long gibibytes = Runtime.getRuntime().maxMemory() >> 30;
+            terminal.notice("out of memory; give it more, as in IFACE_AUDIT_OPTS=-Xmx" + 2 * (gibibytes + 1) + "g");
+            return ExitCode.TOOL_FAULT;
+        }
+        if (failure instanceof UsageException) {
+            terminal.notice(String.valueOf(failure.getMessage()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof InputException || failure instanceof OutputException) {
+            terminal.notice(String.valueOf(failure.getMessage()));
+            return ExitCode.NO_VERDICT;
+        }
+        terminal.notice("internal error: " + failure + "; set " + DEBUG + "=1 for the stack trace");
+        return ExitCode.TOOL_FAULT;
+    }
+
+    /** A worker thread's error may arrive wrapped. */
+    private static boolean isOutOfMemory(Throwable failure) {
+        Throwable cause = failure;
+        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
+            if (cause instanceof OutOfMemoryError) {
+                return true;
+            }
+            cause = cause.getCause();
+        }
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.cli.options.Spelling;
+import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.reports.rules.RulePages;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code iface-audit rules}. */
+final class RulesCommand implements Command {
+    @Override
+    public String name() {
+        return "rules";
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .header(
+                        "List the rules, or explain one.",
+                        "",
+                        "Examples:",
+                        "  iface-audit rules",
+                        "  iface-audit rules unimplemented-method",
+                        "")
+                .customSynopsis("iface-audit rules [ID]");
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("ID")
+                .index("0")
+                .arity("0..1")
+                .type(String.class)
+                .description("The rule to explain, as a report names it.")
+                .build());
+    }
+
+    @Override
+    public ExitCode run(ParseResult arguments, Terminal terminal) {
+        if (arguments.hasMatchedPositional(0)) {
+            String id = arguments.matchedPositionalValue(0, "");
+            terminal.print(RulePages.explain(Rule.byId(id).orElseThrow(() -> unknown(id))));
+        } else {
+            terminal.print(RulePages.list());
+        }
+        return ExitCode.CLEAN;
+    }
+
+    private static UsageException unknown(String id) {
+        String suggestion =
+                Spelling.suggestion(id, Stream.of(Rule.values()).map(Rule::id).toList());
+        return new UsageException(
+                "unknown rule '" + id + "'" + (suggestion.isEmpty() ? "; 'iface-audit rules' lists them" : suggestion));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.ifaceaudit.cli.options;
+
+import dev.ifaceaudit.cli.terminal.FileErrors;
+import dev.ifaceaudit.input.InputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that name libraries. */
+public final class ClassPathOptions {
+    private static final String PATH = "--classpath";
+    private static final String FILE = "--classpath-file";
+
+    private ClassPathOptions() {}
+
+    public static void addTo(CommandSpec command) {
+        command.addOption(
+                Options.repeatable("PATH", "Libraries, as java takes them. Quote 'lib/*'. Repeatable.", "-cp", PATH));
+        command.addOption(
+                Options.repeatable("FILE", "The same from a file: one line, or an entry a line. Repeatable.", FILE));
+    }
+
+    /** The libraries in the order of the command line, which matters: the first definition of a class wins. */
+    public static List<Path> entries(ParseResult arguments) {
+        Iterator<String> paths =
+                arguments.matchedOptionValue(PATH, List.<String>of()).iterator();
+        Iterator<Path> files = files(arguments).iterator();
+        List<Path> entries = new ArrayList<>();
+        for (OptionSpec option : arguments.matchedOptions()) {
+            if (option.longestName().equals(PATH)) {
+                addEntries(paths.next(), entries);
+            } else if (option.longestName().equals(FILE)) {
+                TextFile.read(files.next()).lines().forEach(line -> addEntries(line.strip(), entries));
+            }
+        }
+        return entries;
+    }
+
+    /** The files that list libraries. */
+    public static List<Path> files(ParseResult arguments) {
+        List<Path> files = new ArrayList<>();
+        for (String name : arguments.matchedOptionValue(FILE, List.<String>of())) {
+            files.add(Values.path(name));
+        }
+        return files;
+    }
+
+    private static void addEntries(String classPath, List<Path> entries) {
+        for (String entry : classPath.split(File.pathSeparator, -1)) {
+            if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
+                Path folder = Values.path(entry.equals("*") ? "." : entry.substring(0, entry.length() - 1));
+                // The scan names an absent entry, so an absent folder is left for it.
+                entries.addAll(Files.isDirectory(folder) ? jarsIn(folder) : List.of(Values.path(entry)));
+            } else if (!entry.isEmpty()) {
+                entries.add(Values.path(entry));
+            }
+        }
+    }
+
+    /** The java launcher leaves their order open; sorting gives the same report on every machine. */
+    private static List<Path> jarsIn(Path folder) {
+        List<Path> jars = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                if (file.toString().endsWith(".jar") || file.toString().endsWith(".JAR")) {
+                    jars.add(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(folder, FileErrors.describe(e), e);
+        } catch (DirectoryIteratorException e) {
+            throw new InputException(folder, FileErrors.describe(Objects.requireNonNull(e.getCause())), e);
+        }
+        Collections.sort(jars);
+        return jars;
+    }
+}

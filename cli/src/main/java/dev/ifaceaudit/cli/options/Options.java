@@ -1,0 +1,33 @@
+package dev.ifaceaudit.cli.options;
+
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The shapes that options take. They are built by hand, since reading picocli's annotations slows every start. */
+public final class Options {
+    private Options() {}
+
+    public static OptionSpec flag(String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(boolean.class)
+                .description(description)
+                .build();
+    }
+
+    public static OptionSpec single(String label, String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    public static OptionSpec repeatable(String label, String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.ifaceaudit.cli.terminal;
+
+import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.reports.wording.Tool;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+
+/**
+ * All that a command knows of the process around it, so that a test can stand in for it.
+ *
+ * @param interactive whether standard output is a terminal
+ */
+public record Terminal(OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive) {
+
+    /** Whether the variable is set and not empty. */
+    public boolean isSet(String variable) {
+        return !environment.getOrDefault(variable, "").isEmpty();
+    }
+
+    public void print(String text) {
+        print(writer -> writer.write(text));
+    }
+
+    /** Writes to standard output. A reader that has seen enough, as {@code head} has, is no failure. */
+    public void print(Content content) {
+        try {
+            content.writeTo(out);
+        } catch (IOException e) {
+            if (!FileErrors.isClosedPipe(e)) {
+                throw new OutputException("standard output", FileErrors.describe(e));
+            }
+        }
+    }
+
+    /** One line on standard error. It may hold names from a jar. */
+    public void notice(String message) {
+        printError(Tool.NAME + ": " + Printable.of(message) + "\n");
+    }
+
+    /** Our own text on standard error, as it is. */
+    public void printError(String text) {
+        // A PrintStream drops write errors, and there is nowhere left to report these.
+        PrintStream stream = new PrintStream(err, false, StandardCharsets.UTF_8);
+        stream.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+        stream.flush();
+    }
+}

@@ -1,0 +1,158 @@
+#!/bin/sh
+# Builds iface-audit and installs it. The result needs nothing of this checkout.
+set -eu
+
+usage() {
+  cat <<'EOF'
+Usage: ./install.sh [--prefix DIR] [--demo | --uninstall]
+
+Builds iface-audit, and installs DIR/bin/iface-audit and DIR/lib/iface-audit/.
+Needs a JDK 17 or newer (JAVA_HOME, else the PATH) and Maven.
+
+  --prefix DIR   where to install; by default ~/.local
+  --demo         then scan a small example that has a real fault
+  --uninstall    remove what was installed in DIR
+  -h, --help     show this help
+EOF
+}
+
+fail() {
+  printf 'install.sh: %s\n' "$1" >&2
+  exit "${2:-1}"
+}
+
+check_tools() {
+  tools=${JAVA_HOME:+$JAVA_HOME/bin/}
+  for tool in java javac jar; do
+    command -v "$tools$tool" >/dev/null ||
+      fail "$tools$tool not found; install a JDK 17 or newer (Debian: apt install default-jdk-headless), or set JAVA_HOME"
+  done
+  java=$(command -v "${tools}java")
+  release=$("${tools}javac" -version 2>&1 | sed -n 's/^javac \(1\.\)\{0,1\}\([0-9][0-9]*\).*/\2/p')
+  [ "${release:-0}" -ge 17 ] || fail "a JDK 17 or newer is needed, but ${tools}javac is ${release:-not working}"
+  command -v mvn >/dev/null || fail "mvn not found; install Maven (Debian: apt install maven)"
+}
+
+build() {
+  echo "Building iface-audit; the first build downloads its dependencies."
+  if ! (cd "$checkout" && mvn -B -q -Dquick -Dmaven.test.skip=true package) >"$stage/build.log" 2>&1; then
+    cat "$stage/build.log" >&2
+    fail "the build failed"
+  fi
+  cp "$checkout/cli/target/iface-audit.jar" "$checkout/cli/src/main/sh/iface-audit" "$stage/new/"
+  sh "$checkout/testdata/example/build.sh" "$stage/new/example"
+  chmod +x "$stage/new/iface-audit"
+}
+
+# The earlier installation stays until the new one is complete.
+put_in_place() {
+  [ ! -e "$home" ] || mv "$home" "$stage/old"
+  mv "$stage/new" "$home"
+  rm -f "$command"
+  ln -s ../lib/iface-audit/iface-audit "$command"
+  # A relative link lets the prefix move, but leads nowhere if bin is itself a link.
+  [ -f "$command" ] || ln -sf "$home/iface-audit" "$command"
+}
+
+# Records the classes that a scan loads, so that later runs map them from an archive. The tool works without it.
+archive_classes() {
+  jar=$(cd -P "$home" && pwd)/iface-audit.jar
+  if "$java" "-XX:DumpLoadedClassList=$stage/classes.lst" -Diface-audit.launcher=redirected -jar "$jar" \
+    scan "$home/example/app.jar" -cp "$home/example/store-api-2.0.jar" \
+    --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" || [ $? -eq 101 ]; then
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \
+      -cp "$jar" && printf '%s\n' "$java" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
+  fi
+}
+
+demo() {
+  cat <<EOF
+
+The example's app.jar was built against store-api-1.0.jar, and is about to run with 2.0:
+
+  \$ cd '$home/example'
+  \$ iface-audit scan app.jar -cp store-api-2.0.jar
+
+EOF
+  status=0
+  (cd "$home/example" && "$command" scan app.jar -cp store-api-2.0.jar) || status=$?
+  [ "$status" -eq 1 ] || fail "the scan should have found the example's fault, but exited $status"
+  printf '\nThe scan exited 1, which would fail a CI job. With store-api-1.0.jar it exits 0.\n'
+}
+
+uninstall() {
+  if [ -e "$home" ] || [ -h "$command" ]; then
+    rm -rf "$home"
+    rm -f "$command"
+    echo "Removed iface-audit from $prefix."
+  else
+    echo "iface-audit is not installed in $prefix."
+  fi
+}
+
+prefix=${HOME:+$HOME/.local}
+action=install
+while [ $# -gt 0 ]; do
+  case $1 in
+    --prefix)
+      [ $# -gt 1 ] || fail "--prefix needs a folder" 2
+      prefix=$2
+      shift
+      ;;
+    --prefix=*) prefix=${1#*=} ;;
+    --demo | --uninstall)
+      [ "$action" = install ] || fail "give only one of --demo and --uninstall" 2
+      action=${1#--}
+      ;;
+    -h | --help)
+      usage
+      exit 0
+      ;;
+    *) fail "unknown argument '$1'; see --help" 2 ;;
+  esac
+  shift
+done
+# A shell does not expand the tilde in --prefix=~/x.
+case $prefix in
+  '') fail "--prefix needs a folder" 2 ;;
+  \~ | \~/*) prefix=$HOME${prefix#?} ;;
+  /*) ;;
+  *) prefix=$PWD/$prefix ;;
+esac
+home=$prefix/lib/iface-audit
+command=$prefix/bin/iface-audit
+# Both installing and removing delete that folder, so it must not be, say, a checkout.
+[ ! -e "$home" ] || [ -f "$home/iface-audit.jar" ] || [ -f "$home/iface-audit" ] ||
+  fail "$home exists and is not an installation; move it, or choose another --prefix"
+
+if [ "$action" = uninstall ]; then
+  uninstall
+  exit 0
+fi
+
+case $prefix in
+  *:*) fail "Java cannot run a jar from a path with a colon: $prefix" 2 ;;
+esac
+# In an ASCII locale, Java cannot open a file whose name is not ASCII.
+case $(locale charmap 2>/dev/null) in
+  '' | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;;
+esac
+check_tools
+checkout=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+if ! mkdir -p "$prefix/bin" "$prefix/lib" || ! stage=$(mktemp -d "$prefix/lib/.iface-audit.XXXXXX"); then
+  fail "cannot write to $prefix; choose another --prefix"
+fi
+trap 'rm -rf "$stage"' EXIT
+trap 'exit 1' HUP INT TERM
+mkdir "$stage/new"
+
+build
+put_in_place
+archive_classes >/dev/null 2>&1 || true
+version=$("$command" --version) || fail "the installed command does not start"
+echo "Installed $version as $command."
+case :$PATH: in
+  *:"$prefix/bin":*) ;;
+  *) echo "To run it by name: export PATH=\"$prefix/bin:\$PATH\"" ;;
+esac
+[ "$action" != demo ] || demo
