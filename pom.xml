@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
+    <!-- With -Werror javac stops at the first class that warns; -Djavac.warnings=-Xlint:all lists them all. -->
+    <javac.warnings>-Werror</javac.warnings>
     <!-- Tests tagged "field" fetch real applications; the profile of that name lets them run. -->
     <tests.excluded>field</tests.excluded>
   </properties>
@@ -158,7 +160,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
+                    <arg>${javac.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ifaceaudit</arg>

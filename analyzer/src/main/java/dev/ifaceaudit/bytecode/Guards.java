@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.Label;
 
 /** Tracks which linkage errors are caught at the instruction being read. */
 final class Guards {
-    private final Map<Label, List<Edge>> edges = new IdentityHashMap<>();
+    private final IdentityHashMap<Label, List<Edge>> edges = new IdentityHashMap<>();
 
     /** How many open ranges catch each error, by its bit. */
     private final int[] open = new int[Integer.SIZE];
@@ -40,7 +39,7 @@ final class Guards {
         int caught = 0;
         for (int bit = 0; bit < open.length; bit++) {
             for (Edge edge : edges.getOrDefault(label, List.of())) {
-                open[bit] += (edge.errors() >>> bit & 1) * edge.step();
+                open[bit] += ((edge.errors() >>> bit) & 1) * edge.step();
             }
             caught |= open[bit] > 0 ? 1 << bit : 0;
         }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -43,9 +44,10 @@ public final class Fingerprints {
                     + finding.subject().origin()
                     + '\0'
                     + finding.message();
-            sorted.add(new Keyed(finding.severity().ordinal() + key, finding));
+            sorted.add(new Keyed(key, finding));
         }
-        sorted.sort((first, second) -> first.key().compareTo(second.key()));
+        sorted.sort(Comparator.comparing((Keyed keyed) -> keyed.finding().severity())
+                .thenComparing(Keyed::key));
         Fingerprints fingerprints = new Fingerprints();
         List<Finding> result = new ArrayList<>();
         for (Keyed keyed : sorted) {

@@ -184,16 +184,6 @@ public final class LinkedClass {
         return List.copyOf(found);
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-        return info.name().hashCode();
-    }
-
     /** The binary name. */
     @Override
     public String toString() {

@@ -47,6 +47,7 @@ public enum JvmError {
         return (set & bit()) != 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
     private int bit() {
         return 1 << ordinal();
     }

@@ -37,7 +37,7 @@ public final class Members<M extends MemberInfo> extends AbstractList<M> impleme
 
     private int slotOf(MemberKey key) {
         int mask = table.length - 1;
-        int slot = (key.hashCode() * 0x9E3779B1 >>> 14) & mask;
+        int slot = ((key.hashCode() * 0x9E3779B1) >>> 14) & mask;
         while (table[slot] != 0 && !members.get(table[slot] - 1).key().equals(key)) {
             slot = (slot + 1) & mask;
         }

@@ -34,7 +34,8 @@ public final class Reference {
 
     /** The hash of a reference with these parts; for a conversion, {@code name} is the expected type. */
     public static int hash(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        int hash = (owner.hashCode() * 61 + use.ordinal() * 4 + traits) * 8191 + (name == null ? 0 : name.hashCode());
+        int hash =
+                (owner.hashCode() * 61 + use.name().hashCode() + traits) * 8191 + (name == null ? 0 : name.hashCode());
         hash = (hash * 31 + (descriptor == null ? 0 : descriptor.hashCode())) * 0x9E3779B1;
         return hash ^ (hash >>> 16);
     }

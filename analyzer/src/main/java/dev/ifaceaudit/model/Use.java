@@ -26,11 +26,11 @@ public enum Use {
     MERGE;
 
     public boolean isCall() {
-        return ordinal() <= INVOKE_SPECIAL.ordinal();
+        return isDispatched() || this == INVOKE_STATIC || this == INVOKE_SPECIAL;
     }
 
     public boolean isField() {
-        return ordinal() >= GET_FIELD.ordinal() && ordinal() <= PUT_STATIC.ordinal();
+        return this == GET_FIELD || this == PUT_FIELD || this == GET_STATIC || this == PUT_STATIC;
     }
 
     public boolean isStatic() {

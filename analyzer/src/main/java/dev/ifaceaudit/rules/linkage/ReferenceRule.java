@@ -148,6 +148,12 @@ final class ReferenceRule {
         if (isSpentOnNew(site, named)) {
             return null;
         }
+        Member above = reference.member().isConstructor() ? inheritedConstructor(named, reference.member()) : null;
+        if (above != null && !linker.access().canAccess(site.type(), named, above)) {
+            String message = site.method() + " calls " + Names.member(named.name(), above.key()) + ", which only "
+                    + above.owner() + " has, as " + above.visibility();
+            return Fault.of(Rule.ILLEGAL_ACCESS, JvmError.ILLEGAL_ACCESS, site, Locations.of(above), named, message);
+        }
         boolean isField = reference.use().isField();
         Fault fault = fault(
                 isField ? Rule.MISSING_FIELD : Rule.MISSING_METHOD,
@@ -164,6 +170,15 @@ final class ReferenceRule {
                         .min(Comparator.comparing(LinkedClass::isJdk))
                         .map(type -> fault.against(type.origin()))
                         .orElse(fault);
+    }
+
+    /** HotSpot looks for a constructor in superclasses too, and checks access before it refuses one found there. */
+    private static @Nullable Member inheritedConstructor(LinkedClass named, MemberKey key) {
+        Member found = null;
+        for (LinkedClass type = named.superclass(); type != null && found == null; type = type.superclass()) {
+            found = type.declaredMethod(key);
+        }
+        return found;
     }
 
     /** Java's notation hides the type that the JVM also matches by, so a change of it alone has to be spelled out. */

@@ -26,13 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what to do about a fault, from what the jars tell about themselves. For one thread. */
 final class Advice {
-    private final Program program;
     private final Map<Origin, Map<String, String>> declaredVersions = new HashMap<>();
     private final Map<String, List<MaskedCopy>> maskedCopies = new HashMap<>();
-    private final Map<MaskedCopy, Optional<ClassInfo>> maskedClasses = new IdentityHashMap<>();
+    private final IdentityHashMap<MaskedCopy, Optional<ClassInfo>> maskedClasses = new IdentityHashMap<>();
 
     Advice(Program program) {
-        this.program = program;
         for (MaskedCopy copy : program.maskedCopies()) {
             maskedCopies
                     .computeIfAbsent(copy.winner().name(), name -> new ArrayList<>())

@@ -1,9 +1,11 @@
 package dev.ifaceaudit.rules.severity;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
 import java.util.Objects;
@@ -53,6 +55,24 @@ enum BenignPattern {
         @Override
         boolean matches(Fault fault, LinkedClass type) {
             return fault.rule() == Rule.ABSTRACT_SUPER_CALL;
+        }
+    },
+
+    /** Code that has a branch for each version of the JDK looks up, by name, an internal class that only one version has. */
+    VERSION_PROBE("its class checks by name for a class in that member's signature") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            if (!(fault.site() instanceof Site.Code code)
+                    || fault.rule() != Rule.MISSING_METHOD
+                    || Objects.requireNonNull(fault.conflictsWith()).role() != Origin.Role.JDK) {
+                return false;
+            }
+            String descriptor = code.reference().member().descriptor().text();
+            return type.info().methods().stream()
+                    .flatMap(method -> method.body().references().stream())
+                    .anyMatch(name -> name.use() == Use.NAME
+                            && !name.owner().startsWith("java/")
+                            && descriptor.contains("L" + name.owner() + ";"));
         }
     },
 

@@ -64,11 +64,10 @@ final class SeverityPolicy {
             return file.definition().own();
         }
         LinkedClass type = fault.site().type();
-        boolean ownClass = type != null && type.isOwn();
-        return fault.site() instanceof Site.Provider
-                ? linker.program().ownership().isWhollyOwn(fault.origin())
-                        || (ownClass && type.origin() == fault.origin())
-                : ownClass;
+        boolean ownClass = type != null && type.isOwn() && type.origin() == fault.origin();
+        return ownClass
+                || (fault.site() instanceof Site.Provider
+                        && linker.program().ownership().isWhollyOwn(fault.origin()));
     }
 
     private @Nullable String excuseFor(Fault fault) {
