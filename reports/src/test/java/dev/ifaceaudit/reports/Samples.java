@@ -73,7 +73,7 @@ final class Samples {
                 "NoClassDefFoundError",
                 Location.ofClass("com.acme.Main", "app.jar").inSource("com/acme/Main.java", 3),
                 Location.ofClass(className, null),
-                new Explanation(null, List.of("Add the jar to the class path."), List.of(), null));
+                new Explanation(null, List.of("Give its jar with --classpath."), List.of(), null));
     }
 
     /** A finding in which the text stands wherever a jar can put a name. */
@@ -90,7 +90,7 @@ final class Samples {
                 new Explanation(text, List.of(text), List.of(text), text));
     }
 
-    private static Finding hole(String type, String method, String descriptor, String shown) {
+    static Finding hole(String type, String method, String descriptor, String shown) {
         return new Finding(
                 "unimplemented-method",
                 Severity.ERROR,

@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
@@ -11,6 +12,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,38 @@ class TextReportTest {
     }
 
     @Test
+    void adviceThatDiffersOnlyInAClassIsGivenOnce() {
+        List<Finding> findings = Stream.of(
+                        "b.jar has org.a.One as expected.",
+                        "b.jar has org.a.Two as expected.",
+                        "c.jar has org.a.One as expected.")
+                .map(advice ->
+                        explained(Samples.named("missing-field", Severity.ERROR, "a"), List.of(advice), List.of()))
+                .toList();
+        assertThat(text(findings))
+                .contains("b.jar has org.a.One", "c.jar has org.a.One")
+                .doesNotContain("org.a.Two");
+    }
+
+    @Test
+    void theHoleThatTheChainReachesIsNamedHoweverManyThereAre() {
+        List<Finding> findings = new ArrayList<>();
+        for (int index = 10; index < 50; index++) {
+            findings.add(Samples.hole("Disk", "m" + index, "()V", "m" + index + "()"));
+        }
+        findings.add(explained(Samples.hole("Disk", "zap", "()V", "zap()"), List.of(), List.of("Main.main(String[])")));
+        assertThat(text(findings))
+                .containsSubsequence("Store.zap()", "lacks 41 methods", "m10, m11", "the first is reached from");
+    }
+
+    @Test
+    void aDroppedJdkApiKeepsItsAdviceAmongTheMissingPackages() {
+        Finding finding =
+                explained(Samples.missingDependency("javax.xml.bind.JAXB"), List.of("Add jaxb-api."), List.of());
+        assertThat(text(List.of(finding))).contains("not found: javax.xml.bind", "help: Add jaxb-api.");
+    }
+
+    @Test
     void colourAddsNothingButEscapeCodes() {
         String coloured = Samples.render(Format.TEXT, Samples.mixed(), new ReportOptions(true, false));
         assertThat(coloured).contains("\033[1;31merror[");
@@ -75,6 +109,19 @@ class TextReportTest {
     void membersReadAsJava(String member, String descriptor, String expected) {
         assertThat(JavaNotation.qualified(Location.ofMember("a.B", member, descriptor, null)))
                 .isEqualTo(expected);
+    }
+
+    private static Finding explained(Finding base, List<String> advice, List<String> chain) {
+        Explanation explanation = new Explanation(base.explanation().conflictsWith(), advice, chain, null);
+        return new Finding(
+                base.rule(),
+                base.severity(),
+                "f",
+                base.message(),
+                base.jvmError(),
+                base.subject(),
+                base.target(),
+                explanation);
     }
 
     private static String text(List<Finding> findings) {

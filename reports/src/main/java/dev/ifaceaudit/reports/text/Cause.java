@@ -54,6 +54,9 @@ record Cause(List<Finding> findings) {
         if (first.is(Rule.OPTIONAL_DEPENDENCY)) {
             return origin + " refers to " + Counts.of(findings.size(), "absent package");
         }
+        if (first.is(Rule.MISSING_DEPENDENCY)) {
+            return origin + " needs packages that the class path lacks, in " + places;
+        }
         if (other == null || other.equals(origin)) {
             return places + " in " + origin;
         }

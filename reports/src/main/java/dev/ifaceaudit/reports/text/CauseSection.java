@@ -4,15 +4,21 @@ import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** One cause: who disagrees, the evidence, what follows, how the program gets there, and what to do. */
 final class CauseSection {
     private static final int CHAIN_HEAD = 3;
     private static final int CHAIN_TAIL = 3;
     private static final int MAX_ADVICE = 4;
+    private static final Pattern CLASS_NAME = Pattern.compile("(?<= )(?:[a-z]\\w*\\.)++[A-Z][\\w$]*+(?=[ ,])");
 
     private CauseSection() {}
 
@@ -24,10 +30,9 @@ final class CauseSection {
             Examples.write(cause, page);
         }
         writeConsequence(cause, page);
-        String reached = cause.findings().size() == 1 ? "  reached from " : "  one is reached from ";
+        String reached = cause.findings().size() == 1 ? "  reached from " : "  the first is reached from ";
         writeChain(reached, shortened(cause.lead().explanation().chain()), page);
-        List<String> advice = cause.advice();
-        advice.subList(0, Math.min(MAX_ADVICE, advice.size())).forEach(page::help);
+        distinctInKind(cause.advice()).stream().limit(MAX_ADVICE).forEach(page::help);
         page.blank();
     }
 
@@ -68,15 +73,24 @@ final class CauseSection {
         }
     }
 
+    /** Sentences that differ only in which class they name give the same advice. */
+    private static Collection<String> distinctInKind(List<String> advice) {
+        Map<String, String> byKind = new LinkedHashMap<>();
+        for (String sentence : advice) {
+            byKind.putIfAbsent(CLASS_NAME.matcher(sentence).replaceAll(""), sentence);
+        }
+        return byKind.values();
+    }
+
     /** The ends say the most: where own code starts it, and where it breaks. */
     private static List<String> shortened(List<String> chain) {
-        int hidden = chain.size() - CHAIN_HEAD - CHAIN_TAIL;
-        if (hidden < 2) {
-            return chain;
+        List<String> steps = new ArrayList<>(chain);
+        steps.replaceAll(JavaNotation::withoutLongParameters);
+        int hidden = steps.size() - CHAIN_HEAD - CHAIN_TAIL;
+        if (hidden > 1) {
+            steps.subList(CHAIN_HEAD, CHAIN_HEAD + hidden).clear();
+            steps.add(CHAIN_HEAD, "... " + Counts.of(hidden, "more step"));
         }
-        List<String> steps = new ArrayList<>(chain.subList(0, CHAIN_HEAD));
-        steps.add("... " + Counts.of(hidden, "more step"));
-        steps.addAll(chain.subList(chain.size() - CHAIN_TAIL, chain.size()));
         return steps;
     }
 }

@@ -27,7 +27,7 @@ final class Examples {
             writeOne(sameTarget.get(0), page);
             Set<String> subjects = new LinkedHashSet<>();
             for (Finding other : sameTarget.subList(1, sameTarget.size())) {
-                subjects.add(JavaNotation.brief(other.subject()));
+                subjects.add(JavaNotation.withoutLongParameters(JavaNotation.brief(other.subject())));
             }
             if (!subjects.isEmpty()) {
                 page.wrapped("    also in ", Counts.firstOf(subjects, MAX_OTHER_SUBJECTS));
@@ -35,7 +35,8 @@ final class Examples {
         }
         Set<String> names = new LinkedHashSet<>();
         for (List<Finding> sameTarget : targets.subList(inFull, targets.size())) {
-            names.add(JavaNotation.brief(targetOf(sameTarget.get(0))));
+            Location target = targetOf(sameTarget.get(0));
+            names.add(target.member() == null ? JavaNotation.qualified(target) : JavaNotation.brief(target));
         }
         if (!names.isEmpty()) {
             page.wrapped("  likewise for ", Counts.firstOf(names, MAX_OTHER_TARGETS));

@@ -21,6 +21,7 @@ final class Holes {
     private static final int MAX_FOLDS = 5;
     private static final int MAX_CLASSES = 3;
     private static final int MAX_METHODS = 8;
+    private static final int MAX_BARE_NAMES = 18;
 
     /** Each of the findings' subjects lacks every one of the methods. */
     private record Fold(String type, Set<String> methods, List<Finding> findings) {}
@@ -34,10 +35,11 @@ final class Holes {
     static void write(Cause cause, Page page) {
         List<Fold> folds = fold(cause.findings());
         Finding lead = cause.lead();
-        boolean leadFirst = !lead.explanation().chain().isEmpty();
-        folds.sort(Comparator.comparing(
-                        (Fold fold) -> !(leadFirst && fold.findings().contains(lead)))
-                .thenComparingInt(fold -> -fold.findings().size()));
+        if (!lead.explanation().chain().isEmpty()) {
+            // The chain of calls that follows is this one's, and a fold might leave out its name.
+            Examples.writeOne(lead, page);
+        }
+        folds.sort(Comparator.comparingInt(fold -> -fold.findings().size()));
         int shown = Math.min(MAX_FOLDS, folds.size());
         for (Fold fold : folds.subList(0, shown)) {
             write(fold, page);
@@ -54,36 +56,55 @@ final class Holes {
     }
 
     private static void write(Fold fold, Page page) {
-        Location first = fold.findings().get(0).subject();
-        Set<String> implementers = new LinkedHashSet<>();
+        Map<String, Location> implementers = new LinkedHashMap<>();
         for (Finding finding : fold.findings()) {
-            implementers.add(implementer(finding.subject(), JavaNotation.brief(finding.subject())));
+            implementers.putIfAbsent(JavaNotation.qualified(finding.subject()), finding.subject());
         }
+        Location first = fold.findings().get(0).subject();
         String who = implementers.size() == 1
                 ? implementer(first, JavaNotation.qualified(first)) + " lacks "
-                : Counts.of(implementers.size(), "class") + " lack ";
-        page.line("  " + who + Counts.of(fold.methods().size(), "method") + " of " + fold.type() + ":");
-        page.wrapped("    ", Counts.firstOf(fold.methods(), MAX_METHODS));
+                : Counts.of(implementers.size(), first.member() == null ? "class" : "lambda") + " lack ";
+        if (fold.methods().size() == 1) {
+            page.line("  " + who + fold.type() + "." + fold.methods().iterator().next());
+        } else {
+            page.line("  " + who + Counts.of(fold.methods().size(), "method") + " of " + fold.type() + ":");
+            page.wrapped("    ", methods(fold));
+        }
         if (implementers.size() == 1) {
             Examples.writeSource(first, page);
         } else {
-            page.wrapped("    in ", Counts.firstOf(withSources(fold), MAX_CLASSES));
+            List<String> places =
+                    implementers.values().stream().map(Holes::place).toList();
+            page.wrapped("    in ", Counts.firstOf(places, MAX_CLASSES));
         }
     }
 
-    private static Set<String> withSources(Fold fold) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Finding finding : fold.findings()) {
-            Location subject = finding.subject();
-            String name = implementer(subject, JavaNotation.brief(subject));
-            String source = subject.source();
-            // Without a line, the file's name would only repeat the class's.
-            if (source != null && subject.line() != null) {
-                name += "(" + source.substring(source.lastIndexOf('/') + 1) + ":" + subject.line() + ")";
-            }
-            names.add(name);
+    /** Past a few, bare names say more in the same room. */
+    private static String methods(Fold fold) {
+        if (fold.methods().size() <= MAX_METHODS) {
+            return String.join(", ", fold.methods());
         }
-        return names;
+        Set<String> names = new TreeSet<>();
+        for (Finding finding : fold.findings()) {
+            names.add(String.valueOf(targetOf(finding).member()));
+        }
+        return Counts.firstOf(names, MAX_BARE_NAMES);
+    }
+
+    /** Such as {@code Disk.java:12}, with the class's name too where the file's does not tell it. */
+    private static String place(Location subject) {
+        String name = JavaNotation.brief(subject);
+        String source = subject.source();
+        if (source == null) {
+            return name;
+        }
+        String file =
+                source.substring(source.lastIndexOf('/') + 1) + (subject.line() == null ? "" : ":" + subject.line());
+        return file.startsWith(name + ".") ? file : name + "(" + file + ")";
+    }
+
+    private static Location targetOf(Finding finding) {
+        return Objects.requireNonNullElse(finding.target(), finding.subject());
     }
 
     /** A lambda has no name, so its finding names the method that holds it. */
@@ -94,7 +115,7 @@ final class Holes {
     private static List<Fold> fold(List<Finding> findings) {
         Map<List<String>, Fold> bySubjectAndType = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            Location target = Objects.requireNonNullElse(finding.target(), finding.subject());
+            Location target = targetOf(finding);
             String type = String.valueOf(target.className());
             Fold fold = bySubjectAndType.computeIfAbsent(
                     List.of(JavaNotation.qualified(finding.subject()), type),
@@ -104,7 +125,8 @@ final class Holes {
         }
         Map<List<Object>, Fold> byMethods = new LinkedHashMap<>();
         for (Fold fold : bySubjectAndType.values()) {
-            Fold earlier = byMethods.putIfAbsent(List.of(fold.type(), fold.methods()), fold);
+            boolean ofLambda = fold.findings().get(0).subject().member() != null;
+            Fold earlier = byMethods.putIfAbsent(List.of(fold.type(), fold.methods(), ofLambda), fold);
             if (earlier != null) {
                 earlier.findings().addAll(fold.findings());
             }

@@ -88,7 +88,7 @@ final class Page {
         }
     }
 
-    /** The last space that fits, else the first that does not; never one inside a method's parameters. */
+    /** The last space that fits, else the first that does not; never one inside a method's or constructor's name. */
     private static int breakPoint(String text, int from, int room) {
         int best = -1;
         boolean inParameters = false;
@@ -96,7 +96,7 @@ final class Page {
             char next = text.charAt(at);
             if (next == '(' || next == ')') {
                 inParameters = next == '(' && text.charAt(at - 1) != ' ';
-            } else if (next == ' ' && !inParameters) {
+            } else if (next == ' ' && !inParameters && !text.startsWith(", new", at - ", new".length())) {
                 best = at;
             }
         }

@@ -18,6 +18,7 @@ import java.util.TreeSet;
 /** Folds all that own code needs and the class path lacks into a few lines: mostly, a class path was not given. */
 final class UnseenPackages {
     private static final int MAX_PREFIXES = 10;
+    private static final int MAX_ADVICE = 3;
     private static final int LONGEST_PREFIX = 6;
     private static final int SHORTEST_PREFIX = 2;
 
@@ -60,6 +61,12 @@ final class UnseenPackages {
         page.wrapped("  unchecked: ", unchecked.isEmpty() ? "the uses of their classes" : String.join("; ", unchecked));
         page.help("Supply their jars with --classpath or --classpath-file. If they are absent at run time too, this"
                 + " code fails with NoClassDefFoundError.");
+        // Advice that only repeats the line above is left out; what remains names a library to add.
+        new Cause(findings)
+                .advice().stream()
+                        .filter(advice -> !advice.contains("--classpath"))
+                        .limit(MAX_ADVICE)
+                        .forEach(page::help);
         page.blank();
     }
 

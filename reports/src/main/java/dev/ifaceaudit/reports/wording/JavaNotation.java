@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 
 /** Classes and members as a programmer writes them. A damaged class may hold any descriptor, so none is refused. */
 public final class JavaNotation {
+    private static final int LONG_PARAMETERS = 36;
+
     private JavaNotation() {}
 
     /** Such as {@code com.acme.Store.flush(boolean)}; the origin where there is no class. */
@@ -35,6 +37,15 @@ public final class JavaNotation {
             return "new " + simpleName(Objects.requireNonNullElse(place.className(), "")) + parameters(place);
         }
         return "<clinit>".equals(place.member()) ? "<clinit>" : place.member() + parameters(place);
+    }
+
+    /** For a place that is only context: a long list of parameters becomes {@code (...)}. */
+    public static String withoutLongParameters(String text) {
+        int open = text.indexOf('(');
+        int close = text.indexOf(')');
+        return open >= 0 && close - open > LONG_PARAMETERS
+                ? text.substring(0, open + 1) + "..." + text.substring(close)
+                : text;
     }
 
     public static String simpleName(String className) {
