@@ -28,5 +28,11 @@
       <groupId>dev.ifaceaudit</groupId>
       <artifactId>iface-audit-testdata</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
