@@ -59,8 +59,8 @@ final class BodyBuilder {
         add(use, 0, type, null, null);
     }
 
-    void addLambda(List<String> interfaces, List<MemberKey> methods) {
-        lambdas.add(new Lambda(List.copyOf(interfaces), List.copyOf(methods), guard, line));
+    void addLambda(List<String> interfaces, List<MemberKey> methods, Lambda.@Nullable Forwarding forwarding) {
+        lambdas.add(new Lambda(List.copyOf(interfaces), List.copyOf(methods), forwarding, guard, line));
     }
 
     Reference add(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {

@@ -3,6 +3,7 @@ package dev.ifaceaudit.bytecode;
 import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Descriptor;
+import dev.ifaceaudit.model.Lambda;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
@@ -82,7 +83,11 @@ final class ConstantReader {
                 && functionalInterface != null
                 && arguments.length >= 3
                 && arguments[0] instanceof Type method) {
-            lambda(functionalInterface, symbols.key(name, method.getDescriptor()), arguments);
+            lambda(
+                    functionalInterface,
+                    symbols.key(name, method.getDescriptor()),
+                    forwarding(descriptor, arguments),
+                    arguments);
         } else {
             handle(bootstrap);
         }
@@ -105,19 +110,33 @@ final class ConstantReader {
         }
     }
 
-    private void handle(Handle handle) {
+    private Reference handle(Handle handle) {
         if (handle.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
             body.add(Use.NEW, Reference.HANDLE, handle.getOwner(), null, null);
         }
         int traits = Reference.HANDLE | (handle.isInterface() ? Reference.ON_INTERFACE : 0);
         Use use = HANDLE_USES.get(handle.getTag() - 1);
-        typesIn(body.add(use, traits, handle.getOwner(), handle.getName(), handle.getDesc())
-                .member()
-                .descriptor());
+        Reference reference = body.add(use, traits, handle.getOwner(), handle.getName(), handle.getDesc());
+        Descriptor descriptor = reference.member().descriptor();
+        if (descriptor.isMethod()) {
+            typesIn(descriptor);
+        } else if (descriptor.resultType() != null) {
+            body.add(Use.TYPE, Reference.HANDLE, descriptor.resultType(), null, null);
+        }
+        return reference;
+    }
+
+    private Lambda.@Nullable Forwarding forwarding(Descriptor captured, Object[] arguments) {
+        return arguments[1] instanceof Handle handle
+                        && !handle.getName().startsWith("lambda$")
+                        && arguments[2] instanceof Type passed
+                ? new Lambda.Forwarding(handle(handle), captured, symbols.descriptor(passed.getDescriptor()))
+                : null;
     }
 
     /** After three fixed arguments altMetafactory takes flags, then counted marker interfaces, then counted bridges. */
-    private void lambda(String functionalInterface, MemberKey method, Object[] arguments) {
+    private void lambda(
+            String functionalInterface, MemberKey method, Lambda.@Nullable Forwarding forwarding, Object[] arguments) {
         List<String> interfaces = new ArrayList<>(List.of(functionalInterface));
         List<MemberKey> methods = new ArrayList<>(List.of(method));
         int next = 3;
@@ -128,7 +147,7 @@ final class ConstantReader {
         for (int count = (flags & FLAG_BRIDGES) == 0 ? 0 : (Integer) arguments[next++]; count > 0; count--) {
             methods.add(symbols.key(method.name(), ((Type) arguments[next++]).getDescriptor()));
         }
-        body.addLambda(interfaces, methods);
+        body.addLambda(interfaces, methods, forwarding);
     }
 
     private void string(String text) {

@@ -23,6 +23,7 @@ public final class LinkageRules {
     private final SupertypeRule supertypes;
     private final ImplementationRule implementations;
     private final ReferenceRule references;
+    private final MethodReferenceRule methodReferences;
     private final VerifierRule verifier;
 
     public LinkageRules(Linker linker) {
@@ -31,6 +32,7 @@ public final class LinkageRules {
         this.supertypes = new SupertypeRule(linker);
         this.implementations = new ImplementationRule(linker);
         this.references = new ReferenceRule(linker);
+        this.methodReferences = new MethodReferenceRule(linker);
         this.verifier = new VerifierRule(linker);
     }
 
@@ -75,10 +77,12 @@ public final class LinkageRules {
                 Fault fault = references.check(new Site.Code(method, reference, body.guard(i)));
                 if (fault != null) {
                     faults.add(fault);
-                } else if (reference.hasMember()) {
-                    suspect |= verifier.needsOwnReceiver(method, reference);
                 }
+                suspect |= reference.hasMember() && verifier.needsOwnReceiver(method, reference);
             }
+        }
+        for (int i = 0; i < body.lambdas().size(); i++) {
+            methodReferences.check(method, body.lambdas().get(i), faults);
         }
         if (suspect) {
             verifier.confirm(method, faults);

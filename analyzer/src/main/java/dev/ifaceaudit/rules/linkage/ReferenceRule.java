@@ -71,7 +71,10 @@ final class ReferenceRule {
                     ? classUses.missing(site, site.method() + " uses", name)
                     : null;
         }
-        if (!linker.access().canAccess(site.type(), found)) {
+        // HotSpot loads the type of a field for a handle to it, but does not ask for access to that type.
+        boolean loadsOnly =
+                site.reference().use() == Use.TYPE && site.reference().isHandle();
+        if (!loadsOnly && !linker.access().canAccess(site.type(), found)) {
             return classUses.inaccessible(Rule.ILLEGAL_ACCESS, site, site.method() + " uses", found);
         }
         if (site.reference().use() == Use.NEW && !found.info().isConcrete()) {
@@ -86,7 +89,7 @@ final class ReferenceRule {
     private @Nullable Fault checkMember(Site.Code site, LinkedClass named, Member member) {
         Reference reference = site.reference();
         Use use = reference.use();
-        if (!linker.access().canAccess(site.type(), named, member) && !isArrayClone(reference)) {
+        if (!canAccess(site, named, member)) {
             return isSpentOnNew(site, named) ? null : illegal(site, named, member, ", which is " + member.visibility());
         }
         if (member.isStatic() != use.isStatic()) {
@@ -104,6 +107,29 @@ final class ReferenceRule {
             return checkSuperCall(site, named);
         }
         return member.has(Flags.NATIVE) && Resolver.isSignaturePolymorphic(member) ? checkMethodType(site) : null;
+    }
+
+    private boolean canAccess(Site.Code site, LinkedClass named, Member member) {
+        Reference reference = site.reference();
+        // A subclass may call a protected constructor through super, which a handle never does.
+        if (reference.isHandle() && member.isProtected() && member.key().isConstructor()) {
+            return site.type().sharesPackageWith(member.owner());
+        }
+        return linker.access().canAccess(site.type(), named, member) || isArrayClone(reference);
+    }
+
+    /** HotSpot checks access to a superclass's constructor before it notices that constructors are not inherited. */
+    private JvmError errorForAbsentMethod(Site.Code site, LinkedClass named) {
+        MemberKey key = site.reference().member();
+        for (LinkedClass above = named.superclass(); above != null && key.isConstructor(); above = above.superclass()) {
+            Member constructor = above.declaredMethod(key);
+            if (constructor != null) {
+                return linker.access().canAccess(site.type(), named, constructor)
+                        ? JvmError.NO_SUCH_METHOD
+                        : JvmError.ILLEGAL_ACCESS;
+            }
+        }
+        return JvmError.NO_SUCH_METHOD;
     }
 
     private @Nullable Fault checkSuperCall(Site.Code site, LinkedClass named) {
@@ -157,7 +183,7 @@ final class ReferenceRule {
         boolean isField = reference.use().isField();
         Fault fault = fault(
                 isField ? Rule.MISSING_FIELD : Rule.MISSING_METHOD,
-                isField ? JvmError.NO_SUCH_FIELD : JvmError.NO_SUCH_METHOD,
+                isField ? JvmError.NO_SUCH_FIELD : errorForAbsentMethod(site, named),
                 site,
                 named,
                 whatIsThere(named, reference.member()));

@@ -117,13 +117,16 @@ final class VerifierRule {
                         + Names.unqualified(method.owner().name());
                 Location target = Locations.of(found.named(), reference.member());
                 Site site = new Site.Verification(method, reference);
-                faults.add(Fault.of(
-                        Rule.ILLEGAL_ACCESS,
-                        JvmError.VERIFY,
-                        site,
-                        target,
-                        found.member().owner(),
-                        message));
+                // The verifier runs first, so this outranks any other fault of the same reference.
+                faults.add(
+                        0,
+                        Fault.of(
+                                Rule.ILLEGAL_ACCESS,
+                                JvmError.VERIFY,
+                                site,
+                                target,
+                                found.member().owner(),
+                                message));
             }
         }
     }

@@ -55,23 +55,26 @@ final class HandleUses {
         return new Handle(tag, owner.name, member.name(), member.descriptor(), isInterface);
     }
 
-    /** Makes the reference an instance of an interface that fits it, and calls it. */
+    /** Makes the reference an instance of an interface, whose types need not fit it any more, and calls it. */
     private static void reference(Site site, Sketch owner, Handle handle) {
         boolean hasReceiver =
                 handle.getTag() == Opcodes.H_INVOKEVIRTUAL || handle.getTag() == Opcodes.H_INVOKEINTERFACE;
-        String exact = hasReceiver ? "(" + owner.descriptor() + handle.getDesc().substring(1) : handle.getDesc();
+        String receiver =
+                hasReceiver ? (site.dice.percent(15) ? site.anyType() : site.receiverFor(owner)).descriptor() : "";
+        String parameters = handle.getDesc().contains(";") && site.dice.percent(50)
+                ? site.anyType().descriptor() + ")V"
+                : handle.getDesc().substring(1);
+        boolean bound = site.dice.percent(40);
+        String exact = "(" + (bound ? "" : receiver) + parameters;
         String erased = exact.replaceAll("L[^;]+;", "Ljava/lang/Object;");
         Sketch function =
                 site.world.add("f", "For" + site.world.types().size(), Opcodes.ACC_PUBLIC | Hierarchies.INTERFACE);
         function.members.add(new Member(Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT, "apply", erased));
-        site.finish("reference " + handle, out -> {
+        String factory = "(" + (bound ? receiver : "") + ")" + function.descriptor();
+        site.finish("reference " + handle + " as " + factory + exact, out -> {
+            Site.pushDefaults(out, factory);
             out.visitInvokeDynamicInsn(
-                    "apply",
-                    "()" + function.descriptor(),
-                    Lambdas.METAFACTORY,
-                    Type.getType(erased),
-                    handle,
-                    Type.getType(exact));
+                    "apply", factory, Lambdas.METAFACTORY, Type.getType(erased), handle, Type.getType(exact));
             Site.pushDefaults(out, erased);
             out.visitMethodInsn(Opcodes.INVOKEINTERFACE, function.name, "apply", erased, true);
         });

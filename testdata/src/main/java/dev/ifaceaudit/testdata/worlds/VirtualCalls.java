@@ -84,7 +84,7 @@ final class VirtualCalls {
     private Ruling rule(String signature, List<Outcome> calls, Optional<Outcome> direct, String what) {
         Set<String> errors = new TreeSet<>();
         calls.stream().filter(Outcome::failed).forEach(outcome -> errors.add(outcome.error()));
-        boolean odd = errors.equals(Set.of("AbstractMethodError")) && hasDefaultBehindNonVirtual(signature);
+        boolean odd = errors.equals(Set.of("AbstractMethodError")) && hasDefaultBehindNonVirtual(supertypes, supertypes, signature);
         if (!errors.isEmpty()) {
             direct.filter(outcome -> outcome.message().startsWith("Conflicting default"))
                     .ifPresent(outcome -> errors.add(outcome.error()));
@@ -99,17 +99,16 @@ final class VirtualCalls {
                 what + " => " + calls);
     }
 
-    private boolean hasDefaultBehindNonVirtual(String signature) {
-        return declares(false, signature, method -> !method.isVirtual())
-                && !declares(false, signature, Member::isVirtual)
-                && declares(true, signature, method -> method.isVirtual() && !method.has(Opcodes.ACC_ABSTRACT));
-    }
+/** Whether the classes have the method, but only as private or static, and one of the supertypes has a default. */
+static boolean hasDefaultBehindNonVirtual(List<Sketch> classes, List<Sketch> supertypes, String signature) {
+List<Member> own = declared(classes, false, signature);
+return !own.isEmpty() && own.stream().noneMatch(Member::isVirtual)
+&& declared(supertypes, true, signature).stream().anyMatch(method -> method.isVirtual() && !method.has(Opcodes.ACC_ABSTRACT));
+}
 
-    private boolean declares(boolean inInterface, String signature, Predicate<Member> wanted) {
-        return supertypes.stream()
-                .anyMatch(type -> type.isInterface() == inInterface
-                        && type.declared(signature).filter(wanted).isPresent());
-    }
+private static List<Member> declared(List<Sketch> types, boolean inInterface, String signature) {
+return types.stream().filter(type -> type.isInterface() == inInterface).flatMap(type -> type.declared(signature).stream()).toList();
+}
 
     private int call(Sketch owner, Member method) {
         Sketch scaffold = world.scaffoldBeside(owner);
