@@ -30,10 +30,10 @@ public final class Selector {
     /** What a call through super lands on; the search starts at the given class or interface (JVMS 6.5, invokespecial). */
     public static Selection selectSuper(LinkedClass start, MemberKey key) {
         Member found = Resolver.method(start, key);
-// The search steps over static methods, but not over private ones.
-if (found != null && found.isStatic() ) {
-found = inheritedInstanceMethod(found.owner(), key);
-}
+        // The search steps over static methods, but not over private ones.
+        if (found != null && found.isStatic()) {
+            found = inheritedInstanceMethod(found.owner(), key);
+        }
         if (found == null || (found.owner().isInterface() && found.owner() != start)) {
             return selectDefault(start, key);
         }
@@ -41,16 +41,16 @@ found = inheritedInstanceMethod(found.owner(), key);
     }
 
     private static @Nullable Member inheritedInstanceMethod(LinkedClass type, MemberKey key) {
-for (LinkedClass above = type.superclass(); above != null; above = above.superclass()) {
-Member method = above.declaredMethod(key);
-if (method != null && !method.isStatic()) {
-return method;
-}
-}
-return null;
-}
+        for (LinkedClass above = type.superclass(); above != null; above = above.superclass()) {
+            Member method = above.declaredMethod(key);
+            if (method != null && !method.isStatic()) {
+                return method;
+            }
+        }
+        return null;
+    }
 
-/** JVMS 5.4.3.3: the interface methods of a key that no subinterface declares again. */
+    /** JVMS 5.4.3.3: the interface methods of a key that no subinterface declares again. */
     static List<Member> mostSpecific(LinkedClass type, MemberKey key) {
         List<Member> found = new ArrayList<>(2);
         for (LinkedClass supertype : type.supertypes()) {

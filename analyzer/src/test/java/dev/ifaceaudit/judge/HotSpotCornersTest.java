@@ -1,22 +1,23 @@
 package dev.ifaceaudit.judge;
 
-import dev.ifaceaudit.testdata.kit.Classes;
-import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.testdata.kit.Jvm;
-import java.util.List;
-import java.nio.file.Path;
-import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.scan.ScanRequest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.testdata.kit.Classes;
+import dev.ifaceaudit.testdata.kit.Jvm;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Corners that the generated worlds brought to light, each told in Java and confirmed by the running JVM. */
 class HotSpotCornersTest {
-    private static final String OPEN_BASE = "package lib; public class Base { public Base() {} public Base(int size) {} public void close() {} }";
+    private static final String OPEN_BASE =
+            "package lib; public class Base { public Base() {} public Base(int size) {} public void close() {} }";
 
     @TempDir
     Path dir;
@@ -26,7 +27,11 @@ class HotSpotCornersTest {
         Classes before = Classes.compile(OPEN_BASE);
         Classes after = Classes.compile(OPEN_BASE.replace("public void", "protected void"));
 
-        assertBoth(subclass(before, "Runnable r = new lib.Base()::close;"), after, Rule.ILLEGAL_ACCESS, "BootstrapMethodError");
+        assertBoth(
+                subclass(before, "Runnable r = new lib.Base()::close;"),
+                after,
+                Rule.ILLEGAL_ACCESS,
+                "BootstrapMethodError");
         assertSound(subclass(before, "java.util.function.Consumer<Main> c = Main::close;"), after);
     }
 
@@ -56,13 +61,14 @@ class HotSpotCornersTest {
         String base = "package lib; public class Base extends Root {}";
         String root = "package lib; public class Root { Root() {} %s Root(int size) {} }";
 
-        assertBoth(app, Classes.compile(base, root.formatted("private")), Rule.MISSING_METHOD, "IllegalAccessError");
+        assertBoth(app, Classes.compile(base, root.formatted("private")), Rule.ILLEGAL_ACCESS, "IllegalAccessError");
         assertBoth(app, Classes.compile(base, root.formatted("public")), Rule.MISSING_METHOD, "NoSuchMethodError");
     }
 
     @Test
     void theVerifierObjectsToAProtectedFieldBeforeAnyoneSeesThatItIsFinal() {
-        Classes app = subclass(Classes.compile("package lib; public class Base { public int size; }"), "new lib.Base().size = 1;");
+        Classes app = subclass(
+                Classes.compile("package lib; public class Base { public int size; }"), "new lib.Base().size = 1;");
         Classes after = Classes.compile("package lib; public class Base { protected final int size = 0; }");
 
         assertBoth(app, after, Rule.ILLEGAL_ACCESS, "VerifyError");
@@ -78,13 +84,16 @@ class HotSpotCornersTest {
     }
 
     private static Classes subclass(Classes library, String statement) {
-        String source = "package app; public class Main extends lib.Base { public static void main(String[] a) { %s } }";
+        String source =
+                "package app; public class Main extends lib.Base { public static void main(String[] a) { %s } }";
         return Classes.compile(List.of(library), source.formatted(statement));
     }
 
     private void assertBoth(Classes app, Classes library, Rule rule, String error) {
         assertThat(Jvm.run("app.Main", app, library)).isEqualTo(error);
-        assertThat(scan(app, library)).extracting(Finding::rule, Finding::jvmError).containsExactly(tuple(rule.id(), error));
+        assertThat(scan(app, library))
+                .extracting(Finding::rule, Finding::jvmError)
+                .containsExactly(tuple(rule.id(), error));
     }
 
     private void assertSound(Classes app, Classes library) {
@@ -95,6 +104,7 @@ class HotSpotCornersTest {
     private List<Finding> scan(Classes app, Classes library) {
         List<Path> inputs = List.of(app.jar(dir.resolve("app.jar")));
         List<Path> classPath = List.of(library.jar(dir.resolve("lib.jar")));
-        return Scan.run(new ScanRequest(inputs, classPath, List.of(), null, List.of(), 1), notice -> {}).findings();
+        return Scan.run(new ScanRequest(inputs, classPath, List.of(), null, List.of(), 1), notice -> {})
+                .findings();
     }
 }

@@ -118,20 +118,6 @@ final class ReferenceRule {
         return linker.access().canAccess(site.type(), named, member) || isArrayClone(reference);
     }
 
-    /** HotSpot checks access to a superclass's constructor before it notices that constructors are not inherited. */
-    private JvmError errorForAbsentMethod(Site.Code site, LinkedClass named) {
-        MemberKey key = site.reference().member();
-        for (LinkedClass above = named.superclass(); above != null && key.isConstructor(); above = above.superclass()) {
-            Member constructor = above.declaredMethod(key);
-            if (constructor != null) {
-                return linker.access().canAccess(site.type(), named, constructor)
-                        ? JvmError.NO_SUCH_METHOD
-                        : JvmError.ILLEGAL_ACCESS;
-            }
-        }
-        return JvmError.NO_SUCH_METHOD;
-    }
-
     private @Nullable Fault checkSuperCall(Site.Code site, LinkedClass named) {
         LinkedClass superclass = site.type().superclass();
         LinkedClass start =
@@ -183,7 +169,7 @@ final class ReferenceRule {
         boolean isField = reference.use().isField();
         Fault fault = fault(
                 isField ? Rule.MISSING_FIELD : Rule.MISSING_METHOD,
-                isField ? JvmError.NO_SUCH_FIELD : errorForAbsentMethod(site, named),
+                isField ? JvmError.NO_SUCH_FIELD : JvmError.NO_SUCH_METHOD,
                 site,
                 named,
                 whatIsThere(named, reference.member()));

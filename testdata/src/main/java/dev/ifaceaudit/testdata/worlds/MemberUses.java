@@ -87,10 +87,17 @@ final class MemberUses {
         boolean isInterface = owner.filter(Sketch::isInterface).isPresent();
         Member method = anyMethod(site);
         // Resolution starts at the named class and selection at the direct superclass, so only then can they differ.
-if (!direct.contains(ownerName) && VirtualCalls.hasDefaultBehindNonVirtual(ancestry.stream().takeWhile(type -> !type.name.equals(ownerName)).toList(), ancestry, method.signature())) {
-site.mayMeet(outcome -> outcome.failed() ? Optional.of(Oddity.DEFAULT_BEHIND_PRIVATE_OR_STATIC_METHOD) : Optional.empty());
-}
-site.finish("super call " + ownerName + "." + method, Site.Host.INSTANCE_METHOD, "Ljava/lang/Object;", out -> {
+        if (!direct.contains(ownerName)
+                && VirtualCalls.hasDefaultBehindNonVirtual(
+                        ancestry.stream()
+                                .takeWhile(type -> !type.name.equals(ownerName))
+                                .toList(),
+                        ancestry,
+                        method.signature())) {
+            site.mayMeet(outcome ->
+                    outcome.failed() ? Optional.of(Oddity.DEFAULT_BEHIND_PRIVATE_OR_STATIC_METHOD) : Optional.empty());
+        }
+        site.finish("super call " + ownerName + "." + method, Site.Host.INSTANCE_METHOD, "Ljava/lang/Object;", out -> {
             out.visitVarInsn(Opcodes.ALOAD, 0);
             Site.pushDefaults(out, method.descriptor());
             out.visitMethodInsn(Opcodes.INVOKESPECIAL, ownerName, method.name(), method.descriptor(), isInterface);

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -84,7 +83,8 @@ final class VirtualCalls {
     private Ruling rule(String signature, List<Outcome> calls, Optional<Outcome> direct, String what) {
         Set<String> errors = new TreeSet<>();
         calls.stream().filter(Outcome::failed).forEach(outcome -> errors.add(outcome.error()));
-        boolean odd = errors.equals(Set.of("AbstractMethodError")) && hasDefaultBehindNonVirtual(supertypes, supertypes, signature);
+        boolean odd = errors.equals(Set.of("AbstractMethodError"))
+                && hasDefaultBehindNonVirtual(supertypes, supertypes, signature);
         if (!errors.isEmpty()) {
             direct.filter(outcome -> outcome.message().startsWith("Conflicting default"))
                     .ifPresent(outcome -> errors.add(outcome.error()));
@@ -99,16 +99,21 @@ final class VirtualCalls {
                 what + " => " + calls);
     }
 
-/** Whether the classes have the method, but only as private or static, and one of the supertypes has a default. */
-static boolean hasDefaultBehindNonVirtual(List<Sketch> classes, List<Sketch> supertypes, String signature) {
-List<Member> own = declared(classes, false, signature);
-return !own.isEmpty() && own.stream().noneMatch(Member::isVirtual)
-&& declared(supertypes, true, signature).stream().anyMatch(method -> method.isVirtual() && !method.has(Opcodes.ACC_ABSTRACT));
-}
+    /** Whether the classes have the method, but only as private or static, and one of the supertypes has a default. */
+    static boolean hasDefaultBehindNonVirtual(List<Sketch> classes, List<Sketch> supertypes, String signature) {
+        List<Member> own = declared(classes, false, signature);
+        return !own.isEmpty()
+                && own.stream().noneMatch(Member::isVirtual)
+                && declared(supertypes, true, signature).stream()
+                        .anyMatch(method -> method.isVirtual() && !method.has(Opcodes.ACC_ABSTRACT));
+    }
 
-private static List<Member> declared(List<Sketch> types, boolean inInterface, String signature) {
-return types.stream().filter(type -> type.isInterface() == inInterface).flatMap(type -> type.declared(signature).stream()).toList();
-}
+    private static List<Member> declared(List<Sketch> types, boolean inInterface, String signature) {
+        return types.stream()
+                .filter(type -> type.isInterface() == inInterface)
+                .flatMap(type -> type.declared(signature).stream())
+                .toList();
+    }
 
     private int call(Sketch owner, Member method) {
         Sketch scaffold = world.scaffoldBeside(owner);
