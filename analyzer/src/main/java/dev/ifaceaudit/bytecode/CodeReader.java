@@ -70,7 +70,7 @@ final class CodeReader extends MethodVisitor {
 
     @Override
     public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String type) {
-        types.handler(handler, type == null ? THROWABLE : type);
+        types.handler(start, handler, type == null ? THROWABLE : type);
         if (type != null) {
             body.addType(Use.CATCH, type);
             guards.add(start, end, type);

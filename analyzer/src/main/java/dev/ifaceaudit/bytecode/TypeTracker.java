@@ -40,6 +40,8 @@ final class TypeTracker {
     /** What is known at a jump target: the states that wait for it, and then the one that it declared. */
     private static final class Target {
         final List<State> arrivals = new ArrayList<>(2);
+        /** The handlers of the try blocks that begin here. */
+        final List<Target> handlers = new ArrayList<>(0);
 
         @Nullable
         State declared;
@@ -98,8 +100,10 @@ final class TypeTracker {
     }
 
     void jump(Label label) {
-        Target target = targetAt(label);
-        State state = snapshot();
+        arrive(targetAt(label), snapshot());
+    }
+
+    private void arrive(Target target, State state) {
         if (target.declared == null) {
             target.arrivals.add(state);
         } else {
@@ -107,9 +111,20 @@ final class TypeTracker {
         }
     }
 
-    void handler(Label label, String exception) {
-        if (mayLackFrames) {
-            targetAt(label).arrivals.add(new State(new String[0], new String[] {exception}));
+    void handler(Label start, Label label, String exception) {
+        Target target = targetAt(label);
+        target.arrivals.add(new State(new String[0], new String[] {exception}));
+        if (!mayLackFrames) {
+            targetAt(start).handlers.add(target);
+        }
+    }
+
+    /** The variables with which a try block begins have to fit the frames of its handlers. */
+    private void enterTry(Label label) {
+        if (label.info instanceof Target start) {
+            for (int i = 0; i < start.handlers.size(); i++) {
+                arrive(start.handlers.get(i), new State(locals.snapshot(), new String[0]));
+            }
         }
     }
 
@@ -117,6 +132,9 @@ final class TypeTracker {
     void label(Label label) {
         lastLabel = label;
         if (!mayLackFrames) {
+            if (fallsThrough) {
+                enterTry(label);
+            }
             return;
         }
         Target target = targetAt(label);
@@ -167,6 +185,7 @@ final class TypeTracker {
             }
             target.declared = declared;
             target.check = Use.CONVERSION;
+            enterTry(lastLabel);
         }
     }
 

@@ -3,24 +3,22 @@ package dev.ifaceaudit.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.scan.Scan;
-import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.Jvm;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Corners that the generated worlds brought to light, each told in Java and confirmed by the running JVM. */
 class HotSpotCornersTest {
     private static final String OPEN_BASE =
             "package lib; public class Base { public Base() {} public Base(int size) {} public void close() {} }";
-
-    @TempDir
-    Path dir;
 
     @Test
     void referenceToAMethodThatBecameProtectedNeedsAReceiverOfTheSubclass() {
@@ -83,28 +81,82 @@ class HotSpotCornersTest {
         assertSound(app, Classes.compile(OPEN_BASE.replace("public class", "class")));
     }
 
+    @Test
+    void aHandlerOfSeveralClassesNeedsTheSuperclassThatTheyShared() {
+        String root = "package lib; public class Root extends RuntimeException {}";
+        String first = "package lib; public class First extends Root {}";
+        String second = "package lib; public class Second extends Root {}";
+        Classes before = Classes.compile(OPEN_BASE, root, first, second);
+        Classes after = Classes.compile(OPEN_BASE, root, first, second.replace("Root", "RuntimeException"));
+        Classes app = subclass(before, "try { new Main(); } catch (lib.First | lib.Second e) { return; }");
+
+        assertBoth(app, after, Rule.NOT_A_SUBTYPE, "VerifyError");
+        assertSound(app, before);
+    }
+
+    @Test
+    void aVariableThatOnlyAHandlerSeesIsHeldToItsDeclaredType() {
+        Classes before = Classes.compile(OPEN_BASE, "package lib; public class Sub extends Base {}");
+        Classes after = Classes.compile(OPEN_BASE, "package lib; public class Sub {}");
+        Classes app = subclass(
+                before, "lib.Base b = new lib.Sub(); try { throw new Error(); } catch (Error e) { b.close(); }");
+
+        assertBoth(app, after, Rule.NOT_A_SUBTYPE, "VerifyError");
+        assertSound(app, before);
+    }
+
+    @Test
+    void aSuperCallStepsOverAStaticMethodOntoAnAbstractOne() {
+        Classes empty = Classes.compile("package lib; public class Root {}");
+        Classes base = Classes.compile(
+                List.of(empty), "package lib; public abstract class Base extends Root { static void close() {} }");
+        Classes app = namingRootInSuperCalls(Classes.compile(List.of(Classes.compile(OPEN_BASE)), """
+                package app;
+                public class Main extends lib.Base {
+                    public void close() { super.close(); }
+                    public static void main(String[] a) { new Main().close(); }
+                }"""));
+        String root = "package lib; public abstract class Root { public %s }";
+
+        assertBoth(
+                app,
+                base.plus(Classes.compile(root.formatted("abstract void close();"))),
+                Rule.ABSTRACT_SUPER_CALL,
+                "AbstractMethodError");
+        assertSound(app, base.plus(Classes.compile(root.formatted("void close() {}"))));
+    }
+
+    /** javac names the direct superclass in a super call, but the JVM lets a compiler name any. */
+    private static Classes namingRootInSuperCalls(Classes app) {
+        ClassNode main = new ClassNode();
+        new ClassReader(app.bytes("app.Main")).accept(main, 0);
+        main.methods.forEach(method -> method.instructions.forEach(instruction -> {
+            if (instruction instanceof MethodInsnNode call
+                    && call.owner.equals("lib/Base")
+                    && call.name.equals("close")) {
+                call.owner = "lib/Root";
+            }
+        }));
+        ClassWriter writer = new ClassWriter(0);
+        main.accept(writer);
+        return app.with("app/Main.class", writer.toByteArray());
+    }
+
     private static Classes subclass(Classes library, String statement) {
         String source =
                 "package app; public class Main extends lib.Base { public static void main(String[] a) { %s } }";
         return Classes.compile(List.of(library), source.formatted(statement));
     }
 
-    private void assertBoth(Classes app, Classes library, Rule rule, String error) {
+    private static void assertBoth(Classes app, Classes library, Rule rule, String error) {
         assertThat(Jvm.run("app.Main", app, library)).isEqualTo(error);
-        assertThat(scan(app, library))
+        assertThat(Audit.of(app, library).findings())
                 .extracting(Finding::rule, Finding::jvmError)
                 .containsExactly(tuple(rule.id(), error));
     }
 
-    private void assertSound(Classes app, Classes library) {
+    private static void assertSound(Classes app, Classes library) {
         assertThat(Jvm.run("app.Main", app, library)).isEqualTo(Jvm.OK);
-        assertThat(scan(app, library)).isEmpty();
-    }
-
-    private List<Finding> scan(Classes app, Classes library) {
-        List<Path> inputs = List.of(app.jar(dir.resolve("app.jar")));
-        List<Path> classPath = List.of(library.jar(dir.resolve("lib.jar")));
-        return Scan.run(new ScanRequest(inputs, classPath, List.of(), null, List.of(), 1), notice -> {})
-                .findings();
+        assertThat(Audit.of(app, library).findings()).isEmpty();
     }
 }

@@ -25,7 +25,7 @@ final class Library {
                     dice.oneOf(Hierarchies.PACKAGES),
                     (isInterface ? "I" : "C") + i,
                     kind | (dice.percent(85) ? Opcodes.ACC_PUBLIC : 0));
-            if (!isInterface && dice.percent(20)) {
+            if (!isInterface && dice.percent(35)) {
                 type.superName = "java/lang/RuntimeException";
             }
             inherit(type, 75);

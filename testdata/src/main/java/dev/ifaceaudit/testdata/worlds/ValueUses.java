@@ -28,7 +28,9 @@ final class ValueUses {
         CALLED,
         MERGED,
         PASSED_IN_ARRAY,
-        THROWN
+        THROWN,
+        CAUGHT,
+        KEPT_FOR_HANDLER
     }
 
     private static final int SHARED = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
@@ -89,6 +91,8 @@ final class ValueUses {
                     ping(out);
                 };
             case THROWN -> thrown();
+            case CAUGHT -> this::caught;
+            case KEPT_FOR_HANDLER -> this::keptForHandler;
         };
         site.enterBy(source + " " + actual.name + " " + use + " as " + expected.name, code);
     }
@@ -162,6 +166,34 @@ final class ValueUses {
         out.visitVarInsn(Opcodes.ASTORE, 0);
         out.visitLabel(meeting);
         frame(out, new Object[] {expected.name});
+        out.visitVarInsn(Opcodes.ALOAD, 0);
+        ping(out);
+    }
+
+    /** A handler of several classes takes each for the supertype that they had in common. */
+    private void caught(MethodVisitor out) {
+        Label start = new Label();
+        Label handler = new Label();
+        out.visitTryCatchBlock(start, handler, handler, actual.name);
+        out.visitLabel(start);
+        push(out);
+        out.visitInsn(Opcodes.ATHROW);
+        out.visitLabel(handler);
+        frame(out, new Object[0], expected.name);
+        ping(out);
+    }
+
+    /** A variable of the expected type that only a handler reads. */
+    private void keptForHandler(MethodVisitor out) {
+        Label start = new Label();
+        Label handler = new Label();
+        out.visitTryCatchBlock(start, handler, handler, null);
+        push(out);
+        out.visitVarInsn(Opcodes.ASTORE, 0);
+        out.visitLabel(start);
+        Sketch.throwNull(out);
+        out.visitLabel(handler);
+        frame(out, new Object[] {expected.name}, "java/lang/Throwable");
         out.visitVarInsn(Opcodes.ALOAD, 0);
         ping(out);
     }
