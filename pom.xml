@@ -140,6 +140,20 @@
       <properties>
         <tests.excluded>none</tests.excluded>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- The Maven that the tests start shares this one's repository and settings. -->
+              <systemPropertyVariables>
+                <field.repository>${settings.localRepository}</field.repository>
+                <field.settings>${session.request.userSettingsFile.path}</field.settings>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The lint and type checks. They run unless -Dquick is given, as the installer does. -->

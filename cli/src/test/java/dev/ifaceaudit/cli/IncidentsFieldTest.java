@@ -1,0 +1,58 @@
+package dev.ifaceaudit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.ifaceaudit.testdata.field.Cases;
+import dev.ifaceaudit.testdata.field.Incident;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Tag("field")
+class IncidentsFieldTest {
+    /** Applications that work hold the very same references, so the policy keeps these below error. */
+    private static final Map<String, String> BELOW_ERROR =
+            Map.of("jjwt-jaxb-removed", "warning", "boot27-logback14-binder", "note");
+
+    @BeforeAll
+    static void fetch() {
+        Cases.fetchAll();
+    }
+
+    @Test
+    void atLeast26IncidentsAreHeldToAnError() {
+        assertThat(Cases.incidents().size() - BELOW_ERROR.size()).isGreaterThanOrEqualTo(26);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.testdata.field.Cases#incidents")
+    void reportsTheCrashUntilItIsFixed(Incident incident, @TempDir Path classes) {
+        incident.compileInto(classes);
+        String severity = BELOW_ERROR.getOrDefault(incident.name(), "error");
+
+        FieldScan broken = FieldScan.of(classes, incident.broken()).printedAs(incident + ", broken");
+        assertThat(broken.findings(severity)).as(incident.source()).anyMatch(finding -> isCrash(finding, incident));
+        if (severity.equals("error")) {
+            assertThat(broken.status()).isOne();
+        }
+
+        FieldScan fixed = FieldScan.of(classes, incident.fixed()).printedAs(incident + ", fixed");
+        assertThat(fixed.findings()).noneMatch(finding -> isCrash(finding, incident));
+        fixed.assertGreen();
+    }
+
+    private static boolean isCrash(JsonNode finding, Incident incident) {
+        return incident.jvmError().equals(finding.path("jvmError").textValue())
+                && incident.subjectClass().equals(finding.at("/subject/class").textValue())
+                && incident.targetClass().equals(finding.at("/target/class").textValue())
+                && (incident.targetMember() == null
+                        || incident.targetMember()
+                                .equals(finding.at("/target/member").textValue()));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.ifaceaudit.testdata.field;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The real cases. A list of jars is a whole class path, in order, as coordinates for {@link Maven#jars}. */
+public final class Cases {
+    private Cases() {}
+
+    public static List<Incident> incidents() {
+        return CaseFolder.all("incidents").map(Incident::read).toList();
+    }
+
+    /** Class paths with a small program that runs to its end on them. */
+    public static List<Application> healthy() {
+        return CaseFolder.all("healthy").map(Application::read).toList();
+    }
+
+    public static Application healthy(String name) {
+        return healthy().stream()
+                .filter(application -> application.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no healthy case " + name));
+    }
+
+    /** Class paths that Maven resolved from popular roots. They have no program. */
+    public static List<Application> stacks() {
+        return CaseFolder.all("stacks").map(Application::read).toList();
+    }
+
+    public static List<Swap> swaps() {
+        return CaseFolder.all("swaps").map(Swap::read).toList();
+    }
+
+    /** Fetches the jars of every case at once, which is much faster than case by case. */
+    public static void fetchAll() {
+        Maven.jars(Stream.of(
+                        incidents().stream().flatMap(each -> Stream.of(each.compile(), each.broken(), each.fixed())),
+                        healthy().stream().map(Application::jars),
+                        stacks().stream().map(Application::jars),
+                        swaps().stream().map(Swap::jars))
+                .flatMap(lists -> lists.flatMap(List::stream))
+                .toList());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.ifaceaudit.testdata.field;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Has the {@code mvn} on the PATH fetch pinned coordinates, with the user's settings and local repository. */
+public final class Maven {
+    private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy";
+
+    private Maven() {}
+
+    /** The file of {@code GROUP:ARTIFACT:VERSION[:TYPE[:CLASSIFIER]]}. */
+    public static Path jar(String coordinates) {
+        return jars(List.of(coordinates)).get(0);
+    }
+
+    /** The files in the order given. Dependencies are not followed; one call of Maven fetches all that is missing. */
+    public static synchronized List<Path> jars(List<String> coordinates) {
+        Path repository = repository();
+        List<Artifact> artifacts = coordinates.stream().map(Artifact::parse).toList();
+        String missing = artifacts.stream()
+                .distinct()
+                .filter(artifact -> !Files.isRegularFile(artifact.fileIn(repository)))
+                .map(artifact -> "<artifactItem>" + artifact.toXml() + "</artifactItem>")
+                .collect(Collectors.joining("\n"));
+        if (!missing.isEmpty()) {
+            fetch(missing);
+        }
+        return artifacts.stream().map(artifact -> artifact.fileIn(repository)).toList();
+    }
+
+    /** Runs goals on a project {@code com.acme:app:1} whose POM has these further elements. */
+    static void run(Path project, String elements, String... goals) {
+        List<String> command = new ArrayList<>(List.of(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", "-q", "-B"));
+        command.add("-Dmaven.repo.local=" + repository());
+        String settings = System.getProperty("field.settings", "");
+        if (new File(settings).isFile()) {
+            command.addAll(List.of("--settings", settings));
+        }
+        command.addAll(List.of(goals));
+        try {
+            Files.writeString(
+                    Files.createDirectories(project).resolve("pom.xml"),
+                    "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>app</artifactId>"
+                            + "<version>1</version>" + elements + "</project>");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Finished maven = Finished.run(command, project);
+        if (maven.status() != 0) {
+            throw new IllegalStateException("Maven failed in " + project + ":\n" + maven.output());
+        }
+    }
+
+    private static void fetch(String items) {
+        try {
+            Path project = Files.createTempDirectory("iface-audit-fetch");
+            run(
+                    project,
+                    "<build><plugins><plugin><artifactId>maven-dependency-plugin</artifactId><configuration>"
+                            + "<artifactItems>" + items + "</artifactItems></configuration></plugin></plugins></build>",
+                    COPY);
+            // The copies only served to fill the local repository.
+            try (Stream<Path> files = Files.walk(project)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path repository() {
+        String usual =
+                Path.of(System.getProperty("user.home"), ".m2", "repository").toString();
+        return Path.of(System.getProperty("field.repository", usual)).toAbsolutePath();
+    }
+}
