@@ -86,8 +86,8 @@ final class BodyBuilder {
         return reference;
     }
 
-    Body build() {
-        if (size == 0 && firstLine == 0) {
+    Body build(int traits) {
+        if (size == 0 && firstLine == 0 && traits == 0) {
             return Body.EMPTY;
         }
         Reference[] used = new Reference[size];
@@ -97,7 +97,8 @@ final class BodyBuilder {
                 anyGuard ? Arrays.copyOf(guards, size) : null,
                 firstLine != 0 ? Arrays.copyOf(lines, size) : null,
                 lambdas.isEmpty() ? List.of() : List.copyOf(lambdas),
-                firstLine);
+                firstLine,
+                traits);
     }
 
     private boolean holds(int position, Reference reference) {

@@ -6,6 +6,7 @@ import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.model.Use;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.TypePath;
 
 /** Reads one method at a time into a {@link Body}, in a single pass over its instructions. */
 final class CodeReader extends MethodVisitor {
@@ -30,6 +32,9 @@ final class CodeReader extends MethodVisitor {
     private AnnotationReader annotations;
     private Consumer<Body> done = finished -> {};
     private @Nullable String resultType;
+    private boolean throwsAny;
+    private boolean returns;
+    private boolean hasNull;
 
     CodeReader(Symbols symbols) {
         super(Opcodes.ASM9);
@@ -52,6 +57,9 @@ final class CodeReader extends MethodVisitor {
         annotations = methodAnnotations;
         done = whenDone;
         resultType = key.descriptor().resultType();
+        throwsAny = false;
+        returns = false;
+        hasNull = false;
         body.begin();
         guards.begin();
         constants.begin(depth);
@@ -64,8 +72,20 @@ final class CodeReader extends MethodVisitor {
     }
 
     @Override
+    public @Nullable AnnotationVisitor visitParameterAnnotation(int parameter, String descriptor, boolean visible) {
+        return annotations.readOnType(TypeAnnotation.Target.PARAMETER, parameter, descriptor);
+    }
+
+    @Override
+    public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int reference, @Nullable TypePath path, String descriptor, boolean visible) {
+        return annotations.readOnType(reference, path, descriptor);
+    }
+
+    @Override
     public void visitEnd() {
-        done.accept(body.build());
+        done.accept(body.build((throwsAny && !returns ? Body.ONLY_THROWS : 0)
+                | (hasNull && resultType != null ? Body.MAY_RETURN_NULL : 0)));
     }
 
     @Override
@@ -193,6 +213,9 @@ final class CodeReader extends MethodVisitor {
 
     @Override
     public void visitInsn(int opcode) {
+        throwsAny |= opcode == Opcodes.ATHROW;
+        returns |= opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
+        hasNull |= opcode == Opcodes.ACONST_NULL;
         switch (opcode) {
             case Opcodes.DUP -> stack.push(stack.size() == 0 ? null : stack.get(stack.size() - 1));
             case Opcodes.DUP_X1, Opcodes.DUP_X2 -> stack.duplicate(1, opcode - Opcodes.DUP);

@@ -1,7 +1,9 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.FieldInfo;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Members;
 import dev.ifaceaudit.model.MethodInfo;
@@ -9,15 +11,21 @@ import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.TypePath;
 
 /** Builds the {@link ClassInfo} of one class file. */
 final class DeclarationReader extends ClassVisitor {
+    private static final Set<String> CLOJURE_MARKERS =
+            Set.of("clojure/lang/IType", "clojure/lang/IRecord", "clojure/lang/IObj", "clojure/lang/IProxy");
+
     private final Symbols symbols;
     private final CodeReader code;
     private final Depth depth;
@@ -34,6 +42,7 @@ final class DeclarationReader extends ClassVisitor {
     private String name = "";
     private int access;
     private int declaredAccess;
+    private boolean hasScalaAttribute;
     private List<String> interfaces = List.of();
     private Nesting.Kind kind = Nesting.Kind.TOP_LEVEL;
     private @Nullable String superName;
@@ -53,6 +62,7 @@ final class DeclarationReader extends ClassVisitor {
     }
 
     ClassInfo result() {
+        List<AnnotationInfo> annotations = classAnnotations.take();
         return new ClassInfo(
                 name,
                 majorVersion,
@@ -63,7 +73,9 @@ final class DeclarationReader extends ClassVisitor {
                 List.copyOf(permitted),
                 new Nesting(
                         nestHost, List.copyOf(nestMembers), kind, outer, declaredAccess, List.copyOf(memberClasses)),
-                classAnnotations.take(),
+                annotations,
+                classAnnotations.takeOnTypes(),
+                language(annotations),
                 new Members<>(fields),
                 new Members<>(methods),
                 sourceFile);
@@ -134,6 +146,17 @@ final class DeclarationReader extends ClassVisitor {
     }
 
     @Override
+    public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int reference, @Nullable TypePath path, String descriptor, boolean visible) {
+        return classAnnotations.readOnType(reference, path, descriptor);
+    }
+
+    @Override
+    public void visitAttribute(Attribute attribute) {
+        hasScalaAttribute |= attribute.type.startsWith("Scala") || attribute.type.equals("TASTY");
+    }
+
+    @Override
     public FieldVisitor visitField(
             int flags, String fieldName, String descriptor, @Nullable String genericSignature, @Nullable Object value) {
         MemberKey key = symbols.key(fieldName, descriptor);
@@ -169,7 +192,32 @@ final class DeclarationReader extends ClassVisitor {
                 depth,
                 memberAnnotations,
                 body -> methods.add(new MethodInfo(
-                        methods.size(), flags, key, genericSignature, exceptions, memberAnnotations.take(), body)));
+                        methods.size(),
+                        flags,
+                        key,
+                        genericSignature,
+                        exceptions,
+                        memberAnnotations.take(),
+                        memberAnnotations.takeOnTypes(),
+                        body)));
         return code;
+    }
+
+    private Language language(List<AnnotationInfo> annotations) {
+        for (AnnotationInfo annotation : annotations) {
+            if (annotation.type().equals("kotlin/Metadata")) {
+                return Language.KOTLIN;
+            }
+        }
+        for (String supertype : interfaces) {
+            if (supertype.equals("groovy/lang/GroovyObject")
+                    || supertype.equals("org/codehaus/groovy/runtime/GeneratedClosure")) {
+                return Language.GROOVY;
+            }
+            if (CLOJURE_MARKERS.contains(supertype) && !name.startsWith("clojure/lang/")) {
+                return Language.CLOJURE;
+            }
+        }
+        return hasScalaAttribute ? Language.SCALA : Language.JAVA;
     }
 }

@@ -15,7 +15,7 @@ final class FormatRules {
 
     static void checkClass(String name, int access, @Nullable String superName, List<String> interfaces) {
         boolean isInterface = (access & Flags.INTERFACE) != 0;
-        if (superName == null && !name.equals(ClassInfo.OBJECT)) {
+        if (superName == null && !name.equals(ClassInfo.OBJECT) && !name.equals("module-info")) {
             throw new IllegalArgumentException("it has no superclass");
         }
         if (isInterface && !ClassInfo.OBJECT.equals(superName)) {

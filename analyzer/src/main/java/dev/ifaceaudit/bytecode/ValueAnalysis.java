@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -24,9 +22,6 @@ import org.objectweb.asm.tree.analysis.Frame;
 
 /** Works out, with ASM's data flow analysis, which types reach each use of a value in one method. */
 public final class ValueAnalysis {
-    /** The analysis holds a frame for each instruction; this bounds its memory. */
-    private static final long MOST_SLOTS = 8_000_000;
-
     private final MethodNode method;
     private final List<Assignment> assignments = new ArrayList<>();
     private int line;
@@ -37,11 +32,10 @@ public final class ValueAnalysis {
 
     /** Every use of a reference in a method of a readable class; none if the code is beyond analysis. */
     public static List<Assignment> of(byte[] classFile, MemberKey key) {
-        MethodNode method = new MethodNode(Opcodes.ASM9);
         try {
             ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
-            reader.accept(new MethodFinder(key, method), ClassReader.EXPAND_FRAMES);
-            if ((long) method.instructions.size() * (method.maxLocals + method.maxStack) > MOST_SLOTS) {
+            MethodNode method = MethodTree.read(reader, key, ClassReader.EXPAND_FRAMES);
+            if (MethodTree.isTooLarge(method)) {
                 return List.of();
             }
             return new ValueAnalysis(method).run(reader.getClassName());
@@ -121,35 +115,6 @@ public final class ValueAnalysis {
             for (SourceTypes.Source source : reference.sources) {
                 assignments.add(new Assignment(source.type(), source.exact(), expected, role, member, line));
             }
-        }
-    }
-
-    private static final class MethodFinder extends ClassVisitor {
-        private final MemberKey key;
-        private final MethodNode method;
-
-        MethodFinder(MemberKey key, MethodNode method) {
-            super(Opcodes.ASM9);
-            this.key = key;
-            this.method = method;
-        }
-
-        @Override
-        public @Nullable MethodVisitor visitMethod(
-                int access,
-                String name,
-                String descriptor,
-                @Nullable String signature,
-                String @Nullable [] exceptions) {
-            if (!key.name().equals(name) || !key.descriptor().text().equals(descriptor)) {
-                return null;
-            }
-            method.access = access;
-            method.name = name;
-            method.desc = descriptor;
-            method.tryCatchBlocks = new ArrayList<>();
-            method.localVariables = new ArrayList<>();
-            return method;
         }
     }
 }

@@ -8,5 +8,8 @@ public final class Limits {
     /** Length of a chain of supertypes. */
     public static final int HIERARCHY_DEPTH = 1_000;
 
+    /** Nesting of a generic signature. A deeper one is read as its erasure, which is all that the JVM reads. */
+    public static final int SIGNATURE_DEPTH = 100;
+
     private Limits() {}
 }

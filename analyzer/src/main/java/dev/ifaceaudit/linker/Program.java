@@ -121,7 +121,8 @@ public final class Program {
     private LinkedClass spin(Lambda lambda) {
         List<MethodInfo> methods = new ArrayList<>();
         for (MemberKey key : new LinkedHashSet<>(lambda.methods())) {
-            methods.add(new MethodInfo(methods.size(), Flags.PUBLIC, key, null, List.of(), List.of(), Body.EMPTY));
+            methods.add(new MethodInfo(
+                    methods.size(), Flags.PUBLIC, key, null, List.of(), List.of(), List.of(), Body.EMPTY));
         }
         ClassInfo info = ClassInfo.generated(
                 lambda.interfaces().get(0) + "$$Lambda",

@@ -21,6 +21,8 @@ public record ClassInfo(
         List<String> permittedSubclasses,
         Nesting nesting,
         List<AnnotationInfo> annotations,
+        List<TypeAnnotation> typeAnnotations,
+        Language language,
         Members<FieldInfo> fields,
         Members<MethodInfo> methods,
         @Nullable String sourceFile)
@@ -68,6 +70,8 @@ public record ClassInfo(
                 List.of(),
                 nesting,
                 List.of(),
+                List.of(),
+                Language.JAVA,
                 new Members<>(List.of()),
                 new Members<>(methods),
                 null);

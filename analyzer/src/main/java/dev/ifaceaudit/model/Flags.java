@@ -16,6 +16,9 @@ public interface Flags {
     int ANNOTATION = 0x2000;
     int ENUM = 0x4000;
 
+    /** Not a flag of the class file: it stands for the Deprecated attribute. */
+    int DEPRECATED = 0x20000;
+
     int access();
 
     default boolean has(int anyOf) {

@@ -16,6 +16,7 @@ public record MethodInfo(
         @Nullable String signature,
         List<String> exceptions,
         List<AnnotationInfo> annotations,
+        List<TypeAnnotation> typeAnnotations,
         Body body)
         implements MemberInfo {
 

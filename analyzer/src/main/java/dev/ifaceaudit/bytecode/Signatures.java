@@ -1,0 +1,178 @@
+package dev.ifaceaudit.bytecode;
+
+import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.model.ClassSignature;
+import dev.ifaceaudit.model.JavaType;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.MemberType;
+import dev.ifaceaudit.model.TypeParameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.signature.SignatureReader;
+import org.objectweb.asm.signature.SignatureVisitor;
+
+/**
+ * Parses generic signatures (JVMS 4.7.9.1), leaving their type variables unbound. The JVM does not check signatures, so
+ * a malformed one gives null, and the caller goes by the descriptor.
+ */
+public final class Signatures {
+    private Signatures() {}
+
+    public static @Nullable ClassSignature ofClass(String signature) {
+        Declaration parts = parse(signature, false);
+        if (parts == null || !parts.supertypes.stream().allMatch(ClassType.class::isInstance)) {
+            return null;
+        }
+        return new ClassSignature(
+                parts.typeParameters,
+                parts.supertypes.stream().map(ClassType.class::cast).toList());
+    }
+
+    public static @Nullable MemberType ofMember(String signature, boolean isMethod) {
+        Declaration parts = parse(signature, !isMethod);
+        return parts == null || parts.result.size() != 1
+                ? null
+                : new MemberType(parts.typeParameters, parts.parameters, parts.result.get(0), parts.exceptions);
+    }
+
+    private static @Nullable Declaration parse(String signature, boolean isType) {
+        Declaration parts = new Declaration();
+        try {
+            if (isType) {
+                new SignatureReader(signature).acceptType(parts.visitReturnType());
+            } else {
+                new SignatureReader(signature).accept(parts);
+            }
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return null;
+        }
+        parts.typeParameters.replaceAll(parameter -> new TypeParameter(
+                parameter.name(), parameter.bounds().isEmpty() ? List.of(ClassType.OBJECT) : parameter.bounds()));
+        return parts;
+    }
+
+    private static final class Declaration extends SignatureVisitor {
+        final List<TypeParameter> typeParameters = new ArrayList<>();
+        final List<JavaType> supertypes = new ArrayList<>();
+        final List<JavaType> parameters = new ArrayList<>();
+        final List<JavaType> result = new ArrayList<>();
+        final List<JavaType> exceptions = new ArrayList<>();
+
+        Declaration() {
+            super(Opcodes.ASM9);
+        }
+
+        @Override
+        public void visitFormalTypeParameter(String name) {
+            typeParameters.add(new TypeParameter(name, new ArrayList<>()));
+        }
+
+        @Override
+        public SignatureVisitor visitClassBound() {
+            return into(typeParameters.get(typeParameters.size() - 1).bounds());
+        }
+
+        @Override
+        public SignatureVisitor visitInterfaceBound() {
+            return visitClassBound();
+        }
+
+        @Override
+        public SignatureVisitor visitSuperclass() {
+            return into(supertypes);
+        }
+
+        @Override
+        public SignatureVisitor visitInterface() {
+            return into(supertypes);
+        }
+
+        @Override
+        public SignatureVisitor visitParameterType() {
+            return into(parameters);
+        }
+
+        @Override
+        public SignatureVisitor visitReturnType() {
+            return into(result);
+        }
+
+        @Override
+        public SignatureVisitor visitExceptionType() {
+            return into(exceptions);
+        }
+
+        private static SignatureVisitor into(List<JavaType> types) {
+            return new TypeBuilder(0, types::add);
+        }
+    }
+
+    private static final class TypeBuilder extends SignatureVisitor {
+        private final int depth;
+        private final Consumer<JavaType> done;
+        private String name = "";
+        private List<JavaType> arguments = new ArrayList<>();
+        private @Nullable ClassType outer;
+
+        TypeBuilder(int depth, Consumer<JavaType> done) {
+            super(Opcodes.ASM9);
+            if (depth > Limits.SIGNATURE_DEPTH) {
+                throw new IllegalArgumentException("nested too deeply");
+            }
+            this.depth = depth;
+            this.done = done;
+        }
+
+        @Override
+        public void visitBaseType(char descriptor) {
+            done.accept(JavaType.ofDescriptor(String.valueOf(descriptor)));
+        }
+
+        @Override
+        public void visitTypeVariable(String variable) {
+            done.accept(new JavaType.Variable(JavaType.Variable.UNBOUND, 0, variable));
+        }
+
+        @Override
+        public SignatureVisitor visitArrayType() {
+            return new TypeBuilder(depth + 1, component -> done.accept(new JavaType.ArrayType(component)));
+        }
+
+        @Override
+        public void visitClassType(String className) {
+            name = className;
+        }
+
+        @Override
+        public void visitInnerClassType(String innerName) {
+            ClassType enclosing = new ClassType(name, arguments, outer);
+            outer = enclosing.isParameterized() ? enclosing : null;
+            name = name + "$" + innerName;
+            arguments = new ArrayList<>();
+            if (name.chars().filter(character -> character == '$').count() > Limits.SIGNATURE_DEPTH) {
+                throw new IllegalArgumentException("nested too deeply");
+            }
+        }
+
+        @Override
+        public void visitTypeArgument() {
+            arguments.add(JavaType.Wildcard.ANY);
+        }
+
+        @Override
+        public SignatureVisitor visitTypeArgument(char wildcard) {
+            return new TypeBuilder(
+                    depth + 1,
+                    type -> arguments.add(
+                            wildcard == INSTANCEOF ? type : new JavaType.Wildcard(wildcard == SUPER, type)));
+        }
+
+        @Override
+        public void visitEnd() {
+            done.accept(new ClassType(name, arguments, outer));
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package dev.ifaceaudit.model;
+
+import java.util.List;
+
+/**
+ * The generic header of a class.
+ *
+ * @param supertypes the superclass, then the interfaces
+ */
+public record ClassSignature(List<TypeParameter> typeParameters, List<JavaType.ClassType> supertypes) {}

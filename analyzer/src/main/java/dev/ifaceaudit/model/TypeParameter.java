@@ -1,0 +1,24 @@
+package dev.ifaceaudit.model;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The declaration of a type variable.
+ *
+ * @param bounds never empty; the first gives the erasure
+ */
+public record TypeParameter(String name, List<JavaType> bounds) {
+
+    public TypeParameter substitute(Function<JavaType.Variable, JavaType> values) {
+        return new TypeParameter(name, JavaType.substitute(bounds, values));
+    }
+
+    @Override
+    public String toString() {
+        return bounds.equals(List.of(JavaType.ClassType.OBJECT))
+                ? name
+                : bounds.stream().map(JavaType::toString).collect(Collectors.joining(" & ", name + " extends ", ""));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.ifaceaudit.rules;
+
+import dev.ifaceaudit.bytecode.MethodCode;
+import dev.ifaceaudit.bytecode.SelfUse;
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the code of single methods again, the JDK's too. Safe for several threads. */
+public final class CodeInspector {
+    private final Program program;
+    private final Map<Member, List<SelfUse>> selfUses = new ConcurrentHashMap<>();
+
+    /** Questions come in runs about one class, so the last class file is kept. */
+    private volatile @Nullable Loaded last;
+
+    private static final class Loaded {
+        final LinkedClass type;
+        final byte[] bytes;
+
+        Loaded(LinkedClass type, byte[] bytes) {
+            this.type = type;
+            this.bytes = bytes;
+        }
+    }
+
+    public CodeInspector(Program program) {
+        this.program = program;
+    }
+
+    public MethodCode of(Member method) {
+        Loaded loaded = last;
+        if (loaded == null || loaded.type != method.owner()) {
+            Entry entry = method.owner().definition().entry();
+            byte[] bytes = entry != null
+                    ? entry.read()
+                    : program.jdk().read(method.owner().name());
+            loaded = new Loaded(method.owner(), bytes == null ? new byte[0] : bytes);
+            last = loaded;
+        }
+        return MethodCode.read(loaded.bytes, method.key());
+    }
+
+    /** What a method does with {@code this}. */
+    public List<SelfUse> selfUsesOf(Member method) {
+        return selfUses.computeIfAbsent(method, key -> of(key).selfUses());
+    }
+
+    /** The same, through the private methods that it calls on {@code this}, but not through lambdas. */
+    public List<SelfUse> selfUsesThroughPrivate(Member method) {
+        List<SelfUse> uses = new ArrayList<>(selfUsesOf(method));
+        Set<Member> seen = new HashSet<>(List.of(method));
+        for (int i = 0; i < uses.size(); i++) {
+            SelfUse use = uses.get(i);
+            Member callee =
+                    use.owner().equals(method.owner().name()) ? method.owner().declaredMethod(use.member()) : null;
+            if (callee != null && callee.isPrivate() && !callee.key().isConstructor() && seen.add(callee)) {
+                uses.addAll(selfUsesOf(callee));
+            }
+        }
+        return uses;
+    }
+}
