@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Gives findings identities that survive a rebuild. They rest on the rule and on the names of subject and target, never
@@ -17,6 +18,9 @@ import java.util.Objects;
  */
 public final class Fingerprints {
     private static final int BYTES = 16;
+
+    /** Versions that do not follow Maven's habit: {@code core_3.2.1}, {@code app-v2}, {@code guava-r09}. */
+    private static final Pattern OTHER_VERSION = Pattern.compile("([-_](v|r|rev)?\\d+([-.].*)?|-SNAPSHOT)$");
 
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final MessageDigest digest;
@@ -46,14 +50,16 @@ public final class Fingerprints {
                     + finding.message();
             sorted.add(new Keyed(key, finding));
         }
-        sorted.sort(Comparator.comparing((Keyed keyed) -> keyed.finding().severity())
+        // Equal identities are counted off in source order, which neither severity nor a compiler's numbering moves.
+        sorted.sort(Comparator.comparingInt((Keyed keyed) ->
+                        Objects.requireNonNullElse(keyed.finding().subject().line(), 0))
                 .thenComparing(Keyed::key));
         Fingerprints fingerprints = new Fingerprints();
-        List<Finding> result = new ArrayList<>();
-        for (Keyed keyed : sorted) {
-            result.add(keyed.finding().withFingerprint(fingerprints.next(identityOf(keyed.finding()))));
-        }
-        return result;
+        sorted.replaceAll(keyed -> new Keyed(
+                keyed.key(), keyed.finding().withFingerprint(fingerprints.next(identityOf(keyed.finding())))));
+        sorted.sort(Comparator.comparing((Keyed keyed) -> keyed.finding().severity())
+                .thenComparing(Keyed::key));
+        return sorted.stream().map(Keyed::finding).toList();
     }
 
     /** The fingerprint of an identity. Equal identities, such as those of two lambdas of a method, are counted off. */
@@ -77,7 +83,8 @@ public final class Fingerprints {
     }
 
     private static String jarOf(Location location) {
-        return JarNames.withoutVersion(String.valueOf(location.origin()));
+        String name = JarNames.withoutVersion(String.valueOf(location.origin()));
+        return OTHER_VERSION.matcher(name).replaceFirst("");
     }
 
     /** Compilers number lambdas, anonymous classes and accessors, and a lambda's descriptor lists what it captures. */
@@ -85,7 +92,7 @@ public final class Fingerprints {
         String member = Objects.requireNonNullElse(location.member(), "");
         boolean isLambda = member.contains("lambda$") || member.contains("$lambda") || member.contains("$anonfun$");
         String descriptor = isLambda ? "" : Objects.requireNonNullElse(location.descriptor(), "");
-        return withoutNumbering(Objects.requireNonNullElse(location.className(), "") + ' ' + member) + ' ' + descriptor;
+        return withoutNumbering(Objects.requireNonNullElse(location.className(), "") + ' ' + member + ' ' + descriptor);
     }
 
     private static String withoutNumbering(String name) {

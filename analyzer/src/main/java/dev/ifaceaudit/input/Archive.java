@@ -17,14 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class Archive {
     private final String description;
     private final String name;
+    private final String path;
     private final @Nullable Path file;
     private final boolean folder;
     private final List<Item> entries = new ArrayList<>();
     private final Map<String, String> manifest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    Archive(VfsRoot root, String description, String name, @Nullable Path file) throws IOException {
+    Archive(VfsRoot root, String description, String path, @Nullable Path file) throws IOException {
         this.description = description;
-        this.name = name;
+        this.name = path.endsWith("/") ? path : path.substring(path.lastIndexOf('/') + 1);
+        this.path = path;
         this.file = file;
         this.folder = file != null && Files.isDirectory(file);
         for (VfsEntry entry : root.getEntries()) {
@@ -48,6 +50,11 @@ final class Archive {
         return name;
     }
 
+    /** The absolute path with slashes; that of a nested archive goes on from its container's. */
+    String path() {
+        return path;
+    }
+
     /** Null for an archive within another. */
     @Nullable
     Path file() {
@@ -63,15 +70,19 @@ final class Archive {
         return entries;
     }
 
+    boolean hasClassFiles() {
+        return entries.stream().anyMatch(entry -> entry.path().endsWith(".class"));
+    }
+
     /** A main attribute of the manifest; empty if there is none. */
     String attribute(String key) {
         return manifest.getOrDefault(key, "").trim();
     }
 
     @Nullable
-    Item find(String path) {
+    Item find(String entryPath) {
         for (Item entry : entries) {
-            if (entry.path().equals(path)) {
+            if (entry.path().equals(entryPath)) {
                 return entry;
             }
         }

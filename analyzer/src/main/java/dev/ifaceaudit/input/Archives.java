@@ -2,6 +2,7 @@ package dev.ifaceaudit.input;
 
 import io.github.classgraph.vfs.Vfs;
 import io.github.classgraph.vfs.VfsSpec;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,9 +52,13 @@ public final class Archives implements AutoCloseable {
             throw new InputException(file, "not a file or folder");
         }
         try {
-            Path name = file.toAbsolutePath().normalize().getFileName();
-            Archive archive =
-                    new Archive(vfs.open(file), file.toString(), String.valueOf(name == null ? file : name), file);
+            String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+            Archive archive = new Archive(vfs.open(file), file.toString(), path, file);
+            String cutAfter = archive.isFolder() ? null : Truncation.jarTakenForTheWhole(file, archive);
+            if (cutAfter != null) {
+                throw new InputException(
+                        file, "the archive is truncated (" + cutAfter + " is in it, but not in its directory)");
+            }
             opened.put(file, archive);
             return archive;
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -67,9 +72,9 @@ public final class Archives implements AutoCloseable {
             return open(folder.resolve(entry.path()));
         }
         String description = outer.description() + "!/" + entry.path();
-        String name = entry.path().substring(entry.path().lastIndexOf('/') + 1);
+        String path = outer.path() + '/' + entry.path();
         try {
-            return new Archive(vfs.open(entry.source().getPath()), description, name, null);
+            return new Archive(vfs.open(entry.source().getPath()), description, path, null);
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(description, "not a readable archive (" + e.getMessage() + ")", e);
         }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.work.Workers;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,25 @@ public final class ClassPathReader {
                 add(roots.computeIfAbsent(file, this::open), pending);
             }
         }
+        libraries.forEach(this::noticeForgottenWildcard);
         return origins;
+    }
+
+    /** As for java, a folder on the class path supplies its class files and none of its jars. */
+    private void noticeForgottenWildcard(Path library) {
+        if (!Files.isDirectory(library) || inputFiles.contains(identity(library))) {
+            return;
+        }
+        Archive folder = archives.open(library);
+        List<Path> jars = folder.entries().stream()
+                .map(Entry::path)
+                .filter(path -> path.endsWith(".jar") && !path.contains("/"))
+                .map(library::resolve)
+                .toList();
+        if (!folder.hasClassFiles() && jars.stream().anyMatch(jar -> !seen.contains(identity(jar)))) {
+            notices.accept("class path entry " + library + " holds jars but no classes; to read the jars, write "
+                    + library + File.separator + "*");
+        }
     }
 
     /** A folder of jars stands for all of them. Deep in a class folder, a jar is only a resource. */
@@ -87,8 +106,7 @@ public final class ClassPathReader {
         }
         Archive folder = archives.open(input);
         if (Layouts.isPlainFolder(folder)) {
-            boolean hasClasses =
-                    folder.entries().stream().anyMatch(entry -> entry.path().endsWith(".class"));
+            boolean hasClasses = folder.hasClassFiles();
             for (Entry entry : folder.entries()) {
                 if (Archives.hasArchiveName(entry.path())
                         && !(hasClasses && entry.path().contains("/"))) {

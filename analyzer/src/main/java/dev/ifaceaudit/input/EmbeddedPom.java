@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 /** The POM that Maven copies into a jar, under {@code META-INF/maven/GROUP/ARTIFACT}. */
 public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
     private static final String FOLDER = "META-INF/maven/";
-    private static final int PROPERTY_DEPTH = 8;
+    private static final int MOST_PROPERTIES = 8;
     private static final int ELEMENT_DEPTH = 6;
 
     /** One for each project that the jar holds: several in an uber-jar. */
@@ -42,9 +42,11 @@ public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
             // The POM only adds a hint to advice; without it the finding stands as it is.
             return Map.of();
         }
-        versions.replaceAll((artifact, version) -> expand(version, properties));
-        versions.values().removeIf(version -> version.isEmpty() || version.contains("${"));
-        return versions;
+        Map<String, String> settled = new HashMap<>();
+        versions.forEach((artifact, version) -> settled.put(expand(artifact, properties), expand(version, properties)));
+        // A range does not say which version the build picked.
+        settled.values().removeIf(version -> version.isEmpty() || version.contains("${") || version.contains(","));
+        return settled;
     }
 
     private void read(Map<String, String> versions, Map<String, String> properties) throws XMLStreamException {
@@ -80,8 +82,10 @@ public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
                 } else if (parent.equals("project/dependencies/dependency")) {
                     dependency.put(name, value);
                 } else if (parent.equals("project/dependencies")) {
-                    if (dependency.containsKey("version")) {
-                        versions.put(dependency.getOrDefault("artifactId", ""), dependency.get("version"));
+                    String artifact = dependency.getOrDefault("artifactId", "");
+                    boolean overridden = open.contains("dependencyManagement") && versions.containsKey(artifact);
+                    if (dependency.containsKey("version") && !overridden) {
+                        versions.put(artifact, dependency.get("version"));
                     }
                     dependency.clear();
                 }
@@ -89,10 +93,16 @@ public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
         }
     }
 
-    private static String expand(String version, Map<String, String> properties) {
-        String value = version;
-        for (int i = 0; i < PROPERTY_DEPTH && value.startsWith("${") && value.endsWith("}"); i++) {
-            value = properties.getOrDefault(value.substring(2, value.length() - 1), value);
+    private static String expand(String text, Map<String, String> properties) {
+        String value = text;
+        for (int i = 0; i < MOST_PROPERTIES; i++) {
+            int start = value.indexOf("${");
+            int end = start < 0 ? -1 : value.indexOf('}', start);
+            String known = end < 0 ? null : properties.get(value.substring(start + 2, end));
+            if (known == null) {
+                break;
+            }
+            value = value.substring(0, start) + known + value.substring(end + 1);
         }
         return value;
     }

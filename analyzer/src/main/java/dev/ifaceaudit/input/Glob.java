@@ -9,12 +9,12 @@ public final class Glob {
     }
 
     public boolean matches(String name) {
-        return matches(name, true);
+        return matches(name, '.');
     }
 
-    /** Matches a file name, in which a dot is nothing special. */
-    public boolean matchesFileName(String name) {
-        return matches(name, false);
+    /** Matches a file name or a path, in which a slash separates and a dot is nothing special. */
+    public boolean matchesPath(String name) {
+        return matches(name, '/');
     }
 
     public boolean hasWildcard() {
@@ -22,7 +22,7 @@ public final class Glob {
     }
 
     /** Tracks every prefix of the name that the pattern so far can match, so that no pattern takes long. */
-    private boolean matches(String name, boolean dotted) {
+    private boolean matches(String name, char separator) {
         int literal = hasWildcard() ? text.indexOf('*') : text.length();
         if (!name.regionMatches(0, text, 0, literal)) {
             return false;
@@ -32,9 +32,9 @@ public final class Glob {
         for (int at = literal; at < text.length(); at++) {
             char wanted = text.charAt(at);
             if (wanted == '*') {
-                boolean crossesDots = !dotted || text.startsWith("**", at);
+                boolean crosses = text.startsWith("**", at);
                 for (int end = 1; end < matched.length; end++) {
-                    matched[end] |= matched[end - 1] && (crossesDots || name.charAt(end - 1) != '.');
+                    matched[end] |= matched[end - 1] && (crosses || name.charAt(end - 1) != separator);
                 }
             } else {
                 for (int end = name.length(); end > 0; end--) {

@@ -32,21 +32,26 @@ final class Layouts {
             return application(archive, application);
         }
         if (isJmod(archive)) {
-            return List.of(root(archive, "classes/", archive.name(), role));
+            return List.of(root(archive, "classes/", archive, role));
         }
         Archive.Item androidClasses = archive.find("classes.jar");
-        if (androidClasses != null && (!archive.isFolder() || archive.find("AndroidManifest.xml") != null)) {
+        if (androidClasses != null && isAar(archive)) {
             List<Origin> origins = new ArrayList<>();
-            origins.add(root(archives.openNested(archive, androidClasses), "", archive.name(), role));
+            origins.add(root(archives.openNested(archive, androidClasses), "", archive, role));
             origins.addAll(nested(archive, jarsIn(archive, "libs/"), role == Role.INPUT ? Role.BUNDLED : role));
             return origins;
         }
-        return List.of(root(archive, "", archive.name(), role));
+        return List.of(root(archive, "", archive, role));
     }
 
     /** Whether this is a folder whose jars are inputs in their own right, unlike those of an unpacked application. */
     static boolean isPlainFolder(Archive archive) {
         return archive.isFolder() && applicationFolder(archive) == null && archive.find("AndroidManifest.xml") == null;
+    }
+
+    /** A jar with classes of its own may carry a classes.jar as a mere resource. */
+    private static boolean isAar(Archive archive) {
+        return archive.find("AndroidManifest.xml") != null || (!archive.isFolder() && !archive.hasClassFiles());
     }
 
     private static boolean isJmod(Archive archive) {
@@ -80,17 +85,21 @@ final class Layouts {
         String classes = folder + "classes/";
         OriginBuilder own = new OriginBuilder(archive, release);
         OriginBuilder launcher = new OriginBuilder(archive, release);
+        boolean rootIsOwn = folder.equals(WEB) && runsFromRoot(archive);
         for (Entry entry : archive.entries()) {
             String path = entry.path();
             if (path.startsWith(classes)) {
                 own.add(path.substring(classes.length()), entry);
             } else if (path.startsWith(folder) || path.startsWith("META-INF/")) {
                 // Repackaging leaves the application's META-INF at the root; web.xml lies beside the classes.
-                if (!path.endsWith(".class")) {
+                if (!path.endsWith(".class")
+                        && !(path.startsWith(ServiceFile.FOLDER) && archive.find(classes + path) != null)) {
                     own.add(path, entry);
                 }
             } else if (path.startsWith(BOOT_LOADER) || folder.equals(BOOT)) {
                 launcher.add(path, entry);
+            } else if (rootIsOwn) {
+                own.add(path, entry);
             }
         }
         List<Archive.Item> jars = jarsIn(archive, folder + "lib/");
@@ -100,11 +109,25 @@ final class Layouts {
         jars.addAll(jarsIn(archive, folder + "lib-provided/"));
 
         List<Origin> origins = new ArrayList<>();
-        origins.add(own.build(
-                archive.name(), Role.INPUT, new Launch("", Launch.of(archive).openedPackages())));
+        origins.add(
+                own.build(archive, Role.INPUT, new Launch("", Launch.of(archive).openedPackages())));
         origins.addAll(nested(archive, jars, Role.BUNDLED));
-        origins.add(launcher.build(archive.name(), Role.LIBRARY, Launch.NONE));
+        origins.add(launcher.build(archive, Role.LIBRARY, Launch.NONE));
         return origins;
+    }
+
+    /**
+     * A container serves the root of a war as files. It is code if java starts there, or if it has the only classes, as
+     * in a jar that carries a web folder.
+     */
+    private static boolean runsFromRoot(Archive archive) {
+        String main = archive.attribute("Main-Class").replace('.', '/');
+        if (!main.isEmpty()) {
+            return !main.startsWith(BOOT_LOADER);
+        }
+        return archive.entries().stream()
+                .map(Entry::path)
+                .noneMatch(path -> path.startsWith(WEB + "classes/") && path.endsWith(".class"));
     }
 
     /** Boot's loader obeys classpath.idx only when the application is unpacked. */
@@ -132,11 +155,11 @@ final class Layouts {
     private List<Origin> nested(Archive outer, List<Archive.Item> jars, Role role) {
         return workers.map(jars, jar -> {
             Archive inner = archives.openNested(outer, jar);
-            return root(inner, "", inner.name(), role);
+            return root(inner, "", inner, role);
         });
     }
 
-    private Origin root(Archive archive, String prefix, String name, Role role) {
+    private Origin root(Archive archive, String prefix, Archive named, Role role) {
         OriginBuilder builder = new OriginBuilder(archive, release);
         for (Entry entry : archive.entries()) {
             String path = entry.path();
@@ -144,6 +167,6 @@ final class Layouts {
                 builder.add(path.substring(prefix.length()), entry);
             }
         }
-        return builder.build(name, role, Launch.of(archive));
+        return builder.build(named, role, Launch.of(archive));
     }
 }

@@ -43,10 +43,7 @@ final class ManifestClassPath {
             String path = URLDecoder.decode(url.substring(isFile ? 5 : 0).replace("+", "%2B"), StandardCharsets.UTF_8);
             Path entry = isFile && path.startsWith("/") ? new File(path).toPath() : Path.of(path);
             // The JVM resolves against the real place of a jar that was named through a symbolic link.
-            return (Files.isSymbolicLink(jar) ? jar.toRealPath() : jar)
-                    .toAbsolutePath()
-                    .resolveSibling(entry)
-                    .normalize();
+            return jar.toRealPath().resolveSibling(entry).normalize();
         } catch (IllegalArgumentException | IOException e) {
             return null;
         }

@@ -16,13 +16,21 @@ public final class Origin {
     }
 
     private final String name;
+    private final String path;
     private final Role role;
     private final Map<String, Entry> classes;
     private final Map<String, Entry> resources;
     private final Launch launch;
 
-    Origin(String name, Role role, Map<String, Entry> classes, Map<String, Entry> resources, Launch launch) {
+    Origin(
+            String name,
+            String path,
+            Role role,
+            Map<String, Entry> classes,
+            Map<String, Entry> resources,
+            Launch launch) {
         this.name = name;
+        this.path = path;
         this.role = role;
         this.classes = Collections.unmodifiableMap(classes);
         this.resources = Collections.unmodifiableMap(resources);
@@ -32,6 +40,20 @@ public final class Origin {
     /** A jar's file name or a folder's name. */
     public String name() {
         return name;
+    }
+
+    /** The name, with as many folders before it as tell it from another root of the same name. */
+    public String nameBeside(Origin other) {
+        int start = path.length() - name.length();
+        while (start > 1 && name.equals(other.name) && other.path.endsWith("/" + path.substring(start))) {
+            start = path.lastIndexOf('/', start - 2) + 1;
+        }
+        return path.equals(other.path) || !name.equals(other.name) ? name : path.substring(start);
+    }
+
+    /** Where it lies, with slashes; for a nested jar, the path goes on into its container. */
+    String path() {
+        return path;
     }
 
     public Role role() {

@@ -33,8 +33,8 @@ final class OriginBuilder {
         }
     }
 
-    Origin build(String name, Origin.Role role, Launch launch) {
-        return new Origin(name, role, classes, resources, launch);
+    Origin build(Archive named, Origin.Role role, Launch launch) {
+        return new Origin(named.name(), named.path(), role, classes, resources, launch);
     }
 
     private void addVersioned(String versionedPath, Entry entry) {
@@ -56,6 +56,8 @@ final class OriginBuilder {
         boolean isClass = path.endsWith(CLASS)
                 && path.indexOf('.') == end
                 && !path.startsWith("META-INF/")
+                && !path.startsWith("BOOT-INF/")
+                && !path.startsWith("WEB-INF/")
                 && !path.endsWith("module-info.class");
         if (isClass) {
             classes.put(path.substring(0, end), entry);
@@ -66,7 +68,9 @@ final class OriginBuilder {
 
     private static int number(String text) {
         try {
-            return Integer.parseInt(text);
+            // The JDK asks for "versions/9/" by name, so it never finds "versions/09/".
+            int number = Integer.parseInt(text);
+            return text.equals(Integer.toString(number)) ? number : 0;
         } catch (NumberFormatException e) {
             return 0;
         }

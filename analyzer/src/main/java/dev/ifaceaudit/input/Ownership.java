@@ -1,6 +1,7 @@
 package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.input.Origin.Role;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -119,12 +120,14 @@ public final class Ownership {
 
     private boolean select(List<Origin> candidates, String pattern) {
         patterns.add(pattern);
-        Glob glob = new Glob(pattern);
-        Glob fileName = new Glob(pattern.substring(pattern.lastIndexOf('/') + 1));
+        Glob glob = new Glob(pattern.replace('/', '.'));
+        // A pattern of files is matched against the end of a path.
+        Glob file =
+                new Glob("**/" + pattern.replace(File.separatorChar, '/').replaceAll("^(\\.{0,2}/|\\*\\*/)+|/+$", ""));
         boolean namesJars = Archives.hasArchiveName(pattern) || pattern.indexOf('-') >= 0;
         boolean any = false;
         for (Origin origin : candidates) {
-            boolean whole = (namesJars && fileName.matchesFileName(origin.name())) || pattern.equals(origin.name());
+            boolean whole = (namesJars && file.matchesPath(origin.path())) || pattern.equals(origin.name());
             Set<String> selected = new HashSet<>();
             for (String name : origin.classes().keySet()) {
                 if (whole || selects(glob, name.replace('/', '.'))) {
@@ -136,13 +139,13 @@ public final class Ownership {
                 any = true;
             }
         }
-        return any || (!namesJars && selectJars(candidates, fileName));
+        return any || (!namesJars && selectJars(candidates, file));
     }
 
     /** A pattern such as "acme*" that fits no class may still mean jars. */
-    private boolean selectJars(List<Origin> candidates, Glob fileName) {
+    private boolean selectJars(List<Origin> candidates, Glob file) {
         List<Origin> jars = candidates.stream()
-                .filter(origin -> fileName.matchesFileName(origin.name()))
+                .filter(origin -> file.matchesPath(origin.path()))
                 .toList();
         jars.forEach(jar -> ownClasses.put(jar, new HashSet<>(jar.classes().keySet())));
         return !jars.isEmpty();

@@ -1,0 +1,114 @@
+package dev.ifaceaudit.rules.severity;
+
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.MaskedCopy;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the hidden copy of a class with which a fault would not have arisen. For one thread. */
+final class Masking {
+    private final Map<String, List<MaskedCopy>> copies = new HashMap<>();
+    private final IdentityHashMap<MaskedCopy, Optional<ClassInfo>> parsed = new IdentityHashMap<>();
+
+    Masking(Program program) {
+        for (MaskedCopy copy : program.maskedCopies()) {
+            copies.computeIfAbsent(copy.winner().name(), name -> new ArrayList<>())
+                    .add(copy);
+        }
+    }
+
+    /** A sentence of advice if a later jar has a copy that would have done; else null. */
+    @Nullable
+    String explain(Fault fault) {
+        LinkedClass examined = fault.site() instanceof Site.Call call ? call.type() : fault.examined();
+        if (examined == null || copies.isEmpty()) {
+            return null;
+        }
+        List<LinkedClass> suspects = new ArrayList<>(List.of(examined));
+        suspects.addAll(examined.supertypes());
+        for (LinkedClass suspect : suspects) {
+            for (MaskedCopy copy : copies.getOrDefault(suspect.name(), List.of())) {
+                String merit =
+                        read(copy).map(info -> meritOf(info, suspect, fault)).orElse(null);
+                if (merit != null) {
+                    String later = copy.origin().nameBeside(suspect.origin());
+                    String first = suspect.origin().nameBeside(copy.origin());
+                    return later + " has a copy of " + suspect + " that " + merit + ", but " + first
+                            + " comes first on the class path: keep only the copy in " + later + ", or put that first.";
+                }
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String meritOf(ClassInfo copy, LinkedClass winner, Fault fault) {
+        String name = fault.target().member();
+        String descriptor = fault.target().descriptor();
+        if (name == null || descriptor == null || copy.isInterface() != winner.isInterface()) {
+            return winner == fault.examined() && fits(copy, winner.info(), fault) ? "fits" : null;
+        }
+        MemberKey key = MemberKey.of(name, descriptor);
+        MemberInfo there = copy.member(key);
+        MemberInfo here = winner.info().member(key);
+        if (there == null) {
+            return fault.rule() == Rule.UNIMPLEMENTED_METHOD && winner == fault.examined()
+                    ? "does not ask for this method"
+                    : null;
+        }
+        boolean differs = here == null || here.access() != there.access();
+        boolean inheritable = !key.isConstructor() || winner == fault.examined();
+        return differs && inheritable && serves(there, winner, fault) ? "has this member as expected" : null;
+    }
+
+    private static boolean serves(MemberInfo member, LinkedClass owner, Fault fault) {
+        if (fault.site() instanceof Site.Code code) {
+            boolean visible = !member.isPrivate()
+                    && (!member.isPackagePrivate() || code.type().packageName().equals(owner.packageName()));
+            return visible && member.isStatic() == code.reference().use().isStatic();
+        }
+        return fault.rule() == Rule.FINAL_METHOD_OVERRIDDEN
+                ? !member.isFinal()
+                : !member.isAbstract() && !member.isStatic() && !member.isPrivate();
+    }
+
+    private static boolean fits(ClassInfo copy, ClassInfo winner, Fault fault) {
+        boolean otherKind = copy.isInterface() != winner.isInterface();
+        return switch (fault.rule()) {
+            case ABSTRACT_INSTANTIATION -> copy.isConcrete();
+            case ILLEGAL_ACCESS -> copy.isPublic() && !winner.isPublic();
+            case INCOMPATIBLE_REFERENCE -> otherKind;
+            case INCOMPATIBLE_SUPERTYPE ->
+                !copy.isFinal()
+                        && !copy.isSealed()
+                        && (otherKind
+                                || winner.isFinal()
+                                || winner.isSealed()
+                                || (copy.isPublic() && !winner.isPublic()));
+            case NOT_A_SUBTYPE -> !winner.directSupertypes().containsAll(copy.directSupertypes());
+            default -> false;
+        };
+    }
+
+    private Optional<ClassInfo> read(MaskedCopy copy) {
+        return parsed.computeIfAbsent(
+                copy,
+                key -> Optional.ofNullable(new ClassParser(new Symbols())
+                        .parse(key.entry().read(), Depth.HEADERS)
+                        .info()));
+    }
+}
