@@ -25,13 +25,12 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-testdata</artifactId>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
+      <groupId>dev.ifaceaudit</groupId>
+      <artifactId>iface-audit-testdata</artifactId>
     </dependency>
   </dependencies>
 

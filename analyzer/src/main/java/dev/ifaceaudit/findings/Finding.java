@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param jvmError the simple name of the error, only if the JVM would throw one
  * @param subject the class at fault
  * @param target what the subject fails to meet
+ * @param contract the declared contract or boundary that it is about
+ * @param clause the line of the configuration that it is about, in a form that layout does not change
  */
 public record Finding(
         String rule,
@@ -19,13 +21,36 @@ public record Finding(
         @Nullable String jvmError,
         Location subject,
         @Nullable Location target,
-        Explanation explanation) {
+        Explanation explanation,
+        @Nullable String contract,
+        @Nullable String clause) {
+
+    /** A finding that owes nothing to the configuration. */
+    public Finding(
+            String rule,
+            Severity severity,
+            String fingerprint,
+            String message,
+            @Nullable String jvmError,
+            Location subject,
+            @Nullable Location target,
+            Explanation explanation) {
+        this(rule, severity, fingerprint, message, jvmError, subject, target, explanation, null, null);
+    }
 
     public boolean is(Rule other) {
         return rule.equals(other.id());
     }
 
     public Finding withFingerprint(String value) {
-        return new Finding(rule, severity, value, message, jvmError, subject, target, explanation);
+        return new Finding(rule, severity, value, message, jvmError, subject, target, explanation, contract, clause);
+    }
+
+    public Finding withSeverity(Severity value) {
+        return new Finding(rule, value, fingerprint, message, jvmError, subject, target, explanation, contract, clause);
+    }
+
+    public Finding withClause(@Nullable String name, @Nullable String line) {
+        return new Finding(rule, severity, fingerprint, message, jvmError, subject, target, explanation, name, line);
     }
 }

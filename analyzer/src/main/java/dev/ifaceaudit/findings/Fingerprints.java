@@ -79,7 +79,10 @@ public final class Fingerprints {
             String absent = String.valueOf(target.className());
             return finding.rule() + '\0' + jarOf(subject) + '\0' + absent.substring(0, absent.lastIndexOf('.') + 1);
         }
-        return finding.rule() + '\0' + stableName(subject) + '\0' + stableName(target);
+        String identity = finding.rule() + '\0' + stableName(subject) + '\0' + stableName(target);
+        return finding.contract() == null && finding.clause() == null
+                ? identity
+                : identity + '\0' + finding.contract() + '\0' + finding.clause();
     }
 
     private static String jarOf(Location location) {

@@ -24,7 +24,11 @@ public enum Rule {
     UNREADABLE_CLASS(Severity.ERROR, "A class file is damaged, or lies under another class's name."),
     UNSUPPORTED_CLASS_VERSION(Severity.ERROR, "A class was compiled for a newer Java than the one that will run it."),
     OPTIONAL_DEPENDENCY(Severity.NOTE, "A library refers to a package that is not on the class path."),
-    DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes.");
+    DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes."),
+    CONTRACT_VIOLATION(Severity.ERROR, "A class breaks a contract that the configuration declares."),
+    BOUNDARY_VIOLATION(Severity.ERROR, "Code uses an implementation beyond the interface that it is held to."),
+    UNUSED_CONTRACT(Severity.WARNING, "A declared contract or boundary selects no class."),
+    UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing.");
 
     private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final Severity defaultSeverity;

@@ -27,6 +27,11 @@ public final class Ownership {
      * @throws UsageException if a pattern matches nothing
      */
     public static Ownership of(List<Origin> origins, List<String> patterns) {
+        return of(origins, patterns, Map.of());
+    }
+
+    /** The same; {@code places} says where the patterns were written that the command line did not give. */
+    public static Ownership of(List<Origin> origins, List<String> patterns, Map<String, String> places) {
         Ownership ownership = new Ownership();
         if (patterns.isEmpty()) {
             ownership.guess(origins.stream()
@@ -37,8 +42,8 @@ public final class Ownership {
                 origins.stream().filter(origin -> origin.role() != Role.LIBRARY).toList();
         for (String pattern : patterns) {
             if (!ownership.select(candidates, pattern)) {
-                throw new UsageException("--own " + pattern + " matches no class and no jar of the inputs;"
-                        + " write it like com.acme.** or acme-*.jar");
+                throw new UsageException(places.getOrDefault(pattern, "--own") + " " + pattern
+                        + " matches no class and no jar of the inputs;" + " write it like com.acme.** or acme-*.jar");
             }
         }
         return ownership;

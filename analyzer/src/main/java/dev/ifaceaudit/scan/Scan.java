@@ -2,7 +2,6 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.input.Ownership;
@@ -41,8 +40,9 @@ public final class Scan {
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         List<Finding> findings = new ArrayList<>(LinkageFindings.of(linker, faults));
         findings.addAll(DuplicateRule.check(program, workspace.workers()));
+        ConfiguredFindings kept = ConfiguredFindings.of(findings, workspace.configuration());
         return new ScanReport(
-                program.jdk().release(), ownCode(program), coverage(workspace), Fingerprints.assign(findings));
+                program.jdk().release(), ownCode(program), coverage(workspace), kept.findings(), kept.ignored());
     }
 
     private static OwnCode ownCode(Program program) {

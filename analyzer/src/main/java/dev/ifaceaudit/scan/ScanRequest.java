@@ -1,5 +1,6 @@
 package dev.ifaceaudit.scan;
 
+import dev.ifaceaudit.config.Configuration;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,28 @@ public record ScanRequest(
         List<String> own,
         @Nullable Path jdkHome,
         List<String> openedPackages,
-        int threads) {
+        int threads,
+        Configuration configuration) {
+
+    /** A request without a configuration. */
+    public ScanRequest(
+            List<Path> inputs,
+            List<Path> classPath,
+            List<String> own,
+            @Nullable Path jdkHome,
+            List<String> openedPackages,
+            int threads) {
+        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE);
+    }
 
     public ScanRequest {
         inputs = List.copyOf(inputs);
         classPath = List.copyOf(classPath);
         own = List.copyOf(own);
         openedPackages = List.copyOf(openedPackages);
+    }
+
+    public ScanRequest with(Configuration other) {
+        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other);
     }
 }

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.scan;
 
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.ClassPathReader;
 import dev.ifaceaudit.input.Jdk;
@@ -9,7 +11,9 @@ import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
 import dev.ifaceaudit.work.Workers;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
@@ -17,11 +21,13 @@ public final class Workspace implements AutoCloseable {
     private final Archives archives;
     private final Linker linker;
     private final Workers workers;
+    private final Configuration configuration;
 
-    private Workspace(Archives archives, Linker linker, Workers workers) {
+    private Workspace(Archives archives, Linker linker, Workers workers, Configuration configuration) {
         this.archives = archives;
         this.linker = linker;
         this.workers = workers;
+        this.configuration = configuration;
     }
 
     /**
@@ -38,12 +44,13 @@ public final class Workspace implements AutoCloseable {
             jdk = Jdk.open(request.jdkHome(), archives);
             List<Origin> origins = ClassPathReader.read(
                     request.inputs(), request.classPath(), jdk.release(), archives, workers, notices);
-            InputChecks.requireClassFiles(
-                    request.inputs(), origins, !request.own().isEmpty());
-            Program program =
-                    new ProgramReader(jdk, workers, notices).read(origins, Ownership.of(origins, request.own()));
+            boolean narrowed =
+                    !request.own().isEmpty() || !request.configuration().own().isEmpty();
+            InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
+            Program program = new ProgramReader(jdk, workers, notices).read(origins, ownership(origins, request));
             InputChecks.requireOwnClasses(request.inputs(), program);
-            return new Workspace(archives, Linker.of(program, request.openedPackages()), workers);
+            return new Workspace(
+                    archives, Linker.of(program, request.openedPackages()), workers, request.configuration());
         } catch (RuntimeException | Error e) {
             archives.close();
             if (jdk != null) {
@@ -51,6 +58,21 @@ public final class Workspace implements AutoCloseable {
             }
             throw e;
         }
+    }
+
+    private static Ownership ownership(List<Origin> origins, ScanRequest request) {
+        if (!request.own().isEmpty()) {
+            return Ownership.of(origins, request.own());
+        }
+        Map<String, String> places = new LinkedHashMap<>();
+        for (Setting pattern : request.configuration().own()) {
+            places.put(pattern.text(), pattern.place() + ": own");
+        }
+        return Ownership.of(origins, List.copyOf(places.keySet()), places);
+    }
+
+    public Configuration configuration() {
+        return configuration;
     }
 
     public Linker linker() {

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.cli.options.Spelling;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.config.Spelling;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.util.LinkedHashMap;

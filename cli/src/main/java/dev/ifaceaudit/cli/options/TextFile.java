@@ -19,11 +19,15 @@ final class TextFile {
     private TextFile() {}
 
     static String read(Path file) {
-        int limit = MAX_MEBIBYTES << 20;
+        return read(file, MAX_MEBIBYTES);
+    }
+
+    static String read(Path file, int mebibytes) {
+        int limit = mebibytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                throw new InputException(file, "larger than the limit of " + MAX_MEBIBYTES + " MiB");
+                throw new InputException(file, "larger than the limit of " + mebibytes + " MiB");
             }
             String text =
                     charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -53,6 +53,7 @@ public final class JsonReport {
         json.writeNumberField("errors", report.count(Severity.ERROR));
         json.writeNumberField("warnings", report.count(Severity.WARNING));
         json.writeNumberField("notes", report.count(Severity.NOTE));
+        json.writeNumberField("ignored", report.ignored());
         json.writeNumberField("libraryClasses", coverage.libraryClasses());
         json.writeNumberField("partlyCheckedClasses", coverage.partlyCheckedClasses());
         json.writeNumberField("uncheckedReferences", coverage.uncheckedReferences());
@@ -66,6 +67,8 @@ public final class JsonReport {
         json.writeStringField("fingerprint", finding.fingerprint());
         json.writeStringField("message", finding.message());
         writeIfKnown(json, "jvmError", finding.jvmError());
+        writeIfKnown(json, "contract", finding.contract());
+        writeIfKnown(json, "clause", finding.clause());
         writeSubject(json, finding.subject());
         if (finding.target() != null) {
             json.writeObjectFieldStart("target");

@@ -22,6 +22,7 @@ final class Closing {
                 .append(Counts.of(errors, "error") + ", " + Counts.of(warnings, "warning") + ", ")
                 .append(Counts.of(notes, "note"))
                 .append(notes > 0 && !verbose ? " (-v lists all)" : "")
+                .append(report.ignored() > 0 ? ", " + Counts.number(report.ignored()) + " ignored" : "")
                 .append(" in " + Counts.of(coverage.ownClasses(), "own class"));
         if (coverage.partlyCheckedClasses() > 0) {
             totals.append(" (" + Counts.number(coverage.partlyCheckedClasses()) + " partly unchecked)");

@@ -1,4 +1,4 @@
-package dev.ifaceaudit.cli.options;
+package dev.ifaceaudit.config;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -6,7 +6,17 @@ import java.util.Locale;
 
 /** Finds what a mistyped word was meant to be. */
 public final class Spelling {
+    private static final int MAX_LISTED = 16;
+
     private Spelling() {}
+
+    /** The same as {@link #suggestion}; if no word is close and there are few, it lists them. */
+    public static String suggestionOrChoices(String typed, Collection<String> known) {
+        String suggestion = suggestion(typed, known);
+        return !suggestion.isEmpty() || known.isEmpty() || known.size() > MAX_LISTED
+                ? suggestion
+                : "; expected one of " + String.join(", ", known);
+    }
 
     /** Such as "; did you mean 'scan'?", or nothing if no known word is close. */
     public static String suggestion(String typed, Collection<String> known) {
@@ -14,7 +24,7 @@ public final class Spelling {
         String nearest = null;
         int least = Integer.MAX_VALUE;
         for (String candidate : known) {
-            int edits = distance(word, candidate);
+            int edits = distance(word, candidate.toLowerCase(Locale.ROOT));
             boolean close = edits <= (word.length() + 2) / 3 || (word.length() > 3 && candidate.contains(word));
             if (close && edits < least) {
                 nearest = candidate;

@@ -1,0 +1,18 @@
+package dev.ifaceaudit.config;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The content of {@code iface-audit.yml}.
+ *
+ * @param own patterns that narrow own code, unless the request has its own
+ */
+public record Configuration(List<Setting> own, RuleLevels rules, List<Ignore> ignores) {
+    public static final Configuration NONE = new Configuration(List.of(), new RuleLevels(Map.of()), List.of());
+
+    public Configuration {
+        own = List.copyOf(own);
+        ignores = List.copyOf(ignores);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.ifaceaudit.config;
+
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.input.UsageException;
+import java.util.Collection;
+
+/**
+ * A word or line of the configuration, and where it stands.
+ *
+ * @param file as the user named it
+ */
+public record Setting(String text, String file, int line) {
+    /** Such as {@code iface-audit.yml:12}. */
+    public String place() {
+        return file + ":" + line;
+    }
+
+    public UsageException mistake(String cause) {
+        return new UsageException(place() + ": " + cause);
+    }
+
+    /** The mistake of a word that is none of the known ones. */
+    public UsageException unknown(String kind, Collection<String> known) {
+        return mistake("unknown " + kind + " '" + text + "'" + Spelling.suggestionOrChoices(text, known));
+    }
+
+    /** The subject of a finding about the configuration itself. It leaves out the folder, as every origin does. */
+    public Location location() {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return Location.ofClass(null, name).inSource(name, line);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.ifaceaudit.config;
+
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the {@code ignore:} entries during one run, and remembers which of them matched. For one thread. */
+public final class Suppressions {
+    private final List<Ignore> entries;
+    private final BitSet used = new BitSet();
+
+    public Suppressions(List<Ignore> entries) {
+        this.entries = entries;
+    }
+
+    public boolean covers(Finding finding) {
+        return !finding.is(Rule.UNUSED_IGNORE)
+                && covers(finding.rule(), finding.subject(), finding.target(), finding.contract());
+    }
+
+    /** The same for what is no finding, such as a change between releases, whose kind stands for the rule. */
+    public boolean covers(String kind, Location subject, @Nullable Location target) {
+        return covers(kind, subject, target, null);
+    }
+
+    /**
+     * A note, as yet without a fingerprint, for each entry that has matched nothing.
+     *
+     * @param checked whether this run looked for a rule or kind at all; an entry only for others is not at fault
+     */
+    public List<Finding> unused(Predicate<String> checked) {
+        List<Finding> notes = new ArrayList<>();
+        for (int i = used.nextClearBit(0); i < entries.size(); i = used.nextClearBit(i + 1)) {
+            Ignore entry = entries.get(i);
+            if (entry.rules().isEmpty() || entry.rules().stream().anyMatch(checked)) {
+                notes.add(noteOn(entry));
+            }
+        }
+        return notes;
+    }
+
+    private boolean covers(String rule, Location subject, @Nullable Location target, @Nullable String contract) {
+        boolean any = false;
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).matches(rule, subject, target, contract)) {
+                used.set(i);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private static Finding noteOn(Ignore entry) {
+        String advice = "Remove the entry if its fault is mended; else correct its patterns.";
+        return new Finding(
+                        Rule.UNUSED_IGNORE.id(),
+                        Rule.UNUSED_IGNORE.defaultSeverity(),
+                        "",
+                        "The ignore entry for " + entry.criteria() + " matches nothing",
+                        null,
+                        entry.reason().location(),
+                        null,
+                        new Explanation(null, List.of(advice), List.of(), null))
+                .withClause(null, entry.criteria());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.ifaceaudit.cli.config;
+
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.config.Ignore;
+import dev.ifaceaudit.config.Level;
+import dev.ifaceaudit.config.RuleLevels;
+import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.findings.Rule;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Turns the text of a configuration file into values. Each section has a method here, or a reader beside this one. */
+public final class ConfigurationReader {
+    /** {@code $schema} is how a JSON file names its schema to an editor. */
+    static final List<String> KEYS = List.of("own", "rules", "ignore", "$schema");
+
+    static final List<String> IGNORE_KEYS = List.of("rule", "subject", "target", "jar", "contract", "reason");
+
+    private ConfigurationReader() {}
+
+    /**
+     * Reads YAML or JSON.
+     *
+     * @throws UsageException at the first mistake, with the file and line
+     */
+    public static Configuration read(String text, String file) {
+        Node root = DocumentReader.read(text, file).withKeys("the configuration", KEYS);
+        List<Ignore> ignores = new ArrayList<>();
+        for (Node entry : root.get("ignore").asList()) {
+            ignores.add(ignore(entry.withKeys("an ignore entry", IGNORE_KEYS)));
+        }
+        return new Configuration(root.values("own"), levels(root.get("rules")), ignores);
+    }
+
+    static List<String> ruleIds() {
+        return Stream.of(Rule.values()).map(Rule::id).toList();
+    }
+
+    /** What the {@code rule} of an ignore entry may name. */
+    static List<String> ignorableIds() {
+        return ruleIds();
+    }
+
+    /** A tool that rewrites YAML 1.1 turns {@code off} into {@code false}. */
+    static Level level(Node value) {
+        return value.value().text().equalsIgnoreCase("false") ? Level.OFF : value.choice("severity", Level.values());
+    }
+
+    private static RuleLevels levels(Node rules) {
+        Map<String, Level> levels = new HashMap<>();
+        for (Node.Entry entry : rules.named("'rules'")) {
+            if (Rule.byId(entry.key().text()).isEmpty()) {
+                throw entry.key().unknown("rule", ruleIds());
+            }
+            levels.put(entry.key().text(), level(entry.value()));
+        }
+        return new RuleLevels(levels);
+    }
+
+    private static Ignore ignore(Node entry) {
+        for (Setting rule : entry.criteria("rule")) {
+            if (!ignorableIds().contains(rule.text())) {
+                throw rule.unknown("rule", ignorableIds());
+            }
+        }
+        Setting place = entry.value();
+        if (entry.get("reason").shape() == Node.Shape.EMPTY) {
+            throw place.mistake("an ignore entry needs a 'reason'");
+        } else if (entry.entries().size() == 1) {
+            throw place.mistake("an ignore entry needs a 'rule', 'subject', 'target', 'jar' or 'contract'");
+        }
+        return new Ignore(
+                texts(entry, "rule"),
+                texts(entry, "subject"),
+                texts(entry, "target"),
+                texts(entry, "jar"),
+                texts(entry, "contract"),
+                new Setting(entry.get("reason").scalar("'reason'").text(), place.file(), place.line()));
+    }
+
+    private static List<String> texts(Node entry, String key) {
+        return entry.criteria(key).stream().map(Setting::text).toList();
+    }
+}

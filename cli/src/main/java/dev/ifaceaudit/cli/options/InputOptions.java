@@ -1,0 +1,70 @@
+package dev.ifaceaudit.cli.options;
+
+import dev.ifaceaudit.scan.ScanRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments that say what to read: inputs, libraries, the JDK and the configuration. */
+public final class InputOptions {
+    private InputOptions() {}
+
+    /** The inputs are the positional arguments from {@code first} on. */
+    public static void addTo(CommandSpec spec, int first) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(first + "..*")
+                .paramLabel("INPUT")
+                .arity("1..*")
+                .required(true)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description("Your code: a jar, war, Spring Boot jar, jmod, aar, class folder or folder of jars.")
+                .build());
+        ClassPathOptions.addTo(spec);
+        spec.addOption(Options.repeatable(
+                "PATTERN", "Which of the inputs' classes or jars are your own. Repeatable.", "--own"));
+        spec.addOption(Options.single("HOME", "The JDK that will run the code; by default this one.", "--jdk"));
+        spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-exports"));
+        spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-opens"));
+        ConfigurationOption.addTo(spec);
+        spec.addOption(Options.single("N", "How many threads work; by default one for each core.", "--threads"));
+    }
+
+    public static ScanRequest request(ParseResult arguments, int first) {
+        List<Path> inputs = new ArrayList<>();
+        for (String input : arguments.matchedPositionalValue(first, List.<String>of())) {
+            inputs.add(Values.path(input));
+        }
+        List<String> opened = new ArrayList<>();
+        for (String option : List.of("--add-exports", "--add-opens")) {
+            opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
+        }
+        String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
+        int threads = Values.positive("--threads", arguments.matchedOptionValue("--threads", cores));
+        Path jdk = arguments.hasMatchedOption("--jdk") ? Values.path(arguments.matchedOptionValue("--jdk", "")) : null;
+        List<String> own = arguments.matchedOptionValue("--own", List.of());
+        return new ScanRequest(
+                inputs,
+                ClassPathOptions.entries(arguments),
+                own,
+                jdk,
+                opened,
+                threads,
+                ConfigurationOption.read(arguments));
+    }
+
+    /** The files that no report may replace. */
+    public static List<Path> filesRead(ParseResult arguments, ScanRequest request) {
+        List<Path> read = new ArrayList<>(request.inputs());
+        read.addAll(request.classPath());
+        read.addAll(ClassPathOptions.files(arguments));
+        Path configuration = ConfigurationOption.file(arguments);
+        if (configuration != null) {
+            read.add(configuration);
+        }
+        return read;
+    }
+}
