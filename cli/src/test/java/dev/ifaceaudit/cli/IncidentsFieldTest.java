@@ -48,7 +48,9 @@ class IncidentsFieldTest {
     }
 
     private static boolean isCrash(JsonNode finding, Incident incident) {
-        return incident.jvmError().equals(finding.path("jvmError").textValue())
+        // This rule sums up a package, and so names no error.
+        boolean summary = finding.required("rule").asText().equals("optional-dependency");
+        return (summary || incident.jvmError().equals(finding.path("jvmError").textValue()))
                 && incident.subjectClass().equals(finding.at("/subject/class").textValue())
                 && incident.targetClass().equals(finding.at("/target/class").textValue())
                 && (incident.targetMember() == null

@@ -4,26 +4,19 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolution;
-import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
 public final class Reachability {
-    /** How many calls may lie between the literal of a service and the ServiceLoader that it is handed to. */
-    private static final int SERVICE_HOPS = 2;
-
     private final Linker linker;
     private final CallGraph graph;
     private final Map<MemberKey, List<Reference>> callsByKey = new HashMap<>();
@@ -98,46 +91,13 @@ public final class Reachability {
 
     /** The reached method that names a service and hands it to a ServiceLoader, itself or nearby; null if none does. */
     public @Nullable Step lookupOf(String service) {
-        for (LinkedClass type : linker.program().classes()) {
-            for (MethodInfo method : type.info().methods()) {
-                Step step = names(method.body(), service) ? graph.stateOf(type).methods[method.index()] : null;
-                if (step != null && isNearServiceLoader(new Member(type, method))) {
-                    return step;
-                }
+        for (Member method : new ServiceLookups(linker).byServiceLoader(service)) {
+            Step step = graph.stateOf(method.owner()).methods[method.method().index()];
+            if (step != null) {
+                return step;
             }
         }
         return null;
-    }
-
-    private static boolean names(Body body, String className) {
-        for (int i = 0; i < body.size(); i++) {
-            Reference reference = body.reference(i);
-            if ((reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME)
-                    && reference.owner().equals(className)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isNearServiceLoader(Member start) {
-        Set<Member> near = new HashSet<>(List.of(start));
-        for (int hop = 0; hop < SERVICE_HOPS; hop++) {
-            for (Member method : List.copyOf(near)) {
-                for (Reference reference : method.method().body().references()) {
-                    Member callee = reference.use().isCall() ? linker.resolver().memberOf(reference) : null;
-                    if (callee != null) {
-                        near.add(callee);
-                    }
-                }
-            }
-        }
-        // The literal may also wait in a field for another method of its class.
-        start.owner().info().methods().forEach(method -> near.add(new Member(start.owner(), method)));
-        return near.stream()
-                .flatMap(method -> method.method().body().references().stream())
-                .anyMatch(reference -> reference.use() == Use.INVOKE_STATIC
-                        && reference.owner().equals("java/util/ServiceLoader"));
     }
 
     private boolean mayLandOn(Reference call, Member method) {

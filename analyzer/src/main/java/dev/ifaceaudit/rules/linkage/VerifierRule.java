@@ -103,6 +103,9 @@ final class VerifierRule {
             Fit fit = Assignment.canFail(assignment.actual(), assignment.expected())
                     ? fit(assignment.actual(), assignment.expected())
                     : Fit.FITS;
+            if (fit == Fit.FAILS_WHEN_CALLED && FurtherBounds.promise(assignment, method, program)) {
+                continue;
+            }
             if (fit == Fit.FAILS_VERIFICATION || (fit == Fit.FAILS_WHEN_CALLED && isCertain(assignment, body))) {
                 faults.add(notASubtype(method, assignment, fit));
             }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.rules.severity;
 
+import dev.ifaceaudit.findings.JarNames;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -8,6 +9,7 @@ import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +86,40 @@ enum BenignPattern {
                     && type.name().endsWith("$Introspection")
                     && (fault.rule() == Rule.ABSTRACT_INSTANTIATION
                             || (isHole(fault) && targetMember(fault).equals("getTargetMethodByIndex")));
+        }
+    },
+
+    /** JAXB reads this file itself, and calls a static method of the class that it names. */
+    JAXB_CONTEXT_FACTORY("JAXB's file for JAXBContext names a factory, not a subclass") {
+        private static final Set<String> SERVICES =
+                Set.of("javax/xml/bind/JAXBContext", "jakarta/xml/bind/JAXBContext");
+
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return fault.site() instanceof Site.Provider
+                    && SERVICES.contains(fault.targetClass())
+                    && type.info().methods().stream()
+                            .anyMatch(method -> method.name().equals("createContext"));
+        }
+    },
+
+    /** Version 7 moved the old access API to a jar of its own and kept the packages. Mixed versions are a real fault. */
+    SPRING_SECURITY_ACCESS("that class is in the optional module spring-security-access") {
+        private static final List<String> PACKAGES =
+                List.of("org/springframework/security/access/", "org/springframework/security/web/access/");
+
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            Origin holder = fault.conflictsWith();
+            return fault.rule() == Rule.MISSING_CLASS
+                    && type.name().startsWith("org/springframework/security/config/")
+                    && PACKAGES.stream().anyMatch(fault.targetClass()::startsWith)
+                    && holder != null
+                    && versionOf(holder).equals(versionOf(type.origin()));
+        }
+
+        private String versionOf(Origin jar) {
+            return jar.name().substring(JarNames.withoutVersion(jar.name()).length());
         }
     },
 

@@ -7,6 +7,7 @@ import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.reach.Arrival;
 import dev.ifaceaudit.linker.reach.Reachability;
+import dev.ifaceaudit.linker.reach.ServiceLookups;
 import dev.ifaceaudit.linker.reach.Step;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
@@ -15,6 +16,7 @@ import dev.ifaceaudit.rules.linkage.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class SeverityPolicy {
     private final Linker linker;
     private final MissingClassExcuses excuses;
     private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
+    private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
     private @Nullable Reachability reachability;
 
     SeverityPolicy(Linker linker, List<Fault> faults) {
@@ -54,6 +57,9 @@ final class SeverityPolicy {
             return Verdict.note(
                     site instanceof Site.Provider ? "nothing looks up that service" : "own code does not reach it");
         }
+        if (JavaVersionChecks.precede(fault, arrival.step())) {
+            return Verdict.note("the code that leads to it checks which version of Java runs");
+        }
         return fault.error().isIn(arrival.guard() | guardAt(site))
                 ? guarded(fault)
                 : new Verdict(full, null, arrival.step());
@@ -80,7 +86,17 @@ final class SeverityPolicy {
         if (type != null && !type.isOwn() && !isTheWant && lacksSupertype(type)) {
             return "its class cannot load without a supertype that is absent";
         }
+        if (fault.site() instanceof Site.Provider && type != null && isListedForAnotherReader(type, fault)) {
+            return "that file is read by its library's own code, not by a ServiceLoader";
+        }
         return fault.rule() == Rule.MISSING_CLASS ? excuses.excuseFor(fault) : null;
+    }
+
+    /** Only ServiceLoader is known to insist on a public constructor; every reader needs the class and its type. */
+    private boolean isListedForAnotherReader(LinkedClass provider, Fault fault) {
+        LinkedClass service = Objects.requireNonNull(fault.examined());
+        return provider.isSubtypeOf(service)
+                && otherReaders.computeIfAbsent(service, new ServiceLookups(linker)::hasOnlyOtherReaders);
     }
 
     private boolean lacksSupertype(LinkedClass type) {

@@ -1,0 +1,99 @@
+package dev.ifaceaudit.linker.reach;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the code that looks a service up: a method that names it, with something nearby that reads service files. */
+public final class ServiceLookups {
+    /** How many calls may lie between the literal of a service and the reader that it is handed to. */
+    private static final int HOPS = 2;
+
+    private final Linker linker;
+
+    public ServiceLookups(Linker linker) {
+        this.linker = linker;
+    }
+
+    /**
+     * Whether a library reads the files of this service, or of a type above it, by rules of its own, and nothing hands
+     * it to a ServiceLoader. Dropwizard lists its configuration types that way.
+     */
+    public boolean hasOnlyOtherReaders(LinkedClass service) {
+        return !service.isJdk()
+                && byServiceLoader(service.name()).isEmpty()
+                && Stream.concat(Stream.of(service), service.supertypes().stream())
+                        .filter(type -> !type.isJdk())
+                        .flatMap(type -> methodsNaming(type.name()).stream())
+                        .anyMatch(method -> isNear(method, ServiceLookups::listsResources));
+    }
+
+    /** The methods that name a service and hand it to a ServiceLoader, reached or not. */
+    List<Member> byServiceLoader(String service) {
+        return methodsNaming(service).stream()
+                .filter(method -> isNear(method, ServiceLookups::callsServiceLoader))
+                .toList();
+    }
+
+    private List<Member> methodsNaming(String className) {
+        List<Member> found = new ArrayList<>();
+        for (LinkedClass type : linker.program().classes()) {
+            for (MethodInfo method : type.info().methods()) {
+                if (names(method.body(), className)) {
+                    found.add(new Member(type, method));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean names(Body body, String className) {
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            if ((reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME)
+                    && reference.owner().equals(className)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isNear(Member start, Predicate<Reference> reader) {
+        Set<Member> near = new HashSet<>(List.of(start));
+        for (int hop = 0; hop < HOPS; hop++) {
+            for (Member method : List.copyOf(near)) {
+                for (Reference reference : method.method().body().references()) {
+                    Member callee = reference.use().isCall() ? linker.resolver().memberOf(reference) : null;
+                    if (callee != null) {
+                        near.add(callee);
+                    }
+                }
+            }
+        }
+        // The literal may also wait in a field for another method of its class.
+        start.owner().info().methods().forEach(method -> near.add(new Member(start.owner(), method)));
+        return near.stream()
+                .flatMap(method -> method.method().body().references().stream())
+                .anyMatch(reader);
+    }
+
+    private static boolean callsServiceLoader(Reference reference) {
+        return reference.use() == Use.INVOKE_STATIC && reference.owner().equals("java/util/ServiceLoader");
+    }
+
+    private static boolean listsResources(Reference reference) {
+        return reference.use().isCall()
+                && reference.owner().equals("java/lang/ClassLoader")
+                && reference.member().name().equals("getResources");
+    }
+}

@@ -1,0 +1,113 @@
+package dev.ifaceaudit.rules.severity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.testdata.kit.Classes;
+import dev.ifaceaudit.testdata.kit.Jvm;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Habits of popular libraries that link badly and work, each beside the real fault that looks like it. */
+class LibraryHabitsTest {
+    private static final String MAIN =
+            "public class Main { public static void main(String[] a) throws Exception { %s } }";
+
+    @ParameterizedTest
+    @CsvSource({
+        "javaVersion() >= 99, note, ok",
+        "Runtime.version().feature() >= 99, note, ok",
+        "size() > 0, error, NoSuchMethodError"
+    })
+    void memberOfALaterJdkBehindAVersionCheck(String condition, String severity, String outcome) {
+        Classes later =
+                Classes.compile("""
+                public class Lib {
+                    static int javaVersion() { return 17; }
+                    static int size() { return 1; }
+                    public static void start() { if (%s) Later.use(); }
+                }""".formatted(condition), "class Later { static void use() { Thread.yield(); } }");
+        String bytes = new String(later.bytes("Later"), StandardCharsets.ISO_8859_1);
+        Classes lib = later.with("Later.class", bytes.replace("yield", "later").getBytes(StandardCharsets.ISO_8859_1));
+        Audit audit = Audit.of(Classes.compile(List.of(lib), MAIN.formatted("Lib.start();")), lib);
+
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts()).containsExactly(severity + " missing-method Later");
+    }
+
+    @Test
+    void versionCheckDoesNotExcuseAnotherLibrarysMember() {
+        Classes old = Classes.compile("public class Base { public static void use() {} }");
+        Classes lib = Classes.compile(
+                List.of(old),
+                "public class Lib { public static void start() { if (Runtime.version().feature() > 8) Base.use(); } }");
+        Classes app = Classes.compile(List.of(lib), MAIN.formatted("Lib.start();"));
+
+        assertThat(Audit.of(app, lib, Classes.compile("public class Base {}")).verdicts())
+                .containsExactly("error missing-method Lib");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Kind | Main.class.getClassLoader().getResources("META-INF/services/" + Found.class.getName()); | note  | ok
+            Kind | for (Object each : java.util.ServiceLoader.load(Found.class)) {}                        | error | ServiceConfigurationError
+            Kind | Found.class.getName();                                                                  | error | ok
+            Gone | Main.class.getClassLoader().getResources("META-INF/services/" + Found.class.getName()); | error | ok
+            """)
+    void serviceFileThatOtherCodeReads(String listed, String lookup, String severity, String outcome) {
+        Classes app = Classes.compile(
+                        MAIN.formatted(lookup), "public interface Found {}", "public interface Kind extends Found {}")
+                .with("META-INF/services/Found", listed);
+        Audit audit = Audit.of(app);
+
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts()).containsExactly(severity + " broken-service-provider " + listed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"createContext, note", "other, error"})
+    void factoryListedForJaxbContext(String method, String severity) {
+        Classes api = Classes.compile("package javax.xml.bind; public abstract class JAXBContext {}");
+        Classes app = Classes.compile("public class Factory { public static void " + method + "() {} }")
+                .with("META-INF/services/javax.xml.bind.JAXBContext", "Factory");
+
+        assertThat(Audit.of(app, api).verdicts()).containsExactly(severity + " broken-service-provider Factory");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7.0.0, note", "6.5.0, error"})
+    void springSecurityWithoutItsAccessModule(String configVersion, String severity) {
+        String access = "org.springframework.security.access";
+        Classes core = Classes.compile(
+                "package " + access + "; public class Moved {}", "package " + access + "; public class Stays {}");
+        Classes config = Classes.compile(
+                List.of(core),
+                "package org.springframework.security.config; class Setup { Object make() { return new " + access
+                        + ".Moved(); } }");
+        Audit audit = new Audit()
+                .input("spring-security-config-" + configVersion + ".jar", config)
+                .library("spring-security-core-7.0.0.jar", core.without(access + ".Moved"));
+
+        assertThat(audit.verdicts())
+                .containsExactly(severity + " missing-class org.springframework.security.config.Setup");
+    }
+
+    @Test
+    void valueOfAnIntersectionTypeNeedsNoCast() {
+        Classes app = Classes.compile(
+                MAIN.formatted("new Holder<Both>().put(new Both());"),
+                "interface First {}",
+                "interface Second { default void use() {} }",
+                "class Both implements First, Second {}",
+                "class OnlyFirst implements First {}",
+                "class Heap<E extends Second> { void add(E element) { element.use(); } }",
+                "class Holder<T extends First & Second> { void put(T value) { new Heap<T>().add(value); } }");
+        Audit audit = Audit.of(app);
+
+        assertThat(audit.run("Main")).isEqualTo(Jvm.OK);
+        assertThat(audit.verdicts()).isEmpty();
+    }
+}

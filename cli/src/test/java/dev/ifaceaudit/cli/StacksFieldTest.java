@@ -1,0 +1,22 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.testdata.field.Application;
+import dev.ifaceaudit.testdata.field.Cases;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Tag("field")
+class StacksFieldTest {
+    @BeforeAll
+    static void fetch() {
+        Cases.fetchAll();
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.testdata.field.Cases#stacks")
+    void rootsAreGreen(Application stack) {
+        FieldScan.ofRoots(stack).printedAs(stack + ", roots").assertGreen();
+    }
+}
