@@ -49,7 +49,7 @@ public final class Reachability {
         } else if (!state.calledFromOutside.get(index)) {
             for (Reference call : callsByKey.getOrDefault(method.key(), List.of())) {
                 if (mayLandOn(call, method)) {
-                    calls = Arrival.either(calls, arrivalAt(call));
+                    calls = Arrival.either(calls, callAt(call));
                 }
             }
         }
@@ -83,7 +83,7 @@ public final class Reachability {
                     ? call.use() == Use.INVOKE_INTERFACE
                     : call.use().isDispatched();
             if (counts && receiver.isSubtypeOf(call.owner())) {
-                found = Arrival.either(found, arrivalAt(call));
+                found = Arrival.either(found, callAt(call));
             }
         }
         return found;
@@ -141,6 +141,12 @@ public final class Reachability {
         if (type != null) {
             type.info().directSupertypes().forEach(name -> addLoad(name, arrival));
         }
+    }
+
+    /** A lambda or method reference runs later, outside any catch around the place that makes it. */
+    private Arrival callAt(Reference call) {
+        Arrival arrival = arrivalAt(call);
+        return call.isHandle() ? new Arrival(arrival.step(), 0) : arrival;
     }
 
     private Arrival arrivalAt(Reference reached) {
