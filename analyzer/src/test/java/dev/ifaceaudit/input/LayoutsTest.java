@@ -13,11 +13,14 @@ import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,5 +216,35 @@ class LayoutsTest {
                 Audit.of(APP.folder(folder.resolve("classes"))).library(NEW_API.jar(folder.resolve(name))),
                 "classes",
                 name);
+    }
+
+    @Test
+    void zip64WithAComment() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setComment("built on Tuesday");
+            zip.setLevel(0);
+            for (int i = 0; i < 65_536; i++) {
+                zip.putNextEntry(new ZipEntry(i + "/"));
+            }
+            for (String path : BOOT.paths()) {
+                zip.putNextEntry(new ZipEntry(path));
+                zip.write(BOOT.entry(path));
+            }
+        }
+        assertHole(Audit.of(Files.write(dir.resolve("big.jar"), bytes.toByteArray())), "big.jar", "api-2.jar");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "no colon\n", "Class-Path: %zz\n", "Main-Class:"})
+    void oddManifestDoesNotStopTheAudit(String manifest) {
+        assertHole(Audit.of(APP.with("META-INF/MANIFEST.MF", manifest), NEW_API), "app.jar", "lib.jar");
+    }
+
+    @Test
+    void classNamesBeyondAscii() {
+        Classes app = Classes.compile(
+                List.of(OLD_API), "package p; class A { class Gr\u00f6\u00dfe implements lib.Store {} }");
+        assertThat(Audit.of(app, NEW_API).verdicts()).containsExactly("error unimplemented-method p.A$Gr\u00f6\u00dfe");
     }
 }

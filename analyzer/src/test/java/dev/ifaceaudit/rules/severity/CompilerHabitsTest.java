@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Each benign pattern, in own code where anything else is an error, beside a near miss. */
@@ -90,5 +91,22 @@ class CompilerHabitsTest {
         ClassWriter writer = new ClassWriter(0);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", new String[] {implemented});
         return Classes.empty().with(name + ".class", writer.toByteArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"com.acme.Old,note", "com.acme.Other,error"})
+    void probeForAClassInTheSignatureOfAMissingJdkMethod(String probed, String severity) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Made", null, "java/lang/Object", null);
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
+        code.visitLdcInsn(probed);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;", false);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/System", "old", "()Lcom/acme/Old;", false);
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+        assertThat(Audit.of(Classes.empty().with("Made.class", writer.toByteArray()))
+                        .verdicts())
+                .containsExactly(severity + " missing-method Made");
     }
 }
