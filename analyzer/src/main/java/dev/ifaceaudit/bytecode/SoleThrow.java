@@ -11,23 +11,30 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * What a method throws that does nothing else.
  *
  * @param type the class of the throwable
  * @param message the string constants that go into building it
+ * @param usesArguments whether the method's own arguments go into it
  */
-public record SoleThrow(String type, String message) {
+public record SoleThrow(String type, String message, boolean usesArguments) {
 
     /** Null if the method can return, or has any effect beyond building what it throws. */
     static @Nullable SoleThrow of(MethodNode method) {
         String type = null;
+        boolean usesArguments = false;
         StringJoiner message = new StringJoiner(" ");
         for (AbstractInsnNode instruction : method.instructions) {
             if (hasEffect(instruction)) {
                 return null;
             }
+            usesArguments |= instruction instanceof VarInsnNode load
+                    && load.getOpcode() == Opcodes.ALOAD
+                    && load.var == 1
+                    && !isKotlinCheck(afterNext(load));
             if (instruction instanceof LdcInsnNode constant
                     && constant.cst instanceof String text
                     && !isKotlinCheck(MethodTree.next(instruction))) {
@@ -45,7 +52,7 @@ public record SoleThrow(String type, String message) {
         }
         return type == null || type.isEmpty() || !method.tryCatchBlocks.isEmpty()
                 ? null
-                : new SoleThrow(type, message.toString());
+                : new SoleThrow(type, message.toString(), usesArguments);
     }
 
     /** A call whose result is used goes into the throwable; one whose result is dropped was made for its effect. */
@@ -65,6 +72,11 @@ public record SoleThrow(String type, String message) {
         return (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)
                 || opcode == Opcodes.PUTFIELD
                 || opcode == Opcodes.PUTSTATIC;
+    }
+
+    private static @Nullable AbstractInsnNode afterNext(AbstractInsnNode instruction) {
+        AbstractInsnNode next = MethodTree.next(instruction);
+        return next == null ? null : MethodTree.next(next);
     }
 
     /** Kotlin starts each public method by checking its parameters for null. */

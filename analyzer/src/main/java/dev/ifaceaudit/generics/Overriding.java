@@ -7,6 +7,7 @@ import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.Descriptor;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
@@ -135,10 +136,13 @@ public final class Overriding {
         return call != null && call.member().equals(method.key());
     }
 
-    /** An abstract method needs no bridge, so its generic signature has to tell. */
+    /** An abstract method has no bridge, nor has that of a Scala trait, and the JDK's code is not read: signatures have to tell. */
     private boolean matchesInSource(Member method, Member candidate) {
         Descriptor own = method.key().descriptor();
-        if (!(method.isAbstract() || method.owner().isJdk())
+        boolean needsNoBridge = method.isAbstract()
+                || method.owner().isJdk()
+                || (method.owner().isInterface() && method.owner().info().language() != Language.JAVA);
+        if (!needsNoBridge
                 || own.argumentSlots() != candidate.key().descriptor().argumentSlots()) {
             return false;
         }

@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Names;
 import java.util.List;
@@ -83,8 +84,13 @@ public final class Stubs {
                         || UNFINISHED_MESSAGE.matcher(sole.message()).find();
         boolean demandsOverride = DEMANDS_OVERRIDE.matcher(sole.message()).find();
         boolean unsupported = type != null && type.isSubtypeOf("java/lang/UnsupportedOperationException");
+        Descriptor descriptor = method.key().descriptor();
+        boolean reportsErrors = "scala/runtime/Nothing$".equals(descriptor.resultType())
+                || (sole.usesArguments()
+                        && sole.message().isEmpty()
+                        && descriptor.text().startsWith("(Ljava/lang/String;"));
         return unfinished || demandsOverride || unsupported
-                ? Optional.of(new Stub(sole.type(), unfinished, demandsOverride))
+                ? Optional.of(new Stub(sole.type(), unsupported, unfinished, demandsOverride, reportsErrors))
                 : Optional.empty();
     }
 }

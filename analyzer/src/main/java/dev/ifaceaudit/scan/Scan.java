@@ -13,6 +13,8 @@ import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.contract.ContractRules;
 import dev.ifaceaudit.rules.linkage.DuplicateRule;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
@@ -39,6 +41,7 @@ public final class Scan {
         Program program = linker.program();
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         List<Finding> findings = new ArrayList<>(LinkageFindings.of(linker, faults));
+        findings.addAll(new ContractRules(Semantics.of(linker)).check(workspace.workers()));
         findings.addAll(DuplicateRule.check(program, workspace.workers()));
         ConfiguredFindings kept = ConfiguredFindings.of(findings, workspace.configuration());
         return new ScanReport(

@@ -1,0 +1,63 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.Locations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A broken contract, before its place in the source is looked up.
+ *
+ * @param method the method at fault; null if it is the class
+ * @param declarer the class that declares the target
+ * @param line where in the method, if a rule knows better than its first line; else 0
+ */
+record Breach(
+        Rule rule,
+        Severity severity,
+        LinkedClass type,
+        @Nullable Member method,
+        LinkedClass declarer,
+        Location target,
+        String message,
+        int line) {
+
+    /** The message goes on from the method's name. */
+    static Breach ofMethod(Rule rule, Member method, Member declaration, String problem) {
+        return new Breach(
+                rule,
+                rule.defaultSeverity(),
+                method.owner(),
+                method,
+                declaration.owner(),
+                Locations.of(declaration),
+                method + " " + problem,
+                0);
+    }
+
+    /** The message goes on from the class's name. */
+    static Breach ofClass(Rule rule, LinkedClass type, LinkedClass declarer, Location target, String problem) {
+        return new Breach(rule, rule.defaultSeverity(), type, null, declarer, target, type + " " + problem, 0);
+    }
+
+    /** {@code Store.flush(boolean)}. */
+    static String nameOf(Member member) {
+        return Names.member(member.owner().name(), member.key());
+    }
+
+    Breach in(Member member) {
+        return new Breach(rule, severity, type, member, declarer, target, message, line);
+    }
+
+    Breach at(int number) {
+        return new Breach(rule, severity, type, method, declarer, target, message, number);
+    }
+
+    Breach as(Severity level) {
+        return new Breach(rule, level, type, method, declarer, target, message, line);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.rules.DebugInfo;
+import dev.ifaceaudit.rules.Locations;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the built-in contract rules to each class of own code. */
+public final class ContractRules {
+    private final Semantics semantics;
+    private final List<OverrideRule> overrideRules;
+    private final StubRule stubs;
+    private final PlaceholderRule placeholders;
+    private final NearMissRule nearMisses;
+    private final PrematureCallRule prematureCalls;
+
+    public ContractRules(Semantics semantics) {
+        this.semantics = semantics;
+        this.overrideRules = List.of(
+                new NullnessRule(semantics),
+                new SwappedParametersRule(semantics),
+                new ExceptionRule(semantics),
+                new GenericsRule(semantics));
+        this.stubs = new StubRule(semantics);
+        this.placeholders = new PlaceholderRule(semantics);
+        this.nearMisses = new NearMissRule(semantics);
+        this.prematureCalls = new PrematureCallRule(semantics);
+    }
+
+    public List<Finding> check(Workers workers) {
+        List<LinkedClass> own = semantics.program().classes().stream()
+                .filter(type -> type.isOwn() && !type.info().isSynthetic())
+                .toList();
+        List<List<Finding>> byClass = workers.mapPerThread(own, () -> {
+            DebugInfo debug = new DebugInfo();
+            return type -> findings(check(type), debug);
+        });
+        List<Finding> findings = new ArrayList<>();
+        byClass.forEach(findings::addAll);
+        return findings;
+    }
+
+    private List<Breach> check(LinkedClass type) {
+        List<Breach> breaches = new ArrayList<>(0);
+        Consumer<@Nullable Breach> found = breach -> {
+            if (breach != null) {
+                breaches.add(breach);
+            }
+        };
+        for (MethodInfo method : type.info().methods()) {
+            if (Overriding.canOverride(method)) {
+                checkMethod(new Member(type, method), found);
+            }
+        }
+        placeholders.check(type, breaches);
+        RestrictedTypeRule.check(type, breaches);
+        SerializationRule.check(type, semantics.program(), breaches);
+        found.accept(HashCodeRule.check(type));
+        return breaches;
+    }
+
+    private void checkMethod(Member method, Consumer<@Nullable Breach> found) {
+        List<Member> namesakes = semantics
+                .overriding()
+                .inheritedNamesakes(method.owner(), method.key().name());
+        if (namesakes.isEmpty()) {
+            return;
+        }
+        List<Member> overridden = semantics.overriding().overriddenAmong(method, namesakes);
+        if (overridden.isEmpty()) {
+            found.accept(nearMisses.check(method, namesakes));
+            return;
+        }
+        found.accept(stubs.check(method, overridden));
+        found.accept(SuperCallRule.check(method, overridden));
+        found.accept(prematureCalls.check(method, overridden));
+        for (OverrideRule rule : overrideRules) {
+            List<Breach> breaches = List.of();
+            for (Member declaration : overridden) {
+                Breach breach = rule.check(method, declaration);
+                breaches = breach == null ? breaches : keepingNearest(breaches, breach);
+            }
+            breaches.forEach(found);
+        }
+    }
+
+    /** A declaration that only repeats one further up is the same promise, broken once. */
+    private static List<Breach> keepingNearest(List<Breach> breaches, Breach added) {
+        if (breaches.stream().anyMatch(breach -> breach.declarer().isSubtypeOf(added.declarer()))) {
+            return breaches;
+        }
+        return Stream.concat(
+                        breaches.stream().filter(breach -> !added.declarer().isSubtypeOf(breach.declarer())),
+                        Stream.of(added))
+                .toList();
+    }
+
+    private static List<Finding> findings(List<Breach> breaches, DebugInfo debug) {
+        List<Finding> findings = new ArrayList<>(breaches.size());
+        for (Breach breach : breaches) {
+            Member method = breach.method();
+            int line = breach.line() > 0
+                    ? breach.line()
+                    : method == null
+                            ? debug.firstLineOf(breach.type())
+                            : debug.bodyOf(method).firstLine();
+            Location subject = debug.locate(
+                    method == null ? Locations.of(breach.type()) : Locations.of(method), breach.type(), line);
+            // No two jars disagree here, so a report groups these by rule and own jar alone.
+            Explanation explanation = new Explanation(null, List.of(Remedies.of(breach.rule())), List.of(), null);
+            findings.add(new Finding(
+                    breach.rule().id(),
+                    breach.severity(),
+                    "",
+                    breach.message(),
+                    null,
+                    subject,
+                    breach.target(),
+                    explanation));
+        }
+        return findings;
+    }
+}

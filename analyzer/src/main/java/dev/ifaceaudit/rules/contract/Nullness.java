@@ -1,0 +1,157 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.JavaType;
+import dev.ifaceaudit.model.Language;
+import dev.ifaceaudit.model.TypeAnnotation;
+import dev.ifaceaudit.model.TypeAnnotation.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What annotations, and JSpecify's scopes, say about null in a method's signature. Safe for several threads. */
+final class Nullness {
+    /** What a declaration says. */
+    enum Says {
+        NULLABLE,
+        NON_NULL,
+        NOTHING
+    }
+
+    private final Generics generics;
+    private final Program program;
+    private final Map<LinkedClass, Boolean> marked = new ConcurrentHashMap<>();
+    private final Map<Origin, Boolean> markedModules = new ConcurrentHashMap<>();
+
+    Nullness(Generics generics) {
+        this.generics = generics;
+        this.program = generics.program();
+    }
+
+    Says ofResult(Member method) {
+        if (method.key().descriptor().resultType() == null) {
+            return Says.NOTHING;
+        }
+        Says says = explicit(method.method().typeAnnotations(), Target.RESULT, 0);
+        List<AnnotationInfo> annotations = method.info().annotations();
+        for (int i = 0; i < annotations.size() && says == Says.NOTHING; i++) {
+            says = meaningOf(annotations.get(i).simpleName());
+        }
+        return says == Says.NOTHING && isMarked(method)
+                ? unannotated(generics.typeOf(method).result(), method, 0)
+                : says;
+    }
+
+    Says ofParameter(Member method, int index) {
+        Says says = explicit(method.method().typeAnnotations(), Target.PARAMETER, index);
+        return says == Says.NOTHING && isMarked(method)
+                ? unannotated(generics.typeOf(method).parameters().get(index), method, 0)
+                : says;
+    }
+
+    /** In a marked scope a type is non-null, unless it is a variable that may stand for a nullable one. */
+    private Says unannotated(JavaType type, Member method, int depth) {
+        if (!(type instanceof JavaType.Variable variable)) {
+            return type instanceof JavaType.Primitive ? Says.NOTHING : Says.NON_NULL;
+        }
+        LinkedClass declarer = program.find(variable.owner());
+        if (variable.isUnbound() || depth > Limits.SIGNATURE_DEPTH || (declarer != null && !isMarked(declarer))) {
+            return Says.NOTHING;
+        }
+        List<TypeAnnotation> annotations = declarer == null
+                ? method.method().typeAnnotations()
+                : declarer.info().typeAnnotations();
+        if (explicit(annotations, Target.BOUND, variable.position()) == Says.NULLABLE) {
+            return Says.NOTHING;
+        }
+        return unannotated(
+                generics.boundsOf(variable, generics.typeOf(method).typeParameters())
+                        .get(0),
+                method,
+                depth + 1);
+    }
+
+    private static Says explicit(List<TypeAnnotation> annotations, Target target, int index) {
+        for (int i = 0; i < annotations.size(); i++) {
+            TypeAnnotation annotation = annotations.get(i);
+            Says says = annotation.target() == target && annotation.index() == index
+                    ? meaningOf(annotation.simpleName())
+                    : Says.NOTHING;
+            if (says != Says.NOTHING) {
+                return says == Says.NON_NULL && isWrittenByChecker(annotations) ? Says.NOTHING : says;
+            }
+        }
+        return Says.NOTHING;
+    }
+
+    /** The Checker Framework writes its defaults into class files, those of code that it was told not to check too. */
+    private static boolean isWrittenByChecker(List<TypeAnnotation> annotations) {
+        return annotations.stream()
+                .anyMatch(annotation -> annotation.simpleName().equals("UnknownKeyFor"));
+    }
+
+    private static Says meaningOf(String simpleName) {
+        return switch (simpleName) {
+            case "Nullable", "CheckForNull" -> Says.NULLABLE;
+            case "NonNull", "Nonnull", "NotNull" -> Says.NON_NULL;
+            default -> Says.NOTHING;
+        };
+    }
+
+    private boolean isMarked(Member method) {
+        return marking(method.info().annotations()).orElseGet(() -> isMarked(method.owner()));
+    }
+
+    /** The nearest of the classes around, the package and the module that says anything decides. */
+    private boolean isMarked(LinkedClass type) {
+        Boolean known = marked.get(type);
+        if (known == null) {
+            List<LinkedClass> scopes = new ArrayList<>(generics.scopesOf(type, false));
+            LinkedClass packageInfo = type.isJdk() ? null : program.find(type.packageName() + "/package-info");
+            if (packageInfo != null) {
+                scopes.add(packageInfo);
+            }
+            // Other compilers write out every annotation that they mean, and know nothing of the scopes.
+            known = type.info().language() == Language.JAVA
+                    && scopes.stream()
+                            .flatMap(scope -> marking(scope.info().annotations()).stream())
+                            .findFirst()
+                            .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
+            marked.put(type, known);
+        }
+        return known;
+    }
+
+    private static boolean isMarkedModule(Origin origin) {
+        Entry descriptor = origin.resources().get("module-info.class");
+        ClassInfo module = descriptor == null
+                ? null
+                : new ClassParser(new Symbols())
+                        .parse(descriptor.read(), Depth.HEADERS)
+                        .info();
+        return module != null && marking(module.annotations()).orElse(false);
+    }
+
+    private static Optional<Boolean> marking(List<AnnotationInfo> annotations) {
+        if (annotations.isEmpty()) {
+            return Optional.empty();
+        }
+        if (AnnotationInfo.anyNamed(annotations, "NullUnmarked")) {
+            return Optional.of(false);
+        }
+        return AnnotationInfo.anyNamed(annotations, "NullMarked") ? Optional.of(true) : Optional.empty();
+    }
+}

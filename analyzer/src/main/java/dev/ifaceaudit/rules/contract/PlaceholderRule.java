@@ -1,0 +1,122 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.rules.Locations;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.Stub;
+import dev.ifaceaudit.rules.Stubs;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code placeholder-not-overridden}: a concrete class inherits a method that only throws, and will meet it. The JDK's own
+ * placeholders are all documented as optional.
+ */
+final class PlaceholderRule {
+    private final Semantics semantics;
+    private final Map<LinkedClass, List<Member>> placeholders = new ConcurrentHashMap<>();
+    private final Map<Member, Map<LinkedClass, List<Member>>> callers = new ConcurrentHashMap<>();
+
+    PlaceholderRule(Semantics semantics) {
+        this.semantics = semantics;
+    }
+
+    void check(LinkedClass type, List<Breach> breaches) {
+        if (!type.info().isConcrete() || !type.hasKnownSuperclasses()) {
+            return;
+        }
+        for (LinkedClass supertype : type.supertypes()) {
+            for (Member placeholder : placeholders.computeIfAbsent(supertype, this::placeholdersOf)) {
+                String reason = inherits(type, placeholder) ? whyItMatters(type, placeholder) : null;
+                if (reason != null) {
+                    String problem =
+                            "does not override " + Breach.nameOf(placeholder) + ", which only throws and " + reason;
+                    breaches.add(Breach.ofClass(
+                            Rule.PLACEHOLDER_NOT_OVERRIDDEN, type, supertype, Locations.of(placeholder), problem));
+                }
+            }
+        }
+    }
+
+    private List<Member> placeholdersOf(LinkedClass type) {
+        List<Member> found = new ArrayList<>(0);
+        for (MethodInfo method : type.info().methods()) {
+            if (method.body().has(Body.ONLY_THROWS) && Overriding.canOverride(method) && !method.isFinal()) {
+                Member member = new Member(type, method);
+                Stub stub = Stubs.isDeliberate(member, semantics.overriding().overriddenBy(member))
+                        ? null
+                        : semantics.stubs().of(member);
+                if (stub != null && !stub.reportsErrors()) {
+                    found.add(member);
+                }
+            }
+        }
+        return found;
+    }
+
+    private @Nullable String whyItMatters(LinkedClass type, Member placeholder) {
+        Stub stub = Objects.requireNonNull(semantics.stubs().of(placeholder));
+        if (stub.demandsOverride() || stub.unfinished()) {
+            return stub.demandsOverride() ? "says that it must be overridden" : "says that it is unfinished";
+        }
+        Map<LinkedClass, List<Member>> known = callers.computeIfAbsent(placeholder, key -> new ConcurrentHashMap<>());
+        for (LinkedClass supertype : type.supertypes()) {
+            for (Member caller : known.computeIfAbsent(supertype, key -> callersOf(placeholder, key))) {
+                if (inherits(type, caller)) {
+                    return "is called by " + Breach.nameOf(caller);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The methods of a class that call the placeholder on {@code this}, themselves or through private ones. */
+    private List<Member> callersOf(Member placeholder, LinkedClass type) {
+        Set<MemberKey> keys = new HashSet<>(List.of(placeholder.key()));
+        semantics.overriding().overriddenBy(placeholder).forEach(declaration -> keys.add(declaration.key()));
+        boolean anyPrivateCaller = type.info().methods().stream()
+                .anyMatch(method -> method.isPrivate()
+                        && mentions(method, keys)
+                        && !CapabilityFlags.guard(new Member(type, method)));
+        List<Member> found = new ArrayList<>(0);
+        for (MethodInfo method : type.info().methods()) {
+            Member caller = new Member(type, method);
+            if (Overriding.canOverride(method)
+                    && !keys.contains(method.key())
+                    && (anyPrivateCaller || mentions(method, keys))
+                    && semantics.code().selfUsesThroughPrivate(caller).stream()
+                            .anyMatch(use -> use.use().isDispatched() && keys.contains(use.member()))
+                    && !CapabilityFlags.guard(caller)) {
+                found.add(caller);
+            }
+        }
+        return found;
+    }
+
+    private static boolean mentions(MethodInfo method, Set<MemberKey> keys) {
+        Body body = method.body();
+        for (int i = 0; i < body.size(); i++) {
+            if (body.reference(i).use().isDispatched()
+                    && keys.contains(body.reference(i).member())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean inherits(LinkedClass type, Member method) {
+        return method.equals(Overriding.implementationIn(type, method));
+    }
+}

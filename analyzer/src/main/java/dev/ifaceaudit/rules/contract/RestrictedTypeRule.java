@@ -1,0 +1,42 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.rules.Locations;
+import java.util.List;
+import java.util.Set;
+
+/** {@code restricted-implementation}: a type derives directly from one that another jar reserves for itself. */
+final class RestrictedTypeRule {
+    private static final Set<String> MARKS = Set.of("NonExtendable", "NoImplement", "NoExtend", "DoNotImplement");
+
+    private RestrictedTypeRule() {}
+
+    static void check(LinkedClass type, List<Breach> breaches) {
+        LinkedClass superclass = type.superclass();
+        if (superclass != null) {
+            check(type, superclass, breaches);
+        }
+        for (LinkedClass direct : type.interfaces()) {
+            check(type, direct, breaches);
+        }
+    }
+
+    private static void check(LinkedClass type, LinkedClass supertype, List<Breach> breaches) {
+        // In an uber-jar, own code and a library share a file without being one jar.
+        if (supertype.origin() == type.origin() && supertype.isOwn()) {
+            return;
+        }
+        for (AnnotationInfo annotation : supertype.info().annotations()) {
+            if (MARKS.contains(annotation.simpleName())) {
+                String verb = supertype.isInterface() && !type.isInterface() ? "implements " : "extends ";
+                String problem =
+                        verb + supertype + ", which " + supertype.origin() + " marks @" + annotation.simpleName();
+                breaches.add(Breach.ofClass(
+                        Rule.RESTRICTED_IMPLEMENTATION, type, supertype, Locations.of(supertype), problem));
+                return;
+            }
+        }
+    }
+}

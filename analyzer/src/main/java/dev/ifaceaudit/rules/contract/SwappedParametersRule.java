@@ -1,0 +1,46 @@
+package dev.ifaceaudit.rules.contract;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.rules.CodeInspector;
+import dev.ifaceaudit.rules.Semantics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** {@code swapped-parameters}: two parameters of one type have each other's names. */
+final class SwappedParametersRule implements OverrideRule {
+    private final CodeInspector code;
+    private final Map<Member, List<String>> declaredNames = new ConcurrentHashMap<>();
+
+    SwappedParametersRule(Semantics semantics) {
+        this.code = semantics.code();
+    }
+
+    @Override
+    public @Nullable Breach check(Member override, Member declaration) {
+        if (override.key().descriptor().argumentSlots() < 2) {
+            return null;
+        }
+        List<String> types = override.key().descriptor().parameters();
+        if (new HashSet<>(types).size() == types.size()) {
+            return null;
+        }
+        List<String> declared =
+                declaredNames.computeIfAbsent(declaration, key -> code.of(key).parameterNames());
+        List<String> own = declared.size() == types.size() ? code.of(override).parameterNames() : List.<String>of();
+        for (int first = 0; first < own.size(); first++) {
+            int second = declared.indexOf(own.get(first));
+            if (second > first
+                    && own.get(second).equals(declared.get(first))
+                    && types.get(first).equals(types.get(second))) {
+                String problem = "has '" + own.get(first) + "' and '" + own.get(second) + "' the other way round from "
+                        + Breach.nameOf(declaration);
+                return Breach.ofMethod(Rule.SWAPPED_PARAMETERS, override, declaration, problem);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.ifaceaudit.rules.contract;
+
+import static dev.ifaceaudit.findings.Rule.NULLNESS_MISMATCH;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ifaceaudit.testdata.kit.Classes;
+import org.junit.jupiter.api.Test;
+
+class NullnessTest {
+    private static final Classes ANNOTATIONS = Story.library(
+            """
+            @Target(ElementType.TYPE_USE) @interface Nullable {} @Target(ElementType.TYPE_USE) @interface NonNull {}
+            @Target({ElementType.METHOD, ElementType.PARAMETER}) @interface CheckForNull {}
+            @Target({ElementType.METHOD, ElementType.PARAMETER}) @interface NotNull {}
+            @Target(ElementType.TYPE_USE) @interface UnknownKeyFor {}
+            @interface NullMarked {} @interface NullUnmarked {}""",
+            "package javax.annotation; public @interface Nonnull { When when() default When.ALWAYS; enum When { ALWAYS, MAYBE } }");
+
+    @Test
+    void declarationAndTypeAnnotationsAreHeldToTheDeclaration() {
+        Story story = Story.against(ANNOTATIONS, """
+                interface Store { void put(long id, @CheckForNull String a); @NonNull String name(); @NotNull String label(boolean b); }
+                class Disk implements Store {
+                    public void put(long id, @NonNull String a) {}
+                    public @Nullable String name() { return ""; }
+                    public String label(boolean b) { return b ? "" : null; }
+                }
+                class Silent implements Store {
+                    public void put(long id, String a) {}
+                    public String name() { return String.valueOf((Object) null); }
+                    public @NotNull String label(boolean b) { return ""; }
+                }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Disk.label", "Disk.name", "Disk.put");
+    }
+
+    @Test
+    void aMarkedScopeMakesUnannotatedTypesNonNull() {
+        Story story = Story.against(ANNOTATIONS, """
+                @NullMarked interface Store<T, U extends @Nullable Object> {
+                    void put(@Nullable String a); void lax(@Nullable String a); String name(); T strict(); U open(); @NullUnmarked String old();
+                }
+                @NullMarked class Outer { static class Disk implements Store<String, String> {
+                    public void put(String a) {}
+                    @NullUnmarked public void lax(String a) {}
+                    public String name() { return null; }
+                    public String strict() { return null; }
+                    public String open() { return null; }
+                    public String old() { return null; }
+                } }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH))
+                .containsExactly("Outer$Disk.name", "Outer$Disk.put", "Outer$Disk.strict");
+    }
+
+    @Test
+    void typeArgumentsElementsAndWrittenDefaultsSayNothing() {
+        Story story = Story.against(ANNOTATIONS, """
+                interface Store {
+                    List<@NonNull String> all(); @NonNull String[] array(); void put(List<@Nullable String> a);
+                    @UnknownKeyFor @NonNull String checked(); @javax.annotation.Nonnull(when = javax.annotation.Nonnull.When.MAYBE) String maybe();
+                    @javax.annotation.Nonnull String always();
+                }
+                class Disk implements Store {
+                    public List<String> all() { return null; }
+                    public String[] array() { return null; }
+                    public void put(@NonNull List<String> a) {}
+                    public String checked() { return null; }
+                    public String maybe() { return null; }
+                    public String always() { return null; }
+                }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Disk.always");
+    }
+
+    @Test
+    void aPromiseThatIsRepeatedIsBrokenOnce() {
+        Story story = Story.against(ANNOTATIONS, """
+                interface Named { @NonNull String name(); }
+                interface Store extends Named { @NonNull String name(); }
+                class Disk implements Store { public String name() {
+                    return null; } }""");
+
+        assertThat(story.findings(NULLNESS_MISMATCH)).singleElement().satisfies(finding -> {
+            assertThat(finding.target().className()).isEqualTo("Store");
+            assertThat(finding.subject().line()).isEqualTo(4);
+        });
+    }
+}
