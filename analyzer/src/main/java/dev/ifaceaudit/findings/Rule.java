@@ -26,17 +26,20 @@ public enum Rule {
     OPTIONAL_DEPENDENCY(Severity.NOTE, "A library refers to a package that is not on the class path."),
     DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes."),
     STUB_IMPLEMENTATION(Severity.NOTE, "An implementation of an abstract method does nothing but throw."),
-    PLACEHOLDER_NOT_OVERRIDDEN(Severity.WARNING, "A class inherits a throwing placeholder that it was meant to override."),
+    PLACEHOLDER_NOT_OVERRIDDEN(
+            Severity.WARNING, "A class inherits a throwing placeholder that it was meant to override."),
     NEAR_MISS_OVERRIDE(Severity.WARNING, "A method resembles an inherited one, but overrides nothing."),
     NULLNESS_MISMATCH(Severity.WARNING, "An override breaks what the declaration promises about null."),
     SWAPPED_PARAMETERS(Severity.WARNING, "An override has two parameters' names in each other's places."),
-    UNDECLARED_EXCEPTION(Severity.WARNING, "An override declares a checked exception that the declaration does not allow."),
+    UNDECLARED_EXCEPTION(
+            Severity.WARNING, "An override declares a checked exception that the declaration does not allow."),
     GENERIC_MISMATCH(Severity.WARNING, "An override agrees with the declaration only after erasure."),
     MISSING_SUPER_CALL(Severity.WARNING, "An override does not call a method that must be called through super."),
     PREMATURE_OVERRIDE_CALL(Severity.WARNING, "A base constructor calls an override that reads a field not yet set."),
     RESTRICTED_IMPLEMENTATION(Severity.WARNING, "A type extends or implements one that its library reserves."),
     EQUALS_WITHOUT_HASHCODE(Severity.WARNING, "A class has its own equals, but the hashCode of Object."),
-    SERIALIZATION_PROTOCOL(Severity.WARNING, "A serializable class has a hook that the JDK ignores, or lacks a constructor."),
+    SERIALIZATION_PROTOCOL(
+            Severity.WARNING, "A serializable class has a hook that the JDK ignores, or lacks a constructor."),
     UNUSED_CONTRACT(Severity.WARNING, "A declared contract or boundary selects no class."),
     UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing.");
 
