@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the code of single methods again, the JDK's too. Safe for several threads. */
@@ -56,13 +57,22 @@ public final class CodeInspector {
 
     /** The same, through the private methods that it calls on {@code this}, but not through lambdas. */
     public List<SelfUse> selfUsesThroughPrivate(Member method) {
+        return selfUsesThroughPrivate(method, callee -> true);
+    }
+
+    /** The same, through only some of them. */
+    public List<SelfUse> selfUsesThroughPrivate(Member method, Predicate<Member> follow) {
         List<SelfUse> uses = new ArrayList<>(selfUsesOf(method));
         Set<Member> seen = new HashSet<>(List.of(method));
         for (int i = 0; i < uses.size(); i++) {
             SelfUse use = uses.get(i);
             Member callee =
                     use.owner().equals(method.owner().name()) ? method.owner().declaredMethod(use.member()) : null;
-            if (callee != null && callee.isPrivate() && !callee.key().isConstructor() && seen.add(callee)) {
+            if (callee != null
+                    && callee.isPrivate()
+                    && !callee.key().isConstructor()
+                    && seen.add(callee)
+                    && follow.test(callee)) {
                 uses.addAll(selfUsesOf(callee));
             }
         }

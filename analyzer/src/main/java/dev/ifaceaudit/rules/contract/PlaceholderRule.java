@@ -86,17 +86,18 @@ final class PlaceholderRule {
     private List<Member> callersOf(Member placeholder, LinkedClass type) {
         Set<MemberKey> keys = new HashSet<>(List.of(placeholder.key()));
         semantics.overriding().overriddenBy(placeholder).forEach(declaration -> keys.add(declaration.key()));
-        boolean anyPrivateCaller = type.info().methods().stream()
-                .anyMatch(method -> method.isPrivate()
-                        && mentions(method, keys)
-                        && !CapabilityFlags.guard(new Member(type, method)));
+        boolean anyPrivateCaller =
+                type.info().methods().stream().anyMatch(method -> method.isPrivate() && mentions(method, keys));
         List<Member> found = new ArrayList<>(0);
         for (MethodInfo method : type.info().methods()) {
             Member caller = new Member(type, method);
             if (Overriding.canOverride(method)
                     && !keys.contains(method.key())
                     && (anyPrivateCaller || mentions(method, keys))
-                    && semantics.code().selfUsesThroughPrivate(caller).stream()
+                    && semantics
+                            .code()
+                            .selfUsesThroughPrivate(caller, helper -> !CapabilityFlags.guard(helper))
+                            .stream()
                             .anyMatch(use -> use.use().isDispatched() && keys.contains(use.member()))
                     && !CapabilityFlags.guard(caller)) {
                 found.add(caller);
