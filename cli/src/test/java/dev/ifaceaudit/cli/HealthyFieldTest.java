@@ -6,7 +6,6 @@ import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Packaging;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,15 +47,14 @@ class HealthyFieldTest {
         "spring-boot-jpa, SHADED",
         "grpc, SHADED",
         "ktor, SHADED",
-        "maven, SHADED"
+        "maven, SHADED", "kafka, SHADED", "vertx, SHADED", "spring-security, SHADED"
     })
     void singleJarIsGreenWithNoOption(String name, Packaging packaging, @TempDir Path project) {
         Path jar = packaging.build(Cases.healthy(name), project);
 
-        assertThat(Files.isRegularFile(jar.resolveSibling(
-                        packaging == Packaging.SHADED ? "original-app-1.jar" : "app-1.jar.original")))
-                .as("the plugin replaced the plain jar")
-                .isTrue();
-        FieldScan.of(jar, List.of()).printedAs(name + ", " + packaging).assertGreen();
+        FieldScan scan = FieldScan.of(jar, List.of()).printedAs(name + ", " + packaging);
+
+        scan.assertGreen();
+        assertThat(scan.report().at("/summary/libraryClasses").asInt()).isGreaterThan(1000);
     }
 }

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +19,10 @@ class StacksFieldTest {
     @ParameterizedTest
     @MethodSource("dev.ifaceaudit.testdata.field.Cases#stacks")
     void rootsAreGreen(Application stack) {
-        FieldScan.ofRoots(stack).printedAs(stack + ", roots").assertGreen();
+        FieldScan scan = FieldScan.ofRoots(stack).printedAs(stack + ", roots");
+
+        scan.assertGreen();
+        // This rule claims certainty, so even a note would be a false alarm.
+        assertThat(scan.findings()).noneMatch(finding -> finding.required("rule").asText().equals("not-a-subtype"));
     }
 }

@@ -8,6 +8,7 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,13 +36,13 @@ public final class ServiceLookups {
                 && Stream.concat(Stream.of(service), service.supertypes().stream())
                         .filter(type -> !type.isJdk())
                         .flatMap(type -> methodsNaming(type.name()).stream())
-                        .anyMatch(method -> isNear(method, ServiceLookups::listsResources));
+                        .anyMatch(this::leadsToOtherReader);
     }
 
     /** The methods that name a service and hand it to a ServiceLoader, reached or not. */
     List<Member> byServiceLoader(String service) {
         return methodsNaming(service).stream()
-                .filter(method -> isNear(method, ServiceLookups::callsServiceLoader))
+                .filter(method -> contain(near(method), ServiceLookups::callsServiceLoader))
                 .toList();
     }
 
@@ -68,7 +69,17 @@ public final class ServiceLookups {
         return false;
     }
 
-    private boolean isNear(Member start, Predicate<Reference> reader) {
+    /** A reader of a library's own takes more steps than a call of ServiceLoader, so whole classes count. */
+    private boolean leadsToOtherReader(Member start) {
+        List<Member> methods = near(start).stream()
+                .map(Member::owner)
+                .distinct()
+                .flatMap(type -> type.info().methods().stream().map(method -> new Member(type, method)))
+                .toList();
+        return contain(methods, ServiceLookups::listsResources) && !contain(methods, ServiceLookups::callsServiceLoader);
+    }
+
+    private Set<Member> near(Member start) {
         Set<Member> near = new HashSet<>(List.of(start));
         for (int hop = 0; hop < HOPS; hop++) {
             for (Member method : List.copyOf(near)) {
@@ -82,7 +93,11 @@ public final class ServiceLookups {
         }
         // The literal may also wait in a field for another method of its class.
         start.owner().info().methods().forEach(method -> near.add(new Member(start.owner(), method)));
-        return near.stream()
+        return near;
+    }
+
+    private static boolean contain(Collection<Member> methods, Predicate<Reference> reader) {
+        return methods.stream()
                 .flatMap(method -> method.method().body().references().stream())
                 .anyMatch(reader);
     }

@@ -67,6 +67,23 @@ class LibraryHabitsTest {
         assertThat(audit.verdicts()).containsExactly(severity + " broken-service-provider " + listed);
     }
 
+    @Test
+    void providerThatItsLibrarysOwnLoaderOpens() {
+        Classes app = Classes.compile(
+                        MAIN.formatted("Finder.all(Found.class);"),
+                        "public interface Found {}",
+                        "class Hidden implements Found {}",
+                        """
+                        class Finder {
+                            static void all(Class<?> type) throws Exception { named(type.getName()); }
+                            static void named(String name) throws Exception { read("META-INF/services/" + name); }
+                            static void read(String path) throws Exception { Finder.class.getClassLoader().getResources(path); }
+                        }""")
+                .with("META-INF/services/Found", "Hidden");
+
+        assertThat(Audit.of(app).verdicts()).containsExactly("note broken-service-provider Hidden");
+    }
+
     @ParameterizedTest
     @CsvSource({"createContext, note", "other, error"})
     void factoryListedForJaxbContext(String method, String severity) {
