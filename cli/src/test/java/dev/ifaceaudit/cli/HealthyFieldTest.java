@@ -47,7 +47,10 @@ class HealthyFieldTest {
         "spring-boot-jpa, SHADED",
         "grpc, SHADED",
         "ktor, SHADED",
-        "maven, SHADED", "kafka, SHADED", "vertx, SHADED", "spring-security, SHADED"
+        "maven, SHADED",
+        "kafka, SHADED",
+        "vertx, SHADED",
+        "spring-security, SHADED"
     })
     void singleJarIsGreenWithNoOption(String name, Packaging packaging, @TempDir Path project) {
         Path jar = packaging.build(Cases.healthy(name), project);

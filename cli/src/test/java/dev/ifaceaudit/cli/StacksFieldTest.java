@@ -23,6 +23,7 @@ class StacksFieldTest {
 
         scan.assertGreen();
         // This rule claims certainty, so even a note would be a false alarm.
-        assertThat(scan.findings()).noneMatch(finding -> finding.required("rule").asText().equals("not-a-subtype"));
+        assertThat(scan.findings())
+                .noneMatch(finding -> finding.required("rule").asText().equals("not-a-subtype"));
     }
 }

@@ -76,7 +76,8 @@ public final class ServiceLookups {
                 .distinct()
                 .flatMap(type -> type.info().methods().stream().map(method -> new Member(type, method)))
                 .toList();
-        return contain(methods, ServiceLookups::listsResources) && !contain(methods, ServiceLookups::callsServiceLoader);
+        return contain(methods, ServiceLookups::listsResources)
+                && !contain(methods, ServiceLookups::callsServiceLoader);
     }
 
     private Set<Member> near(Member start) {
