@@ -8,11 +8,20 @@ import java.util.Map;
  *
  * @param own patterns that narrow own code, unless the request has its own
  */
-public record Configuration(List<Setting> own, RuleLevels rules, List<Ignore> ignores) {
-    public static final Configuration NONE = new Configuration(List.of(), new RuleLevels(Map.of()), List.of());
+public record Configuration(
+        List<Setting> own,
+        RuleLevels rules,
+        List<Ignore> ignores,
+        List<Contract> contracts,
+        List<Boundary> boundaries) {
+    public static final Configuration NONE =
+            new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of());
 
     public Configuration {
         own = List.copyOf(own);
         ignores = List.copyOf(ignores);
+        contracts = List.copyOf(contracts);
+        boundaries = List.copyOf(boundaries);
+        ContractGraph.check(contracts);
     }
 }

@@ -1,7 +1,9 @@
 package dev.ifaceaudit.config;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** Finds what a mistyped word was meant to be. */
@@ -32,6 +34,26 @@ public final class Spelling {
             }
         }
         return nearest == null ? "" : "; did you mean '" + nearest + "'?";
+    }
+
+    /** Every word that one slip of the fingers turns into this one, for where the known words cannot be listed. */
+    public static List<String> slipsOf(String typed) {
+        List<String> words = new ArrayList<>();
+        for (int i = 0; i <= typed.length(); i++) {
+            String head = typed.substring(0, i);
+            String tail = typed.substring(i);
+            String rest = tail.isEmpty() ? "" : tail.substring(1);
+            words.add(head + rest);
+            if (!rest.isEmpty()) {
+                words.add(head + rest.charAt(0) + tail.charAt(0) + rest.substring(1));
+            }
+            for (char letter = 'a'; letter <= 'z'; letter++) {
+                words.add(head + letter + tail);
+                words.add(head + letter + rest);
+                words.add(head + Character.toUpperCase(letter) + rest);
+            }
+        }
+        return words;
     }
 
     /** Levenshtein's distance, a row at a time. */

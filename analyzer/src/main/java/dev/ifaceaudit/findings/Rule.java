@@ -40,6 +40,8 @@ public enum Rule {
     EQUALS_WITHOUT_HASHCODE(Severity.WARNING, "A class has its own equals, but the hashCode of Object."),
     SERIALIZATION_PROTOCOL(
             Severity.WARNING, "A serializable class has a hook that the JDK ignores, or lacks a constructor."),
+    CONTRACT_VIOLATION(Severity.ERROR, "A class breaks a contract that the configuration declares."),
+    BOUNDARY_VIOLATION(Severity.ERROR, "Code uses an implementation beyond the interface that it is held to."),
     UNUSED_CONTRACT(Severity.WARNING, "A declared contract or boundary selects no class."),
     UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing.");
 

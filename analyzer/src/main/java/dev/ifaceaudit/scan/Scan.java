@@ -15,6 +15,7 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
+import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.rules.linkage.DuplicateRule;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
@@ -39,9 +40,13 @@ public final class Scan {
     public static ScanReport run(Workspace workspace) {
         Linker linker = workspace.linker();
         Program program = linker.program();
+        Semantics semantics = Semantics.of(linker);
+        // First, so that a mistake in the configuration ends the run early.
+        List<Finding> declared = DeclaredRules.check(semantics, workspace.configuration());
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         List<Finding> findings = new ArrayList<>(LinkageFindings.of(linker, faults));
-        findings.addAll(new ContractRules(Semantics.of(linker)).check(workspace.workers()));
+        findings.addAll(new ContractRules(semantics).check(workspace.workers()));
+        findings.addAll(declared);
         findings.addAll(DuplicateRule.check(program, workspace.workers()));
         ConfiguredFindings kept = ConfiguredFindings.of(findings, workspace.configuration());
         return new ScanReport(

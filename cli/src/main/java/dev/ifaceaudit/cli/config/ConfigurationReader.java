@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Turns the text of a configuration file into values. Each section has a method here, or a reader beside this one. */
 public final class ConfigurationReader {
     /** {@code $schema} is how a JSON file names its schema to an editor. */
-    static final List<String> KEYS = List.of("own", "rules", "ignore", "$schema");
+    static final List<String> KEYS = List.of("own", "contracts", "boundaries", "rules", "ignore", "$schema");
 
     static final List<String> IGNORE_KEYS = List.of("rule", "subject", "target", "jar", "contract", "reason");
 
@@ -32,7 +32,16 @@ public final class ConfigurationReader {
         for (Node entry : root.get("ignore").asList()) {
             ignores.add(ignore(entry.withKeys("an ignore entry", IGNORE_KEYS)));
         }
-        return new Configuration(root.values("own"), levels(root.get("rules")), ignores);
+        return new Configuration(
+                root.values("own"),
+                levels(root.get("rules")),
+                ignores,
+                root.get("contracts").named("'contracts'").stream()
+                        .map(ContractReader::contract)
+                        .toList(),
+                root.get("boundaries").named("'boundaries'").stream()
+                        .map(ContractReader::boundary)
+                        .toList());
     }
 
     static List<String> ruleIds() {

@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
@@ -26,6 +27,8 @@ final class CauseSection {
         page.heading(cause.severity(), cause.rule(), cause.headline());
         if (Holes.areWorthFolding(cause)) {
             Holes.write(cause, page);
+        } else if (cause.lead().is(Rule.CONTRACT_VIOLATION)) {
+            Clauses.write(cause, page);
         } else {
             Examples.write(cause, page);
         }

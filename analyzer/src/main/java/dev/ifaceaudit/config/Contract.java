@@ -1,0 +1,50 @@
+package dev.ifaceaudit.config;
+
+import dev.ifaceaudit.model.JavaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared contract, as written: its type names are not yet looked up.
+ *
+ * @param appliesTo null for a building block of other contracts
+ * @param modifiers of the class itself, such as {@code public} or {@code not final}
+ * @param overrides names of methods
+ * @param implemented the further supertypes that the class must have
+ */
+public record Contract(
+        Setting name,
+        @Nullable String description,
+        @Nullable Selectors appliesTo,
+        List<String> modifiers,
+        List<WrittenMember> requires,
+        List<WrittenMember> optional,
+        List<Setting> overrides,
+        List<WrittenType> implemented,
+        List<WrittenType> like,
+        Parts parts,
+        Policy policy,
+        boolean parameterNames,
+        Level level) {
+
+    /** The words that {@code class:} takes, each also after {@code not}. */
+    public static final List<String> CLASS_MODIFIERS =
+            List.of("public", "protected", "private", "static", "final", "abstract", "sealed", "record", "enum");
+
+    /** Each list that is not empty must match, by any of its items. */
+    public record Selectors(List<Setting> subtypeOf, List<Setting> annotatedWith, List<Setting> named) {}
+
+    /** The names of other contracts. */
+    public record Parts(List<Setting> allOf, List<Setting> anyOf, List<Setting> noneOf) {
+        public List<Setting> all() {
+            return Stream.of(allOf, anyOf, noneOf).flatMap(List::stream).toList();
+        }
+    }
+
+    /** A line of {@code requires} or {@code optional}. */
+    public record WrittenMember(Setting source, MemberPattern pattern) {}
+
+    /** A type, which may have arguments. */
+    public record WrittenType(Setting source, JavaType.ClassType type) {}
+}

@@ -1,0 +1,47 @@
+package dev.ifaceaudit.rules.declared;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.TypeAnnotation;
+import java.util.List;
+
+/** Whether declarations bear the annotations that a contract names, which are given by internal name. */
+final class Annotations {
+    private static final String INHERITED = "java/lang/annotation/Inherited";
+
+    private Annotations() {}
+
+    /** An {@code @Inherited} annotation of a superclass counts, as it does for reflection. */
+    static boolean onClass(LinkedClass type, String annotation, Program program) {
+        LinkedClass declaration = program.find(annotation);
+        boolean isInherited = declaration != null && among(declaration.info().annotations(), INHERITED, true);
+        for (LinkedClass owner = type; owner != null; owner = isInherited ? owner.superclass() : null) {
+            if (among(owner.info().annotations(), annotation, false)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** With {@code exactly}, a namesake from another package does not count. */
+    static boolean onMember(Member member, String annotation, boolean exactly) {
+        return among(member.info().annotations(), annotation, exactly)
+                || (!among(member.info().annotations(), annotation, false)
+                        && onPart(member, TypeAnnotation.Target.RESULT, 0, annotation));
+    }
+
+    static boolean onPart(Member member, TypeAnnotation.Target target, int index, String annotation) {
+        return member.info() instanceof MethodInfo method
+                && method.typeAnnotations()
+                        .contains(new TypeAnnotation(target, index, AnnotationInfo.simpleNameOf(annotation)));
+    }
+
+    private static boolean among(List<AnnotationInfo> annotations, String wanted, boolean exactly) {
+        return exactly
+                ? annotations.stream().anyMatch(annotation -> annotation.type().equals(wanted))
+                : AnnotationInfo.anyNamed(annotations, AnnotationInfo.simpleNameOf(wanted));
+    }
+}

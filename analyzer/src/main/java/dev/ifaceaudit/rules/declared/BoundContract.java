@@ -1,0 +1,79 @@
+package dev.ifaceaudit.rules.declared;
+
+import dev.ifaceaudit.config.Contract;
+import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.input.Glob;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.Nesting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * A contract whose types have been found in a program.
+ *
+ * @param bases the types of {@code subtype-of}
+ * @param annotations the internal names of {@code annotated-with}
+ */
+public record BoundContract(
+        Contract written,
+        List<LinkedClass> bases,
+        List<String> annotations,
+        List<MemberPattern> requires,
+        List<MemberPattern> optional,
+        List<ClassType> implemented,
+        List<Model> like) {
+
+    /** A type of {@code like}, with its abstract methods. */
+    public record Model(ClassType type, List<Offer> methods) {}
+
+    static BoundContract of(Contract contract, TypeNames names, Offers offers) {
+        Contract.Selectors selectors = Objects.requireNonNullElse(
+                contract.appliesTo(), new Contract.Selectors(List.of(), List.of(), List.of()));
+        List<Model> like = new ArrayList<>();
+        for (Contract.WrittenType written : contract.like()) {
+            ClassType type = names.resolve(written);
+            List<Offer> methods = offers.methodsOf(Objects.requireNonNull(names.find(type.name())));
+            like.add(new Model(
+                    type,
+                    methods.stream()
+                            .filter(offer -> offer.member().isAbstract())
+                            .toList()));
+        }
+        return new BoundContract(
+                contract,
+                selectors.subtypeOf().stream().map(names::require).toList(),
+                selectors.annotatedWith().stream()
+                        .map(name -> names.annotation(name.text(), name))
+                        .toList(),
+                contract.requires().stream().map(names::resolve).toList(),
+                contract.optional().stream().map(names::resolve).toList(),
+                contract.implemented().stream().map(names::resolve).toList(),
+                like);
+    }
+
+    public String name() {
+        return written.name().text();
+    }
+
+    boolean selects(LinkedClass type, Program program) {
+        Contract.Selectors selectors = written.appliesTo();
+        Nesting.Kind kind = type.info().nesting().kind();
+        return selectors != null
+                && type.isOwn()
+                && type.info().isConcrete()
+                && !type.info().isSynthetic()
+                && (kind == Nesting.Kind.TOP_LEVEL || kind == Nesting.Kind.MEMBER)
+                && !bases.contains(type)
+                && anyOrNone(bases, type::isSubtypeOf)
+                && anyOrNone(annotations, annotation -> Annotations.onClass(type, annotation, program))
+                && anyOrNone(selectors.named(), pattern -> new Glob(pattern.text()).matches(type.toString()));
+    }
+
+    private static <T> boolean anyOrNone(List<T> choices, Predicate<T> matches) {
+        return choices.isEmpty() || choices.stream().anyMatch(matches);
+    }
+}

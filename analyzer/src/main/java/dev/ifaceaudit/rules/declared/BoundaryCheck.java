@@ -1,0 +1,112 @@
+package dev.ifaceaudit.rules.declared;
+
+import dev.ifaceaudit.config.Boundary;
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.input.Glob;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.rules.DebugInfo;
+import dev.ifaceaudit.rules.Locations;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.declared.InterfaceUses.MemberUse;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the code that one boundary selects to its interface. For one thread. */
+final class BoundaryCheck {
+    private final Semantics semantics;
+    private final Boundary boundary;
+    private final LinkedClass through;
+    private final InterfaceUses uses;
+    private final DebugInfo debug = new DebugInfo();
+
+    BoundaryCheck(Semantics semantics, Boundary boundary, LinkedClass through) {
+        this.semantics = semantics;
+        this.boundary = boundary;
+        this.through = through;
+        this.uses = new InterfaceUses(semantics, through);
+    }
+
+    /** The code of a class includes that of the classes within it. */
+    boolean selects(LinkedClass type) {
+        return type.isOwn()
+                && semantics.generics().scopesOf(type, false).stream()
+                        .anyMatch(scope -> boundary.from().stream()
+                                .anyMatch(from -> new Glob(from.text()).matches(scope.toString())));
+    }
+
+    /** One finding for each method and member. */
+    Collection<Finding> check(LinkedClass type, Severity severity) {
+        Map<String, Finding> findings = new LinkedHashMap<>();
+        for (MemberUse use : uses.isInsider(type) ? List.<MemberUse>of() : uses.in(type)) {
+            if (use.isBeyond()) {
+                Member author = enclosing(use.method());
+                Location subject = author == null ? Locations.of(type) : Locations.of(author);
+                Location target = Locations.of(use.receiver(), use.reference().member());
+                String message = (author == null ? type : author) + " uses "
+                        + Names.qualifiedMember(
+                                use.receiver().name(), use.reference().member()) + ", which " + through
+                        + " does not have";
+                String advice = "Boundary '" + boundary.name().text() + "' holds this code to " + through
+                        + ": use only its members, or add to it what is missing.";
+                int line = debug.bodyOf(use.method()).lineOf(use.reference());
+                Finding finding = new Finding(
+                        Rule.BOUNDARY_VIOLATION.id(),
+                        severity,
+                        "",
+                        message,
+                        null,
+                        debug.locate(subject, type, line),
+                        target,
+                        new Explanation(null, List.of(advice), List.of(), null));
+                findings.putIfAbsent(
+                        subject.symbol() + " " + target.symbol(),
+                        finding.withClause(boundary.name().text(), null));
+            }
+        }
+        return findings.values();
+    }
+
+    /** The written method that a lambda's body stands in; null for other code that a compiler made. */
+    private static @Nullable Member enclosing(Member method) {
+        Set<Member> seen = new HashSet<>();
+        Member current = method;
+        while (current != null && isGenerated(current)) {
+            current = seen.add(current) ? referrer(current) : null;
+        }
+        return current;
+    }
+
+    /** Kotlin does not mark the bodies of its lambdas as synthetic. */
+    private static boolean isGenerated(Member method) {
+        return method.isSynthetic()
+                || (method.isPrivate() && method.key().name().contains("$lambda"));
+    }
+
+    private static @Nullable Member referrer(Member method) {
+        LinkedClass owner = method.owner();
+        for (MethodInfo other : owner.info().methods()) {
+            for (Reference reference : other.body().references()) {
+                if (reference.hasMember()
+                        && reference.member().equals(method.key())
+                        && reference.owner().equals(owner.name())
+                        && !other.name().equals("$deserializeLambda$")) {
+                    return new Member(owner, other);
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,247 @@
+package dev.ifaceaudit.rules.declared;
+
+import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.config.MemberPattern.Parameter;
+import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.Locations;
+import dev.ifaceaudit.rules.Semantics;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Holds one class against one contract that selects it, and against that contract's parts. */
+final class ContractCheck {
+    private static final Location NOWHERE = Location.ofClass(null, null);
+
+    private final Semantics semantics;
+    private final Declarations declarations;
+    private final BoundContract selecting;
+    private final LinkedClass type;
+    private final List<Offer> offers;
+    private final Map<String, Outcome> outcomes = new HashMap<>();
+
+    /** The lines that fail for certain. What a missing supertype could supply leaves the outcome open instead. */
+    private static final class Outcome {
+        final List<Breach> breaches = new ArrayList<>();
+        boolean isOpen;
+
+        boolean isMet() {
+            return breaches.isEmpty() && !isOpen;
+        }
+
+        void add(Breach breach, boolean isCertain) {
+            if (isCertain) {
+                breaches.add(breach);
+            }
+            isOpen |= !isCertain;
+        }
+    }
+
+    ContractCheck(Semantics semantics, Declarations declarations, BoundContract selecting, LinkedClass type) {
+        this.semantics = semantics;
+        this.declarations = declarations;
+        this.selecting = selecting;
+        this.type = type;
+        this.offers = new Offers(semantics).of(type, name -> true);
+    }
+
+    /** Two parts may have the same line, which then fails once. */
+    Collection<Breach> breaches() {
+        Map<String, Breach> byClause = new LinkedHashMap<>();
+        outcomeOf(selecting).breaches.forEach(breach -> byClause.putIfAbsent(breach.clause(), breach));
+        return byClause.values();
+    }
+
+    private Outcome outcomeOf(BoundContract contract) {
+        Outcome outcome = outcomes.get(contract.name());
+        if (outcome == null) {
+            outcome = new Outcome();
+            for (BoundContract part : declarations.withAllOf(contract)) {
+                TypeFit fit = new TypeFit(
+                        semantics.generics(),
+                        part.written().policy(),
+                        semantics.generics().thisType(type));
+                MemberCheck members = new MemberCheck(
+                        semantics, type, offers, fit, part.written().parameterNames());
+                checkClass(part, fit, outcome);
+                checkMembers(part, members, outcome);
+                checkLike(part, members, fit, outcome);
+                checkOverrides(part, outcome);
+                checkAnyOf(part.written().parts().anyOf(), outcome);
+                checkNoneOf(part.written().parts().noneOf(), outcome);
+            }
+            outcomes.put(contract.name(), outcome);
+        }
+        return outcome;
+    }
+
+    private void checkClass(BoundContract contract, TypeFit fit, Outcome outcome) {
+        List<String> modifiers = contract.written().modifiers();
+        List<String> differences = Modifiers.differences(modifiers, type);
+        if (!differences.isEmpty()) {
+            String demand = "requires a class that is " + Shortfall.joined(modifiers);
+            Shortfall shortfall = new Shortfall(null, "it " + Shortfall.joined(differences));
+            outcome.add(new Breach("class " + String.join(", ", modifiers), NOWHERE, demand, shortfall), true);
+        }
+        for (ClassType supertype : contract.implemented()) {
+            if (!fit.selfIsA(supertype)) {
+                LinkedClass wanted = Objects.requireNonNull(semantics.program().find(supertype.name()));
+                ClassType actual = semantics.generics().asSupertype(fit.self(), wanted);
+                Shortfall shortfall = new Shortfall(null, actual == null ? "it is not one" : "it is a " + actual);
+                outcome.add(
+                        new Breach(
+                                "implements " + supertype,
+                                Locations.of(wanted),
+                                "requires a subtype of " + supertype,
+                                shortfall),
+                        type.isComplete() || actual != null);
+            }
+        }
+    }
+
+    private void checkMembers(BoundContract contract, MemberCheck members, Outcome outcome) {
+        for (MemberPattern line : contract.requires()) {
+            Shortfall shortfall = members.required(line, null);
+            if (shortfall != null) {
+                outcome.add(
+                        new Breach("requires " + line, targetOf(line), "requires '" + line + "'", shortfall),
+                        isCertain(line));
+            }
+        }
+        for (MemberPattern line : contract.optional()) {
+            Shortfall shortfall = members.optional(line);
+            if (shortfall != null) {
+                outcome.add(
+                        new Breach(
+                                "optional " + line,
+                                targetOf(line),
+                                "allows such a " + line.kind() + " only as '" + line + "'",
+                                shortfall),
+                        isCertain(line) || line.hasAnyName());
+            }
+        }
+    }
+
+    private void checkLike(BoundContract contract, MemberCheck members, TypeFit fit, Outcome outcome) {
+        for (BoundContract.Model model : contract.like()) {
+            List<MemberPattern> lines = Likeness.patterns(model.type(), model.methods(), Likeness.byName(offers), fit);
+            for (int i = 0; i < lines.size(); i++) {
+                Member declaration = model.methods().get(i).member();
+                MemberPattern line =
+                        contract.written().parameterNames() ? withNames(lines.get(i), declaration) : lines.get(i);
+                Shortfall shortfall = members.required(line, declaration);
+                if (shortfall != null) {
+                    String demand = "requires '" + line + "', like " + model.type();
+                    outcome.add(
+                            new Breach("like " + declaration, Locations.of(declaration), demand, shortfall),
+                            type.isComplete());
+                }
+            }
+        }
+    }
+
+    private void checkOverrides(BoundContract contract, Outcome outcome) {
+        List<String> names = texts(contract.written().overrides());
+        for (Offer offer : offers) {
+            Member method = offer.member();
+            if (names.contains(offer.name())
+                    && !offer.isField()
+                    && !offer.isHidden()
+                    && method.method().isVirtual()
+                    && !method.isFinal()
+                    && comesWithBase(method.owner(), contract)) {
+                String signature = offer.name() + Names.parameters(method.key().descriptor());
+                Shortfall shortfall = new Shortfall(null, "it takes that from " + method.owner());
+                outcome.add(
+                        new Breach(
+                                "overrides " + method.key(),
+                                Locations.of(method),
+                                "requires an override of " + signature,
+                                shortfall),
+                        type.isComplete());
+            }
+        }
+    }
+
+    private boolean comesWithBase(LinkedClass owner, BoundContract contract) {
+        return owner.name().equals(ClassInfo.OBJECT)
+                || Stream.concat(selecting.bases().stream(), contract.bases().stream())
+                        .anyMatch(base -> base.isSubtypeOf(owner));
+    }
+
+    private void checkAnyOf(List<Setting> names, Outcome outcome) {
+        List<String> reasons = new ArrayList<>();
+        for (Setting name : names) {
+            Outcome part = outcomeOf(declarations.get(name));
+            if (part.isMet()) {
+                return;
+            } else if (!part.breaches.isEmpty()) {
+                Breach first = part.breaches.get(0);
+                String detail = first.clause().startsWith("any-of")
+                        ? ""
+                        : ", but " + first.shortfall().text();
+                reasons.add(name.text() + " " + first.demand() + detail);
+            }
+        }
+        if (!names.isEmpty()) {
+            String list = String.join(", ", texts(names));
+            Shortfall shortfall = new Shortfall(null, "it meets none (" + String.join("; ", reasons) + ")");
+            outcome.add(
+                    new Breach("any-of " + list, NOWHERE, "requires any of " + list, shortfall),
+                    reasons.size() == names.size());
+        }
+    }
+
+    private void checkNoneOf(List<Setting> names, Outcome outcome) {
+        List<String> met = new ArrayList<>();
+        for (Setting name : names) {
+            Outcome part = outcomeOf(declarations.get(name));
+            if (part.isMet()) {
+                met.add(name.text());
+            }
+            outcome.isOpen |= part.isOpen && part.breaches.isEmpty();
+        }
+        if (!met.isEmpty()) {
+            String list = String.join(", ", texts(names));
+            outcome.add(
+                    new Breach(
+                            "none-of " + list,
+                            NOWHERE,
+                            "allows none of " + list,
+                            new Shortfall(null, "it meets " + Shortfall.joined(met))),
+                    true);
+        }
+    }
+
+    private boolean isCertain(MemberPattern line) {
+        return type.isComplete() || line.mustBeDeclared();
+    }
+
+    private MemberPattern withNames(MemberPattern line, Member declaration) {
+        List<Parameter> parameters = semantics.code().of(declaration).parameterNames().stream()
+                .map(name -> new Parameter(List.of(), name))
+                .toList();
+        return parameters.isEmpty()
+                ? line
+                : new MemberPattern(List.of(), line.modifiers(), false, line.name(), line.type(), parameters);
+    }
+
+    private static Location targetOf(MemberPattern line) {
+        return new Location(null, line.name(), null, null, null, null);
+    }
+
+    private static List<String> texts(List<Setting> settings) {
+        return settings.stream().map(Setting::text).toList();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.ifaceaudit.rules.declared;
+
+import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.Nesting;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Compares the modifiers that a contract writes with those of a class or member. */
+final class Modifiers {
+    private static final int SYNCHRONIZED = 0x20;
+    private static final int VOLATILE = 0x40;
+    private static final int TRANSIENT = 0x80;
+    private static final List<String> OF_STORAGE = List.of("final", "volatile", "transient");
+
+    private Modifiers() {}
+
+    /** How a class differs, each as words that can follow "it". */
+    static List<String> differences(List<String> wanted, LinkedClass type) {
+        return differences(wanted, word -> has(type, word));
+    }
+
+    /** The same for a member. A getter that stands for a field has no storage, so it is not asked about that. */
+    static List<String> differences(MemberPattern wanted, Offer offer, LinkedClass type) {
+        Member member = offer.member();
+        List<String> words = new ArrayList<>(wanted.modifiers());
+        words.remove(MemberPattern.ANY_ACCESS);
+        if (wanted.isField() && !offer.isField()) {
+            words.removeIf(word -> OF_STORAGE.contains(word.replace(MemberPattern.NOT, "")));
+        }
+        if (Stream.of("public", "protected", "private", MemberPattern.ANY_ACCESS)
+                .noneMatch(wanted::has)) {
+            words.add("not private");
+        }
+        if (!wanted.has("static")) {
+            words.add("not static");
+        }
+        if (member.isPublic()) {
+            words.remove("protected");
+        }
+        List<String> differences = differences(words, word -> has(offer, word, type));
+        differences.replaceAll(text -> text.equals("is not declared") ? "is inherited" : text);
+        return differences;
+    }
+
+    private static List<String> differences(List<String> wanted, Predicate<String> has) {
+        List<String> differences = new ArrayList<>();
+        for (String modifier : new LinkedHashSet<>(wanted)) {
+            String word = modifier.replace(MemberPattern.NOT, "");
+            boolean isPresent = has.test(word);
+            if (isPresent != word.equals(modifier)) {
+                String article = word.equals("record") ? "a " : word.equals("enum") ? "an " : "";
+                differences.add((isPresent ? "is " : "is not ") + article + word);
+            }
+        }
+        return differences;
+    }
+
+    private static boolean has(LinkedClass type, String word) {
+        ClassInfo info = type.info();
+        int access = info.nesting().kind() == Nesting.Kind.TOP_LEVEL
+                ? info.access()
+                : info.nesting().declaredAccess();
+        return switch (word) {
+            case "sealed" -> info.isSealed();
+            case "record" -> "java/lang/Record".equals(info.superName());
+            case "enum" -> info.has(Flags.ENUM);
+            default -> (access & flagOf(word)) != 0;
+        };
+    }
+
+    /** The JVM gives some flags one meaning on a field and another on a method. */
+    private static boolean has(Offer offer, String word, LinkedClass type) {
+        Member member = offer.member();
+        return switch (word) {
+            case MemberPattern.DECLARED -> member.owner() == type;
+            case "default" -> !offer.isField() && member.owner().isInterface() && !member.isAbstract();
+            case "synchronized" -> !offer.isField() && member.has(SYNCHRONIZED);
+            case "volatile" -> offer.isField() && member.has(VOLATILE);
+            case "transient" -> offer.isField() && member.has(TRANSIENT);
+            default -> member.has(flagOf(word));
+        };
+    }
+
+    private static int flagOf(String word) {
+        return switch (word) {
+            case "public" -> Flags.PUBLIC;
+            case "protected" -> Flags.PROTECTED;
+            case "private" -> Flags.PRIVATE;
+            case "static" -> Flags.STATIC;
+            case "final" -> Flags.FINAL;
+            case "abstract" -> Flags.ABSTRACT;
+            case "native" -> Flags.NATIVE;
+            default -> throw new IllegalArgumentException("no modifier: " + word);
+        };
+    }
+}

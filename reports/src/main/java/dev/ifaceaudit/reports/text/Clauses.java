@@ -1,0 +1,39 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.JavaNotation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The evidence for broken contracts: each failed line with its first classes in full, and the rest by name. */
+final class Clauses {
+    private static final int MAX_CLAUSES = 12;
+    private static final int MAX_IN_FULL = 2;
+    private static final int MAX_NAMED = 6;
+
+    private Clauses() {}
+
+    static void write(Cause cause, Page page) {
+        Map<String, List<Finding>> byClause = new LinkedHashMap<>();
+        for (Finding finding : cause.findings()) {
+            byClause.computeIfAbsent(finding.contract() + " " + finding.clause(), key -> new ArrayList<>())
+                    .add(finding);
+        }
+        byClause.values().stream().limit(MAX_CLAUSES).forEach(findings -> {
+            findings.stream().limit(MAX_IN_FULL).forEach(finding -> Examples.writeOne(finding, page));
+            List<String> others = findings.stream()
+                    .skip(MAX_IN_FULL)
+                    .map(finding -> JavaNotation.brief(finding.subject()))
+                    .toList();
+            if (!others.isEmpty()) {
+                page.wrapped("    also in ", Counts.firstOf(others, MAX_NAMED));
+            }
+        });
+        if (byClause.size() > MAX_CLAUSES) {
+            page.line("  and " + Counts.of(byClause.size() - MAX_CLAUSES, "more line") + ", which -v lists");
+        }
+    }
+}
