@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param target what the subject fails to meet
  * @param contract the declared contract or boundary that it is about
  * @param clause the line of the configuration that it is about, in a form that layout does not change
+ * @param state null unless it was held against a baseline or an earlier release
  */
 public record Finding(
         String rule,
@@ -23,7 +24,8 @@ public record Finding(
         @Nullable Location target,
         Explanation explanation,
         @Nullable String contract,
-        @Nullable String clause) {
+        @Nullable String clause,
+        @Nullable State state) {
 
     /** A finding that owes nothing to the configuration. */
     public Finding(
@@ -35,7 +37,12 @@ public record Finding(
             Location subject,
             @Nullable Location target,
             Explanation explanation) {
-        this(rule, severity, fingerprint, message, jvmError, subject, target, explanation, null, null);
+        this(rule, severity, fingerprint, message, jvmError, subject, target, explanation, null, null, null);
+    }
+
+    /** Whether {@code --fail-on} applies to it. */
+    public boolean gates() {
+        return state == null || state == State.NEW;
     }
 
     public boolean is(Rule other) {
@@ -43,14 +50,27 @@ public record Finding(
     }
 
     public Finding withFingerprint(String value) {
-        return new Finding(rule, severity, value, message, jvmError, subject, target, explanation, contract, clause);
+        return new Finding(
+                rule, severity, value, message, jvmError, subject, target, explanation, contract, clause, state);
     }
 
     public Finding withSeverity(Severity value) {
-        return new Finding(rule, value, fingerprint, message, jvmError, subject, target, explanation, contract, clause);
+        return new Finding(
+                rule, value, fingerprint, message, jvmError, subject, target, explanation, contract, clause, state);
     }
 
     public Finding withClause(@Nullable String name, @Nullable String line) {
-        return new Finding(rule, severity, fingerprint, message, jvmError, subject, target, explanation, name, line);
+        return new Finding(
+                rule, severity, fingerprint, message, jvmError, subject, target, explanation, name, line, state);
+    }
+
+    public Finding withSubject(Location value) {
+        return new Finding(
+                rule, severity, fingerprint, message, jvmError, value, target, explanation, contract, clause, state);
+    }
+
+    public Finding withState(State value) {
+        return new Finding(
+                rule, severity, fingerprint, message, jvmError, subject, target, explanation, contract, clause, value);
     }
 }

@@ -1,26 +1,71 @@
 package dev.ifaceaudit.findings;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The outcome of a scan.
  *
  * @param jdk the feature release of the JDK that the code was linked against
- * @param findings worst first, in an order that depends on nothing but the findings
+ * @param findings worst first and fixed ones last, in an order that depends on nothing but the findings
  * @param ignored how many further findings the configuration took out
+ * @param compared whether the findings were held against earlier ones, and so have states
  */
-public record ScanReport(int jdk, OwnCode ownCode, Coverage coverage, List<Finding> findings, int ignored) {
+public record ScanReport(
+        int jdk, OwnCode ownCode, Coverage coverage, List<Finding> findings, int ignored, boolean compared)
+        implements Report {
+
     public ScanReport(int jdk, OwnCode ownCode, Coverage coverage, List<Finding> findings) {
         this(jdk, ownCode, coverage, findings, 0);
+    }
+
+    public ScanReport(int jdk, OwnCode ownCode, Coverage coverage, List<Finding> findings, int ignored) {
+        this(jdk, ownCode, coverage, findings, ignored, false);
     }
 
     public ScanReport {
         findings = List.copyOf(findings);
     }
 
+    @Override
+    public ScanReport scan() {
+        return this;
+    }
+
+    @Override
+    public List<Item> items() {
+        return findings.stream()
+                .map(finding -> new Item(finding, false, finding.gates(), isLibraryNote(finding)))
+                .toList();
+    }
+
+    @Override
+    public ScanReport withSubjects(UnaryOperator<Location> replacement) {
+        List<Finding> replaced = findings.stream()
+                .map(finding -> finding.withSubject(replacement.apply(finding.subject())))
+                .toList();
+        return new ScanReport(jdk, ownCode, coverage, replaced, ignored, compared);
+    }
+
+    @Override
     public int count(Severity severity) {
         return (int) findings.stream()
-                .filter(finding -> finding.severity() == severity)
+                .filter(finding -> finding.severity() == severity && finding.state() != State.FIXED)
                 .count();
+    }
+
+    public List<Finding> findingsIn(State state) {
+        return findings.stream().filter(finding -> finding.state() == state).toList();
+    }
+
+    /** The same scan with findings that have states. */
+    public ScanReport comparedAs(List<Finding> withStates) {
+        return new ScanReport(jdk, ownCode, coverage, withStates, ignored, true);
+    }
+
+    private boolean isLibraryNote(Finding finding) {
+        String origin = finding.subject().origin();
+        return finding.severity() == Severity.NOTE
+                && (origin == null || !ownCode.origins().contains(origin));
     }
 }

@@ -6,7 +6,6 @@ import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -48,11 +47,6 @@ final class ScanCommand implements Command {
 
         ScanReport report = Scan.run(request, terminal::notice);
         outputs.write(report, terminal);
-        for (Finding finding : report.findings()) {
-            if (failOn.isMetBy(finding.severity())) {
-                return ExitCode.FINDINGS;
-            }
-        }
-        return ExitCode.CLEAN;
+        return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

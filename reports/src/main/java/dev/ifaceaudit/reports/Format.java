@@ -1,6 +1,6 @@
 package dev.ifaceaudit.reports;
 
-import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.json.JsonReport;
 import dev.ifaceaudit.reports.json.SarifReport;
 import dev.ifaceaudit.reports.text.TextReport;
@@ -14,7 +14,7 @@ public enum Format {
     SARIF;
 
     /** Writes the whole report, and leaves {@code out} open. */
-    public void write(ScanReport report, ReportOptions options, Writer out) throws IOException {
+    public void write(Report report, ReportOptions options, Writer out) throws IOException {
         switch (this) {
             case TEXT -> TextReport.write(report, options.color(), options.verbose(), out);
             case JSON -> JsonReport.write(report, out);

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 
 /** The least severity that fails the run. */
@@ -9,11 +10,11 @@ public enum FailOn {
     NOTE,
     NEVER;
 
-    public boolean isMetBy(Severity severity) {
+    public boolean isMetBy(Report report) {
         return switch (this) {
-            case ERROR -> severity.isAtLeast(Severity.ERROR);
-            case WARNING -> severity.isAtLeast(Severity.WARNING);
-            case NOTE -> severity.isAtLeast(Severity.NOTE);
+            case ERROR -> report.failsAt(Severity.ERROR);
+            case WARNING -> report.failsAt(Severity.WARNING);
+            case NOTE -> report.failsAt(Severity.NOTE);
             case NEVER -> false;
         };
     }

@@ -3,7 +3,7 @@ package dev.ifaceaudit.cli.options;
 import dev.ifaceaudit.cli.terminal.ColorChoice;
 import dev.ifaceaudit.cli.terminal.ReportFile;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.ReportOptions;
@@ -50,7 +50,7 @@ public final class Outputs {
         }
     }
 
-    public void write(ScanReport report, Terminal terminal) {
+    public void write(Report report, Terminal terminal) {
         ReportOptions forFiles = new ReportOptions(color.colorsFiles(), verbose);
         for (FileReport output : files) {
             output.file().write(writer -> output.format().write(report, forFiles, writer));

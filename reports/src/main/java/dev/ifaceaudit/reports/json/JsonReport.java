@@ -1,13 +1,16 @@
 package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,23 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Every finding, for scripts and for later runs. Fields may be added; none is renamed or removed. */
 public final class JsonReport {
-    private static final int SCHEMA_VERSION = 1;
+    static final int SCHEMA_VERSION = 1;
 
     private JsonReport() {}
 
-    public static void write(ScanReport report, Writer out) throws IOException {
+    public static void write(Report report, Writer out) throws IOException {
+        ScanReport scan = report.scan();
+        ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
         JsonGenerator json = Documents.begin(out);
         json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-        json.writeStringField("kind", "scan");
+        json.writeStringField("kind", report instanceof DiffReport ? "diff" : "scan");
         json.writeObjectFieldStart("tool");
         json.writeStringField("name", Tool.NAME);
         json.writeStringField("version", Tool.version());
         json.writeEndObject();
-        json.writeNumberField("jdk", report.jdk());
-        writeOwnCode(json, report.ownCode());
-        writeSummary(json, report);
+        if (report instanceof DiffReport diff) {
+            json.writeStringField("old", diff.oldName());
+            json.writeStringField("new", diff.newName());
+        }
+        json.writeNumberField("jdk", scan.jdk());
+        writeOwnCode(json, scan.ownCode());
+        writeSummary(json, report, api);
+        if (api != null) {
+            JsonChanges.write(json, api);
+        }
         json.writeArrayFieldStart("findings");
-        for (Finding finding : report.findings()) {
+        for (Finding finding : scan.findings()) {
             writeFinding(json, finding);
         }
         json.writeEndArray();
@@ -46,17 +58,26 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void writeSummary(JsonGenerator json, ScanReport report) throws IOException {
-        Coverage coverage = report.coverage();
+    private static void writeSummary(JsonGenerator json, Report report, @Nullable ApiDiff api) throws IOException {
+        ScanReport scan = report.scan();
+        Coverage coverage = scan.coverage();
         json.writeObjectFieldStart("summary");
         json.writeNumberField("classes", coverage.ownClasses());
         json.writeNumberField("errors", report.count(Severity.ERROR));
         json.writeNumberField("warnings", report.count(Severity.WARNING));
         json.writeNumberField("notes", report.count(Severity.NOTE));
-        json.writeNumberField("ignored", report.ignored());
+        json.writeNumberField("ignored", scan.ignored());
+        if (scan.compared()) {
+            for (State state : State.values()) {
+                json.writeNumberField(state.id(), scan.findingsIn(state).size());
+            }
+        }
         json.writeNumberField("libraryClasses", coverage.libraryClasses());
         json.writeNumberField("partlyCheckedClasses", coverage.partlyCheckedClasses());
         json.writeNumberField("uncheckedReferences", coverage.uncheckedReferences());
+        if (api != null) {
+            JsonChanges.writeCounts(json, api);
+        }
         json.writeEndObject();
     }
 
@@ -64,51 +85,29 @@ public final class JsonReport {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());
         json.writeStringField("severity", finding.severity().id());
+        if (finding.state() != null) {
+            json.writeStringField("state", finding.state().id());
+        }
         json.writeStringField("fingerprint", finding.fingerprint());
         json.writeStringField("message", finding.message());
-        writeIfKnown(json, "jvmError", finding.jvmError());
-        writeIfKnown(json, "contract", finding.contract());
-        writeIfKnown(json, "clause", finding.clause());
-        writeSubject(json, finding.subject());
+        Fields.writeIfKnown(json, "jvmError", finding.jvmError());
+        Fields.writeIfKnown(json, "contract", finding.contract());
+        Fields.writeIfKnown(json, "clause", finding.clause());
+        Fields.writeSubject(json, finding.subject());
         if (finding.target() != null) {
             json.writeObjectFieldStart("target");
-            writeIdentity(json, finding.target());
+            Fields.writeIdentity(json, finding.target());
             json.writeEndObject();
         }
         Explanation explanation = finding.explanation();
-        writeIfKnown(json, "conflictsWith", explanation.conflictsWith());
+        Fields.writeIfKnown(json, "conflictsWith", explanation.conflictsWith());
         if (!explanation.advice().isEmpty()) {
             Documents.writeStrings(json, "advice", explanation.advice());
         }
         if (!explanation.chain().isEmpty()) {
             Documents.writeStrings(json, "chain", explanation.chain());
         }
-        writeIfKnown(json, "lowered", explanation.lowered());
+        Fields.writeIfKnown(json, "lowered", explanation.lowered());
         json.writeEndObject();
-    }
-
-    private static void writeSubject(JsonGenerator json, Location subject) throws IOException {
-        json.writeObjectFieldStart("subject");
-        writeIdentity(json, subject);
-        json.writeStringField("source", subject.source());
-        if (subject.line() == null) {
-            json.writeNullField("line");
-        } else {
-            json.writeNumberField("line", subject.line());
-        }
-        json.writeEndObject();
-    }
-
-    private static void writeIdentity(JsonGenerator json, Location place) throws IOException {
-        json.writeStringField("class", place.className());
-        json.writeStringField("member", place.member());
-        json.writeStringField("descriptor", place.descriptor());
-        json.writeStringField("origin", place.origin());
-    }
-
-    private static void writeIfKnown(JsonGenerator json, String field, @Nullable String value) throws IOException {
-        if (value != null) {
-            json.writeStringField(field, value);
-        }
     }
 }

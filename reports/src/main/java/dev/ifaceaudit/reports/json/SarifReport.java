@@ -1,18 +1,19 @@
 package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.findings.Item;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.rules.RuleGuide;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** SARIF 2.1.0, in the subset that GitHub's code scanning accepts. */
 public final class SarifReport {
@@ -24,21 +25,26 @@ public final class SarifReport {
 
     private SarifReport() {}
 
-    public static void write(ScanReport report, Writer out) throws IOException {
-        List<Finding> findings = new ArrayList<>(report.findings());
-        findings.removeIf(finding -> isLibraryNote(finding, report.ownCode()));
-        int kept = Math.min(MAX_RESULTS, findings.size());
+    public static void write(Report report, Writer out) throws IOException {
+        // Each result becomes an open alert, whatever its baselineState says.
+        List<Item> items = report.items().stream()
+                .filter(item -> !item.minor() && !item.isFixed())
+                .toList();
+        List<Item> kept = items.stream()
+                .sorted(Comparator.comparing(item -> !item.gates()))
+                .limit(MAX_RESULTS)
+                .toList();
 
         JsonGenerator json = Documents.begin(out);
         json.writeStringField("$schema", SCHEMA);
         json.writeStringField("version", "2.1.0");
         json.writeArrayFieldStart("runs");
         json.writeStartObject();
-        writeTool(json);
-        writeInvocation(json, findings.size() - kept);
+        writeTool(json, kept);
+        writeInvocation(json, items.size() - kept.size());
         json.writeArrayFieldStart("results");
-        for (Finding finding : findings.subList(0, kept)) {
-            SarifResult.write(json, finding);
+        for (Item item : kept) {
+            SarifResult.write(json, item);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -46,14 +52,7 @@ public final class SarifReport {
         Documents.end(json);
     }
 
-    /** Each result becomes an alert, and a healthy application has thousands of these. */
-    private static boolean isLibraryNote(Finding finding, OwnCode own) {
-        String origin = finding.subject().origin();
-        return finding.severity() == Severity.NOTE
-                && (origin == null || !own.origins().contains(origin));
-    }
-
-    private static void writeTool(JsonGenerator json) throws IOException {
+    private static void writeTool(JsonGenerator json, List<Item> results) throws IOException {
         json.writeObjectFieldStart("tool");
         json.writeObjectFieldStart("driver");
         json.writeStringField("name", Tool.NAME);
@@ -61,6 +60,12 @@ public final class SarifReport {
         json.writeArrayFieldStart("rules");
         for (Rule rule : Rule.values()) {
             writeRule(json, rule);
+        }
+        Set<String> others = new TreeSet<>();
+        results.forEach(item -> others.add(item.finding().rule()));
+        others.removeIf(id -> Rule.byId(id).isPresent());
+        for (String id : others) {
+            writeOtherRule(json, id);
         }
         json.writeEndArray();
         json.writeEndObject();
@@ -80,6 +85,17 @@ public final class SarifReport {
         json.writeObjectFieldStart("defaultConfiguration");
         json.writeStringField("level", rule.defaultSeverity().id());
         json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    /** A kind of change, or a rule of a later release that a stored report holds. */
+    private static void writeOtherRule(JsonGenerator json, String id) throws IOException {
+        String summary = ChangeKind.byId(id).map(ChangeKind::summary).orElse("A rule that this release does not know.");
+        json.writeStartObject();
+        json.writeStringField("id", id);
+        writeText(json, "shortDescription", summary);
+        writeText(json, "fullDescription", summary);
+        writeText(json, "help", summary);
         json.writeEndObject();
     }
 

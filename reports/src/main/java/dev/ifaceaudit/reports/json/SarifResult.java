@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Item;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import dev.ifaceaudit.reports.wording.Printable;
@@ -12,20 +13,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.StringJoiner;
 
-/** One finding as a SARIF result. */
+/** One finding or change as a SARIF result. */
 final class SarifResult {
     /** Within GitLab's limit on a message. */
     private static final int MAX_MESSAGE = 2_000;
 
     private SarifResult() {}
 
-    static void write(JsonGenerator json, Finding finding) throws IOException {
+    static void write(JsonGenerator json, Item item) throws IOException {
+        Finding finding = item.finding();
         Location subject = finding.subject();
         json.writeStartObject();
         json.writeStringField("ruleId", finding.rule());
         json.writeStringField("level", finding.severity().id());
+        if (finding.state() != null) {
+            json.writeStringField("baselineState", finding.state().id());
+        }
         json.writeObjectFieldStart("message");
-        json.writeStringField("text", message(finding));
+        json.writeStringField("text", message(item));
         json.writeEndObject();
         writeLocation(json, subject);
         json.writeObjectFieldStart("partialFingerprints");
@@ -38,7 +43,8 @@ final class SarifResult {
         json.writeEndObject();
     }
 
-    private static String message(Finding finding) {
+    private static String message(Item item) {
+        Finding finding = item.finding();
         StringBuilder text = new StringBuilder(finding.message()).append('.');
         Explanation explanation = finding.explanation();
         String origin = finding.subject().origin();
@@ -48,7 +54,10 @@ final class SarifResult {
             text.append(twoJars ? " " + origin + " disagrees with " + other + "." : " It is in " + origin + ".");
         }
         if (finding.jvmError() != null) {
-            text.append(" If it runs, it fails with ")
+            text.append(
+                            item.isChange() && finding.target() == null
+                                    ? " Code that was compiled before can fail with "
+                                    : " If it runs, it fails with ")
                     .append(finding.jvmError())
                     .append('.');
         }
@@ -72,7 +81,9 @@ final class SarifResult {
 
     /** One result without a location fails a whole upload, so the jar stands in for an unknown source. */
     private static void writeLocation(JsonGenerator json, Location subject) throws IOException {
-        String file = subject.source() != null ? subject.source() : subject.origin();
+        String file = subject.path() != null
+                ? subject.path()
+                : subject.source() != null ? subject.source() : subject.origin();
         json.writeArrayFieldStart("locations");
         json.writeStartObject();
         json.writeObjectFieldStart("physicalLocation");

@@ -1,10 +1,10 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.OwnCode;
-import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Totals;
 
 /** The end of the report: what was taken as own code, and one line of totals. */
 final class Closing {
@@ -12,26 +12,12 @@ final class Closing {
 
     private Closing() {}
 
-    static void write(ScanReport report, boolean verbose, Page page) {
-        writeOwnCode(report.ownCode(), verbose, page);
-        int errors = report.count(Severity.ERROR);
-        int warnings = report.count(Severity.WARNING);
-        int notes = report.count(Severity.NOTE);
-        Coverage coverage = report.coverage();
-        StringBuilder totals = new StringBuilder()
-                .append(Counts.of(errors, "error") + ", " + Counts.of(warnings, "warning") + ", ")
-                .append(Counts.of(notes, "note"))
-                .append(notes > 0 && !verbose ? " (-v lists all)" : "")
-                .append(report.ignored() > 0 ? ", " + Counts.number(report.ignored()) + " ignored" : "")
-                .append(" in " + Counts.of(coverage.ownClasses(), "own class"));
-        if (coverage.partlyCheckedClasses() > 0) {
-            totals.append(" (" + Counts.number(coverage.partlyCheckedClasses()) + " partly unchecked)");
-        }
-        if (coverage.libraryClasses() > 0) {
-            totals.append(" and " + Counts.of(coverage.libraryClasses(), "library class"));
-        }
-        totals.append(", on JDK " + report.jdk());
-        page.verdict(errors > 0 ? Severity.ERROR : warnings > 0 ? Severity.WARNING : null, totals.toString());
+    static void write(Report report, boolean verbose, Page page) {
+        writeOwnCode(report.scan().ownCode(), verbose, page);
+        Severity worst = report.failsAt(Severity.ERROR)
+                ? Severity.ERROR
+                : report.failsAt(Severity.WARNING) ? Severity.WARNING : null;
+        page.verdict(worst, Totals.of(report, verbose ? "" : " (-v lists all)"));
     }
 
     private static void writeOwnCode(OwnCode own, boolean verbose, Page page) {

@@ -1,6 +1,8 @@
 package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Item;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -22,24 +24,26 @@ public final class TextReport {
     private TextReport() {}
 
     /** With {@code verbose}, every finding is listed. */
-    public static void write(ScanReport report, boolean color, boolean verbose, Writer out) throws IOException {
+    public static void write(Report report, boolean color, boolean verbose, Writer out) throws IOException {
         Page page = new Page(color);
+        List<Finding> open =
+                report.items().stream().filter(Item::gates).map(Item::finding).toList();
         if (verbose) {
-            for (Cause cause : Cause.group(report.findings())) {
+            for (Cause cause : Cause.group(open)) {
                 CauseSection.writeInFull(cause, page);
             }
         } else {
-            writeDigest(report, page);
+            writeDigest(open, report.scan(), page);
         }
         Closing.write(report, verbose, page);
         page.writeTo(out);
     }
 
-    private static void writeDigest(ScanReport report, Page page) {
+    private static void writeDigest(List<Finding> findings, ScanReport report, Page page) {
         List<Finding> errors = new ArrayList<>();
         List<Finding> unseen = new ArrayList<>();
         List<Finding> warnings = new ArrayList<>();
-        for (Finding finding : report.findings()) {
+        for (Finding finding : findings) {
             if (UnseenPackages.covers(finding, report.ownCode())) {
                 unseen.add(finding);
             } else if (finding.severity() == Severity.ERROR) {

@@ -1,0 +1,58 @@
+package dev.ifaceaudit.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The changes between two releases, once the configuration, a baseline and the consumers have had their say.
+ *
+ * @param compared what the comparison found. Its semantic version stands: an accepted break is still a break
+ * @param changes those that no {@code ignore:} entry took out, worst first
+ * @param consumers the names of the inputs whose uses decide what gates; empty if every change gates
+ */
+public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<String> consumers) {
+
+    public ApiDiff {
+        changes = List.copyOf(changes);
+        consumers = List.copyOf(consumers);
+    }
+
+    public int ignored() {
+        return compared.changes().size() - changes.size();
+    }
+
+    public int count(Severity severity) {
+        return (int) changes.stream()
+                .filter(reported -> reported.change().severity() == severity)
+                .count();
+    }
+
+    /** Whether there are consumers, and none of them meets the change. */
+    public boolean sparesConsumers(ReportedChange reported) {
+        return !consumers.isEmpty() && reported.uses().isEmpty();
+    }
+
+    List<Item> items() {
+        List<Item> items = new ArrayList<>();
+        for (ReportedChange reported : changes) {
+            boolean isNew = reported.state() == State.NEW;
+            for (Finding use : reported.uses()) {
+                items.add(new Item(use.withState(reported.state()), true, isNew, false));
+            }
+            if (reported.uses().isEmpty()) {
+                boolean spares = sparesConsumers(reported);
+                boolean minor = spares || !reported.change().isBreak();
+                items.add(new Item(reported.asFinding(), true, isNew && !spares, minor));
+            }
+        }
+        return items;
+    }
+
+    ApiDiff withSubjects(UnaryOperator<Location> replacement) {
+        return new ApiDiff(
+                compared,
+                changes.stream().map(change -> change.withSubjects(replacement)).toList(),
+                consumers);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.ifaceaudit.findings;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A change, and what it means to this run.
+ *
+ * @param state unchanged if a baseline accepts it, else new
+ * @param uses where a consumer meets it, worst first: an error where the consumer no longer links, a warning where it
+ *     may no longer compile. Their rule is the change's kind
+ */
+public record ReportedChange(Change change, State state, List<Finding> uses) {
+
+    public ReportedChange {
+        uses = List.copyOf(uses);
+    }
+
+    /** The change in the shape of a finding, with its kind for the rule. */
+    public Finding asFinding() {
+        return new Finding(
+                        change.kind().id(),
+                        change.severity(),
+                        change.fingerprint(),
+                        change.message(),
+                        change.jvmError(),
+                        change.subject(),
+                        null,
+                        new Explanation(null, List.of(), List.of(), null))
+                .withState(state);
+    }
+
+    ReportedChange withSubjects(UnaryOperator<Location> replacement) {
+        Change moved = new Change(
+                change.kind(),
+                replacement.apply(change.subject()),
+                change.severity(),
+                change.fingerprint(),
+                change.message(),
+                change.binary(),
+                change.source(),
+                change.jvmError(),
+                change.related(),
+                change.seenIn());
+        return new ReportedChange(
+                moved,
+                state,
+                uses.stream()
+                        .map(use -> use.withSubject(replacement.apply(use.subject())))
+                        .toList());
+    }
+}

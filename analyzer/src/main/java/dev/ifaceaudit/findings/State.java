@@ -1,0 +1,16 @@
+package dev.ifaceaudit.findings;
+
+import java.util.Locale;
+
+/** How a finding relates to an earlier report or release. */
+public enum State {
+    /** It was not there before, or was less severe. */
+    NEW,
+    UNCHANGED,
+    /** It is only in the earlier one. */
+    FIXED;
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.ifaceaudit.reports.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.findings.Location;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that findings and changes share. */
+final class Fields {
+    private Fields() {}
+
+    static void writeSubject(JsonGenerator json, Location subject) throws IOException {
+        json.writeObjectFieldStart("subject");
+        writePlace(json, subject);
+        json.writeEndObject();
+    }
+
+    static void writePlace(JsonGenerator json, Location place) throws IOException {
+        writeIdentity(json, place);
+        json.writeStringField("source", place.source());
+        if (place.line() == null) {
+            json.writeNullField("line");
+        } else {
+            json.writeNumberField("line", place.line());
+        }
+        writeIfKnown(json, "path", place.path());
+    }
+
+    static void writeIdentity(JsonGenerator json, Location place) throws IOException {
+        json.writeStringField("class", place.className());
+        json.writeStringField("member", place.member());
+        json.writeStringField("descriptor", place.descriptor());
+        json.writeStringField("origin", place.origin());
+    }
+
+    static void writeIfKnown(JsonGenerator json, String field, @Nullable String value) throws IOException {
+        if (value != null) {
+            json.writeStringField(field, value);
+        }
+    }
+}

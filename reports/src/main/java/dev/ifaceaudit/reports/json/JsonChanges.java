@@ -1,0 +1,90 @@
+package dev.ifaceaudit.reports.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Unchecked;
+import java.io.IOException;
+import java.util.Collection;
+
+/** The part of a JSON report that only a diff of two releases has. */
+final class JsonChanges {
+    private JsonChanges() {}
+
+    static void writeCounts(JsonGenerator json, ApiDiff api) throws IOException {
+        json.writeNumberField("oldTypes", api.compared().oldTypes());
+        json.writeNumberField("newTypes", api.compared().newTypes());
+        json.writeNumberField("changes", api.changes().size());
+        json.writeNumberField("ignoredChanges", api.ignored());
+    }
+
+    static void write(JsonGenerator json, ApiDiff api) throws IOException {
+        json.writeStringField("semver", api.compared().semver().id());
+        if (!api.consumers().isEmpty()) {
+            Documents.writeStrings(json, "consumers", api.consumers());
+        }
+        json.writeArrayFieldStart("changes");
+        for (ReportedChange reported : api.changes()) {
+            json.writeStartObject();
+            writeChange(json, reported);
+            if (!api.consumers().isEmpty()) {
+                writeUses(json, reported);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("unchecked");
+        for (Unchecked gap : api.compared().unchecked()) {
+            json.writeStartObject();
+            json.writeStringField("missingClass", gap.missingClass());
+            json.writeBooleanField("inOld", gap.inOld());
+            json.writeBooleanField("inNew", gap.inNew());
+            Documents.writeStrings(json, "types", gap.types());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeChange(JsonGenerator json, ReportedChange reported) throws IOException {
+        Change change = reported.change();
+        json.writeStringField("change", change.kind().id());
+        json.writeStringField("severity", change.severity().id());
+        json.writeStringField("state", reported.state().id());
+        json.writeStringField("fingerprint", change.fingerprint());
+        json.writeStringField("message", change.message());
+        Fields.writeIfKnown(json, "jvmError", change.jvmError());
+        Fields.writeSubject(json, change.subject());
+        json.writeBooleanField("breaksBinary", change.breaksBinary());
+        json.writeBooleanField("breaksSource", change.breaksSource());
+        writeClients(json, "affects", change.affects());
+        if (change.isBreak()) {
+            writeClients(json, "affectsBinary", change.binary());
+            writeClients(json, "affectsSource", change.source());
+        }
+        Fields.writeIfKnown(json, "related", change.related());
+        if (change.seenIn().size() > 1) {
+            Documents.writeStrings(json, "seenIn", change.seenIn());
+        }
+    }
+
+    private static void writeUses(JsonGenerator json, ReportedChange reported) throws IOException {
+        json.writeArrayFieldStart("usedBy");
+        for (Finding use : reported.uses()) {
+            json.writeStartObject();
+            Fields.writePlace(json, use.subject());
+            json.writeStringField("severity", use.severity().id());
+            json.writeStringField("message", use.message());
+            Fields.writeIfKnown(json, "jvmError", use.jvmError());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeClients(JsonGenerator json, String field, Collection<Client> clients) throws IOException {
+        Documents.writeStrings(
+                json, field, clients.stream().sorted().map(Client::id).toList());
+    }
+}
