@@ -17,7 +17,7 @@ public abstract class Jdk implements AutoCloseable {
 
     Jdk(int release) {
         this.release = release;
-        this.origin = new Origin("JDK " + release, "", Origin.Role.JDK, Map.of(), Map.of(), Launch.NONE);
+        this.origin = new Origin("JDK " + release, "", false, Origin.Role.JDK, Map.of(), Map.of(), Launch.NONE);
     }
 
     /**

@@ -17,6 +17,7 @@ public final class Origin {
 
     private final String name;
     private final String path;
+    private final boolean folder;
     private final Role role;
     private final Map<String, Entry> classes;
     private final Map<String, Entry> resources;
@@ -25,12 +26,14 @@ public final class Origin {
     Origin(
             String name,
             String path,
+            boolean folder,
             Role role,
             Map<String, Entry> classes,
             Map<String, Entry> resources,
             Launch launch) {
         this.name = name;
         this.path = path;
+        this.folder = folder;
         this.role = role;
         this.classes = Collections.unmodifiableMap(classes);
         this.resources = Collections.unmodifiableMap(resources);
@@ -54,6 +57,10 @@ public final class Origin {
     /** Where it lies, with slashes; for a nested jar, the path goes on into its container. */
     String path() {
         return path;
+    }
+
+    public boolean isFolder() {
+        return folder;
     }
 
     public Role role() {

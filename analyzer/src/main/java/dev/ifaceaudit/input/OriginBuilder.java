@@ -34,7 +34,7 @@ final class OriginBuilder {
     }
 
     Origin build(Archive named, Origin.Role role, Launch launch) {
-        return new Origin(named.name(), named.path(), role, classes, resources, launch);
+        return new Origin(named.name(), named.path(), named.isFolder(), role, classes, resources, launch);
     }
 
     private void addVersioned(String versionedPath, Entry entry) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberKey;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A field or method with the class that declares it. */
 public record Member(LinkedClass owner, MemberInfo info) implements Flags {
+    private static final int MOST_PARAMETERS_SHOWN = 3;
 
     public MethodInfo method() {
         return (MethodInfo) info;
@@ -31,6 +33,18 @@ public record Member(LinkedClass owner, MemberInfo info) implements Flags {
     @Override
     public int hashCode() {
         return owner.hashCode() * 31 + key().hashCode();
+    }
+
+    /** As the place where something happens, which a long list of parameters would only bury. */
+    public String asPlace() {
+        String full = toString();
+        Descriptor descriptor = key().descriptor();
+        String parameters = Names.parameters(descriptor);
+        return full.endsWith(parameters)
+                        && descriptor.isMethod()
+                        && descriptor.parameters().size() > MOST_PARAMETERS_SHOWN
+                ? full.substring(0, full.length() - parameters.length()) + "(...)"
+                : full;
     }
 
     /** In Java's notation, with the package. */

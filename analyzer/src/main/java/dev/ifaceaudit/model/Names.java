@@ -95,7 +95,7 @@ public final class Names {
     private static String memberOf(String owner, MemberKey key) {
         return switch (key.name()) {
             case MemberKey.CONSTRUCTOR -> "new " + owner + parameters(key.descriptor());
-            case MemberKey.INITIALIZER -> owner + ".<clinit>";
+            case MemberKey.INITIALIZER -> "the static initializer of " + owner;
             default -> owner + "." + key.name() + parameters(key.descriptor());
         };
     }

@@ -149,7 +149,7 @@ final class ImplementationRule {
     }
 
     private static String lambdaIn(Site.OfLambda site) {
-        return "a lambda in " + site.holder();
+        return "a lambda in " + site.holder().asPlace();
     }
 
     private static String shortName(Member method) {

@@ -83,7 +83,7 @@ final class MethodReferenceRule {
     }
 
     private static String refersTo(Site.Code site) {
-        return site.method() + " refers to "
+        return site.method().asPlace() + " refers to "
                 + Names.member(site.reference().owner(), site.reference().member());
     }
 

@@ -68,17 +68,18 @@ final class ReferenceRule {
         LinkedClass found = name == null ? null : linker.program().find(name);
         if (found == null) {
             return name != null && linker.program().isAbsent(name)
-                    ? classUses.missing(site, site.method() + " uses", name)
+                    ? classUses.missing(site, site.method().asPlace() + " uses", name)
                     : null;
         }
         // HotSpot loads the type of a field for a handle to it, but does not ask for access to that type.
         boolean loadsOnly =
                 site.reference().use() == Use.TYPE && site.reference().isHandle();
         if (!loadsOnly && !linker.access().canAccess(site.type(), found)) {
-            return classUses.inaccessible(Rule.ILLEGAL_ACCESS, site, site.method() + " uses", found);
+            return classUses.inaccessible(
+                    Rule.ILLEGAL_ACCESS, site, site.method().asPlace() + " uses", found);
         }
         if (site.reference().use() == Use.NEW && !found.info().isConcrete()) {
-            String message = site.method() + " instantiates " + found + ", which is "
+            String message = site.method().asPlace() + " instantiates " + found + ", which is "
                     + (found.isInterface() ? "an interface" : "abstract");
             return Fault.of(
                     Rule.ABSTRACT_INSTANTIATION, JvmError.INSTANTIATION, site, Locations.of(found), found, message);
@@ -162,8 +163,8 @@ final class ReferenceRule {
         }
         Member above = reference.member().isConstructor() ? inheritedConstructor(named, reference.member()) : null;
         if (above != null && !linker.access().canAccess(site.type(), named, above)) {
-            String message = site.method() + " calls " + Names.member(named.name(), above.key()) + ", which only "
-                    + above.owner() + " has, as " + above.visibility();
+            String message = site.method().asPlace() + " calls " + Names.member(named.name(), above.key())
+                    + ", which only " + above.owner() + " has, as " + above.visibility();
             return Fault.of(Rule.ILLEGAL_ACCESS, JvmError.ILLEGAL_ACCESS, site, Locations.of(above), named, message);
         }
         boolean isField = reference.use().isField();
@@ -244,7 +245,7 @@ final class ReferenceRule {
             case PUT_FIELD, PUT_STATIC -> " writes ";
             default -> reference.isHandle() ? " refers to " : " calls ";
         };
-        String message = site.method() + verb + Names.member(reference.owner(), reference.member()) + problem;
+        String message = site.method().asPlace() + verb + Names.member(reference.owner(), reference.member()) + problem;
         return Fault.of(rule, error, site, Locations.of(named, reference.member()), named, message);
     }
 }

@@ -51,7 +51,8 @@ final class VerifierRule {
         String absent =
                 conversion.use() == Use.CONVERSION ? absentClass(conversion.owner(), conversion.expectedType()) : null;
         if (absent != null) {
-            faults.add(classUses.missing(new Site.Verification(method, conversion), method + " uses", absent));
+            faults.add(
+                    classUses.missing(new Site.Verification(method, conversion), method.asPlace() + " uses", absent));
         }
         return fit(conversion.owner(), conversion.expectedType()) != Fit.FITS;
     }
@@ -61,14 +62,14 @@ final class VerifierRule {
         LinkedClass type = program.find(caught.owner());
         Site site = new Site.Verification(method, caught);
         if (program.isAbsent(caught.owner())) {
-            faults.add(classUses.missing(site, method + " catches", caught.owner()));
+            faults.add(classUses.missing(site, method.asPlace() + " catches", caught.owner()));
         } else if (type != null && fit(type.name(), THROWABLE) != Fit.FITS) {
             Location target = Locations.of(Objects.requireNonNull(program.find(THROWABLE)));
-            String message = method + " catches " + type + ", which does not extend Throwable";
+            String message = method.asPlace() + " catches " + type + ", which does not extend Throwable";
             faults.add(Fault.of(Rule.NOT_A_SUBTYPE, JvmError.VERIFY, site, target, type, message));
         } else if (type != null && !linker.access().canAccess(method.owner(), type)) {
             faults.add(classUses.inaccessible(
-                    Rule.ILLEGAL_ACCESS, new Site.Code(method, caught, 0), method + " catches", type));
+                    Rule.ILLEGAL_ACCESS, new Site.Code(method, caught, 0), method.asPlace() + " catches", type));
         }
     }
 
@@ -115,7 +116,7 @@ final class VerifierRule {
                     && needsOwnReceiver(method, reference)
                     && hasForeignReceiver(method, reference, assignments)) {
                 Resolution.Found found = (Resolution.Found) linker.resolver().resolve(reference);
-                String message = method + " uses " + Names.member(reference.owner(), reference.member())
+                String message = method.asPlace() + " uses " + Names.member(reference.owner(), reference.member())
                         + ", which is protected, on an object that is no "
                         + Names.unqualified(method.owner().name());
                 Location target = Locations.of(found.named(), reference.member());
@@ -176,9 +177,9 @@ final class VerifierRule {
             case THROWN -> " throws a ";
             case RECEIVER -> " uses a ";
         };
-        String message = method + verb + Names.binary(assignment.actual()) + " as a "
-                + Names.binary(assignment.expected()) + ", which it does not "
-                + (expected.isInterface() && !actual.isInterface() ? "implement" : "extend");
+        String message = method.asPlace() + verb + Names.binary(assignment.actual()) + " as a "
+                + Names.binary(assignment.expected()) + ", but in " + actual.origin() + " it does not "
+                + (expected.isInterface() ? "implement that interface" : "extend that class");
         Site site = siteOf(method, assignment, fit);
         JvmError error = fit == Fit.FAILS_VERIFICATION ? JvmError.VERIFY : JvmError.INCOMPATIBLE_CLASS_CHANGE;
         return Fault.of(Rule.NOT_A_SUBTYPE, error, site, Locations.of(expected), actual, message);

@@ -10,6 +10,7 @@ import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Says what to do about a fault, from what the jars tell about themselves. For one thread. */
 final class Advice {
@@ -25,27 +26,26 @@ final class Advice {
             return List.of(fault.hint());
         }
         String masked = masking.explain(fault);
-        List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own)));
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
-        String version = other == null || other == jar ? null : versions.builtAgainst(jar, other);
-        if (version != null) {
-            advice.add(jar + " was built against " + version + ".");
+        Release wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
+        List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own, wanted)));
+        if (wanted != null) {
+            advice.add(jar + " was built against " + wanted + ".");
         }
         List<String> involved = furtherJars(fault);
         if (masked == null && !involved.isEmpty()) {
-            advice.add("Supertypes also come from " + String.join(", ", involved)
-                    + ", where the version may be the wrong one.");
+            advice.add("The class also inherits from " + String.join(" and ", involved)
+                    + ", so the wrong version may be there instead.");
         }
         return advice;
     }
 
-    private static String remedy(Fault fault, boolean own) {
+    private static String remedy(Fault fault, boolean own, @Nullable Release builtAgainst) {
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         if (fault.site() instanceof Site.Provider provider) {
-            return "Correct " + ServiceFile.FOLDER + provider.file().service() + " in " + jar
-                    + (own ? ", or the provider." : ", or use a version of that jar in which it is right.");
+            return forProvider(provider, own);
         }
         if (other == null) {
             String replacement = DroppedPackages.replacementFor(fault.targetClass());
@@ -53,22 +53,38 @@ final class Advice {
                 return "The JDK no longer ships this API: add " + replacement + " to the class path.";
             }
             return DroppedPackages.contains(fault.targetClass())
-                    ? "The JDK no longer has this package: use a version of " + jar + " that does without it."
+                    ? "The JDK no longer has this package: replace " + jar + " with a version that does without it."
                     : "Give the scan the libraries that the code runs with, by --classpath or --classpath-file.";
         }
         if (other.role() == Origin.Role.JDK) {
-            return (own ? "Rebuild " + jar + " for " : "Use a version of " + jar + " that supports ") + other
-                    + "; if another JDK will run it, name that with --jdk.";
+            return (own ? "Rebuild " + codeOf(jar, jar) + " for " : "Replace " + jar + " with a version that supports ")
+                    + other + "; if another JDK will run it, name that with --jdk.";
         }
         if (other == jar) {
             return "The classes in " + jar + " were not compiled together: rebuild it from clean, and if it merges"
                     + " several jars, align their versions.";
         }
-        String user = jar.nameBeside(other);
-        String used = other.nameBeside(jar);
         return own
-                ? "Recompile " + user + " against " + used + ", or run it with the version that it was built against."
-                : "Use versions of " + user + " and " + used + " that belong together: upgrade the older one.";
+                ? "Recompile " + codeOf(jar, other) + " against " + codeOf(other, jar)
+                        + ", or run it with the version that it was built against."
+                : VersionChoice.between(jar, other, builtAgainst);
+    }
+
+    private static String forProvider(Site.Provider provider, boolean own) {
+        Origin jar = provider.file().origin();
+        String file = ServiceFile.FOLDER + provider.file().service();
+        String mend =
+                own ? "Correct " + file + " in " + jar : "Replace " + jar + " with a version that corrects " + file;
+        if (provider.type() == null && provider.line().isWellFormed()) {
+            return mend + ", or add the jar that has the provider.";
+        }
+        return own && provider.type() != null ? mend + ", or the provider." : mend + ".";
+    }
+
+    /** A folder's bare name, such as "classes", would read as a word of the sentence. */
+    private static String codeOf(Origin origin, Origin beside) {
+        String name = origin.nameBeside(beside);
+        return origin.isFolder() ? "the code in " + name + "/" : name;
     }
 
     /** A member that is not found, or not implemented, could have been in any class above. */

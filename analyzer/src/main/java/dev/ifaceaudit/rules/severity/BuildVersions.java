@@ -15,7 +15,7 @@ final class BuildVersions {
 
     /** The artifact and version of {@code other} as {@code jar} declares it; null if unknown, or the one in use. */
     @Nullable
-    String builtAgainst(Origin jar, Origin other) {
+    Release builtAgainst(Origin jar, Origin other) {
         Map<String, String> versions = declared.computeIfAbsent(jar, origin -> {
             EmbeddedPom pom = pomOf(origin);
             return pom == null ? Map.of() : pom.dependencyVersions();
@@ -27,9 +27,9 @@ final class BuildVersions {
             artifact = pom.artifactId();
         }
         String version = artifact == null ? null : versions.get(artifact);
-        return version == null || other.name().equals(artifact + "-" + version + ".jar")
+        return artifact == null || version == null || other.name().equals(artifact + "-" + version + ".jar")
                 ? null
-                : artifact + " " + version;
+                : new Release(artifact, version);
     }
 
     /** The POM of the jar's own project, as against those of the libraries merged into it. */

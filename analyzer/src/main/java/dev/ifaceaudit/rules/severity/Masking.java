@@ -4,6 +4,7 @@ import dev.ifaceaudit.bytecode.ClassParser;
 import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.MaskedCopy;
 import dev.ifaceaudit.linker.Program;
@@ -32,7 +33,7 @@ final class Masking {
         }
     }
 
-    /** A sentence of advice if a later jar has a copy that would have done; else null. */
+    /** Advice if a later jar has a copy that would have done; else null. */
     @Nullable
     String explain(Fault fault) {
         LinkedClass examined = fault.site() instanceof Site.Call call ? call.type() : fault.examined();
@@ -46,21 +47,30 @@ final class Masking {
                 String merit =
                         read(copy).map(info -> meritOf(info, suspect, fault)).orElse(null);
                 if (merit != null) {
-                    String later = copy.origin().nameBeside(suspect.origin());
-                    String first = suspect.origin().nameBeside(copy.origin());
-                    return later + " has a copy of " + suspect + " that " + merit + ", but " + first
-                            + " comes first on the class path: keep only the copy in " + later + ", or put that first.";
+                    return advice(suspect, copy.origin(), merit);
                 }
             }
         }
         return null;
     }
 
+    private static String advice(LinkedClass winner, Origin hidden, String merit) {
+        String first = winner.origin().nameBeside(hidden);
+        String later = hidden.nameBeside(winner.origin());
+        Release winning = Release.of(winner.origin());
+        Release losing = Release.of(hidden);
+        String remedy = winning != null && losing != null && winning.isAnotherVersionOf(losing)
+                ? "Remove " + first + ": they are two versions of one library."
+                : "Keep only that copy, or put its jar first.";
+        return first + " comes first on the class path and hides the copy of " + winner + " in " + later + ", which "
+                + merit + ". " + remedy;
+    }
+
     private static @Nullable String meritOf(ClassInfo copy, LinkedClass winner, Fault fault) {
         String name = fault.target().member();
         String descriptor = fault.target().descriptor();
         if (name == null || descriptor == null || copy.isInterface() != winner.isInterface()) {
-            return winner == fault.examined() && fits(copy, winner.info(), fault) ? "fits" : null;
+            return winner == fault.examined() && fits(copy, winner.info(), fault) ? "would link" : null;
         }
         MemberKey key = MemberKey.of(name, descriptor);
         MemberInfo there = copy.member(key);
@@ -72,7 +82,9 @@ final class Masking {
         }
         boolean differs = here == null || here.access() != there.access();
         boolean inheritable = !key.isConstructor() || winner == fault.examined();
-        return differs && inheritable && serves(there, winner, fault) ? "has this member as expected" : null;
+        return differs && inheritable && serves(there, winner, fault)
+                ? (key.descriptor().isMethod() ? "has the right method" : "has the right field")
+                : null;
     }
 
     private static boolean serves(MemberInfo member, LinkedClass owner, Fault fault) {

@@ -87,8 +87,14 @@ final class CauseSection {
 
     /** The ends say the most: where own code starts it, and where it breaks. */
     private static List<String> shortened(List<String> chain) {
-        List<String> steps = new ArrayList<>(chain);
-        steps.replaceAll(JavaNotation::withoutLongParameters);
+        List<String> steps = new ArrayList<>();
+        for (String step : chain) {
+            // Overloads that call each other would read as the same line twice.
+            String brief = JavaNotation.withoutLongParameters(step);
+            if (steps.isEmpty() || !steps.get(steps.size() - 1).equals(brief)) {
+                steps.add(brief);
+            }
+        }
         int hidden = steps.size() - CHAIN_HEAD - CHAIN_TAIL;
         if (hidden > 1) {
             steps.subList(CHAIN_HEAD, CHAIN_HEAD + hidden).clear();

@@ -6,7 +6,8 @@ import java.util.StringJoiner;
 
 /** Classes and members as a programmer writes them. A damaged class may hold any descriptor, so none is refused. */
 public final class JavaNotation {
-    private static final int LONG_PARAMETERS = 36;
+    private static final int LONG_PARAMETERS = 28;
+    private static final String INITIALIZER_OF = "the static initializer of ";
 
     private JavaNotation() {}
 
@@ -19,6 +20,9 @@ public final class JavaNotation {
         if (place.member() == null) {
             return owner;
         }
+        if (isInitializer(place)) {
+            return INITIALIZER_OF + owner;
+        }
         return isConstructor(place) ? "new " + owner + parameters(place) : owner + "." + member(place);
     }
 
@@ -28,6 +32,9 @@ public final class JavaNotation {
         if (owner == null || place.member() == null) {
             return owner == null ? qualified(place) : simpleName(owner);
         }
+        if (isInitializer(place)) {
+            return INITIALIZER_OF + simpleName(owner);
+        }
         return isConstructor(place) ? member(place) : simpleName(owner) + "." + member(place);
     }
 
@@ -36,7 +43,7 @@ public final class JavaNotation {
         if (isConstructor(place)) {
             return "new " + simpleName(Objects.requireNonNullElse(place.className(), "")) + parameters(place);
         }
-        return "<clinit>".equals(place.member()) ? "<clinit>" : place.member() + parameters(place);
+        return isInitializer(place) ? "the static initializer" : place.member() + parameters(place);
     }
 
     /** For a place that is only context: a long list of parameters becomes {@code (...)}. */
@@ -59,6 +66,10 @@ public final class JavaNotation {
 
     private static boolean isConstructor(Location place) {
         return "<init>".equals(place.member());
+    }
+
+    private static boolean isInitializer(Location place) {
+        return "<clinit>".equals(place.member());
     }
 
     private static String parameters(Location place) {
