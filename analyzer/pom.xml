@@ -25,6 +25,10 @@
       <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-metadata-jvm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.ifaceaudit</groupId>
       <artifactId>iface-audit-testdata</artifactId>
     </dependency>

@@ -169,7 +169,7 @@ final class DeclarationReader extends ClassVisitor {
 
             @Override
             public void visitEnd() {
-                fields.add(new FieldInfo(flags, key, genericSignature, memberAnnotations.take()));
+                fields.add(new FieldInfo(flags, key, genericSignature, memberAnnotations.take(), value));
             }
         };
     }

@@ -47,6 +47,9 @@ final class OriginBuilder {
                 && version > chosenVersions.getOrDefault(path, 0)) {
             chosenVersions.put(path, version);
             put(path, entry);
+        } else if (path.equals("module-info.class")) {
+            // No JVM reads it here, as in a build's class folder, yet it says what the release exports.
+            resources.put(versionedPath, entry);
         }
     }
 

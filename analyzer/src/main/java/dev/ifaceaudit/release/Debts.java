@@ -1,0 +1,86 @@
+package dev.ifaceaudit.release;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MemberKey;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an implementer that was written for the old release, and did no more than it had to, lacks in the new one. */
+final class Debts {
+    private final TypePair pair;
+    private @Nullable Boolean hasImplementers;
+
+    Debts(TypePair pair) {
+        this.pair = pair;
+    }
+
+    /** The harm that a method of the new release does by having no code. {@code olds} are the old ones of its name. */
+    Harm of(Seen method, List<Seen> olds) {
+        if (!pair.staysOpen() || !pair.newView().isOwed(method)) {
+            return Harm.NONE;
+        }
+        Set<MemberKey> compiled = new HashSet<>();
+        boolean written = false;
+        for (Seen old : olds) {
+            if (pair.oldView().isOwed(old)) {
+                compiled.addAll(Overriders.compiledFor(pair.before(), pair.oldView(), old));
+                written |= old.erasure().equals(method.erasure()) || Overriders.haveSameSignature(old, method);
+            }
+        }
+        boolean unmet = pair.newView().allMethods(method.key().name()).stream()
+                .anyMatch(declared -> declared.isAbstract()
+                        && declared.erasure().equals(method.erasure())
+                        && !compiled.contains(declared.key())
+                        && !runs(declared, compiled));
+        Harm harm = Harm.toBinary(Harm.IMPLEMENTERS, errorOf(method))
+                .when(unmet)
+                .and(Harm.toSource(Harm.IMPLEMENTERS).when(!written));
+        return harm.when(harm.isBreak() && hasImplementers());
+    }
+
+    /** Whether the JVM finds two default methods where it found one. No compiler allows that, but a library can bring it. */
+    boolean conflicts(Seen method) {
+        return pair.staysOpen()
+                && method.owner().isInterface()
+                && method.isOverridable()
+                && Selector.select(pair.now(), method.member()) instanceof Selection.Conflict;
+    }
+
+    /** A missing supertype may have owed the method before, or may supply it now. */
+    boolean isCertain(Seen method, boolean hadCode) {
+        return (hadCode || pair.old().isComplete())
+                && (pair.now().isComplete() || !method.owner().isInterface() || method.owner() == pair.now());
+    }
+
+    /** A bridge that the type inherits passes the call on to the method that the implementer has. */
+    private boolean runs(Seen declared, Set<MemberKey> compiled) {
+        return !compiled.isEmpty()
+                && Selector.select(pair.now(), declared.member()) instanceof Selection.Concrete concrete
+                && concrete.method().method().isBridge();
+    }
+
+    /** A superclass's protected method, such as Object's clone, is selected and then refused. */
+    private JvmError errorOf(Seen method) {
+        LinkedClass superclass = pair.now().isInterface() ? pair.now().superclass() : pair.now();
+        return superclass != null
+                        && method.owner().isInterface()
+                        && Selector.select(superclass, method.member()) instanceof Selection.Concrete concrete
+                        && !concrete.method().isPublic()
+                ? JvmError.ILLEGAL_ACCESS
+                : JvmError.ABSTRACT_METHOD;
+    }
+
+    /** No client's class is concrete if it owes a method that it cannot see. */
+    private boolean hasImplementers() {
+        if (hasImplementers == null) {
+            hasImplementers = pair.old().isInterface()
+                    || pair.oldView().owed().stream().noneMatch(owed -> owed.reach() == Visibility.HIDDEN);
+        }
+        return hasImplementers;
+    }
+}

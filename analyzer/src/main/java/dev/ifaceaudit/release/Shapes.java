@@ -1,0 +1,138 @@
+package dev.ifaceaudit.release;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.FieldInfo;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.Members;
+import dev.ifaceaudit.model.MethodInfo;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Finds the names under which declarations differ, so that all other members need no look. Safe for several threads. */
+final class Shapes {
+    private static final int FIELD_FLAGS = Flags.PUBLIC
+            | Flags.PROTECTED
+            | Flags.PRIVATE
+            | Flags.STATIC
+            | Flags.FINAL
+            | Flags.SYNTHETIC
+            | Flags.ENUM
+            | Flags.DEPRECATED;
+    private static final int METHOD_FLAGS = FIELD_FLAGS | Flags.ABSTRACT | Flags.VARARGS | Flags.BRIDGE;
+
+    private final Release before;
+    private final Release after;
+    private final Map<LinkedClass, Set<String>> changed = new ConcurrentHashMap<>();
+
+    Shapes(Release before, Release after) {
+        this.before = before;
+        this.after = after;
+    }
+
+    /** The names of the members, inherited ones too, that may look different on a type. */
+    Set<String> suspectsIn(LinkedClass old, LinkedClass now) {
+        Set<String> names = new TreeSet<>();
+        for (LinkedClass declarer : Release.hierarchyOf(old)) {
+            LinkedClass kept = after.program().find(declarer.name());
+            if (kept == null || !now.isSubtypeOf(kept)) {
+                names.addAll(before.declaredBy(declarer).keySet());
+                continue;
+            }
+            names.addAll(changedIn(declarer));
+            if (!hasSameHeader(declarer, kept)) {
+                addGenericMembers(declarer, names);
+            }
+        }
+        for (LinkedClass declarer : now.supertypes()) {
+            if (!old.isSubtypeOf(declarer.name())) {
+                names.addAll(after.declaredBy(declarer).keySet());
+            }
+        }
+        return names;
+    }
+
+    /** The names under which a class of the old program declares something else than its successor. */
+    Set<String> changedIn(LinkedClass old) {
+        Set<String> known = changed.get(old);
+        if (known == null) {
+            known = new HashSet<>();
+            LinkedClass now = after.program().find(old.name());
+            if (now != null && !(old.isJdk() && now.isJdk())) {
+                compare(old, now, old.info().fields(), now.info().fields(), known);
+                compare(old, now, old.info().methods(), now.info().methods(), known);
+            }
+            changed.put(old, known);
+        }
+        return known;
+    }
+
+    static boolean hasSameHeader(LinkedClass old, LinkedClass now) {
+        return Objects.equals(old.info().signature(), now.info().signature())
+                && Objects.equals(old.info().superName(), now.info().superName())
+                && old.info().interfaces().equals(now.info().interfaces());
+    }
+
+    /** Other type parameters or arguments give another meaning to signatures that read the same. */
+    private static void addGenericMembers(LinkedClass type, Set<String> names) {
+        for (LinkedClass declarer : Release.hierarchyOf(type)) {
+            for (List<? extends MemberInfo> members :
+                    List.of(declarer.info().fields(), declarer.info().methods())) {
+                for (MemberInfo member : members) {
+                    if (member.signature() != null && !member.isStatic() && !member.isPrivate()) {
+                        names.add(member.name());
+                    }
+                }
+            }
+        }
+    }
+
+    private <M extends MemberInfo> void compare(
+            LinkedClass old, LinkedClass now, Members<M> olds, Members<M> news, Set<String> names) {
+        boolean isKotlin = KotlinDeclarations.isKotlin(old) || KotlinDeclarations.isKotlin(now);
+        for (M member : olds) {
+            if (matters(member)) {
+                M kept = news.find(member.key());
+                if (kept == null
+                        || !isSame(member, kept)
+                        || (isKotlin
+                                && before.visibilityOf(new Member(old, member))
+                                        != after.visibilityOf(new Member(now, kept)))) {
+                    names.add(member.name());
+                }
+            }
+        }
+        for (M member : news) {
+            if (matters(member)) {
+                M earlier = olds.find(member.key());
+                if (earlier == null || !matters(earlier)) {
+                    names.add(member.name());
+                }
+            }
+        }
+    }
+
+    /** Any field can hide one that is inherited, and an abstract method is owed whatever its access. */
+    private static boolean matters(MemberInfo member) {
+        return member instanceof FieldInfo
+                || member.has(Flags.PUBLIC | Flags.PROTECTED | Flags.ABSTRACT)
+                || (!member.isPrivate() && !member.isStatic());
+    }
+
+    private static boolean isSame(MemberInfo old, MemberInfo now) {
+        if (!Objects.equals(old.signature(), now.signature())) {
+            return false;
+        }
+        int difference = old.access() ^ now.access();
+        return old instanceof MethodInfo method
+                ? (difference & METHOD_FLAGS) == 0 && method.exceptions().equals(((MethodInfo) now).exceptions())
+                : (difference & FIELD_FLAGS) == 0
+                        && Objects.equals(((FieldInfo) old).constant(), ((FieldInfo) now).constant());
+    }
+}

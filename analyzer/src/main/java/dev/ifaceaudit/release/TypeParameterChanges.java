@@ -1,0 +1,94 @@
+package dev.ifaceaudit.release;
+
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.JavaType;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.JavaType.Variable;
+import dev.ifaceaudit.model.TypeParameter;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Compares the type parameters of a type, and says with which arguments old clients see it in each release. */
+final class TypeParameterChanges {
+    private final Releases releases;
+    private final LinkedClass old;
+    private final LinkedClass now;
+    private final List<TypeParameter> was;
+    private final List<TypeParameter> is;
+
+    TypeParameterChanges(Releases releases, LinkedClass old, LinkedClass now) {
+        this.releases = releases;
+        this.old = old;
+        this.now = now;
+        this.was = releases.before().generics().signatureOf(old).typeParameters();
+        this.is = releases.after().generics().signatureOf(now).typeParameters();
+    }
+
+    /** When the number of parameters changes, only clients of the raw type are left to hurt. */
+    ClassType oldViewer() {
+        return was.size() == is.size() ? releases.before().generics().thisType(old) : ClassType.raw(old.name());
+    }
+
+    ClassType newViewer() {
+        return was.size() == is.size() ? releases.after().generics().thisType(now) : ClassType.raw(now.name());
+    }
+
+    /** The new type with each parameter standing for its old namesake; null unless the same names have another order. */
+    @Nullable
+    ClassType newViewerByName() {
+        if (was.size() < 2 || was.size() != is.size()) {
+            return null;
+        }
+        List<String> oldNames = was.stream().map(TypeParameter::name).toList();
+        List<String> newNames = is.stream().map(TypeParameter::name).toList();
+        if (oldNames.equals(newNames) || !oldNames.containsAll(newNames)) {
+            return null;
+        }
+        List<JavaType> arguments = newNames.stream()
+                .<JavaType>map(name -> new Variable(now.name(), oldNames.indexOf(name), name))
+                .toList();
+        return new ClassType(now.name(), arguments, newViewer().outer());
+    }
+
+    void compare(TypePair pair, boolean reordered) {
+        boolean same = was.size() == is.size() && !reordered;
+        for (int i = 0; same && i < was.size(); i++) {
+            same = Overriders.haveSameBounds(was.get(i), is.get(i));
+        }
+        if (same) {
+            return;
+        }
+        boolean breaks = !was.isEmpty() && (reordered || was.size() != is.size() || isTighter(pair));
+        pair.observe(
+                ChangeKind.TYPE_PARAMETERS_CHANGED,
+                Harm.toSource(Harm.clients(true, pair.staysOpen())).when(breaks),
+                was.isEmpty()
+                        ? "is now generic in " + text(is)
+                        : is.isEmpty()
+                                ? "is no longer generic"
+                                : "is now generic in " + text(is) + " instead of " + text(was));
+    }
+
+    /** The old parameters stand in as a method's, which keeps their old bounds apart from the new ones. */
+    private boolean isTighter(TypePair pair) {
+        Function<Variable, JavaType> standIn = variable -> variable.owner().equals(old.name())
+                ? new Variable(Variable.OF_METHOD, variable.position(), variable.name())
+                : variable;
+        Conversions conversions = new Conversions(
+                pair,
+                was.stream().map(parameter -> parameter.substitute(standIn)).toList());
+        for (int i = 0; i < is.size(); i++) {
+            Variable argument = new Variable(Variable.OF_METHOD, i, was.get(i).name());
+            if (!conversions.isWithin(argument, is.get(i).substitute(standIn).bounds())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String text(List<TypeParameter> parameters) {
+        return "<" + Notation.of(parameters, ", ") + ">";
+    }
+}
