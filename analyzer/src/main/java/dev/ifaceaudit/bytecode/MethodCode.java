@@ -61,6 +61,24 @@ public final class MethodCode {
         return instructions == 1;
     }
 
+    /** Whether it only passes its arguments to one call, and returns what that gives. */
+    public boolean onlyForwards() {
+        int calls = 0;
+        for (AbstractInsnNode instruction : method.instructions) {
+            int opcode = instruction.getOpcode();
+            boolean passesOn = opcode < 0
+                    || opcode == Opcodes.CHECKCAST
+                    || (calls == 0 && opcode >= Opcodes.ILOAD && opcode <= Opcodes.ALOAD)
+                    || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
+            if (instruction instanceof MethodInsnNode) {
+                calls++;
+            } else if (!passesOn) {
+                return false;
+            }
+        }
+        return calls == 1;
+    }
+
     /** The line of a {@code return null}, also as a branch of a conditional; 0 if it has no line, and -1 if there is none. */
     public int nullReturnLine() {
         int line = 0;

@@ -54,6 +54,13 @@ public final class Stubs {
                 : null;
     }
 
+    /** Whether {@link #of} finds a stub, or would if the JDK's code were read with the rest. */
+    public boolean isStubEvenInJdk(Member method) {
+        return method.owner().isJdk()
+                ? known.computeIfAbsent(method, this::examine).isPresent()
+                : of(method) != null;
+    }
+
     /** Whether the method is meant to throw: it is marked so, or the JDK documents the operation as optional. */
     public static boolean isDeliberate(Member method, List<Member> overridden) {
         return isMarked(method)

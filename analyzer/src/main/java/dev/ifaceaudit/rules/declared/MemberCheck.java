@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the members of one class against single lines of a contract. */
-final class MemberCheck {
+public final class MemberCheck {
     private final Semantics semantics;
     private final LinkedClass type;
     private final List<Offer> offers;
     private final TypeFit fit;
     private final boolean namesMatter;
 
-    MemberCheck(Semantics semantics, LinkedClass type, List<Offer> offers, TypeFit fit, boolean namesMatter) {
+    public MemberCheck(Semantics semantics, LinkedClass type, List<Offer> offers, TypeFit fit, boolean namesMatter) {
         this.semantics = semantics;
         this.type = type;
         this.offers = offers;
@@ -51,6 +51,21 @@ final class MemberCheck {
                     }
                     return differences;
                 });
+    }
+
+    /** The members whose signatures fit, the nearest first, whatever their bodies. */
+    public List<Offer> fitting(MemberPattern wanted, @Nullable Member declaration) {
+        return candidates(wanted).stream()
+                .filter(offer ->
+                        differences(wanted, offer, fitFor(offer, declaration)).isEmpty())
+                .toList();
+    }
+
+    /** How the closest member of that name differs; null if there is none, or one fits. */
+    public @Nullable String objection(MemberPattern wanted) {
+        Shortfall shortfall =
+                wanted.hasAnyName() ? null : closest(candidates(wanted), offer -> differences(wanted, offer, fit));
+        return shortfall == null ? null : shortfall.text();
     }
 
     /** Null if no member answers to the line, or those that must fit it do. */

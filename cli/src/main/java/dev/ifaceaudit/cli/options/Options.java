@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli.options;
 
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The shapes that options take. They are built by hand, since reading picocli's annotations slows every start. */
 public final class Options {
@@ -17,6 +18,16 @@ public final class Options {
     public static OptionSpec single(String label, String description, String... names) {
         return OptionSpec.builder(names)
                 .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    public static PositionalParamSpec positional(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .type(String.class)
+                .required(true)
                 .paramLabel(label)
                 .description(description)
                 .build();

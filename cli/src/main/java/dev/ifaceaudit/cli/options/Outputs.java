@@ -7,6 +7,8 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.ReportOptions;
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,39 +27,66 @@ public final class Outputs {
     private final ColorChoice color;
     private final boolean verbose;
 
+    /** Writes one result in any of the formats that its command offers. */
+    @FunctionalInterface
+    public interface Result {
+        void write(Format format, ReportOptions options, Writer out) throws IOException;
+    }
+
     public static void addTo(CommandSpec command) {
-        command.addOption(Options.single("FORMAT", "text (default), json or sarif.", "-f", "--format"));
+        addTo(command, "text (default), json or sarif.", "List every finding, notes too.");
+    }
+
+    /** For a command that answers a question, and has no findings. */
+    public static void addForAnswers(CommandSpec command) {
+        addTo(command, "text (default) or json.", "Cut no list short.");
+    }
+
+    public static Outputs forAnswers(ParseResult arguments, List<Path> inputs) {
+        return new Outputs(arguments, inputs, new Format[] {Format.TEXT, Format.JSON});
+    }
+
+    private static void addTo(CommandSpec command, String formats, String verbose) {
+        command.addOption(Options.single("FORMAT", formats, "-f", "--format"));
         command.addOption(Options.single("FILE", "Write the report there, not to standard output.", "-o", "--output"));
         command.addOption(
                 Options.repeatable("FORMAT=FILE", "A further report from the same run. Repeatable.", "--report"));
         command.addOption(Options.single("WHEN", "auto (default), always or never.", "--color"));
-        command.addOption(Options.flag("List every finding, notes too.", "-v", "--verbose"));
+        command.addOption(Options.flag(verbose, "-v", "--verbose"));
     }
 
     /** No report may replace one of the {@code inputs}. */
     public Outputs(ParseResult arguments, List<Path> inputs) {
+        this(arguments, inputs, Format.values());
+    }
+
+    private Outputs(ParseResult arguments, List<Path> inputs, Format[] formats) {
         color = Values.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
         verbose = arguments.matchedOptionValue("--verbose", false);
-        Format format = Values.choice("--format", arguments.matchedOptionValue("--format", "text"), Format.values());
+        Format format = Values.choice("--format", arguments.matchedOptionValue("--format", "text"), formats);
         add(format, arguments.matchedOptionValue("--output", "-"), inputs);
         for (String report : arguments.matchedOptionValue("--report", List.<String>of())) {
             int equals = report.indexOf('=');
             if (equals < 0 || equals == report.length() - 1) {
                 throw new UsageException("--report takes FORMAT=FILE, as in json=audit.json, not '" + report + "'");
             }
-            Format further = Values.choice("--report", report.substring(0, equals), Format.values());
+            Format further = Values.choice("--report", report.substring(0, equals), formats);
             add(further, report.substring(equals + 1), inputs);
         }
     }
 
     public void write(Report report, Terminal terminal) {
+        write(terminal, (format, options, out) -> format.write(report, options, out));
+    }
+
+    public void write(Terminal terminal, Result result) {
         ReportOptions forFiles = new ReportOptions(color.colorsFiles(), verbose);
         for (FileReport output : files) {
-            output.file().write(writer -> output.format().write(report, forFiles, writer));
+            output.file().write(writer -> result.write(output.format(), forFiles, writer));
         }
         ReportOptions forTerminal = new ReportOptions(color.colorsStandardOutput(terminal), verbose);
         for (Format format : printed) {
-            terminal.print(writer -> format.write(report, forTerminal, writer));
+            terminal.print(writer -> result.write(format, forTerminal, writer));
         }
     }
 

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -35,6 +36,18 @@ final class Documents {
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter));
         json.writeStartObject();
+        return json;
+    }
+
+    /** Starts one of our own documents, with the fields that all of them have. */
+    static JsonGenerator begin(Writer out, String kind) throws IOException {
+        JsonGenerator json = begin(out);
+        json.writeNumberField("schemaVersion", JsonReport.SCHEMA_VERSION);
+        json.writeStringField("kind", kind);
+        json.writeObjectFieldStart("tool");
+        json.writeStringField("name", Tool.NAME);
+        json.writeStringField("version", Tool.version());
+        json.writeEndObject();
         return json;
     }
 

@@ -11,7 +11,6 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
-import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +24,7 @@ public final class JsonReport {
     public static void write(Report report, Writer out) throws IOException {
         ScanReport scan = report.scan();
         ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
-        JsonGenerator json = Documents.begin(out);
-        json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-        json.writeStringField("kind", report instanceof DiffReport ? "diff" : "scan");
-        json.writeObjectFieldStart("tool");
-        json.writeStringField("name", Tool.NAME);
-        json.writeStringField("version", Tool.version());
-        json.writeEndObject();
+        JsonGenerator json = Documents.begin(out, report instanceof DiffReport ? "diff" : "scan");
         if (report instanceof DiffReport diff) {
             json.writeStringField("old", diff.oldName());
             json.writeStringField("new", diff.newName());

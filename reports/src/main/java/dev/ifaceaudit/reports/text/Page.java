@@ -49,6 +49,11 @@ final class Page {
         lines.add(color ? bold(colorOf(severity), label) + bold(Ansi.Color.DEFAULT, rest) : label + rest);
     }
 
+    void title(String text) {
+        String line = Printable.of(text);
+        lines.add(color ? bold(Ansi.Color.DEFAULT, line) : line);
+    }
+
     /** A line in the colour of the worst that was found, which is null if nothing was. */
     void verdict(@Nullable Severity worst, String text) {
         String line = Printable.of(text);

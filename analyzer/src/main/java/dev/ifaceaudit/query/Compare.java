@@ -1,0 +1,117 @@
+package dev.ifaceaudit.query;
+
+import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.query.Comparison.Relation;
+import dev.ifaceaudit.query.Comparison.Shared;
+import dev.ifaceaudit.query.Comparison.Side;
+import dev.ifaceaudit.query.Comparison.Unshared;
+import dev.ifaceaudit.query.Shape.Part;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.declared.BoundContract;
+import dev.ifaceaudit.rules.declared.Declarations;
+import dev.ifaceaudit.scan.Workspace;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** How two types, or declared contracts, relate by their members. */
+public final class Compare {
+    private final Shape a;
+    private final Shape b;
+    private final Cover aForB;
+    private final Cover bForA;
+    private final List<Shared> shared = new ArrayList<>();
+    private final Set<Part> pairedOfA = new HashSet<>();
+    private final Set<Part> pairedOfB = new HashSet<>();
+
+    private Compare(Shape a, Shape b, Policy policy, Semantics semantics) {
+        this.a = a;
+        this.b = b;
+        this.aForB = new Cover(a, b, policy, semantics);
+        this.bForA = new Cover(b, a, policy, semantics);
+    }
+
+    /**
+     * Compares what two names stand for. A contract wins over a type of its name.
+     *
+     * @throws UsageException if a name is that of nothing or of several types, or the configuration names an absent type
+     */
+    public static Comparison of(Workspace workspace, String nameOfA, String nameOfB, Policy policy) {
+        Semantics semantics = Semantics.of(workspace.linker());
+        Declarations declarations = new Declarations(workspace.configuration(), semantics);
+        Shape a = shape(nameOfA, declarations, semantics);
+        Shape b = shape(nameOfB, declarations, semantics);
+        return new Compare(a, b, policy, semantics).result(policy);
+    }
+
+    private static Shape shape(String name, Declarations declarations, Semantics semantics) {
+        BoundContract contract = declarations.contracts().get(name);
+        return contract != null
+                ? Shape.of(contract, declarations, semantics)
+                : Shape.of(
+                        new TypeLookup(semantics.generics())
+                                .find(name, declarations.contracts().keySet()),
+                        semantics);
+    }
+
+    private Comparison result(Policy policy) {
+        for (Part ofA : a.parts()) {
+            bForA.standInsFor(ofA).stream().findFirst().ifPresent(ofB -> pair(ofA, ofB));
+        }
+        for (Part ofB : b.parts()) {
+            aForB.standInsFor(ofB).stream().findFirst().ifPresent(ofA -> pair(ofA, ofB));
+        }
+        shared.sort(Comparator.comparing(Shared::common));
+        return new Comparison(
+                side(a, b),
+                side(b, a),
+                policy,
+                relation(),
+                List.copyOf(shared),
+                rest(a, pairedOfA, bForA),
+                rest(b, pairedOfB, aForB));
+    }
+
+    private void pair(Part ofA, Part ofB) {
+        Shared pair = new Shared(
+                ofA.signature(),
+                ofB.signature(),
+                aForB.standInsFor(ofB).contains(ofA),
+                bForA.standInsFor(ofA).contains(ofB));
+        if (shared.stream()
+                .noneMatch(other -> other.common().id().equals(pair.common().id()))) {
+            shared.add(pair);
+        }
+        pairedOfA.add(ofA);
+        pairedOfB.add(ofB);
+    }
+
+    private Relation relation() {
+        if (a.name().equals(b.name())) {
+            return Relation.EQUAL;
+        } else if (!aForB.isCertain() || !bForA.isCertain()) {
+            return Relation.UNKNOWN;
+        } else if (aForB.isWhole()) {
+            return bForA.isWhole() ? Relation.EQUAL : Relation.SUBTYPE;
+        }
+        return bForA.isWhole() ? Relation.SUPERTYPE : shared.isEmpty() ? Relation.DISJOINT : Relation.OVERLAPPING;
+    }
+
+    private static Side side(Shape shape, Shape other) {
+        LinkedClass type = shape.type();
+        LinkedClass otherType = other.type();
+        boolean extendsOther = type != null && otherType != null && type != otherType && type.isSubtypeOf(otherType);
+        return new Side(shape.name(), extendsOther, shape.missingSupertypes());
+    }
+
+    private static List<Unshared> rest(Shape shape, Set<Part> paired, Cover byOther) {
+        return shape.parts().stream()
+                .filter(part -> !paired.contains(part))
+                .map(part -> new Unshared(part.signature(), byOther.objectionTo(part)))
+                .sorted(Comparator.comparing(Unshared::member))
+                .toList();
+    }
+}

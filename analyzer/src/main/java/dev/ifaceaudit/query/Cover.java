@@ -1,0 +1,126 @@
+package dev.ifaceaudit.query;
+
+import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MemberType;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.query.Shape.Part;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.declared.MemberCheck;
+import dev.ifaceaudit.rules.declared.Offer;
+import dev.ifaceaudit.rules.declared.TypeFit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which members of one shape can stand in for those of another. */
+final class Cover {
+    private final Shape giver;
+    private final Shape taker;
+    private final TypeFit fit;
+    private final @Nullable MemberCheck check;
+    private final Map<Part, MemberPattern> demands;
+    private final Map<Part, List<Part>> standIns = new HashMap<>();
+
+    Cover(Shape giver, Shape taker, Policy policy, Semantics semantics) {
+        this.giver = giver;
+        this.taker = taker;
+        this.fit = new TypeFit(semantics.generics(), policy, giver.self());
+        LinkedClass type = giver.type();
+        List<Offer> offers = giver.parts().stream()
+                .flatMap(part -> Stream.ofNullable(part.member())
+                        .map(member -> new Offer(member, part.pattern().type(), false)))
+                .toList();
+        this.check = type == null ? null : new MemberCheck(semantics, type, offers, fit, false);
+        this.demands = taker.demands(
+                name -> giver.parts().stream()
+                        .filter(part -> part.pattern().name().equals(name))
+                        .map(this::typeOf)
+                        .toList(),
+                fit);
+        demands.forEach((part, demand) -> standIns.put(part, find(demand, part.member())));
+    }
+
+    /** The giver's members that can stand in for one of the taker's, the most alike first. */
+    List<Part> standInsFor(Part wanted) {
+        return standIns.getOrDefault(wanted, List.of()).stream()
+                .sorted(Comparator.comparing(
+                        part -> !part.signature().id().equals(wanted.signature().id())))
+                .toList();
+    }
+
+    /** Whether every known member of the taker has a stand-in. */
+    boolean isWhole() {
+        return standIns.values().stream().noneMatch(List::isEmpty);
+    }
+
+    /** Whether a missing supertype could not change that. */
+    boolean isCertain() {
+        return (isWhole() ? taker : giver).missingSupertypes().isEmpty();
+    }
+
+    /** Why the giver's members of the same name cannot stand in; null if it has none. */
+    @Nullable
+    String objectionTo(Part wanted) {
+        MemberPattern demand = Objects.requireNonNull(demands.get(wanted));
+        if (check != null) {
+            return check.objection(demand);
+        }
+        return giver.parts().stream()
+                .filter(part -> isNamesake(part.pattern(), demand) && !demand.hasAnyName())
+                .min(Comparator.comparingInt(part -> differences(demand, part).size()))
+                .filter(part -> !differences(demand, part).isEmpty())
+                .map(part ->
+                        "the closest, '" + part.pattern() + "', " + String.join(" and ", differences(demand, part)))
+                .orElse(null);
+    }
+
+    private List<Part> find(MemberPattern demand, @Nullable Member declaration) {
+        if (check == null) {
+            return giver.parts().stream()
+                    .filter(part -> isNamesake(part.pattern(), demand)
+                            && differences(demand, part).isEmpty())
+                    .toList();
+        }
+        Set<Member> fitting =
+                check.fitting(demand, declaration).stream().map(Offer::member).collect(Collectors.toSet());
+        return giver.parts().stream()
+                .filter(part -> fitting.contains(part.member()))
+                .toList();
+    }
+
+    private static boolean isNamesake(MemberPattern line, MemberPattern demand) {
+        return line.isField() == demand.isField()
+                && (demand.hasAnyName() || line.name().equals(demand.name()));
+    }
+
+    /** A contract promises only what its line says. */
+    private List<String> differences(MemberPattern demand, Part promise) {
+        if (!demand.isField() && promise.pattern().parameters() == null && demand.parameters() != null) {
+            return List.of("leaves its parameters open");
+        }
+        List<String> differences = new ArrayList<>(fit.differences(demand, typeOf(promise)));
+        demand.annotations().stream()
+                .filter(annotation -> !promise.pattern().annotations().contains(annotation))
+                .forEach(annotation -> differences.add("lacks @" + Names.binary(annotation)));
+        return differences;
+    }
+
+    private MemberType typeOf(Part part) {
+        return part.pattern()
+                .type()
+                .substitute(variable ->
+                        MemberPattern.isPlaceholder(variable) && variable.name().equals(MemberPattern.SELF)
+                                ? giver.self()
+                                : variable);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.ifaceaudit.query;
+
+import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.MemberType;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.declared.BoundContract;
+import dev.ifaceaudit.rules.declared.Declarations;
+import dev.ifaceaudit.rules.declared.Likeness;
+import dev.ifaceaudit.rules.declared.Offer;
+import dev.ifaceaudit.rules.declared.Offers;
+import dev.ifaceaudit.rules.declared.TypeFit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The public instance members of a type or a declared contract, without those of Object. */
+final class Shape {
+    private final Semantics semantics;
+    private final NamedType name;
+    private final @Nullable LinkedClass type;
+    private final ClassType self;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<BoundContract.Model> models = new ArrayList<>();
+    private final Set<String> missingSupertypes = new TreeSet<>();
+
+    /**
+     * A member.
+     *
+     * @param member null for a line of a contract
+     */
+    record Part(
+            Signature signature,
+            MemberPattern pattern,
+            @Nullable Member member) {}
+
+    private Shape(Semantics semantics, NamedType name, @Nullable LinkedClass type, ClassType self) {
+        this.semantics = semantics;
+        this.name = name;
+        this.type = type;
+        this.self = self;
+    }
+
+    static Shape of(LinkedClass type, Semantics semantics) {
+        Shape shape = new Shape(
+                semantics, NamedType.of(type), type, semantics.generics().thisType(type));
+        shape.add(ClassType.raw(type.name()), new Offers(semantics).of(type, name -> true));
+        return shape;
+    }
+
+    /** What every class has that meets the contract: its required lines, {@code like} and {@code implements}, with {@code all-of}. */
+    static Shape of(BoundContract contract, Declarations declarations, Semantics semantics) {
+        ClassType self = contract.bases().size() == 1
+                ? ClassType.raw(contract.bases().get(0).name())
+                : ClassType.OBJECT;
+        Shape shape =
+                new Shape(semantics, new NamedType(contract.name(), NamedType.Kind.CONTRACT, null, false), null, self);
+        for (BoundContract part : declarations.withAllOf(contract)) {
+            part.requires().forEach(shape::add);
+            part.like().forEach(model -> shape.add(model.type(), model.methods()));
+            part.implemented()
+                    .forEach(supertype ->
+                            shape.add(supertype, new Offers(semantics).of(shape.classOf(supertype), name -> true)));
+        }
+        return shape;
+    }
+
+    /** Whether a member is, or overrides, a public method of Object. */
+    static boolean isOfObject(Member member, Program program) {
+        Member inherited = object(program).declaredMethod(member.key());
+        return inherited != null && inherited.isPublic();
+    }
+
+    NamedType name() {
+        return name;
+    }
+
+    /** Null for a contract. */
+    @Nullable
+    LinkedClass type() {
+        return type;
+    }
+
+    ClassType self() {
+        return self;
+    }
+
+    List<Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    List<String> missingSupertypes() {
+        return List.copyOf(missingSupertypes);
+    }
+
+    /** What each member asks of another shape, for which the type variables take whichever arguments suit it best. */
+    Map<Part, MemberPattern> demands(Function<String, List<MemberType>> offered, TypeFit fit) {
+        Map<Member, MemberPattern> instantiated = new HashMap<>();
+        for (BoundContract.Model model : models) {
+            List<MemberPattern> patterns = Likeness.patterns(model.type(), model.methods(), offered, fit);
+            for (int i = 0; i < patterns.size(); i++) {
+                instantiated.putIfAbsent(model.methods().get(i).member(), patterns.get(i));
+            }
+        }
+        Map<Part, MemberPattern> demands = new LinkedHashMap<>();
+        parts.forEach(part -> demands.put(part, instantiated.getOrDefault(part.member(), part.pattern())));
+        return demands;
+    }
+
+    private void add(MemberPattern line) {
+        if (line.isConstructor() || Stream.of("static", "private", "protected").anyMatch(line::has)) {
+            return;
+        }
+        Signature signature = Signature.of(line, semantics.generics());
+        if (object(semantics.program()).info().methods().stream()
+                .noneMatch(
+                        method -> method.isPublic() && method.key().toString().equals(signature.id()))) {
+            add(new Part(signature, line, null));
+        }
+    }
+
+    private void add(ClassType model, List<Offer> offers) {
+        List<Offer> members = offers.stream()
+                .filter(offer -> offer.member().isPublic()
+                        && !offer.member().isStatic()
+                        && !offer.member().key().isConstructor())
+                .filter(offer -> !isOfObject(offer.member(), semantics.program()))
+                .toList();
+        models.add(new BoundContract.Model(model, members));
+        missingSupertypes.addAll(NamedType.missingSupertypesOf(classOf(model)));
+        for (Offer offer : members) {
+            Offer seen = model.isParameterized()
+                    ? new Offer(offer.member(), semantics.generics().typeIn(model, offer.member()), false)
+                    : offer;
+            add(new Part(Signature.of(seen), seen.asPattern(), seen.member()));
+        }
+    }
+
+    /** A contract may ask for one member in several ways. */
+    private void add(Part part) {
+        if (parts.stream()
+                .noneMatch(other -> other.signature().equals(part.signature())
+                        && other.pattern().annotations().equals(part.pattern().annotations()))) {
+            parts.add(part);
+        }
+    }
+
+    private static LinkedClass object(Program program) {
+        return Objects.requireNonNull(program.find(ClassInfo.OBJECT));
+    }
+
+    private LinkedClass classOf(ClassType named) {
+        return Objects.requireNonNull(semantics.program().find(named.name()));
+    }
+}

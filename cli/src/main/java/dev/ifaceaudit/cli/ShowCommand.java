@@ -1,0 +1,66 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Options;
+import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.query.Show;
+import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.json.OverviewJson;
+import dev.ifaceaudit.reports.text.OverviewText;
+import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.scan.Workspace;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code iface-audit show}. */
+final class ShowCommand implements Command {
+    private static final String STRUCTURAL = "--structural";
+
+    @Override
+    public String name() {
+        return "show";
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .header(
+                        "Show who implements a type and how, and who calls it.",
+                        "",
+                        "Examples:",
+                        "  iface-audit show com.acme.Store app.jar -cp 'lib/*'",
+                        "  iface-audit show java.sql.Connection commons-dbcp-1.4.jar",
+                        "  iface-audit show Store target/classes --structural -f json",
+                        "")
+                .customSynopsis("iface-audit show TYPE INPUT... [options]");
+        spec.addPositional(
+                Options.positional(0, "TYPE", "An interface or class, by its full name or a unique simple one."));
+        InputOptions.addTo(spec, 1);
+        spec.addOption(Options.flag(
+                "Add the classes that fit TYPE without declaring it, or are one member short.", STRUCTURAL));
+        Outputs.addForAnswers(spec);
+    }
+
+    @Override
+    public ExitCode run(ParseResult arguments, Terminal terminal) {
+        ScanRequest request = InputOptions.request(arguments, 1);
+        Outputs outputs = Outputs.forAnswers(arguments, InputOptions.filesRead(arguments, request));
+        Overview overview;
+        try (Workspace workspace = Workspace.open(request, terminal::notice)) {
+            overview = Show.of(
+                    workspace,
+                    arguments.matchedPositionalValue(0, ""),
+                    arguments.matchedOptionValue(STRUCTURAL, false));
+        }
+        outputs.write(terminal, (format, options, out) -> {
+            if (format == Format.JSON) {
+                OverviewJson.write(overview, out);
+            } else {
+                OverviewText.write(overview, options.color(), options.verbose(), out);
+            }
+        });
+        return ExitCode.CLEAN;
+    }
+}

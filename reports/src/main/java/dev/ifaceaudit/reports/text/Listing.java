@@ -1,0 +1,80 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.query.NamedType;
+import dev.ifaceaudit.query.Signature;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Printable;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A page of titled sections whose long lists are cut short, unless everything was asked for. */
+final class Listing {
+    private final Page page;
+    private final boolean verbose;
+    private boolean isCut;
+
+    Listing(Page page, boolean verbose) {
+        this.page = page;
+        this.verbose = verbose;
+    }
+
+    Page page() {
+        return page;
+    }
+
+    boolean isVerbose() {
+        return verbose;
+    }
+
+    boolean isCut() {
+        return isCut;
+    }
+
+    void section(String title) {
+        page.blank();
+        page.title(title);
+    }
+
+    /** The first items, with commas between them. */
+    String some(Collection<String> items, int limit) {
+        isCut |= !verbose && items.size() > limit + 1;
+        return Counts.firstOf(items, verbose ? items.size() : limit);
+    }
+
+    /** The first items; {@link #more} counts the others. */
+    <T> List<T> first(List<T> items, int limit) {
+        return verbose || items.size() <= limit + 1 ? items : items.subList(0, limit);
+    }
+
+    void more(int count) {
+        if (count > 0) {
+            isCut = true;
+            page.line("  and " + Counts.number(count) + " more");
+        }
+    }
+
+    /** Measures the text as it will be printed. */
+    static String padded(String text, int width) {
+        String printed = Printable.of(text);
+        return printed + " ".repeat(Math.max(0, width - printed.length()));
+    }
+
+    static int widthOf(Stream<String> texts) {
+        return texts.mapToInt(text -> Printable.of(text).length()).max().orElse(0);
+    }
+
+    /** Such as {@code interface com.acme.Store, in store-api.jar}. */
+    static String describe(NamedType type) {
+        return type.kind().id().replace('-', ' ') + " " + type.name()
+                + (type.origin() == null ? "" : ", in " + type.origin());
+    }
+
+    static String packageName(String name) {
+        return name.isEmpty() ? "(unnamed package)" : name;
+    }
+
+    static List<String> briefs(List<Signature> methods) {
+        return methods.stream().map(Signature::brief).toList();
+    }
+}

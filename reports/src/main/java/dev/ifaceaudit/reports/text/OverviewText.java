@@ -1,0 +1,184 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.query.NamedType;
+import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.State;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.JavaNotation;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The answer of {@code show}, for a person. */
+public final class OverviewText {
+    private static final int FEW_NAMES = 3;
+    private static final int MOST_NAMES = 12;
+    private static final int MOST_METHODS = 60;
+
+    private final Overview overview;
+    private final Listing listing;
+    private final Page page;
+
+    private OverviewText(Overview overview, Listing listing) {
+        this.overview = overview;
+        this.listing = listing;
+        this.page = listing.page();
+    }
+
+    public static void write(Overview overview, boolean color, boolean verbose, Writer out) throws IOException {
+        OverviewText text = new OverviewText(overview, new Listing(new Page(color), verbose));
+        text.writeHierarchy();
+        text.writeImplementations();
+        if (overview.structural()) {
+            text.writeFits();
+        }
+        UsageSection.write(overview, text.listing);
+        text.writeUndecided();
+        text.writeTotals();
+        text.page.writeTo(out);
+    }
+
+    private void writeHierarchy() {
+        page.title(Listing.describe(overview.type()));
+        Map<Boolean, List<String>> above = overview.hierarchy().supertypes().stream()
+                .collect(Collectors.partitioningBy(
+                        type -> type.kind() == NamedType.Kind.MISSING,
+                        Collectors.mapping(NamedType::name, Collectors.toList())));
+        writeNames("supertypes: ", above.getOrDefault(false, List.of()));
+        writeNames("missing supertypes, whose methods are unknown: ", above.getOrDefault(true, List.of()));
+        writeNames("subinterfaces: ", subtypes(NamedType.Kind.INTERFACE));
+        writeNames("abstract subclasses: ", subtypes(NamedType.Kind.ABSTRACT_CLASS));
+    }
+
+    private List<String> subtypes(NamedType.Kind kind) {
+        return overview.hierarchy().abstractSubtypes().stream()
+                .filter(type -> type.kind() == kind)
+                .map(this::shortName)
+                .toList();
+    }
+
+    private String shortName(NamedType type) {
+        return type.packageName().equals(overview.type().packageName())
+                ? JavaNotation.simpleName(type.name())
+                : type.name();
+    }
+
+    private void writeImplementations() {
+        List<Implementation> declared = classes(Implementation::declared);
+        if (declared.isEmpty()) {
+            listing.section("No concrete class on the class path "
+                    + (overview.type().kind() == NamedType.Kind.INTERFACE ? "implements" : "extends") + " it");
+            writeNames(
+                    "methods: ",
+                    overview.methods().stream()
+                            .map(method -> method.signature().brief())
+                            .toList(),
+                    MOST_METHODS);
+        } else {
+            listing.section("Implementations");
+            writeMatrix(declared);
+        }
+        if (!overview.lambdas().isEmpty()) {
+            listing.section("Implemented by " + Counts.of(lambdaCount(), "lambda"));
+            writeNames("in ", overview.lambdas().keySet());
+        }
+    }
+
+    private void writeUndecided() {
+        Map<String, List<String>> undecided = overview.undecided();
+        if (!undecided.isEmpty()) {
+            listing.section("Undecided");
+            List<String> missing = undecided.values().stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            List<String> names =
+                    undecided.keySet().stream().map(JavaNotation::simpleName).toList();
+            page.wrapped(
+                    "  ",
+                    Counts.of(names.size(), "own class") + " may also implement it, through a missing supertype: "
+                            + listing.some(names, FEW_NAMES));
+            page.help("Add the jars with " + listing.some(missing, FEW_NAMES) + " to --classpath.");
+        }
+        if (!overview.unreadable().isEmpty()) {
+            listing.section("Left out, since their class files are damaged");
+            writeNames("", overview.unreadable());
+        }
+    }
+
+    private void writeFits() {
+        List<Implementation> whole = classes(one -> !one.declared() && isWhole(one));
+        List<Implementation> nearly = classes(one -> !one.declared() && !isWhole(one));
+        listing.section(whole.isEmpty() ? "No class fits without declaring it" : "Fit without declaring it");
+        if (!whole.isEmpty()) {
+            writeMatrix(whole);
+        }
+        if (!nearly.isEmpty()) {
+            listing.section("One member short");
+            writeMatrix(nearly);
+        }
+    }
+
+    private void writeMatrix(List<Implementation> classes) {
+        Matrix matrix = new Matrix(listing, overview.methods(), classes);
+        matrix.write();
+        Gaps gaps = new Gaps(listing, overview.methods(), classes);
+        if (!matrix.isInWords()) {
+            gaps.write(State.MISSING, "missing: ");
+            gaps.write(State.STUB, "stub: ");
+        }
+        gaps.writeReasons();
+    }
+
+    private void writeTotals() {
+        List<Implementation> declared = classes(Implementation::declared);
+        StringJoiner totals = new StringJoiner(", ");
+        totals.add(Counts.of(overview.methods().size(), "method"));
+        StringJoiner gaps = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        for (State state : List.of(State.MISSING, State.STUB, State.UNKNOWN)) {
+            int count =
+                    (int) declared.stream().filter(one -> one.count(state) > 0).count();
+            if (count > 0) {
+                gaps.add(Counts.number(count) + " with " + state.id() + " methods");
+            }
+        }
+        totals.add(Counts.of(declared.size(), "implementation") + gaps);
+        if (lambdaCount() > 0) {
+            totals.add(Counts.of(lambdaCount(), "lambda"));
+        }
+        if (overview.structural()) {
+            totals.add(Counts.of(classes(one -> !one.declared() && isWhole(one)).size(), "structural fit"));
+        }
+        page.blank();
+        page.title(totals + (listing.isCut() ? "; -v lists everything" : ""));
+    }
+
+    private int lambdaCount() {
+        return overview.lambdas().values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    private static boolean isWhole(Implementation one) {
+        return one.count(State.MISSING) + one.count(State.UNKNOWN) == 0;
+    }
+
+    private List<Implementation> classes(Predicate<Implementation> test) {
+        return overview.implementations().stream().filter(test).toList();
+    }
+
+    private void writeNames(String label, Collection<String> names) {
+        writeNames(label, names, MOST_NAMES);
+    }
+
+    private void writeNames(String label, Collection<String> names, int limit) {
+        if (!names.isEmpty()) {
+            page.wrapped("  " + label, listing.some(names, limit));
+        }
+    }
+}
