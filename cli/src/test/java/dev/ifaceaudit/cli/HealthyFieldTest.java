@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
+import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Packaging;
+import dev.ifaceaudit.testdata.field.Programs;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("field")
 class HealthyFieldTest {
@@ -42,17 +46,31 @@ class HealthyFieldTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "spring-boot-jpa, SPRING_BOOT",
-        "spring-boot-jpa, SHADED",
-        "grpc, SHADED",
-        "ktor, SHADED",
-        "maven, SHADED",
-        "kafka, SHADED",
-        "vertx, SHADED",
-        "spring-security, SHADED"
-    })
-    void singleJarIsGreenWithNoOption(String name, Packaging packaging, @TempDir Path project) {
+    @MethodSource("dev.ifaceaudit.testdata.field.Cases#healthy")
+    @EnabledIfSystemProperty(named = Cases.ALL, matches = "true")
+    void programRunsToItsEnd(Application application, @TempDir Path folder) {
+        Path classes = application.compileInto(folder.resolve("classes"));
+
+        Finished program = Programs.run(
+                Application.MAIN_CLASS, classes, Maven.jars(application.jars()), application.options(), folder);
+
+        assertThat(program.status()).as(program.output()).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void springBootAsOneJarIsGreen(Packaging packaging, @TempDir Path project) {
+        assertGreenWithNoOption("spring-boot-jpa", packaging, project);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grpc", "ktor", "maven", "kafka", "vertx", "spring-security"})
+    @EnabledIfSystemProperty(named = Cases.ALL, matches = "true")
+    void shadedJarIsGreen(String name, @TempDir Path project) {
+        assertGreenWithNoOption(name, Packaging.SHADED, project);
+    }
+
+    private static void assertGreenWithNoOption(String name, Packaging packaging, Path project) {
         Path jar = packaging.build(Cases.healthy(name), project);
 
         FieldScan scan = FieldScan.of(jar, List.of()).printedAs(name + ", " + packaging);

@@ -60,6 +60,9 @@ final class SeverityPolicy {
         if (JavaVersionChecks.precede(fault, arrival.step())) {
             return Verdict.note("the code that leads to it checks which version of Java runs");
         }
+        if (MemberProbes.cover(fault)) {
+            return Verdict.note("its class checks by reflection whether that member is there");
+        }
         return fault.error().isIn(arrival.guard() | guardAt(site))
                 ? guarded(fault)
                 : new Verdict(full, null, arrival.step());

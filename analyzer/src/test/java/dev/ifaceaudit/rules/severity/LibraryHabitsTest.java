@@ -38,6 +38,29 @@ class LibraryHabitsTest {
         assertThat(audit.verdicts()).containsExactly(severity + " missing-method Later");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Base, use, note, ok",
+        "Base, toString, error, NoSuchMethodError",
+        "Other, use, error, NoSuchMethodError"
+    })
+    void memberThatALibraryAsksForByReflection(String type, String member, String severity, String outcome) {
+        Classes old = Classes.compile("public class Base { public static void use() {} }");
+        Classes lib =
+                Classes.compile(List.of(old), """
+                public class Lib {
+                    static boolean present() {
+                        try { return %s.class.getMethod("%s") != null; } catch (NoSuchMethodException e) { return false; }
+                    }
+                    public static void start() { if (present()) Base.use(); }
+                }""".formatted(type, member), "class Other { public void use() {} }");
+        Classes app = Classes.compile(List.of(lib), MAIN.formatted("Lib.start();"));
+        Audit audit = Audit.of(app, lib, Classes.compile("public class Base {}"));
+
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts()).containsExactly(severity + " missing-method Lib");
+    }
+
     @Test
     void versionCheckDoesNotExcuseAnotherLibrarysMember() {
         Classes old = Classes.compile("public class Base { public static void use() {} }");

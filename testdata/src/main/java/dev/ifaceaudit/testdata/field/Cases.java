@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 
 /** The real cases. A list of jars is a whole class path, in order, as coordinates for {@link Maven#jars}. */
 public final class Cases {
+    /** The system property that adds the cases which take too long for every build. */
+    public static final String ALL = "field.all";
+
     private Cases() {}
 
     public static List<Incident> incidents() {
@@ -23,9 +26,12 @@ public final class Cases {
                 .orElseThrow(() -> new IllegalArgumentException("no healthy case " + name));
     }
 
-    /** Class paths that Maven resolved from popular roots. They have no program. */
-    public static List<Application> stacks() {
-        return CaseFolder.all("stacks").map(Application::read).toList();
+    /** Without {@link #ALL}, only those marked {@code always}: the rest would double the download. */
+    public static List<Stack> stacks() {
+        return CaseFolder.all("stacks")
+                .filter(folder -> Boolean.getBoolean(ALL) || Boolean.parseBoolean(folder.optionalText("always")))
+                .map(Stack::read)
+                .toList();
     }
 
     public static List<Swap> swaps() {
@@ -37,7 +43,7 @@ public final class Cases {
         Maven.jars(Stream.of(
                         incidents().stream().flatMap(each -> Stream.of(each.compile(), each.broken(), each.fixed())),
                         healthy().stream().map(Application::jars),
-                        stacks().stream().map(Application::jars),
+                        stacks().stream().map(stack -> stack.application().jars()),
                         swaps().stream().map(Swap::jars))
                 .flatMap(lists -> lists.flatMap(List::stream))
                 .toList());
