@@ -28,6 +28,7 @@ class ArchitectureTest {
             Set.of("rules", "config"),
             Set.of("scan"),
             Set.of("query", "release"),
+            Set.of("diff"),
             Set.of("api"));
 
     private static final JavaClasses ANALYZER = new ClassFileImporter()

@@ -13,9 +13,10 @@ public record Configuration(
         RuleLevels rules,
         List<Ignore> ignores,
         List<Contract> contracts,
-        List<Boundary> boundaries) {
+        List<Boundary> boundaries,
+        ApiBounds api) {
     public static final Configuration NONE =
-            new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of());
+            new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of(), ApiBounds.NONE);
 
     public Configuration {
         own = List.copyOf(own);
@@ -23,5 +24,14 @@ public record Configuration(
         contracts = List.copyOf(contracts);
         boundaries = List.copyOf(boundaries);
         ContractGraph.check(contracts);
+    }
+
+    public Configuration withoutIgnores() {
+        return new Configuration(own, rules, List.of(), contracts, boundaries, api);
+    }
+
+    /** Without its contracts and boundaries. */
+    public Configuration withoutDeclarations() {
+        return new Configuration(own, rules, ignores, List.of(), List.of(), api);
     }
 }

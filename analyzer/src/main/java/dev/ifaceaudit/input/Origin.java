@@ -1,7 +1,9 @@
 package dev.ifaceaudit.input;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** One root of the class path: a jar, a class folder, the classes of a war, or the JDK. */
 public final class Origin {
@@ -79,6 +81,19 @@ public final class Origin {
 
     public Launch launch() {
         return launch;
+    }
+
+    /** The same root as a library of other code. */
+    public Origin asLibrary() {
+        return new Origin(name, path, folder, Role.LIBRARY, classes, resources, launch);
+    }
+
+    /** The same root without the classes of these internal names. */
+    public Origin without(Set<String> classNames) {
+        Map<String, Entry> rest = new LinkedHashMap<>(classes);
+        return rest.keySet().removeIf(classNames::contains)
+                ? new Origin(name, path, folder, role, rest, resources, launch)
+                : this;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.scan;
 
+import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.OwnCode;
@@ -38,17 +39,22 @@ public final class Scan {
     }
 
     public static ScanReport run(Workspace workspace) {
+        return run(workspace, workspace.configuration());
+    }
+
+    /** Scans by other rules, contracts and ignore entries than the workspace was opened with. */
+    public static ScanReport run(Workspace workspace, Configuration configuration) {
         Linker linker = workspace.linker();
         Program program = linker.program();
         Semantics semantics = Semantics.of(linker);
         // First, so that a mistake in the configuration ends the run early.
-        List<Finding> declared = DeclaredRules.check(semantics, workspace.configuration());
+        List<Finding> declared = DeclaredRules.check(semantics, configuration);
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         List<Finding> findings = new ArrayList<>(LinkageFindings.of(linker, faults));
         findings.addAll(new ContractRules(semantics).check(workspace.workers()));
         findings.addAll(declared);
         findings.addAll(DuplicateRule.check(program, workspace.workers()));
-        ConfiguredFindings kept = ConfiguredFindings.of(findings, workspace.configuration());
+        ConfiguredFindings kept = ConfiguredFindings.of(findings, configuration);
         return new ScanReport(
                 program.jdk().release(), ownCode(program), coverage(workspace), kept.findings(), kept.ignored());
     }

@@ -41,6 +41,14 @@ public record ScanRequest(
         openedPackages = List.copyOf(openedPackages);
     }
 
+    public ScanRequest withCode(List<Path> otherInputs, List<Path> otherClassPath) {
+        return new ScanRequest(otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration);
+    }
+
+    public ScanRequest withOwn(List<String> patterns) {
+        return new ScanRequest(inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration);
+    }
+
     public ScanRequest with(Configuration other) {
         return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other);
     }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
 public final class Workspace implements AutoCloseable {
@@ -37,13 +38,18 @@ public final class Workspace implements AutoCloseable {
      * @throws UsageException if the request is wrong
      */
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
+        return open(request, notices, UnaryOperator.identity());
+    }
+
+    /** The same, with the class path changed after its files are opened and before its classes are read. */
+    public static Workspace open(ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
         Workers workers = new Workers(request.threads());
         Archives archives = new Archives();
         Jdk jdk = null;
         try {
             jdk = Jdk.open(request.jdkHome(), archives);
-            List<Origin> origins = ClassPathReader.read(
-                    request.inputs(), request.classPath(), jdk.release(), archives, workers, notices);
+            List<Origin> origins = change.apply(ClassPathReader.read(
+                    request.inputs(), request.classPath(), jdk.release(), archives, workers, notices));
             boolean narrowed =
                     !request.own().isEmpty() || !request.configuration().own().isEmpty();
             InputChecks.requireClassFiles(request.inputs(), origins, narrowed);

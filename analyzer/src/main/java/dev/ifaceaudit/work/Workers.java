@@ -23,6 +23,14 @@ public final class Workers {
         return mapPerThread(items, () -> step);
     }
 
+    /** Runs tasks that need nothing of each other. */
+    public void runAll(Runnable... tasks) {
+        map(List.of(tasks), task -> {
+            task.run();
+            return task;
+        });
+    }
+
     /** Gives each thread a step of its own, so that steps may keep buffers. */
     public <T, R> List<R> mapPerThread(List<T> items, Supplier<Function<? super T, ? extends R>> steps) {
         Run<T, R> run = new Run<>(items);

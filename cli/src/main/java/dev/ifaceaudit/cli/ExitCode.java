@@ -6,7 +6,7 @@ import java.util.Map;
 /** How a run ends. Scripts rely on the numbers. */
 enum ExitCode {
     CLEAN(0, "Nothing at or above --fail-on."),
-    FINDINGS(1, "Findings at or above --fail-on."),
+    FINDINGS(1, "Findings or breaks at or above --fail-on."),
     USAGE(2, "Wrong usage."),
     NO_VERDICT(3, "No verdict: an input could not be read, or a report could not be written."),
     TOOL_FAULT(4, "A fault of the tool, out of memory, or no suitable Java.");

@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.config.Spelling;
+import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.rules.RulePages;
@@ -33,7 +34,7 @@ final class RulesCommand implements Command {
                 .index("0")
                 .arity("0..1")
                 .type(String.class)
-                .description("The rule to explain, as a report names it.")
+                .description("The rule or kind of change to explain, as a report names it.")
                 .build());
     }
 
@@ -41,7 +42,10 @@ final class RulesCommand implements Command {
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         if (arguments.hasMatchedPositional(0)) {
             String id = arguments.matchedPositionalValue(0, "");
-            terminal.print(RulePages.explain(Rule.byId(id).orElseThrow(() -> unknown(id))));
+            terminal.print(Rule.byId(id)
+                    .map(RulePages::explain)
+                    .or(() -> ChangeKind.byId(id).map(RulePages::explain))
+                    .orElseThrow(() -> unknown(id)));
         } else {
             terminal.print(RulePages.list());
         }
@@ -49,8 +53,12 @@ final class RulesCommand implements Command {
     }
 
     private static UsageException unknown(String id) {
-        String suggestion =
-                Spelling.suggestion(id, Stream.of(Rule.values()).map(Rule::id).toList());
+        String suggestion = Spelling.suggestion(
+                id,
+                Stream.concat(
+                                Stream.of(Rule.values()).map(Rule::id),
+                                Stream.of(ChangeKind.values()).map(ChangeKind::id))
+                        .toList());
         return new UsageException(
                 "unknown rule '" + id + "'" + (suggestion.isEmpty() ? "; 'iface-audit rules' lists them" : suggestion));
     }

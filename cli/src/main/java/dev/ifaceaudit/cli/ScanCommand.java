@@ -2,11 +2,13 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
-import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
-import dev.ifaceaudit.cli.options.Values;
+import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.diff.Baseline;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,23 +31,33 @@ final class ScanCommand implements Command {
                         "  iface-audit scan app.jar -cp 'lib/*'",
                         "  iface-audit scan target/classes --classpath-file target/classpath.txt",
                         "  iface-audit scan app-all.jar --own 'com.acme.**'",
+                        "  iface-audit scan app.jar --baseline accepted.json",
                         "  iface-audit scan app.war --jdk /opt/jdk-25 --report sarif=audit.sarif",
                         "")
                 .customSynopsis("iface-audit scan INPUT... [options]")
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
         InputOptions.addTo(spec, 0);
-        spec.addOption(Options.single("LEVEL", "error (default), warning, note or never.", "--fail-on"));
+        FailOn.addTo(spec);
+        StoredReports.addBaselineTo(spec);
         Outputs.addTo(spec);
     }
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        FailOn failOn = Values.choice("--fail-on", arguments.matchedOptionValue("--fail-on", "error"), FailOn.values());
+        FailOn failOn = FailOn.of(arguments);
         ScanRequest request = InputOptions.request(arguments, 0);
         Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
+        StoredReport baseline = StoredReports.baseline(arguments);
+        if (baseline != null && !baseline.changes().isEmpty() && outputs.replacesBaseline()) {
+            throw new UsageException(
+                    "the baseline holds accepted changes, which a scan's report would lose; write it elsewhere");
+        }
 
         ScanReport report = Scan.run(request, terminal::notice);
+        if (baseline != null) {
+            report = new Baseline(baseline.scan().findings()).applyTo(report, request.configuration());
+        }
         outputs.write(report, terminal);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }

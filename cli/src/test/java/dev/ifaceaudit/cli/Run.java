@@ -2,6 +2,9 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +32,16 @@ record Run(int status, String out, String err) {
 
     static String[] words(Object... arguments) {
         return Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+    }
+
+    /** Standard output as a JSON document. */
+    JsonNode json() {
+        assertThat(out).as(err).isNotEmpty();
+        try {
+            return new ObjectMapper().readTree(out);
+        } catch (JsonProcessingException e) {
+            throw new AssertionError(out, e);
+        }
     }
 
     /** A failure is an exit code, one line on standard error, and no report. */

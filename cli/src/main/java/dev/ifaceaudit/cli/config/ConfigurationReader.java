@@ -1,10 +1,12 @@
 package dev.ifaceaudit.cli.config;
 
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Ignore;
 import dev.ifaceaudit.config.Level;
 import dev.ifaceaudit.config.RuleLevels;
 import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +17,11 @@ import java.util.stream.Stream;
 /** Turns the text of a configuration file into values. Each section has a method here, or a reader beside this one. */
 public final class ConfigurationReader {
     /** {@code $schema} is how a JSON file names its schema to an editor. */
-    static final List<String> KEYS = List.of("own", "contracts", "boundaries", "rules", "ignore", "$schema");
+    static final List<String> KEYS = List.of("own", "contracts", "boundaries", "rules", "ignore", "api", "$schema");
 
     static final List<String> IGNORE_KEYS = List.of("rule", "subject", "target", "jar", "contract", "reason");
+
+    static final List<String> API_KEYS = List.of("exclude-packages", "exclude-annotations");
 
     private ConfigurationReader() {}
 
@@ -41,7 +45,8 @@ public final class ConfigurationReader {
                         .toList(),
                 root.get("boundaries").named("'boundaries'").stream()
                         .map(ContractReader::boundary)
-                        .toList());
+                        .toList(),
+                api(root.get("api").withKeys("'api'", API_KEYS)));
     }
 
     static List<String> ruleIds() {
@@ -50,7 +55,8 @@ public final class ConfigurationReader {
 
     /** What the {@code rule} of an ignore entry may name. */
     static List<String> ignorableIds() {
-        return ruleIds();
+        return Stream.concat(ruleIds().stream(), Stream.of(ChangeKind.values()).map(ChangeKind::id))
+                .toList();
     }
 
     /** A tool that rewrites YAML 1.1 turns {@code off} into {@code false}. */
@@ -67,6 +73,12 @@ public final class ConfigurationReader {
             levels.put(entry.key().text(), level(entry.value()));
         }
         return new RuleLevels(levels);
+    }
+
+    private static ApiBounds api(Node api) {
+        return new ApiBounds(
+                api.values("exclude-packages").stream().map(Setting::text).toList(),
+                api.values("exclude-annotations").stream().map(Setting::text).toList());
     }
 
     private static Ignore ignore(Node entry) {

@@ -47,6 +47,13 @@ public final class ClassPathOptions {
         return entries;
     }
 
+    /** The libraries of a further repeatable option that takes a class path. */
+    public static List<Path> entries(ParseResult arguments, String option) {
+        List<Path> entries = new ArrayList<>();
+        arguments.matchedOptionValue(option, List.<String>of()).forEach(path -> addEntries(path, entries));
+        return entries;
+    }
+
     /** The files that list libraries. */
     public static List<Path> files(ParseResult arguments) {
         List<Path> files = new ArrayList<>();

@@ -2,6 +2,8 @@ package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The least severity that fails the run. */
 public enum FailOn {
@@ -9,6 +11,16 @@ public enum FailOn {
     WARNING,
     NOTE,
     NEVER;
+
+    private static final String OPTION = "--fail-on";
+
+    public static void addTo(CommandSpec command) {
+        command.addOption(Options.single("LEVEL", "error (default), warning, note or never.", OPTION));
+    }
+
+    public static FailOn of(ParseResult arguments) {
+        return Values.choice(OPTION, arguments.matchedOptionValue(OPTION, "error"), values());
+    }
 
     public boolean isMetBy(Report report) {
         return switch (this) {

@@ -23,6 +23,11 @@ public final class InputOptions {
                 .auxiliaryTypes(String.class)
                 .description("Your code: a jar, war, Spring Boot jar, jmod, aar, class folder or folder of jars.")
                 .build());
+        addOptionsTo(spec);
+    }
+
+    /** The options alone, for a command that takes its inputs in another way. */
+    public static void addOptionsTo(CommandSpec spec) {
         ClassPathOptions.addTo(spec);
         spec.addOption(Options.repeatable(
                 "PATTERN", "Which of the inputs' classes or jars are your own. Repeatable.", "--own"));
@@ -34,8 +39,12 @@ public final class InputOptions {
     }
 
     public static ScanRequest request(ParseResult arguments, int first) {
+        return request(arguments, arguments.matchedPositionalValue(first, List.<String>of()));
+    }
+
+    public static ScanRequest request(ParseResult arguments, List<String> inputNames) {
         List<Path> inputs = new ArrayList<>();
-        for (String input : arguments.matchedPositionalValue(first, List.<String>of())) {
+        for (String input : inputNames) {
             inputs.add(Values.path(input));
         }
         List<String> opened = new ArrayList<>();

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -26,6 +27,7 @@ public final class Outputs {
     private final List<Format> printed = new ArrayList<>();
     private final ColorChoice color;
     private final boolean verbose;
+    private final @Nullable Path baseline;
 
     /** Writes one result in any of the formats that its command offers. */
     @FunctionalInterface
@@ -55,7 +57,7 @@ public final class Outputs {
         command.addOption(Options.flag(verbose, "-v", "--verbose"));
     }
 
-    /** No report may replace one of the {@code inputs}. */
+    /** No report may replace one of the {@code inputs}, and only JSON, which serves as the next one, the baseline. */
     public Outputs(ParseResult arguments, List<Path> inputs) {
         this(arguments, inputs, Format.values());
     }
@@ -63,6 +65,7 @@ public final class Outputs {
     private Outputs(ParseResult arguments, List<Path> inputs, Format[] formats) {
         color = Values.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
         verbose = arguments.matchedOptionValue("--verbose", false);
+        baseline = StoredReports.baselineFile(arguments);
         Format format = Values.choice("--format", arguments.matchedOptionValue("--format", "text"), formats);
         add(format, arguments.matchedOptionValue("--output", "-"), inputs);
         for (String report : arguments.matchedOptionValue("--report", List.<String>of())) {
@@ -73,6 +76,10 @@ public final class Outputs {
             Format further = Values.choice("--report", report.substring(0, equals), formats);
             add(further, report.substring(equals + 1), inputs);
         }
+    }
+
+    public boolean replacesBaseline() {
+        return files.stream().anyMatch(output -> isBaseline(output.file()));
     }
 
     public void write(Report report, Terminal terminal) {
@@ -90,12 +97,19 @@ public final class Outputs {
         }
     }
 
+    private boolean isBaseline(ReportFile file) {
+        return baseline != null && file.replaces(baseline);
+    }
+
     private void add(Format format, String destination, List<Path> inputs) {
         if (STANDARD_OUTPUT.contains(destination)) {
             printed.add(format);
             return;
         }
         ReportFile file = ReportFile.at(Values.path(destination), inputs);
+        if (format != Format.JSON && isBaseline(file)) {
+            throw new UsageException(destination + ": only a JSON report may replace the baseline; add -f json");
+        }
         for (FileReport earlier : files) {
             if (file.replaces(earlier.file())) {
                 throw new UsageException(destination + ": two reports cannot share one file");

@@ -53,6 +53,15 @@ public final class ReportFile {
         return target.equals(other.target) && !isStream();
     }
 
+    /** Whether writing this file would replace one that exists, under whatever name. */
+    public boolean replaces(Path existing) {
+        try {
+            return Files.isRegularFile(existing) && Files.exists(named) && Files.isSameFile(existing, named);
+        } catch (IOException e) {
+            throw new OutputException(named, FileErrors.describe(e));
+        }
+    }
+
     public void write(Content content) {
         try {
             if (isStream()) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.rules;
 
+import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Resources;
@@ -28,6 +29,11 @@ public final class RulePages {
     public static String explain(Rule rule) {
         return rule.id() + " (" + rule.defaultSeverity().id() + "): " + rule.summary() + "\n\n"
                 + RuleGuide.of(rule).plainText() + "\n";
+    }
+
+    public static String explain(ChangeKind kind) {
+        return kind.id() + " (a change between releases): " + kind.summary() + "\n\n"
+                + Resources.read(RulePages.class, "any-change.txt").replace("KIND", kind.id());
     }
 
     /** The text of {@code docs/rules.md}. */

@@ -1,23 +1,41 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Totals;
 
-/** The end of the report: what was taken as own code, and one line of totals. */
+/** The end of the report: what was taken as own code or was compared, and one line of totals. */
 final class Closing {
     private static final int MAX_NAMES = 4;
 
     private Closing() {}
 
     static void write(Report report, boolean verbose, Page page) {
-        writeOwnCode(report.scan().ownCode(), verbose, page);
+        OwnCode own = report.scan().ownCode();
+        if (!(report instanceof DiffReport) || own.guessed() || !own.patterns().isEmpty()) {
+            writeOwnCode(own, verbose, page);
+        }
+        if (report instanceof DiffReport diff) {
+            page.line(sides(diff));
+        }
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR
                 : report.failsAt(Severity.WARNING) ? Severity.WARNING : null;
         page.verdict(worst, Totals.of(report, verbose ? "" : " (-v lists all)"));
+    }
+
+    private static String sides(DiffReport diff) {
+        String sides = diff.oldName() + " -> " + diff.newName();
+        if (diff.api() == null) {
+            return sides;
+        }
+        ApiChanges api = diff.api().compared();
+        return sides + " calls for a " + api.semver().id() + " version (API types: " + Counts.number(api.oldTypes())
+                + " -> " + Counts.number(api.newTypes()) + ")";
     }
 
     private static void writeOwnCode(OwnCode own, boolean verbose, Page page) {

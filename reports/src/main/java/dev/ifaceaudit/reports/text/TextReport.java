@@ -1,7 +1,8 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Item;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
@@ -13,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The report for a person: causes, worst first, and totals. */
+/** The report for a person: breaks, then causes, worst first, and totals. */
 public final class TextReport {
     /** How many lines the causes of one severity may take before the rest are only counted. */
     private static final int ERROR_LINES = 400;
@@ -26,14 +27,23 @@ public final class TextReport {
     /** With {@code verbose}, every finding is listed. */
     public static void write(Report report, boolean color, boolean verbose, Writer out) throws IOException {
         Page page = new Page(color);
+        ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
+        if (api != null) {
+            BreakSections.write(api, verbose, page);
+        }
         List<Finding> open =
-                report.items().stream().filter(Item::gates).map(Item::finding).toList();
+                report.scan().findings().stream().filter(Finding::gates).toList();
         if (verbose) {
             for (Cause cause : Cause.group(open)) {
                 CauseSection.writeInFull(cause, page);
             }
         } else {
             writeDigest(open, report.scan(), page);
+        }
+        KnownFindings.write(report.scan(), verbose, page);
+        if (api != null) {
+            DiffNotes.writeUnchecked(api.compared().unchecked(), verbose, page);
+            DiffNotes.writeOtherChanges(api, verbose, page);
         }
         Closing.write(report, verbose, page);
         page.writeTo(out);

@@ -1,0 +1,95 @@
+package dev.ifaceaudit.diff;
+
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Fingerprints;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What an upgrade does to a consumer. Whether it still links is the linker's verdict, as in a scan; the changes only
+ * explain it. So a new fault that no change explains, such as a use of an excluded package, still gates as a finding.
+ *
+ * @param uses the places that meet each break, worst first
+ * @param otherFindings the findings that did not become such places
+ */
+record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindings) {
+
+    /** Takes the consumer as linked against the old release, and its findings on both sides with their states. */
+    static ConsumerImpact of(Linker before, List<Change> changes, List<Finding> findings) {
+        Breaks breaks = new Breaks(before.program(), changes);
+        FaultCauses causes = new FaultCauses(before.program(), breaks);
+        Map<Change, List<Finding>> uses = new HashMap<>();
+        List<Finding> others = new ArrayList<>();
+        for (Finding finding : findings) {
+            boolean isNewFault =
+                    finding.state() == State.NEW && finding.jvmError() != null && finding.severity() != Severity.NOTE;
+            Change cause = isNewFault ? causes.of(finding) : null;
+            if (cause != null) {
+                uses.computeIfAbsent(cause, unused -> new ArrayList<>()).add(asUse(finding, cause));
+            } else {
+                others.add(
+                        isNewFault && needsLostClass(finding, before) ? finding.withSeverity(Severity.ERROR) : finding);
+            }
+        }
+        Fingerprints fingerprints = new Fingerprints();
+        for (SourceUses.Use use : new SourceUses(before.program(), breaks).find()) {
+            List<Finding> places = uses.computeIfAbsent(use.change(), unused -> new ArrayList<>());
+            String user = use.place().className();
+            if (places.stream()
+                    .noneMatch(known -> known.jvmError() != null
+                            && Objects.equals(known.subject().className(), user))) {
+                places.add(asUse(use, fingerprints.next(use.change().fingerprint() + '\0' + user)));
+            }
+        }
+        return new ConsumerImpact(uses, others);
+    }
+
+    /** A scan only warns of an absent package, since its jar may not have been named. Here the old side had it. */
+    private static boolean needsLostClass(Finding finding, Linker before) {
+        Location target = finding.target();
+        return finding.is(Rule.MISSING_DEPENDENCY)
+                && target != null
+                && target.className() != null
+                && before.program().find(Names.internal(target.className())) != null;
+    }
+
+    private static Finding asUse(Finding fault, Change cause) {
+        return new Finding(
+                cause.kind().id(),
+                Severity.ERROR,
+                fault.fingerprint(),
+                fault.message(),
+                fault.jvmError(),
+                fault.subject(),
+                cause.subject(),
+                explanation(cause));
+    }
+
+    private static Finding asUse(SourceUses.Use use, String fingerprint) {
+        Change cause = use.change();
+        return new Finding(
+                cause.kind().id(),
+                Severity.WARNING,
+                fingerprint,
+                use.description() + ", and may no longer compile",
+                null,
+                use.place(),
+                cause.subject(),
+                explanation(cause));
+    }
+
+    private static Explanation explanation(Change cause) {
+        return new Explanation(cause.subject().origin(), List.of(cause.message() + "."), List.of(), null);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ifaceaudit.diff;
+
+import dev.ifaceaudit.scan.ScanRequest;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Which two releases to compare.
+ *
+ * @param common what both sides share: the JDK, the configuration and so on. Its inputs are the consumers, if there are
+ *     any, and its class path comes after each side's own
+ * @param accepted findings and changes that do not gate
+ */
+public record DiffRequest(Release before, Release after, ScanRequest common, Baseline accepted) {
+
+    /**
+     * One side.
+     *
+     * @param name what the report calls it
+     */
+    public record Release(String name, List<Path> inputs, List<Path> classPath) {
+        public Release {
+            inputs = List.copyOf(inputs);
+            classPath = List.copyOf(classPath);
+        }
+    }
+
+    List<Path> consumers() {
+        return common.inputs();
+    }
+}

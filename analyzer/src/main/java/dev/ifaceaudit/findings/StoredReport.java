@@ -1,0 +1,23 @@
+package dev.ifaceaudit.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A JSON report, read back.
+ *
+ * @param scan its findings without states. Those that it listed as fixed are left out
+ * @param changes the changes of a diff, in the shape of findings. Those that spared its consumers are left out
+ */
+public record StoredReport(ScanReport scan, List<Finding> changes) {
+
+    public StoredReport {
+        changes = List.copyOf(changes);
+    }
+
+    public List<Finding> findingsAndChanges() {
+        List<Finding> all = new ArrayList<>(scan.findings());
+        all.addAll(changes);
+        return all;
+    }
+}

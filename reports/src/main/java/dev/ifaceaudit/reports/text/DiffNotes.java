@@ -1,0 +1,83 @@
+package dev.ifaceaudit.reports.text;
+
+import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.findings.Unchecked;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.JavaNotation;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** What a diff of releases says beside its breaks: what it could not judge, and the changes that do not gate. */
+final class DiffNotes {
+    private static final int MAX_NAMES = 6;
+
+    private DiffNotes() {}
+
+    static void writeUnchecked(List<Unchecked> gaps, boolean verbose, Page page) {
+        if (gaps.isEmpty()) {
+            return;
+        }
+        Set<String> missing = new TreeSet<>();
+        SortedSet<String> types = new TreeSet<>();
+        for (Unchecked gap : gaps) {
+            missing.add(gap.missingClass() + (gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)"));
+            gap.types().forEach(type -> types.add(verbose ? type : JavaNotation.simpleName(type)));
+        }
+        int count = (int)
+                gaps.stream().flatMap(gap -> gap.types().stream()).distinct().count();
+        page.heading(
+                Severity.NOTE,
+                "unchecked",
+                Counts.of(count, "type") + " compared only in part, for want of " + Counts.of(gaps.size(), "class"));
+        page.wrapped("  not found: ", Counts.firstOf(missing, verbose ? missing.size() : MAX_NAMES));
+        page.wrapped("  partly unchecked: ", Counts.firstOf(types, verbose ? types.size() : MAX_NAMES));
+        page.help("Supply the jars with --classpath, or with --old-classpath and --new-classpath where they differ.");
+        page.blank();
+    }
+
+    static void writeOtherChanges(ApiDiff api, boolean verbose, Page page) {
+        Predicate<ReportedChange> isBreak = it -> it.change().isBreak();
+        Predicate<ReportedChange> spares = api::sparesConsumers;
+        write(
+                "Breaks in the baseline",
+                api,
+                isBreak.and(spares.negate()).and(it -> it.state() != State.NEW),
+                verbose,
+                page);
+        write("Breaks that are not met", api, isBreak.and(spares), verbose, page);
+        write("Harmless changes", api, isBreak.negate(), verbose, page);
+    }
+
+    private static void write(String title, ApiDiff api, Predicate<ReportedChange> test, boolean verbose, Page page) {
+        Map<ChangeKind, List<Change>> byKind = new EnumMap<>(ChangeKind.class);
+        api.changes().stream()
+                .filter(test)
+                .map(ReportedChange::change)
+                .forEach(change -> byKind.computeIfAbsent(change.kind(), unused -> new ArrayList<>())
+                        .add(change));
+        if (byKind.isEmpty()) {
+            return;
+        }
+        if (verbose) {
+            page.line(title + ":");
+            byKind.forEach((kind, changes) ->
+                    changes.forEach(change -> page.line("  " + kind.id() + ": " + change.message())));
+            page.blank();
+        } else {
+            List<String> counts = new ArrayList<>();
+            byKind.forEach((kind, changes) -> counts.add(kind.id() + " (" + Counts.number(changes.size()) + ")"));
+            page.wrapped(title + ": ", String.join(", ", counts));
+        }
+    }
+}
