@@ -24,7 +24,14 @@ final class Cli {
     private final Terminal terminal;
 
     Cli(Terminal terminal) {
-        this(terminal, List.of(new ScanCommand(), new ShowCommand(), new CompareCommand(), new RulesCommand()));
+        this(
+                terminal,
+                List.of(
+                        new ScanCommand(),
+                        new DiffCommand(),
+                        new ShowCommand(),
+                        new CompareCommand(),
+                        new RulesCommand()));
     }
 
     Cli(Terminal terminal, List<Command> commands) {
@@ -84,6 +91,7 @@ final class Cli {
                         "  iface-audit scan app.jar                  audit a jar, a war or a Spring Boot jar",
                         "  iface-audit scan app.jar -cp 'lib/*'      with its libraries",
                         "  iface-audit scan app.jar -f json -o audit.json",
+                        "  iface-audit diff lib-1.jar lib-2.jar      what a release breaks, and for whom",
                         "  iface-audit show com.acme.Store app.jar   who implements a type, and how",
                         "  iface-audit rules missing-method          explain a rule",
                         "")

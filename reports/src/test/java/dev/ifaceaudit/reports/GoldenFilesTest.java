@@ -38,6 +38,19 @@ class GoldenFilesTest {
         assertMatches(GOLDEN.resolve("scan.json"), json.replace('"' + Tool.version() + '"', "\"VERSION\""));
     }
 
+    @Test
+    void diffText() throws IOException {
+        assertMatches(
+                GOLDEN.resolve("diff.txt"),
+                Samples.render(Format.TEXT, DiffSamples.ofReleases("com.acme.Store"), false));
+    }
+
+    @Test
+    void diffJson() throws IOException {
+        String json = Samples.render(Format.JSON, DiffSamples.forConsumer("com.acme.Store"), false);
+        assertMatches(GOLDEN.resolve("diff.json"), json.replace('"' + Tool.version() + '"', "\"VERSION\""));
+    }
+
     /** The rules before them are the text that the manual pins. */
     @Test
     void sarifResults() throws IOException {

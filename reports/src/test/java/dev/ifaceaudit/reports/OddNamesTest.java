@@ -32,7 +32,9 @@ class OddNamesTest {
     void stayInertInEveryFormat(String name) {
         for (Format format : Format.values()) {
             for (boolean verbose : List.of(false, true)) {
-                assertThat(Samples.render(format, reportOn(name), verbose))
+                assertThat(Samples.render(format, reportOn(name), verbose)
+                                + Samples.render(format, DiffSamples.ofReleases(name), verbose)
+                                + Samples.render(format, DiffSamples.forConsumer(name), verbose))
                         .doesNotContainPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}&&[^\\n]]")
                         .doesNotContainPattern("(?m)^\\s*::")
                         .doesNotContain("##[", "##vso[");

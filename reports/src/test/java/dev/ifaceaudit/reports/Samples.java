@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import java.io.IOException;
@@ -23,11 +24,11 @@ final class Samples {
                 17, new OwnCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7), findings);
     }
 
-    static String render(Format format, ScanReport report, boolean verbose) {
+    static String render(Format format, Report report, boolean verbose) {
         return render(format, report, new ReportOptions(false, verbose));
     }
 
-    static String render(Format format, ScanReport report, ReportOptions options) {
+    static String render(Format format, Report report, ReportOptions options) {
         StringWriter out = new StringWriter();
         try {
             format.write(report, options, out);

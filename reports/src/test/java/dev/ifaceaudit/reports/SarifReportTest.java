@@ -32,6 +32,8 @@ class SarifReportTest {
                 .getSchema(new ObjectMapper().readTree(SCHEMA.toFile()));
         assertThat(schema.validate(sarif(Samples.mixed().findings()))).isEmpty();
         assertThat(schema.validate(sarif(List.of()))).isEmpty();
+        String diff = Samples.render(Format.SARIF, DiffSamples.ofReleases("com.acme.Store"), false);
+        assertThat(schema.validate(new ObjectMapper().readTree(diff))).isEmpty();
         assertThat(schema.validate(sarif(List.of(at(Location.ofClass(null, null))))))
                 .isEmpty();
         assertThat(schema.validate(new ObjectMapper().readTree("{\"version\": \"2.1.0\"}")))

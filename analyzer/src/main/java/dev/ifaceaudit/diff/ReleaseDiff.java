@@ -1,0 +1,96 @@
+package dev.ifaceaudit.diff;
+
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.diff.Sides.Pair;
+import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.release.ApiComparison;
+import dev.ifaceaudit.release.Exclusions;
+import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+
+/** The diff of two releases, from files to findings and changes. */
+public final class ReleaseDiff {
+    private record Results(ApiChanges api, ScanReport before, ScanReport after) {}
+
+    private ReleaseDiff() {}
+
+    /**
+     * Compares, with the notices and exceptions of {@link Workspace#open}. Where there are consumers, the findings are
+     * theirs and not the releases' own: a fault within the library matters only if a consumer reaches it.
+     */
+    public static DiffReport run(DiffRequest request, Consumer<String> notices) {
+        try (Sides sides = new Sides(request, notices)) {
+            boolean consumed = !request.consumers().isEmpty();
+            Pair<Workspace> releases = sides.openReleases();
+            Pair<Workspace> audited = consumed ? sides.openConsumers(releases) : releases;
+            Results results = examine(request, releases, audited);
+
+            Acceptance acceptance = new Acceptance(request.common().configuration(), request.accepted());
+            List<Finding> findings = new Baseline(results.before().findings())
+                    .compare(results.after().findings());
+            Map<Change, List<Finding>> uses = Map.of();
+            if (consumed) {
+                ConsumerImpact impact = ConsumerImpact.of(
+                        audited.before().linker(), results.api().changes(), findings);
+                findings = impact.otherFindings();
+                uses = impact.uses();
+            }
+            List<Finding> kept = new ArrayList<>(acceptance.findings(findings));
+            List<ReportedChange> changes = acceptance.changes(results.api().changes(), uses);
+            kept.addAll(acceptance.unusedEntries());
+            List<String> consumers = consumed ? results.after().ownCode().origins() : List.of();
+            return new DiffReport(
+                    request.before().name(),
+                    request.after().name(),
+                    acceptance.report(results.after(), kept),
+                    new ApiDiff(results.api(), changes, consumers));
+        }
+    }
+
+    /** The comparison and the two scans need nothing of each other, so they run side by side. */
+    private static Results examine(DiffRequest request, Pair<Workspace> releases, Pair<Workspace> audited) {
+        // Entries are applied later, to findings and changes together, or a scan would call those for changes unused.
+        Configuration configuration = request.common().configuration().withoutIgnores();
+        Exclusions exclusions = new Exclusions(
+                configuration.api().excludedPackages(), configuration.api().excludedAnnotations());
+        Workers workers = releases.after().workers();
+        AtomicReference<ApiChanges> api = new AtomicReference<>();
+        AtomicReference<ScanReport> before = new AtomicReference<>();
+        AtomicReference<ScanReport> after = new AtomicReference<>();
+        workers.runAll(
+                () -> api.set(ApiComparison.compare(
+                        releases.before().linker(), releases.after().linker(), exclusions, workers)),
+                () -> after.set(Scan.run(audited.after(), configuration)),
+                () -> before.set(scanOld(audited.before(), configuration)));
+        return new Results(
+                Objects.requireNonNull(api.get()),
+                Objects.requireNonNull(before.get()),
+                Objects.requireNonNull(after.get()));
+    }
+
+    /**
+     * The configuration is written for the new side, and its contracts may name types that the old one lacks. A real
+     * mistake in it still ends the run, by the scan of the new side.
+     */
+    private static ScanReport scanOld(Workspace workspace, Configuration configuration) {
+        try {
+            return Scan.run(workspace, configuration);
+        } catch (UsageException e) {
+            return Scan.run(workspace, configuration.withoutDeclarations());
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.cli.options.ClassPathOptions;
+import dev.ifaceaudit.cli.options.FailOn;
+import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Options;
+import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.StoredReports;
+import dev.ifaceaudit.cli.options.Values;
+import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.diff.Baseline;
+import dev.ifaceaudit.diff.DiffRequest;
+import dev.ifaceaudit.diff.DiffRequest.Release;
+import dev.ifaceaudit.diff.ReleaseDiff;
+import dev.ifaceaudit.diff.ReportDiff;
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.scan.ScanRequest;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code iface-audit diff}. */
+final class DiffCommand implements Command {
+    private static final String OLD_CLASS_PATH = "--old-classpath";
+    private static final String NEW_CLASS_PATH = "--new-classpath";
+    private static final String USED_BY = "--used-by";
+
+    /** Two reports would take these without effect, and the user would trust a check that was never made. */
+    private static final List<String> FOR_RELEASES = List.of(
+            USED_BY,
+            OLD_CLASS_PATH,
+            NEW_CLASS_PATH,
+            "--classpath",
+            "--classpath-file",
+            "--own",
+            "--jdk",
+            "--add-exports",
+            "--add-opens");
+
+    @Override
+    public String name() {
+        return "diff";
+    }
+
+    @Override
+    public void describe(CommandSpec spec) {
+        spec.usageMessage()
+                .header(
+                        "Compare two releases, or two JSON reports.",
+                        "",
+                        "Examples:",
+                        "  iface-audit diff lib-1.0.jar target/classes -cp 'lib/*'     what does this release break?",
+                        "  iface-audit diff lib-1.0.jar lib-2.0.jar --used-by app.jar  which breaks does my code meet?",
+                        "  iface-audit diff main.json branch.json                      which findings are new?",
+                        "")
+                .customSynopsis("iface-audit diff OLD NEW [options]")
+                .exitCodeListHeading("%nExit codes:%n")
+                .exitCodeList(ExitCode.meanings());
+        spec.addPositional(side(0, "OLD", "The earlier release, as scan takes it, or the earlier JSON report."));
+        spec.addPositional(side(1, "NEW", "The later one."));
+        spec.addOption(Options.repeatable("INPUT", "Only breaks that this consumer meets gate. Repeatable.", USED_BY));
+        spec.addOption(Options.repeatable("PATH", "Libraries of OLD alone. Repeatable.", OLD_CLASS_PATH));
+        spec.addOption(Options.repeatable("PATH", "Libraries of NEW alone. Repeatable.", NEW_CLASS_PATH));
+        InputOptions.addOptionsTo(spec);
+        FailOn.addTo(spec);
+        StoredReports.addBaselineTo(spec);
+        Outputs.addTo(spec);
+    }
+
+    private static PositionalParamSpec side(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .paramLabel(label)
+                .required(true)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    @Override
+    public ExitCode run(ParseResult arguments, Terminal terminal) {
+        FailOn failOn = FailOn.of(arguments);
+        Path oldFile = Values.path(arguments.matchedPositionalValue(0, ""));
+        Path newFile = Values.path(arguments.matchedPositionalValue(1, ""));
+        boolean ofReports = areReports(oldFile, newFile, arguments);
+        ScanRequest common = InputOptions.request(arguments, arguments.matchedOptionValue(USED_BY, List.<String>of()));
+        Release before = release(oldFile, newFile, arguments, OLD_CLASS_PATH);
+        Release after = release(newFile, oldFile, arguments, NEW_CLASS_PATH);
+        List<Path> read = new ArrayList<>(InputOptions.filesRead(arguments, common));
+        for (Release release : List.of(before, after)) {
+            read.addAll(release.inputs());
+            read.addAll(release.classPath());
+        }
+        Outputs outputs = new Outputs(arguments, read);
+        StoredReport baseline = StoredReports.baseline(arguments);
+        Baseline accepted = new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
+
+        DiffReport report;
+        if (ofReports) {
+            ScanReport compared = ReportDiff.of(
+                    StoredReports.read(oldFile), StoredReports.read(newFile), common.configuration(), accepted);
+            report = new DiffReport(before.name(), after.name(), compared, null);
+        } else {
+            report = ReleaseDiff.run(new DiffRequest(before, after, common, accepted), terminal::notice);
+        }
+        outputs.write(report, terminal);
+        return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
+    }
+
+    /** What is plainly neither goes the way of the other side, whose reader then says what is wrong with it. */
+    private static boolean areReports(Path oldFile, Path newFile, ParseResult arguments) {
+        boolean oldIsReport = StoredReports.isReport(oldFile);
+        if (!oldIsReport && !StoredReports.isReport(newFile)) {
+            return false;
+        }
+        Path report = oldIsReport ? oldFile : newFile;
+        Path other = oldIsReport ? newFile : oldFile;
+        if (StoredReports.isRelease(other)) {
+            throw new UsageException(report + " is a report and " + other + " is a release; give two of a kind, or run"
+                    + " 'iface-audit scan " + other + " --baseline " + report + "'");
+        }
+        for (String option : FOR_RELEASES) {
+            if (arguments.hasMatchedOption(option)) {
+                throw new UsageException(option + " applies to two releases, but " + report + " is a report");
+            }
+        }
+        return true;
+    }
+
+    private static Release release(Path file, Path other, ParseResult arguments, String classPathOption) {
+        return new Release(nameOf(file, other), List.of(file), ClassPathOptions.entries(arguments, classPathOption));
+    }
+
+    /** The file's name, with as many folders before it as tell it from the other's. */
+    private static String nameOf(Path file, Path other) {
+        Path full = file.toAbsolutePath().normalize();
+        Path rival = other.toAbsolutePath().normalize();
+        int count = full.getNameCount();
+        int start = count - 1;
+        while (start > 0 && !full.equals(rival) && rival.endsWith(full.subpath(start, count))) {
+            start--;
+        }
+        return count == 0
+                ? full.toString()
+                : full.subpath(start, count).toString().replace(File.separatorChar, '/');
+    }
+}
