@@ -2,8 +2,11 @@ package dev.ifaceaudit.query;
 
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.Shape.Part;
@@ -47,7 +50,10 @@ final class Cover {
                         .map(this::typeOf)
                         .toList(),
                 fit);
-        demands.forEach((part, demand) -> standIns.put(part, find(demand, part.member())));
+        demands.forEach((part, demand) -> {
+            List<Part> found = find(demand, part.member());
+            standIns.put(part, found.isEmpty() && policy != Policy.EXACT ? overrideInOtherLanguage(part) : found);
+        });
     }
 
     /** The giver's members that can stand in for one of the taker's, the most alike first. */
@@ -96,6 +102,35 @@ final class Cover {
         return giver.parts().stream()
                 .filter(part -> fitting.contains(part.member()))
                 .toList();
+    }
+
+    /**
+     * Kotlin and Scala check overrides by their own types, and Java's signatures tell those badly: an {@code int} or
+     * {@code void} for a type variable, or no signature at all. So a declared subtype has each method that links.
+     */
+    private List<Part> overrideInOtherLanguage(Part wanted) {
+        LinkedClass type = giver.type();
+        Member declaration = wanted.member();
+        if (type == null
+                || declaration == null
+                || wanted.pattern().isField()
+                || !type.isSubtypeOf(declaration.owner())) {
+            return List.of();
+        }
+        Member linked = Resolver.method(type, declaration.key());
+        if (linked == null
+                || !linked.isPublic()
+                || (linked.isAbstract() && type.info().isConcrete())
+                || (type.info().language() == Language.JAVA
+                        && linked.owner().info().language() == Language.JAVA)) {
+            return List.of();
+        }
+        Member code = Overriding.implementationIn(type, declaration);
+        return List.of(giver.parts().stream()
+                .filter(part -> (code != null && code.equals(part.member()))
+                        || part.signature().id().equals(wanted.signature().id()))
+                .findFirst()
+                .orElse(wanted));
     }
 
     private static boolean isNamesake(MemberPattern line, MemberPattern demand) {

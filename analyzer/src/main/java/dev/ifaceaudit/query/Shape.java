@@ -110,7 +110,12 @@ final class Shape {
     Map<Part, MemberPattern> demands(Function<String, List<MemberType>> offered, TypeFit fit) {
         Map<Member, MemberPattern> instantiated = new HashMap<>();
         for (BoundContract.Model model : models) {
-            List<MemberPattern> patterns = Likeness.patterns(model.type(), model.methods(), offered, fit);
+            // A declared subtype has chosen the arguments, those of an enclosing class too.
+            ClassType chosen = model.type().isParameterized()
+                    ? null
+                    : semantics.generics().asSupertype(fit.self(), classOf(model.type()));
+            List<MemberPattern> patterns =
+                    Likeness.patterns(chosen != null ? chosen : model.type(), model.methods(), offered, fit);
             for (int i = 0; i < patterns.size(); i++) {
                 instantiated.putIfAbsent(model.methods().get(i).member(), patterns.get(i));
             }

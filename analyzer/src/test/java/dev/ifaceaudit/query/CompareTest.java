@@ -33,6 +33,8 @@ class CompareTest {
             interface Source<T> { T read(); }
             interface Supply<E> { E read(); }
             interface Marker {}
+            class Tree<T> { class Node { public void set(T value) {} } }
+            class Heap<E> extends Tree<E> { class Slot extends Node { public void clear() {} } }
             class Field { public int size; }
             class Getter { public int getSize() { return 0; } }
             class Noisy {
@@ -64,6 +66,7 @@ class CompareTest {
         "Getter, Field, disjoint, disjoint, subtype",
         "Source, Supply, equal, equal, equal",
         "Narrow, Source, subtype, subtype, subtype",
+        "Heap.Slot, Tree.Node, subtype, subtype, subtype",
         "Bridged, Narrow, equal, equal, equal",
         "java.util.List, java.util.Collection, subtype, subtype, subtype",
         "java.util.List, java.util.Set, subtype, subtype, subtype"
@@ -112,6 +115,15 @@ class CompareTest {
         assertThat(compare("Both", "Writes", partial).relation()).isEqualTo(Relation.UNKNOWN);
         assertThat(compare("Both", "Marker", partial).relation()).isEqualTo(Relation.SUBTYPE);
         assertThat(compare("Both", "Both", partial).relation()).isEqualTo(Relation.EQUAL);
+    }
+
+    @Test
+    void aJavaClassThatNoLongerFitsItsInterfaceIsNoSubtype() {
+        Classes stale = Classes.compile(
+                List.of(APP), "class Stale implements Names { public java.util.List<String> all() { return null; } }");
+        assertThat(compare("Stale", "Names", stale.plus(APP)).relation()).isEqualTo(Relation.EQUAL);
+        Classes changed = Classes.compile("interface Names { java.util.List<Integer> all(); }");
+        assertThat(compare("Stale", "Names", stale.plus(changed)).relation()).isEqualTo(Relation.DISJOINT);
     }
 
     private static Comparison compare(String a, String b, Classes classes) {

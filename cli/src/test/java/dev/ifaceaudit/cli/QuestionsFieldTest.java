@@ -52,6 +52,17 @@ class QuestionsFieldTest {
                 .containsExactly(state);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        KOTLIN + ", kotlin.collections.ArraysKt___ArraysJvmKt$asList$3, java.util.Collection",
+        SCALA + ", scala.collection.immutable.TreeMap$Adder, scala.Function1"
+    })
+    void anOverrideThatJavasTypesCannotStateStillStandsIn(String jar, String a, String b) {
+        assertThat(Run.of("compare", a, b, Maven.jar(jar)).out()).startsWith("subtype");
+        assertThat(Run.of("compare", a, b, Maven.jar(jar), "--policy", "exact").out())
+                .startsWith("overlapping");
+    }
+
     /** javac has checked that a class can stand in for each of its supertypes. */
     @Test
     void everyDeclaredSubtypeIsAStructuralOne() {
