@@ -76,11 +76,12 @@ public record Ignore(
     }
 
     private static boolean matchesSymbol(String pattern, Location location) {
-        String className = location.className();
-        if (className == null) {
+        int split = pattern.indexOf('#');
+        // A member that a contract requires is of no class, which '**#NAME' matches.
+        String className = Objects.requireNonNullElse(location.className(), "");
+        if (className.isEmpty() && split < 0) {
             return false;
         }
-        int split = pattern.indexOf('#');
         if (split < 0) {
             if (new Glob(pattern).matches(className)) {
                 return true;

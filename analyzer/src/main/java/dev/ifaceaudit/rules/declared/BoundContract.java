@@ -67,8 +67,7 @@ public record BoundContract(
                 && type.info().isConcrete()
                 && !type.info().isSynthetic()
                 && (kind == Nesting.Kind.TOP_LEVEL || kind == Nesting.Kind.MEMBER)
-                && !bases.contains(type)
-                && anyOrNone(bases, type::isSubtypeOf)
+                && anyOrNone(bases, base -> base != type && type.isSubtypeOf(base))
                 && anyOrNone(annotations, annotation -> Annotations.onClass(type, annotation, program))
                 && anyOrNone(selectors.named(), pattern -> new Glob(pattern.text()).matches(type.toString()));
     }

@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.input.Glob;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
@@ -49,34 +50,39 @@ final class BoundaryCheck {
 
     /** One finding for each method and member. */
     Collection<Finding> check(LinkedClass type, Severity severity) {
-        Map<String, Finding> findings = new LinkedHashMap<>();
+        Map<List<String>, Finding> findings = new LinkedHashMap<>();
         for (MemberUse use : uses.isInsider(type) ? List.<MemberUse>of() : uses.in(type)) {
             if (use.isBeyond()) {
-                Member author = enclosing(use.method());
-                Location subject = author == null ? Locations.of(type) : Locations.of(author);
-                Location target = Locations.of(use.receiver(), use.reference().member());
-                String message = (author == null ? type : author) + " uses "
-                        + Names.qualifiedMember(
-                                use.receiver().name(), use.reference().member()) + ", which " + through
-                        + " does not have";
-                String advice = "Boundary '" + boundary.name().text() + "' holds this code to " + through
-                        + ": use only its members, or add to it what is missing.";
-                int line = debug.bodyOf(use.method()).lineOf(use.reference());
-                Finding finding = new Finding(
-                        Rule.BOUNDARY_VIOLATION.id(),
-                        severity,
-                        "",
-                        message,
-                        null,
-                        debug.locate(subject, type, line),
-                        target,
-                        new Explanation(null, List.of(advice), List.of(), null));
+                Finding finding = violation(type, use, severity);
                 findings.putIfAbsent(
-                        subject.symbol() + " " + target.symbol(),
-                        finding.withClause(boundary.name().text(), null));
+                        List.of(
+                                finding.subject().symbol(),
+                                use.receiver().name(),
+                                use.reference().member().toString()),
+                        finding);
             }
         }
         return findings.values();
+    }
+
+    private Finding violation(LinkedClass type, MemberUse use, Severity severity) {
+        Member author = enclosing(use.method());
+        MemberKey used = use.reference().member();
+        int line = debug.bodyOf(use.method()).lineOf(use.reference());
+        Location subject = debug.locate(author == null ? Locations.of(type) : Locations.of(author), type, line);
+        String message = (author == null ? type : author) + " uses "
+                + Names.qualifiedMember(use.receiver().name(), used) + ", which " + through + " does not have";
+        Explanation explanation = new Explanation(null, List.of(advice()), List.of(), null);
+        Location target = Locations.of(use.receiver(), used);
+        return new Finding(Rule.BOUNDARY_VIOLATION.id(), severity, "", message, null, subject, target, explanation)
+                .withClause(boundary.name().text(), null);
+    }
+
+    private String advice() {
+        String name = "Boundary '" + boundary.name().text() + "'";
+        return boundary.description() != null
+                ? name + ": " + boundary.description()
+                : name + " holds this code to " + through + ": use only its members, or add to it what is missing.";
     }
 
     /** The written method that a lambda's body stands in; null for other code that a compiler made. */

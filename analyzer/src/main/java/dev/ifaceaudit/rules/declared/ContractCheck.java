@@ -116,7 +116,7 @@ final class ContractCheck {
             if (shortfall != null) {
                 outcome.add(
                         new Breach("requires " + line, targetOf(line), "requires '" + line + "'", shortfall),
-                        isCertain(line));
+                        isCertain(line) && !members.mayFit(line));
             }
         }
         for (MemberPattern line : contract.optional()) {
@@ -128,7 +128,7 @@ final class ContractCheck {
                                 targetOf(line),
                                 "allows such a " + line.kind() + " only as '" + line + "'",
                                 shortfall),
-                        isCertain(line) || line.hasAnyName());
+                        (isCertain(line) || line.hasAnyName()) && !members.mayFit(line));
             }
         }
     }
@@ -145,7 +145,7 @@ final class ContractCheck {
                     String demand = "requires '" + line + "', like " + model.type();
                     outcome.add(
                             new Breach("like " + declaration, Locations.of(declaration), demand, shortfall),
-                            type.isComplete());
+                            type.isComplete() && !members.mayFit(line));
                 }
             }
         }

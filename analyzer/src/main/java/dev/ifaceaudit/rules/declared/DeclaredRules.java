@@ -91,7 +91,7 @@ public final class DeclaredRules {
         Explanation explanation = advising(
                 description == null
                         ? "Change the class, or narrow the applies-to of '" + contract.name() + "' if it is not meant."
-                        : "Contract '" + contract.name() + "': " + description.replaceAll("\\s+", " "));
+                        : "Contract '" + contract.name() + "': " + description);
         return new Finding(
                         Rule.CONTRACT_VIOLATION.id(),
                         severity,

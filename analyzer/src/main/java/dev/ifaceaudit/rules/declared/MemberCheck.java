@@ -6,6 +6,10 @@ import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.config.Spelling;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.JavaType;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.rules.Semantics;
@@ -87,6 +91,34 @@ public final class MemberCheck {
                 : new Shortfall(
                         unfit.get(0).closest(),
                         unfit.stream().map(Shortfall::text).collect(Collectors.joining("; and ")));
+    }
+
+    /** Whether a member fits but for its result, whose class is missing or has a missing supertype. */
+    boolean mayFit(MemberPattern wanted) {
+        LinkedClass wantedResult = classOf(wanted.type().result());
+        if (fit.policy() == Policy.EXACT
+                || wantedResult == null
+                || wantedResult.info().has(Flags.FINAL)) {
+            return false;
+        }
+        for (Offer offer : candidates(wanted)) {
+            MemberType actual = offer.type();
+            LinkedClass result = classOf(actual.result());
+            boolean isUnknown = actual.result() instanceof ClassType
+                    && (result == null || (!result.isComplete() && !result.isSubtypeOf(wantedResult)));
+            MemberType hoped = new MemberType(
+                    actual.typeParameters(), actual.parameters(), wanted.type().result(), actual.exceptions());
+            if (isUnknown
+                    && differences(wanted, new Offer(offer.member(), hoped, offer.isHidden()), fit)
+                            .isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable LinkedClass classOf(JavaType type) {
+        return type instanceof ClassType named ? semantics.program().find(named.name()) : null;
     }
 
     private TypeFit fitFor(Offer offer, @Nullable Member declaration) {

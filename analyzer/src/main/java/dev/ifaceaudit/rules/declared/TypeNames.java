@@ -142,7 +142,11 @@ public final class TypeNames {
         if (found == null) {
             List<String> keywords = new ArrayList<>(TypeParser.PRIMITIVES);
             keywords.add(MemberPattern.SELF);
-            throw line.mistake(absence(written, keywords));
+            throw line.mistake(
+                    written.matches("[A-Z]\\d?")
+                            ? "the type variable '" + written + "' is not declared; write _ for any type, or <"
+                                    + written + "> before a method's result"
+                            : absence(written, keywords));
         }
         return found;
     }

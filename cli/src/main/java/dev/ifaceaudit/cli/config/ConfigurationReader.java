@@ -32,9 +32,13 @@ public final class ConfigurationReader {
      */
     public static Configuration read(String text, String file) {
         Node root = DocumentReader.read(text, file).withKeys("the configuration", KEYS);
+        List<String> declared = Stream.of("contracts", "boundaries")
+                .flatMap(section -> root.get(section).named("'" + section + "'").stream())
+                .map(entry -> entry.key().text())
+                .toList();
         List<Ignore> ignores = new ArrayList<>();
         for (Node entry : root.get("ignore").asList()) {
-            ignores.add(ignore(entry.withKeys("an ignore entry", IGNORE_KEYS)));
+            ignores.add(ignore(entry.withKeys("an ignore entry", IGNORE_KEYS), declared));
         }
         return new Configuration(
                 root.values("own"),
@@ -81,10 +85,15 @@ public final class ConfigurationReader {
                 api.values("exclude-annotations").stream().map(Setting::text).toList());
     }
 
-    private static Ignore ignore(Node entry) {
+    private static Ignore ignore(Node entry, List<String> contracts) {
         for (Setting rule : entry.criteria("rule")) {
             if (!ignorableIds().contains(rule.text())) {
                 throw rule.unknown("rule", ignorableIds());
+            }
+        }
+        for (Setting contract : entry.criteria("contract")) {
+            if (!contracts.contains(contract.text())) {
+                throw contract.unknown("contract", contracts);
             }
         }
         Setting place = entry.value();

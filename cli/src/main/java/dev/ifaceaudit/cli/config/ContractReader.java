@@ -12,6 +12,7 @@ import dev.ifaceaudit.config.TypeParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sections {@code contracts} and {@code boundaries}. */
 final class ContractReader {
@@ -47,12 +48,9 @@ final class ContractReader {
 
     static Contract contract(Node.Entry entry) {
         Node body = entry.value().withKeys("a contract", KEYS);
-        Node description = body.get("description");
         return new Contract(
                 entry.key(),
-                description.shape() == Node.Shape.EMPTY
-                        ? null
-                        : description.scalar("'description'").text(),
+                description(body),
                 body.has("applies-to") ? selectors(body.get("applies-to")) : null,
                 body.values("class").stream().flatMap(ContractReader::modifiers).toList(),
                 body.values("requires").stream().map(MemberParser::parse).toList(),
@@ -72,7 +70,19 @@ final class ContractReader {
             throw entry.key().mistake("the boundary '" + entry.key().text() + "' needs both 'from' and 'through'");
         }
         return new Boundary(
-                entry.key(), body.criteria("from"), body.get("through").scalar("'through'"), level(body));
+                entry.key(),
+                description(body),
+                body.criteria("from"),
+                body.get("through").scalar("'through'"),
+                level(body));
+    }
+
+    /** On one line, however it was written. */
+    private static @Nullable String description(Node body) {
+        Node description = body.get("description");
+        return description.shape() == Node.Shape.EMPTY
+                ? null
+                : description.scalar("'description'").text().replaceAll("\\s+", " ");
     }
 
     private static Selectors selectors(Node node) {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli.config;
 
 import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.config.Spelling;
 import dev.ifaceaudit.input.UsageException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,8 +43,16 @@ record Node(Shape shape, Setting value, List<Node> items, Map<String, Entry> ent
     /** Checks that this is a mapping with no other keys than the known ones. */
     Node withKeys(String what, List<String> known) {
         for (Entry entry : named(what)) {
-            if (!known.contains(entry.key().text())) {
-                throw entry.key().unknown("key", known);
+            Setting key = entry.key();
+            if (!known.contains(key.text())) {
+                boolean isRestOfValue = entry.value().shape == Shape.EMPTY
+                        && key.line() == value.line()
+                        && entries.size() > 1
+                        && Spelling.suggestion(key.text(), known).isEmpty();
+                throw isRestOfValue
+                        ? key.mistake("unknown key '" + key.text()
+                                + "'; within { }, YAML ends a value at a comma unless it is in quotes")
+                        : key.unknown("key", known);
             }
         }
         return this;
