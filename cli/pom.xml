@@ -32,6 +32,10 @@
       <groupId>dev.ifaceaudit</groupId>
       <artifactId>iface-audit-testdata</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -31,8 +31,6 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>2.0.1</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
