@@ -48,6 +48,7 @@ class SchemaTest {
     void hasTheKeysOfTheReaderAndNoOthers() {
         assertKeys("", ConfigurationReader.KEYS);
         assertKeys("/properties/rules", ConfigurationReader.ruleIds());
+        assertKeys("/properties/api", ConfigurationReader.API_KEYS);
         assertKeys("/definitions/ignore", ConfigurationReader.IGNORE_KEYS);
         assertKeys("/definitions/contract", ContractReader.KEYS);
         assertKeys("/definitions/selectors", ContractReader.SELECTOR_KEYS);
@@ -96,7 +97,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"configuration.md", "contracts.md"})
+    @ValueSource(strings = {"configuration.md", "contracts.md", "diff.md"})
     void examplesOfTheManualAreValid(String page) throws IOException {
         List<String> examples = EXAMPLE.matcher(Files.readString(DOCS.resolve(page)))
                 .results()
