@@ -8,6 +8,7 @@ import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +49,9 @@ final class Acceptance {
             if (!suppressions.covers(change.kind().id(), change.subject(), related)) {
                 List<Finding> places = new ArrayList<>(uses.getOrDefault(change, List.of()));
                 places.removeIf(suppressions::covers);
-                kept.add(new ReportedChange(change, baseline.stateOf(change.fingerprint(), change.severity()), places));
+                Severity felt =
+                        places.isEmpty() ? change.severity() : places.get(0).severity();
+                kept.add(new ReportedChange(change, baseline.stateOf(change.fingerprint(), felt), places));
             }
         }
         return kept;

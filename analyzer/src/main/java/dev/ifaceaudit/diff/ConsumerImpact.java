@@ -43,9 +43,9 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
             }
         }
         Fingerprints fingerprints = new Fingerprints();
-        for (SourceUses.Use use : new SourceUses(before.program(), breaks).find()) {
+        for (SourceUses.Place use : new SourceUses(before.program(), breaks).find()) {
             List<Finding> places = uses.computeIfAbsent(use.change(), unused -> new ArrayList<>());
-            String user = use.place().className();
+            String user = use.location().className();
             if (places.stream()
                     .noneMatch(known -> known.jvmError() != null
                             && Objects.equals(known.subject().className(), user))) {
@@ -64,19 +64,20 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
                 && before.program().find(Names.internal(target.className())) != null;
     }
 
+    /** The loss of a marker interface breaks source alone: no call can go through it. */
     private static Finding asUse(Finding fault, Change cause) {
         return new Finding(
                 cause.kind().id(),
-                Severity.ERROR,
+                cause.breaksBinary() ? Severity.ERROR : Severity.WARNING,
                 fault.fingerprint(),
                 fault.message(),
-                fault.jvmError(),
+                cause.breaksBinary() ? fault.jvmError() : null,
                 fault.subject(),
                 cause.subject(),
                 explanation(cause));
     }
 
-    private static Finding asUse(SourceUses.Use use, String fingerprint) {
+    private static Finding asUse(SourceUses.Place use, String fingerprint) {
         Change cause = use.change();
         return new Finding(
                 cause.kind().id(),
@@ -84,7 +85,7 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
                 fingerprint,
                 use.description() + ", and may no longer compile",
                 null,
-                use.place(),
+                use.location(),
                 cause.subject(),
                 explanation(cause));
     }

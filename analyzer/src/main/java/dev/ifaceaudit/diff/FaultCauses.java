@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the binary break that explains a consumer's new linkage fault. */
+/** Finds the break that explains a consumer's new linkage fault. */
 final class FaultCauses {
     /** The faults that lie in what a class or lambda inherits, and not in what its code names. */
     private static final Set<Rule> OF_IMPLEMENTERS = EnumSet.of(
@@ -62,7 +62,10 @@ final class FaultCauses {
         String named = Names.internal(target.className());
         Set<String> types = new LinkedHashSet<>(List.of(named));
         if (rule == Rule.NOT_A_SUBTYPE) {
-            return first(convertedTypes(user, fault.subject(), named), null, change -> isLossOf(target, change))
+            return convertedTypes(user, fault.subject(), named).stream()
+                    .flatMap(type -> breaks.inheritedBy(type, null).stream())
+                    .filter(change -> isLossOf(target, change))
+                    .findFirst()
                     .orElse(null);
         }
         if (OF_IMPLEMENTERS.contains(rule)) {

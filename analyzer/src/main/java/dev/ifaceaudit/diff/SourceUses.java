@@ -33,13 +33,17 @@ final class SourceUses {
     private static final Set<ChangeKind> OWED = EnumSet.of(
             ChangeKind.ABSTRACT_METHOD_ADDED, ChangeKind.METHOD_NOW_ABSTRACT, ChangeKind.DEFAULT_METHODS_CONFLICT);
 
+    /** These spare most who touch the type: they concern lambdas, and conversions, which the linker finds. */
+    private static final Set<ChangeKind> NARROW =
+            EnumSet.of(ChangeKind.NO_LONGER_FUNCTIONAL, ChangeKind.SUPERTYPE_REMOVED);
+
     /** A place, with the start of a sentence that says what it does. */
-    record Use(Change change, Location place, String description) {}
+    record Place(Change change, Location location, String description) {}
 
     private final Program before;
     private final Breaks breaks;
     private final DebugInfo debug = new DebugInfo();
-    private final List<Use> uses = new ArrayList<>();
+    private final List<Place> uses = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
     /** The program is the consumer with the old release. */
@@ -49,7 +53,7 @@ final class SourceUses {
     }
 
     /** One for each change and method or class, in class path order. */
-    List<Use> find() {
+    List<Place> find() {
         before.classes().stream().filter(LinkedClass::isOwn).forEach(this::inClass);
         return uses;
     }
@@ -57,7 +61,7 @@ final class SourceUses {
     private void inClass(LinkedClass type) {
         for (String supertype : type.info().directSupertypes()) {
             for (Change change : breaks.on(supertype, null)) {
-                if (breaksOnlySource(change, Client.IMPLEMENTERS) && change.kind() != ChangeKind.NO_LONGER_FUNCTIONAL) {
+                if (breaksOnlySource(change, Client.IMPLEMENTERS) && !NARROW.contains(change.kind())) {
                     add(change, type, "derives from " + Names.binary(supertype));
                 }
             }
@@ -92,7 +96,7 @@ final class SourceUses {
             List<Change> changes = new ArrayList<>(breaks.on(type, null));
             changes.addAll(ofMember(type, lambdas.get(i).methods().get(0)));
             for (Change change : changes) {
-                if (breaksOnlySource(change, Client.IMPLEMENTERS)) {
+                if (breaksOnlySource(change, Client.IMPLEMENTERS) && change.kind() != ChangeKind.SUPERTYPE_REMOVED) {
                     add(
                             change,
                             method,
@@ -111,6 +115,7 @@ final class SourceUses {
     private void atReference(Member method, Reference reference) {
         MemberKey key = reference.member();
         List<Change> changes = new ArrayList<>(breaks.on(reference.owner(), null));
+        changes.removeIf(change -> NARROW.contains(change.kind()));
         changes.addAll(
                 key.isConstructor()
                         ? withDescriptor(breaks.on(reference.owner(), key.name()), key)
@@ -148,7 +153,7 @@ final class SourceUses {
 
     private void add(Change change, LinkedClass type, String action) {
         if (seen.add(change.fingerprint() + type)) {
-            uses.add(new Use(
+            uses.add(new Place(
                     change, debug.locate(Locations.of(type), type, debug.firstLineOf(type)), type + " " + action));
         }
     }
@@ -156,7 +161,7 @@ final class SourceUses {
     private void add(Change change, Member method, ToIntFunction<Body> line, String action) {
         if (seen.add(change.fingerprint() + method)) {
             Location place = debug.locate(Locations.of(method), method.owner(), line.applyAsInt(debug.bodyOf(method)));
-            uses.add(new Use(change, place, method + " " + action));
+            uses.add(new Place(change, place, method + " " + action));
         }
     }
 }

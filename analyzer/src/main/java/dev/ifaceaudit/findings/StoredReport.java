@@ -7,7 +7,8 @@ import java.util.List;
  * A JSON report, read back.
  *
  * @param scan its findings without states. Those that it listed as fixed are left out
- * @param changes the changes of a diff, in the shape of findings. Those that spared its consumers are left out
+ * @param changes the changes of a diff, in the shape of findings. Where it had consumers, only those that they
+ *     met, each as severe as its worst place
  */
 public record StoredReport(ScanReport scan, List<Finding> changes) {
 

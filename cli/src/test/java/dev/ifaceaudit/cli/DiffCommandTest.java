@@ -77,6 +77,20 @@ class DiffCommandTest {
     }
 
     @Test
+    void manyBreaksAreNamedAndNotSpelledOut() {
+        StringBuilder methods = new StringBuilder();
+        for (int i = 10; i < 50; i++) {
+            methods.append("public void m" + i + "() {} public void m" + i + "(int size) {}");
+        }
+        before = NEW.plus(Classes.compile("package api; public final class Wide {" + methods + "}"))
+                .jar(folder.resolve("wide.jar"));
+        after = NEW.plus(Classes.compile("package api; public final class Wide {}"))
+                .jar(folder.resolve("narrow.jar"));
+        assertThat(diff().out()).contains("80 changes", "likewise Wide.m11, .m12 (2), .m13 (2)", "and 15 more");
+        assertThat(diff("-v").out()).contains("Wide.m49(int)");
+    }
+
+    @Test
     void sarifHasTheBreaksAndDescribesTheirKinds() {
         JsonNode run = diff("-f", "sarif").json().at("/runs/0");
         assertThat(run.findValuesAsText("ruleId")).containsExactly("method-removed", "throws-changed");

@@ -33,7 +33,8 @@ class UsedByTest {
               public interface Task { void run(); static void drive(Task task) { task.run(); } }
               public interface Source { Object get(); static void drive(Source source) { source.get(); } }
               public static class Gone {}
-              public static class Open {}
+              public static class Job implements Runnable { public void run() {} }
+              public static class Open implements Cloneable { public static void copy(Cloneable value) {} }
               public static class Shape {}
               public static class Square extends Shape { public static void draw(Shape shape) {} }
               public static class Kind { public static void make() {} }
@@ -50,7 +51,8 @@ class UsedByTest {
               public static class Disk extends Store {}
               public interface Task { void run(); void stop(); static void drive(Task task) { task.stop(); } }
               public interface Source { String get(); static void drive(Source source) { source.get(); } }
-              public static final class Open {}
+              public static final class Open { public static void copy(Cloneable value) {} }
+              public static class Job { public void run() {} }
               public abstract static class Shape {}
               public static class Square { public static void draw(Shape shape) {} }
               public interface Kind { static void make() {} }
@@ -115,6 +117,7 @@ class UsedByTest {
             type-now-final         | new Open() {};
             type-now-abstract      | new Shape();
             type-kind-changed      | Kind.make();
+            supertype-removed      | Runnable job = new Job(); job.run();
             supertype-removed      | Square.draw(new Square());
             """)
     void aBreakThatTheJvmMeetsGatesWithItsPlace(String kind, String statements) {
@@ -153,6 +156,7 @@ class UsedByTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             throws-changed         | new Disk().read();
+            supertype-removed      | Open.copy(new Open());
             method-more-accessible | new Disk() { protected void hook() {} };
             """)
     void aBreakOfSourceAloneIsAWarning(String kind, String statements) {
@@ -192,6 +196,25 @@ class UsedByTest {
         assertThat(diff(flushes, "--baseline", accepted).status()).isZero();
         assertThat(diff(consumer("new Gone();"), "--baseline", accepted).status())
                 .isOne();
+    }
+
+    @Test
+    void aBreakThatWasAcceptedAsAWarningGatesAsAnError() {
+        Path accepted = folder.resolve("overrides.json");
+        assertThat(diff(consumer("new Store() { @Override public void flush() {} };"), "-f", "json", "-o", accepted)
+                        .status())
+                .isZero();
+        assertThat(diff(consumer("new Store().flush();"), "--baseline", accepted)
+                        .status())
+                .isOne();
+    }
+
+    @Test
+    void saysWhatAMissingLibraryOfTheConsumerLeftUnchecked() {
+        Classes web = Classes.compile("package web; public class Page {}");
+        assertThat(diff(Classes.compile(List.of(web), "package app; class Home extends web.Page {}"))
+                        .out())
+                .contains("Partly unchecked: 1 class of the consumer");
     }
 
     @Test

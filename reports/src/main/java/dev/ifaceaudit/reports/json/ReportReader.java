@@ -46,9 +46,11 @@ public final class ReportReader {
         }
         List<Finding> changes = new ArrayList<>();
         for (JsonObject change : root.list("changes", JsonObject.class)) {
-            if (change.get("usedBy") == null
-                    || !change.list("usedBy", JsonObject.class).isEmpty()) {
+            List<JsonObject> uses = change.list("usedBy", JsonObject.class);
+            if (change.get("usedBy") == null) {
                 changes.add(finding(change, "change"));
+            } else if (!uses.isEmpty()) {
+                changes.add(finding(change, "change").withSeverity(severity(uses.get(0))));
             }
         }
         JsonObject summary = root.object("summary");

@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class BreakSections {
     private static final int ALL_IN_FULL = 30;
 
     private static final int IN_FULL = 3;
-    private static final int MAX_NAMES = 12;
+    private static final int MAX_NAMES = 24;
     private static final int MAX_PLACES = 5;
 
     private BreakSections() {}
@@ -69,14 +69,32 @@ final class BreakSections {
                 Examples.writeSource(change.subject(), page);
             }
         }
-        Set<String> names = new LinkedHashSet<>();
-        for (Change change : group.subList(shown, group.size())) {
-            names.add(JavaNotation.withoutLongParameters(JavaNotation.brief(change.subject())));
-        }
+        List<String> names = namesOf(group.subList(shown, group.size()));
         if (!names.isEmpty()) {
             page.wrapped("  likewise ", Counts.firstOf(names, MAX_NAMES));
         }
         page.blank();
+    }
+
+    /** Bare names say more in the same room. Overloads are counted, and a class is named once for its members. */
+    private static List<String> namesOf(List<Change> changes) {
+        Map<List<String>, Integer> overloads = new LinkedHashMap<>();
+        for (Change change : changes) {
+            Location subject = change.subject();
+            String member = subject.member() == null || subject.member().equals("<init>") ? "" : "." + subject.member();
+            overloads.merge(
+                    List.of(JavaNotation.simpleName(String.valueOf(subject.className())), member), 1, Integer::sum);
+        }
+        List<String> names = new ArrayList<>();
+        String previous = "";
+        for (Map.Entry<List<String>, Integer> entry : overloads.entrySet()) {
+            String type = entry.getKey().get(0);
+            String member = entry.getKey().get(1);
+            String name = type.equals(previous) && !member.isEmpty() ? member : type + member;
+            names.add(entry.getValue() == 1 ? name : name + " (" + entry.getValue() + ")");
+            previous = type;
+        }
+        return names;
     }
 
     /** Such as "callers fail with NoSuchMethodError; callers and implementers may not compile". */

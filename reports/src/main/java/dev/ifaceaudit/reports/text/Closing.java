@@ -20,12 +20,23 @@ final class Closing {
             writeOwnCode(own, verbose, page);
         }
         if (report instanceof DiffReport diff) {
+            writeConsumerGaps(diff, page);
             page.line(sides(diff));
         }
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR
                 : report.failsAt(Severity.WARNING) ? Severity.WARNING : null;
         page.verdict(worst, Totals.of(report, verbose ? "" : " (-v lists all)"));
+    }
+
+    /** What a consumer lacks on both sides is an unchanged finding, and would else pass in silence. */
+    private static void writeConsumerGaps(DiffReport diff, Page page) {
+        int partly = diff.scan().coverage().partlyCheckedClasses();
+        if (diff.api() != null && !diff.api().consumers().isEmpty() && partly > 0) {
+            page.wrapped(
+                    "Partly unchecked: ",
+                    Counts.of(partly, "class") + " of the consumer with a missing supertype; -v names what is missing");
+        }
     }
 
     private static String sides(DiffReport diff) {
