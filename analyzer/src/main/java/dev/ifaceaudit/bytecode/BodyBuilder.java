@@ -12,15 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the distinct references of one method at a time. */
 final class BodyBuilder {
-    private static final int RECENT_SIZE = 1 << 12;
-
-    private final Symbols symbols;
+    private final ClassReferences ofClass;
     private final List<Lambda> lambdas = new ArrayList<>();
 
-    /** The references met last, by hash, in front of the shared table; and where each stands in the current body. */
-    private final @Nullable Reference[] recent = new Reference[RECENT_SIZE];
-
-    private final int[] recentPositions = new int[RECENT_SIZE];
+    /** By a reference's number in the class, where it last stood in a body. */
+    private int[] positions = new int[256];
 
     private Reference[] references = new Reference[64];
     private int[] guards = new int[64];
@@ -32,7 +28,11 @@ final class BodyBuilder {
     private int firstLine;
 
     BodyBuilder(Symbols symbols) {
-        this.symbols = symbols;
+        this.ofClass = new ClassReferences(symbols);
+    }
+
+    void beginClass(String name) {
+        ofClass.begin(name);
     }
 
     void begin() {
@@ -64,53 +64,30 @@ final class BodyBuilder {
     }
 
     Reference add(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        int hash = Reference.hash(use, traits, owner, name, descriptor);
-        int slot = hash & (RECENT_SIZE - 1);
-        Reference reference = recent[slot];
-        int position = recentPositions[slot];
-        if (reference == null
-                || reference.hashCode() != hash
-                || !reference.matches(use, traits, owner, name, descriptor)) {
-            // Only an eviction by another reference of this same body can have hidden an earlier use.
-            boolean evicts = reference != null && holds(position, reference);
-            reference = symbols.reference(use, traits, owner, name, descriptor);
-            position = evicts ? positionOf(reference) : size;
-            recent[slot] = reference;
+        int number = ofClass.numberOf(use, traits, owner, name, descriptor);
+        Reference reference = ofClass.get(number);
+        if (number >= positions.length) {
+            positions = Arrays.copyOf(positions, number * 2);
         }
-        if (holds(position, reference)) {
+        int position = positions[number];
+        if (position < size && references[position].id() == reference.id()) {
             guards[position] &= guard;
         } else {
-            position = append(reference);
+            positions[number] = append(reference);
         }
-        recentPositions[slot] = position;
         return reference;
     }
 
+    /** A view that holds until the next method begins. */
     Body build(int traits) {
-        if (size == 0 && firstLine == 0 && traits == 0) {
-            return Body.EMPTY;
-        }
-        Reference[] used = new Reference[size];
-        System.arraycopy(references, 0, used, 0, size);
-        return new Body(
-                used,
-                anyGuard ? Arrays.copyOf(guards, size) : null,
-                firstLine != 0 ? Arrays.copyOf(lines, size) : null,
-                lambdas.isEmpty() ? List.of() : List.copyOf(lambdas),
-                firstLine,
-                traits);
-    }
-
-    private boolean holds(int position, Reference reference) {
-        return position < size && references[position].id() == reference.id();
-    }
-
-    private int positionOf(Reference reference) {
-        int position = 0;
-        while (position < size && !holds(position, reference)) {
-            position++;
-        }
-        return position;
+        Body.Marks marks = anyGuard || firstLine != 0 || !lambdas.isEmpty()
+                ? new Body.Marks(
+                        anyGuard ? Arrays.copyOf(guards, size) : null,
+                        firstLine != 0 ? Arrays.copyOf(lines, size) : null,
+                        List.copyOf(lambdas),
+                        firstLine)
+                : Body.Marks.NONE;
+        return new Body(references, 0, size, marks, traits);
     }
 
     private int append(Reference reference) {

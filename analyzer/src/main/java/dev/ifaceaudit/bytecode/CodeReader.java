@@ -29,6 +29,9 @@ final class CodeReader extends MethodVisitor {
     private final Slots stack;
     private final Guards guards = new Guards();
 
+    private String className = "";
+    private int majorVersion;
+    private Depth depth = Depth.CODE;
     private AnnotationReader annotations;
     private Consumer<Body> done = finished -> {};
     private @Nullable String resultType;
@@ -46,15 +49,16 @@ final class CodeReader extends MethodVisitor {
         this.annotations = new AnnotationReader(symbols);
     }
 
-    void begin(
-            String owner,
-            int majorVersion,
-            int access,
-            MemberKey key,
-            Depth depth,
-            AnnotationReader methodAnnotations,
-            Consumer<Body> whenDone) {
+    void beginClass(String name, int version, Depth wanted, AnnotationReader methodAnnotations) {
+        className = name;
+        majorVersion = version;
+        depth = wanted;
         annotations = methodAnnotations;
+        body.beginClass(name);
+    }
+
+    /** The body that it hands over holds only until the next method begins. */
+    void begin(int access, MemberKey key, Consumer<Body> whenDone) {
         done = whenDone;
         resultType = key.descriptor().resultType();
         throwsAny = false;
@@ -63,7 +67,7 @@ final class CodeReader extends MethodVisitor {
         body.begin();
         guards.begin();
         constants.begin(depth);
-        types.begin(owner, majorVersion, (access & Flags.STATIC) != 0, key.descriptor());
+        types.begin(className, majorVersion, (access & Flags.STATIC) != 0, key.descriptor());
     }
 
     @Override

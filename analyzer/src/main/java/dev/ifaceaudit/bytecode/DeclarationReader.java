@@ -3,10 +3,10 @@ package dev.ifaceaudit.bytecode;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.FieldInfo;
+import dev.ifaceaudit.model.Fields;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.Members;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ final class DeclarationReader extends ClassVisitor {
     private final AnnotationReader memberAnnotations;
 
     private final List<FieldInfo> fields = new ArrayList<>();
-    private final List<MethodInfo> methods = new ArrayList<>();
+    private final Methods.Builder methods;
     private final List<String> permitted = new ArrayList<>();
     private final List<String> nestMembers = new ArrayList<>();
     private final List<String> memberClasses = new ArrayList<>();
@@ -51,8 +51,9 @@ final class DeclarationReader extends ClassVisitor {
     private @Nullable String nestHost;
     private @Nullable String outer;
 
-    DeclarationReader(Symbols symbols, CodeReader code, Depth depth, int majorVersion) {
+    DeclarationReader(Symbols symbols, CodeReader code, Methods.Builder methods, Depth depth, int majorVersion) {
         super(Opcodes.ASM9);
+        this.methods = methods;
         this.symbols = symbols;
         this.code = code;
         this.depth = depth;
@@ -76,8 +77,8 @@ final class DeclarationReader extends ClassVisitor {
                 annotations,
                 classAnnotations.takeOnTypes(),
                 language(annotations),
-                new Members<>(fields),
-                new Members<>(methods),
+                Fields.of(fields),
+                methods.build(),
                 sourceFile);
     }
 
@@ -96,6 +97,8 @@ final class DeclarationReader extends ClassVisitor {
         superName = superclass;
         interfaces = List.of(interfaceNames);
         FormatRules.checkClass(name, access, superName, interfaces);
+        methods.clear();
+        code.beginClass(name, majorVersion, depth, memberAnnotations);
     }
 
     @Override
@@ -185,21 +188,16 @@ final class DeclarationReader extends ClassVisitor {
         FormatRules.checkMethod(flags, key);
         List<String> exceptions = thrown == null ? List.of() : List.of(thrown);
         code.begin(
-                name,
-                majorVersion,
                 flags,
                 key,
-                depth,
-                memberAnnotations,
-                body -> methods.add(new MethodInfo(
-                        methods.size(),
+                body -> methods.add(
                         flags,
                         key,
                         genericSignature,
                         exceptions,
                         memberAnnotations.take(),
                         memberAnnotations.takeOnTypes(),
-                        body)));
+                        body));
         return code;
     }
 

@@ -1,81 +1,115 @@
 package dev.ifaceaudit.bytecode;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash set that threads share so that equal values are one object. Looking up takes no lock and allocates nothing.
- * Values must be immutable: a reader may see one that another thread has only just stored.
+ * A hash set that threads share so that equal values are one object. Looking up takes no lock. Values must be immutable:
+ * a reader may see one that another thread has only just stored.
+ *
+ * <p>The hash table holds numbers, and the values lie in the order of their arrival. A table of pointers, written all
+ * over, would have the collector scan the whole of it in every pause.
  */
 final class InternTable<T> {
-    private static final int STRIPE_BITS = 6;
+    private static final int MOST_STRIPES = 64;
+    private static final int LEAST_CAPACITY = 256;
 
-    private final List<Stripe> stripes = new ArrayList<>();
+    private final Stripe[] stripes;
+
+    /** Stands for a value that is made only if the table lacks it. */
+    interface Query<T> {
+        boolean matches(T known);
+
+        T create();
+    }
 
     private static final class Stripe {
-        volatile @Nullable Object[] slots = new Object[16];
+        /** A hash above the position of its value plus one; 0 is a free slot. A quarter stays free. */
+        volatile long[] slots;
+
+        volatile @Nullable Object[] values;
         int size;
-    }
 
-    InternTable() {
-        for (int i = 0; i < 1 << STRIPE_BITS; i++) {
-            stripes.add(new Stripe());
+        Stripe(int capacity) {
+            slots = new long[capacity / 3 * 4 + 4];
+            values = new Object[capacity];
         }
     }
 
-    /** The value at a position of the probe sequence of a hash; null where the sequence ends. */
-    @SuppressWarnings("unchecked")
-    @Nullable
-    T candidate(int hash, int attempt) {
-        int mixed = mix(hash);
-        @Nullable Object[] slots = stripes.get(mixed >>> -STRIPE_BITS).slots;
-        return attempt < slots.length ? (T) slots[(mixed + attempt) & (slots.length - 1)] : null;
+    InternTable(int expectedSize) {
+        stripes = new Stripe[Math.min(MOST_STRIPES, Integer.highestOneBit(expectedSize / LEAST_CAPACITY + 1))];
+        for (int i = 0; i < stripes.length; i++) {
+            stripes[i] = new Stripe(Math.max(LEAST_CAPACITY, expectedSize / stripes.length));
+        }
     }
 
-    /** The stored value that equals this one, which is this one if there was none. */
-    @SuppressWarnings("unchecked")
-    T intern(T value) {
-        Stripe stripe = stripes.get(mix(value.hashCode()) >>> -STRIPE_BITS);
-        @Nullable Object[] slots = stripe.slots;
-        Object known = slots[slotOf(slots, value)];
-        if (known != null && known.equals(value)) {
-            return (T) known;
+    /** The stored value that a query stands for. Queries for equal values must come with equal hashes. */
+    T intern(int plainHash, Query<T> query) {
+        int hash = mix(plainHash);
+        Stripe stripe = stripes[hash & (stripes.length - 1)];
+        T known = find(stripe, hash, query);
+        if (known != null) {
+            return known;
         }
+        T created = query.create();
         synchronized (stripe) {
-            slots = stripe.slots;
-            int slot = slotOf(slots, value);
-            known = slots[slot];
-            if (known != null) {
-                return (T) known;
+            known = find(stripe, hash, query);
+            if (known == null) {
+                append(stripe, hash, created);
             }
-            slots[slot] = value;
-            if (++stripe.size * 2 > slots.length) {
-                stripe.slots = grown(slots);
-            }
-            return value;
         }
+        return known == null ? created : known;
     }
 
-    private static @Nullable Object[] grown(@Nullable Object[] slots) {
-        @Nullable Object[] larger = new Object[slots.length * 4];
-        for (Object value : slots) {
-            if (value != null) {
-                larger[slotOf(larger, value)] = value;
+    @SuppressWarnings("unchecked")
+    private @Nullable T find(Stripe stripe, int hash, Query<T> query) {
+        long[] slots = stripe.slots;
+        @Nullable Object[] values = stripe.values;
+        for (int slot = home(slots, hash); slots[slot] != 0; slot = next(slots, slot)) {
+            long entry = slots[slot];
+            int position = (int) entry - 1;
+            // Without the lock, a slot may be seen before its value.
+            T value = hashOf(entry) == hash && position >= 0 && position < values.length ? (T) values[position] : null;
+            if (value != null && query.matches(value)) {
+                return value;
             }
         }
-        return larger;
+        return null;
     }
 
-    private static int slotOf(@Nullable Object[] slots, Object value) {
-        int hash = value.hashCode();
-        int mask = slots.length - 1;
-        for (int slot = mix(hash) & mask; ; slot = (slot + 1) & mask) {
-            Object known = slots[slot];
-            if (known == null || (known.hashCode() == hash && known.equals(value))) {
-                return slot;
+    private static void append(Stripe stripe, int hash, Object value) {
+        if (stripe.size == stripe.values.length) {
+            long[] larger = new long[stripe.slots.length * 2];
+            for (long entry : stripe.slots) {
+                if (entry != 0) {
+                    put(larger, entry);
+                }
             }
+            stripe.values = Arrays.copyOf(stripe.values, stripe.size * 2);
+            stripe.slots = larger;
         }
+        stripe.values[stripe.size++] = value;
+        put(stripe.slots, ((long) hash << Integer.SIZE) | stripe.size);
+    }
+
+    private static void put(long[] slots, long entry) {
+        int slot = home(slots, hashOf(entry));
+        while (slots[slot] != 0) {
+            slot = next(slots, slot);
+        }
+        slots[slot] = entry;
+    }
+
+    private static int hashOf(long entry) {
+        return (int) (entry >> Integer.SIZE);
+    }
+
+    private static int home(long[] slots, int hash) {
+        return (int) (((hash & 0xFFFFFFFFL) * slots.length) >>> Integer.SIZE);
+    }
+
+    private static int next(long[] slots, int slot) {
+        return slot + 1 == slots.length ? 0 : slot + 1;
     }
 
     private static int mix(int hash) {

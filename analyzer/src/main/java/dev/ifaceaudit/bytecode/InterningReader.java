@@ -9,10 +9,12 @@ final class InterningReader extends ClassReader {
 
     private final Symbols symbols;
     private final @Nullable String[] names;
+    private final AsciiName ascii;
     private final int length;
 
-    InterningReader(byte[] bytes, Symbols symbols) {
+    InterningReader(byte[] bytes, Symbols symbols, byte[] nameBuffer) {
         super(bytes);
+        this.ascii = new AsciiName(bytes, nameBuffer);
         this.symbols = symbols;
         this.names = new String[getItemCount()];
         this.length = bytes.length;
@@ -28,7 +30,9 @@ final class InterningReader extends ClassReader {
         int index = readUnsignedShort(offset);
         String name = names[index];
         if (name == null && index != 0) {
-            name = symbols.name(super.readUTF8(offset, buffer));
+            int item = getItem(index);
+            name = ascii.intern(item + 2, readUnsignedShort(item), symbols);
+            name = name == null ? symbols.name(super.readUTF8(offset, buffer)) : name;
             names[index] = name;
         }
         return name;

@@ -12,49 +12,112 @@ import org.jspecify.annotations.Nullable;
 
 /** The names, keys and references of one reading, each stored once however many classes and threads meet it. */
 public final class Symbols {
-    private final InternTable<String> names = new InternTable<>();
-    private final InternTable<MemberKey> keys = new InternTable<>();
-    private final InternTable<Reference> references = new InternTable<>();
-    private final Map<String, Descriptor> descriptors = new ConcurrentHashMap<>();
+    /** How many of each kind a class of a typical class path adds. Tables that start at their size leave no garbage. */
+    private static final int NAMES = 9;
+
+    private static final int DESCRIPTORS = 4;
+    private static final int KEYS = 7;
+    private static final int REFERENCES = 7;
+
+    private final InternTable<String> asciiNames;
+    private final Map<String, String> otherNames = new ConcurrentHashMap<>();
+    private final InternTable<Descriptor> descriptors;
+    private final InternTable<MemberKey> keys;
+    private final InternTable<Reference> references;
     private final AtomicInteger nextId = new AtomicInteger();
     private final UnaryOperator<String> interner = this::name;
+
+    /** For a few classes. */
+    public Symbols() {
+        this(0);
+    }
+
+    public Symbols(int classes) {
+        asciiNames = new InternTable<>(classes * NAMES);
+        descriptors = new InternTable<>(classes * DESCRIPTORS);
+        keys = new InternTable<>(classes * KEYS);
+        references = new InternTable<>(classes * REFERENCES);
+    }
 
     /** One more than the highest {@link Reference#id} so far. */
     public int referenceCount() {
         return nextId.get();
     }
 
-    String name(String text) {
-        return names.intern(text);
+    /** The stored name that equals this one, which is this one if there was none. */
+    public String name(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > Byte.MAX_VALUE) {
+                return otherNames.computeIfAbsent(text, same -> same);
+            }
+        }
+        return asciiNames.intern(text.hashCode(), new InternTable.Query<>() {
+            @Override
+            public boolean matches(String known) {
+                return known.equals(text);
+            }
+
+            @Override
+            public String create() {
+                return text;
+            }
+        });
+    }
+
+    /** The hash is that of the string, which has only ASCII characters. */
+    String asciiName(int hash, InternTable.Query<String> query) {
+        return asciiNames.intern(hash, query);
     }
 
     Descriptor descriptor(String text) {
-        Descriptor known = descriptors.get(text);
-        if (known == null) {
-            known = new Descriptor(text, interner);
-            descriptors.put(text, known);
-        }
-        return known;
+        return descriptors.intern(text.hashCode(), new InternTable.Query<>() {
+            @Override
+            public boolean matches(Descriptor known) {
+                return known.text().equals(text);
+            }
+
+            @Override
+            public Descriptor create() {
+                return new Descriptor(text, interner);
+            }
+        });
     }
 
     MemberKey key(String name, String descriptor) {
-        return keys.intern(new MemberKey(name, descriptor(descriptor)));
+        return keys.intern(MemberKey.hash(name, descriptor), new InternTable.Query<>() {
+            @Override
+            public boolean matches(MemberKey known) {
+                return known.name().equals(name) && known.descriptor().text().equals(descriptor);
+            }
+
+            @Override
+            public MemberKey create() {
+                return new MemberKey(name, descriptor(descriptor));
+            }
+        });
     }
 
     /** A reference to a class has no name; a conversion has the expected type as its name, and no descriptor. */
-    Reference reference(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        int hash = Reference.hash(use, traits, owner, name, descriptor);
-        Reference known;
-        for (int attempt = 0; (known = references.candidate(hash, attempt)) != null; attempt++) {
-            if (known.hashCode() == hash && known.matches(use, traits, owner, name, descriptor)) {
-                return known;
+    Reference reference(
+            int hash, Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
+        return references.intern(hash, new InternTable.Query<>() {
+            @Override
+            public boolean matches(Reference known) {
+                return known.matches(use, traits, owner, name, descriptor);
             }
-        }
+
+            @Override
+            public Reference create() {
+                return unsharedReference(use, traits, owner, name, descriptor);
+            }
+        });
+    }
+
+    Reference unsharedReference(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
         MemberKey member = name == null || descriptor == null ? null : key(name, descriptor);
         if (member != null && member.descriptor().isMethod() != use.isCall()) {
             throw new IllegalArgumentException("malformed descriptor " + descriptor);
         }
-        return references.intern(
-                new Reference(nextId.getAndIncrement(), use, traits, owner, member, member == null ? name : null));
+        return new Reference(nextId.getAndIncrement(), use, traits, owner, member, member == null ? name : null);
     }
 }

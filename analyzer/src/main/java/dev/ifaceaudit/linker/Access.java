@@ -31,12 +31,21 @@ public final class Access {
 
     /** {@code MODULE/PACKAGE} if that keeps a public class of the JDK from the accessing class; else null. */
     public @Nullable String encapsulation(LinkedClass from, LinkedClass type) {
+        String closed = closedPackageOf(type);
+        // A module of the JDK that is audited as an input has its qualified exports.
+        return closed == null || program.jdk().hides(from.name()) ? null : closed;
+    }
+
+    public boolean isOpenToAll(LinkedClass type) {
+        return type.info().isPublic() && closedPackageOf(type) == null;
+    }
+
+    private @Nullable String closedPackageOf(LinkedClass type) {
         if (!type.isJdk() || !type.info().isPublic()) {
             return null;
         }
         JdkPackage found = program.jdk().findPackage(type.packageName());
-        // A module of the JDK that is audited as an input has its qualified exports.
-        if (found == null || found.exported() || program.jdk().hides(from.name())) {
+        if (found == null || found.exported()) {
             return null;
         }
         String name = found.module() + "/" + Names.binary(type.packageName());

@@ -5,12 +5,8 @@ import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
-import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
-import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Lambda;
-import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -119,15 +115,10 @@ public final class Program {
     }
 
     private LinkedClass spin(Lambda lambda) {
-        List<MethodInfo> methods = new ArrayList<>();
-        for (MemberKey key : new LinkedHashSet<>(lambda.methods())) {
-            methods.add(new MethodInfo(
-                    methods.size(), Flags.PUBLIC, key, null, List.of(), List.of(), List.of(), Body.EMPTY));
-        }
         ClassInfo info = ClassInfo.generated(
                 lambda.interfaces().get(0) + "$$Lambda",
                 List.copyOf(new LinkedHashSet<>(lambda.interfaces())),
-                methods);
+                List.copyOf(new LinkedHashSet<>(lambda.methods())));
         return table.link(
                 new Definition(info.name(), jdk.origin(), null, false, new ParsedClass(info, "", 0, false)), info);
     }

@@ -53,7 +53,9 @@ public final class ProgramReader {
             }
         }
 
-        Symbols symbols = new Symbols();
+        Symbols symbols = new Symbols(winners.size());
+        // The class path holds these names already, so the model shares them.
+        winners.forEach(file -> symbols.name(file.name()));
         List<Definition> read = workers.mapPerThread(winners, () -> {
             ClassParser parser = new ClassParser(symbols);
             return file -> define(file, ownership.isOwn(file.origin(), file.name()), parser);

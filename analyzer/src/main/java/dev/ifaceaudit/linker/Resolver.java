@@ -9,29 +9,15 @@ import dev.ifaceaudit.model.Reference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves references to fields and methods, each distinct one once. Lookup stops at the first match, usable or not. */
+/** Resolves references to fields and methods. Lookup stops at the first match, usable or not. */
 public final class Resolver {
     private static final Resolution NO_CLASS = new Resolution.NoClass();
     private static final String ANY_ARGUMENTS = "([Ljava/lang/Object;)";
 
     private final Program program;
 
-    /** By reference id. Threads may race to store equal, immutable results. */
-    private final @Nullable Resolution[] resolved;
-
     public Resolver(Program program) {
         this.program = program;
-        this.resolved = new Resolution[program.referenceCount()];
-    }
-
-    /** Resolves a reference from the code of one of the program's classes. */
-    public Resolution resolve(Reference reference) {
-        Resolution known = resolved[reference.id()];
-        if (known == null) {
-            known = lookUp(reference);
-            resolved[reference.id()] = known;
-        }
-        return known;
     }
 
     /** The member that a reference resolves to, if any. */
@@ -39,8 +25,8 @@ public final class Resolver {
         return reference.hasMember() && resolve(reference) instanceof Resolution.Found found ? found.member() : null;
     }
 
-    /** The same lookup for a reference of another program, such as a consumer's against a new release. */
-    public Resolution lookUp(Reference reference) {
+    /** The reference may be one of another program, such as a consumer's against a new release. */
+    public Resolution resolve(Reference reference) {
         LinkedClass named = program.find(reference.owner().startsWith("[") ? ClassInfo.OBJECT : reference.owner());
         if (named == null) {
             return NO_CLASS;

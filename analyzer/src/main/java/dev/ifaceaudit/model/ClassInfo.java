@@ -23,8 +23,8 @@ public record ClassInfo(
         List<AnnotationInfo> annotations,
         List<TypeAnnotation> typeAnnotations,
         Language language,
-        Members<FieldInfo> fields,
-        Members<MethodInfo> methods,
+        Fields fields,
+        Methods methods,
         @Nullable String sourceFile)
         implements Flags {
 
@@ -57,7 +57,11 @@ public record ClassInfo(
     }
 
     /** A class that the JVM generates, and that has no class file. */
-    public static ClassInfo generated(String name, List<String> interfaces, List<MethodInfo> methods) {
+    public static ClassInfo generated(String name, List<String> interfaces, List<MemberKey> keys) {
+        Methods.Builder methods = new Methods.Builder();
+        for (MemberKey key : keys) {
+            methods.add(PUBLIC, key, null, List.of(), List.of(), List.of(), Body.EMPTY);
+        }
         int access = FINAL | SYNTHETIC;
         Nesting nesting = new Nesting(null, List.of(), Nesting.Kind.ANONYMOUS, null, access, List.of());
         return new ClassInfo(
@@ -72,8 +76,8 @@ public record ClassInfo(
                 List.of(),
                 List.of(),
                 Language.JAVA,
-                new Members<>(List.of()),
-                new Members<>(methods),
+                Fields.of(List.of()),
+                methods.build(),
                 null);
     }
 }

@@ -14,7 +14,8 @@ public final class Descriptor {
 
     private final String text;
     private final @Nullable String[] arguments;
-    private final @Nullable String[] result;
+    private final @Nullable String resultType;
+    private final int resultSlots;
 
     /**
      * Parses a descriptor; each class name in it passes through {@code intern}.
@@ -38,7 +39,9 @@ public final class Descriptor {
         if ((isVoid ? at + 1 : endOfType(at)) != text.length()) {
             throw malformed();
         }
-        this.result = isVoid ? NO_SLOTS : slots(at, intern);
+        @Nullable String[] result = isVoid ? NO_SLOTS : slots(at, intern);
+        this.resultType = isVoid ? null : result[0];
+        this.resultSlots = result.length;
     }
 
     public String text() {
@@ -46,7 +49,7 @@ public final class Descriptor {
     }
 
     public boolean isMethod() {
-        return text.startsWith("(");
+        return charAt(0) == '(';
     }
 
     public int argumentSlots() {
@@ -60,12 +63,12 @@ public final class Descriptor {
 
     /** How many slots a method's result or a field's value takes. */
     public int resultSlots() {
-        return result.length;
+        return resultSlots;
     }
 
     /** The class name or array descriptor of a result or field; null for a primitive or void. */
     public @Nullable String resultType() {
-        return result.length == 0 ? null : result[0];
+        return resultType;
     }
 
     /** The descriptor of each parameter. */

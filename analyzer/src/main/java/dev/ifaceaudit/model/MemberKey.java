@@ -15,7 +15,12 @@ public final class MemberKey {
     public MemberKey(String name, Descriptor descriptor) {
         this.name = name;
         this.descriptor = descriptor;
-        this.hash = name.hashCode() * 31 + descriptor.text().hashCode();
+        this.hash = hash(name, descriptor.text());
+    }
+
+    /** The hash of a key with these parts. */
+    public static int hash(String name, String descriptor) {
+        return name.hashCode() * 31 + descriptor.hashCode();
     }
 
     public static MemberKey of(String name, String descriptor) {
@@ -36,7 +41,7 @@ public final class MemberKey {
 
     /** A constructor or the static initializer. */
     public boolean isSpecial() {
-        return name.startsWith("<");
+        return !name.isEmpty() && name.charAt(0) == '<';
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A class or member as code names it, which is not yet a declaration: that may be elsewhere, or absent. */
+@SuppressWarnings("EnumOrdinal")
 public final class Reference {
     /** The constant is an InterfaceMethodref. */
     public static final int ON_INTERFACE = 1;
@@ -11,37 +12,37 @@ public final class Reference {
     /** The use is a method handle, not an instruction. */
     public static final int HANDLE = 2;
 
+    private static final Use[] USES = Use.values();
+
     private final int id;
-    private final Use use;
-    private final int traits;
+
+    /** Bytes, and no stored hash, keep each of a million references at 32 bytes. */
+    private final byte use;
+
+    private final byte traits;
     private final String owner;
     private final @Nullable MemberKey member;
     private final @Nullable String expectedType;
-    private final int hash;
 
     public Reference(
             int id, Use use, int traits, String owner, @Nullable MemberKey member, @Nullable String expectedType) {
         this.id = id;
-        this.use = use;
-        this.traits = traits;
+        this.use = (byte) use.ordinal();
+        this.traits = (byte) traits;
         this.owner = owner;
         this.member = member;
         this.expectedType = expectedType;
-        this.hash = member == null
-                ? hash(use, traits, owner, expectedType, null)
-                : hash(use, traits, owner, member.name(), member.descriptor().text());
     }
 
     /** The hash of a reference with these parts; for a conversion, {@code name} is the expected type. */
     public static int hash(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        int hash =
-                (owner.hashCode() * 61 + use.name().hashCode() + traits) * 8191 + (name == null ? 0 : name.hashCode());
+        int hash = (owner.hashCode() * 61 + use.ordinal() * 4 + traits) * 8191 + (name == null ? 0 : name.hashCode());
         hash = (hash * 31 + (descriptor == null ? 0 : descriptor.hashCode())) * 0x9E3779B1;
         return hash ^ (hash >>> 16);
     }
 
     public boolean matches(Use kind, int flags, String type, @Nullable String name, @Nullable String descriptor) {
-        return use == kind
+        return use() == kind
                 && traits == flags
                 && owner.equals(type)
                 && (member == null
@@ -50,13 +51,16 @@ public final class Reference {
                                 && member.descriptor().text().equals(descriptor));
     }
 
-    /** A small number that is unique among the references of one reading, for tables. It differs from run to run. */
+    /**
+     * A small number for tables, which differs from run to run. Equal references of one reading share it, except that a
+     * class's references to itself have numbers that no other class uses.
+     */
     public int id() {
         return id;
     }
 
     public Use use() {
-        return use;
+        return USES[use];
     }
 
     /** The class name or array descriptor that is named; for a conversion, the type that the value has. */
@@ -89,7 +93,6 @@ public final class Reference {
     public boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof Reference that
-                        && hash == that.hash
                         && use == that.use
                         && traits == that.traits
                         && owner.equals(that.owner)
@@ -99,11 +102,14 @@ public final class Reference {
 
     @Override
     public int hashCode() {
-        return hash;
+        return member == null
+                ? hash(use(), traits, owner, expectedType, null)
+                : hash(use(), traits, owner, member.name(), member.descriptor().text());
     }
 
     @Override
     public String toString() {
-        return use + " " + owner + (member != null ? "." + member : expectedType != null ? " as " + expectedType : "");
+        return use() + " " + owner
+                + (member != null ? "." + member : expectedType != null ? " as " + expectedType : "");
     }
 }

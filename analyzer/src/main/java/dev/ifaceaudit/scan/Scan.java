@@ -11,8 +11,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.Resolution;
-import dev.ifaceaudit.linker.Resolver;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.linker.reach.Reachability;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
@@ -21,11 +20,13 @@ import dev.ifaceaudit.rules.linkage.DuplicateRule;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
 import dev.ifaceaudit.rules.severity.LinkageFindings;
+import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The audit, from files to findings. */
 public final class Scan {
@@ -49,14 +50,20 @@ public final class Scan {
         Semantics semantics = Semantics.of(linker);
         // First, so that a mistake in the configuration ends the run early.
         List<Finding> declared = DeclaredRules.check(semantics, configuration);
-        List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
-        List<Finding> findings = new ArrayList<>(LinkageFindings.of(linker, faults));
-        findings.addAll(new ContractRules(semantics).check(workspace.workers()));
+        Workers workers = workspace.workers();
+        // Reachability and severity each take one thread, so they run beside rules that take any number.
+        Supplier<Reachability> reach = workers.start(() -> new Reachability(linker));
+        List<Fault> faults = new LinkageRules(linker).check(workers);
+        Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach.get(), faults));
+        List<Finding> contracts = new ContractRules(semantics).check(workers);
+        List<Finding> duplicates = DuplicateRule.check(program, workers);
+        Coverage coverage = coverage(workspace);
+        List<Finding> findings = new ArrayList<>(linkage.get());
+        findings.addAll(contracts);
         findings.addAll(declared);
-        findings.addAll(DuplicateRule.check(program, workspace.workers()));
+        findings.addAll(duplicates);
         ConfiguredFindings kept = ConfiguredFindings.of(findings, configuration);
-        return new ScanReport(
-                program.jdk().release(), ownCode(program), coverage(workspace), kept.findings(), kept.ignored());
+        return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
 
     private static OwnCode ownCode(Program program) {
@@ -78,22 +85,22 @@ public final class Scan {
         int partlyChecked =
                 (int) readable.stream().filter(type -> !type.isComplete()).count();
         int unchecked = 0;
-        for (int count : workspace
-                .workers()
-                .map(
-                        readable,
-                        type -> uncheckedReferences(type, workspace.linker().resolver()))) {
+        for (int count : workspace.workers().map(readable, type -> uncheckedReferences(type, workspace.linker()))) {
             unchecked += count;
         }
         return new Coverage(own, program.definitions().size() - own, partlyChecked, unchecked);
     }
 
-    private static int uncheckedReferences(LinkedClass type, Resolver resolver) {
+    private static int uncheckedReferences(LinkedClass type, Linker linker) {
         int count = 0;
-        for (MethodInfo method : type.info().methods()) {
-            for (int i = 0; i < method.body().size(); i++) {
-                Reference reference = method.body().reference(i);
-                Resolution resolution = reference.hasMember() ? resolver.resolve(reference) : null;
+        for (Reference reference : type.info().methods().references()) {
+            if (reference.hasMember()) {
+                LinkedClass named = reference.owner().equals(type.name())
+                        ? type
+                        : linker.program().find(reference.owner());
+                Resolution resolution = named != null && named.isComplete()
+                        ? null
+                        : linker.resolver().resolve(reference);
                 count += resolution instanceof Resolution.Unknown || resolution instanceof Resolution.NoClass ? 1 : 0;
             }
         }

@@ -31,25 +31,37 @@ public final class Workers {
         });
     }
 
+    /** Starts a task beside the caller's own work; the result waits for it. With one thread, it runs when first asked for. */
+    public <R> Supplier<R> start(Supplier<R> task) {
+        Run<Supplier<R>, R> run = new Run<>(List.of(task));
+        Thread thread = newThread(() -> run.work(() -> Supplier::get));
+        if (threads > 1) {
+            thread.start();
+        }
+        return () -> {
+            if (thread.getState() == Thread.State.NEW) {
+                thread.start();
+            }
+            return run.await(List.of(thread)).get(0);
+        };
+    }
+
     /** Gives each thread a step of its own, so that steps may keep buffers. */
     public <T, R> List<R> mapPerThread(List<T> items, Supplier<Function<? super T, ? extends R>> steps) {
         Run<T, R> run = new Run<>(items);
         List<Thread> started = new ArrayList<>();
         for (int i = 0; i < Math.min(threads, items.size()); i++) {
-            Thread thread = new Thread(null, () -> run.work(steps), "iface-audit-" + i, STACK_BYTES);
-            thread.setDaemon(true);
+            Thread thread = newThread(() -> run.work(steps));
             thread.start();
             started.add(thread);
         }
-        for (Thread thread : started) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                run.fail(-1, new IllegalStateException("interrupted", e));
-            }
-        }
-        return run.results();
+        return run.await(started);
+    }
+
+    private static Thread newThread(Runnable work) {
+        Thread thread = new Thread(null, work, "iface-audit", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static final class Run<T, R> {
@@ -74,6 +86,18 @@ public final class Workers {
             } catch (RuntimeException | Error e) {
                 fail(index, e);
             }
+        }
+
+        List<R> await(List<Thread> started) {
+            for (Thread thread : started) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    fail(-1, new IllegalStateException("interrupted", e));
+                }
+            }
+            return results();
         }
 
         synchronized void fail(int index, Throwable cause) {

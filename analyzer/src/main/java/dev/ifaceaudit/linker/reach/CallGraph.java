@@ -35,15 +35,17 @@ final class CallGraph {
     private final Map<LinkedClass, TypeState> states = new HashMap<>();
     private final Deque<Step> pending = new ArrayDeque<>();
 
-    /** The references of reached code in the order met, and by id how each is arrived at. */
+    /** The references of reached code in the order met, and by id the parts of the arrival at each. */
     private final List<Reference> references = new ArrayList<>();
 
-    private final @Nullable Arrival[] arrivals;
+    private final @Nullable Step[] sites;
+    private final int[] guards;
 
     CallGraph(Linker linker) {
         this.program = linker.program();
         this.resolver = linker.resolver();
-        this.arrivals = new Arrival[program.referenceCount()];
+        this.sites = new Step[program.referenceCount()];
+        this.guards = new int[sites.length];
     }
 
     Program program() {
@@ -60,7 +62,8 @@ final class CallGraph {
 
     @Nullable
     Arrival arrivalAt(Reference reference) {
-        return arrivals[reference.id()];
+        Step site = sites[reference.id()];
+        return site == null ? null : new Arrival(site, guards[reference.id()]);
     }
 
     TypeState stateOf(LinkedClass type) {
@@ -78,13 +81,15 @@ final class CallGraph {
             Body body = Objects.requireNonNull(step.method()).method().body();
             for (int i = 0; i < body.size(); i++) {
                 Reference reference = body.reference(i);
-                Arrival known = arrivals[reference.id()];
-                if (known == null) {
-                    arrivals[reference.id()] = new Arrival(step, body.guard(i));
+                int id = reference.id();
+                if (sites[id] == null) {
+                    sites[id] = step;
+                    guards[id] = body.guard(i);
                     references.add(reference);
                     follow(reference, step);
-                } else if (known.guard() != 0) {
-                    arrivals[reference.id()] = Arrival.either(known, new Arrival(step, body.guard(i)));
+                } else if ((guards[id] & ~body.guard(i)) != 0) {
+                    sites[id] = step;
+                    guards[id] &= body.guard(i);
                 }
             }
             for (int i = 0; i < body.lambdas().size(); i++) {
@@ -156,7 +161,8 @@ final class CallGraph {
     private void follow(Reference reference, Step site) {
         Use use = reference.use();
         if (reference.hasMember()) {
-            if (resolver.resolve(reference) instanceof Resolution.Found found
+            if (mayLeadOn(reference)
+                    && resolver.resolve(reference) instanceof Resolution.Found found
                     && !found.member().owner().isJdk()) {
                 follow(use, found, site);
             }
@@ -172,6 +178,11 @@ final class CallGraph {
             case NAME_IN_TEXT -> reflection.configure(type, site);
             default -> reflection.construct(type, site);
         }
+    }
+
+    /** An instance field runs no code. */
+    private static boolean mayLeadOn(Reference reference) {
+        return reference.use() != Use.GET_FIELD && reference.use() != Use.PUT_FIELD;
     }
 
     private void follow(Use use, Resolution.Found found, Step site) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker.reach;
 
+import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
@@ -8,9 +9,7 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 public final class Reachability {
     private final Linker linker;
     private final CallGraph graph;
-    private final Map<MemberKey, List<Reference>> callsByKey = new HashMap<>();
+    private final CallIndex calls;
+    private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
 
     public Reachability(Linker linker) {
         this.linker = linker;
         this.graph = new CallGraph(linker);
         EntryPoints.enterAll(graph);
-        for (Reference reference : graph.references()) {
-            if (reference.use().isCall()) {
-                callsByKey
-                        .computeIfAbsent(reference.member(), key -> new ArrayList<>(2))
-                        .add(reference);
-            }
-        }
+        this.calls = new CallIndex(graph.references());
+        this.services = new ServiceLookups(linker);
+    }
+
+    public ServiceLookups services() {
+        return services;
     }
 
     /** How a method comes to run; null if it does not. */
@@ -43,17 +42,17 @@ public final class Reachability {
         if (step == null) {
             return null;
         }
-        Arrival calls = null;
+        Arrival called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
-            calls = loadOf(method.owner().name());
+            called = loadOf(method.owner().name());
         } else if (!state.calledFromOutside.get(index)) {
-            for (Reference call : callsByKey.getOrDefault(method.key(), List.of())) {
-                if (mayLandOn(call, method)) {
-                    calls = Arrival.either(calls, callAt(call));
+            for (Reference call : calls.callsOf(method.key())) {
+                if ((called == null || called.guard() != 0) && mayLandOn(call, method)) {
+                    called = Arrival.either(called, callAt(call));
                 }
             }
         }
-        return new Arrival(step, calls == null ? 0 : calls.guard());
+        return new Arrival(step, called == null ? 0 : called.guard());
     }
 
     /** How a class comes to be loaded, by a use of it or of a subtype; null if it does not. */
@@ -78,7 +77,7 @@ public final class Reachability {
     /** How a method comes to be called on a type that the class has; null if no code of the class path calls it. */
     public @Nullable Arrival callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
         Arrival found = null;
-        for (Reference call : callsByKey.getOrDefault(key, List.of())) {
+        for (Reference call : calls.callsOf(key)) {
             boolean counts = throughInterfaceOnly
                     ? call.use() == Use.INVOKE_INTERFACE
                     : call.use().isDispatched();
@@ -91,7 +90,7 @@ public final class Reachability {
 
     /** The reached method that names a service and hands it to a ServiceLoader, itself or nearby; null if none does. */
     public @Nullable Step lookupOf(String service) {
-        for (Member method : new ServiceLookups(linker).byServiceLoader(service)) {
+        for (Member method : services.byServiceLoader(service)) {
             Step step = graph.stateOf(method.owner()).methods[method.method().index()];
             if (step != null) {
                 return step;
@@ -101,7 +100,11 @@ public final class Reachability {
     }
 
     private boolean mayLandOn(Reference call, Member method) {
-        if (!(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
+        LinkedClass named = linker.program().find(call.owner());
+        boolean unrelated = named != null
+                && !named.isSubtypeOf(method.owner())
+                && !method.owner().isSubtypeOf(named);
+        if (unrelated || !(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
             return false;
         }
         return found.member().equals(method)

@@ -4,16 +4,19 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the code that looks a service up: a method that names it, with something nearby that reads service files. */
 public final class ServiceLookups {
@@ -21,8 +24,9 @@ public final class ServiceLookups {
     private static final int HOPS = 2;
 
     private final Linker linker;
+    private @Nullable Map<String, List<Member>> byNamedClass;
 
-    public ServiceLookups(Linker linker) {
+    ServiceLookups(Linker linker) {
         this.linker = linker;
     }
 
@@ -47,26 +51,27 @@ public final class ServiceLookups {
     }
 
     private List<Member> methodsNaming(String className) {
-        List<Member> found = new ArrayList<>();
-        for (LinkedClass type : linker.program().classes()) {
-            for (MethodInfo method : type.info().methods()) {
-                if (names(method.body(), className)) {
-                    found.add(new Member(type, method));
+        if (byNamedClass == null) {
+            byNamedClass = new HashMap<>();
+            for (LinkedClass type : linker.program().classes()) {
+                index(type, byNamedClass);
+            }
+        }
+        return byNamedClass.getOrDefault(className, List.of());
+    }
+
+    private static void index(LinkedClass type, Map<String, List<Member>> index) {
+        Methods methods = type.info().methods();
+        for (int m = 0; m < methods.size(); m++) {
+            Body body = methods.get(m).body();
+            for (int i = 0; i < body.size(); i++) {
+                Reference reference = body.reference(i);
+                if (reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME) {
+                    index.computeIfAbsent(reference.owner(), name -> new ArrayList<>(1))
+                            .add(new Member(type, methods.get(m)));
                 }
             }
         }
-        return found;
-    }
-
-    private static boolean names(Body body, String className) {
-        for (int i = 0; i < body.size(); i++) {
-            Reference reference = body.reference(i);
-            if ((reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME)
-                    && reference.owner().equals(className)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** A reader of a library's own takes more steps than a call of ServiceLoader, so whole classes count. */

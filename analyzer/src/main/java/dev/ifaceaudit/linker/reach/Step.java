@@ -1,28 +1,52 @@
 package dev.ifaceaudit.linker.reach;
 
+import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How the program first gets somewhere: a link in the chain that leads back to an entry point.
- *
- * @param method null for a step that is no method, such as a service file
- * @param note what leads here if it is not a plain call; else empty
- */
-public record Step(@Nullable Step from, @Nullable Member method, String note) {
+/** How the program first gets somewhere: a link in the chain that leads back to an entry point. */
+public final class Step {
+    private final @Nullable Step from;
+    private final String note;
+
+    /** There is a step for every reached method, so the method is not kept as an object. */
+    private final @Nullable LinkedClass owner;
+
+    private final int index;
+
+    /**
+     * A step after {@code from}.
+     *
+     * @param method null for a step that is no method, such as a service file
+     * @param note what leads here if it is not a plain call; else empty
+     */
+    public Step(@Nullable Step from, @Nullable Member method, String note) {
+        this.from = from;
+        this.note = note;
+        this.owner = method == null ? null : method.owner();
+        this.index = method == null ? 0 : method.method().index();
+    }
 
     static Step entry(String note) {
         return new Step(null, null, note);
+    }
+
+    public @Nullable Step from() {
+        return from;
+    }
+
+    public @Nullable Member method() {
+        return owner == null ? null : new Member(owner, owner.info().methods().get(index));
     }
 
     /** The chain from the entry point to this step, for a person. */
     public List<String> chain() {
         List<String> chain = new ArrayList<>();
         for (Step step = this; step != null; step = step.from) {
-            String place = step.method == null ? "" : step.method.toString();
+            String place = step.owner == null ? "" : String.valueOf(step.method());
             chain.add(place.isEmpty() || step.note.isEmpty() ? place + step.note : place + ", " + step.note);
         }
         Collections.reverse(chain);

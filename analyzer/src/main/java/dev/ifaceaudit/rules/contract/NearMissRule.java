@@ -1,32 +1,25 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
-import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Language;
-import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MemberType;
-import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code near-miss-override}: a method overrides nothing, yet was meant to. */
 final class NearMissRule {
     private final Semantics semantics;
-    private @Nullable Map<MemberKey, Set<String>> calledOn;
+    private @Nullable CallIndex calls;
 
     NearMissRule(Semantics semantics) {
         this.semantics = semantics;
@@ -160,9 +153,10 @@ final class NearMissRule {
     }
 
     private boolean isCalled(Member method) {
-        for (String owner : calls().getOrDefault(method.key(), Set.of())) {
-            LinkedClass named = semantics.program().find(owner);
+        for (Reference call : calls().callsOf(method.key())) {
+            LinkedClass named = semantics.program().find(call.owner());
             if (named != null
+                    && !call.use().isStatic()
                     && (named.isSubtypeOf(method.owner())
                             || (named.isInterface() && !method.owner().info().isFinal()))) {
                 return true;
@@ -171,25 +165,11 @@ final class NearMissRule {
         return false;
     }
 
-    /** The classes through which each method is called anywhere on the class path. Few scans need this. */
-    private synchronized Map<MemberKey, Set<String>> calls() {
-        if (calledOn == null) {
-            calledOn = new HashMap<>();
-            BitSet seen = new BitSet();
-            for (LinkedClass type : semantics.program().classes()) {
-                for (MethodInfo method : type.info().methods()) {
-                    Body body = method.body();
-                    for (int i = 0; i < body.size(); i++) {
-                        Reference call = body.reference(i);
-                        if (call.use().isCall() && !call.use().isStatic() && !seen.get(call.id())) {
-                            seen.set(call.id());
-                            calledOn.computeIfAbsent(call.member(), key -> new HashSet<>(2))
-                                    .add(call.owner());
-                        }
-                    }
-                }
-            }
+    /** Few scans need this. */
+    private synchronized CallIndex calls() {
+        if (calls == null) {
+            calls = CallIndex.of(semantics.program());
         }
-        return calledOn;
+        return calls;
     }
 }

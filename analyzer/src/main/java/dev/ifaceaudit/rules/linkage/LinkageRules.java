@@ -22,6 +22,7 @@ public final class LinkageRules {
     private final ClassFileRule classFiles;
     private final SupertypeRule supertypes;
     private final ImplementationRule implementations;
+    private final SettledReferences settled;
     private final ReferenceRule references;
     private final MethodReferenceRule methodReferences;
     private final VerifierRule verifier;
@@ -31,7 +32,8 @@ public final class LinkageRules {
         this.classFiles = new ClassFileRule(linker);
         this.supertypes = new SupertypeRule(linker);
         this.implementations = new ImplementationRule(linker);
-        this.references = new ReferenceRule(linker);
+        this.settled = new SettledReferences(linker);
+        this.references = new ReferenceRule(linker, settled);
         this.methodReferences = new MethodReferenceRule(linker);
         this.verifier = new VerifierRule(linker);
     }
@@ -68,9 +70,17 @@ public final class LinkageRules {
         boolean suspect = false;
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
+            if (settled.contains(reference)) {
+                continue;
+            }
             Use use = reference.use();
             if (use == Use.CONVERSION || use == Use.MERGE) {
-                suspect |= verifier.screenConversion(method, reference, faults);
+                int before = faults.size();
+                if (verifier.screenConversion(method, reference, faults)) {
+                    suspect = true;
+                } else if (faults.size() == before) {
+                    settled.passedConversion(reference);
+                }
             } else if (use == Use.CATCH) {
                 verifier.checkCatch(method, reference, faults);
             } else if (use != Use.NAME && use != Use.NAME_IN_TEXT) {
@@ -78,7 +88,9 @@ public final class LinkageRules {
                 if (fault != null) {
                     faults.add(fault);
                 }
-                suspect |= reference.hasMember() && verifier.needsOwnReceiver(method, reference);
+                suspect |= reference.hasMember()
+                        && !settled.contains(reference)
+                        && verifier.needsOwnReceiver(method, reference);
             }
         }
         for (int i = 0; i < body.lambdas().size(); i++) {

@@ -31,8 +31,10 @@ final class ReferenceRule {
 
     private final Linker linker;
     private final ClassUses classUses;
+    private final SettledReferences settled;
 
-    ReferenceRule(Linker linker) {
+    ReferenceRule(Linker linker, SettledReferences settled) {
+        this.settled = settled;
         this.linker = linker;
         this.classUses = new ClassUses(linker);
     }
@@ -43,13 +45,20 @@ final class ReferenceRule {
         Reference reference = site.reference();
         if (!reference.hasMember() || reference.owner().startsWith("[")) {
             Fault fault = checkClass(site, reference.owner());
+            if (fault == null && !reference.hasMember()) {
+                settled.passedClass(site);
+            }
             if (fault != null || !reference.hasMember()) {
                 return fault;
             }
         }
         Resolution resolution = linker.resolver().resolve(reference);
         if (resolution instanceof Resolution.Found found && linker.access().canAccess(site.type(), found.named())) {
-            return checkMember(site, found.named(), found.member());
+            Fault fault = checkMember(site, found.named(), found.member());
+            if (fault == null) {
+                settled.passedMember(site, found);
+            }
+            return fault;
         }
         Fault fault = checkClass(site, reference.owner());
         if (fault == null && resolution instanceof Resolution.Absent absent) {

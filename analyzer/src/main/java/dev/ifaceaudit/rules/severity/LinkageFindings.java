@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.reach.Reachability;
 import dev.ifaceaudit.linker.reach.Step;
 import dev.ifaceaudit.rules.linkage.Fault;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ import java.util.Objects;
 public final class LinkageFindings {
     private LinkageFindings() {}
 
-    public static List<Finding> of(Linker linker, List<Fault> faults) {
-        SeverityPolicy policy = new SeverityPolicy(linker, faults);
+    public static List<Finding> of(Linker linker, Reachability reach, List<Fault> faults) {
+        SeverityPolicy policy = new SeverityPolicy(linker, reach, faults);
         Advice advice = new Advice(linker.program());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();

@@ -7,7 +7,6 @@ import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.reach.Arrival;
 import dev.ifaceaudit.linker.reach.Reachability;
-import dev.ifaceaudit.linker.reach.ServiceLookups;
 import dev.ifaceaudit.linker.reach.Step;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
@@ -27,10 +26,11 @@ final class SeverityPolicy {
     private final MissingClassExcuses excuses;
     private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
-    private @Nullable Reachability reachability;
+    private final Reachability reach;
 
-    SeverityPolicy(Linker linker, List<Fault> faults) {
+    SeverityPolicy(Linker linker, Reachability reach, List<Fault> faults) {
         this.linker = linker;
+        this.reach = reach;
         this.excuses = new MissingClassExcuses(linker.program(), faults);
     }
 
@@ -99,7 +99,7 @@ final class SeverityPolicy {
     private boolean isListedForAnotherReader(LinkedClass provider, Fault fault) {
         LinkedClass service = Objects.requireNonNull(fault.examined());
         return provider.isSubtypeOf(service)
-                && otherReaders.computeIfAbsent(service, new ServiceLookups(linker)::hasOnlyOtherReaders);
+                && otherReaders.computeIfAbsent(service, reach.services()::hasOnlyOtherReaders);
     }
 
     private boolean lacksSupertype(LinkedClass type) {
@@ -109,7 +109,7 @@ final class SeverityPolicy {
                         .anyMatch(linker.program()::isAbsent);
     }
 
-    /** Own code counts as reached, so the graph is needed only if some code could guard the way in. */
+    /** Own code counts as reached, so the graph only tells whether some code guards the way in. */
     private boolean isGuardedInOwnCode(Fault fault) {
         Site site = fault.site();
         if (fault.error().isIn(guardAt(site))) {
@@ -131,23 +131,23 @@ final class SeverityPolicy {
     private @Nullable Arrival arrivalAt(Site site, Fault fault) {
         boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
         if (site instanceof Site.Code code) {
-            return reach().of(code.method());
+            return reach.of(code.method());
         } else if (site instanceof Site.Verification verification) {
-            return reach().verificationOf(verification.type());
+            return reach.verificationOf(verification.type());
         } else if (site instanceof Site.Load load) {
-            return reach().loadOf(load.type().name());
+            return reach.loadOf(load.type().name());
         } else if (site instanceof Site.ClassFile file) {
-            return reach().loadOf(file.definition().name());
+            return reach.loadOf(file.definition().name());
         } else if (site instanceof Site.Call call) {
-            return reach().isInstantiated(call.type())
-                    ? reach().callOn(call.type(), call.declaration().key(), interfaceOnly)
+            return reach.isInstantiated(call.type())
+                    ? reach.callOn(call.type(), call.declaration().key(), interfaceOnly)
                     : null;
         } else if (site instanceof Site.OfLambda lambda) {
-            Arrival creation = reach().of(lambda.holder());
+            Arrival creation = reach.of(lambda.holder());
             Member called = lambda.declaration();
             return creation == null || called == null
                     ? creation
-                    : reach().callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
+                    : reach.callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
         }
         return serviceLookups
                 .computeIfAbsent(fault.targetClass(), this::lookupOf)
@@ -156,7 +156,7 @@ final class SeverityPolicy {
     }
 
     private Optional<Step> lookupOf(String service) {
-        Step step = reach().lookupOf(service);
+        Step step = reach.lookupOf(service);
         return step == null && linker.program().jdk().loadsService(service)
                 ? Optional.of(new Step(null, null, "the JDK's lookup of " + Names.binary(service)))
                 : Optional.ofNullable(step);
@@ -164,12 +164,5 @@ final class SeverityPolicy {
 
     private static Verdict guarded(Fault fault) {
         return Verdict.note("the code catches " + fault.error().simpleName());
-    }
-
-    private Reachability reach() {
-        if (reachability == null) {
-            reachability = new Reachability(linker);
-        }
-        return reachability;
     }
 }

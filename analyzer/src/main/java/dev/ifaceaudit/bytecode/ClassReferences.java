@@ -1,0 +1,75 @@
+package dev.ifaceaudit.bytecode;
+
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distinct references of one class at a time, each under a number. Over half of all references name the class that
+ * holds them, and few of those are met elsewhere, so they stay out of the shared table.
+ */
+final class ClassReferences {
+    private static final int FIRST_SIZE = 1 << 9;
+
+    private final Symbols symbols;
+    private Reference[] references = new Reference[FIRST_SIZE / 2];
+    private int[] hashes = new int[FIRST_SIZE / 2];
+
+    /** An open-addressed table of numbers plus one, at most half full. */
+    private int[] slots = new int[FIRST_SIZE];
+
+    private int size;
+    private String className = "";
+
+    ClassReferences(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    void begin(String name) {
+        className = name;
+        size = 0;
+        slots = new int[FIRST_SIZE];
+    }
+
+    Reference get(int number) {
+        return references[number];
+    }
+
+    /** Numbers count from 0, in order of first use. */
+    int numberOf(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
+        int hash = Reference.hash(use, traits, owner, name, descriptor);
+        int mask = slots.length - 1;
+        int slot = hash & mask;
+        for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+            int number = slots[slot] - 1;
+            if (hashes[number] == hash && references[number].matches(use, traits, owner, name, descriptor)) {
+                return number;
+            }
+        }
+        references[size] = owner.equals(className)
+                ? symbols.unsharedReference(use, traits, owner, name, descriptor)
+                : symbols.reference(hash, use, traits, owner, name, descriptor);
+        hashes[size] = hash;
+        slots[slot] = ++size;
+        if (size * 2 == slots.length) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    private void grow() {
+        slots = new int[slots.length * 4];
+        if (references.length < slots.length / 2) {
+            references = Arrays.copyOf(references, slots.length / 2);
+            hashes = Arrays.copyOf(hashes, slots.length / 2);
+        }
+        for (int number = 0; number < size; number++) {
+            int slot = hashes[number] & (slots.length - 1);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] = number + 1;
+        }
+    }
+}

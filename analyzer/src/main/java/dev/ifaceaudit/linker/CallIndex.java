@@ -1,0 +1,61 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Reference;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Calls by the key of the method that they name, in the order in which they were given. */
+public final class CallIndex {
+    private final List<Reference> references;
+
+    /** Chains of positions plus one, by hash. A map of lists would take ten times the room. */
+    private final int[] firsts;
+
+    private final int[] nexts;
+
+    /** Passes over the references that are no calls. */
+    public CallIndex(List<Reference> references) {
+        this.references = references;
+        this.firsts = new int[references.size() / 2 + 1];
+        this.nexts = new int[references.size()];
+        for (int i = references.size() - 1; i >= 0; i--) {
+            Reference reference = references.get(i);
+            if (reference.use().isCall()) {
+                int chain = chainOf(reference.member());
+                nexts[i] = firsts[chain];
+                firsts[chain] = i + 1;
+            }
+        }
+    }
+
+    /** All calls in a program, reached or not. */
+    public static CallIndex of(Program program) {
+        List<Reference> calls = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (LinkedClass type : program.classes()) {
+            for (Reference reference : type.info().methods().references()) {
+                if (!seen.get(reference.id()) && reference.use().isCall()) {
+                    seen.set(reference.id());
+                    calls.add(reference);
+                }
+            }
+        }
+        return new CallIndex(calls);
+    }
+
+    public List<Reference> callsOf(MemberKey key) {
+        List<Reference> calls = new ArrayList<>();
+        for (int at = firsts[chainOf(key)]; at != 0; at = nexts[at - 1]) {
+            if (references.get(at - 1).member().equals(key)) {
+                calls.add(references.get(at - 1));
+            }
+        }
+        return calls;
+    }
+
+    private int chainOf(MemberKey key) {
+        return Math.floorMod(key.hashCode(), firsts.length);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.ifaceaudit.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of a class, stored by column. A large class path has a million methods, and objects for each would be a
+ * third of the heap; {@link MethodInfo} and {@link Body} are views made on demand.
+ */
+public final class Methods extends Members<MethodInfo> {
+    /** A body's traits lie above the access flags. */
+    private static final int TRAITS_SHIFT = 24;
+
+    /** For each method its flags, then where its references end. */
+    private final int[] layout;
+
+    private final Reference[] references;
+    private final @Nullable String @Nullable [] signatures;
+    private final @Nullable Extras @Nullable [] extras;
+
+    /** What few methods have. */
+    record Extras(
+            List<String> exceptions,
+            List<AnnotationInfo> annotations,
+            List<TypeAnnotation> typeAnnotations,
+            Body.Marks marks) {
+        static final Extras NONE = new Extras(List.of(), List.of(), List.of(), Body.Marks.NONE);
+    }
+
+    private Methods(Builder builder) {
+        super(Arrays.copyOf(builder.keys, builder.size));
+        this.layout = Arrays.copyOf(builder.layout, builder.size * 2);
+        this.references = Arrays.copyOf(builder.references, builder.referenceCount);
+        this.signatures = builder.anySignature ? Arrays.copyOf(builder.signatures, builder.size) : null;
+        this.extras = builder.anyExtras ? Arrays.copyOf(builder.extras, builder.size) : null;
+    }
+
+    @Override
+    public MethodInfo get(int index) {
+        return new MethodInfo(this, Objects.checkIndex(index, size()), layout[index * 2] & ((1 << TRAITS_SHIFT) - 1));
+    }
+
+    /** The references of all the bodies, one after the other. */
+    public List<Reference> references() {
+        return Collections.unmodifiableList(Arrays.asList(references));
+    }
+
+    @Nullable
+    String signatureAt(int index) {
+        return signatures == null ? null : signatures[index];
+    }
+
+    Extras extrasAt(int index) {
+        Extras found = extras == null ? null : extras[index];
+        return found == null ? Extras.NONE : found;
+    }
+
+    Body bodyAt(int index) {
+        int start = index == 0 ? 0 : layout[index * 2 - 1];
+        return new Body(
+                references, start, layout[index * 2 + 1], extrasAt(index).marks(), layout[index * 2] >>> TRAITS_SHIFT);
+    }
+
+    /** Gathers the methods of one class after another, in buffers that it keeps. */
+    public static final class Builder {
+        private MemberKey[] keys = new MemberKey[16];
+        private int[] layout = new int[32];
+        private @Nullable String[] signatures = new String[16];
+        private @Nullable Extras[] extras = new Extras[16];
+        private Reference[] references = new Reference[64];
+        private int size;
+        private int referenceCount;
+        private boolean anySignature;
+        private boolean anyExtras;
+
+        public void clear() {
+            size = 0;
+            referenceCount = 0;
+            anySignature = false;
+            anyExtras = false;
+        }
+
+        /** Adds a method. Its body is copied, so that may be a view of a buffer. */
+        public void add(
+                int access,
+                MemberKey key,
+                @Nullable String signature,
+                List<String> exceptions,
+                List<AnnotationInfo> annotations,
+                List<TypeAnnotation> typeAnnotations,
+                Body body) {
+            makeRoom(body.size());
+            body.copyTo(references, referenceCount);
+            referenceCount += body.size();
+            boolean plain =
+                    exceptions.isEmpty() && annotations.isEmpty() && typeAnnotations.isEmpty() && !body.hasMarks();
+            keys[size] = key;
+            layout[size * 2] = access | (body.traits() << TRAITS_SHIFT);
+            layout[size * 2 + 1] = referenceCount;
+            signatures[size] = signature;
+            extras[size] = plain ? null : new Extras(exceptions, annotations, typeAnnotations, body.marks());
+            anySignature |= signature != null;
+            anyExtras |= !plain;
+            size++;
+        }
+
+        public Methods build() {
+            return new Methods(this);
+        }
+
+        private void makeRoom(int moreReferences) {
+            if (size == keys.length) {
+                keys = Arrays.copyOf(keys, size * 2);
+                layout = Arrays.copyOf(layout, size * 4);
+                signatures = Arrays.copyOf(signatures, size * 2);
+                extras = Arrays.copyOf(extras, size * 2);
+            }
+            if (referenceCount + moreReferences > references.length) {
+                references = Arrays.copyOf(references, (referenceCount + moreReferences) * 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ifaceaudit.rules.linkage;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+
+/**
+ * The references that passed at one site and would pass at any other, so that they are checked once. Threads may race:
+ * the loser only checks a reference again.
+ */
+final class SettledReferences {
+    private final Linker linker;
+    private final boolean[] byId;
+
+    SettledReferences(Linker linker) {
+        this.linker = linker;
+        this.byId = new boolean[linker.program().referenceCount()];
+    }
+
+    boolean contains(Reference reference) {
+        return byId[reference.id()];
+    }
+
+    void passedConversion(Reference conversion) {
+        byId[conversion.id()] = true;
+    }
+
+    void passedClass(Site.Code site) {
+        LinkedClass named = linker.program().find(site.reference().owner());
+        if (named != null && (named == site.type() || linker.access().isOpenToAll(named))) {
+            byId[site.reference().id()] = true;
+        }
+    }
+
+    void passedMember(Site.Code site, Resolution.Found found) {
+        Reference reference = site.reference();
+        Use use = reference.use();
+        Member member = found.member();
+        boolean dependsOnMethod = member.isFinal() && (use == Use.PUT_FIELD || use == Use.PUT_STATIC);
+        boolean dependsOnClass = !member.isPublic()
+                || member.has(Flags.NATIVE)
+                || (use == Use.INVOKE_SPECIAL && !member.key().isConstructor())
+                || reference.owner().startsWith("[")
+                || !linker.access().isOpenToAll(found.named());
+        // No other class shares a class's references to itself.
+        if (!dependsOnMethod && (found.named() == site.type() || !dependsOnClass)) {
+            byId[reference.id()] = true;
+        }
+    }
+}
