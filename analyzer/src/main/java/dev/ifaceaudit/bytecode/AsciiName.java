@@ -11,10 +11,9 @@ final class AsciiName implements InternTable.Query<String> {
     private int start;
     private int length;
 
-    /** The buffer has room for the longest name. */
-    AsciiName(byte[] classFile, byte[] buffer) {
+    AsciiName(byte[] classFile, int longest) {
         this.classFile = classFile;
-        this.buffer = buffer;
+        this.buffer = new byte[longest];
     }
 
     /** The stored name for a range of the file; null if that is not all ASCII. */

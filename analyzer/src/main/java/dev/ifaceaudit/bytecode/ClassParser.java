@@ -10,12 +10,10 @@ public final class ClassParser {
     private static final int HEADER_BYTES = 10;
     private static final int OLDEST_VERSION = 45;
     private static final int PREVIEW_MINOR = 0xFFFF;
-    private static final int LONGEST_NAME = 0xFFFF;
 
     private final Symbols symbols;
     private final CodeReader code;
     private final Methods.Builder methods = new Methods.Builder();
-    private final byte[] nameBuffer = new byte[LONGEST_NAME];
 
     public ClassParser(Symbols symbols) {
         this.symbols = symbols;
@@ -34,7 +32,7 @@ public final class ClassParser {
             return new ParsedClass(null, "no Java has class file version " + major, major, false);
         }
         try {
-            InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols, nameBuffer);
+            InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols);
             reader.checkLength();
             DeclarationReader declarations = new DeclarationReader(symbols, code, methods, depth, major);
             reader.accept(declarations, depth.readerOptions);

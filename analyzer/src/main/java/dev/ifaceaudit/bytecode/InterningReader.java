@@ -12,9 +12,9 @@ final class InterningReader extends ClassReader {
     private final AsciiName ascii;
     private final int length;
 
-    InterningReader(byte[] bytes, Symbols symbols, byte[] nameBuffer) {
+    InterningReader(byte[] bytes, Symbols symbols) {
         super(bytes);
-        this.ascii = new AsciiName(bytes, nameBuffer);
+        this.ascii = new AsciiName(bytes, getMaxStringLength());
         this.symbols = symbols;
         this.names = new String[getItemCount()];
         this.length = bytes.length;

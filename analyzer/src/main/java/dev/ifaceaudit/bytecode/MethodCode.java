@@ -2,10 +2,13 @@ package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -36,6 +39,20 @@ public final class MethodCode {
             return new MethodCode(
                     "",
                     new MethodNode(Opcodes.ASM9, 0, key.name(), key.descriptor().text(), null, null));
+        }
+    }
+
+    /** The methods at some positions, in one pass; none if the class is beyond reading. */
+    public static Map<Integer, MethodCode> readAll(byte[] classFile, IntPredicate wanted) {
+        Map<Integer, MethodCode> methods = new HashMap<>();
+        try {
+            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
+            MethodTree.readAll(reader, wanted, ClassReader.SKIP_FRAMES)
+                    .forEach(
+                            (position, method) -> methods.put(position, new MethodCode(reader.getClassName(), method)));
+            return methods;
+        } catch (RuntimeException | StackOverflowError e) {
+            return Map.of();
         }
     }
 

@@ -32,7 +32,9 @@ public final class Generics {
     private final Program program;
     private final Map<LinkedClass, ClassSignature> signatures = new ConcurrentHashMap<>();
     private final Map<LinkedClass, List<TypeParameter>> unboundParameters = new ConcurrentHashMap<>();
-    private final Map<Member, MemberType> memberTypes = new ConcurrentHashMap<>();
+
+    /** Only the members that subtypes ask about are asked about often. */
+    private final Map<Member, MemberType> inheritedTypes = new ConcurrentHashMap<>();
 
     public Generics(Program program) {
         this.program = program;
@@ -68,10 +70,7 @@ public final class Generics {
 
     /** A member's type as it is declared. */
     public MemberType typeOf(Member member) {
-        if (member.info().signature() == null) {
-            return MemberType.erasedOf(member.info());
-        }
-        return memberTypes.computeIfAbsent(member, this::read);
+        return member.info().signature() == null ? MemberType.erasedOf(member.info()) : read(member);
     }
 
     /** A member's type as a subtype sees it, with type arguments substituted; erased if it comes by a raw type (JLS 4.8). */
@@ -82,7 +81,7 @@ public final class Generics {
         ClassType declarer = asSupertype(viewer, member.owner());
         return declarer == null || isRaw(declarer)
                 ? MemberType.erasedOf(member.info())
-                : typeOf(member).substitute(argumentsOf(declarer));
+                : inheritedTypes.computeIfAbsent(member, this::read).substitute(argumentsOf(declarer));
     }
 
     public MemberType typeIn(LinkedClass viewer, Member member) {

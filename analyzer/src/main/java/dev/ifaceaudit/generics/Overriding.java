@@ -13,10 +13,8 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Overriding {
     private final Generics generics;
 
-    /** Of each class that is a supertype, the virtual methods by their name in lower case. */
-    private final Map<LinkedClass, Map<String, List<Member>>> namesakes = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, NameIndex> namesakes = new ConcurrentHashMap<>();
 
     public Overriding(Generics generics) {
         this.generics = generics;
@@ -67,15 +64,11 @@ public final class Overriding {
 
     /** The virtual methods of all supertypes that have a name in any letter case, those of superclasses first. */
     public List<Member> inheritedNamesakes(LinkedClass type, String name) {
-        String folded = name.toLowerCase(Locale.ROOT);
+        int hash = NameIndex.hash(name);
         List<Member> found = new ArrayList<>(0);
         for (LinkedClass supertype : type.supertypes()) {
-            Map<String, List<Member>> index = namesakes.get(supertype);
-            List<Member> declared =
-                    (index != null ? index : namesakes.computeIfAbsent(supertype, Overriding::index)).get(folded);
-            if (declared != null) {
-                found.addAll(declared);
-            }
+            NameIndex index = namesakes.get(supertype);
+            (index != null ? index : namesakes.computeIfAbsent(supertype, NameIndex::new)).collect(name, hash, found);
         }
         if (found.size() > 1) {
             found.sort((first, second) ->
@@ -105,17 +98,6 @@ public final class Overriding {
 
     private static @Nullable Member concrete(Selection selection) {
         return selection instanceof Selection.Concrete concrete ? concrete.method() : null;
-    }
-
-    private static Map<String, List<Member>> index(LinkedClass type) {
-        Map<String, List<Member>> index = new HashMap<>();
-        for (MethodInfo method : type.info().methods()) {
-            if (canOverride(method)) {
-                index.computeIfAbsent(method.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>(1))
-                        .add(new Member(type, method));
-            }
-        }
-        return index;
     }
 
     private static boolean isVisible(Member method, Member candidate) {

@@ -6,6 +6,7 @@ import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,16 +39,24 @@ public final class CodeInspector {
     }
 
     public MethodCode of(Member method) {
+        return MethodCode.read(bytesOf(method.owner()), method.key());
+    }
+
+    /** Some methods of a class, by their index. */
+    public Map<Integer, MethodCode> of(LinkedClass type, Predicate<MethodInfo> wanted) {
+        return MethodCode.readAll(
+                bytesOf(type), index -> wanted.test(type.info().methods().get(index)));
+    }
+
+    private byte[] bytesOf(LinkedClass type) {
         Loaded loaded = last;
-        if (loaded == null || loaded.type != method.owner()) {
-            Entry entry = method.owner().definition().entry();
-            byte[] bytes = entry != null
-                    ? entry.read()
-                    : program.jdk().read(method.owner().name());
-            loaded = new Loaded(method.owner(), bytes == null ? new byte[0] : bytes);
+        if (loaded == null || loaded.type != type) {
+            Entry entry = type.definition().entry();
+            byte[] bytes = entry != null ? entry.read() : program.jdk().read(type.name());
+            loaded = new Loaded(type, bytes == null ? new byte[0] : bytes);
             last = loaded;
         }
-        return MethodCode.read(loaded.bytes, method.key());
+        return loaded.bytes;
     }
 
     /** What a method does with {@code this}. */

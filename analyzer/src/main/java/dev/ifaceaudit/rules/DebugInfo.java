@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Source files and lines, which are read again only for the few classes that need them. For one thread. */
 public final class DebugInfo {
-    private final ClassParser parser = new ClassParser(new Symbols());
+
     private @Nullable LinkedClass lastType;
     private @Nullable ClassInfo lastInfo;
 
@@ -24,7 +24,9 @@ public final class DebugInfo {
             lastType = type;
             lastInfo = entry == null
                     ? null
-                    : parser.parse(entry.read(), Depth.DEBUG).info();
+                    : new ClassParser(new Symbols())
+                            .parse(entry.read(), Depth.DEBUG)
+                            .info();
         }
         // Damage that only debug attributes have does not keep a class from being audited.
         return lastInfo == null ? type.info() : lastInfo;

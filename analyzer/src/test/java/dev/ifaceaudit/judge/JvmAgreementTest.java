@@ -109,7 +109,10 @@ class JvmAgreementTest {
         Path jar = Files.write(
                 dir.resolve(worlds.get(0).name() + ".jar"), Classes.of(entries).toStoredJarBytes());
         return Scan.run(new ScanRequest(List.of(jar), List.of(), List.of(), null, List.of(), 2), notice -> {})
-                .findings();
+                .findings()
+                .stream()
+                .filter(finding -> finding.jvmError() != null)
+                .toList();
     }
 
     private static void assertAgreement(String kind, Comparison comparison) throws IOException {

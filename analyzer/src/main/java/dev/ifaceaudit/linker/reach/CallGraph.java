@@ -31,12 +31,16 @@ final class CallGraph {
 
     private final Program program;
     private final Resolver resolver;
+
+    /** Own code is all reached, so without libraries a reference leads to nothing new. */
+    private final boolean hasLibraries;
+
     private final Reflection reflection = new Reflection(this);
     private final Map<LinkedClass, TypeState> states = new HashMap<>();
     private final Deque<Step> pending = new ArrayDeque<>();
 
     /** The references of reached code in the order met, and by id the parts of the arrival at each. */
-    private final List<Reference> references = new ArrayList<>();
+    private final List<Reference> references;
 
     private final @Nullable Step[] sites;
     private final int[] guards;
@@ -46,6 +50,8 @@ final class CallGraph {
         this.resolver = linker.resolver();
         this.sites = new Step[program.referenceCount()];
         this.guards = new int[sites.length];
+        this.references = new ArrayList<>(sites.length);
+        this.hasLibraries = program.classes().stream().anyMatch(type -> !type.isOwn());
     }
 
     Program program() {
@@ -75,44 +81,68 @@ final class CallGraph {
         return state;
     }
 
+    /** How a method is first reached; null if it is not. */
+    @Nullable
+    Step stepOf(Member method) {
+        return method.owner().isOwn()
+                ? new Step(null, method, "")
+                : stateOf(method.owner()).stepOf(method.method());
+    }
+
     /** Follows everything that has been entered so far to its end. */
     void run() {
         for (Step step = pending.poll(); step != null; step = pending.poll()) {
-            Body body = Objects.requireNonNull(step.method()).method().body();
-            for (int i = 0; i < body.size(); i++) {
-                Reference reference = body.reference(i);
-                int id = reference.id();
-                if (sites[id] == null) {
-                    sites[id] = step;
-                    guards[id] = body.guard(i);
-                    references.add(reference);
-                    follow(reference, step);
-                } else if ((guards[id] & ~body.guard(i)) != 0) {
-                    sites[id] = step;
-                    guards[id] &= body.guard(i);
-                }
+            visit(step);
+        }
+    }
+
+    /** Follows the code of one method. */
+    void visit(Step step) {
+        Member method = Objects.requireNonNull(step.method());
+        Body body = method.method().body();
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            int id = reference.id();
+            if (isInert(reference, method.owner())) {
+                continue;
             }
-            for (int i = 0; i < body.lambdas().size(); i++) {
-                instantiate(program.classOf(body.lambdas().get(i)), step);
+            if (sites[id] == null) {
+                sites[id] = step;
+                guards[id] = body.guard(i);
+                references.add(reference);
+                if (hasLibraries) {
+                    follow(reference, step);
+                }
+            } else if ((guards[id] & ~body.guard(i)) != 0) {
+                sites[id] = step;
+                guards[id] &= body.guard(i);
             }
         }
+        for (int i = 0; i < body.lambdas().size(); i++) {
+            instantiate(program.classOf(body.lambdas().get(i)), step);
+        }
+    }
+
+    /** Whether a reference neither runs code nor loads a class that the program has a say in. */
+    private static boolean isInert(Reference reference, LinkedClass user) {
+        return switch (reference.use()) {
+            case CONVERSION, MERGE -> true;
+            case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.name());
+            default -> false;
+        };
     }
 
     /** Enters a method that something other than the program's own instructions calls. */
     void enter(Member method, Step from, String note) {
-        stateOf(method.owner()).calledFromOutside.set(method.method().index());
+        stateOf(method.owner()).markCalledFromOutside(method.method());
         reach(method, from, note);
     }
 
     void reach(Member method, @Nullable Step from, String note) {
         LinkedClass owner = method.owner();
-        if (!canRun(owner)) {
-            return;
-        }
-        TypeState state = stateOf(owner);
-        if (state.methods[method.method().index()] == null) {
+        if (canRun(owner) && !owner.isOwn() && stateOf(owner).stepOf(method.method()) == null) {
             Step step = new Step(from, method, note);
-            state.methods[method.method().index()] = step;
+            stateOf(owner).reach(method.method(), step);
             pending.add(step);
         }
     }
@@ -141,6 +171,9 @@ final class CallGraph {
         }
         state.instantiated = from;
         initialize(type, from);
+        if (!hasLibraries) {
+            return;
+        }
         List<LinkedClass> hierarchy = new ArrayList<>(type.supertypes());
         hierarchy.add(type);
         // Own methods are all reached anyway, and the JDK's are not followed.
@@ -151,7 +184,7 @@ final class CallGraph {
             if (supertype.isJdk()) {
                 enterOverrides(type, supertype, from);
             } else {
-                TypeState above = stateOf(supertype);
+                TypeState.Dispatch above = stateOf(supertype).dispatch();
                 above.receivers.add(type);
                 above.calls.forEach((method, site) -> dispatch(type, method, site));
             }
@@ -161,8 +194,7 @@ final class CallGraph {
     private void follow(Reference reference, Step site) {
         Use use = reference.use();
         if (reference.hasMember()) {
-            if (mayLeadOn(reference)
-                    && resolver.resolve(reference) instanceof Resolution.Found found
+            if (resolver.resolve(reference) instanceof Resolution.Found found
                     && !found.member().owner().isJdk()) {
                 follow(use, found, site);
             }
@@ -180,18 +212,13 @@ final class CallGraph {
         }
     }
 
-    /** An instance field runs no code. */
-    private static boolean mayLeadOn(Reference reference) {
-        return reference.use() != Use.GET_FIELD && reference.use() != Use.PUT_FIELD;
-    }
-
     private void follow(Use use, Resolution.Found found, Step site) {
         Member member = found.member();
         if (use.isStatic()) {
             initialize(member.owner(), site);
         }
         if (use.isDispatched() && !member.isPrivate()) {
-            TypeState state = stateOf(found.named());
+            TypeState.Dispatch state = stateOf(found.named()).dispatch();
             state.calls.putIfAbsent(member, site);
             for (int i = 0; i < state.receivers.size(); i++) {
                 dispatch(state.receivers.get(i), member, site);

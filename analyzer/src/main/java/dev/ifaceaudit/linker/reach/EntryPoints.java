@@ -40,16 +40,17 @@ final class EntryPoints {
     private void ownCode() {
         List<LinkedClass> own =
                 program.classes().stream().filter(LinkedClass::isOwn).toList();
-        for (LinkedClass type : own) {
-            for (MethodInfo method : type.info().methods()) {
-                graph.reach(new Member(type, method), null, "");
-            }
-        }
+
         for (LinkedClass type : own) {
             Step step = Step.entry(type.toString());
             graph.initialize(type, step);
             graph.instantiate(type, step);
             graph.reflection().inspect(type, step);
+        }
+        for (LinkedClass type : own) {
+            for (MethodInfo method : type.info().methods()) {
+                graph.visit(new Step(null, new Member(type, method), ""));
+            }
         }
     }
 

@@ -10,8 +10,10 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
@@ -19,8 +21,14 @@ public final class Reachability {
     private final Linker linker;
     private final CallGraph graph;
     private final CallIndex calls;
+
+    /** The keys that some call names within a guard; the callers of any other method need no look. */
+    private final Set<MemberKey> guardedCalls = new HashSet<>();
+
     private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
+    private @Nullable Member lastAsked;
+    private @Nullable Arrival lastAnswer;
 
     public Reachability(Linker linker) {
         this.linker = linker;
@@ -28,6 +36,11 @@ public final class Reachability {
         EntryPoints.enterAll(graph);
         this.calls = new CallIndex(graph.references());
         this.services = new ServiceLookups(linker);
+        for (Reference reference : graph.references()) {
+            if (reference.use().isCall() && useOf(reference).guard() != 0) {
+                guardedCalls.add(reference.member());
+            }
+        }
     }
 
     public ServiceLookups services() {
@@ -36,16 +49,24 @@ public final class Reachability {
 
     /** How a method comes to run; null if it does not. */
     public @Nullable Arrival of(Member method) {
-        TypeState state = graph.stateOf(method.owner());
-        int index = method.method().index();
-        Step step = state.methods[index];
+        // Faults come in runs within one method.
+        if (!method.equals(lastAsked)) {
+            lastAsked = method;
+            lastAnswer = arrivalAt(method);
+        }
+        return lastAnswer;
+    }
+
+    private @Nullable Arrival arrivalAt(Member method) {
+        Step step = graph.stepOf(method);
         if (step == null) {
             return null;
         }
         Arrival called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
             called = loadOf(method.owner().name());
-        } else if (!state.calledFromOutside.get(index)) {
+        } else if (guardedCalls.contains(method.key())
+                && !graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
             for (Reference call : calls.callsOf(method.key())) {
                 if ((called == null || called.guard() != 0) && mayLandOn(call, method)) {
                     called = Arrival.either(called, callAt(call));
@@ -91,7 +112,7 @@ public final class Reachability {
     /** The reached method that names a service and hands it to a ServiceLoader, itself or nearby; null if none does. */
     public @Nullable Step lookupOf(String service) {
         for (Member method : services.byServiceLoader(service)) {
-            Step step = graph.stateOf(method.owner()).methods[method.method().index()];
+            Step step = graph.stepOf(method);
             if (step != null) {
                 return step;
             }
@@ -121,11 +142,9 @@ public final class Reachability {
         }
         for (Reference reference : graph.references()) {
             String name = Names.elementClass(reference.owner());
-            Arrival arrival = arrivalAt(reference);
+            Arrival arrival = useOf(reference);
             // A class's uses of itself and of its supertypes come after it has loaded.
             if (name != null
-                    && reference.use() != Use.CONVERSION
-                    && reference.use() != Use.MERGE
                     && !Objects.requireNonNull(arrival.step().method()).owner().isSubtypeOf(name)) {
                 addLoad(name, arrival);
             }
@@ -148,11 +167,11 @@ public final class Reachability {
 
     /** A lambda or method reference runs later, outside any catch around the place that makes it. */
     private Arrival callAt(Reference call) {
-        Arrival arrival = arrivalAt(call);
+        Arrival arrival = useOf(call);
         return call.isHandle() ? new Arrival(arrival.step(), 0) : arrival;
     }
 
-    private Arrival arrivalAt(Reference reached) {
+    private Arrival useOf(Reference reached) {
         return Objects.requireNonNull(graph.arrivalAt(reached));
     }
 }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.linker.reach;
 
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -9,21 +10,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the analysis has found out about one class so far. */
+/** What the analysis has found out about one class so far. Most classes need few of its parts, so those come on demand. */
 final class TypeState {
-    final LinkedClass type;
+    private final LinkedClass type;
 
     /** By method index; null where a method is unreached. */
-    final @Nullable Step[] methods;
+    private @Nullable Step @Nullable [] steps;
 
     /** The methods that a framework or the JDK may call, for which no call site can vouch. */
-    final BitSet calledFromOutside = new BitSet(0);
+    private @Nullable BitSet calledFromOutside;
 
-    /** The methods that reached code calls on this static type, and from where. */
-    final Map<Member, Step> calls = new LinkedHashMap<>(0);
-
-    /** The instantiated subtypes that a call on this type may have to be dispatched for. */
-    final List<LinkedClass> receivers = new ArrayList<>(0);
+    private @Nullable Dispatch dispatch;
 
     @Nullable
     Step initialized;
@@ -34,8 +31,46 @@ final class TypeState {
     boolean named;
     boolean inspected;
 
+    /** The virtual calls on this static type. */
+    static final class Dispatch {
+        /** The methods that reached code calls, and from where. */
+        final Map<Member, Step> calls = new LinkedHashMap<>(0);
+
+        /** The instantiated subtypes that a call may have to be dispatched for. */
+        final List<LinkedClass> receivers = new ArrayList<>(0);
+    }
+
     TypeState(LinkedClass type) {
         this.type = type;
-        this.methods = new Step[type.info().methods().size()];
+    }
+
+    @Nullable
+    Step stepOf(MethodInfo method) {
+        return steps == null ? null : steps[method.index()];
+    }
+
+    void reach(MethodInfo method, Step step) {
+        if (steps == null) {
+            steps = new Step[type.info().methods().size()];
+        }
+        steps[method.index()] = step;
+    }
+
+    boolean isCalledFromOutside(MethodInfo method) {
+        return calledFromOutside != null && calledFromOutside.get(method.index());
+    }
+
+    void markCalledFromOutside(MethodInfo method) {
+        if (calledFromOutside == null) {
+            calledFromOutside = new BitSet();
+        }
+        calledFromOutside.set(method.index());
+    }
+
+    Dispatch dispatch() {
+        if (dispatch == null) {
+            dispatch = new Dispatch();
+        }
+        return dispatch;
     }
 }

@@ -11,11 +11,15 @@ import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Semantics;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code generic-mismatch}: an override and its declaration agree only after erasure. */
 final class GenericsRule implements OverrideRule {
+    /** Where a type begins, a T begins a variable.  */
+    private static final Pattern TYPE_VARIABLE = Pattern.compile("[(;<:)\\[+\\-*^][ZBCSIJFD]*T");
+
     private final Generics generics;
 
     GenericsRule(Semantics semantics) {
@@ -37,11 +41,18 @@ final class GenericsRule implements OverrideRule {
                 || (!isJava && override.owner().origin() == declaration.owner().origin())) {
             return null;
         }
+        if (signature.equals(override.info().signature())
+                && !TYPE_VARIABLE.matcher(signature).find()) {
+            return null;
+        }
+        ClassType declarer = generics.asSupertype(generics.thisType(override.owner()), declaration.owner());
+        if (declarer == null || generics.isRaw(declarer)) {
+            return null;
+        }
         MemberType own = generics.typeOf(override);
-        MemberType wanted = generics.typeIn(override.owner(), declaration);
+        MemberType wanted = generics.typeIn(declarer, declaration);
         if (own.typeParameters().size() != wanted.typeParameters().size()
-                || own.parameters().size() != wanted.parameters().size()
-                || comesRaw(override, declaration)) {
+                || own.parameters().size() != wanted.parameters().size()) {
             return null;
         }
         Subtyping subtyping = new Subtyping(generics, own.typeParameters());
@@ -68,11 +79,6 @@ final class GenericsRule implements OverrideRule {
                         "returns " + own.result() + " where " + Breach.nameOf(declaration) + " returns "
                                 + wanted.result())
                 : null;
-    }
-
-    private boolean comesRaw(Member override, Member declaration) {
-        ClassType declarer = generics.asSupertype(generics.thisType(override.owner()), declaration.owner());
-        return declarer == null || generics.isRaw(declarer);
     }
 
     /** JLS 8.4.2 lets an override have the erasure of the declaration's signature. */

@@ -1,0 +1,51 @@
+package dev.ifaceaudit.generics;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.MethodInfo;
+import java.util.Arrays;
+import java.util.List;
+
+/** The methods of a class that others can override, by their name in any letter case. */
+final class NameIndex {
+    private static final int INDEX_BITS = 0xFFFF;
+
+    private final LinkedClass type;
+
+    /** Sorted; each is some bits of a name's hash above the index of its method. */
+    private final int[] entries;
+
+    NameIndex(LinkedClass type) {
+        this.type = type;
+        int[] found = new int[type.info().methods().size()];
+        int size = 0;
+        for (MethodInfo method : type.info().methods()) {
+            if (Overriding.canOverride(method)) {
+                found[size++] = hash(method.name()) | method.index();
+            }
+        }
+        this.entries = Arrays.copyOf(found, size);
+        Arrays.sort(entries);
+    }
+
+    static int hash(String name) {
+        int hash = 0;
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            // One bit tells the cases of an ASCII letter apart.
+            hash = hash * 31 + ((letter <= Byte.MAX_VALUE ? letter : Character.toLowerCase(letter)) | 0x20);
+        }
+        return (hash * 0x9E3779B1) & ~INDEX_BITS;
+    }
+
+    /** Adds the methods of a name, given with its {@link #hash}, in declaration order. */
+    void collect(String name, int hash, List<Member> found) {
+        int at = Arrays.binarySearch(entries, hash);
+        for (at = at < 0 ? -at - 1 : at; at < entries.length && (entries[at] & ~INDEX_BITS) == hash; at++) {
+            MethodInfo method = type.info().methods().get(entries[at] & INDEX_BITS);
+            if (method.name().equalsIgnoreCase(name)) {
+                found.add(new Member(type, method));
+            }
+        }
+    }
+}
