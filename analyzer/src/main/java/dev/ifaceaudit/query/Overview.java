@@ -46,6 +46,11 @@ public record Overview(
         public int count(State state) {
             return (int) cells.stream().filter(cell -> cell.state() == state).count();
         }
+
+        /** Whether it is known to have every method. */
+        public boolean isWhole() {
+            return count(State.MISSING) + count(State.UNKNOWN) == 0;
+        }
     }
 
     /**

@@ -2,23 +2,20 @@ package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
-import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.reports.wording.Breaks;
+import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The breaks that gate: by kind and by whom they hurt or, for a consumer, one by one with its places. */
 final class BreakSections {
@@ -37,7 +34,7 @@ final class BreakSections {
                 .toList();
         if (api.consumers().isEmpty()) {
             List<Change> breaks = open.stream().map(ReportedChange::change).toList();
-            for (List<Change> group : alike(breaks)) {
+            for (List<Change> group : Breaks.alike(breaks)) {
                 writeGroup(group, verbose || breaks.size() <= ALL_IN_FULL, page);
             }
         } else {
@@ -47,21 +44,10 @@ final class BreakSections {
         }
     }
 
-    /** Worst first, and then in the order of the kinds, which puts types before their members. */
-    private static List<List<Change>> alike(List<Change> breaks) {
-        Map<List<@Nullable Object>, List<Change>> groups = new LinkedHashMap<>();
-        breaks.stream()
-                .sorted(Comparator.comparing(Change::severity).thenComparing(Change::kind))
-                .forEach(change -> groups.computeIfAbsent(
-                                Arrays.asList(change.kind(), change.binary(), change.source()),
-                                unused -> new ArrayList<>())
-                        .add(change));
-        return List.copyOf(groups.values());
-    }
-
     private static void writeGroup(List<Change> group, boolean inFull, Page page) {
         Change first = group.get(0);
-        page.heading(first.severity(), first.kind().id(), Counts.of(group.size(), "change") + "; " + harm(group));
+        page.heading(
+                first.severity(), first.kind().id(), Counts.of(group.size(), "change") + "; " + Breaks.harm(group));
         int shown = inFull || group.size() <= IN_FULL + 1 ? group.size() : IN_FULL;
         for (Change change : group.subList(0, shown)) {
             page.line("  " + change.message());
@@ -95,28 +81,6 @@ final class BreakSections {
             previous = type;
         }
         return names;
-    }
-
-    /** Such as "callers fail with NoSuchMethodError; callers and implementers may not compile". */
-    private static String harm(List<Change> group) {
-        Change first = group.get(0);
-        if (!first.breaksBinary()) {
-            return who(first.source()) + " still run, but may not compile";
-        }
-        String errors = group.stream()
-                .map(change -> Objects.requireNonNullElse(change.jvmError(), "LinkageError"))
-                .distinct()
-                .collect(Collectors.joining(" or "));
-        String binary = who(first.binary()) + " can fail with " + errors;
-        if (!first.breaksSource()) {
-            return binary + " until they are recompiled";
-        }
-        return binary + (first.source().equals(first.binary()) ? ", and" : "; " + who(first.source()))
-                + " may not compile";
-    }
-
-    private static String who(Set<Client> clients) {
-        return clients.stream().sorted().map(Client::id).collect(Collectors.joining(" and "));
     }
 
     private static void writeMet(ReportedChange met, boolean verbose, Page page) {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;

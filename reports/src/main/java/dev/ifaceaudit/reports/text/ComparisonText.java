@@ -5,6 +5,7 @@ import dev.ifaceaudit.query.Comparison.Shared;
 import dev.ifaceaudit.query.Comparison.Side;
 import dev.ifaceaudit.query.Comparison.Unshared;
 import dev.ifaceaudit.query.Signature;
+import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,7 +21,7 @@ public final class ComparisonText {
     public static void write(Comparison comparison, boolean color, boolean verbose, Writer out) throws IOException {
         Page page = new Page(color);
         Listing listing = new Listing(page, verbose);
-        page.title(comparison.relation().id() + ": " + meaning(comparison));
+        page.title(comparison.relation().id() + ": " + Answers.meaning(comparison));
         writeSide("A", comparison.a(), "B", page);
         writeSide("B", comparison.b(), "A", page);
         writeMembers("Shared", comparison.shared(), listing, pair -> writeShared(pair, page));
@@ -35,19 +36,8 @@ public final class ComparisonText {
         page.writeTo(out);
     }
 
-    private static String meaning(Comparison comparison) {
-        return switch (comparison.relation()) {
-            case EQUAL -> "by their members, each can stand in for the other";
-            case SUBTYPE -> "by their members, A can stand in for B";
-            case SUPERTYPE -> "by their members, B can stand in for A";
-            case OVERLAPPING -> "they share members, but neither can stand in for the other";
-            case DISJOINT -> "they share no member";
-            case UNKNOWN -> "it depends on a missing supertype; give its jar with --classpath";
-        };
-    }
-
     private static void writeSide(String letter, Side side, String other, Page page) {
-        page.line("  " + letter + ": " + Listing.describe(side.type())
+        page.line("  " + letter + ": " + Answers.describe(side.type())
                 + (side.extendsOther() ? "; declares " + other + " as a supertype" : ""));
         if (!side.missingSupertypes().isEmpty()) {
             page.wrapped("     missing supertypes: ", String.join(", ", side.missingSupertypes()));

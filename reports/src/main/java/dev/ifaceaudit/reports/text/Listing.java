@@ -1,6 +1,5 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Printable;
@@ -62,16 +61,6 @@ final class Listing {
 
     static int widthOf(Stream<String> texts) {
         return texts.mapToInt(text -> Printable.of(text).length()).max().orElse(0);
-    }
-
-    /** Such as {@code interface com.acme.Store, in store-api.jar}. */
-    static String describe(NamedType type) {
-        return type.kind().id().replace('-', ' ') + " " + type.name()
-                + (type.origin() == null ? "" : ", in " + type.origin());
-    }
-
-    static String packageName(String name) {
-        return name.isEmpty() ? "(unnamed package)" : name;
     }
 
     static List<String> briefs(List<Signature> methods) {

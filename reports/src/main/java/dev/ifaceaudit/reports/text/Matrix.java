@@ -4,6 +4,7 @@ import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.query.State;
+import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
@@ -172,7 +173,7 @@ final class Matrix {
     private void writeRows(List<Implementation> rows, List<Integer> block) {
         String heading = "";
         for (Implementation row : rows) {
-            String place = Listing.packageName(row.type().packageName()) + ", in "
+            String place = Answers.packageName(row.type().packageName()) + ", in "
                     + row.type().origin();
             if (!place.equals(heading)) {
                 page.line("  " + place);

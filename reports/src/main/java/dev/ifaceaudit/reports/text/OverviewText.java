@@ -4,6 +4,7 @@ import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.State;
+import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class OverviewText {
     }
 
     private void writeHierarchy() {
-        page.title(Listing.describe(overview.type()));
+        page.title(Answers.describe(overview.type()));
         Map<Boolean, List<String>> above = overview.hierarchy().supertypes().stream()
                 .collect(Collectors.partitioningBy(
                         type -> type.kind() == NamedType.Kind.MISSING,
@@ -114,8 +115,8 @@ public final class OverviewText {
     }
 
     private void writeFits() {
-        List<Implementation> whole = classes(one -> !one.declared() && isWhole(one));
-        List<Implementation> nearly = classes(one -> !one.declared() && !isWhole(one));
+        List<Implementation> whole = classes(one -> !one.declared() && one.isWhole());
+        List<Implementation> nearly = classes(one -> !one.declared() && !one.isWhole());
         listing.section(whole.isEmpty() ? "No class fits without declaring it" : "Fit without declaring it");
         if (!whole.isEmpty()) {
             writeMatrix(whole);
@@ -154,7 +155,8 @@ public final class OverviewText {
             totals.add(Counts.of(lambdaCount(), "lambda"));
         }
         if (overview.structural()) {
-            totals.add(Counts.of(classes(one -> !one.declared() && isWhole(one)).size(), "structural fit"));
+            totals.add(
+                    Counts.of(classes(one -> !one.declared() && one.isWhole()).size(), "structural fit"));
         }
         page.blank();
         page.title(totals + (listing.isCut() ? "; -v lists everything" : ""));
@@ -162,10 +164,6 @@ public final class OverviewText {
 
     private int lambdaCount() {
         return overview.lambdas().values().stream().mapToInt(Integer::intValue).sum();
-    }
-
-    private static boolean isWhole(Implementation one) {
-        return one.count(State.MISSING) + one.count(State.UNKNOWN) == 0;
     }
 
     private List<Implementation> classes(Predicate<Implementation> test) {

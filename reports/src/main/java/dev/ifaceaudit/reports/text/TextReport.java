@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.io.IOException;
 import java.io.Writer;

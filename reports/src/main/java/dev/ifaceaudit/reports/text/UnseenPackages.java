@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;

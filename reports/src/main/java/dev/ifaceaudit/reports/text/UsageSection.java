@@ -5,6 +5,7 @@ import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.Usage;
 import dev.ifaceaudit.query.Usage.Caller;
 import dev.ifaceaudit.query.Usage.Extra;
+import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class UsageSection {
             List<Caller> shown = listing.first(usage.callers(), MOST_PACKAGES);
             for (Caller caller : shown) {
                 listing.page()
-                        .line("  " + Listing.packageName(caller.packageName()) + " calls "
+                        .line("  " + Answers.packageName(caller.packageName()) + " calls "
                                 + caller.methods().size() + " of "
                                 + overview.methods().size());
                 listing.page().wrapped("    ", listing.some(Listing.briefs(caller.methods()), MOST_METHODS));
@@ -61,7 +62,7 @@ final class UsageSection {
         List<List<Extra>> shown = listing.first(List.copyOf(groups.values()), MOST_CLASSES);
         for (List<Extra> group : shown) {
             List<String> users =
-                    group.get(0).packages().stream().map(Listing::packageName).toList();
+                    group.get(0).packages().stream().map(Answers::packageName).toList();
             listing.page().line("  " + group.get(0).className() + ", by " + listing.some(users, MOST_USERS));
             listing.page()
                     .wrapped(

@@ -1,9 +1,8 @@
-package dev.ifaceaudit.reports.text;
+package dev.ifaceaudit.reports.wording;
 
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.reports.wording.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of one rule and severity between one pair of jars. One fix usually ends them all. */
-record Cause(List<Finding> findings) {
+public record Cause(List<Finding> findings) {
 
     /** Worst first; within a severity, the cause with the most findings first. */
-    static List<Cause> group(List<Finding> findings) {
+    public static List<Cause> group(List<Finding> findings) {
         Map<List<@Nullable Object>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             List<@Nullable Object> key = Arrays.asList(
@@ -37,16 +36,16 @@ record Cause(List<Finding> findings) {
         return causes;
     }
 
-    Severity severity() {
+    public Severity severity() {
         return findings.get(0).severity();
     }
 
-    String rule() {
+    public String rule() {
         return findings.get(0).rule();
     }
 
     /** Which two jars disagree, and in how many places. */
-    String headline() {
+    public String headline() {
         Finding first = findings.get(0);
         String origin = Objects.requireNonNullElse(first.subject().origin(), "the class path");
         String other = first.explanation().conflictsWith();
@@ -67,7 +66,7 @@ record Cause(List<Finding> findings) {
     }
 
     /** The finding to tell the story by: the one that the program reaches in the fewest calls. */
-    Finding lead() {
+    public Finding lead() {
         Finding lead = findings.get(0);
         int fewest = Integer.MAX_VALUE;
         for (Finding finding : findings) {
@@ -80,7 +79,7 @@ record Cause(List<Finding> findings) {
         return lead;
     }
 
-    Set<String> jvmErrors() {
+    public Set<String> jvmErrors() {
         Set<String> errors = new LinkedHashSet<>();
         for (Finding finding : findings) {
             if (finding.jvmError() != null) {
@@ -91,7 +90,7 @@ record Cause(List<Finding> findings) {
     }
 
     /** Each sentence of advice once, the lead's first. */
-    List<String> advice() {
+    public List<String> advice() {
         Set<String> sentences = new LinkedHashSet<>(lead().explanation().advice());
         for (Finding finding : findings) {
             sentences.addAll(finding.explanation().advice());
