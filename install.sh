@@ -54,12 +54,21 @@ put_in_place() {
   [ -f "$command" ] || ln -sf "$home/iface-audit" "$command"
 }
 
-# Records the classes that a scan loads, so that later runs map them from an archive. The tool works without it.
+# Runs the tool on the example, which has a fault, and lists the classes that it loads in the file of the first argument.
+list_classes() {
+  list=$1
+  shift
+  "$java" "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected -jar "$jar" "$@" || [ $? -eq 101 ]
+}
+
+# Records the classes that a scan and a diff load, so that later runs map them from an archive. The tool works without it.
 archive_classes() {
   jar=$(cd -P "$home" && pwd)/iface-audit.jar
-  if "$java" "-XX:DumpLoadedClassList=$stage/classes.lst" -Diface-audit.launcher=redirected -jar "$jar" \
-    scan "$home/example/app.jar" -cp "$home/example/store-api-2.0.jar" \
-    --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" || [ $? -eq 101 ]; then
+  if list_classes "$stage/scan.lst" scan "$home/example/app.jar" -cp "$home/example/store-api-2.0.jar" \
+    --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
+    list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar"; then
+    # Each list numbers its classes from zero, and the numbers are optional.
+    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" >"$stage/classes.lst"
     "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \
       -cp "$jar" && printf '%s\n' "$java" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
   fi
