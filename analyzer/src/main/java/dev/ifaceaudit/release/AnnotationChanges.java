@@ -12,7 +12,7 @@ import java.util.TreeSet;
 final class AnnotationChanges {
     private static final Harm HARM = Harm.toSource(Harm.CALLERS);
 
-    /** Where an annotation without a Target may stand. */
+    /** Where an annotation without a Target may stand. The JLS adds type parameters, but javac 17 does not. */
     private static final Set<String> DECLARATIONS = Set.of(
             "TYPE",
             "FIELD",
@@ -21,7 +21,6 @@ final class AnnotationChanges {
             "CONSTRUCTOR",
             "LOCAL_VARIABLE",
             "PACKAGE",
-            "TYPE_PARAMETER",
             "MODULE",
             "RECORD_COMPONENT");
 

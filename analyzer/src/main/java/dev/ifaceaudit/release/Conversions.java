@@ -61,12 +61,12 @@ final class Conversions {
         } else if (old.equals(ClassType.OBJECT) && now instanceof Primitive) {
             return false;
         }
-        return isSubtype(now, old, false) && !restrictsRawUse(declared, old);
+        return isSubtype(now, old, false) && !restrictsRawUse(declared, old) && !turnsRaw(now, old);
     }
 
-    /** Whether an overrider may return the old result (JLS 8.4.5). */
+    /** Whether an overrider may return all that it could (JLS 8.4.5); for a raw result, that was any parameterization. */
     boolean isReturnable(JavaType old, JavaType now) {
-        return isSubtype(old, now, true);
+        return isSubtype(old, now, wasPlain(old));
     }
 
     boolean isWithin(JavaType argument, List<JavaType> bounds) {
@@ -127,6 +127,14 @@ final class Conversions {
                                         && variable.owner().equals(Variable.OF_METHOD))
                                 || (wasPlain(raw)
                                         && (argument.equals(ClassType.OBJECT) || argument.equals(Wildcard.ANY))));
+    }
+
+    /** A raw type erases all its members, so even in place of {@code Class<?>} it loses what getAnnotation returns. */
+    private boolean turnsRaw(JavaType now, JavaType old) {
+        return old instanceof ClassType was
+                && !was.arguments().isEmpty()
+                && now instanceof ClassType is
+                && generics.isRaw(is);
     }
 
     /** Old clients can have given no type arguments to a class that took none. */

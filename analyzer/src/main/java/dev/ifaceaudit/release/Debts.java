@@ -44,11 +44,12 @@ final class Debts {
     }
 
     /** Whether the JVM finds two default methods where it found one. No compiler allows that, but a library can bring it. */
-    boolean conflicts(Seen method) {
-        return pair.staysOpen()
-                && method.owner().isInterface()
-                && method.isOverridable()
-                && Selector.select(pair.now(), method.member()) instanceof Selection.Conflict;
+    boolean conflicts(Seen old, Seen now) {
+        return (pair.staysOpen() || pair.now().info().isConcrete())
+                && now.owner().isInterface()
+                && now.isOverridable()
+                && Selector.select(pair.now(), now.member()) instanceof Selection.Conflict
+                && !(Selector.select(pair.old(), old.member()) instanceof Selection.Conflict);
     }
 
     /** A missing supertype may have owed the method before, or may supply it now. */

@@ -69,7 +69,8 @@ final class KotlinDeclarations {
                 return internal;
             }
         }
-        return hasOnlyInternalNamesakes(member, describers);
+        // The compiler appends the module's name to that of an internal method, and of its overloads.
+        return member.key().name().indexOf('$') > 0 || hasOnlyInternalNamesakes(member, describers);
     }
 
     /** Metadata does not list the overloads that JvmOverloads makes; they are as visible as their function. */

@@ -43,12 +43,14 @@ final class MethodChanges {
                 observeRemoval(old, users, olds, news, successors);
             } else {
                 new MethodPair(pair, old, now, users, callable(users, news)).compare(debtOf(now, olds, true));
-                if (debts.conflicts(now)) {
+                if (debts.conflicts(old, now)) {
                     pair.observe(
                             ChangeKind.DEFAULT_METHODS_CONFLICT,
                             old,
                             null,
-                            Harm.toBoth(Harm.IMPLEMENTERS, JvmError.INCOMPATIBLE_CLASS_CHANGE),
+                            Harm.toBoth(
+                                    Harm.clients(pair.now().info().isConcrete(), pair.staysOpen()),
+                                    JvmError.INCOMPATIBLE_CLASS_CHANGE),
                             "is now inherited as a default method from two interfaces");
                 }
             }

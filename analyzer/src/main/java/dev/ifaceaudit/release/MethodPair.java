@@ -116,7 +116,7 @@ final class MethodPair {
                     sameResult || (fit.keepsResult() && !pair.old().info().has(Flags.ANNOTATION));
             Harm harm = linkage.when(!blamesParameters)
                     .and(Harm.toSource(users).when(!compiles))
-                    .and(toOverriders.when(!Overriders.keepResult(pair, old, now)));
+                    .and(toOverriders.when(toOverriders.isBreak() && !Overriders.keepResult(pair, old, now)));
             observe(
                     ChangeKind.RETURN_TYPE_CHANGED,
                     harm,

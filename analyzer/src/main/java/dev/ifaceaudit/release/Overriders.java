@@ -3,6 +3,7 @@ package dev.ifaceaudit.release;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ArrayType;
 import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.JavaType.Variable;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.HashSet;
@@ -20,7 +21,15 @@ final class Overriders {
         return old.erasure().equals(now.erasure())
                 && (haveSameSignature(old, now)
                         || (old.type().typeParameters().isEmpty()
-                                && old.type().parameters().equals(now.erasure())));
+                                && old.type().parameters().equals(now.erasure())
+                                && now.type().parameters().stream().noneMatch(Overriders::dependsOnSubclass)));
+    }
+
+    /** A class's variable is erased only after the overrider's class has given it a value. */
+    private static boolean dependsOnSubclass(JavaType parameter) {
+        return parameter instanceof ArrayType array
+                ? dependsOnSubclass(array.component())
+                : parameter instanceof Variable variable && !variable.owner().equals(Variable.OF_METHOD);
     }
 
     static boolean keepResult(TypePair pair, Seen old, Seen now) {

@@ -47,6 +47,7 @@ final class TypeComparison {
                 methods.compare(name);
             }
             methods.compareLambdas();
+            DefaultArgumentChanges.compare(pair);
         }
         return pair;
     }

@@ -2,7 +2,9 @@ package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.MemberKey;
@@ -87,6 +89,7 @@ final class TypePair {
     boolean isAddition(Seen member) {
         boolean comesWithSupertype = !old.isSubtypeOf(member.owner().name()) && after().isNameable(member.owner());
         return !comesWithSupertype
+                && (old.isComplete() || member.owner().isOwn())
                 && (member.reach() == Visibility.PUBLIC
                         || (member.reach() == Visibility.PROTECTED && after().isOpen(now)))
                 && !after().excluded().covers(member.member());
@@ -119,7 +122,10 @@ final class TypePair {
                 && !(was.isStatic()
                         && old.isInterface()
                         && was.key().descriptor().isMethod());
-        if (now.isComplete() || !isInheritable) {
+        LinkedClass overridden = isInheritable && !was.isStatic() ? lostTogetherWith(was) : null;
+        if (overridden != null && now.isComplete()) {
+            observations.add(new Observation(kind, old, was.key(), overridden, null, harm, text));
+        } else if (now.isComplete() || !isInheritable) {
             observe(kind, was, null, harm, text);
         } else if (now.isSubtypeOf(was.owner().name())) {
             String missing =
@@ -137,6 +143,24 @@ final class TypePair {
         if (is.has(Flags.DEPRECATED) && !was.has(Flags.DEPRECATED) && is.owner().isOwn()) {
             observe(ChangeKind.DEPRECATED, was, is, Harm.NONE, "is now deprecated");
         }
+    }
+
+    /** The topmost API type that lost the method which this one overrode. Its overrides go for the same cause. */
+    private @Nullable LinkedClass lostTogetherWith(Seen override) {
+        LinkedClass top = null;
+        for (LinkedClass supertype : override.owner().supertypes()) {
+            Member overridden = supertype.declaredMethod(override.key());
+            if (overridden != null
+                    && Overriding.canOverride(overridden.method())
+                    && before().visibilityOf(overridden) == override.reach()
+                    && before().isApi(supertype)
+                    && !before().excluded().covers(overridden)
+                    && now.isSubtypeOf(supertype.name())
+                    && (top == null || top.isSubtypeOf(supertype))) {
+                top = supertype;
+            }
+        }
+        return top;
     }
 
     /** What goes or changes with a supertype is part of that one change. */

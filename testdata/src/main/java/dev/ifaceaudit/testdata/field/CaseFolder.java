@@ -56,7 +56,7 @@ final class CaseFolder {
         return value.isEmpty() ? List.of() : List.of(value.split("\\s+"));
     }
 
-    private static Path root() {
+    static Path root() {
         for (Path above = Path.of("").toAbsolutePath(); above != null; above = above.getParent()) {
             Path cases = above.resolve("testdata/cases");
             if (Files.isDirectory(cases)) {

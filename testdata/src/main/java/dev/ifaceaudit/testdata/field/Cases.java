@@ -1,5 +1,6 @@
 package dev.ifaceaudit.testdata.field;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,6 +10,11 @@ public final class Cases {
     public static final String ALL = "field.all";
 
     private Cases() {}
+
+    /** The folder of one kind of case. */
+    public static Path folderOf(String kind) {
+        return CaseFolder.root().resolve(kind);
+    }
 
     public static List<Incident> incidents() {
         return CaseFolder.all("incidents").map(Incident::read).toList();

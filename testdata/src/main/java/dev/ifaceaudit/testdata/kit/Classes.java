@@ -57,6 +57,11 @@ public final class Classes {
         return new Classes(Javac.compile(options, classPath.entries, List.of(sources)));
     }
 
+    /** Those of the sources that do not compile against these classes, each with javac's first error. */
+    public Map<String, String> reject(List<String> sources) {
+        return Javac.errors(entries, sources);
+    }
+
     /** The entries of both; where both have a path, the other's replaces this one's. */
     public Classes plus(Classes other) {
         Map<String, byte[]> merged = new LinkedHashMap<>(entries);

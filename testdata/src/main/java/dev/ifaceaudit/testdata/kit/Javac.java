@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -35,10 +37,7 @@ final class Javac {
 
     static synchronized Map<String, byte[]> compile(
             List<String> options, Map<String, byte[]> classPath, List<String> sources) {
-        StandardJavaFileManager jdk = JDK_FILES.computeIfAbsent(
-                List.copyOf(options),
-                key -> COMPILER.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
-        MemoryFiles files = new MemoryFiles(jdk, classPath);
+        MemoryFiles files = new MemoryFiles(jdkFiles(options), classPath);
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn"));
         if (options.stream().noneMatch(option -> option.startsWith("-g"))) {
             arguments.add("-g");
@@ -50,6 +49,34 @@ final class Javac {
             throw new IllegalArgumentException("The sources do not compile:\n" + diagnostics);
         }
         return files.written();
+    }
+
+    /** The first error in each source that has one, by that source. No error keeps another source from being checked. */
+    static synchronized Map<String, String> errors(Map<String, byte[]> classPath, List<String> sources) {
+        List<String> arguments = List.of("-proc:none", "-nowarn", "-Xmaxerrs", "100000", "--should-stop=ifError=FLOW");
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        Map<URI, String> byFile = new HashMap<>();
+        List<JavaFileObject> units = new ArrayList<>();
+        for (String source : sources) {
+            JavaFileObject unit = sourceFile(source);
+            units.add(unit);
+            byFile.put(unit.toUri(), source);
+        }
+        COMPILER.getTask(null, new MemoryFiles(jdkFiles(arguments), classPath), diagnostics, arguments, null, units)
+                .call();
+        Map<String, String> errors = new HashMap<>();
+        for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
+            if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+                errors.putIfAbsent(byFile.get(diagnostic.getSource().toUri()), diagnostic.getMessage(Locale.ROOT));
+            }
+        }
+        return errors;
+    }
+
+    private static StandardJavaFileManager jdkFiles(List<String> options) {
+        return JDK_FILES.computeIfAbsent(
+                List.copyOf(options),
+                key -> COMPILER.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8));
     }
 
     private static JavaFileObject sourceFile(String source) {
