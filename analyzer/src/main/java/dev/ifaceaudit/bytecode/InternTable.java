@@ -1,6 +1,7 @@
 package dev.ifaceaudit.bytecode;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +25,14 @@ final class InternTable<T> {
     }
 
     private static final class Stripe {
-        /** A hash above the position of its value plus one; 0 is a free slot. A quarter stays free. */
-        volatile long[] slots;
+        /** The position of a value plus one, under as many bits of its hash as fit; 0 is free, as a quarter always are. */
+        volatile int[] slots;
 
         volatile @Nullable Object[] values;
         int size;
 
         Stripe(int capacity) {
-            slots = new long[capacity / 3 * 4 + 4];
+            slots = new int[capacity / 3 * 4 + 4];
             values = new Object[capacity];
         }
     }
@@ -43,7 +44,7 @@ final class InternTable<T> {
         }
     }
 
-    /** The stored value that a query stands for. Queries for equal values must come with equal hashes. */
+    /** The stored value that a query stands for. The hash is that value's own. */
     T intern(int plainHash, Query<T> query) {
         int hash = mix(plainHash);
         Stripe stripe = stripes[hash & (stripes.length - 1)];
@@ -63,13 +64,17 @@ final class InternTable<T> {
 
     @SuppressWarnings("unchecked")
     private @Nullable T find(Stripe stripe, int hash, Query<T> query) {
-        long[] slots = stripe.slots;
+        int[] slots = stripe.slots;
         @Nullable Object[] values = stripe.values;
+        int positions = positionMask(slots);
+        int tag = tagOf(hash) & ~positions;
         for (int slot = home(slots, hash); slots[slot] != 0; slot = next(slots, slot)) {
-            long entry = slots[slot];
-            int position = (int) entry - 1;
+            int entry = slots[slot];
+            int position = (entry & positions) - 1;
             // Without the lock, a slot may be seen before its value.
-            T value = hashOf(entry) == hash && position >= 0 && position < values.length ? (T) values[position] : null;
+            T value = (entry & ~positions) == tag && position >= 0 && position < values.length
+                    ? (T) values[position]
+                    : null;
             if (value != null && query.matches(value)) {
                 return value;
             }
@@ -79,36 +84,39 @@ final class InternTable<T> {
 
     private static void append(Stripe stripe, int hash, Object value) {
         if (stripe.size == stripe.values.length) {
-            long[] larger = new long[stripe.slots.length * 2];
-            for (long entry : stripe.slots) {
-                if (entry != 0) {
-                    put(larger, entry);
-                }
+            int[] larger = new int[stripe.slots.length * 2];
+            for (int position = 0; position < stripe.size; position++) {
+                put(larger, mix(Objects.hashCode(stripe.values[position])), position);
             }
             stripe.values = Arrays.copyOf(stripe.values, stripe.size * 2);
             stripe.slots = larger;
         }
-        stripe.values[stripe.size++] = value;
-        put(stripe.slots, ((long) hash << Integer.SIZE) | stripe.size);
+        stripe.values[stripe.size] = value;
+        put(stripe.slots, hash, stripe.size++);
     }
 
-    private static void put(long[] slots, long entry) {
-        int slot = home(slots, hashOf(entry));
+    private static void put(int[] slots, int hash, int position) {
+        int slot = home(slots, hash);
         while (slots[slot] != 0) {
             slot = next(slots, slot);
         }
-        slots[slot] = entry;
+        slots[slot] = (tagOf(hash) & ~positionMask(slots)) | (position + 1);
     }
 
-    private static int hashOf(long entry) {
-        return (int) (entry >> Integer.SIZE);
+    private static int positionMask(int[] slots) {
+        return -1 >>> Integer.numberOfLeadingZeros(slots.length);
     }
 
-    private static int home(long[] slots, int hash) {
+    /** The high bits of a hash choose the slot and the low ones the stripe, so it is those between that tell values apart. */
+    private static int tagOf(int hash) {
+        return Integer.rotateLeft(hash, 13);
+    }
+
+    private static int home(int[] slots, int hash) {
         return (int) (((hash & 0xFFFFFFFFL) * slots.length) >>> Integer.SIZE);
     }
 
-    private static int next(long[] slots, int slot) {
+    private static int next(int[] slots, int slot) {
         return slot + 1 == slots.length ? 0 : slot + 1;
     }
 

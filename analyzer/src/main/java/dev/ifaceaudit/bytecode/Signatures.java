@@ -16,12 +16,13 @@ import org.objectweb.asm.signature.SignatureVisitor;
 
 /**
  * Parses generic signatures (JVMS 4.7.9.1), leaving their type variables unbound. The JVM does not check signatures, so
- * a malformed one gives null, and the caller goes by the descriptor.
+ * a malformed one gives null, and the caller goes by the descriptor. Safe for several threads.
  */
 public final class Signatures {
-    private Signatures() {}
+    /** Parsed types are kept, and name the same few classes over and over. */
+    private final Symbols names = new Symbols();
 
-    public static @Nullable ClassSignature ofClass(String signature) {
+    public @Nullable ClassSignature ofClass(String signature) {
         Declaration parts = parse(signature, false);
         if (parts == null || !parts.supertypes.stream().allMatch(ClassType.class::isInstance)) {
             return null;
@@ -31,14 +32,14 @@ public final class Signatures {
                 parts.supertypes.stream().map(ClassType.class::cast).toList());
     }
 
-    public static @Nullable MemberType ofMember(String signature, boolean isMethod) {
+    public @Nullable MemberType ofMember(String signature, boolean isMethod) {
         Declaration parts = parse(signature, !isMethod);
         return parts == null || parts.result.size() != 1
                 ? null
                 : new MemberType(parts.typeParameters, parts.parameters, parts.result.get(0), parts.exceptions);
     }
 
-    private static @Nullable Declaration parse(String signature, boolean isType) {
+    private @Nullable Declaration parse(String signature, boolean isType) {
         Declaration parts = new Declaration();
         try {
             if (isType) {
@@ -54,7 +55,7 @@ public final class Signatures {
         return parts;
     }
 
-    private static final class Declaration extends SignatureVisitor {
+    private final class Declaration extends SignatureVisitor {
         final List<TypeParameter> typeParameters = new ArrayList<>();
         final List<JavaType> supertypes = new ArrayList<>();
         final List<JavaType> parameters = new ArrayList<>();
@@ -67,7 +68,7 @@ public final class Signatures {
 
         @Override
         public void visitFormalTypeParameter(String name) {
-            typeParameters.add(new TypeParameter(name, new ArrayList<>()));
+            typeParameters.add(new TypeParameter(names.name(name), new ArrayList<>()));
         }
 
         @Override
@@ -105,12 +106,12 @@ public final class Signatures {
             return into(exceptions);
         }
 
-        private static SignatureVisitor into(List<JavaType> types) {
+        private SignatureVisitor into(List<JavaType> types) {
             return new TypeBuilder(0, types::add);
         }
     }
 
-    private static final class TypeBuilder extends SignatureVisitor {
+    private final class TypeBuilder extends SignatureVisitor {
         private final int depth;
         private final Consumer<JavaType> done;
         private String name = "";
@@ -133,7 +134,7 @@ public final class Signatures {
 
         @Override
         public void visitTypeVariable(String variable) {
-            done.accept(new JavaType.Variable(JavaType.Variable.UNBOUND, 0, variable));
+            done.accept(new JavaType.Variable(JavaType.Variable.UNBOUND, 0, names.name(variable)));
         }
 
         @Override
@@ -143,7 +144,7 @@ public final class Signatures {
 
         @Override
         public void visitClassType(String className) {
-            name = className;
+            name = names.name(className);
         }
 
         @Override

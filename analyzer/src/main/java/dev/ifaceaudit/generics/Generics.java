@@ -30,6 +30,7 @@ public final class Generics {
     private static final int MOST_PARTS = 1_000;
 
     private final Program program;
+    private final Signatures parser = new Signatures();
     private final Map<LinkedClass, ClassSignature> signatures = new ConcurrentHashMap<>();
     private final Map<LinkedClass, List<TypeParameter>> unboundParameters = new ConcurrentHashMap<>();
 
@@ -180,6 +181,9 @@ public final class Generics {
     }
 
     private ClassType declaredSupertype(LinkedClass type, LinkedClass direct) {
+        if (type.info().signature() == null) {
+            return ClassType.raw(direct.name());
+        }
         for (ClassType declared : signatureOf(type).supertypes()) {
             if (declared.name().equals(direct.name())) {
                 return declared;
@@ -206,14 +210,14 @@ public final class Generics {
             return List.of();
         }
         return unboundParameters.computeIfAbsent(type, key -> {
-            ClassSignature parsed = Signatures.ofClass(signature);
+            ClassSignature parsed = parser.ofClass(signature);
             return parsed == null ? List.of() : parsed.typeParameters();
         });
     }
 
     private ClassSignature read(LinkedClass type) {
         String text = type.info().signature();
-        ClassSignature parsed = text == null ? null : Signatures.ofClass(text);
+        ClassSignature parsed = text == null ? null : parser.ofClass(text);
         if (parsed == null) {
             return new ClassSignature(
                     List.of(),
@@ -232,8 +236,8 @@ public final class Generics {
     /** A signature leaves out the parameters that the compiler adds to a constructor, and the throws clause unless it is generic. */
     private MemberType read(Member member) {
         MemberType erased = MemberType.erasedOf(member.info());
-        MemberType parsed = Signatures.ofMember(
-                Objects.requireNonNull(member.info().signature()), member.info() instanceof MethodInfo);
+        MemberType parsed =
+                parser.ofMember(Objects.requireNonNull(member.info().signature()), member.info() instanceof MethodInfo);
         int added = parsed == null
                 ? -1
                 : erased.parameters().size() - parsed.parameters().size();

@@ -18,7 +18,7 @@ public final class CallIndex {
     /** Passes over the references that are no calls. */
     public CallIndex(List<Reference> references) {
         this.references = references;
-        this.firsts = new int[references.size() / 2 + 1];
+        this.firsts = new int[references.size() / 4 + 1];
         this.nexts = new int[references.size()];
         for (int i = references.size() - 1; i >= 0; i--) {
             Reference reference = references.get(i);
@@ -30,13 +30,16 @@ public final class CallIndex {
         }
     }
 
-    /** All calls in a program, reached or not. */
-    public static CallIndex of(Program program) {
+    /** The calls of instance methods in a program, reached or not. */
+    public static CallIndex ofInstanceMethods(Program program) {
         List<Reference> calls = new ArrayList<>();
         BitSet seen = new BitSet();
         for (LinkedClass type : program.classes()) {
             for (Reference reference : type.info().methods().references()) {
-                if (!seen.get(reference.id()) && reference.use().isCall()) {
+                if (!seen.get(reference.id())
+                        && reference.use().isCall()
+                        && !reference.use().isStatic()
+                        && !reference.member().isSpecial()) {
                     seen.set(reference.id());
                     calls.add(reference);
                 }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes looked up. There is one object for each name. */
 public final class LinkedClass {
+    private static final int[] NO_METHODS = {};
+
     private final Definition definition;
     private final ClassInfo info;
     private final String packageName;
     private final @Nullable LinkedClass superclass;
     private final List<LinkedClass> interfaces;
     private final LinkedClass[] supertypes;
-    private final List<MethodInfo> finalMethods;
+    private final int[] finalMethods;
     private final boolean superclassesKnown;
     private final boolean complete;
     private final int depth;
@@ -167,21 +170,22 @@ public final class LinkedClass {
         return depth;
     }
 
-    List<MethodInfo> finalMethods() {
+    /** The indexes of the methods that a subclass must not override. */
+    int[] finalMethods() {
         return finalMethods;
     }
 
-    private static List<MethodInfo> finalMethodsOf(ClassInfo info) {
-        if (info.isFinal()) {
-            return List.of();
-        }
-        List<MethodInfo> found = new ArrayList<>();
-        for (MethodInfo method : info.methods()) {
-            if (method.isFinal() && method.isVirtual()) {
-                found.add(method);
+    private static int[] finalMethodsOf(ClassInfo info) {
+        Methods methods = info.methods();
+        int[] found = NO_METHODS;
+        int count = 0;
+        for (int i = 0; i < methods.size() && !info.isFinal(); i++) {
+            if (methods.get(i).isFinal() && methods.get(i).isVirtual()) {
+                found = count == 0 ? new int[methods.size()] : found;
+                found[count++] = i;
             }
         }
-        return List.copyOf(found);
+        return count == 0 ? NO_METHODS : Arrays.copyOf(found, count);
     }
 
     /** The binary name. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Loading {
     private final Program program;
     private final Access access;
-    private final Map<LinkedClass, List<Refusal>> known = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, Boolean> refused = new ConcurrentHashMap<>();
 
     /** The grounds for a refusal. */
     public enum Reason {
@@ -36,19 +36,16 @@ public final class Loading {
     }
 
     public List<Refusal> refusalsOf(LinkedClass type) {
-        List<Refusal> refusals = known.get(type);
-        if (refusals == null) {
-            refusals = type.isJdk() ? List.of() : examine(type);
-            known.put(type, refusals);
-        }
-        return refusals;
+        return type.isJdk() ? List.of() : examine(type);
     }
 
     /** Whether the class or a supertype is refused, so that it never has an instance. */
     public boolean isRefused(LinkedClass type) {
-        return !refusalsOf(type).isEmpty()
-                || type.supertypes().stream()
-                        .anyMatch(supertype -> !refusalsOf(supertype).isEmpty());
+        return hasRefusals(type) || type.supertypes().stream().anyMatch(this::hasRefusals);
+    }
+
+    private boolean hasRefusals(LinkedClass type) {
+        return refused.computeIfAbsent(type, key -> !refusalsOf(key).isEmpty());
     }
 
     /** Whether a class file is for a later Java than the target, or for the preview features of another. */
@@ -68,7 +65,8 @@ public final class Loading {
             checkSupertype(type, name, true, refusals);
         }
         for (LinkedClass above = type.superclass(); above != null; above = above.superclass()) {
-            for (MethodInfo fixed : above.finalMethods()) {
+            for (int index : above.finalMethods()) {
+                MethodInfo fixed = above.info().methods().get(index);
                 MethodInfo method = type.info().methods().find(fixed.key());
                 if (method != null
                         && method.isVirtual()

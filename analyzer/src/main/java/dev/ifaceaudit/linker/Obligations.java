@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the inherited methods of a class that a call would fail on. Safe for several threads. */
 public final class Obligations {
-    private final Map<LinkedClass, List<Unmet>> known = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, List<Unmet>> ofSuperclasses = new ConcurrentHashMap<>();
 
     /**
      * A call of {@code declaration} on an instance of the class fails, or cannot be told not to.
@@ -20,14 +20,10 @@ public final class Obligations {
 
     /** What a superclass met stays met unless this class declares that method again, so only the rest is selected anew. */
     public List<Unmet> unmetBy(LinkedClass type) {
-        List<Unmet> unmet = known.get(type);
-        if (unmet != null) {
-            return unmet;
-        }
-        unmet = new ArrayList<>(0);
+        List<Unmet> unmet = new ArrayList<>(0);
         LinkedClass superclass = type.superclass();
         if (superclass != null) {
-            for (Unmet inherited : unmetBy(superclass)) {
+            for (Unmet inherited : unmetBySuperclass(superclass)) {
                 check(type, inherited.declaration(), unmet);
             }
         }
@@ -49,8 +45,15 @@ public final class Obligations {
                 }
             }
         }
-        unmet = List.copyOf(unmet);
-        known.put(type, unmet);
+        return List.copyOf(unmet);
+    }
+
+    private List<Unmet> unmetBySuperclass(LinkedClass superclass) {
+        List<Unmet> unmet = ofSuperclasses.get(superclass);
+        if (unmet == null) {
+            unmet = unmetBy(superclass);
+            ofSuperclasses.put(superclass, unmet);
+        }
         return unmet;
     }
 

@@ -28,9 +28,11 @@ public final class Resolver {
     /** The reference may be one of another program, such as a consumer's against a new release. */
     public Resolution resolve(Reference reference) {
         LinkedClass named = program.find(reference.owner().startsWith("[") ? ClassInfo.OBJECT : reference.owner());
-        if (named == null) {
-            return NO_CLASS;
-        }
+        return named == null ? NO_CLASS : resolveIn(named, reference);
+    }
+
+    /** The same, where the class that the reference names is at hand. */
+    public static Resolution resolveIn(LinkedClass named, Reference reference) {
         if (reference.use().isCall() && reference.isOnInterface() != named.isInterface()) {
             return new Resolution.WrongKind(named);
         }

@@ -129,6 +129,16 @@ public final class Descriptor {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Descriptor descriptor && text.equals(descriptor.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
     public String toString() {
         return text;
     }

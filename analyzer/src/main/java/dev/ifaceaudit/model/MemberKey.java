@@ -18,9 +18,10 @@ public final class MemberKey {
         this.hash = hash(name, descriptor.text());
     }
 
-    /** The hash of a key with these parts. */
+    /** The hash of a key with these parts. Its top bit answers {@link #isSpecial} without a look at the name. */
     public static int hash(String name, String descriptor) {
-        return name.hashCode() * 31 + descriptor.hashCode();
+        int hash = name.hashCode() * 31 + descriptor.hashCode();
+        return !name.isEmpty() && name.charAt(0) == '<' ? hash | Integer.MIN_VALUE : hash & Integer.MAX_VALUE;
     }
 
     public static MemberKey of(String name, String descriptor) {
@@ -36,12 +37,12 @@ public final class MemberKey {
     }
 
     public boolean isConstructor() {
-        return name.equals(CONSTRUCTOR);
+        return isSpecial() && name.equals(CONSTRUCTOR);
     }
 
     /** A constructor or the static initializer. */
     public boolean isSpecial() {
-        return !name.isEmpty() && name.charAt(0) == '<';
+        return hash < 0;
     }
 
     @Override

@@ -71,6 +71,7 @@ public final class Methods extends Members<MethodInfo> {
         private @Nullable String[] signatures = new String[16];
         private @Nullable Extras[] extras = new Extras[16];
         private Reference[] references = new Reference[64];
+        private Extras lastThrows = Extras.NONE;
         private int size;
         private int referenceCount;
         private boolean anySignature;
@@ -101,7 +102,7 @@ public final class Methods extends Members<MethodInfo> {
             layout[size * 2] = access | (body.traits() << TRAITS_SHIFT);
             layout[size * 2 + 1] = referenceCount;
             signatures[size] = signature;
-            extras[size] = plain ? null : new Extras(exceptions, annotations, typeAnnotations, body.marks());
+            extras[size] = plain ? null : extrasOf(exceptions, annotations, typeAnnotations, body);
             anySignature |= signature != null;
             anyExtras |= !plain;
             size++;
@@ -109,6 +110,21 @@ public final class Methods extends Members<MethodInfo> {
 
         public Methods build() {
             return new Methods(this);
+        }
+
+        /** Most are only a throws clause, and often that of the method before. */
+        private Extras extrasOf(
+                List<String> exceptions,
+                List<AnnotationInfo> annotations,
+                List<TypeAnnotation> typeAnnotations,
+                Body body) {
+            if (!annotations.isEmpty() || !typeAnnotations.isEmpty() || body.hasMarks()) {
+                return new Extras(exceptions, annotations, typeAnnotations, body.marks());
+            }
+            if (!lastThrows.exceptions().equals(exceptions)) {
+                lastThrows = new Extras(exceptions, List.of(), List.of(), Body.Marks.NONE);
+            }
+            return lastThrows;
         }
 
         private void makeRoom(int moreReferences) {

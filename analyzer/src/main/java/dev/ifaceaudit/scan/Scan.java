@@ -7,12 +7,9 @@ import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.Definition;
-import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
-import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.linker.reach.Reachability;
-import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
@@ -53,11 +50,12 @@ public final class Scan {
         Workers workers = workspace.workers();
         // Reachability and severity each take one thread, so they run beside rules that take any number.
         Supplier<Reachability> reach = workers.start(() -> new Reachability(linker));
-        List<Fault> faults = new LinkageRules(linker).check(workers);
+        LinkageRules linkageRules = new LinkageRules(linker);
+        List<Fault> faults = linkageRules.check(workers);
         Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach.get(), faults));
         List<Finding> contracts = new ContractRules(semantics).check(workers);
         List<Finding> duplicates = DuplicateRule.check(program, workers);
-        Coverage coverage = coverage(workspace);
+        Coverage coverage = coverage(program, linkageRules.uncheckedReferences());
         List<Finding> findings = new ArrayList<>(linkage.get());
         findings.addAll(contracts);
         findings.addAll(declared);
@@ -77,33 +75,11 @@ public final class Scan {
         return new OwnCode(List.copyOf(origins), ownership.patterns(), ownership.isGuessed());
     }
 
-    private static Coverage coverage(Workspace workspace) {
-        Program program = workspace.program();
+    private static Coverage coverage(Program program, int uncheckedReferences) {
         int own = (int) program.definitions().stream().filter(Definition::own).count();
-        List<LinkedClass> readable =
-                program.classes().stream().filter(LinkedClass::isOwn).toList();
-        int partlyChecked =
-                (int) readable.stream().filter(type -> !type.isComplete()).count();
-        int unchecked = 0;
-        for (int count : workspace.workers().map(readable, type -> uncheckedReferences(type, workspace.linker()))) {
-            unchecked += count;
-        }
-        return new Coverage(own, program.definitions().size() - own, partlyChecked, unchecked);
-    }
-
-    private static int uncheckedReferences(LinkedClass type, Linker linker) {
-        int count = 0;
-        for (Reference reference : type.info().methods().references()) {
-            if (reference.hasMember()) {
-                LinkedClass named = reference.owner().equals(type.name())
-                        ? type
-                        : linker.program().find(reference.owner());
-                Resolution resolution = named != null && named.isComplete()
-                        ? null
-                        : linker.resolver().resolve(reference);
-                count += resolution instanceof Resolution.Unknown || resolution instanceof Resolution.NoClass ? 1 : 0;
-            }
-        }
-        return count;
+        int partlyChecked = (int) program.classes().stream()
+                .filter(type -> type.isOwn() && !type.isComplete())
+                .count();
+        return new Coverage(own, program.definitions().size() - own, partlyChecked, uncheckedReferences);
     }
 }

@@ -95,6 +95,22 @@ class HotSpotCornersTest {
     }
 
     @Test
+    void aLostInterfaceWithoutMethodsHurtsNobody() {
+        String sink =
+                "package lib; public class Sink { public static void mark(Cloneable c) {} public static void run(Runnable r) { r.run(); } }";
+        String job = "package lib; public class Job %s { public void run() {} }";
+        Classes before = Classes.compile(OPEN_BASE, sink, job.formatted("implements Cloneable, Runnable"));
+        Classes after = Classes.compile(OPEN_BASE, sink, job.formatted(""));
+
+        assertSound(subclass(before, "lib.Sink.mark(new lib.Job());"), after);
+        assertBoth(
+                subclass(before, "lib.Sink.run(new lib.Job());"),
+                after,
+                Rule.NOT_A_SUBTYPE,
+                "IncompatibleClassChangeError");
+    }
+
+    @Test
     void aVariableThatOnlyAHandlerSeesIsHeldToItsDeclaredType() {
         Classes before = Classes.compile(OPEN_BASE, "package lib; public class Sub extends Base {}");
         Classes after = Classes.compile(OPEN_BASE, "package lib; public class Sub {}");

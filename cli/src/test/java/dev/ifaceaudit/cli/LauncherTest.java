@@ -97,7 +97,7 @@ class LauncherTest {
         environment.put("PATH", environment.remove("JAVA_HOME") + "/bin:" + environment.get("PATH"));
         environment.put("IFACE_AUDIT_OPTS", "-XX:TieredStopAtLevel=4 *");
         assertThat(finish(start(command, "a b", "")).out().lines())
-                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xms256m", "-XX:TieredStopAtLevel=4", "*", "-jar")
+                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xms1g", "-XX:TieredStopAtLevel=4", "*", "-jar")
                 .endsWith("a b", "");
     }
 

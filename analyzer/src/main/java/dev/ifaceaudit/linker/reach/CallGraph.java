@@ -39,18 +39,12 @@ final class CallGraph {
     private final Map<LinkedClass, TypeState> states = new HashMap<>();
     private final Deque<Step> pending = new ArrayDeque<>();
 
-    /** The references of reached code in the order met, and by id the parts of the arrival at each. */
-    private final List<Reference> references;
-
-    private final @Nullable Step[] sites;
-    private final int[] guards;
+    private final ReachedReferences references;
 
     CallGraph(Linker linker) {
         this.program = linker.program();
         this.resolver = linker.resolver();
-        this.sites = new Step[program.referenceCount()];
-        this.guards = new int[sites.length];
-        this.references = new ArrayList<>(sites.length);
+        this.references = new ReachedReferences(program.referenceCount());
         this.hasLibraries = program.classes().stream().anyMatch(type -> !type.isOwn());
     }
 
@@ -62,14 +56,12 @@ final class CallGraph {
         return reflection;
     }
 
-    List<Reference> references() {
+    ReachedReferences references() {
         return references;
     }
 
-    @Nullable
-    Arrival arrivalAt(Reference reference) {
-        Step site = sites[reference.id()];
-        return site == null ? null : new Arrival(site, guards[reference.id()]);
+    Arrival arrivalAt(Reference reached) {
+        return new Arrival(Objects.requireNonNull(stepOf(references.userOf(reached))), references.guardOf(reached));
     }
 
     TypeState stateOf(LinkedClass type) {
@@ -102,20 +94,10 @@ final class CallGraph {
         Body body = method.method().body();
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            int id = reference.id();
-            if (isInert(reference, method.owner())) {
-                continue;
-            }
-            if (sites[id] == null) {
-                sites[id] = step;
-                guards[id] = body.guard(i);
-                references.add(reference);
-                if (hasLibraries) {
-                    follow(reference, step);
-                }
-            } else if ((guards[id] & ~body.guard(i)) != 0) {
-                sites[id] = step;
-                guards[id] &= body.guard(i);
+            if (!isInert(reference, method.owner())
+                    && references.add(reference, method, body.guard(i))
+                    && hasLibraries) {
+                follow(reference, step);
             }
         }
         for (int i = 0; i < body.lambdas().size(); i++) {

@@ -10,37 +10,31 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
 public final class Reachability {
     private final Linker linker;
     private final CallGraph graph;
-    private final CallIndex calls;
 
-    /** The keys that some call names within a guard; the callers of any other method need no look. */
-    private final Set<MemberKey> guardedCalls = new HashSet<>();
+    /** The calls within a guard. A method that none of them may land on is unguarded, whoever else calls it. */
+    private final CallIndex guardedCalls;
 
     private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
-    private @Nullable Member lastAsked;
-    private @Nullable Arrival lastAnswer;
+    private @Nullable CallIndex calls;
 
     public Reachability(Linker linker) {
         this.linker = linker;
         this.graph = new CallGraph(linker);
         EntryPoints.enterAll(graph);
-        this.calls = new CallIndex(graph.references());
+        ReachedReferences reached = graph.references();
+        this.guardedCalls = new CallIndex(reached.inOrder().stream()
+                .filter(reference -> reached.guardOf(reference) != 0)
+                .toList());
         this.services = new ServiceLookups(linker);
-        for (Reference reference : graph.references()) {
-            if (reference.use().isCall() && useOf(reference).guard() != 0) {
-                guardedCalls.add(reference.member());
-            }
-        }
     }
 
     public ServiceLookups services() {
@@ -49,15 +43,7 @@ public final class Reachability {
 
     /** How a method comes to run; null if it does not. */
     public @Nullable Arrival of(Member method) {
-        // Faults come in runs within one method.
-        if (!method.equals(lastAsked)) {
-            lastAsked = method;
-            lastAnswer = arrivalAt(method);
-        }
-        return lastAnswer;
-    }
 
-    private @Nullable Arrival arrivalAt(Member method) {
         Step step = graph.stepOf(method);
         if (step == null) {
             return null;
@@ -65,9 +51,9 @@ public final class Reachability {
         Arrival called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
             called = loadOf(method.owner().name());
-        } else if (guardedCalls.contains(method.key())
+        } else if (guardedCalls.callsOf(method.key()).stream().anyMatch(call -> mayLandOn(call, method))
                 && !graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
-            for (Reference call : calls.callsOf(method.key())) {
+            for (Reference call : callsOf(method.key())) {
                 if ((called == null || called.guard() != 0) && mayLandOn(call, method)) {
                     called = Arrival.either(called, callAt(call));
                 }
@@ -98,7 +84,7 @@ public final class Reachability {
     /** How a method comes to be called on a type that the class has; null if no code of the class path calls it. */
     public @Nullable Arrival callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
         Arrival found = null;
-        for (Reference call : calls.callsOf(key)) {
+        for (Reference call : callsOf(key)) {
             boolean counts = throughInterfaceOnly
                     ? call.use() == Use.INVOKE_INTERFACE
                     : call.use().isDispatched();
@@ -120,12 +106,15 @@ public final class Reachability {
         return null;
     }
 
+    private List<Reference> callsOf(MemberKey key) {
+        if (calls == null) {
+            calls = new CallIndex(graph.references().inOrder());
+        }
+        return calls.callsOf(key);
+    }
+
     private boolean mayLandOn(Reference call, Member method) {
-        LinkedClass named = linker.program().find(call.owner());
-        boolean unrelated = named != null
-                && !named.isSubtypeOf(method.owner())
-                && !method.owner().isSubtypeOf(named);
-        if (unrelated || !(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
+        if (!(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
             return false;
         }
         return found.member().equals(method)
@@ -140,23 +129,27 @@ public final class Reachability {
                 type.info().directSupertypes().forEach(name -> addLoad(name, own));
             }
         }
-        for (Reference reference : graph.references()) {
-            String name = Names.elementClass(reference.owner());
-            Arrival arrival = useOf(reference);
+        for (Reference reference : graph.references().inOrder()) {
+            LinkedClass user = graph.references().classOfUser(reference);
+            String name = reference.owner().equals(user.name()) ? null : Names.elementClass(reference.owner());
             // A class's uses of itself and of its supertypes come after it has loaded.
-            if (name != null
-                    && !Objects.requireNonNull(arrival.step().method()).owner().isSubtypeOf(name)) {
-                addLoad(name, arrival);
+            if (name != null && isNews(name, graph.references().guardOf(reference)) && !user.isSubtypeOf(name)) {
+                addLoad(name, graph.arrivalAt(reference));
             }
         }
     }
 
-    private void addLoad(String className, Arrival arrival) {
+    /** Whether a load under this guard is the first of its class, or less guarded than those before. */
+    private boolean isNews(String className, int guard) {
         Arrival known = loads.get(className);
-        if (known != null && (known.guard() & ~arrival.guard()) == 0) {
+        return known == null || (known.guard() & ~guard) != 0;
+    }
+
+    private void addLoad(String className, Arrival arrival) {
+        if (!isNews(className, arrival.guard())) {
             return;
         }
-        loads.put(className, Arrival.either(known, arrival));
+        loads.put(className, Arrival.either(loads.get(className), arrival));
         LinkedClass type = linker.program().jdk().hides(className)
                 ? null
                 : linker.program().find(className);
@@ -167,11 +160,7 @@ public final class Reachability {
 
     /** A lambda or method reference runs later, outside any catch around the place that makes it. */
     private Arrival callAt(Reference call) {
-        Arrival arrival = useOf(call);
+        Arrival arrival = graph.arrivalAt(call);
         return call.isHandle() ? new Arrival(arrival.step(), 0) : arrival;
-    }
-
-    private Arrival useOf(Reference reached) {
-        return Objects.requireNonNull(graph.arrivalAt(reached));
     }
 }

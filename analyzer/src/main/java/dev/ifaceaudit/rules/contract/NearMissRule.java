@@ -156,7 +156,6 @@ final class NearMissRule {
         for (Reference call : calls().callsOf(method.key())) {
             LinkedClass named = semantics.program().find(call.owner());
             if (named != null
-                    && !call.use().isStatic()
                     && (named.isSubtypeOf(method.owner())
                             || (named.isInterface() && !method.owner().info().isFinal()))) {
                 return true;
@@ -168,7 +167,7 @@ final class NearMissRule {
     /** Few scans need this. */
     private synchronized CallIndex calls() {
         if (calls == null) {
-            calls = CallIndex.of(semantics.program());
+            calls = CallIndex.ofInstanceMethods(semantics.program());
         }
         return calls;
     }

@@ -117,6 +117,10 @@ final class Nullness {
 
     /** The nearest of the classes around, the package and the module that says anything decides. */
     private boolean isMarked(LinkedClass type) {
+        // Other compilers write out every annotation that they mean, and know nothing of the scopes.
+        if (type.info().language() != Language.JAVA) {
+            return false;
+        }
         Boolean known = marked.get(type);
         if (known == null) {
             List<LinkedClass> scopes = new ArrayList<>(generics.scopesOf(type, false));
@@ -124,12 +128,10 @@ final class Nullness {
             if (packageInfo != null) {
                 scopes.add(packageInfo);
             }
-            // Other compilers write out every annotation that they mean, and know nothing of the scopes.
-            known = type.info().language() == Language.JAVA
-                    && scopes.stream()
-                            .flatMap(scope -> marking(scope.info().annotations()).stream())
-                            .findFirst()
-                            .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
+            known = scopes.stream()
+                    .flatMap(scope -> marking(scope.info().annotations()).stream())
+                    .findFirst()
+                    .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
             marked.put(type, known);
         }
         return known;

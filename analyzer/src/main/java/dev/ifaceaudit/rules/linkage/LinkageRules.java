@@ -50,6 +50,11 @@ public final class LinkageRules {
         return faults;
     }
 
+    /** After {@link #check}: how many of own code's references to members had no verdict, for want of a class. */
+    public int uncheckedReferences() {
+        return references.uncheckedInOwnCode();
+    }
+
     private List<Fault> check(Definition definition) {
         Fault unusable = classFiles.check(definition);
         if (unusable != null) {

@@ -22,6 +22,7 @@ import dev.ifaceaudit.rules.Locations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** JVMS 5.4.3 and 6.5: every class and member that code names must resolve, be accessible and be of the right kind. */
@@ -32,6 +33,7 @@ final class ReferenceRule {
     private final Linker linker;
     private final ClassUses classUses;
     private final SettledReferences settled;
+    private final AtomicInteger unchecked = new AtomicInteger();
 
     ReferenceRule(Linker linker, SettledReferences settled) {
         this.settled = settled;
@@ -52,13 +54,19 @@ final class ReferenceRule {
                 return fault;
             }
         }
-        Resolution resolution = linker.resolver().resolve(reference);
+        Resolution resolution = reference.owner().equals(site.type().name())
+                ? Resolver.resolveIn(site.type(), reference)
+                : linker.resolver().resolve(reference);
         if (resolution instanceof Resolution.Found found && linker.access().canAccess(site.type(), found.named())) {
             Fault fault = checkMember(site, found.named(), found.member());
             if (fault == null) {
                 settled.passedMember(site, found);
             }
             return fault;
+        }
+        if (site.type().isOwn()
+                && (resolution instanceof Resolution.Unknown || resolution instanceof Resolution.NoClass)) {
+            unchecked.incrementAndGet();
         }
         Fault fault = checkClass(site, reference.owner());
         if (fault == null && resolution instanceof Resolution.Absent absent) {
@@ -70,6 +78,10 @@ final class ReferenceRule {
             return fault(Rule.INCOMPATIBLE_REFERENCE, JvmError.INCOMPATIBLE_CLASS_CHANGE, site, wrong.named(), problem);
         }
         return fault;
+    }
+
+    int uncheckedInOwnCode() {
+        return unchecked.get();
     }
 
     private @Nullable Fault checkClass(Site.Code site, String type) {

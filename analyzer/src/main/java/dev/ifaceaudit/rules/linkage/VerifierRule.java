@@ -13,12 +13,14 @@ import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,7 +106,8 @@ final class VerifierRule {
             Fit fit = Assignment.canFail(assignment.actual(), assignment.expected())
                     ? fit(assignment.actual(), assignment.expected())
                     : Fit.FITS;
-            if (fit == Fit.FAILS_WHEN_CALLED && FurtherBounds.promise(assignment, method, program)) {
+            if (fit == Fit.FAILS_WHEN_CALLED
+                    && (isHeldAsMarker(assignment) || FurtherBounds.promise(assignment, method, program))) {
                 continue;
             }
             if (fit == Fit.FAILS_VERIFICATION || (fit == Fit.FAILS_WHEN_CALLED && isCertain(assignment, body))) {
@@ -219,6 +222,17 @@ final class VerifierRule {
             return Fit.FITS;
         }
         return to.isInterface() ? Fit.FAILS_WHEN_CALLED : Fit.FAILS_VERIFICATION;
+    }
+
+    /** Nothing can be called through an interface without methods. */
+    private boolean isHeldAsMarker(Assignment assignment) {
+        LinkedClass type = classOf(assignment.expected());
+        return assignment.role() != Assignment.Role.RECEIVER
+                && type.isComplete()
+                && Stream.concat(Stream.of(type), type.supertypes().stream())
+                        .filter(LinkedClass::isInterface)
+                        .flatMap(member -> member.info().methods().stream())
+                        .noneMatch(MethodInfo::isVirtual);
     }
 
     /** The verifier loads the expected type and, unless that is an interface, the actual one. */

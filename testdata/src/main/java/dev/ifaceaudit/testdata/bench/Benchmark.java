@@ -1,0 +1,41 @@
+package dev.ifaceaudit.testdata.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The benchmark's command line; {@code testdata/benchmark.sh} starts it. */
+public final class Benchmark {
+    private Benchmark() {}
+
+    /** Takes the tool's command, a folder to work in, the number of rounds, and the contests to run; by default all. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path folder = Path.of(arguments[1]);
+        int rounds = Integer.parseInt(arguments[2]);
+        Contests contests = new Contests(arguments[0], folder);
+        Map<String, Supplier<Contest>> all = new LinkedHashMap<>();
+        all.put("guava", contests::guava);
+        all.put("spring", () -> contests.smallProgram("spring-boot-jpa"));
+        all.put("spark", () -> contests.smallProgram("spark"));
+        all.put("spark-inputs", () -> contests.everyJar("spark"));
+        all.put("diff", contests::diff);
+        all.put("boot-jar", () -> contests.bootJar("spring-boot-jpa"));
+        all.put("growth", () -> contests.growth("spark"));
+        List<String> chosen = List.of(arguments).subList(3, arguments.length);
+        if (!all.keySet().containsAll(chosen)) {
+            System.err.println("benchmark: the contests are " + String.join(", ", all.keySet()));
+            System.exit(2);
+        }
+        System.out.printf(
+                "Medians of %d rounds on %d cores, Java %s%n",
+                rounds, Runtime.getRuntime().availableProcessors(), Runtime.version());
+        for (Map.Entry<String, Supplier<Contest>> contest : all.entrySet()) {
+            if (chosen.isEmpty() || chosen.contains(contest.getKey())) {
+                System.out.print(contest.getValue().get().run(rounds, folder));
+            }
+        }
+    }
+}
