@@ -64,9 +64,11 @@ list_classes() {
 # Records the classes that a scan and a diff load, so that later runs map them from an archive. The tool works without it.
 archive_classes() {
   jar=$(cd -P "$home" && pwd)/iface-audit.jar
-  if list_classes "$stage/scan.lst" scan "$home/example/app.jar" -cp "$home/example/store-api-2.0.jar" \
-    --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
-    list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar"; then
+  # The tool's own jar is real code of some size, which takes paths that the example does not.
+  if list_classes "$stage/scan.lst" scan "$home/example/app.jar" "$jar" -cp "$home/example/store-api-2.0.jar" \
+    --own '**' --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
+    list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar" \
+      --report "json=$stage/report.json"; then
     # Each list numbers its classes from zero, and the numbers are optional.
     awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" >"$stage/classes.lst"
     "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \

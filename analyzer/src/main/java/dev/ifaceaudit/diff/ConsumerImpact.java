@@ -64,7 +64,6 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
                 && before.program().find(Names.internal(target.className())) != null;
     }
 
-    /** The loss of a marker interface breaks source alone: no call can go through it. */
     private static Finding asUse(Finding fault, Change cause) {
         return new Finding(
                 cause.kind().id(),

@@ -14,6 +14,7 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Locations;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class SourceUses {
     private static final Set<ChangeKind> OWED = EnumSet.of(
             ChangeKind.ABSTRACT_METHOD_ADDED, ChangeKind.METHOD_NOW_ABSTRACT, ChangeKind.DEFAULT_METHODS_CONFLICT);
 
-    /** These spare most who touch the type: they concern lambdas, and conversions, which the linker finds. */
+    /** These spare most who touch the type: they concern lambdas and conversions. */
     private static final Set<ChangeKind> NARROW =
             EnumSet.of(ChangeKind.NO_LONGER_FUNCTIONAL, ChangeKind.SUPERTYPE_REMOVED);
 
@@ -108,6 +109,24 @@ final class SourceUses {
         for (Reference reference : method.method().body().references()) {
             if (reference.hasMember()) {
                 atReference(method, reference);
+            } else if (reference.use() == Use.CONVERSION) {
+                atConversion(method, reference);
+            }
+        }
+    }
+
+    /** The loss of a marker interface breaks source alone: no call can go through it. */
+    private void atConversion(Member method, Reference conversion) {
+        String lost = Names.binary(conversion.expectedType());
+        for (Change change : breaks.on(conversion.owner(), null)) {
+            if (change.kind() == ChangeKind.SUPERTYPE_REMOVED
+                    && lost.equals(change.related())
+                    && breaksOnlySource(change, Client.CALLERS)) {
+                add(
+                        change,
+                        method,
+                        body -> body.lineOf(conversion),
+                        "uses a " + Names.binary(conversion.owner()) + " as a " + lost);
             }
         }
     }
