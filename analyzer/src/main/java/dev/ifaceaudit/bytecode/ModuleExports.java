@@ -26,7 +26,7 @@ public record ModuleExports(Set<String> exported, Set<String> packages) {
             }
 
             @Override
-            public void visitExport(String name, int flags, String @Nullable [] friends) {
+            public void visitExport(String name, int flags, String @Nullable ... friends) {
                 if (friends == null || friends.length == 0) {
                     module.exported.add(name);
                 }

@@ -5,7 +5,7 @@ import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -85,7 +85,7 @@ final class MethodChanges {
 
     /** A method's successor has its parameters: as erased on this type, or else as written, or else as in the class file. */
     private static Map<Seen, Seen> successors(List<Seen> olds, List<Seen> news) {
-        Map<Seen, Seen> successors = new IdentityHashMap<>();
+        Map<Seen, Seen> successors = new HashMap<>();
         List<Seen> free = new ArrayList<>(news);
         List<Function<Seen, Object>> identities = List.of(
                 Seen::erasure,

@@ -179,13 +179,13 @@ final class Release {
         return missing;
     }
 
-    private boolean hides(LinkedClass member, LinkedClass other) {
-        List<LinkedClass> scopes = generics.scopesOf(member, false);
-        String otherOuter = other.info().nesting().outer();
-        return member != other
+    private boolean hides(LinkedClass nearer, LinkedClass farther) {
+        List<LinkedClass> scopes = generics.scopesOf(nearer, false);
+        String fartherOuter = farther.info().nesting().outer();
+        return nearer != farther
                 && scopes.size() > 1
-                && otherOuter != null
-                && scopes.get(1).isSubtypeOf(otherOuter);
+                && fartherOuter != null
+                && scopes.get(1).isSubtypeOf(fartherOuter);
     }
 
     private boolean hasConstructor(LinkedClass type, Visibility least) {

@@ -7,6 +7,7 @@ import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MemberType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A member as clients see it on one type.
@@ -19,6 +20,17 @@ record Seen(Member member, Visibility reach, MemberType type, List<JavaType> era
     @Override
     public int access() {
         return member.access();
+    }
+
+    /** One view sees a member in one way, so the member alone tells two apart. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Seen seen && member.equals(seen.member);
+    }
+
+    @Override
+    public int hashCode() {
+        return member.hashCode();
     }
 
     MemberKey key() {
