@@ -29,6 +29,20 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The resolver logs through SLF4J, which complains on standard error if it has no provider. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.ifaceaudit</groupId>
       <artifactId>iface-audit-testdata</artifactId>
     </dependency>
@@ -56,6 +70,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/sisu/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -64,6 +80,16 @@
                   <excludes>
                     <exclude>org/fusesource/jansi/internal/native/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The resolver's HTTP client needs only Base64. -->
+                  <artifact>commons-codec:commons-codec</artifact>
+                  <excludes>
+                    <exclude>org/apache/commons/codec/cli/**</exclude>
+                    <exclude>org/apache/commons/codec/digest/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>org/apache/commons/codec/net/**</exclude>
                   </excludes>
                 </filter>
               </filters>

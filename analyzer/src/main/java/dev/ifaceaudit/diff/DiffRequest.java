@@ -1,5 +1,6 @@
 package dev.ifaceaudit.diff;
 
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,11 +18,21 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
      * One side.
      *
      * @param name what the report calls it
+     * @param consumerClassPath the libraries that only the consumers need, when they run with this release
+     * @param chains how the jars of this side arrived, if by Maven coordinates
      */
-    public record Release(String name, List<Path> inputs, List<Path> classPath) {
+    public record Release(
+            String name,
+            List<Path> inputs,
+            List<Path> classPath,
+            List<Path> consumerClassPath,
+            List<DependencyChain> chains) {
+
         public Release {
             inputs = List.copyOf(inputs);
             classPath = List.copyOf(classPath);
+            consumerClassPath = List.copyOf(consumerClassPath);
+            chains = List.copyOf(chains);
         }
     }
 

@@ -78,8 +78,8 @@ public final class ReleaseDiff {
                 () -> before.set(scanOld(audited.before(), configuration)));
         return new Results(
                 Objects.requireNonNull(api.get()),
-                Objects.requireNonNull(before.get()),
-                Objects.requireNonNull(after.get()));
+                Objects.requireNonNull(before.get()).withChains(request.before().chains()),
+                Objects.requireNonNull(after.get()).withChains(request.after().chains()));
     }
 
     /**

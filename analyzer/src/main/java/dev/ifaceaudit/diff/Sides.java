@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Opens the two sides of a diff side by side, and keeps all that it opened until it is closed. */
 final class Sides implements AutoCloseable {
@@ -49,13 +50,17 @@ final class Sides implements AutoCloseable {
                     .filter(Definition::own)
                     .forEach(definition -> released.add(definition.name()));
         }
-        ScanRequest consumers = request.common().withCode(request.consumers(), List.of());
         return openBoth(
-                releases,
-                (release, lines) -> Workspace.open(
-                        consumers,
-                        lines,
-                        brought -> upgraded(brought, release.program().origins(), released)));
+                new Pair<>(
+                        consumersOf(request.before(), releases.before(), released),
+                        consumersOf(request.after(), releases.after(), released)),
+                Function::apply);
+    }
+
+    private Function<Consumer<String>, Workspace> consumersOf(Release side, Workspace release, Set<String> released) {
+        ScanRequest consumers = request.common().withCode(request.consumers(), side.consumerClassPath());
+        return lines -> Workspace.open(
+                consumers, lines, brought -> upgraded(brought, release.program().origins(), released));
     }
 
     /** A war, a Boot jar or an uber-jar brings its own copy of the library, which would mask both releases. */

@@ -11,15 +11,27 @@ import org.jspecify.annotations.Nullable;
  * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
  * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
  * @param lowered why the finding is below its rule's default severity
+ * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
  */
 public record Explanation(
         @Nullable String conflictsWith,
         List<String> advice,
         List<String> chain,
-        @Nullable String lowered) {
+        @Nullable String lowered,
+        List<DependencyChain> dependencyChains) {
+
+    public Explanation(
+            @Nullable String conflictsWith, List<String> advice, List<String> chain, @Nullable String lowered) {
+        this(conflictsWith, advice, chain, lowered, List.of());
+    }
 
     public Explanation {
         advice = List.copyOf(advice);
         chain = List.copyOf(chain);
+        dependencyChains = List.copyOf(dependencyChains);
+    }
+
+    Explanation with(List<DependencyChain> chains) {
+        return new Explanation(conflictsWith, advice, chain, lowered, chains);
     }
 }

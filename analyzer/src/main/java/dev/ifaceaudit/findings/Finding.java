@@ -1,5 +1,6 @@
 package dev.ifaceaudit.findings;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,14 @@ public record Finding(
     public Finding withSubject(Location value) {
         return new Finding(
                 rule, severity, fingerprint, message, jvmError, value, target, explanation, contract, clause, state);
+    }
+
+    /** The same finding with those of a class path's chains that lead to its jars. */
+    public Finding withChainsFrom(List<DependencyChain> chains) {
+        Explanation fuller = explanation.with(
+                chains.stream().filter(chain -> chain.concerns(this)).toList());
+        return new Finding(
+                rule, severity, fingerprint, message, jvmError, subject, target, fuller, contract, clause, state);
     }
 
     public Finding withState(State value) {

@@ -41,9 +41,16 @@ public record ScanReport(
 
     @Override
     public ScanReport withSubjects(UnaryOperator<Location> replacement) {
-        List<Finding> replaced = findings.stream()
-                .map(finding -> finding.withSubject(replacement.apply(finding.subject())))
-                .toList();
+        return withFindings(finding -> finding.withSubject(replacement.apply(finding.subject())));
+    }
+
+    /** The same scan with findings that say how their jars arrived. */
+    public ScanReport withChains(List<DependencyChain> chains) {
+        return chains.isEmpty() ? this : withFindings(finding -> finding.withChainsFrom(chains));
+    }
+
+    private ScanReport withFindings(UnaryOperator<Finding> replacement) {
+        List<Finding> replaced = findings.stream().map(replacement).toList();
         return new ScanReport(jdk, ownCode, coverage, replaced, ignored, compared);
     }
 

@@ -31,7 +31,8 @@ final class Cli {
                         new DiffCommand(),
                         new ShowCommand(),
                         new CompareCommand(),
-                        new RulesCommand()));
+                        new RulesCommand(),
+                        new CompletionCommand()));
     }
 
     Cli(Terminal terminal, List<Command> commands) {
@@ -46,6 +47,7 @@ final class Cli {
         try {
             return dispatch(parse(arguments));
         } catch (RuntimeException | Error failure) {
+            terminal.progress().end();
             return Failures.report(failure, terminal);
         }
     }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.Values;
@@ -39,17 +40,17 @@ final class CompareCommand implements Command {
         spec.addPositional(Options.positional(0, "A", "A type, or a contract of the configuration."));
         spec.addPositional(Options.positional(1, "B", "Another. 'subtype' means that A can stand in for B."));
         InputOptions.addTo(spec, 2);
-        spec.addOption(Options.single("POLICY", "exact, compatible (default) or lenient.", POLICY));
+        spec.addOption(Options.choice("POLICY", Policy.values(), "exact, compatible (default) or lenient.", POLICY));
         Outputs.addForAnswers(spec);
     }
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         Policy policy = Values.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
-        ScanRequest request = InputOptions.request(arguments, 2);
+        ScanRequest request = InputOptions.request(arguments, Inputs.of(arguments, 2, terminal));
         Outputs outputs = Outputs.forAnswers(arguments, InputOptions.filesRead(arguments, request));
         Comparison comparison;
-        try (Workspace workspace = Workspace.open(request, terminal::notice)) {
+        try (Workspace workspace = Workspaces.open(request, terminal)) {
             comparison = Compare.of(
                     workspace,
                     arguments.matchedPositionalValue(0, ""),

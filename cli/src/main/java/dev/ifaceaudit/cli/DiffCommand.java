@@ -1,8 +1,10 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.cli.maven.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.StoredReports;
@@ -22,6 +24,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -58,6 +61,7 @@ final class DiffCommand implements Command {
                         "Examples:",
                         "  iface-audit diff lib-1.0.jar target/classes -cp 'lib/*'     what does this release break?",
                         "  iface-audit diff lib-1.0.jar lib-2.0.jar --used-by app.jar  which breaks does my code meet?",
+                        "  iface-audit diff com.acme:lib:1.0 com.acme:lib:2.0          two published releases",
                         "  iface-audit diff main.json branch.json                      which findings are new?",
                         "")
                 .customSynopsis("iface-audit diff OLD NEW [options]")
@@ -87,12 +91,16 @@ final class DiffCommand implements Command {
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         FailOn failOn = FailOn.of(arguments);
-        Path oldFile = Values.path(arguments.matchedPositionalValue(0, ""));
-        Path newFile = Values.path(arguments.matchedPositionalValue(1, ""));
-        boolean ofReports = areReports(oldFile, newFile, arguments);
-        ScanRequest common = InputOptions.request(arguments, arguments.matchedOptionValue(USED_BY, List.<String>of()));
-        Release before = release(oldFile, newFile, arguments, OLD_CLASS_PATH);
-        Release after = release(newFile, oldFile, arguments, NEW_CLASS_PATH);
+        String oldName = arguments.matchedPositionalValue(0, "");
+        String newName = arguments.matchedPositionalValue(1, "");
+        boolean ofReports = areReports(oldName, newName, arguments);
+        List<String> consumers = arguments.matchedOptionValue(USED_BY, List.of());
+        // Each side is resolved with the consumers, so that their versions are mediated as after a real upgrade.
+        List<Inputs> sides =
+                Inputs.ofEach(List.of(append(consumers, oldName), append(consumers, newName)), arguments, terminal);
+        ScanRequest common = InputOptions.request(arguments, sides.get(1).codeOf(consumers));
+        Release before = release(oldName, newName, sides.get(0), ClassPathOptions.entries(arguments, OLD_CLASS_PATH));
+        Release after = release(newName, oldName, sides.get(1), ClassPathOptions.entries(arguments, NEW_CLASS_PATH));
         List<Path> read = new ArrayList<>(InputOptions.filesRead(arguments, common));
         for (Release release : List.of(before, after)) {
             read.addAll(release.inputs());
@@ -102,10 +110,14 @@ final class DiffCommand implements Command {
         StoredReport baseline = StoredReports.baseline(arguments);
         Baseline accepted = new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
 
+        terminal.progress().show("comparing " + before.name() + " with " + after.name());
         DiffReport report;
         if (ofReports) {
             ScanReport compared = ReportDiff.of(
-                    StoredReports.read(oldFile), StoredReports.read(newFile), common.configuration(), accepted);
+                    StoredReports.read(Values.path(oldName)),
+                    StoredReports.read(Values.path(newName)),
+                    common.configuration(),
+                    accepted);
             report = new DiffReport(before.name(), after.name(), compared, null);
         } else {
             report = ReleaseDiff.run(new DiffRequest(before, after, common, accepted), terminal::notice);
@@ -115,14 +127,14 @@ final class DiffCommand implements Command {
     }
 
     /** What is plainly neither goes the way of the other side, whose reader then says what is wrong with it. */
-    private static boolean areReports(Path oldFile, Path newFile, ParseResult arguments) {
-        boolean oldIsReport = StoredReports.isReport(oldFile);
-        if (!oldIsReport && !StoredReports.isReport(newFile)) {
+    private static boolean areReports(String oldName, String newName, ParseResult arguments) {
+        boolean oldIsReport = isReport(oldName);
+        if (!oldIsReport && !isReport(newName)) {
             return false;
         }
-        Path report = oldIsReport ? oldFile : newFile;
-        Path other = oldIsReport ? newFile : oldFile;
-        if (StoredReports.isRelease(other)) {
+        String report = oldIsReport ? oldName : newName;
+        String other = oldIsReport ? newName : oldName;
+        if (Coordinates.in(other) != null || StoredReports.isRelease(Values.path(other))) {
             throw new UsageException(report + " is a report and " + other + " is a release; give two of a kind, or run"
                     + " 'iface-audit scan " + other + " --baseline " + report + "'");
         }
@@ -134,8 +146,28 @@ final class DiffCommand implements Command {
         return true;
     }
 
-    private static Release release(Path file, Path other, ParseResult arguments, String classPathOption) {
-        return new Release(nameOf(file, other), List.of(file), ClassPathOptions.entries(arguments, classPathOption));
+    private static boolean isReport(String name) {
+        return Coordinates.in(name) == null && StoredReports.isReport(Values.path(name));
+    }
+
+    private static Release release(String name, String other, Inputs inputs, List<Path> namedLibraries) {
+        List<Path> classPath = new ArrayList<>(namedLibraries);
+        classPath.addAll(inputs.librariesOf(name));
+        List<Path> forConsumers = new ArrayList<>(inputs.libraries());
+        forConsumers.removeAll(classPath);
+        return new Release(nameOf(name, other), inputs.codeOf(List.of(name)), classPath, forConsumers, inputs.chains());
+    }
+
+    private static List<String> append(List<String> names, String last) {
+        return Stream.concat(names.stream(), Stream.of(last)).toList();
+    }
+
+    private static String nameOf(String name, String other) {
+        if (Coordinates.in(name) != null) {
+            return name;
+        }
+        Path file = Values.path(name);
+        return nameOf(file, Coordinates.in(other) == null ? Values.path(other) : file);
     }
 
     /** The file's name, with as many folders before it as tell it from the other's. */

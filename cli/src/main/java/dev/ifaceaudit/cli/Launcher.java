@@ -1,6 +1,9 @@
 package dev.ifaceaudit.cli;
 
 import java.io.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Launcher {
     /** The script sets this to "terminal" or "redirected", by what standard output is. */
     private static final String PROPERTY = "iface-audit.launcher";
+
+    /** The same for standard error. */
+    private static final String ERRORS_PROPERTY = "iface-audit.errors";
 
     /** A JVM that cannot start exits 1, so the script believes only codes that carry this offset. */
     private static final int EXIT_OFFSET = 100;
@@ -22,6 +28,19 @@ final class Launcher {
 
     boolean writesToTerminal() {
         return output == null ? hasTerminal() : output.equals("terminal");
+    }
+
+    /** Java has no way to ask. Without the script, only Linux tells. */
+    boolean errorsGoToTerminal() {
+        if (output != null) {
+            return "terminal".equals(System.getProperty(ERRORS_PROPERTY));
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 
     /** The script passes signals on, but cannot pass on the SIGKILL of a time limit. */

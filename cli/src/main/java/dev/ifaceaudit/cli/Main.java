@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.cli.terminal.Progress;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -14,11 +15,14 @@ public final class Main {
         Launcher launcher = new Launcher();
         launcher.stopWithScript();
         // System.out would hide a failed write.
+        FileOutputStream err = new FileOutputStream(FileDescriptor.err);
+        boolean canRedraw = launcher.errorsGoToTerminal() && !"dumb".equals(System.getenv("TERM"));
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
+                err,
                 System.getenv(),
-                launcher.writesToTerminal());
+                launcher.writesToTerminal(),
+                canRedraw ? Progress.on(err) : Progress.hidden());
         System.exit(launcher.exitStatus(new Cli(terminal).run(arguments)));
     }
 }

@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.rules.RulePages;
+import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -34,6 +35,7 @@ final class RulesCommand implements Command {
                 .index("0")
                 .arity("0..1")
                 .type(String.class)
+                .completionCandidates(() -> ids().iterator())
                 .description("The rule or kind of change to explain, as a report names it.")
                 .build());
     }
@@ -52,13 +54,15 @@ final class RulesCommand implements Command {
         return ExitCode.CLEAN;
     }
 
+    private static List<String> ids() {
+        return Stream.concat(
+                        Stream.of(Rule.values()).map(Rule::id),
+                        Stream.of(ChangeKind.values()).map(ChangeKind::id))
+                .toList();
+    }
+
     private static UsageException unknown(String id) {
-        String suggestion = Spelling.suggestion(
-                id,
-                Stream.concat(
-                                Stream.of(Rule.values()).map(Rule::id),
-                                Stream.of(ChangeKind.values()).map(ChangeKind::id))
-                        .toList());
+        String suggestion = Spelling.suggestion(id, ids());
         return new UsageException(
                 "unknown rule '" + id + "'" + (suggestion.isEmpty() ? "; 'iface-audit rules' lists them" : suggestion));
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.terminal.Terminal;
@@ -11,6 +12,7 @@ import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.scan.Workspace;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -30,6 +32,7 @@ final class ScanCommand implements Command {
                         "Examples:",
                         "  iface-audit scan app.jar -cp 'lib/*'",
                         "  iface-audit scan target/classes --classpath-file target/classpath.txt",
+                        "  iface-audit scan com.acme:app:1.4",
                         "  iface-audit scan app-all.jar --own 'com.acme.**'",
                         "  iface-audit scan app.jar --baseline accepted.json",
                         "  iface-audit scan app.war --jdk /opt/jdk-25 --report sarif=audit.sarif",
@@ -46,7 +49,8 @@ final class ScanCommand implements Command {
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         FailOn failOn = FailOn.of(arguments);
-        ScanRequest request = InputOptions.request(arguments, 0);
+        Inputs inputs = Inputs.of(arguments, 0, terminal);
+        ScanRequest request = InputOptions.request(arguments, inputs);
         Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
         StoredReport baseline = StoredReports.baseline(arguments);
         if (baseline != null && !baseline.changes().isEmpty() && outputs.replacesBaseline()) {
@@ -54,7 +58,10 @@ final class ScanCommand implements Command {
                     "the baseline holds accepted changes, which a scan's report would lose; write it elsewhere");
         }
 
-        ScanReport report = Scan.run(request, terminal::notice);
+        ScanReport report;
+        try (Workspace workspace = Workspaces.open(request, terminal)) {
+            report = Scan.run(workspace).withChains(inputs.chains());
+        }
         if (baseline != null) {
             report = new Baseline(baseline.scan().findings()).applyTo(report, request.configuration());
         }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.InputOptions;
+import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.terminal.Terminal;
@@ -45,10 +46,10 @@ final class ShowCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        ScanRequest request = InputOptions.request(arguments, 1);
+        ScanRequest request = InputOptions.request(arguments, Inputs.of(arguments, 1, terminal));
         Outputs outputs = Outputs.forAnswers(arguments, InputOptions.filesRead(arguments, request));
         Overview overview;
-        try (Workspace workspace = Workspace.open(request, terminal::notice)) {
+        try (Workspace workspace = Workspaces.open(request, terminal)) {
             overview = Show.of(
                     workspace,
                     arguments.matchedPositionalValue(0, ""),

@@ -15,7 +15,7 @@ public enum FailOn {
     private static final String OPTION = "--fail-on";
 
     public static void addTo(CommandSpec command) {
-        command.addOption(Options.single("LEVEL", "error (default), warning, note or never.", OPTION));
+        command.addOption(Options.choice("LEVEL", values(), "error (default), warning, note or never.", OPTION));
     }
 
     public static FailOn of(ParseResult arguments) {

@@ -21,7 +21,8 @@ public final class InputOptions {
                 .required(true)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description("Your code: a jar, war, Spring Boot jar, jmod, aar, class folder or folder of jars.")
+                .description("Your code: a jar, war, Spring Boot jar, jmod, aar, class folder, folder of jars, or Maven"
+                        + " coordinates (GROUP:ARTIFACT:VERSION).")
                 .build());
         addOptionsTo(spec);
     }
@@ -34,19 +35,20 @@ public final class InputOptions {
         spec.addOption(Options.single("HOME", "The JDK that will run the code; by default this one.", "--jdk"));
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-exports"));
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-opens"));
+        Inputs.addOptionsTo(spec);
         ConfigurationOption.addTo(spec);
         spec.addOption(Options.single("N", "How many threads work; by default one for each core.", "--threads"));
     }
 
-    public static ScanRequest request(ParseResult arguments, int first) {
-        return request(arguments, arguments.matchedPositionalValue(first, List.<String>of()));
+    /** The class path comes before the dependencies of coordinates, so that it can try out another version of one. */
+    public static ScanRequest request(ParseResult arguments, Inputs inputs) {
+        ScanRequest request = request(arguments, inputs.code());
+        List<Path> libraries = new ArrayList<>(request.classPath());
+        libraries.addAll(inputs.libraries());
+        return request.withCode(request.inputs(), libraries);
     }
 
-    public static ScanRequest request(ParseResult arguments, List<String> inputNames) {
-        List<Path> inputs = new ArrayList<>();
-        for (String input : inputNames) {
-            inputs.add(Values.path(input));
-        }
+    public static ScanRequest request(ParseResult arguments, List<Path> inputs) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));

@@ -23,6 +23,16 @@ public final class Options {
                 .build();
     }
 
+    /** One of a few words, which the shell can then complete. */
+    public static OptionSpec choice(String label, Enum<?>[] choices, String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .completionCandidates(Values.namesOf(choices))
+                .description(description)
+                .build();
+    }
+
     public static PositionalParamSpec positional(int index, String label, String description) {
         return PositionalParamSpec.builder()
                 .index(Integer.toString(index))

@@ -20,6 +20,7 @@ import picocli.CommandLine.ParseResult;
 /** The reports that a run was asked for: in which formats, and where. */
 public final class Outputs {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
+    private static final Format[] ANSWER_FORMATS = {Format.TEXT, Format.JSON};
 
     private record FileReport(Format format, ReportFile file) {}
 
@@ -36,24 +37,24 @@ public final class Outputs {
     }
 
     public static void addTo(CommandSpec command) {
-        addTo(command, "text (default), json or sarif.", "List every finding, notes too.");
+        addTo(command, Format.values(), "text (default), json or sarif.", "List every finding, notes too.");
     }
 
     /** For a command that answers a question, and has no findings. */
     public static void addForAnswers(CommandSpec command) {
-        addTo(command, "text (default) or json.", "Cut no list short.");
+        addTo(command, ANSWER_FORMATS, "text (default) or json.", "Cut no list short.");
     }
 
     public static Outputs forAnswers(ParseResult arguments, List<Path> inputs) {
-        return new Outputs(arguments, inputs, new Format[] {Format.TEXT, Format.JSON});
+        return new Outputs(arguments, inputs, ANSWER_FORMATS);
     }
 
-    private static void addTo(CommandSpec command, String formats, String verbose) {
-        command.addOption(Options.single("FORMAT", formats, "-f", "--format"));
+    private static void addTo(CommandSpec command, Format[] formats, String formatHelp, String verbose) {
+        command.addOption(Options.choice("FORMAT", formats, formatHelp, "-f", "--format"));
         command.addOption(Options.single("FILE", "Write the report there, not to standard output.", "-o", "--output"));
         command.addOption(
                 Options.repeatable("FORMAT=FILE", "A further report from the same run. Repeatable.", "--report"));
-        command.addOption(Options.single("WHEN", "auto (default), always or never.", "--color"));
+        command.addOption(Options.choice("WHEN", ColorChoice.values(), "auto (default), always or never.", "--color"));
         command.addOption(Options.flag(verbose, "-v", "--verbose"));
     }
 
@@ -87,6 +88,7 @@ public final class Outputs {
     }
 
     public void write(Terminal terminal, Result result) {
+        terminal.progress().end();
         ReportOptions forFiles = new ReportOptions(color.colorsFiles(), verbose);
         for (FileReport output : files) {
             output.file().write(writer -> result.write(output.format(), forFiles, writer));

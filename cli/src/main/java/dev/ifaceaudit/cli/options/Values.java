@@ -30,14 +30,21 @@ public final class Values {
 
     /** The constant of that name, in any case. */
     public static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
-        List<String> names = new ArrayList<>();
         for (E choice : choices) {
             if (choice.name().equalsIgnoreCase(text)) {
                 return choice;
             }
+        }
+        throw new UsageException(
+                option + " takes one of " + String.join(", ", namesOf(choices)) + ", not '" + text + "'");
+    }
+
+    public static List<String> namesOf(Enum<?>[] choices) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> choice : choices) {
             names.add(choice.name().toLowerCase(Locale.ROOT));
         }
-        throw new UsageException(option + " takes one of " + String.join(", ", names) + ", not '" + text + "'");
+        return names;
     }
 
     public static int positive(String option, String text) {

@@ -12,8 +12,14 @@ import java.util.Map;
  * All that a command knows of the process around it, so that a test can stand in for it.
  *
  * @param interactive whether standard output is a terminal
+ * @param progress hidden unless standard error is a terminal
  */
-public record Terminal(OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive) {
+public record Terminal(
+        OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive, Progress progress) {
+
+    public Terminal(OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive) {
+        this(out, err, environment, interactive, Progress.hidden());
+    }
 
     /** Whether the variable is set and not empty. */
     public boolean isSet(String variable) {
@@ -44,7 +50,9 @@ public record Terminal(OutputStream out, OutputStream err, Map<String, String> e
     public void printError(String text) {
         // A PrintStream drops write errors, and there is nowhere left to report these.
         PrintStream stream = new PrintStream(err, false, StandardCharsets.UTF_8);
-        stream.writeBytes(text.getBytes(StandardCharsets.UTF_8));
-        stream.flush();
+        progress.makeWayFor(() -> {
+            stream.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+            stream.flush();
+        });
     }
 }

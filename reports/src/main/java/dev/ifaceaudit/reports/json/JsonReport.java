@@ -101,6 +101,7 @@ public final class JsonReport {
             Documents.writeStrings(json, "chain", explanation.chain());
         }
         Fields.writeIfKnown(json, "lowered", explanation.lowered());
+        JsonDependencyChains.write(json, explanation.dependencyChains());
         json.writeEndObject();
     }
 }

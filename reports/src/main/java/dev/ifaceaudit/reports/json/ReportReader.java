@@ -152,7 +152,8 @@ public final class ReportReader {
                         json.text("conflictsWith"),
                         json.list("advice", String.class),
                         json.list("chain", String.class),
-                        json.text("lowered")));
+                        json.text("lowered"),
+                        JsonDependencyChains.read(json)));
         return finding.withClause(json.text("contract"), json.text("clause"));
     }
 

@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
@@ -36,6 +37,7 @@ final class CauseSection {
         writeConsequence(cause, page);
         String reached = cause.findings().size() == 1 ? "  reached from " : "  the first is reached from ";
         writeChain(reached, shortened(cause.lead().explanation().chain()), page);
+        writeArrivals(cause, page);
         distinctInKind(cause.advice()).stream().limit(MAX_ADVICE).forEach(page::help);
         page.blank();
     }
@@ -57,6 +59,7 @@ final class CauseSection {
             previousChain = explanation.chain();
         }
         writeConsequence(cause, page);
+        writeArrivals(cause, page);
         cause.advice().forEach(page::help);
         page.blank();
     }
@@ -67,6 +70,10 @@ final class CauseSection {
             String lead = cause.severity() == Severity.ERROR ? "  fails with " : "  if it runs, fails with ";
             page.line(lead + String.join(" or ", errors));
         }
+    }
+
+    private static void writeArrivals(Cause cause, Page page) {
+        Arrivals.of(cause.findings()).forEach(sentence -> page.wrapped("  maven: ", sentence));
     }
 
     private static void writeChain(String opening, List<String> steps, Page page) {

@@ -1,0 +1,49 @@
+package dev.ifaceaudit.reports.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Overruled;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A finding's {@code dependencyChains}, written and read back. */
+final class JsonDependencyChains {
+    private static final String FIELD = "dependencyChains";
+
+    private JsonDependencyChains() {}
+
+    static void write(JsonGenerator json, List<DependencyChain> chains) throws IOException {
+        if (chains.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(FIELD);
+        for (DependencyChain chain : chains) {
+            json.writeStartObject();
+            json.writeStringField("origin", chain.origin());
+            Documents.writeStrings(json, "path", chain.path());
+            json.writeArrayFieldStart("overruled");
+            for (Overruled lost : chain.overruled()) {
+                json.writeStartObject();
+                json.writeStringField("version", lost.version());
+                json.writeStringField("wantedBy", lost.wantedBy());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    static List<DependencyChain> read(JsonObject finding) {
+        List<DependencyChain> chains = new ArrayList<>();
+        for (JsonObject chain : finding.list(FIELD, JsonObject.class)) {
+            List<Overruled> overruled = new ArrayList<>();
+            for (JsonObject lost : chain.list("overruled", JsonObject.class)) {
+                overruled.add(new Overruled(lost.requiredText("version"), lost.requiredText("wantedBy")));
+            }
+            chains.add(new DependencyChain(chain.requiredText("origin"), chain.list("path", String.class), overruled));
+        }
+        return chains;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.ifaceaudit.reports.wording;
+
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Overruled;
+import dev.ifaceaudit.findings.Finding;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Says by which chains of dependencies the jars of some findings arrived. */
+public final class Arrivals {
+    private static final int MAX_OVERRULED = 3;
+
+    private Arrivals() {}
+
+    /** A sentence a jar. Of an input that overruled nothing there is nothing to say. */
+    public static List<String> of(List<Finding> findings) {
+        return findings.stream()
+                .flatMap(finding -> finding.explanation().dependencyChains().stream())
+                .filter(chain -> chain.path().size() > 1 || !chain.overruled().isEmpty())
+                .distinct()
+                .map(Arrivals::sentence)
+                .toList();
+    }
+
+    private static String sentence(DependencyChain chain) {
+        String arrival = chain.origin()
+                + (chain.path().size() > 1 ? " arrives by " + String.join(" -> ", chain.path()) : " is an input");
+        List<Overruled> overruled = chain.overruled();
+        if (overruled.isEmpty()) {
+            return arrival;
+        }
+        int further = overruled.size() - MAX_OVERRULED;
+        return overruled.stream()
+                .limit(MAX_OVERRULED)
+                .map(lost -> lost.wantedBy() + " asks for " + lost.version())
+                .collect(Collectors.joining(", ", arrival + "; ", further > 0 ? ", and " + further + " more" : ""));
+    }
+}
