@@ -25,6 +25,10 @@ public record Overview(
         List<String> unreadable,
         Usage usage) {
 
+    public int lambdaCount() {
+        return lambdas.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
     /**
      * A type's relatives, at any distance.
      *

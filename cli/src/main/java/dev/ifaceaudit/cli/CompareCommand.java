@@ -10,6 +10,7 @@ import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.query.Compare;
 import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.html.ComparisonHtml;
 import dev.ifaceaudit.reports.json.ComparisonJson;
 import dev.ifaceaudit.reports.text.ComparisonText;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -60,6 +61,8 @@ final class CompareCommand implements Command {
         outputs.write(terminal, (format, options, out) -> {
             if (format == Format.JSON) {
                 ComparisonJson.write(comparison, out);
+            } else if (format == Format.HTML) {
+                ComparisonHtml.write(comparison, out);
             } else {
                 ComparisonText.write(comparison, options.color(), options.verbose(), out);
             }

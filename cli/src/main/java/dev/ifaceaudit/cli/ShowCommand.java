@@ -8,6 +8,7 @@ import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Show;
 import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.html.OverviewHtml;
 import dev.ifaceaudit.reports.json.OverviewJson;
 import dev.ifaceaudit.reports.text.OverviewText;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -58,6 +59,8 @@ final class ShowCommand implements Command {
         outputs.write(terminal, (format, options, out) -> {
             if (format == Format.JSON) {
                 OverviewJson.write(overview, out);
+            } else if (format == Format.HTML) {
+                OverviewHtml.write(overview, out);
             } else {
                 OverviewText.write(overview, options.color(), options.verbose(), out);
             }

@@ -93,7 +93,7 @@ class ShowCommandTest {
     void wrongUsageAndBadInputEndAsForAScan() throws IOException {
         Run.of("show", "shop.Stoer", app).assertFailed(2, "did you mean 'shop.Store'?");
         Run.of("show", app).assertFailed(2, "INPUT");
-        Run.of("show", "Store", app, "-f", "sarif").assertFailed(2, "text, json, not");
+        Run.of("show", "Store", app, "-f", "sarif").assertFailed(2, "text, json, html, not");
         Run.of("show", "Store", folder.resolve("absent.jar")).assertFailed(3, "absent.jar");
         Path config = Files.writeString(folder.resolve("c.yml"), "contracts:\n  one: {like: shop.Stoer}\n");
         Run.of("show", "Store", app, "--config", config).assertFailed(2, "c.yml:2:");

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reports;
 
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.reports.html.HtmlReport;
 import dev.ifaceaudit.reports.json.JsonReport;
 import dev.ifaceaudit.reports.json.SarifReport;
 import dev.ifaceaudit.reports.text.TextReport;
@@ -11,7 +12,8 @@ import java.io.Writer;
 public enum Format {
     TEXT,
     JSON,
-    SARIF;
+    SARIF,
+    HTML;
 
     /** Writes the whole report, and leaves {@code out} open. */
     public void write(Report report, ReportOptions options, Writer out) throws IOException {
@@ -19,6 +21,7 @@ public enum Format {
             case TEXT -> TextReport.write(report, options.color(), options.verbose(), out);
             case JSON -> JsonReport.write(report, out);
             case SARIF -> SarifReport.write(report, out);
+            case HTML -> HtmlReport.write(report, out);
         }
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 /** The reports that a run was asked for: in which formats, and where. */
 public final class Outputs {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
-    private static final Format[] ANSWER_FORMATS = {Format.TEXT, Format.JSON};
+    private static final Format[] ANSWER_FORMATS = {Format.TEXT, Format.JSON, Format.HTML};
 
     private record FileReport(Format format, ReportFile file) {}
 
@@ -37,12 +37,12 @@ public final class Outputs {
     }
 
     public static void addTo(CommandSpec command) {
-        addTo(command, Format.values(), "text (default), json or sarif.", "List every finding, notes too.");
+        addTo(command, Format.values(), "text (default), json, sarif or html.", "List every finding, notes too.");
     }
 
     /** For a command that answers a question, and has no findings. */
     public static void addForAnswers(CommandSpec command) {
-        addTo(command, ANSWER_FORMATS, "text (default) or json.", "Cut no list short.");
+        addTo(command, ANSWER_FORMATS, "text (default), json or html.", "Cut no list short.");
     }
 
     public static Outputs forAnswers(ParseResult arguments, List<Path> inputs) {

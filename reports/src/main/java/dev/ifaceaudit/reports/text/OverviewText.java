@@ -12,7 +12,6 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -86,7 +85,7 @@ public final class OverviewText {
             writeMatrix(declared);
         }
         if (!overview.lambdas().isEmpty()) {
-            listing.section("Implemented by " + Counts.of(lambdaCount(), "lambda"));
+            listing.section("Implemented by " + Counts.of(overview.lambdaCount(), "lambda"));
             writeNames("in ", overview.lambdas().keySet());
         }
     }
@@ -139,31 +138,8 @@ public final class OverviewText {
     }
 
     private void writeTotals() {
-        List<Implementation> declared = classes(Implementation::declared);
-        StringJoiner totals = new StringJoiner(", ");
-        totals.add(Counts.of(overview.methods().size(), "method"));
-        StringJoiner gaps = new StringJoiner(", ", " (", ")").setEmptyValue("");
-        for (State state : List.of(State.MISSING, State.STUB, State.UNKNOWN)) {
-            int count =
-                    (int) declared.stream().filter(one -> one.count(state) > 0).count();
-            if (count > 0) {
-                gaps.add(Counts.number(count) + " with " + state.id() + " methods");
-            }
-        }
-        totals.add(Counts.of(declared.size(), "implementation") + gaps);
-        if (lambdaCount() > 0) {
-            totals.add(Counts.of(lambdaCount(), "lambda"));
-        }
-        if (overview.structural()) {
-            totals.add(
-                    Counts.of(classes(one -> !one.declared() && one.isWhole()).size(), "structural fit"));
-        }
         page.blank();
-        page.title(totals + (listing.isCut() ? "; -v lists everything" : ""));
-    }
-
-    private int lambdaCount() {
-        return overview.lambdas().values().stream().mapToInt(Integer::intValue).sum();
+        page.title(Answers.totals(overview) + (listing.isCut() ? "; -v lists everything" : ""));
     }
 
     private List<Implementation> classes(Predicate<Implementation> test) {

@@ -2,6 +2,11 @@ package dev.ifaceaudit.reports.wording;
 
 import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.query.NamedType;
+import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.State;
+import java.util.List;
+import java.util.StringJoiner;
 
 /** Phrases for the answers of {@code show} and {@code compare}. */
 public final class Answers {
@@ -26,5 +31,34 @@ public final class Answers {
             case DISJOINT -> "they share no member";
             case UNKNOWN -> "it depends on a missing supertype; give its jar with --classpath";
         };
+    }
+
+    /** The one line that sums up an overview. */
+    public static String totals(Overview overview) {
+        List<Implementation> declared = overview.implementations().stream()
+                .filter(Implementation::declared)
+                .toList();
+        StringJoiner totals = new StringJoiner(", ");
+        totals.add(Counts.of(overview.methods().size(), "method"));
+        StringJoiner gaps = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        for (State state : List.of(State.MISSING, State.STUB, State.UNKNOWN)) {
+            int count =
+                    (int) declared.stream().filter(one -> one.count(state) > 0).count();
+            if (count > 0) {
+                gaps.add(Counts.number(count) + " with " + state.id() + " methods");
+            }
+        }
+        totals.add(Counts.of(declared.size(), "implementation") + gaps);
+        if (overview.lambdaCount() > 0) {
+            totals.add(Counts.of(overview.lambdaCount(), "lambda"));
+        }
+        if (overview.structural()) {
+            totals.add(Counts.of(
+                    (int) overview.implementations().stream()
+                            .filter(one -> !one.declared() && one.isWhole())
+                            .count(),
+                    "structural fit"));
+        }
+        return totals.toString();
     }
 }

@@ -1,0 +1,62 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Unchecked;
+import dev.ifaceaudit.reports.wording.Counts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the verdict does not cover, or rests on a guess for. */
+final class Caveats {
+    private Caveats() {}
+
+    static void write(Report report, Markup html) {
+        if (report.scan().ownCode().guessed()) {
+            html.open("p.caveat").add("strong", "Own code is a guess.");
+            html.text(" Name your own classes or jars, as in ").add("code", "--own 'com.acme.**'");
+            html.text(", and the rest is judged as libraries.").end();
+        }
+        writeCoverage(report.scan().coverage(), html);
+        if (report instanceof DiffReport diff && diff.api() != null) {
+            writeUnchecked(diff.api().compared().unchecked(), html);
+        }
+    }
+
+    private static void writeCoverage(Coverage coverage, Markup html) {
+        List<String> gaps = new ArrayList<>();
+        if (coverage.partlyCheckedClasses() > 0) {
+            gaps.add("the inherited methods of " + Counts.of(coverage.partlyCheckedClasses(), "own class")
+                    + " with a missing supertype");
+        }
+        if (coverage.uncheckedReferences() > 0) {
+            gaps.add(Counts.of(coverage.uncheckedReferences(), "use") + " of members of missing classes");
+        }
+        if (!gaps.isEmpty()) {
+            html.open("p.caveat").add("strong", "Unchecked:").text(" " + String.join(", and ", gaps));
+            html.text(". Supply the jars with ")
+                    .add("code", "--classpath")
+                    .text(".")
+                    .end();
+        }
+    }
+
+    private static void writeUnchecked(List<Unchecked> gaps, Markup html) {
+        if (gaps.isEmpty()) {
+            return;
+        }
+        int types = (int)
+                gaps.stream().flatMap(gap -> gap.types().stream()).distinct().count();
+        html.open("details.caveat").open("summary");
+        html.add("strong", Counts.of(types, "type") + " compared only in part");
+        html.text(", for want of " + Counts.of(gaps.size(), "class") + ". Supply the jars with ");
+        html.add("code", "--classpath").text(".").close().open("dl.facts");
+        for (Unchecked gap : gaps) {
+            String side = gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)";
+            html.open("dt").add("code", gap.missingClass()).text(side).close();
+            html.open("dd").names(gap.types()).close();
+        }
+        html.close().end();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.findings.Severity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Edges of one severity that share a jar, the hub. A graph that is cut into fans has no crossing lines however many jars
+ * there are, and the hub is usually the jar at the wrong version.
+ *
+ * @param inward whether the edges end at the hub, or start there
+ */
+record Fan(String hub, boolean inward, List<Edge> edges) {
+    /** A taller fan would put its hub out of sight of its ends. */
+    static final int MAX_EDGES = 8;
+
+    private record Hub(String jar, boolean inward) {}
+
+    /** Every edge in one fan: worst first, and within a severity the jar with the most edges first. */
+    static List<Fan> covering(List<Edge> edges) {
+        List<Fan> fans = new ArrayList<>();
+        for (Severity severity : Severity.values()) {
+            Set<Edge> left = new LinkedHashSet<>(edges);
+            left.removeIf(edge -> edge.severity() != severity);
+            while (!left.isEmpty()) {
+                Fan widest = widestIn(left);
+                widest.edges.forEach(left::remove);
+                for (int from = 0; from < widest.edges.size(); from += MAX_EDGES) {
+                    int to = Math.min(widest.edges.size(), from + MAX_EDGES);
+                    fans.add(new Fan(widest.hub, widest.inward, widest.edges.subList(from, to)));
+                }
+            }
+        }
+        return fans;
+    }
+
+    Severity severity() {
+        return edges.get(0).severity();
+    }
+
+    private static Fan widestIn(Set<Edge> edges) {
+        Map<Hub, List<Edge>> byHub = new LinkedHashMap<>();
+        for (Edge edge : edges) {
+            byHub.computeIfAbsent(new Hub(edge.to(), true), unused -> new ArrayList<>())
+                    .add(edge);
+            byHub.computeIfAbsent(new Hub(edge.from(), false), unused -> new ArrayList<>())
+                    .add(edge);
+        }
+        Fan widest = new Fan("", true, List.of());
+        for (Map.Entry<Hub, List<Edge>> entry : byHub.entrySet()) {
+            if (entry.getValue().size() > widest.edges.size()) {
+                widest = new Fan(entry.getKey().jar(), entry.getKey().inward(), entry.getValue());
+            }
+        }
+        return widest;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Breaks;
+import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.Counts;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What is listed under one heading: a cause, changes that are alike, or the places that meet one break.
+ *
+ * @param id its anchor in the page
+ * @param meaning the sentences that say what it is, and what follows from it
+ * @param findings the one to tell the story by comes first
+ */
+record Group(String id, String headline, List<String> meaning, List<Finding> findings) {
+
+    static Group ofCause(String id, Cause cause) {
+        List<String> meaning = new ArrayList<>();
+        Rule.byId(cause.rule()).ifPresent(rule -> meaning.add(rule.summary()));
+        meaning.addAll(consequenceOf(cause));
+        List<Finding> findings = new ArrayList<>(cause.findings());
+        findings.add(0, findings.remove(findings.indexOf(cause.lead())));
+        return new Group(id, cause.headline(), meaning, findings);
+    }
+
+    static Group ofChanges(String id, List<ReportedChange> alike) {
+        List<Change> changes = alike.stream().map(ReportedChange::change).toList();
+        Change first = changes.get(0);
+        return new Group(
+                id,
+                Counts.of(changes.size(), "change") + (first.isBreak() ? "; " + Breaks.harm(changes) : ""),
+                List.of(first.kind().summary()),
+                alike.stream().map(ReportedChange::asFinding).toList());
+    }
+
+    static Group ofUses(String id, ReportedChange met) {
+        List<String> meaning = new ArrayList<>(List.of(met.change().kind().summary()));
+        meaning.addAll(consequenceOf(new Cause(met.uses())));
+        List<Finding> uses =
+                met.uses().stream().map(use -> use.withState(met.state())).toList();
+        return new Group(id, met.change().message(), meaning, uses);
+    }
+
+    Severity severity() {
+        return findings.get(0).severity();
+    }
+
+    String rule() {
+        return findings.get(0).rule();
+    }
+
+    /** The first finding's advice, unless the headline has said it. */
+    List<String> advice() {
+        return findings.get(0).explanation().advice().stream()
+                .filter(this::isNews)
+                .toList();
+    }
+
+    /** What a finding adds to the advice of the group. */
+    List<String> adviceFor(Finding finding) {
+        List<String> shared = findings.get(0).explanation().advice();
+        return finding.explanation().advice().stream()
+                .filter(sentence -> !shared.contains(sentence))
+                .toList();
+    }
+
+    private boolean isNews(String sentence) {
+        return !sentence.equals(headline + ".");
+    }
+
+    private static List<String> consequenceOf(Cause cause) {
+        String lead = cause.severity() == Severity.ERROR ? "It fails with " : "If it runs, it fails with ";
+        return cause.jvmErrors().isEmpty() ? List.of() : List.of(lead + String.join(" or ", cause.jvmErrors()) + ".");
+    }
+}

@@ -1,0 +1,130 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.html.Outline.Section;
+import dev.ifaceaudit.reports.wording.Counts;
+import java.util.List;
+
+/** Lists every finding and change. Most groups start closed, and a browser does not lay out what is in those. */
+final class GroupList {
+    private static final int MAX_OPEN = 5;
+
+    private GroupList() {}
+
+    static void write(Outline outline, Markup html) {
+        for (Section section : outline.sections()) {
+            html.open(section.gates() ? "section.groups" : "section.groups.settled")
+                    .add("h2", section.title());
+            int index = 0;
+            for (Group group : section.groups()) {
+                writeGroup(group, section.gates() && group.severity() != Severity.NOTE && index < MAX_OPEN, html);
+                index++;
+            }
+            html.end();
+        }
+        html.open("div.empty.card", "id", "no-match", "hidden", "").add("h2", "Nothing matches");
+        html.add("p", "Try fewer words, or clear the filters.").end();
+    }
+
+    private static void writeGroup(Group group, boolean open, Markup html) {
+        String severity = group.severity().id();
+        html.open(
+                "details.group.card." + severity,
+                "id",
+                group.id(),
+                "data-rule",
+                group.rule(),
+                "open",
+                open ? "" : null);
+        html.open("summary").add("span.badge", severity).text(" ").open("h3");
+        html.add("code.rule", group.rule()).text(" ");
+        Sentences.write(group.headline(), html);
+        html.close()
+                .text(" ")
+                .add("span.tally", Counts.number(group.findings().size()))
+                .end();
+        html.open("p.meaning").text(String.join(" ", group.meaning()));
+        if (Rule.byId(group.rule()).isPresent()) {
+            html.text(" ").add("a", "About this rule", "href", "#" + RuleHelp.anchorOf(group.rule()));
+        }
+        html.end();
+        if (!group.advice().isEmpty()) {
+            html.open("div.advice").add("h4", "What to do");
+            writeSentences(group.advice(), html);
+            html.end();
+        }
+        html.open("ul.findings");
+        boolean first = true;
+        for (Finding finding : group.findings()) {
+            writeFinding(finding, group.adviceFor(finding), first, html);
+            first = false;
+        }
+        html.close().end();
+    }
+
+    private static void writeFinding(Finding finding, List<String> advice, boolean first, Markup html) {
+        Explanation explanation = finding.explanation();
+        html.open(
+                "li",
+                "data-severity",
+                finding.severity().id(),
+                "data-state",
+                finding.state() == null ? null : finding.state().id(),
+                "data-from",
+                finding.subject().origin(),
+                "data-to",
+                explanation.conflictsWith());
+        html.open("p");
+        Sentences.write(finding.message(), html);
+        html.end();
+        writePlace(finding.subject(), html);
+        if (explanation.lowered() != null) {
+            html.open("p.aside").text("Lowered: ");
+            Sentences.write(explanation.lowered(), html);
+            html.end();
+        }
+        if (!advice.isEmpty()) {
+            html.open("div.aside");
+            writeSentences(advice, html);
+            html.close();
+        }
+        writeChain(explanation.chain(), first, html);
+        html.end();
+    }
+
+    private static void writePlace(Location place, Markup html) {
+        String file = place.path() != null ? place.path() : place.source();
+        if (file != null) {
+            html.open("p.aside").add("code.place", file + (place.line() == null ? "" : ":" + place.line()));
+            html.text(place.origin() == null ? "" : " in " + place.origin()).end();
+        }
+    }
+
+    private static void writeChain(List<String> chain, boolean open, Markup html) {
+        if (chain.isEmpty()) {
+            return;
+        }
+        html.open("details.chain", "open", open ? "" : null);
+        html.add("summary", "Reached in " + Counts.of(chain.size(), "step"))
+                .newline()
+                .open("ol");
+        for (String step : chain) {
+            html.open("li");
+            Sentences.write(step, html);
+            html.end();
+        }
+        html.close().close();
+    }
+
+    private static void writeSentences(List<String> sentences, Markup html) {
+        for (String sentence : sentences) {
+            html.open("p");
+            Sentences.write(sentence, html);
+            html.end();
+        }
+    }
+}

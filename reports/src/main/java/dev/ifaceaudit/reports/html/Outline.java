@@ -1,0 +1,103 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.reports.wording.Breaks;
+import dev.ifaceaudit.reports.wording.Cause;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** Sorts every finding and change of a report into sections of groups. What gates comes first. */
+final class Outline {
+    /** Groups, worst first, under a title; {@code gates} if {@code --fail-on} applies to them. */
+    record Section(String title, boolean gates, List<Group> groups) {}
+
+    private final List<Section> sections = new ArrayList<>();
+    private int groupCount;
+
+    Outline(Report report) {
+        ScanReport scan = report.scan();
+        ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
+        if (api != null) {
+            addChanges("Breaks", true, api, it -> hurts(api, it) && it.state() == State.NEW);
+        }
+        addFindings(
+                scan.compared() ? "New findings" : "Findings",
+                true,
+                scan.findings().stream().filter(Finding::gates).toList());
+        if (api != null) {
+            addChanges("Breaks in the baseline", false, api, it -> hurts(api, it) && it.state() != State.NEW);
+            addChanges("Breaks that are not met", false, api, it -> it.change().isBreak() && api.sparesConsumers(it));
+            addChanges("Harmless changes", false, api, it -> !it.change().isBreak());
+        }
+        addFindings("Unchanged findings", false, scan.findingsIn(State.UNCHANGED));
+        addFindings("Fixed findings", false, scan.findingsIn(State.FIXED));
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    List<Group> groups() {
+        return sections.stream().flatMap(section -> section.groups().stream()).toList();
+    }
+
+    List<Finding> findings() {
+        return groups().stream().flatMap(group -> group.findings().stream()).toList();
+    }
+
+    private static boolean hurts(ApiDiff api, ReportedChange reported) {
+        return reported.change().isBreak() && !api.sparesConsumers(reported);
+    }
+
+    private void addFindings(String title, boolean gates, List<Finding> findings) {
+        List<Group> groups = new ArrayList<>();
+        Cause.group(findings).forEach(cause -> groups.add(Group.ofCause(nextId(), cause)));
+        add(title, gates, groups);
+    }
+
+    private void addChanges(String title, boolean gates, ApiDiff api, Predicate<ReportedChange> belongs) {
+        List<Group> groups = new ArrayList<>();
+        List<Change> unused = new ArrayList<>();
+        Map<Change, ReportedChange> reportOf = new IdentityHashMap<>();
+        for (ReportedChange reported : api.changes().stream().filter(belongs).toList()) {
+            if (reported.uses().isEmpty()) {
+                unused.add(reported.change());
+                reportOf.put(reported.change(), reported);
+            } else {
+                groups.add(Group.ofUses(nextId(), reported));
+            }
+        }
+        for (List<Change> alike : Breaks.alike(unused)) {
+            groups.add(Group.ofChanges(
+                    nextId(),
+                    alike.stream()
+                            .map(change -> Objects.requireNonNull(reportOf.get(change)))
+                            .toList()));
+        }
+        groups.sort(Comparator.comparing(Group::severity));
+        add(title, gates, groups);
+    }
+
+    private void add(String title, boolean gates, List<Group> groups) {
+        if (!groups.isEmpty()) {
+            sections.add(new Section(title, gates, groups));
+        }
+    }
+
+    private String nextId() {
+        groupCount++;
+        return "group-" + groupCount;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.ifaceaudit.reports.html;
+
+import dev.ifaceaudit.query.NamedType;
+import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.Signature;
+import dev.ifaceaudit.query.Usage;
+import dev.ifaceaudit.query.Usage.Caller;
+import dev.ifaceaudit.query.Usage.Extra;
+import dev.ifaceaudit.reports.wording.Answers;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.JavaNotation;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The answer of {@code show} as a page. */
+public final class OverviewHtml {
+    private static final List<String> ASSETS = List.of("matrix.css", "matrix.js");
+
+    private final Overview overview;
+    private final Markup html;
+
+    private OverviewHtml(Overview overview, Markup html) {
+        this.overview = overview;
+        this.html = html;
+    }
+
+    public static void write(Overview overview, Writer out) throws IOException {
+        new Frame("show", overview.type().name(), ASSETS).write(out, html -> new OverviewHtml(overview, html).write());
+    }
+
+    private void write() {
+        html.open("div.verdict").open("div").add("p.subject", Answers.describe(overview.type()));
+        html.add("h1", simpleName()).add("p", Answers.totals(overview)).close().end();
+        writeCaveats();
+        if (overview.implementations().stream().noneMatch(Implementation::declared)) {
+            html.open("div.empty.card").add("h2", "No implementation");
+            html.add("p", "No concrete class on the class path is a subtype of " + simpleName() + ".");
+            html.names(briefs(overview.methods().stream()
+                            .map(Overview.Method::signature)
+                            .toList()))
+                    .end();
+        }
+        writeMatrix("Implementations", Implementation::declared);
+        writeMatrix("Fit without declaring it", one -> !one.declared() && one.isWhole());
+        writeMatrix("One member short", one -> !one.declared() && !one.isWhole());
+        writeRelatives();
+        writeUsage(overview.usage());
+    }
+
+    private void writeCaveats() {
+        writeCaveat("Missing supertypes, whose methods are unknown:", supertypes(true));
+        List<String> undecided = new ArrayList<>();
+        overview.undecided().forEach((name, missing) -> undecided.add(name + " (" + String.join(", ", missing) + ")"));
+        writeCaveat("These may also implement it, through a supertype that the class path lacks:", undecided);
+        writeCaveat("Left out, since their class files are damaged:", overview.unreadable());
+    }
+
+    private void writeCaveat(String lead, List<String> names) {
+        if (!names.isEmpty()) {
+            html.open("div.caveat").add("strong", lead).names(names).end();
+        }
+    }
+
+    private void writeMatrix(String title, Predicate<Implementation> belongs) {
+        List<Implementation> classes =
+                overview.implementations().stream().filter(belongs).toList();
+        if (!classes.isEmpty()) {
+            new MatrixTable(overview.methods(), classes, html).write(title);
+        }
+    }
+
+    private void writeRelatives() {
+        List<String> lambdas = new ArrayList<>();
+        overview.lambdas().forEach((holder, count) -> lambdas.add(holder + (count > 1 ? " (" + count + ")" : "")));
+        Map<String, List<String>> relatives = new LinkedHashMap<>();
+        relatives.put("Supertypes", supertypes(false));
+        relatives.put("Subinterfaces", subtypes(NamedType.Kind.INTERFACE));
+        relatives.put("Abstract subclasses", subtypes(NamedType.Kind.ABSTRACT_CLASS));
+        relatives.put("Lambdas in", lambdas);
+        writeFacts("Relatives", relatives);
+    }
+
+    private void writeUsage(Usage usage) {
+        Map<String, List<String>> callers = new LinkedHashMap<>();
+        for (Caller caller : usage.callers()) {
+            String share = " calls " + caller.methods().size() + " of "
+                    + overview.methods().size();
+            callers.put(Answers.packageName(caller.packageName()) + share, briefs(caller.methods()));
+        }
+        writeFacts("Called from " + Counts.of(callers.size(), "package"), callers);
+        Map<String, List<String>> idle = new LinkedHashMap<>();
+        idle.put("Called only on a supertype", briefs(usage.calledThroughSupertypes()));
+        idle.put("Nobody on the class path calls", briefs(usage.uncalled()));
+        writeFacts("Not called on " + simpleName(), idle);
+        Map<String, List<String>> beyond = new LinkedHashMap<>();
+        for (Extra extra : usage.beyond()) {
+            List<String> users =
+                    extra.packages().stream().map(Answers::packageName).toList();
+            beyond.computeIfAbsent(extra.className() + ", by " + String.join(", ", users), unused -> new ArrayList<>())
+                    .add(extra.member().brief());
+        }
+        writeFacts("Used beyond " + simpleName(), beyond);
+    }
+
+    /** Leaves out terms without names, and the section if no term is left. */
+    private void writeFacts(String title, Map<String, List<String>> namesByTerm) {
+        if (namesByTerm.values().stream().allMatch(List::isEmpty)) {
+            return;
+        }
+        html.open("section").add("h2", title).open("dl.facts.card");
+        namesByTerm.forEach((term, names) -> {
+            if (!names.isEmpty()) {
+                html.open("dt");
+                Sentences.write(term, html);
+                html.close().open("dd").names(names).close();
+            }
+        });
+        html.close().end();
+    }
+
+    private List<String> supertypes(boolean missing) {
+        return overview.hierarchy().supertypes().stream()
+                .filter(type -> (type.kind() == NamedType.Kind.MISSING) == missing)
+                .map(NamedType::name)
+                .toList();
+    }
+
+    private List<String> subtypes(NamedType.Kind kind) {
+        return overview.hierarchy().abstractSubtypes().stream()
+                .filter(type -> type.kind() == kind)
+                .map(NamedType::name)
+                .toList();
+    }
+
+    private String simpleName() {
+        return JavaNotation.simpleName(overview.type().name());
+    }
+
+    private static List<String> briefs(List<Signature> methods) {
+        return methods.stream().map(Signature::brief).toList();
+    }
+}

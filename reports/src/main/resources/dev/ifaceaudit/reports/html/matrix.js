@@ -1,0 +1,24 @@
+// Narrows the rows of each matrix to those that match a search, or that have a gap.
+
+function filterMatrix(matrix) {
+  const words = matrix.querySelector("[type=search]").value.toLowerCase().split(/\s+/).filter(Boolean);
+  const onlyGaps = matrix.querySelector("[type=checkbox]").checked;
+  let shown = 0;
+  let total = 0;
+  for (const body of matrix.querySelectorAll("tbody")) {
+    const place = body.querySelector(".place")?.textContent ?? "";
+    const rows = Array.from(body.querySelectorAll("tr:not(.place)"));
+    for (const row of rows) {
+      const text = `${place} ${row.cells[0].textContent}`.toLowerCase();
+      const lacksGap = onlyGaps && !row.querySelector(".stub, .missing, .unknown");
+      row.hidden = lacksGap || !words.every((word) => text.includes(word));
+    }
+    const matching = rows.filter((row) => !row.hidden).length;
+    body.hidden = matching === 0;
+    shown += matching;
+    total += rows.length;
+  }
+  matrix.querySelector("[role=status]").textContent = shown < total ? `${shown} of ${total} match` : "";
+}
+
+document.addEventListener("input", (event) => filterMatrix(event.target.closest(".matrix")));
