@@ -28,8 +28,7 @@ class ArchitectureTest {
             Set.of("rules", "config"),
             Set.of("scan"),
             Set.of("query", "release"),
-            Set.of("diff"),
-            Set.of("api"));
+            Set.of("diff"));
 
     private static final JavaClasses ANALYZER = new ClassFileImporter()
             .importUrl(Scan.class.getProtectionDomain().getCodeSource().getLocation());

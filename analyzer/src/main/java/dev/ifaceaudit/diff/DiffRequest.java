@@ -2,6 +2,7 @@ package dev.ifaceaudit.diff;
 
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.scan.ScanRequest;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -33,6 +34,20 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
             classPath = List.copyOf(classPath);
             consumerClassPath = List.copyOf(consumerClassPath);
             chains = List.copyOf(chains);
+        }
+
+        /** The file's name, with as many folders before it as tell it from the other's. */
+        public static String nameOf(Path file, Path other) {
+            Path full = file.toAbsolutePath().normalize();
+            Path rival = other.toAbsolutePath().normalize();
+            int count = full.getNameCount();
+            int start = count - 1;
+            while (start > 0 && !full.equals(rival) && rival.endsWith(full.subpath(start, count))) {
+                start--;
+            }
+            return count == 0
+                    ? full.toString()
+                    : full.subpath(start, count).toString().replace(File.separatorChar, '/');
         }
     }
 

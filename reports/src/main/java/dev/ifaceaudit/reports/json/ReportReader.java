@@ -14,11 +14,14 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.input.InputException;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +32,18 @@ public final class ReportReader {
     private static final String NOT_A_REPORT = "not a JSON report of " + Tool.NAME;
 
     private ReportReader() {}
+
+    /** Reads a file, or throws an {@link InputException} that names it. */
+    public static StoredReport read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file, "a folder, not a JSON report");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        } catch (IOException e) {
+            throw new InputException(file, FileProblems.describe(e), e);
+        }
+    }
 
     /**
      * Reads UTF-8 or UTF-16, with or without a byte order mark.
