@@ -19,8 +19,8 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.ScanRequest;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,8 +114,8 @@ final class DiffCommand implements Command {
         DiffReport report;
         if (ofReports) {
             ScanReport compared = ReportDiff.of(
-                    StoredReports.read(Values.path(oldName)),
-                    StoredReports.read(Values.path(newName)),
+                    ReportReader.read(Values.path(oldName)),
+                    ReportReader.read(Values.path(newName)),
                     common.configuration(),
                     accepted);
             report = new DiffReport(before.name(), after.name(), compared, null);
@@ -167,20 +167,6 @@ final class DiffCommand implements Command {
             return name;
         }
         Path file = Values.path(name);
-        return nameOf(file, Coordinates.in(other) == null ? Values.path(other) : file);
-    }
-
-    /** The file's name, with as many folders before it as tell it from the other's. */
-    private static String nameOf(Path file, Path other) {
-        Path full = file.toAbsolutePath().normalize();
-        Path rival = other.toAbsolutePath().normalize();
-        int count = full.getNameCount();
-        int start = count - 1;
-        while (start > 0 && !full.equals(rival) && rival.endsWith(full.subpath(start, count))) {
-            start--;
-        }
-        return count == 0
-                ? full.toString()
-                : full.subpath(start, count).toString().replace(File.separatorChar, '/');
+        return Release.nameOf(file, Coordinates.in(other) == null ? Values.path(other) : file);
     }
 }

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.cli.terminal.FileErrors;
+import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.input.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -85,9 +85,9 @@ public final class ClassPathOptions {
                 }
             }
         } catch (IOException e) {
-            throw new InputException(folder, FileErrors.describe(e), e);
+            throw new InputException(folder, FileProblems.describe(e), e);
         } catch (DirectoryIteratorException e) {
-            throw new InputException(folder, FileErrors.describe(Objects.requireNonNull(e.getCause())), e);
+            throw new InputException(folder, FileProblems.describe(Objects.requireNonNull(e.getCause())), e);
         }
         Collections.sort(jars);
         return jars;

@@ -1,8 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.cli.terminal.FileErrors;
 import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.input.InputException;
 import dev.ifaceaudit.reports.json.ReportReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,18 +35,7 @@ public final class StoredReports {
     /** Null if none was named. */
     public static @Nullable StoredReport baseline(ParseResult arguments) {
         Path file = baselineFile(arguments);
-        return file == null ? null : read(file);
-    }
-
-    public static StoredReport read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file, "a folder, not a JSON report");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return ReportReader.read(in, file.toString());
-        } catch (IOException e) {
-            throw new InputException(file, FileErrors.describe(e), e);
-        }
+        return file == null ? null : ReportReader.read(file);
     }
 
     /** A pipe cannot be looked into and then read, but neither can it be an archive. */

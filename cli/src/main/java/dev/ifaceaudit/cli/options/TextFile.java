@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.cli.terminal.FileErrors;
+import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ final class TextFile {
         } catch (CharacterCodingException e) {
             throw new InputException(file, "not text in UTF-8 or UTF-16", e);
         } catch (IOException e) {
-            throw new InputException(file, FileErrors.describe(e), e);
+            throw new InputException(file, FileProblems.describe(e), e);
         }
     }
 

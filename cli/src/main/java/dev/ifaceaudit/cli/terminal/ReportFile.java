@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.terminal;
 
+import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.input.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,7 @@ public final class ReportFile {
             }
             return file;
         } catch (IOException e) {
-            throw new OutputException(path, FileErrors.describe(e));
+            throw new OutputException(path, FileProblems.describe(e));
         }
     }
 
@@ -58,7 +59,7 @@ public final class ReportFile {
         try {
             return Files.isRegularFile(existing) && Files.exists(named) && Files.isSameFile(existing, named);
         } catch (IOException e) {
-            throw new OutputException(named, FileErrors.describe(e));
+            throw new OutputException(named, FileProblems.describe(e));
         }
     }
 
@@ -72,8 +73,8 @@ public final class ReportFile {
                 replace(content);
             }
         } catch (IOException e) {
-            if (!FileErrors.isClosedPipe(e)) {
-                throw new OutputException(named, FileErrors.describe(e));
+            if (!Pipes.isClosed(e)) {
+                throw new OutputException(named, FileProblems.describe(e));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.terminal;
 
+import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
@@ -35,8 +36,8 @@ public record Terminal(
         try {
             content.writeTo(out);
         } catch (IOException e) {
-            if (!FileErrors.isClosedPipe(e)) {
-                throw new OutputException("standard output", FileErrors.describe(e));
+            if (!Pipes.isClosed(e)) {
+                throw new OutputException("standard output", FileProblems.describe(e));
             }
         }
     }

@@ -37,20 +37,20 @@ public final class Maven {
         return artifacts.stream().map(artifact -> artifact.fileIn(repository)).toList();
     }
 
+    /** The POM of {@code com.acme:NAME:VERSION}, with further elements. */
+    public static String pom(String name, String version, String elements) {
+        return "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>" + name
+                + "</artifactId><version>" + version + "</version>" + elements + "</project>";
+    }
+
     /** Runs goals on a project {@code com.acme:app:1} whose POM has these further elements. */
     static void run(Path project, String elements, String... goals) {
         List<String> command = new ArrayList<>(List.of(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", "-q", "-B"));
         command.add("-Dmaven.repo.local=" + repository());
-        String settings = System.getProperty("field.settings", "");
-        if (new File(settings).isFile()) {
-            command.addAll(List.of("--settings", settings));
-        }
+        command.addAll(settingsOptions());
         command.addAll(List.of(goals));
         try {
-            Files.writeString(
-                    Files.createDirectories(project).resolve("pom.xml"),
-                    "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>app</artifactId>"
-                            + "<version>1</version>" + elements + "</project>");
+            Files.writeString(Files.createDirectories(project).resolve("pom.xml"), pom("app", "1", elements));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,6 +58,11 @@ public final class Maven {
         if (maven.status() != 0) {
             throw new IllegalStateException("Maven failed in " + project + ":\n" + maven.output());
         }
+    }
+
+    static List<String> settingsOptions() {
+        String settings = System.getProperty("field.settings", "");
+        return new File(settings).isFile() ? List.of("--settings", settings) : List.of();
     }
 
     private static void fetch(String items) {
@@ -79,7 +84,7 @@ public final class Maven {
         }
     }
 
-    private static Path repository() {
+    static Path repository() {
         String usual =
                 Path.of(System.getProperty("user.home"), ".m2", "repository").toString();
         return Path.of(System.getProperty("field.repository", usual)).toAbsolutePath();
