@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Applies the built-in contract rules to each class of own code. */
 public final class ContractRules {
     private final Semantics semantics;
-    private final List<OverrideRule> overrideRules;
+    private final NullnessRule nullness;
+    private final SwappedParametersRule swappedParameters;
+    private final ExceptionRule exceptions;
     private final StubRule stubs;
     private final PlaceholderRule placeholders;
     private final NearMissRule nearMisses;
@@ -28,11 +30,9 @@ public final class ContractRules {
 
     public ContractRules(Semantics semantics) {
         this.semantics = semantics;
-        this.overrideRules = List.of(
-                new NullnessRule(semantics),
-                new SwappedParametersRule(semantics),
-                new ExceptionRule(semantics),
-                new GenericsRule(semantics));
+        this.nullness = new NullnessRule(semantics);
+        this.swappedParameters = new SwappedParametersRule(semantics);
+        this.exceptions = new ExceptionRule(semantics);
         this.stubs = new StubRule(semantics);
         this.placeholders = new PlaceholderRule(semantics);
         this.nearMisses = new NearMissRule(semantics);
@@ -59,9 +59,11 @@ public final class ContractRules {
                 breaches.add(breach);
             }
         };
+        List<OverrideRule> overrideRules =
+                List.of(nullness, swappedParameters, exceptions, new GenericsRule(semantics));
         for (MethodInfo method : type.info().methods()) {
             if (Overriding.canOverride(method)) {
-                checkMethod(new Member(type, method), found);
+                checkMethod(new Member(type, method), overrideRules, found);
             }
         }
         placeholders.check(type, breaches);
@@ -71,7 +73,7 @@ public final class ContractRules {
         return breaches;
     }
 
-    private void checkMethod(Member method, Consumer<@Nullable Breach> found) {
+    private void checkMethod(Member method, List<OverrideRule> overrideRules, Consumer<@Nullable Breach> found) {
         List<Member> namesakes = semantics
                 .overriding()
                 .inheritedNamesakes(method.owner(), method.key().name());

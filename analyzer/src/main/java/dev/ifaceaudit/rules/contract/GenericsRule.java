@@ -9,18 +9,22 @@ import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
+import dev.ifaceaudit.model.TypeParameter;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Semantics;
-import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code generic-mismatch}: an override and its declaration agree only after erasure. */
 final class GenericsRule implements OverrideRule {
-    /** Where a type begins, a T begins a variable.  */
-    private static final Pattern TYPE_VARIABLE = Pattern.compile("[(;<:)\\[+\\-*^][ZBCSIJFD]*T");
 
     private final Generics generics;
+
+    /** The supertypes of the one class that an instance checks, as that class sees them. */
+    private final Map<LinkedClass, @Nullable ClassType> supertypes = new HashMap<>();
 
     GenericsRule(Semantics semantics) {
         this.generics = semantics.generics();
@@ -41,12 +45,11 @@ final class GenericsRule implements OverrideRule {
                 || (!isJava && override.owner().origin() == declaration.owner().origin())) {
             return null;
         }
-        if (signature.equals(override.info().signature())
-                && !TYPE_VARIABLE.matcher(signature).find()) {
-            return null;
-        }
-        ClassType declarer = generics.asSupertype(generics.thisType(override.owner()), declaration.owner());
-        if (declarer == null || generics.isRaw(declarer)) {
+        ClassType declarer = supertypes.computeIfAbsent(
+                declaration.owner(), above -> generics.asSupertype(generics.thisType(override.owner()), above));
+        if (declarer == null
+                || generics.isRaw(declarer)
+                || (signature.equals(override.info().signature()) && keepsNames(declarer, declaration.owner()))) {
             return null;
         }
         MemberType own = generics.typeOf(override);
@@ -79,6 +82,18 @@ final class GenericsRule implements OverrideRule {
                         "returns " + own.result() + " where " + Breach.nameOf(declaration) + " returns "
                                 + wanted.result())
                 : null;
+    }
+
+    /** Whether each variable of a supertype stands for one of the same name, so that equal text means equal types. */
+    private boolean keepsNames(ClassType seen, LinkedClass supertype) {
+        List<TypeParameter> parameters = generics.signatureOf(supertype).typeParameters();
+        boolean keeps =
+                seen.outer() == null && parameters.size() == seen.arguments().size();
+        for (int i = 0; keeps && i < parameters.size(); i++) {
+            keeps = seen.arguments().get(i) instanceof JavaType.Variable variable
+                    && variable.name().equals(parameters.get(i).name());
+        }
+        return keeps;
     }
 
     /** JLS 8.4.2 lets an override have the erasure of the declaration's signature. */

@@ -50,9 +50,14 @@ final class Nullness {
         for (int i = 0; i < annotations.size() && says == Says.NOTHING; i++) {
             says = meaningOf(annotations.get(i).simpleName());
         }
-        return says == Says.NOTHING && isMarked(method)
-                ? unannotated(generics.typeOf(method).result(), method, 0)
-                : says;
+        if (says != Says.NOTHING || !isMarked(method)) {
+            return says;
+        }
+        // Only a type variable needs the signature parsed.
+        String signature = method.info().signature();
+        return signature == null || !signature.contains(")T")
+                ? Says.NON_NULL
+                : unannotated(generics.typeOf(method).result(), method, 0);
     }
 
     Says ofParameter(Member method, int index) {

@@ -3,6 +3,7 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.rules.CodeInspector;
 import dev.ifaceaudit.rules.Semantics;
@@ -34,7 +35,12 @@ final class NullnessRule implements OverrideRule {
                         override, declaration, "takes no null for parameter " + (index + 1) + ", where %s allows it");
             }
         }
-        if (nullness.ofResult(declaration) != Says.NON_NULL
+        MethodInfo method = override.method();
+        boolean mayGiveNull = method.body().has(Body.MAY_RETURN_NULL)
+                || !method.annotations().isEmpty()
+                || !method.typeAnnotations().isEmpty();
+        if (!mayGiveNull
+                || nullness.ofResult(declaration) != Says.NON_NULL
                 || "java/lang/Void".equals(override.key().descriptor().resultType())) {
             return null;
         }
