@@ -14,24 +14,24 @@ public final class Reference {
 
     private static final Use[] USES = Use.values();
 
-    private final int id;
+    private static final int TRAIT_BITS = 2;
+    private static final int USE_BITS = 4;
 
-    /** Bytes, and no stored hash, keep each of a million references at 32 bytes. */
-    private final byte use;
+    /** The id above the use above the traits. That and {@link #detail} keep each of a million references at 24 bytes. */
+    private final int bits;
 
-    private final byte traits;
     private final String owner;
-    private final @Nullable MemberKey member;
-    private final @Nullable String expectedType;
+
+    /** The member's key, the expected type of a conversion, or null. */
+    private final @Nullable Object detail;
 
     public Reference(
             int id, Use use, int traits, String owner, @Nullable MemberKey member, @Nullable String expectedType) {
-        this.id = id;
-        this.use = (byte) use.ordinal();
-        this.traits = (byte) traits;
+        this.bits = (Objects.checkIndex(id, 1 << (Integer.SIZE - USE_BITS - TRAIT_BITS)) << (USE_BITS + TRAIT_BITS))
+                | (use.ordinal() << TRAIT_BITS)
+                | traits;
         this.owner = owner;
-        this.member = member;
-        this.expectedType = expectedType;
+        this.detail = member != null ? member : expectedType;
     }
 
     /** The hash of a reference with these parts; for a conversion, {@code name} is the expected type. */
@@ -43,12 +43,12 @@ public final class Reference {
 
     public boolean matches(Use kind, int flags, String type, @Nullable String name, @Nullable String descriptor) {
         return use() == kind
-                && traits == flags
+                && traits() == flags
                 && owner.equals(type)
-                && (member == null
-                        ? Objects.equals(expectedType, name)
-                        : member.name().equals(name)
-                                && member.descriptor().text().equals(descriptor));
+                && (detail instanceof MemberKey member
+                        ? member.name().equals(name)
+                                && member.descriptor().text().equals(descriptor)
+                        : Objects.equals(detail, name));
     }
 
     /**
@@ -56,11 +56,15 @@ public final class Reference {
      * class's references to itself have numbers that no other class uses.
      */
     public int id() {
-        return id;
+        return bits >>> (USE_BITS + TRAIT_BITS);
     }
 
     public Use use() {
-        return USES[use];
+        return USES[(bits >>> TRAIT_BITS) & ((1 << USE_BITS) - 1)];
+    }
+
+    private int traits() {
+        return bits & ((1 << TRAIT_BITS) - 1);
     }
 
     /** The class name or array descriptor that is named; for a conversion, the type that the value has. */
@@ -69,47 +73,50 @@ public final class Reference {
     }
 
     public boolean hasMember() {
-        return member != null;
+        return detail instanceof MemberKey;
     }
 
     public MemberKey member() {
-        return Objects.requireNonNull(member);
+        return (MemberKey) Objects.requireNonNull(detail);
     }
 
     /** For a conversion, the type that the value is used as. */
     public String expectedType() {
-        return Objects.requireNonNull(expectedType);
+        return (String) Objects.requireNonNull(detail);
     }
 
     public boolean isOnInterface() {
-        return (traits & ON_INTERFACE) != 0;
+        return (bits & ON_INTERFACE) != 0;
     }
 
     public boolean isHandle() {
-        return (traits & HANDLE) != 0;
+        return (bits & HANDLE) != 0;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
                 || (other instanceof Reference that
-                        && use == that.use
-                        && traits == that.traits
+                        && use() == that.use()
+                        && traits() == that.traits()
                         && owner.equals(that.owner)
-                        && Objects.equals(member, that.member)
-                        && Objects.equals(expectedType, that.expectedType));
+                        && Objects.equals(detail, that.detail));
     }
 
     @Override
     public int hashCode() {
-        return member == null
-                ? hash(use(), traits, owner, expectedType, null)
-                : hash(use(), traits, owner, member.name(), member.descriptor().text());
+        return detail instanceof MemberKey member
+                ? hash(
+                        use(),
+                        traits(),
+                        owner,
+                        member.name(),
+                        member.descriptor().text())
+                : hash(use(), traits(), owner, (String) detail, null);
     }
 
     @Override
     public String toString() {
-        return use() + " " + owner
-                + (member != null ? "." + member : expectedType != null ? " as " + expectedType : "");
+        return use() + " " + owner + (detail == null ? "" : (hasMember() ? "." : " as ") + detail);
     }
 }

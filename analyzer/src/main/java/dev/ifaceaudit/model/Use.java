@@ -1,6 +1,6 @@
 package dev.ifaceaudit.model;
 
-/** The ways in which code names a class or member. */
+/** The ways in which code names a class or member. {@link Reference} has room for sixteen. */
 public enum Use {
     INVOKE_VIRTUAL,
     INVOKE_INTERFACE,

@@ -75,7 +75,7 @@ final class Cli {
         }
         try {
             // A file may well be named "@x.jar"; --classpath-file serves long class paths.
-            return new CommandLine(topCommand()).setExpandAtFiles(false).parseArgs(words);
+            return new CommandLine(topCommand(words)).setExpandAtFiles(false).parseArgs(words);
         } catch (UnmatchedArgumentException e) {
             throw new UsageException(unmatched(e));
         } catch (ParameterException e) {
@@ -83,7 +83,8 @@ final class Cli {
         }
     }
 
-    private CommandSpec topCommand() {
+    /** Describing a command takes time, so a call that names one gets only that. */
+    private CommandSpec topCommand(String[] words) {
         CommandSpec top = CommandSpec.create().name(Tool.NAME);
         top.usageMessage()
                 .header(
@@ -101,7 +102,9 @@ final class Cli {
                 .commandListHeading("%nCommands:%n")
                 .footer("", "'iface-audit COMMAND --help' lists a command's options.");
         addStandardOptions(top);
-        for (Command command : commands.values()) {
+        Command named = words.length == 0 ? null : commands.get(words[0]);
+        boolean needsAll = named == null || named instanceof CompletionCommand;
+        for (Command command : needsAll ? commands.values() : List.of(named)) {
             CommandSpec spec = CommandSpec.create().name(command.name());
             command.describe(spec);
             addStandardOptions(spec);

@@ -42,7 +42,7 @@ final class EntryPoints {
                 program.classes().stream().filter(LinkedClass::isOwn).toList();
 
         for (LinkedClass type : own) {
-            Step step = Step.entry(type.toString());
+            Step step = Step.at(null, "", type);
             graph.initialize(type, step);
             graph.instantiate(type, step);
             graph.reflection().inspect(type, step);

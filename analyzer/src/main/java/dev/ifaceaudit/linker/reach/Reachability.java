@@ -125,7 +125,7 @@ public final class Reachability {
         graph.reflection().namedInMetadata().forEach((name, step) -> addLoad(name, new Arrival(step, 0)));
         for (LinkedClass type : linker.program().classes()) {
             if (type.isOwn()) {
-                Arrival own = new Arrival(Step.entry(type.toString()), 0);
+                Arrival own = new Arrival(Step.at(null, "", type), 0);
                 type.info().directSupertypes().forEach(name -> addLoad(name, own));
             }
         }

@@ -86,7 +86,7 @@ final class Reflection {
             return;
         }
         graph.stateOf(type).inspected = true;
-        Step annotated = new Step(type.isOwn() ? null : from, null, "the annotations of " + type);
+        Step annotated = Step.at(type.isOwn() ? null : from, "the annotations of ", type);
         for (MethodInfo method : type.info().methods()) {
             if (isMarked(method.annotations())) {
                 graph.enter(new Member(type, method), from, "called for its annotation");

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How the program first gets somewhere: a link in the chain that leads back to an entry point. */
 public final class Step {
+    private static final int NO_METHOD = -1;
+
     private final @Nullable Step from;
     private final String note;
 
@@ -24,10 +26,23 @@ public final class Step {
      * @param note what leads here if it is not a plain call; else empty
      */
     public Step(@Nullable Step from, @Nullable Member method, String note) {
+        this(
+                from,
+                method == null ? null : method.owner(),
+                method == null ? NO_METHOD : method.method().index(),
+                note);
+    }
+
+    private Step(@Nullable Step from, @Nullable LinkedClass owner, int index, String note) {
         this.from = from;
+        this.owner = owner;
+        this.index = index;
         this.note = note;
-        this.owner = method == null ? null : method.owner();
-        this.index = method == null ? 0 : method.method().index();
+    }
+
+    /** A step that is a class, or the part of it that the words before its name say. */
+    static Step at(@Nullable Step from, String words, LinkedClass type) {
+        return new Step(from, type, NO_METHOD, words);
     }
 
     static Step entry(String note) {
@@ -39,17 +54,25 @@ public final class Step {
     }
 
     public @Nullable Member method() {
-        return owner == null ? null : new Member(owner, owner.info().methods().get(index));
+        return owner == null || index == NO_METHOD
+                ? null
+                : new Member(owner, owner.info().methods().get(index));
     }
 
     /** The chain from the entry point to this step, for a person. */
     public List<String> chain() {
         List<String> chain = new ArrayList<>();
         for (Step step = this; step != null; step = step.from) {
-            String place = step.owner == null ? "" : String.valueOf(step.method());
-            chain.add(place.isEmpty() || step.note.isEmpty() ? place + step.note : place + ", " + step.note);
+            chain.add(step.words());
         }
         Collections.reverse(chain);
         return chain;
+    }
+
+    private String words() {
+        if (index == NO_METHOD) {
+            return owner == null ? note : note + owner;
+        }
+        return note.isEmpty() ? String.valueOf(method()) : method() + ", " + note;
     }
 }
