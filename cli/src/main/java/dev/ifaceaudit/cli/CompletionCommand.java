@@ -2,8 +2,6 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.reports.wording.Tool;
-import picocli.AutoComplete;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -27,7 +25,7 @@ final class CompletionCommand implements Command {
                         "Print a completion script for bash and zsh.",
                         "",
                         "Examples:",
-                        "  source <(iface-audit completion)",
+                        "  eval \"$(iface-audit completion)\"",
                         "  iface-audit completion > ~/.local/share/bash-completion/completions/iface-audit",
                         "")
                 .customSynopsis("iface-audit completion [SHELL]");
@@ -45,7 +43,7 @@ final class CompletionCommand implements Command {
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         Values.choice(name(), arguments.matchedPositionalValue(0, "bash"), Shell.values());
         terminal.print(
-                AutoComplete.bash(Tool.NAME, arguments.commandSpec().root().commandLine()));
+                CompletionScript.of(arguments.commandSpec().root()));
         return ExitCode.CLEAN;
     }
 }

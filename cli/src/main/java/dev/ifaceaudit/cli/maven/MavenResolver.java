@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.maven;
 
+import org.eclipse.aether.resolution.VersionRequest;
 import dev.ifaceaudit.cli.maven.ResolvedArtifacts.Share;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -49,6 +50,8 @@ public final class MavenResolver implements AutoCloseable {
 
     /** A dependency of another type, such as a native library or a zip of resources, is on no class path. */
     private static final Set<String> ON_CLASS_PATH = Set.of("jar", "aar");
+
+    private static final Set<String> NEWEST = Set.of("RELEASE", "LATEST");
 
     private final Context context;
     private final RepositorySystem system;
@@ -114,17 +117,12 @@ public final class MavenResolver implements AutoCloseable {
     private Artifact identify(Coordinates coordinates) {
         try {
             Artifact named = artifact(coordinates, coordinates.type().isEmpty() ? "jar" : coordinates.type());
-            VersionRangeResult versions =
-                    system.resolveVersionRange(session, new VersionRangeRequest(named, repositories, null));
-            if (versions.getHighestVersion() == null) {
-                throw new VersionRangeResolutionException(versions);
-            }
-            Artifact highest = named.setVersion(versions.getHighestVersion().toString());
+            Artifact highest = named.setVersion(versionOf(named));
             ArtifactDescriptorResult descriptor =
                     system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(highest, repositories, null));
             Artifact found = descriptor.getArtifact();
             Coordinates present = new Coordinates(
-                    found.getGroupId(), found.getArtifactId(), found.getBaseVersion(), "", coordinates.classifier());
+                    found.getGroupId(), found.getArtifactId(), found.getVersion(), "", coordinates.classifier());
             if (!descriptor.getRelocations().isEmpty()) {
                 events.notice(coordinates + " has moved to " + DependencyTree.nameOf(found));
             }
@@ -132,6 +130,17 @@ public final class MavenResolver implements AutoCloseable {
         } catch (RepositoryException e) {
             throw failures.of(coordinates.toString(), e);
         }
+    }
+
+    private String versionOf(Artifact named) throws RepositoryException {
+        if (NEWEST.contains(named.getVersion())) {
+            return system.resolveVersion(session, new VersionRequest(named, repositories, null)).getVersion();
+        }
+        VersionRangeResult versions = system.resolveVersionRange(session, new VersionRangeRequest(named, repositories, null));
+        if (versions.getHighestVersion() == null) {
+            throw new VersionRangeResolutionException(versions);
+        }
+        return versions.getHighestVersion().toString();
     }
 
     /** Some projects with the packaging pom publish a jar all the same, and a dependency on them means that jar. */

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.maven;
 
+import java.util.TreeSet;
 import dev.ifaceaudit.input.InputException;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
@@ -56,13 +57,10 @@ final class ResolutionFailures {
     }
 
     private String reason(List<Throwable> causes) {
-        if (first(causes, UnsolvableVersionConflictException.class).isPresent()) {
-            return "the dependencies ask for version ranges that exclude each other: "
-                    + first(causes, UnsolvableVersionConflictException.class)
-                            .orElseThrow()
-                            .getVersions();
-        }
         for (Throwable cause : causes) {
+            if (cause instanceof UnsolvableVersionConflictException conflict) {
+                return "no version of " + subjectOf(conflict) + " lies in all of " + new TreeSet<>(conflict.getVersions());
+            }
             if (cause instanceof ArtifactTransferException failed && !(cause instanceof ArtifactNotFoundException)) {
                 return cannotDownload(failed.getRepository(), causes);
             }
@@ -131,6 +129,14 @@ final class ResolutionFailures {
                 .replaceAll("\\S+@", "")
                 .replaceAll("\\s+", " ")
                 .strip();
+    }
+
+    private static String subjectOf(UnsolvableVersionConflictException conflict) {
+        return conflict.getPaths().stream()
+                .findFirst()
+                .map(path -> path.get(path.size() - 1).getArtifact())
+                .map(artifact -> artifact.getGroupId() + ":" + artifact.getArtifactId())
+                .orElse("a dependency");
     }
 
     private static boolean isAboutVersions(Throwable cause) {

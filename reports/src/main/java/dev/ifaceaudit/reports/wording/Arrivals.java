@@ -1,10 +1,8 @@
 package dev.ifaceaudit.reports.wording;
 
 import dev.ifaceaudit.findings.DependencyChain;
-import dev.ifaceaudit.findings.DependencyChain.Overruled;
 import dev.ifaceaudit.findings.Finding;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Says by which chains of dependencies the jars of some findings arrived. */
 public final class Arrivals {
@@ -25,14 +23,9 @@ public final class Arrivals {
     private static String sentence(DependencyChain chain) {
         String arrival = chain.origin()
                 + (chain.path().size() > 1 ? " arrives by " + String.join(" -> ", chain.path()) : " is an input");
-        List<Overruled> overruled = chain.overruled();
-        if (overruled.isEmpty()) {
-            return arrival;
-        }
-        int further = overruled.size() - MAX_OVERRULED;
-        return overruled.stream()
-                .limit(MAX_OVERRULED)
+        List<String> wishes = chain.overruled().stream()
                 .map(lost -> lost.wantedBy() + " asks for " + lost.version())
-                .collect(Collectors.joining(", ", arrival + "; ", further > 0 ? ", and " + further + " more" : ""));
+                .toList();
+        return wishes.isEmpty() ? arrival : arrival + ", though " + Counts.firstOf(wishes, MAX_OVERRULED);
     }
 }

@@ -1,0 +1,93 @@
+package dev.ifaceaudit.cli;
+
+import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A Maven repository in a folder, with a local repository and settings beside it that know no other. */
+final class FolderRepository {
+    private final Path folder;
+
+    FolderRepository(Path folder) {
+        this.folder = folder;
+        settings(mirror(url()));
+    }
+
+    String url() {
+        return folder.resolve("remote").toUri().toString();
+    }
+
+    Path settings() {
+        return folder.resolve("settings.xml");
+    }
+
+    /** Replaces all of the settings but the local repository. */
+    void settings(String xml) {
+        write(
+                settings(),
+                "<settings><localRepository>" + folder.resolve("local") + "</localRepository>\n" + xml + "</settings>");
+    }
+
+    static String mirror(String url) {
+        return "<mirrors><mirror><id>shelf</id><mirrorOf>*</mirrorOf><url>" + url + "</url></mirror></mirrors>";
+    }
+
+    static String profiles(String... profiles) {
+        return "<profiles>" + String.join("", profiles) + "</profiles>";
+    }
+
+    /** An active profile with one repository. */
+    static String profile(String id, String url, String policies) {
+        return "<profile><id>" + id + "</id><activation><activeByDefault>true</activeByDefault></activation>"
+                + "<repositories><repository><id>" + id + "</id><url>" + url + "</url>" + policies
+                + "</repository></repositories></profile>";
+    }
+
+    /** A dependency on {@code acme:ARTIFACT:VERSION}, with further elements. */
+    static String on(String artifactAndVersion, String... more) {
+        return "<dependency>" + identity(artifactAndVersion) + String.join("", more) + "</dependency>";
+    }
+
+    static String needing(String... dependencies) {
+        return "<dependencies>" + String.join("", dependencies) + "</dependencies>";
+    }
+
+    /** Publishes a jar of the group "acme" with its POM. */
+    void publish(String artifactAndVersion, Classes classes, String... dependencies) {
+        pom(artifactAndVersion, needing(dependencies));
+        classes.jar(file(artifactAndVersion, ".jar"));
+    }
+
+    void pom(String artifactAndVersion, String xml) {
+        write(
+                file(artifactAndVersion, ".pom"),
+                "<project><modelVersion>4.0.0</modelVersion>" + identity(artifactAndVersion) + xml + "</project>");
+    }
+
+    Path file(String artifactAndVersion, String ending) {
+        String[] parts = artifactAndVersion.split(":");
+        return folder.resolve(Path.of("remote", "acme", parts[0], parts[1], parts[0] + "-" + parts[1] + ending));
+    }
+
+    Run run(Object... arguments) {
+        return Run.of(Stream.concat(Stream.of(arguments), Stream.of("--settings", settings()))
+                .toArray());
+    }
+
+    static void write(Path file, String text) {
+        try {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String identity(String artifactAndVersion) {
+        String[] parts = artifactAndVersion.split(":");
+        return "<groupId>acme</groupId><artifactId>" + parts[0] + "</artifactId><version>" + parts[1] + "</version>";
+    }
+}
