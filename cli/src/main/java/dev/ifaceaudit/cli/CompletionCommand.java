@@ -42,8 +42,7 @@ final class CompletionCommand implements Command {
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         Values.choice(name(), arguments.matchedPositionalValue(0, "bash"), Shell.values());
-        terminal.print(
-                CompletionScript.of(arguments.commandSpec().root()));
+        terminal.print(CompletionScript.of(arguments.commandSpec().root()));
         return ExitCode.CLEAN;
     }
 }

@@ -165,7 +165,10 @@ class MavenInputsTest {
     void aSnapshotsTimeStampPicksThatBuild() {
         API_1.jar(folder.resolve("remote/acme/api/3-SNAPSHOT/api-3-20240101.120000-1.jar"));
         repository.settings(FolderRepository.profiles(FolderRepository.profile("central", repository.url(), "")));
-        assertThat(repository.run("show", "api.Store", "acme:api:3-20240101.120000-1").out()).contains("api.Store");
+        assertThat(repository
+                        .run("show", "api.Store", "acme:api:3-20240101.120000-1")
+                        .out())
+                .contains("api.Store");
     }
 
     @Test
@@ -204,7 +207,8 @@ class MavenInputsTest {
 
     @Test
     void aConsumersVersionsAreMediatedAgainstTheRelease() {
-        repository.publish("driver:0", Classes.compile("package driver; public class Disk { public static void use() {} }"));
+        repository.publish(
+                "driver:0", Classes.compile("package driver; public class Disk { public static void use() {} }"));
         Run pinned = repository.run("diff", "acme:driver:0", "acme:driver:1", "--used-by", "acme:app:1");
         assertThat(pinned.status()).isOne();
         assertThat(pinned.out()).contains("driver-1.jar disagrees with api-1.jar", "though acme:driver:1 asks for 2");
@@ -256,10 +260,15 @@ class MavenInputsTest {
     }
 
     private List<String> ownCode(String... inputs) {
-        Object[] arguments = Stream.concat(
-                        Stream.of("scan", "-f", "json"), Stream.of(inputs))
+        Object[] arguments = Stream.concat(Stream.of("scan", "-f", "json"), Stream.of(inputs))
                 .toArray();
-        return repository.run(arguments).json().at("/ownCode/origins").valueStream().map(JsonNode::asText).toList();
+        return repository
+                .run(arguments)
+                .json()
+                .at("/ownCode/origins")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private Path jar(String artifactAndVersion) {

@@ -77,7 +77,8 @@ class MavenSettingsTest {
     void theSettingsOfTheInstalledMavenCount() {
         Path home = folder.resolve("maven");
         FolderRepository.write(home.resolve("bin/mvn"), "");
-        FolderRepository.write(home.resolve("conf/settings.xml"), "<settings>" + mirror(repository.url()) + "</settings>");
+        FolderRepository.write(
+                home.resolve("conf/settings.xml"), "<settings>" + mirror(repository.url()) + "</settings>");
         repository.settings(profiles(emptyCentral()));
         repository.run("scan", "acme:lib:1").assertFailed(3, "not found");
         Map<String, String> environment = Map.of("PATH", home.resolve("bin").toString());
@@ -102,7 +103,8 @@ class MavenSettingsTest {
     void invalidSettingsAreNamedButNotQuoted() {
         repository.settings("<servers><server><password>" + SECRET + "</pasword></server></servers>");
         assertFailsDiscreetly("settings.xml:2: not valid as Maven settings");
-        Run.of("scan", "acme:lib:1", "--settings", folder.resolve("none.xml")).assertFailed(3, "none.xml: no such file");
+        Run.of("scan", "acme:lib:1", "--settings", folder.resolve("none.xml"))
+                .assertFailed(3, "none.xml: no such file");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.cli.maven;
 
-import org.eclipse.aether.resolution.VersionRequest;
 import dev.ifaceaudit.cli.maven.ResolvedArtifacts.Share;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -38,6 +37,7 @@ import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.resolution.VersionRangeResult;
+import org.eclipse.aether.resolution.VersionRequest;
 import org.eclipse.aether.util.artifact.ArtifactIdUtils;
 import org.eclipse.aether.util.artifact.JavaScopes;
 import org.eclipse.aether.util.graph.transformer.ConflictResolver;
@@ -134,9 +134,11 @@ public final class MavenResolver implements AutoCloseable {
 
     private String versionOf(Artifact named) throws RepositoryException {
         if (NEWEST.contains(named.getVersion())) {
-            return system.resolveVersion(session, new VersionRequest(named, repositories, null)).getVersion();
+            return system.resolveVersion(session, new VersionRequest(named, repositories, null))
+                    .getVersion();
         }
-        VersionRangeResult versions = system.resolveVersionRange(session, new VersionRangeRequest(named, repositories, null));
+        VersionRangeResult versions =
+                system.resolveVersionRange(session, new VersionRangeRequest(named, repositories, null));
         if (versions.getHighestVersion() == null) {
             throw new VersionRangeResolutionException(versions);
         }

@@ -1,12 +1,12 @@
 package dev.ifaceaudit.cli.maven;
 
-import java.util.TreeSet;
 import dev.ifaceaudit.input.InputException;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.UnsolvableVersionConflictException;
@@ -59,7 +59,8 @@ final class ResolutionFailures {
     private String reason(List<Throwable> causes) {
         for (Throwable cause : causes) {
             if (cause instanceof UnsolvableVersionConflictException conflict) {
-                return "no version of " + subjectOf(conflict) + " lies in all of " + new TreeSet<>(conflict.getVersions());
+                return "no version of " + subjectOf(conflict) + " lies in all of "
+                        + new TreeSet<>(conflict.getVersions());
             }
             if (cause instanceof ArtifactTransferException failed && !(cause instanceof ArtifactNotFoundException)) {
                 return cannotDownload(failed.getRepository(), causes);

@@ -53,8 +53,12 @@ public final class Outputs {
         command.addOption(Options.choice("FORMAT", formats, formatHelp, "-f", "--format"));
         command.addOption(Options.single("FILE", "Write the report there, not to standard output.", "-o", "--output"));
         command.addOption(
-                Options.repeatable("FORMAT=FILE", "A further report from the same run. Repeatable.", "--report").toBuilder()
- .completionCandidates(() -> Values.namesOf(formats).stream().map(name -> name + "=").iterator()).build());
+                Options.repeatable("FORMAT=FILE", "A further report from the same run. Repeatable.", "--report")
+                        .toBuilder()
+                        .completionCandidates(() -> Values.namesOf(formats).stream()
+                                .map(name -> name + "=")
+                                .iterator())
+                        .build());
         command.addOption(Options.choice("WHEN", ColorChoice.values(), "auto (default), always or never.", "--color"));
         command.addOption(Options.flag(verbose, "-v", "--verbose"));
     }
