@@ -26,6 +26,7 @@
     <javac.warnings>-Werror</javac.warnings>
     <!-- Tests tagged "field" fetch real applications; the profile of that name lets them run. -->
     <tests.excluded>field</tests.excluded>
+    <tests.excluded.browser>browser</tests.excluded.browser>
   </properties>
 
   <dependencyManagement>
@@ -155,7 +156,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <excludedGroups>${tests.excluded}</excludedGroups>
+            <excludedGroups>${tests.excluded},${tests.excluded.browser}</excludedGroups>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
           </configuration>
         </plugin>
@@ -183,6 +184,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The tests of the HTML report in a browser. They need chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.excluded.browser>none</tests.excluded.browser>
+      </properties>
     </profile>
 
     <!-- The lint and type checks. They run unless -Dquick is given, as the installer does. -->

@@ -15,7 +15,7 @@ final class Caveats {
     static void write(Report report, Markup html) {
         if (report.scan().ownCode().guessed()) {
             html.open("p.caveat").add("strong", "Own code is a guess.");
-            html.text(" Name your own classes or jars, as in ").add("code", "--own 'com.acme.**'");
+            html.text(" Name your own classes or jars, as in ").add("code.option", "--own 'com.acme.**'");
             html.text(", and the rest is judged as libraries.").end();
         }
         writeCoverage(report.scan().coverage(), html);
@@ -36,7 +36,7 @@ final class Caveats {
         if (!gaps.isEmpty()) {
             html.open("p.caveat").add("strong", "Unchecked:").text(" " + String.join(", and ", gaps));
             html.text(". Supply the jars with ")
-                    .add("code", "--classpath")
+                    .add("code.option", "--classpath")
                     .text(".")
                     .end();
         }
@@ -51,7 +51,7 @@ final class Caveats {
         html.open("details.caveat").open("summary");
         html.add("strong", Counts.of(types, "type") + " compared only in part");
         html.text(", for want of " + Counts.of(gaps.size(), "class") + ". Supply the jars with ");
-        html.add("code", "--classpath").text(".").close().open("dl.facts");
+        html.add("code.option", "--classpath").text(".").close().open("dl.facts");
         for (Unchecked gap : gaps) {
             String side = gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)";
             html.open("dt").add("code", gap.missingClass()).text(side).close();

@@ -24,8 +24,8 @@ public final class ComparisonHtml {
             html.add("h1.capital", comparison.relation().id());
             html.add(
                     "p.capital",
-                    Answers.meaning(comparison) + ". The policy is "
-                            + comparison.policy().id() + ".");
+                    Answers.meaning(comparison) + " (policy: "
+                            + comparison.policy().id() + ").");
             html.close().end().open("div.sides");
             writeSide("A", comparison.a(), "B", html);
             writeSide("B", comparison.b(), "A", html);

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Edges of one severity that share a jar, the hub. A graph that is cut into fans has no crossing lines however many jars
@@ -16,7 +17,7 @@ import java.util.Set;
  */
 record Fan(String hub, boolean inward, List<Edge> edges) {
     /** A taller fan would put its hub out of sight of its ends. */
-    static final int MAX_EDGES = 8;
+    static final int MAX_EDGES = 10;
 
     private record Hub(String jar, boolean inward) {}
 
@@ -29,10 +30,7 @@ record Fan(String hub, boolean inward, List<Edge> edges) {
             while (!left.isEmpty()) {
                 Fan widest = widestIn(left);
                 widest.edges.forEach(left::remove);
-                for (int from = 0; from < widest.edges.size(); from += MAX_EDGES) {
-                    int to = Math.min(widest.edges.size(), from + MAX_EDGES);
-                    fans.add(new Fan(widest.hub, widest.inward, widest.edges.subList(from, to)));
-                }
+                fans.addAll(widest.inEvenParts());
             }
         }
         return fans;
@@ -40,6 +38,14 @@ record Fan(String hub, boolean inward, List<Edge> edges) {
 
     Severity severity() {
         return edges.get(0).severity();
+    }
+
+    private List<Fan> inEvenParts() {
+        int parts = (edges.size() + MAX_EDGES - 1) / MAX_EDGES;
+        return IntStream.range(0, parts)
+                .mapToObj(part -> edges.subList(edges.size() * part / parts, edges.size() * (part + 1) / parts))
+                .map(some -> new Fan(hub, inward, some))
+                .toList();
     }
 
     private static Fan widestIn(Set<Edge> edges) {

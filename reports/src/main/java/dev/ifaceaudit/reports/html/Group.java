@@ -5,11 +5,13 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What is listed under one heading: a cause, changes that are alike, or the places that meet one break.
@@ -23,7 +25,9 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
     static Group ofCause(String id, Cause cause) {
         List<String> meaning = new ArrayList<>();
         Rule.byId(cause.rule()).ifPresent(rule -> meaning.add(rule.summary()));
-        meaning.addAll(consequenceOf(cause));
+        if (cause.lead().state() != State.FIXED) {
+            meaning.addAll(consequenceOf(cause));
+        }
         List<Finding> findings = new ArrayList<>(cause.findings());
         findings.add(0, findings.remove(findings.indexOf(cause.lead())));
         return new Group(id, cause.headline(), meaning, findings);
@@ -55,23 +59,21 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
         return findings.get(0).rule();
     }
 
-    /** The first finding's advice, unless the headline has said it. */
+    /** The first finding's advice, unless the headline has said it or there is nothing left to do. */
     List<String> advice() {
-        return findings.get(0).explanation().advice().stream()
-                .filter(this::isNews)
+        return adviceOf(findings.get(0))
+                .filter(sentence -> !sentence.equals(headline + "."))
                 .toList();
     }
 
     /** What a finding adds to the advice of the group. */
     List<String> adviceFor(Finding finding) {
         List<String> shared = findings.get(0).explanation().advice();
-        return finding.explanation().advice().stream()
-                .filter(sentence -> !shared.contains(sentence))
-                .toList();
+        return adviceOf(finding).filter(sentence -> !shared.contains(sentence)).toList();
     }
 
-    private boolean isNews(String sentence) {
-        return !sentence.equals(headline + ".");
+    private static Stream<String> adviceOf(Finding finding) {
+        return finding.state() == State.FIXED ? Stream.empty() : finding.explanation().advice().stream();
     }
 
     private static List<String> consequenceOf(Cause cause) {

@@ -6,12 +6,13 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.html.Outline.Section;
+import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.List;
 
 /** Lists every finding and change. Most groups start closed, and a browser does not lay out what is in those. */
 final class GroupList {
-    private static final int MAX_OPEN = 5;
+    private static final int MAX_OPEN = 3;
 
     private GroupList() {}
 
@@ -19,6 +20,9 @@ final class GroupList {
         for (Section section : outline.sections()) {
             html.open(section.gates() ? "section.groups" : "section.groups.settled")
                     .add("h2", section.title());
+            if (!section.gates()) {
+                html.add("p.hint", "These do not count towards the verdict.");
+            }
             int index = 0;
             for (Group group : section.groups()) {
                 writeGroup(group, section.gates() && group.severity() != Severity.NOTE && index < MAX_OPEN, html);
@@ -55,6 +59,12 @@ final class GroupList {
         if (!group.advice().isEmpty()) {
             html.open("div.advice").add("h4", "What to do");
             writeSentences(group.advice(), html);
+            html.end();
+        }
+        List<String> arrivals = Arrivals.of(group.findings());
+        if (!arrivals.isEmpty()) {
+            html.open("div.meaning");
+            arrivals.forEach(sentence -> html.add("p", sentence).newline());
             html.end();
         }
         html.open("ul.findings");

@@ -14,7 +14,7 @@ public final class HtmlReport {
 
     public static void write(Report report, Writer out) throws IOException {
         Outline outline = new Outline(report);
-        Verdict verdict = new Verdict(report, outline);
+        Verdict verdict = new Verdict(report);
         new Frame(report instanceof DiffReport ? "diff" : "scan", verdict.subject(), ASSETS).write(out, html -> {
             verdict.write(html);
             Caveats.write(report, html);

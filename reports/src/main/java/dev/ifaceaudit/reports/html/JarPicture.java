@@ -7,7 +7,7 @@ import java.util.List;
 /** Draws which jars disagree. Names are HTML, which wraps and takes focus; only the lines between them are SVG. */
 final class JarPicture {
     /** How much is drawn before the rest is folded, in edges; a fan's margin counts as one more. */
-    private static final int ROOM = 20;
+    private static final int ROOM = 2 * (Fan.MAX_EDGES + 1);
 
     private static final int MAX_LINE_WIDTH = 5;
 

@@ -30,6 +30,7 @@ final class MatrixTable {
         boolean inWords = classes.size() <= MOST_IN_WORDS;
         html.open("section.matrix").add("h2", title);
         writeControls(inWords ? "methods" : "classes");
+        writeLegend();
         html.open("div.scroller.card", "role", "region", "aria-label", title, "tabindex", "0");
         html.open(inWords ? "table.words" : "table.marks");
         if (inWords) {
@@ -38,7 +39,6 @@ final class MatrixTable {
             writeRowPerClass();
         }
         html.close().end();
-        writeLegend();
         writeReasons();
         html.end();
     }

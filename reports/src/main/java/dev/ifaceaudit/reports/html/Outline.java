@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Cause;
@@ -32,15 +33,17 @@ final class Outline {
         if (api != null) {
             addChanges("Breaks", true, api, it -> hurts(api, it) && it.state() == State.NEW);
         }
-        addFindings(
-                scan.compared() ? "New findings" : "Findings",
-                true,
-                scan.findings().stream().filter(Finding::gates).toList());
+        String title = scan.compared() ? "New findings" : "Findings";
+        List<Finding> open = scan.findings().stream().filter(Finding::gates).toList();
+        // In a diff, mere notes must not push the changes out of sight.
+        boolean urgent = scan.failsAt(Severity.WARNING);
+        addFindings(title, true, urgent ? open : List.of());
         if (api != null) {
             addChanges("Breaks in the baseline", false, api, it -> hurts(api, it) && it.state() != State.NEW);
             addChanges("Breaks that are not met", false, api, it -> it.change().isBreak() && api.sparesConsumers(it));
             addChanges("Harmless changes", false, api, it -> !it.change().isBreak());
         }
+        addFindings(title, true, urgent ? List.of() : open);
         addFindings("Unchanged findings", false, scan.findingsIn(State.UNCHANGED));
         addFindings("Fixed findings", false, scan.findingsIn(State.FIXED));
     }

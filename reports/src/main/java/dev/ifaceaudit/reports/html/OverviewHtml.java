@@ -13,6 +13,7 @@ import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
 /** The answer of {@code show} as a page. */
 public final class OverviewHtml {
     private static final List<String> ASSETS = List.of("matrix.css", "matrix.js");
+    private static final int MAX_NAMES = 2;
 
     private final Overview overview;
     private final Markup html;
@@ -54,16 +56,25 @@ public final class OverviewHtml {
     }
 
     private void writeCaveats() {
-        writeCaveat("Missing supertypes, whose methods are unknown:", supertypes(true));
-        List<String> undecided = new ArrayList<>();
-        overview.undecided().forEach((name, missing) -> undecided.add(name + " (" + String.join(", ", missing) + ")"));
-        writeCaveat("These may also implement it, through a supertype that the class path lacks:", undecided);
-        writeCaveat("Left out, since their class files are damaged:", overview.unreadable());
+        writeCaveat(supertypes(true), "missing supertype", ", whose methods are unknown.");
+        List<String> missing = overview.undecided().values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
+        writeCaveat(
+                overview.undecided().keySet(),
+                "own class",
+                " may also implement it, through " + Counts.firstOf(missing, MAX_NAMES)
+                        + ", which the class path lacks.");
+        writeCaveat(overview.unreadable(), "damaged class file", " left out.");
     }
 
-    private void writeCaveat(String lead, List<String> names) {
+    private void writeCaveat(Collection<String> names, String noun, String rest) {
         if (!names.isEmpty()) {
-            html.open("div.caveat").add("strong", lead).names(names).end();
+            html.open("details.caveat").open("summary").add("strong", Counts.of(names.size(), noun));
+            Sentences.write(rest, html);
+            html.close().names(names).end();
         }
     }
 

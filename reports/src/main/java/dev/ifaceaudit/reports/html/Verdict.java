@@ -2,10 +2,14 @@ package dev.ifaceaudit.reports.html;
 
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
-import dev.ifaceaudit.findings.Semver;
+import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Totals;
 import java.util.List;
@@ -16,12 +20,10 @@ final class Verdict {
     private static final int MAX_NAMES = 3;
 
     private final Report report;
-    private final Outline outline;
     private final @Nullable ApiDiff api;
 
-    Verdict(Report report, Outline outline) {
+    Verdict(Report report) {
         this.report = report;
-        this.outline = outline;
         this.api = report instanceof DiffReport diff ? diff.api() : null;
     }
 
@@ -61,28 +63,31 @@ final class Verdict {
     }
 
     private String headline(@Nullable Severity worst) {
-        String adjective = report.scan().compared() ? "new " : "";
-        if (worst == null) {
-            return api == null ? "No " + adjective + "errors or warnings" : withoutBreaks(api);
-        }
-        List<Group> causes = outline.sections().stream()
-                .filter(Outline.Section::gates)
-                .flatMap(section -> section.groups().stream())
-                .filter(group -> group.severity() == worst)
+        ScanReport scan = report.scan();
+        List<Finding> worstFindings = scan.findings().stream()
+                .filter(it -> it.gates() && it.severity() == worst)
                 .toList();
-        int count = (int) causes.stream()
-                .flatMap(group -> group.findings().stream())
-                .filter(finding -> finding.severity() == worst)
-                .count();
-        String found = Counts.of(count, adjective + worst.id());
-        return api != null || count == 1 ? found : found + " from " + Counts.of(causes.size(), "cause");
+        String adjective = scan.compared() ? "new " : "";
+        String found = worst == null ? "" : Counts.of(worstFindings.size(), adjective + worst.id());
+        if (api != null) {
+            return breaks(api) + (worstFindings.isEmpty() ? "" : ", and " + found + " in the code");
+        }
+        if (worst == null) {
+            return "No " + adjective + "errors or warnings";
+        }
+        return worstFindings.size() == 1
+                ? found
+                : found + " from " + Counts.of(Cause.group(worstFindings).size(), "cause");
     }
 
-    private static String withoutBreaks(ApiDiff api) {
-        if (!api.consumers().isEmpty()) {
-            return "No new break for " + Counts.firstOf(api.consumers(), MAX_NAMES);
-        }
-        return api.compared().semver() == Semver.MAJOR ? "No break that gates" : "No breaks";
+    private static String breaks(ApiDiff api) {
+        List<ReportedChange> met = api.changes().stream()
+                .filter(it -> it.change().isBreak() && !api.sparesConsumers(it))
+                .toList();
+        int open = (int) met.stream().filter(it -> it.state() == State.NEW).count();
+        String noun = open < met.size() || api.ignored() > 0 ? "new break" : "break";
+        return (open == 0 ? "No " + noun + "s" : Counts.of(open, noun))
+                + (api.consumers().isEmpty() ? "" : " for " + Counts.firstOf(api.consumers(), MAX_NAMES));
     }
 
     private static void writeSemver(ApiDiff api, Markup html) {

@@ -1,6 +1,6 @@
 // Shows the findings that match a filter, a page at a time. The markup is the only data there is.
 
-const FIRST_ROWS = 8;
+const FIRST_ROWS = 5;
 const FURTHER_ROWS = 200;
 const GROUPS_OPENED_BY_A_FILTER = 5;
 

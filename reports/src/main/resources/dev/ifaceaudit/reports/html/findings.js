@@ -11,7 +11,10 @@ class Controls {
 
   constructor(listing) {
     this.#listing = listing;
-    this.#form.addEventListener("input", () => this.#update());
+    this.#fields.text.addEventListener("input", () => this.#update());
+    for (const choice of this.#form.querySelectorAll("select, [type=checkbox]")) {
+      choice.addEventListener("change", () => this.#update());
+    }
     this.#form.addEventListener("submit", (event) => event.preventDefault());
     this.#fields.pair.addEventListener("click", () => this.#dropPair());
     this.#fields.clear.addEventListener("click", () => this.#choose({}));
