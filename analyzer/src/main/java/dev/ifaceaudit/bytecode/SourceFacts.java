@@ -1,6 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
-import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.objectweb.asm.RecordComponentVisitor;
  *
  * @param defaulted the names of the elements that have a default
  * @param targets the names of the constants in its Target annotation; null if it has none
- * @param components each component of a record, as name and descriptor
+ * @param components each component of a record, as its type and name in Java's notation
  */
-public record SourceFacts(Set<String> defaulted, @Nullable Set<String> targets, List<MemberKey> components) {
+public record SourceFacts(Set<String> defaulted, @Nullable Set<String> targets, List<String> components) {
 
     /** Reads a class file that {@link ClassParser} accepts. */
     public static SourceFacts read(byte[] bytes) {
@@ -31,7 +31,7 @@ public record SourceFacts(Set<String> defaulted, @Nullable Set<String> targets, 
 
     private static final class Reader extends ClassVisitor {
         private final Set<String> defaulted = new HashSet<>();
-        private final List<MemberKey> components = new ArrayList<>();
+        private final List<String> components = new ArrayList<>();
         private @Nullable Set<String> targets;
 
         Reader() {
@@ -61,7 +61,7 @@ public record SourceFacts(Set<String> defaulted, @Nullable Set<String> targets, 
         @Override
         public @Nullable RecordComponentVisitor visitRecordComponent(
                 String name, String descriptor, @Nullable String signature) {
-            components.add(MemberKey.of(name, descriptor));
+            components.add(Names.typeOf(descriptor) + " " + name);
             return null;
         }
 

@@ -23,7 +23,7 @@ public enum ChangeKind {
     MEMBER_LESS_ACCESSIBLE("A method, constructor or field is less accessible."),
     METHOD_MORE_ACCESSIBLE("A protected method is public, which its overriders must be too."),
     MEMBER_STATIC_CHANGED("An instance member is static, or the reverse."),
-    METHOD_NOW_FINAL("A method that clients could override or hide is final."),
+    METHOD_NOW_FINAL("A method that clients could override is final."),
     METHOD_NOW_ABSTRACT("A method that implementers inherited with its code is abstract."),
     ABSTRACT_METHOD_ADDED("Implementers owe a method that they did not."),
     DEFAULT_METHODS_CONFLICT("Implementers inherit two default methods of one signature."),

@@ -36,7 +36,7 @@ final class Debts {
                 .anyMatch(declared -> declared.isAbstract()
                         && declared.erasure().equals(method.erasure())
                         && !compiled.contains(declared.key())
-                        && !runs(declared, compiled));
+                        && !runs(declared));
         Harm harm = Harm.toBinary(Harm.IMPLEMENTERS, errorOf(method))
                 .when(unmet)
                 .and(Harm.toSource(Harm.IMPLEMENTERS).when(!written));
@@ -58,11 +58,10 @@ final class Debts {
                 && (pair.now().isComplete() || !method.owner().isInterface() || method.owner() == pair.now());
     }
 
-    /** A bridge that the type inherits passes the call on to the method that the implementer has. */
-    private boolean runs(Seen declared, Set<MemberKey> compiled) {
-        return !compiled.isEmpty()
-                && Selector.select(pair.now(), declared.member()) instanceof Selection.Concrete concrete
-                && concrete.method().method().isBridge();
+    /** A bridge that the type inherits passes the call on, to a declaration that is judged by itself. */
+    private boolean runs(Seen declared) {
+        return Selector.select(pair.now(), declared.member()) instanceof Selection.Concrete concrete
+                && concrete.method().isSynthetic();
     }
 
     /** A superclass's protected method, such as Object's clone, is selected and then refused. */

@@ -5,11 +5,11 @@ import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Nesting;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Compares the kind and modifiers of a type. */
 final class HeaderChanges {
@@ -53,12 +53,13 @@ final class HeaderChanges {
                         "is now abstract");
             }
             if (isInner(old) != isInner(now)) {
-                boolean takesOuterArguments = pair.oldView().viewer().outer() != null
-                        || pair.newView().viewer().outer() != null;
+                // Outer<String>.Inner is written only for an inner class, and Outer.Nested<String> only for a static
+                // one.
+                ClassType was = pair.before().generics().thisType(old);
+                boolean isNamedOtherwise = was.isParameterized()
+                        && !was.equals(pair.after().generics().thisType(now));
                 Harm harm = Harm.toBoth(creators, JvmError.NO_SUCH_METHOD)
-                        .and(Harm.toSource(Harm.CALLERS)
-                                .when(takesOuterArguments
-                                        && pair.oldView().viewer().isParameterized()));
+                        .and(Harm.toSource(Harm.CALLERS).when(isNamedOtherwise));
                 pair.observe(
                         ChangeKind.TYPE_STATIC_CHANGED, harm, isInner(now) ? "is no longer static" : "is now static");
             }
@@ -126,9 +127,7 @@ final class HeaderChanges {
     }
 
     private static String componentsOf(LinkedClass type) {
-        return Release.sourceFactsOf(type).components().stream()
-                .map(component -> Names.typeOf(component.descriptor().text()) + " " + component.name())
-                .collect(Collectors.joining(", ", "(", ")"));
+        return "(" + String.join(", ", Release.sourceFactsOf(type).components()) + ")";
     }
 
     private static boolean isRecord(LinkedClass type) {

@@ -69,12 +69,11 @@ final class MethodPair {
     }
 
     private void compareFinality() {
-        if (!now.isFinal() || old.isFinal() || !pair.staysOpen()) {
+        if (!now.isFinal() || !toOverriders.isBreak()) {
             return;
         }
-        // The JVM lets a static method be hidden even if it is final.
-        boolean refused = !old.isStatic()
-                && Overriders.compiledFor(pair.before(), pair.oldView(), old).contains(now.key());
+        boolean refused =
+                Overriders.compiledFor(pair.before(), pair.oldView(), old).contains(now.key());
         observe(
                 ChangeKind.METHOD_NOW_FINAL,
                 Harm.toBoth(Harm.IMPLEMENTERS, refused ? JvmError.INCOMPATIBLE_CLASS_CHANGE : null),

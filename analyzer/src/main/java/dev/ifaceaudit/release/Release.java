@@ -231,8 +231,8 @@ final class Release {
         members.addAll(type.info().methods());
         Map<String, List<Member>> index = new HashMap<>();
         for (MemberInfo info : members) {
-            boolean generated = info.isSynthetic() || (info instanceof MethodInfo method && method.isBridge());
-            if (!generated && !info.name().equals(MemberKey.INITIALIZER)) {
+            // javac goes by the synthetic flag alone, and Kotlin leaves it off the bridges that are meant to be seen.
+            if (!info.isSynthetic() && !info.name().equals(MemberKey.INITIALIZER)) {
                 index.computeIfAbsent(info.name(), name -> new ArrayList<>(1)).add(new Member(type, info));
             }
         }

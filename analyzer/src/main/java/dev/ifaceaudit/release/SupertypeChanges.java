@@ -136,8 +136,8 @@ final class SupertypeChanges {
         LinkedClass kept = pair.after().program().find(supertype.name());
         if (kept == null
                 || supertype.info().signature() == null
-                || pair.after().generics().isRaw(pair.newView().viewer())
-                || pair.before().generics().isRaw(pair.oldView().viewer())) {
+                || pair.newView().isRaw()
+                || pair.oldView().isRaw()) {
             return false;
         }
         int parameters =

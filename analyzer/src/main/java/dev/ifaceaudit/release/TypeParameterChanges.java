@@ -12,33 +12,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the type parameters of a type, and says with which arguments old clients see it in each release. */
 final class TypeParameterChanges {
-    private final Releases releases;
+
     private final LinkedClass old;
     private final LinkedClass now;
     private final List<TypeParameter> was;
     private final List<TypeParameter> is;
+    private final ClassType oldThis;
+    private final ClassType newThis;
 
     TypeParameterChanges(Releases releases, LinkedClass old, LinkedClass now) {
-        this.releases = releases;
+
         this.old = old;
         this.now = now;
         this.was = releases.before().generics().signatureOf(old).typeParameters();
         this.is = releases.after().generics().signatureOf(now).typeParameters();
+        this.oldThis = releases.before().generics().thisType(old);
+        this.newThis = releases.after().generics().thisType(now);
     }
 
-    /** When the number of parameters changes, only clients of the raw type are left to hurt. */
+    /** When the number of parameters changes, here or in an enclosing class, only clients of the raw type are left to hurt. */
     ClassType oldViewer() {
-        return was.size() == is.size() ? releases.before().generics().thisType(old) : ClassType.raw(old.name());
+        return oldThis.equals(newThis) ? oldThis : ClassType.raw(old.name());
     }
 
     ClassType newViewer() {
-        return was.size() == is.size() ? releases.after().generics().thisType(now) : ClassType.raw(now.name());
+        return oldThis.equals(newThis) ? newThis : ClassType.raw(now.name());
     }
 
     /** The new type with each parameter standing for its old namesake; null unless the same names have another order. */
     @Nullable
     ClassType newViewerByName() {
-        if (was.size() < 2 || was.size() != is.size()) {
+        if (was.size() < 2 || !oldThis.equals(newThis)) {
             return null;
         }
         List<String> oldNames = was.stream().map(TypeParameter::name).toList();
@@ -49,7 +53,7 @@ final class TypeParameterChanges {
         List<JavaType> arguments = newNames.stream()
                 .<JavaType>map(name -> new Variable(now.name(), oldNames.indexOf(name), name))
                 .toList();
-        return new ClassType(now.name(), arguments, newViewer().outer());
+        return new ClassType(now.name(), arguments, newThis.outer());
     }
 
     void compare(TypePair pair, boolean reordered) {

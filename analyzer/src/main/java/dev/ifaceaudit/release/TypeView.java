@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The members of a type as javac finds them: declared or inherited, and never a bridge (JLS 8.2, 9.2). For one thread. */
+/** The members of a type as javac finds them: declared or inherited, and never synthetic (JLS 8.2, 9.2). For one thread. */
 final class TypeView {
     private final Release release;
     private final Generics generics;
@@ -39,6 +39,11 @@ final class TypeView {
 
     ClassType viewer() {
         return viewer;
+    }
+
+    /** Whether clients leave out type arguments, those of an enclosing class too (JLS 4.8). */
+    boolean isRaw() {
+        return !viewer.isParameterized() && generics.thisType(type).isParameterized();
     }
 
     /** The fields of a name that no other hides; with more than one, the name is ambiguous. */
@@ -128,7 +133,8 @@ final class TypeView {
     }
 
     private Seen see(Member member) {
-        MemberType seen = generics.typeIn(viewer, member);
+        boolean isErased = member.info().signature() != null && member.owner() == type && !member.isStatic() && isRaw();
+        MemberType seen = isErased ? MemberType.erasedOf(member.info()) : generics.typeIn(viewer, member);
         return new Seen(member, release.visibilityOf(member), seen, generics.erasedParameters(seen));
     }
 

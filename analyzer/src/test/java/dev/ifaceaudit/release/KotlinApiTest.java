@@ -21,6 +21,11 @@ import kotlin.metadata.jvm.JvmMetadataVersion;
 import kotlin.metadata.jvm.JvmMethodSignature;
 import kotlin.metadata.jvm.KotlinClassMetadata;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** The classes are written in Java, and given the metadata that Kotlin's own writer makes for them. */
 class KotlinApiTest {
@@ -81,6 +86,27 @@ class KotlinApiTest {
 
         assertThat(Compared.lines(Compared.of(before, kotlinClass(PUBLIC, function, Map.of()))))
                 .containsExactly("error: lib.Store.open(int) no longer has default arguments");
+    }
+
+    @Test
+    void aBridgeThatIsNotSyntheticStillImplements() {
+        Classes before =
+                Classes.compile("package lib; public abstract class Task implements Runnable { public void run() {} }");
+        ClassWriter writer = new ClassWriter(0);
+        ClassVisitor marking = new ClassVisitor(Opcodes.ASM9, writer) {
+            @Override
+            public MethodVisitor visitMethod(
+                    int flags, String name, String descriptor, String signature, String[] thrown) {
+                return super.visitMethod(
+                        name.equals("run") ? flags | Opcodes.ACC_BRIDGE : flags, name, descriptor, signature, thrown);
+            }
+        };
+        new ClassReader(before.bytes("lib.Task")).accept(marking, 0);
+        Classes after = before.with("lib/Task.class", writer.toByteArray());
+
+        assertThat(after.reject(List.of("class Job extends lib.Task { void go() { run(); } }")))
+                .isEmpty();
+        assertThat(Compared.of(before, after).changes()).isEmpty();
     }
 
     @Test
