@@ -21,7 +21,7 @@ class ArchitectureTest {
     /** A package may use those of earlier rows; within a row, whatever makes no cycle. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("work", "model", "findings"),
-            Set.of("input"),
+            Set.of("input", "sources"),
             Set.of("bytecode"),
             Set.of("linker"),
             Set.of("generics"),

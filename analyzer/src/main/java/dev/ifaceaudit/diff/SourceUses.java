@@ -8,7 +8,6 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
-import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.Lambda;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
@@ -23,7 +22,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
+import java.util.function.Supplier;
 
 /**
  * Finds where a consumer touches what breaks source although it still links. Bytecode cannot show whether a call stands
@@ -86,7 +85,7 @@ final class SourceUses {
         if (method.method().isVirtual()) {
             for (Change change : ofMember(method.owner().name(), method.key())) {
                 if (change.source().contains(Client.IMPLEMENTERS) && !OWED.contains(change.kind())) {
-                    add(change, method, Body::firstLine, "overrides " + nameOf(change, method.key()));
+                    add(change, method, () -> debug.declarationOf(method), "overrides " + nameOf(change, method.key()));
                 }
             }
         }
@@ -101,7 +100,9 @@ final class SourceUses {
                     add(
                             change,
                             method,
-                            body -> body.lambdas().get(index).line(),
+                            () -> at(
+                                    method,
+                                    debug.bodyOf(method).lambdas().get(index).line()),
                             "has a lambda of " + Names.binary(type));
                 }
             }
@@ -125,7 +126,7 @@ final class SourceUses {
                 add(
                         change,
                         method,
-                        body -> body.lineOf(conversion),
+                        () -> placeOf(conversion, method),
                         "uses a " + Names.binary(conversion.owner()) + " as a " + lost);
             }
         }
@@ -145,7 +146,7 @@ final class SourceUses {
                     && change.subject().member() != null
                     && breaksOnlySource(change, Client.IMPLEMENTERS);
             if (asSubclass || breaksOnlySource(change, Client.CALLERS)) {
-                add(change, method, body -> body.lineOf(reference), "uses " + Names.member(reference.owner(), key));
+                add(change, method, () -> placeOf(reference, method), "uses " + Names.member(reference.owner(), key));
             }
         }
     }
@@ -172,15 +173,21 @@ final class SourceUses {
 
     private void add(Change change, LinkedClass type, String action) {
         if (seen.add(change.fingerprint() + type)) {
-            uses.add(new Place(
-                    change, debug.locate(Locations.of(type), type, debug.firstLineOf(type)), type + " " + action));
+            uses.add(new Place(change, debug.declarationOf(type), type + " " + action));
         }
     }
 
-    private void add(Change change, Member method, ToIntFunction<Body> line, String action) {
+    private void add(Change change, Member method, Supplier<Location> place, String action) {
         if (seen.add(change.fingerprint() + method)) {
-            Location place = debug.locate(Locations.of(method), method.owner(), line.applyAsInt(debug.bodyOf(method)));
-            uses.add(new Place(change, place, method + " " + action));
+            uses.add(new Place(change, place.get(), method + " " + action));
         }
+    }
+
+    private Location placeOf(Reference reference, Member method) {
+        return at(method, debug.bodyOf(method).lineOf(reference));
+    }
+
+    private Location at(Member method, int line) {
+        return debug.locate(Locations.of(method), method.owner(), line);
     }
 }

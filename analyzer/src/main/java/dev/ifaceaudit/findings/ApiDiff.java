@@ -49,10 +49,12 @@ public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<St
         return items;
     }
 
-    ApiDiff withSubjects(UnaryOperator<Location> replacement) {
+    ApiDiff withLocations(UnaryOperator<Finding> replacement) {
         return new ApiDiff(
                 compared,
-                changes.stream().map(change -> change.withSubjects(replacement)).toList(),
+                changes.stream()
+                        .map(change -> change.withLocations(replacement))
+                        .toList(),
                 consumers);
     }
 }

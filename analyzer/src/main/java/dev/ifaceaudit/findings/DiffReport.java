@@ -29,9 +29,9 @@ public record DiffReport(
     }
 
     @Override
-    public DiffReport withSubjects(UnaryOperator<Location> replacement) {
+    public DiffReport withLocations(UnaryOperator<Finding> replacement) {
         return new DiffReport(
-                oldName, newName, scan.withSubjects(replacement), api == null ? null : api.withSubjects(replacement));
+                oldName, newName, scan.withLocations(replacement), api == null ? null : api.withLocations(replacement));
     }
 
     @Override

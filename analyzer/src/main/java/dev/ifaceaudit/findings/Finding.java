@@ -65,9 +65,9 @@ public record Finding(
                 rule, severity, fingerprint, message, jvmError, subject, target, explanation, name, line, state);
     }
 
-    public Finding withSubject(Location value) {
+    public Finding withLocations(Location at, @Nullable Location against) {
         return new Finding(
-                rule, severity, fingerprint, message, jvmError, value, target, explanation, contract, clause, state);
+                rule, severity, fingerprint, message, jvmError, at, against, explanation, contract, clause, state);
     }
 
     /** The same finding with those of a class path's chains that lead to its jars. */

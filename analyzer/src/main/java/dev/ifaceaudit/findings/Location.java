@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param origin a jar's file name or a folder's name
  * @param source the source file, relative to the package root
  * @param path the file in the repository, with forward slashes; null until it is known
+ * @param isDeclaration whether the declaration is meant, and not a line of its code. Bytecode has no line for a
+ *     declaration, so until the path is known the line is the first one of its code
+ * @param standIn the place to show where there is no path: a line of a build file, or some file as a whole
  */
 public record Location(
         @Nullable String className,
@@ -17,7 +20,21 @@ public record Location(
         @Nullable String origin,
         @Nullable String source,
         @Nullable Integer line,
-        @Nullable String path) {
+        @Nullable String path,
+        boolean isDeclaration,
+        @Nullable Place standIn) {
+
+    /** A place as a report stores it. */
+    public Location(
+            @Nullable String className,
+            @Nullable String member,
+            @Nullable String descriptor,
+            @Nullable String origin,
+            @Nullable String source,
+            @Nullable Integer line,
+            @Nullable String path) {
+        this(className, member, descriptor, origin, source, line, path, false, null);
+    }
 
     /** A place whose file in the repository is not known. */
     public Location(
@@ -42,8 +59,21 @@ public record Location(
         return new Location(className, member, descriptor, origin, file, number);
     }
 
-    public Location atPath(@Nullable String file) {
-        return new Location(className, member, descriptor, origin, source, line, file);
+    public Location asDeclaration() {
+        return new Location(className, member, descriptor, origin, source, line, path, true, standIn);
+    }
+
+    public Location at(@Nullable String file, @Nullable Integer number) {
+        return new Location(className, member, descriptor, origin, source, number, file, isDeclaration, standIn);
+    }
+
+    public Location withStandIn(@Nullable Place place) {
+        return new Location(className, member, descriptor, origin, source, line, path, isDeclaration, place);
+    }
+
+    /** Its file in the repository, or else the stand-in. */
+    public @Nullable Place place() {
+        return path == null ? standIn : new Place(path, line == null ? 0 : line);
     }
 
     /** The class, member and descriptor as one string, to compare and sort by. */

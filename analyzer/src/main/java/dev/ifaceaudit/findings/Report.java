@@ -12,8 +12,8 @@ public sealed interface Report permits ScanReport, DiffReport {
     /** All findings and changes: worst first, with the fixed ones last. */
     List<Item> items();
 
-    /** The same report with each subject replaced, as when its file in the repository has been found. */
-    Report withSubjects(UnaryOperator<Location> replacement);
+    /** The same report with new subjects and targets, as when their files in the repository have been found. */
+    Report withLocations(UnaryOperator<Finding> replacement);
 
     /** How many findings and changes of a severity there are. Fixed findings do not count. */
     int count(Severity severity);

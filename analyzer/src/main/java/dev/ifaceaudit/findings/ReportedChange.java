@@ -30,10 +30,10 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                 .withState(state);
     }
 
-    ReportedChange withSubjects(UnaryOperator<Location> replacement) {
+    ReportedChange withLocations(UnaryOperator<Finding> replacement) {
         Change moved = new Change(
                 change.kind(),
-                replacement.apply(change.subject()),
+                replacement.apply(asFinding()).subject(),
                 change.severity(),
                 change.fingerprint(),
                 change.message(),
@@ -42,11 +42,6 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                 change.jvmError(),
                 change.related(),
                 change.seenIn());
-        return new ReportedChange(
-                moved,
-                state,
-                uses.stream()
-                        .map(use -> use.withSubject(replacement.apply(use.subject())))
-                        .toList());
+        return new ReportedChange(moved, state, uses.stream().map(replacement).toList());
     }
 }

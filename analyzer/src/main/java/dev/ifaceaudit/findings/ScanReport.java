@@ -40,8 +40,8 @@ public record ScanReport(
     }
 
     @Override
-    public ScanReport withSubjects(UnaryOperator<Location> replacement) {
-        return withFindings(finding -> finding.withSubject(replacement.apply(finding.subject())));
+    public ScanReport withLocations(UnaryOperator<Finding> replacement) {
+        return withFindings(replacement);
     }
 
     /** The same scan with findings that say how their jars arrived. */
@@ -70,7 +70,7 @@ public record ScanReport(
         return new ScanReport(jdk, ownCode, coverage, withStates, ignored, true);
     }
 
-    private boolean isLibraryNote(Finding finding) {
+    public boolean isLibraryNote(Finding finding) {
         String origin = finding.subject().origin();
         return finding.severity() == Severity.NOTE
                 && (origin == null || !ownCode.origins().contains(origin));

@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MethodInfo;
 import org.jspecify.annotations.Nullable;
 
 /** Source files and lines, which are read again only for the few classes that need them. For one thread. */
@@ -44,6 +45,15 @@ public final class DebugInfo {
                 .filter(line -> line > 0)
                 .min()
                 .orElse(0);
+    }
+
+    public Location declarationOf(LinkedClass type) {
+        return locate(Locations.of(type), type, firstLineOf(type)).asDeclaration();
+    }
+
+    public Location declarationOf(Member member) {
+        int line = member.info() instanceof MethodInfo ? bodyOf(member).firstLine() : 0;
+        return locate(Locations.of(member), member.owner(), line).asDeclaration();
     }
 
     /** Adds a class's source file and a line, 0 for none, to a location. */

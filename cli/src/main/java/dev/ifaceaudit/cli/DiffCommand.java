@@ -7,6 +7,7 @@ import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.SourceRoots;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
@@ -21,6 +22,8 @@ import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.sources.Locator;
+import dev.ifaceaudit.sources.Whereabouts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +78,7 @@ final class DiffCommand implements Command {
         InputOptions.addOptionsTo(spec);
         FailOn.addTo(spec);
         StoredReports.addBaselineTo(spec);
+        SourceRoots.addTo(spec);
         Outputs.addTo(spec);
     }
 
@@ -107,6 +111,8 @@ final class DiffCommand implements Command {
             read.addAll(release.classPath());
         }
         Outputs outputs = new Outputs(arguments, read);
+        Whereabouts whereabouts = SourceRoots.whereabouts(
+                arguments, join(common.inputs(), after.inputs()), join(after.classPath(), common.classPath()));
         StoredReport baseline = StoredReports.baseline(arguments);
         Baseline accepted = new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
 
@@ -122,8 +128,12 @@ final class DiffCommand implements Command {
         } else {
             report = ReleaseDiff.run(new DiffRequest(before, after, common, accepted), terminal::notice);
         }
-        outputs.write(report, terminal);
+        outputs.write(Locator.locate(report, whereabouts, terminal::notice), terminal);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
+    }
+
+    private static List<Path> join(List<Path> first, List<Path> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** What is plainly neither goes the way of the other side, whose reader then says what is wrong with it. */

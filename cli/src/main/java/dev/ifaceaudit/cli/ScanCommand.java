@@ -4,6 +4,7 @@ import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.SourceRoots;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.diff.Baseline;
@@ -13,6 +14,8 @@ import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.sources.Locator;
+import dev.ifaceaudit.sources.Whereabouts;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -43,6 +46,7 @@ final class ScanCommand implements Command {
         InputOptions.addTo(spec, 0);
         FailOn.addTo(spec);
         StoredReports.addBaselineTo(spec);
+        SourceRoots.addTo(spec);
         Outputs.addTo(spec);
     }
 
@@ -52,6 +56,7 @@ final class ScanCommand implements Command {
         Inputs inputs = Inputs.of(arguments, 0, terminal);
         ScanRequest request = InputOptions.request(arguments, inputs);
         Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
+        Whereabouts whereabouts = SourceRoots.whereabouts(arguments, request.inputs(), request.classPath());
         StoredReport baseline = StoredReports.baseline(arguments);
         if (baseline != null && !baseline.changes().isEmpty() && outputs.replacesBaseline()) {
             throw new UsageException(
@@ -65,7 +70,7 @@ final class ScanCommand implements Command {
         if (baseline != null) {
             report = new Baseline(baseline.scan().findings()).applyTo(report, request.configuration());
         }
-        outputs.write(report, terminal);
+        outputs.write(Locator.locate(report, whereabouts, terminal::notice), terminal);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

@@ -84,11 +84,10 @@ class BaselineTest {
     }
 
     @Test
-    void sarifGivesStatesAndLeavesOutWhatIsFixed() {
+    void sarifLeavesOutWhatIsKnownOrFixed() {
         assertThat(scan(callsB, baseline, "sarif").json().findValuesAsText("baselineState"))
                 .containsExactly("new");
-        assertThat(scan(callsA, baseline, "sarif").json().findValuesAsText("baselineState"))
-                .containsExactly("unchanged");
+        assertThat(scan(callsA, baseline, "sarif").json().at("/runs/0/results")).isEmpty();
     }
 
     @Test

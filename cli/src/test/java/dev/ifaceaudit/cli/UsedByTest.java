@@ -225,6 +225,9 @@ class UsedByTest {
         assertThat(diff(first, "--used-by", second).out())
                 .contains("at app/Main.java:3", "at tool/Job.java:1", "2 of ", "met by app.jar, tool.jar")
                 .doesNotContain("Gone");
-        assertThat(diff(first, "-f", "sarif").json().findValuesAsText("uri")).containsExactly("app/Main.java");
+        assertThat(diff(first, "-f", "sarif").json().findValuesAsText("fullyQualifiedName"))
+                .singleElement()
+                .asString()
+                .startsWith("app.Main.");
     }
 }

@@ -2,8 +2,11 @@ package dev.ifaceaudit.reports;
 
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.html.HtmlReport;
+import dev.ifaceaudit.reports.json.GitlabReport;
 import dev.ifaceaudit.reports.json.JsonReport;
 import dev.ifaceaudit.reports.json.SarifReport;
+import dev.ifaceaudit.reports.review.GithubAnnotations;
+import dev.ifaceaudit.reports.review.MarkdownReport;
 import dev.ifaceaudit.reports.text.TextReport;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,6 +16,9 @@ public enum Format {
     TEXT,
     JSON,
     SARIF,
+    GITHUB,
+    GITLAB,
+    MARKDOWN,
     HTML;
 
     /** Writes the whole report, and leaves {@code out} open. */
@@ -21,6 +27,9 @@ public enum Format {
             case TEXT -> TextReport.write(report, options.color(), options.verbose(), out);
             case JSON -> JsonReport.write(report, out);
             case SARIF -> SarifReport.write(report, out);
+            case GITHUB -> GithubAnnotations.write(report, out);
+            case GITLAB -> GitlabReport.write(report, out);
+            case MARKDOWN -> MarkdownReport.write(report, options.verbose(), out);
             case HTML -> HtmlReport.write(report, out);
         }
     }

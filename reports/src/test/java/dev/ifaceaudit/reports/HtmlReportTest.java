@@ -45,7 +45,12 @@ class HtmlReportTest {
         DependencyChain chain = new DependencyChain("core-1.0.jar", List.of("a:app:1", "a:core:1.0"), List.of());
         assertThat(page(Samples.mixed()
                         .withChains(List.of(chain))
-                        .withSubjects(it -> it.atPath("web/src/" + it.source()))))
+                        .withLocations(it -> it.withLocations(
+                                it.subject()
+                                        .at(
+                                                "web/src/" + it.subject().source(),
+                                                it.subject().line()),
+                                it.target()))))
                 .contains(">web/src/com/acme/Disk.java:12<", "core-1.0.jar arrives by a:app:1");
     }
 

@@ -36,7 +36,8 @@ class OddNamesTest {
                                 + Samples.render(format, DiffSamples.ofReleases(name), verbose)
                                 + Samples.render(format, DiffSamples.forConsumer(name), verbose))
                         .doesNotContainPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}&&[^\\n]]")
-                        .doesNotContainPattern("(?m)^\\s*::")
+                        .doesNotContainPattern(
+                                "(?m)^\\s*::" + (format == Format.GITHUB ? "(?!(error|warning) file=)" : ""))
                         .doesNotContain("##[", "##vso[");
             }
         }

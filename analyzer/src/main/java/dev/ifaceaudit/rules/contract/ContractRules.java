@@ -109,17 +109,19 @@ public final class ContractRules {
                 .toList();
     }
 
+    private static Location subjectOf(Breach breach, DebugInfo debug) {
+        Member method = breach.method();
+        if (breach.line() == 0) {
+            return method == null ? debug.declarationOf(breach.type()) : debug.declarationOf(method);
+        }
+        return debug.locate(
+                method == null ? Locations.of(breach.type()) : Locations.of(method), breach.type(), breach.line());
+    }
+
     private static List<Finding> findings(List<Breach> breaches, DebugInfo debug) {
         List<Finding> findings = new ArrayList<>(breaches.size());
         for (Breach breach : breaches) {
-            Member method = breach.method();
-            int line = breach.line() > 0
-                    ? breach.line()
-                    : method == null
-                            ? debug.firstLineOf(breach.type())
-                            : debug.bodyOf(method).firstLine();
-            Location subject = debug.locate(
-                    method == null ? Locations.of(breach.type()) : Locations.of(method), breach.type(), line);
+            Location subject = subjectOf(breach, debug);
             // No two jars disagree here, so a report groups these by rule and own jar alone.
             Explanation explanation = new Explanation(null, List.of(Remedies.of(breach.rule())), List.of(), null);
             findings.add(new Finding(

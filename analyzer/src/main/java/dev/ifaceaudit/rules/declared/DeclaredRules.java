@@ -84,7 +84,8 @@ public final class DeclaredRules {
         int line = closest != null && closest.owner() == type && closest.info() instanceof MethodInfo
                 ? debug.bodyOf(closest).firstLine()
                 : 0;
-        Location subject = debug.locate(Locations.of(type), type, line > 0 ? line : debug.firstLineOf(type));
+        Location subject = debug.locate(Locations.of(type), type, line > 0 ? line : debug.firstLineOf(type))
+                .asDeclaration();
         String message = type + " breaks contract '" + contract.name() + "', which " + breach.demand() + ": "
                 + breach.shortfall().text();
         String description = contract.written().description();

@@ -2,7 +2,6 @@ package dev.ifaceaudit.rules.severity;
 
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.input.ServiceFile;
-import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.Names;
@@ -36,14 +35,9 @@ final class Subjects {
                     file.definition().origin().name());
         }
         Member overrider = site instanceof Site.Load load ? load.overrider() : null;
-        if (overrider != null) {
-            return debug.locate(
-                    Locations.of(overrider),
-                    overrider.owner(),
-                    debug.bodyOf(overrider).firstLine());
-        }
-        LinkedClass type = Objects.requireNonNull(site.type());
-        return debug.locate(Locations.of(type), type, debug.firstLineOf(type));
+        return overrider != null
+                ? debug.declarationOf(overrider)
+                : debug.declarationOf(Objects.requireNonNull(site.type()));
     }
 
     private Location inCode(Member method, Reference reference) {

@@ -37,7 +37,11 @@ public final class Outputs {
     }
 
     public static void addTo(CommandSpec command) {
-        addTo(command, Format.values(), "text (default), json, sarif or html.", "List every finding, notes too.");
+        addTo(
+                command,
+                Format.values(),
+                "text (default), json, sarif, github, gitlab, markdown or html.",
+                "List every finding, notes too.");
     }
 
     /** For a command that answers a question, and has no findings. */

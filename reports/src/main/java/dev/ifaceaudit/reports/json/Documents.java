@@ -22,6 +22,12 @@ final class Documents {
 
     /** Starts the top object. */
     static JsonGenerator begin(Writer out) throws IOException {
+        JsonGenerator json = generator(out);
+        json.writeStartObject();
+        return json;
+    }
+
+    static JsonGenerator generator(Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
@@ -35,7 +41,6 @@ final class Documents {
         json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter));
-        json.writeStartObject();
         return json;
     }
 

@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Place;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,14 @@ final class Fields {
             json.writeNumberField("line", place.line());
         }
         writeIfKnown(json, "path", place.path());
+        Place standIn = place.standIn();
+        // A stand-in without a line says nothing about the finding, and may depend on where the jars lie.
+        if (standIn != null && standIn.hasLine()) {
+            json.writeObjectFieldStart("dependency");
+            json.writeStringField("path", standIn.path());
+            json.writeNumberField("line", standIn.line());
+            json.writeEndObject();
+        }
     }
 
     static void writeIdentity(JsonGenerator json, Location place) throws IOException {

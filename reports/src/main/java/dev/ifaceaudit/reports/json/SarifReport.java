@@ -1,11 +1,14 @@
 package dev.ifaceaudit.reports.json;
 
+import static dev.ifaceaudit.reports.json.SarifResult.writeText;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.ChangeKind;
-import dev.ifaceaudit.findings.Item;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.reports.review.Remark;
 import dev.ifaceaudit.reports.rules.RuleGuide;
+import dev.ifaceaudit.reports.rules.RulePages;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
@@ -26,12 +29,9 @@ public final class SarifReport {
     private SarifReport() {}
 
     public static void write(Report report, Writer out) throws IOException {
-        // Each result becomes an open alert, whatever its baselineState says.
-        List<Item> items = report.items().stream()
-                .filter(item -> !item.minor() && !item.isFixed())
-                .toList();
-        List<Item> kept = items.stream()
-                .sorted(Comparator.comparing(item -> !item.gates()))
+        List<Remark> items = Remark.allOf(report);
+        List<Remark> kept = items.stream()
+                .sorted(Comparator.comparing(remark -> remark.finding().severity()))
                 .limit(MAX_RESULTS)
                 .toList();
 
@@ -43,7 +43,7 @@ public final class SarifReport {
         writeTool(json, kept);
         writeInvocation(json, items.size() - kept.size());
         json.writeArrayFieldStart("results");
-        for (Item item : kept) {
+        for (Remark item : kept) {
             SarifResult.write(json, item);
         }
         json.writeEndArray();
@@ -52,7 +52,7 @@ public final class SarifReport {
         Documents.end(json);
     }
 
-    private static void writeTool(JsonGenerator json, List<Item> results) throws IOException {
+    private static void writeTool(JsonGenerator json, List<Remark> results) throws IOException {
         json.writeObjectFieldStart("tool");
         json.writeObjectFieldStart("driver");
         json.writeStringField("name", Tool.NAME);
@@ -85,6 +85,7 @@ public final class SarifReport {
         json.writeObjectFieldStart("defaultConfiguration");
         json.writeStringField("level", rule.defaultSeverity().id());
         json.writeEndObject();
+        writeTags(json, "reliability");
         json.writeEndObject();
     }
 
@@ -95,7 +96,14 @@ public final class SarifReport {
         json.writeStringField("id", id);
         writeText(json, "shortDescription", summary);
         writeText(json, "fullDescription", summary);
-        writeText(json, "help", summary);
+        writeText(json, "help", ChangeKind.byId(id).map(RulePages::explain).orElse(summary));
+        writeTags(json, "compatibility");
+        json.writeEndObject();
+    }
+
+    private static void writeTags(JsonGenerator json, String tag) throws IOException {
+        json.writeObjectFieldStart("properties");
+        Documents.writeStrings(json, "tags", List.of(tag));
         json.writeEndObject();
     }
 
@@ -117,11 +125,5 @@ public final class SarifReport {
         }
         json.writeEndObject();
         json.writeEndArray();
-    }
-
-    private static void writeText(JsonGenerator json, String field, String text) throws IOException {
-        json.writeObjectFieldStart(field);
-        json.writeStringField("text", text);
-        json.writeEndObject();
     }
 }

@@ -51,7 +51,7 @@ final class BreakSections {
         int shown = inFull || group.size() <= IN_FULL + 1 ? group.size() : IN_FULL;
         for (Change change : group.subList(0, shown)) {
             page.line("  " + change.message());
-            if (inFull && change.subject().line() != null) {
+            if (change.subject().path() != null || (inFull && change.subject().line() != null)) {
                 Examples.writeSource(change.subject(), page);
             }
         }

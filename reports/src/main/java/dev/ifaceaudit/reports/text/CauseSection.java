@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Arrivals;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One cause: who disagrees, the evidence, what follows, how the program gets there, and what to do. */
 final class CauseSection {
@@ -73,6 +75,13 @@ final class CauseSection {
     }
 
     private static void writeArrivals(Cause cause, Page page) {
+        Location target = cause.lead().target();
+        Stream.of(cause.lead().subject().standIn(), target == null ? null : target.standIn())
+                .filter(place -> place != null && place.hasLine())
+                .map(String::valueOf)
+                .distinct()
+                .reduce((first, second) -> first + " and " + second)
+                .ifPresent(places -> page.line("  dependency declared at " + places));
         Arrivals.of(cause.findings()).forEach(sentence -> page.wrapped("  maven: ", sentence));
     }
 

@@ -50,8 +50,9 @@ final class Examples {
     }
 
     static void writeSource(Location place, Page page) {
-        if (place.source() != null) {
-            page.line("    at " + place.source() + (place.line() == null ? "" : ":" + place.line()));
+        String file = place.path() != null ? place.path() : place.source();
+        if (file != null) {
+            page.line("    at " + file + (place.line() == null ? "" : ":" + place.line()));
         }
     }
 

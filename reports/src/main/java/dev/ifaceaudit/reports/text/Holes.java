@@ -73,6 +73,15 @@ final class Holes {
         }
         if (implementers.size() == 1) {
             Examples.writeSource(first, page);
+        } else if (first.path() != null) {
+            implementers.values().stream().limit(MAX_CLASSES).forEach(subject -> Examples.writeSource(subject, page));
+            List<String> others = implementers.values().stream()
+                    .skip(MAX_CLASSES)
+                    .map(Holes::place)
+                    .toList();
+            if (!others.isEmpty()) {
+                page.wrapped("    also in ", Counts.firstOf(others, MAX_CLASSES));
+            }
         } else {
             List<String> places =
                     implementers.values().stream().map(Holes::place).toList();

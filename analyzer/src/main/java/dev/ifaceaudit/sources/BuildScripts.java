@@ -1,0 +1,49 @@
+package dev.ifaceaudit.sources;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** The dependencies that Gradle's scripts, its version catalogs and sbt's builds spell out in strings. */
+final class BuildScripts {
+    private BuildScripts() {}
+
+    static List<Dependency> dependenciesOf(Path file) {
+        String name = Disk.name(file);
+        String text = Objects.requireNonNullElse(Disk.text(file), "");
+        if (name.endsWith(".toml")) {
+            // But for its comments, a catalog has the words and strings of a script.
+            text = text.replace("#", "//");
+        }
+        Syntax syntax = name.endsWith(".kts") ? Syntax.KOTLIN : name.endsWith(".sbt") ? Syntax.SCALA : Syntax.GROOVY;
+        List<Token> tokens = Lexer.tokens(text, syntax);
+        List<Dependency> found = new ArrayList<>();
+        Set<Integer> excluding = new HashSet<>();
+        for (int at = 2; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            if (token.is("exclude") || token.is("classpath")) {
+                excluding.add(token.line());
+            } else if (token.kind() == Token.Kind.STRING && !excluding.contains(token.line())) {
+                found.add(new Dependency(artifact(token.text(), tokens.get(at - 2), tokens.get(at - 1)), token.line()));
+            }
+        }
+        return found;
+    }
+
+    /** Empty for a string that names none. */
+    private static String artifact(String text, Token second, Token last) {
+        String[] parts = text.split(":", -1);
+        if (text.endsWith(".jar")) {
+            return Disk.lastName(text);
+        } else if (parts.length > 1 && !parts[0].isEmpty()) {
+            return parts[1].replaceFirst("_\\$.*", "");
+        } else if (second.is("project")) {
+            return parts[parts.length - 1];
+        }
+        // name: 'guava' and name = "guava"; in sbt, "com.google.guava" % "guava".
+        return (second.is("name") && last.isOneOf(":=")) || last.is("%") ? text : "";
+    }
+}

@@ -1,0 +1,79 @@
+package dev.ifaceaudit.sources;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The files below a folder, by name, but for hidden folders and what builds write. */
+final class FileIndex {
+    private final Map<String, List<Path>> byName = new HashMap<>();
+    private final Map<String, List<Path>> sourcesByFolder = new HashMap<>();
+    private final Set<Path> modules = new LinkedHashSet<>();
+    private final boolean complete;
+
+    /** Looks at no more than {@code limit} entries, the shallow ones first. It follows no link to a folder. */
+    FileIndex(Path top, int limit) {
+        Deque<Path> folders = new ArrayDeque<>(List.of(top));
+        int left = limit;
+        while (left > 0 && !folders.isEmpty()) {
+            Path folder = folders.removeFirst();
+            List<Path> entries = Disk.list(folder, left);
+            left -= entries.size();
+            for (Path entry : entries) {
+                String name = Disk.name(entry);
+                if (name.startsWith(".") || name.equals("node_modules")) {
+                    continue;
+                }
+                if (!isFolder(entry)) {
+                    add(folder, entry, name);
+                } else if (!Modules.isOutputFolder(entry)) {
+                    folders.addLast(entry);
+                }
+                if (Modules.isBuildFile(name) || (name.equals("src") && Modules.isModule(folder))) {
+                    modules.add(folder);
+                }
+            }
+        }
+        complete = left > 0;
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** Some may be links, or no regular files. */
+    List<Path> named(String name) {
+        return byName.getOrDefault(name, List.of());
+    }
+
+    /** The source files of every folder of that name. */
+    List<Path> sourcesIn(String folderName) {
+        return sourcesByFolder.getOrDefault(folderName, List.of());
+    }
+
+    /** Shallow ones first. */
+    Set<Path> modules() {
+        return modules;
+    }
+
+    private void add(Path folder, Path file, String name) {
+        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
+        if (Syntax.ofFile(name) != null) {
+            sourcesByFolder
+                    .computeIfAbsent(Disk.name(folder), unused -> new ArrayList<>())
+                    .add(file);
+        }
+    }
+
+    private static boolean isFolder(Path entry) {
+        return Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
+    }
+}

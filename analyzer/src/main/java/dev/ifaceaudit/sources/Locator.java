@@ -1,0 +1,84 @@
+package dev.ifaceaudit.sources;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Item;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.State;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the findings and changes of a report on the files and lines of a repository. Fingerprints stay as they are. */
+public final class Locator {
+    private final ScanReport scan;
+    private final Repository repository;
+    private final Sources sources;
+    private final StandIns standIns;
+    private final @Nullable Path configuration;
+
+    private Locator(Report report, Whereabouts run, Consumer<String> notices) {
+        scan = report.scan();
+        repository = new Repository(run, notices);
+        Origins origins = new Origins(repository, run, report);
+        sources = new Sources(repository, origins);
+        standIns = new StandIns(repository, origins.inputs(), Disk.real(run.workingFolder()));
+        configuration = run.configuration() == null ? null : repository.admit(run.resolve(run.configuration()));
+    }
+
+    /** Fixed findings and notes on libraries are left as they are, so a healthy scan looks at no file. */
+    public static Report locate(Report report, Whereabouts run, Consumer<String> notices) {
+        if (report.items().stream().allMatch(Locator::needsNoPlace)) {
+            return report;
+        }
+        return report.withLocations(new Locator(report, run, notices)::locate);
+    }
+
+    private static boolean needsNoPlace(Item item) {
+        return item.isFixed() || (item.minor() && !item.isChange());
+    }
+
+    private Finding locate(Finding finding) {
+        Location subject = finding.subject();
+        if (finding.state() == State.FIXED
+                || (scan.isLibraryNote(finding) && Rule.byId(finding.rule()).isPresent())) {
+            return finding;
+        }
+        Provenance from = sources.provenanceOf(
+                Objects.requireNonNullElse(subject.className(), ""), Objects.requireNonNullElse(subject.origin(), ""));
+        Location located = inRepository(subject, finding.target());
+        return finding.withLocations(
+                located.path() == null ? located.withStandIn(standIns.of(finding, from)) : located,
+                target(finding, from));
+    }
+
+    private Location inRepository(Location subject, @Nullable Location target) {
+        if (subject.path() != null) {
+            // A stored report was located when it was made, perhaps in another checkout.
+            boolean exists = Disk.file(repository.root(), subject.path()) != null;
+            return exists ? subject : sources.locate(subject.at(null, subject.line()), target);
+        }
+        if (subject.className() == null && subject.source() != null && configuration != null) {
+            return subject.at(repository.pathOf(configuration), subject.line());
+        }
+        return sources.locate(subject, target);
+    }
+
+    /** Its declaration if that is in the repository, else the line that brings in the other jar. */
+    private @Nullable Location target(Finding finding, Provenance from) {
+        Location target = finding.target();
+        if (target == null) {
+            return null;
+        }
+        Location located = sources.locate(target.asDeclaration(), null);
+        String jar = finding.explanation().conflictsWith();
+        jar = jar == null ? target.origin() : jar;
+        if (located.path() != null || jar == null) {
+            return located;
+        }
+        return target.withStandIn(standIns.declarationOf(jar, from).orElse(null));
+    }
+}

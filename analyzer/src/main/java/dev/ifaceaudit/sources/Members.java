@@ -1,0 +1,139 @@
+package dev.ifaceaudit.sources;
+
+import dev.ifaceaudit.sources.Outline.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the declarations of one type's methods and fields. */
+final class Members {
+    static final int ABSENT = -1;
+
+    private static final String CONSTRUCTOR = "<init>";
+    private static final Set<String> KEYWORDS = Set.of("fun", "def", "val", "var");
+    private static final Pattern ACCESSOR = Pattern.compile("(?:get|set|is)(\\p{Lu}.*)");
+
+    /** What a compiler makes of a method: {@code lambda$run$0}, {@code run$default}, {@code run-impl}. */
+    private static final Pattern DERIVED = Pattern.compile("(?:lambda\\$|\\$anonfun\\$)?([^$-]+)[$-].*");
+
+    private final Outline outline;
+    private final Type type;
+
+    Members(Outline outline, Type type) {
+        this.outline = outline;
+        this.type = type;
+    }
+
+    /**
+     * The index of the token that names a member, or {@link #ABSENT}.
+     *
+     * @param codeLine a line of the member's code; 0 if none is known
+     */
+    int find(String name, String descriptor, int codeLine) {
+        boolean isMethod = descriptor.startsWith("(");
+        List<Integer> found = declarations(name, isMethod);
+        Matcher derived = DERIVED.matcher(name);
+        Matcher accessor = ACCESSOR.matcher(name);
+        boolean ownDescriptor = !found.isEmpty();
+        if (found.isEmpty() && derived.matches()) {
+            found = declarations(derived.group(1), true);
+        } else if (found.isEmpty() && accessor.matches() && outline.syntax() != Syntax.JAVA) {
+            String property = accessor.group(1);
+            found = declarations(Character.toLowerCase(property.charAt(0)) + property.substring(1), false);
+        }
+        for (int at : found) {
+            int last = outline.token(outline.endOfDeclaration(at) - 1).line();
+            if (outline.token(at).line() <= codeLine && codeLine <= last) {
+                return at;
+            }
+        }
+        if (!isMethod || !ownDescriptor) {
+            return found.isEmpty() ? ABSENT : found.get(0);
+        }
+        Parameters wanted = new Parameters(descriptor, name.equals(CONSTRUCTOR));
+        // Only Java writes every parameter as it is compiled. There, another overload is no stand-in for a lost one.
+        return found.stream()
+                .filter(at -> outline.syntax() != Syntax.JAVA || wanted.distance(outline, at + 1) == 0)
+                .min(Comparator.comparingInt(at -> wanted.distance(outline, at + 1)))
+                .orElse(ABSENT);
+    }
+
+    private List<Integer> declarations(String name, boolean isMethod) {
+        boolean isConstructor = name.equals(CONSTRUCTOR);
+        String word = !isConstructor
+                ? name
+                : switch (outline.syntax()) {
+                    case JAVA, GROOVY -> type.name();
+                    case KOTLIN -> "constructor";
+                    case SCALA -> "this";
+                };
+        List<Integer> found = new ArrayList<>();
+        int from = type.start() + 1;
+        for (Type nested : type.nested()) {
+            collect(word, isMethod, isConstructor, from, nested.start(), found);
+            from = nested.end();
+        }
+        collect(word, isMethod, isConstructor, from, type.end(), found);
+        return found;
+    }
+
+    private void collect(String word, boolean isMethod, boolean isConstructor, int from, int to, List<Integer> found) {
+        // A script, or a file's own functions, have no braces around them.
+        int depth = type.start() == 0 ? 0 : outline.token(type.start()).depth() + 1;
+        for (int at = from; at < to; at++) {
+            Token token = outline.token(at);
+            if (token.is(word) && token.depth() <= depth) {
+                boolean declares = outline.syntax().isLikeJava()
+                        ? followsType(at, isMethod, isConstructor)
+                        : word.equals("constructor") || followsKeyword(at);
+                if (declares) {
+                    found.add(at);
+                }
+            }
+        }
+    }
+
+    private boolean followsType(int at, boolean isMethod, boolean isConstructor) {
+        Token before = outline.token(at - 1);
+        Token after = outline.token(at + 1);
+        if (before.isOneOf(".@") || before.is("new")) {
+            return false;
+        }
+        boolean typed = before.isWord() || before.isOneOf(">]");
+        if (isMethod) {
+            return after.is("(") && (typed || isConstructor) && !isInInitializer(at);
+        }
+        boolean ends =
+                after.isOneOf("=;,}[)") || after.line() > outline.token(at).line();
+        boolean isEnumConstant = !typed && after.isOneOf("({");
+        return (ends || isEnumConstant) && (before.is(",") || !isInInitializer(at));
+    }
+
+    private boolean isInInitializer(int name) {
+        Token token = outline.token(name);
+        for (int at = name - 1; at > type.start(); at--) {
+            Token earlier = outline.token(at);
+            boolean lineEnds = outline.syntax() == Syntax.GROOVY && earlier.line() < token.line();
+            if (lineEnds || (earlier.depth() <= token.depth() && earlier.isOneOf(";{}="))) {
+                return !lineEnds && earlier.is("=");
+            }
+        }
+        return false;
+    }
+
+    /** Kotlin puts type parameters and a receiver between the keyword and the name. */
+    private boolean followsKeyword(int name) {
+        int at = name - 1;
+        boolean afterReceiver = outline.token(at).isOneOf(".>") && outline.syntax() == Syntax.KOTLIN;
+        while (afterReceiver
+                && outline.token(at).line() == outline.token(name).line()
+                && !KEYWORDS.contains(outline.token(at).text())
+                && !outline.token(at).isOneOf("={")) {
+            at--;
+        }
+        return outline.token(at).isWord() && KEYWORDS.contains(outline.token(at).text());
+    }
+}

@@ -1,0 +1,165 @@
+package dev.ifaceaudit.sources;
+
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.sources.SourceSearch.Wanted;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a class, a member or a service provider its file in the repository, and its line there. */
+final class Sources {
+    private static final String SERVICES = "META-INF/services/";
+    private static final int OUTLINES_KEPT = 64;
+
+    private record Key(
+            String className, String origin, @Nullable String source) {}
+
+    private final Repository repository;
+    private final Origins origins;
+    private final SourceSearch search;
+    private final Map<Key, Optional<Path>> files = new HashMap<>();
+    private final Map<Path, Optional<Outline>> outlines = new LinkedHashMap<>(OUTLINES_KEPT, 1, true);
+
+    Sources(Repository repository, Origins origins) {
+        this.repository = repository;
+        this.origins = origins;
+        search = new SourceSearch(repository);
+    }
+
+    /** The place as it was, if its source is not in the repository. */
+    Location locate(Location place, @Nullable Location target) {
+        String className = place.className();
+        String origin = place.origin();
+        String source = place.source();
+        if (className == null || origin == null) {
+            return place;
+        }
+        if (source != null && source.startsWith(SERVICES)) {
+            return provider(place, new Key(className, origin, source), source);
+        }
+        Path file = files.computeIfAbsent(new Key(className, origin, source), this::findClass)
+                .orElse(null);
+        Outline outline = file == null ? null : outline(file);
+        if (file == null || outline == null) {
+            return place;
+        }
+        // The lines of a class that Kotlin copied from an inline function are those of another file.
+        boolean sameFile = source == null || Disk.lastName(source).equals(Disk.name(file));
+        int codeLine = sameFile ? Objects.requireNonNullElse(place.line(), 0) : 0;
+        return place.at(repository.pathOf(file), Lines.of(outline, place, codeLine, target));
+    }
+
+    /** The jar or folder that a class is taken from. */
+    Provenance provenanceOf(String className, String origin) {
+        return origins.holding(origin, className.replace('.', '/') + ".class").get(0);
+    }
+
+    private Optional<Path> findClass(Key key) {
+        int dot = key.className().lastIndexOf('.');
+        String packageName = key.className().substring(0, Math.max(0, dot));
+        String folder = key.className().substring(0, dot + 1).replace('.', '/');
+        String simpleName = key.className().substring(dot + 1);
+        String outermost = simpleName.indexOf('$') > 0 ? simpleName.substring(0, simpleName.indexOf('$')) : simpleName;
+        Predicate<Path> inPackage = file -> {
+            Outline outline = outline(file);
+            return outline != null && outline.isInPackage(packageName);
+        };
+        Predicate<Path> declares = inPackage.and(file -> declares(file, simpleName));
+        Predicate<Path> makes = declares.or(file -> isImplicit(file, outermost) && inPackage.test(file));
+
+        List<Wanted> attempts = new ArrayList<>();
+        if (key.source() != null) {
+            List<String> named = List.of(Disk.lastName(key.source()));
+            attempts.add(wanted(folder, named, makes));
+            // An annotation may have named the class, or a later release may have dropped it from the file.
+            attempts.add(wanted(folder, named, inPackage));
+        }
+        if (key.source() == null || simpleName.contains("$$inlined$")) {
+            attempts.add(wanted(folder, likelyFileNames(outermost), makes));
+            String folderName = packageName.substring(packageName.lastIndexOf('.') + 1);
+            attempts.add(new Wanted(List.of(), index -> index.sourcesIn(folderName).stream(), declares));
+        }
+        Provenance from = provenanceOf(key.className(), key.origin());
+        return attempts.stream()
+                .map(wanted -> Optional.ofNullable(search.find(wanted, from)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static List<String> likelyFileNames(String className) {
+        List<String> names = new ArrayList<>();
+        for (Syntax syntax : Syntax.values()) {
+            names.add(className + syntax.extension());
+        }
+        if (className.endsWith("Kt")) {
+            names.add(className.substring(0, className.length() - 2) + ".kt");
+        }
+        return names;
+    }
+
+    private boolean declares(Path file, String simpleName) {
+        Outline outline = outline(file);
+        return outline != null
+                && outline.file().nested().stream().anyMatch(type -> (simpleName + "$").startsWith(type.name() + "$"));
+    }
+
+    /** Kotlin's top-level functions and Groovy's scripts make classes that are named after their files. */
+    private static boolean isImplicit(Path file, String className) {
+        String name = Disk.name(file);
+        return name.equals(className + ".groovy") || name.replace(".kt", "Kt").equalsIgnoreCase(className);
+    }
+
+    private static Wanted wanted(String folder, List<String> names, Predicate<Path> test) {
+        return new Wanted(
+                names.stream().map(name -> folder + name).toList(),
+                index -> names.stream().flatMap(name -> index.named(name).stream()),
+                test);
+    }
+
+    /** The line is looked up anew, since a build may merge service files. */
+    private Location provider(Location place, Key key, String source) {
+        Wanted wanted = wanted(
+                SERVICES,
+                List.of(Disk.lastName(source)),
+                file -> repository.pathOf(file).endsWith(source) && lineNaming(file, key.className()) > 0);
+        for (Provenance from : origins.holding(key.origin(), source)) {
+            Path file = search.find(wanted, from);
+            if (file != null) {
+                return place.at(repository.pathOf(file), lineNaming(file, key.className()));
+            }
+        }
+        return place;
+    }
+
+    private static int lineNaming(Path serviceFile, String provider) {
+        String text = Files.isRegularFile(serviceFile) ? Disk.text(serviceFile) : null;
+        return Objects.requireNonNullElse(text, "")
+                        .lines()
+                        .map(line -> line.split("#", 2)[0].trim())
+                        .toList()
+                        .indexOf(provider)
+                + 1;
+    }
+
+    private @Nullable Outline outline(Path file) {
+        Optional<Outline> outline = outlines.computeIfAbsent(file, Sources::read);
+        if (outlines.size() > OUTLINES_KEPT) {
+            outlines.remove(outlines.keySet().iterator().next());
+        }
+        return outline.orElse(null);
+    }
+
+    private static Optional<Outline> read(Path file) {
+        Syntax syntax = Syntax.ofFile(Disk.name(file));
+        String text = syntax != null && Files.isRegularFile(file) ? Disk.text(file) : null;
+        return syntax == null || text == null ? Optional.empty() : Optional.of(new Outline(text, syntax));
+    }
+}

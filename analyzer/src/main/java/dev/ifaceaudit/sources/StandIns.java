@@ -1,0 +1,104 @@
+package dev.ifaceaudit.sources;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Place;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file for a finding whose subject has no source in the repository. Code hosts refuse one without. */
+final class StandIns {
+    private static final int MAX_ENTRIES = 1_000;
+
+    private final Repository repository;
+    private final List<Path> inputs;
+    private final BuildFiles buildFiles;
+    private final Path inputModule;
+    private final Map<Path, Optional<Path>> firstFiles = new HashMap<>();
+
+    StandIns(Repository repository, List<Path> inputs, Path workingFolder) {
+        this.repository = repository;
+        this.inputs = inputs;
+        buildFiles = new BuildFiles(repository);
+        inputModule = Stream.concat(inputs.stream(), Stream.of(workingFolder.resolve("any")))
+                .flatMap(input -> Stream.ofNullable(repository.moduleAround(input)))
+                .findFirst()
+                .orElse(repository.root());
+    }
+
+    /** The line that declares the subject's jar or the one that it disagrees with; else a file as a whole. */
+    @Nullable
+    Place of(Finding finding, Provenance from) {
+        Location target = finding.target();
+        // A module that others depend on has its faults in its own build file.
+        boolean builtHere = from.own() && from.module() != null;
+        Optional<Place> declared = Stream.of(
+                        finding.subject().origin(),
+                        finding.explanation().conflictsWith(),
+                        target == null ? null : target.origin())
+                .filter(jar -> jar != null
+                        && !(builtHere && jar.equals(finding.subject().origin())))
+                .flatMap(jar -> declarationOf(Objects.requireNonNull(jar), from).stream())
+                .findFirst();
+        if (declared.isPresent()) {
+            return declared.get();
+        }
+        Path file = buildFiles.nearest(moduleOf(from));
+        file = file == null ? withoutBuildFile(finding.subject(), from) : file;
+        return file == null ? null : new Place(repository.pathOf(file), 0);
+    }
+
+    /** Where the module that a subject comes from gets a jar. */
+    Optional<Place> declarationOf(String jar, Provenance from) {
+        return buildFiles.declarationOf(jar, moduleOf(from));
+    }
+
+    private Path moduleOf(Provenance from) {
+        return from.own() && from.module() != null ? from.module() : inputModule;
+    }
+
+    /** In a Git repository, a file that is likely to be committed. Elsewhere, the code itself. */
+    private @Nullable Path withoutBuildFile(Location subject, Provenance from) {
+        Path committed = repository.isGit() ? firstFile(repository.root()) : null;
+        if (committed != null) {
+            return committed;
+        }
+        String entry = String.valueOf(subject.className()).replace('.', '/') + ".class";
+        return Stream.concat(Stream.ofNullable(from.code()), inputs.stream())
+                .flatMap(code -> Stream.ofNullable(fileOf(code, entry)))
+                .min(Comparator.comparing(file -> !file.startsWith(repository.root())))
+                .orElse(null);
+    }
+
+    private @Nullable Path fileOf(Path code, String entry) {
+        if (Files.isRegularFile(code)) {
+            return Disk.real(code);
+        }
+        Path classFile = Disk.file(code, entry);
+        return classFile != null ? classFile : firstFile(code);
+    }
+
+    /** The README, or else the first file that a walk meets. */
+    private @Nullable Path firstFile(Path top) {
+        return firstFiles.computeIfAbsent(top, StandIns::walkToFirstFile).orElse(null);
+    }
+
+    private static Optional<Path> walkToFirstFile(Path folder) {
+        List<Path> entries = Disk.list(folder, MAX_ENTRIES).stream()
+                .filter(entry ->
+                        !Files.isSymbolicLink(entry) && !Disk.name(entry).equals(".git"))
+                .toList();
+        return entries.stream()
+                .filter(Files::isRegularFile)
+                .min(Comparator.comparing(file -> !Disk.name(file).startsWith("README")))
+                .or(() -> entries.stream().findFirst().flatMap(StandIns::walkToFirstFile));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.ifaceaudit.reports.review;
+
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.reports.wording.Totals;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Workflow commands that GitHub Actions turns into annotations: a line for each finding, and nothing else. */
+public final class GithubAnnotations {
+    /** How many annotations of one level a step may make. The others show in its log alone. */
+    private static final int SHOWN = 10;
+
+    private GithubAnnotations() {}
+
+    public static void write(Report report, Writer out) throws IOException {
+        List<Remark> remarks = Remark.allOf(report);
+        if (passesLimit(remarks)) {
+            // First, or ten other notices would hide it.
+            out.write("::notice title=" + Tool.NAME + "::"
+                    + data("GitHub annotates the first " + SHOWN + " of each level, and the log lists all: "
+                            + Printable.of(Totals.of(report)) + ".")
+                    + "\n");
+        }
+        for (Remark remark : remarks) {
+            Severity severity = remark.finding().severity();
+            out.write("::" + (severity == Severity.NOTE ? "notice" : severity.id())
+                    + " file=" + property(remark.place().path())
+                    + ",line=" + remark.line()
+                    + ",title=" + property(remark.finding().rule())
+                    + "::" + data(remark.text()) + "\n");
+        }
+    }
+
+    private static boolean passesLimit(List<Remark> remarks) {
+        return remarks.stream()
+                .collect(Collectors.groupingBy(remark -> remark.finding().severity(), Collectors.counting()))
+                .values()
+                .stream()
+                .anyMatch(count -> count > SHOWN);
+    }
+
+    /** The text is printable, so it has no line break left to escape. */
+    private static String data(String text) {
+        return text.replace("%", "%25");
+    }
+
+    private static String property(String text) {
+        return data(Printable.of(text)).replace(":", "%3A").replace(",", "%2C");
+    }
+}

@@ -1,0 +1,128 @@
+package dev.ifaceaudit.reports.review;
+
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Place;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.reports.wording.Arrivals;
+import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.reports.wording.Totals;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** GitHub-flavoured Markdown, for a job's summary or a comment: the verdict, then a section for each cause. */
+public final class MarkdownReport {
+    /** With room for the last line, within the 65,536 characters of a comment and the 1 MiB of a summary. */
+    private static final int MAX_BYTES = 60_000;
+
+    private static final int MAX_VERBOSE_BYTES = 1_000_000;
+    private static final int LISTED = 20;
+    private static final int MAX_ADVICE = 4;
+    private static final int MAX_STEPS = 12;
+
+    private final Writer out;
+    private final int listed;
+    private final Map<Finding, Remark> remarks = new HashMap<>();
+    private int room;
+
+    private MarkdownReport(boolean verbose, Writer out) {
+        this.out = out;
+        listed = verbose ? Integer.MAX_VALUE : LISTED;
+        room = verbose ? MAX_VERBOSE_BYTES : MAX_BYTES;
+    }
+
+    public static void write(Report report, boolean verbose, Writer out) throws IOException {
+        new MarkdownReport(verbose, out).write(report);
+    }
+
+    private void write(Report report) throws IOException {
+        List<Remark> all = Remark.allOf(report);
+        all.forEach(remark -> remarks.put(remark.finding(), remark));
+        append("## " + Tool.NAME + sides(report) + "\n\n**" + Markdown.text(Totals.of(report)) + "**\n");
+        if (report instanceof DiffReport diff && diff.api() != null) {
+            append("\nThe changes call for a **"
+                    + diff.api().compared().semver().id() + "** version.\n");
+        }
+        int shown = 0;
+        for (Cause cause : Cause.group(all.stream().map(Remark::finding).toList())) {
+            shown += writeSection(cause);
+        }
+        if (shown < all.size()) {
+            out.write("\nShown: the worst " + Counts.number(shown) + " of " + Counts.number(all.size())
+                    + ". The JSON report lists all.\n");
+        }
+    }
+
+    private static String sides(Report report) {
+        return report instanceof DiffReport diff
+                ? ": " + Markdown.code(diff.oldName()) + " to " + Markdown.code(diff.newName())
+                : "";
+    }
+
+    /** How many findings there was room for. */
+    private int writeSection(Cause cause) throws IOException {
+        List<Finding> findings = cause.findings();
+        String opening = "\n### " + cause.severity().id() + " " + Markdown.code(cause.rule()) + ": "
+                + Markdown.text(cause.headline()) + "\n\n" + explanation(cause) + "| Where | What |\n|---|---|\n";
+        int shown = 0;
+        while (shown < Math.min(listed, findings.size())
+                && append((shown == 0 ? opening : "") + row(remarkOn(findings.get(shown))))) {
+            shown++;
+        }
+        if (shown > 0 && shown < findings.size()) {
+            append("| | and " + Counts.number(findings.size() - shown) + " more |\n");
+        }
+        return shown;
+    }
+
+    private String explanation(Cause cause) {
+        StringBuilder text = new StringBuilder();
+        if (!cause.jvmErrors().isEmpty()) {
+            text.append(Markdown.text(remarkOn(cause.lead()).consequence(String.join(" or ", cause.jvmErrors()))))
+                    .append("\n\n");
+        }
+        List<String> chain = cause.lead().explanation().chain();
+        if (!chain.isEmpty()) {
+            String steps = chain.size() <= MAX_STEPS
+                    ? String.join(" → ", chain)
+                    : String.join(" → ", chain.subList(0, MAX_STEPS - 1)) + " → ... → " + chain.get(chain.size() - 1);
+            text.append("**Reached from:** ").append(Markdown.text(steps)).append("\n\n");
+        }
+        for (String arrival : Arrivals.of(cause.findings())) {
+            text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
+        }
+        List<String> advice = cause.advice().stream().limit(MAX_ADVICE).toList();
+        if (!advice.isEmpty()) {
+            text.append("**What to do:** ")
+                    .append(Markdown.text(String.join(" ", advice)))
+                    .append("\n\n");
+        }
+        return text.toString();
+    }
+
+    private static String row(Remark remark) {
+        Place place = remark.place();
+        return "| " + Markdown.code(place.toString()) + " | "
+                + Markdown.text(remark.finding().message()) + " |\n";
+    }
+
+    private Remark remarkOn(Finding finding) {
+        return Objects.requireNonNull(remarks.get(finding));
+    }
+
+    /** Once something does not fit, nothing does, so that no lesser finding takes the place of a worse one. */
+    private boolean append(String text) throws IOException {
+        room = Math.max(-1, room - text.getBytes(StandardCharsets.UTF_8).length);
+        if (room >= 0) {
+            out.write(text);
+        }
+        return room >= 0;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ifaceaudit.reports.review;
+
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Place;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.reports.wording.Arrivals;
+import dev.ifaceaudit.reports.wording.Printable;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/** A finding or a break as a code host shows it: on one line of one file, with a text that stands alone. */
+public record Remark(Finding finding, boolean isChange) {
+    /** With room for a link, within GitLab's limit on a message. */
+    private static final int MAX_TEXT = 1_900;
+
+    /** Worst first. A host shows all that it is given as open, so what is known, fixed or minor is left out. */
+    public static List<Remark> allOf(Report report) {
+        return report.items().stream()
+                .filter(item -> item.gates() && !item.minor())
+                .map(item -> new Remark(item.finding(), item.isChange()))
+                .toList();
+    }
+
+    /** The text as one line that no terminal or CI runner acts on. */
+    public String text() {
+        StringBuilder text = new StringBuilder(finding.message()).append('.');
+        Explanation explanation = finding.explanation();
+        String origin = finding.subject().origin();
+        if (origin != null) {
+            String other = explanation.conflictsWith();
+            boolean twoJars = other != null && !other.equals(origin);
+            text.append(twoJars ? " " + origin + " disagrees with " + other + "." : " It is in " + origin + ".");
+        }
+        if (finding.jvmError() != null) {
+            text.append(' ').append(consequence(finding.jvmError()));
+        }
+        for (String advice : explanation.advice()) {
+            text.append(' ').append(advice).append(advice.endsWith(".") ? "" : ".");
+        }
+        for (String arrival : Arrivals.of(List.of(finding))) {
+            text.append(' ').append(arrival).append('.');
+        }
+        if (!explanation.chain().isEmpty()) {
+            text.append(" Reached from ")
+                    .append(String.join(" -> ", explanation.chain()))
+                    .append('.');
+        }
+        return shortened(Printable.of(text.toString()));
+    }
+
+    String consequence(String jvmError) {
+        boolean onClients = isChange && finding.target() == null;
+        return (onClients ? "Code that was compiled before can fail with " : "If it runs, it fails with ") + jvmError
+                + ".";
+    }
+
+    static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= MAX_TEXT
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "...";
+    }
+
+    /** Hosts refuse a finding without a file, so in a report that was never located its source or jar serves. */
+    public Place place() {
+        Location subject = finding.subject();
+        Place located = subject.place();
+        if (located != null) {
+            return located;
+        }
+        return subject.source() == null
+                ? new Place(withinRoot(Objects.requireNonNullElse(subject.origin(), "")), 0)
+                : new Place(withinRoot(subject.source()), Objects.requireNonNullElse(subject.line(), 0));
+    }
+
+    /** Line 1 stands for a file as a whole. */
+    public int line() {
+        return Math.max(1, place().line());
+    }
+
+    /** Whether the line is the subject's own, and not one that many findings share for want of a source. */
+    public boolean isOnSource() {
+        return finding.subject().standIn() == null && place().hasLine();
+    }
+
+    /** A class names its own source file, so that name is kept from leaving the root. */
+    private static String withinRoot(String path) {
+        StringJoiner kept = new StringJoiner("/").setEmptyValue("unknown");
+        for (String segment : path.split("/", -1)) {
+            if (!segment.isEmpty() && !segment.equals(".") && !segment.equals("..")) {
+                kept.add(segment);
+            }
+        }
+        return kept.toString();
+    }
+}
