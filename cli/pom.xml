@@ -27,6 +27,13 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
+      <exclusions>
+        <exclusion>
+          <!-- Only the streaming parser is used. -->
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>eu.maveniverse.maven.mima</groupId>
@@ -90,6 +97,14 @@
                     <exclude>org/apache/commons/codec/digest/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                     <exclude>org/apache/commons/codec/net/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- These need jackson-databind. -->
+                  <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</artifact>
+                  <excludes>
+                    <exclude>**/YAMLMapper*.class</exclude>
+                    <exclude>META-INF/services/com.fasterxml.jackson.core.ObjectCodec</exclude>
                   </excludes>
                 </filter>
               </filters>
