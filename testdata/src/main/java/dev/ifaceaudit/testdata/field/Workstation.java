@@ -40,7 +40,9 @@ public final class Workstation implements AutoCloseable {
 
     /** Runs a script in a folder, up to its first command that fails. */
     public Finished run(String script, Path folder) {
-        return Finished.run(List.of("sh", "-ec", "PATH=" + quoted(bin.toString()) + ":$PATH\n" + script), folder);
+        String environment = "export PATH=" + quoted(bin.toString()) + ":\"$PATH\""
+                + " MAVEN_OPTS=\"-XX:TieredStopAtLevel=1 $MAVEN_OPTS\"\n";
+        return Finished.run(List.of("sh", "-ec", environment + script), folder);
     }
 
     /** Puts a jar without dependencies in the repository, as {@code com.acme:NAME:VERSION}. */
