@@ -12,11 +12,15 @@ import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.sources.Locator;
+import dev.ifaceaudit.sources.Whereabouts;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,7 @@ public final class Audit {
     private final @Nullable Path jdk;
     private final List<String> openedPackages;
     private final @Nullable Path baseline;
+    private final @Nullable Path repository;
     private final Consumer<String> notices;
 
     private Audit(Builder builder) {
@@ -44,6 +49,7 @@ public final class Audit {
         jdk = builder.jdk;
         openedPackages = builder.openedPackages;
         baseline = builder.baseline;
+        repository = builder.repository;
         notices = builder.notices;
     }
 
@@ -67,7 +73,7 @@ public final class Audit {
                     ? null
                     : new Baseline(ReportReader.read(baseline).scan().findings());
             ScanReport report = Scan.run(request, notices);
-            return accepted == null ? report : accepted.applyTo(report, Configuration.NONE);
+            return located(accepted == null ? report : accepted.applyTo(report, Configuration.NONE), inputs, classPath);
         });
     }
 
@@ -99,12 +105,31 @@ public final class Audit {
     }
 
     private Result compare(Release before, Release after, List<Path> consumers) {
+        DiffRequest.Release later = after.beside(before);
         return run(() -> {
             Baseline accepted = new Baseline(
                     baseline == null ? List.of() : ReportReader.read(baseline).findingsAndChanges());
-            return ReleaseDiff.run(
-                    new DiffRequest(before.beside(after), after.beside(before), request(consumers), accepted), notices);
+            Report report = ReleaseDiff.run(
+                    new DiffRequest(before.beside(after), later, request(consumers), accepted), notices);
+            return located(report, join(consumers, later.inputs()), join(later.classPath(), classPath));
         });
+    }
+
+    private Report located(Report report, List<Path> inputs, List<Path> libraries) {
+        if (repository == null) {
+            return report;
+        }
+        Whereabouts files = new Whereabouts(repository, absolute(inputs), absolute(libraries), List.of(), null);
+        return Locator.locate(report, files, notices);
+    }
+
+    /** They were read from the process's working folder, which need not be the repository. */
+    private static List<Path> absolute(List<Path> files) {
+        return files.stream().map(Path::toAbsolutePath).toList();
+    }
+
+    private static List<Path> join(List<Path> first, List<Path> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private ScanRequest request(List<Path> inputs) {
@@ -136,6 +161,7 @@ public final class Audit {
         private @Nullable Path jdk;
         private List<String> openedPackages = List.of();
         private @Nullable Path baseline;
+        private @Nullable Path repository;
         private Consumer<String> notices = notice -> {};
 
         private Builder() {}
@@ -199,6 +225,22 @@ public final class Audit {
          */
         public Builder baseline(Path report) {
             baseline = Objects.requireNonNull(report);
+            return this;
+        }
+
+        /**
+         * Puts findings on the files and lines of a repository, as the command does when it runs there. Reports for a
+         * code host need this. Without it no source file is read, and no location has a {@link Location#path() path}.
+         *
+         * @param folder the repository's root, or in a Git repository any folder of it
+         * @return this builder
+         * @throws IllegalArgumentException if it is no folder
+         */
+        public Builder repository(Path folder) {
+            if (!Files.isDirectory(folder)) {
+                throw new IllegalArgumentException(folder + ": no such folder");
+            }
+            repository = folder;
             return this;
         }
 

@@ -38,6 +38,11 @@ public final class Location {
         return Optional.ofNullable(location.source());
     }
 
+    /** {@return the source file from the root of the {@linkplain Audit.Builder#repository repository}} */
+    public Optional<String> path() {
+        return Optional.ofNullable(location.path());
+    }
+
     /** {@return the line in the source file, from 1} */
     public OptionalInt line() {
         return location.line() == null ? OptionalInt.empty() : OptionalInt.of(location.line());

@@ -41,6 +41,7 @@ class ApiSurfaceTest {
     @Test
     void eachEnumHasTheConstantsOfItsInternalTwin() {
         assertThat(names(Severity.values())).isEqualTo(names(dev.ifaceaudit.findings.Severity.values()));
+        assertThat(names(Format.values())).isEqualTo(names(dev.ifaceaudit.reports.Format.values()));
         assertThat(names(State.values())).isEqualTo(names(dev.ifaceaudit.findings.State.values()));
         assertThat(names(Semver.values())).isEqualTo(names(dev.ifaceaudit.findings.Semver.values()));
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AuditTest {
     private static final Classes FIRST = Classes.compile("package api; public interface Store {}");
@@ -72,6 +76,24 @@ class AuditTest {
         assertThat(audit.scan(app).findings()).isNotEmpty().isEqualTo(findings).hasSameHashCodeAs(findings);
         assertThat(findings).isUnmodifiable();
         assertThat(findings.get(0).advice()).isUnmodifiable();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void everyFormatPointsIntoTheRepository(Format format) throws IOException {
+        String path = "src/main/java/app/Disk.java";
+        Files.createDirectories(folder.resolve(path).getParent());
+        Files.writeString(folder.resolve(path), "package app;\n\npublic class Disk implements api.Store {}\n");
+        Result scan = against(second).repository(folder).build().scan(app);
+        Result diff = Audit.builder().repository(folder).build().diff(Release.of(first), Release.of(second), app);
+
+        assertThat(scan.findings().get(0).subject().path()).hasValue(path);
+        assertThat(scan.findings().get(0).subject().line()).hasValue(3);
+        for (Result result : List.of(scan, diff)) {
+            StringWriter text = new StringWriter();
+            result.write(format, new BufferedWriter(text));
+            assertThat(text.toString()).contains(path);
+        }
     }
 
     @Test
@@ -178,6 +200,7 @@ class AuditTest {
     @Test
     void aWrongRequestIsAnIllegalArgument() {
         assertThatIllegalArgumentException().isThrownBy(() -> PLAIN.scan(List.of()));
+        assertThatIllegalArgumentException().isThrownBy(() -> Audit.builder().repository(first));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PLAIN.diff(Release.of(first), Release.of(second), List.of()));
         assertThatIllegalArgumentException().isThrownBy(() -> Audit.builder().openedPackages(List.of("sun.nio.ch")));
