@@ -30,7 +30,7 @@ public enum Format {
             case GITHUB -> GithubAnnotations.write(report, out);
             case GITLAB -> GitlabReport.write(report, out);
             case MARKDOWN -> MarkdownReport.write(report, options.verbose(), out);
-            case HTML -> HtmlReport.write(report, out);
+            case HTML -> HtmlReport.write(report, options.verbose(), out);
         }
     }
 }

@@ -93,7 +93,7 @@ class HtmlBrowserTest {
         browser.open(page(Samples.mixed()));
         browser.press(Browser.TAB + Browser.TAB);
         assertThat(browser.evaluate("document.activeElement.ariaLabel").asText())
-                .isEqualTo("app.jar disagrees with store-api-2.0.jar: 5 errors");
+                .isEqualTo("app.jar, 5 errors against store-api-2.0.jar");
         browser.press(Browser.ENTER);
         assertThat(browser.visible(":focus")).containsExactly("5 of 13 match");
         browser.press(Browser.TAB + Browser.ENTER);
@@ -164,6 +164,9 @@ class HtmlBrowserTest {
         browser.click("[type=search]");
         browser.press("disk1");
         assertThat(browser.visible("[scope=row]")).containsExactly("Disk1", "Disk10", "Disk11");
+        browser.open(HtmlSamples.overview("Disk", 2));
+        browser.click("[type=checkbox]");
+        assertThat(browser.visible("thead code, td")).containsExactly("Disk0", "missing");
     }
 
     @ParameterizedTest

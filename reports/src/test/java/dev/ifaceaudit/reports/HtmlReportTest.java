@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What the markup says. {@link HtmlBrowserTest} has what the page does. */
@@ -65,12 +67,22 @@ class HtmlReportTest {
                 clash(6, "c", "b", Severity.NOTE),
                 clash(7, "d", "b", Severity.ERROR).withState(State.FIXED));
         String html = page(Samples.report(findings));
-        assertThat(matches(html, "aria-label=\"([^\"]* disagrees [^\"]*)\""))
-                .containsExactly(
-                        "app disagrees with b: 2 errors",
-                        "app disagrees with a: 1 error",
-                        "c disagrees with b: 1 note");
+        assertThat(matches(html, "aria-label=\"([^\"]*, \\d[^\"]*)\""))
+                .containsExactly("b, 2 errors in app", "a, 1 error in app", "c, 1 note against b");
         assertThat(matches(html, "data-jar=\"([^\"]*)\"")).containsExactly("app", "b");
+    }
+
+    @Test
+    void pastTheLimitOnlyTheLargestGroupIsCutAndThePageSaysSo() {
+        Report report = Samples.report(IntStream.range(0, 20_100)
+                .mapToObj(at -> clash(at, at < 20_000 ? "big" : "small", "core", Severity.ERROR))
+                .toList());
+        String html = page(report);
+        assertThat(matches(html, "class=\"tally\">([^<]*)")).containsExactly("19,900", "100");
+        assertThat(texts(html, "h1")).containsExactly("20,100 errors from 2 causes");
+        assertThat(texts(html, "strong")).contains("The list leaves out 100 findings");
+        assertThat(matches(Samples.render(Format.HTML, report, true), "<li (data-severity)"))
+                .hasSize(20_100);
     }
 
     @Test

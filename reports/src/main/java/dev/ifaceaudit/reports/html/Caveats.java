@@ -8,11 +8,18 @@ import dev.ifaceaudit.reports.wording.Counts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the verdict does not cover, or rests on a guess for. */
+/** What the page does not cover, and what rests on a guess. */
 final class Caveats {
     private Caveats() {}
 
-    static void write(Report report, Markup html) {
+    static void write(Report report, int leftOut, Markup html) {
+        if (leftOut > 0) {
+            html.open("p.caveat").add("strong", "The list leaves out " + Counts.of(leftOut, "finding"));
+            html.text(" of the largest groups, and so do its filters. ")
+                    .add("code.option", "-v")
+                    .text(" lists all.")
+                    .end();
+        }
         if (report.scan().ownCode().guessed()) {
             html.open("p.caveat").add("strong", "Own code is a guess.");
             html.text(" Name your own classes or jars, as in ").add("code.option", "--own 'com.acme.**'");

@@ -10,7 +10,7 @@ import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.List;
 
-/** Lists every finding and change. Most groups start closed, and a browser does not lay out what is in those. */
+/** Lists the findings and changes. Most groups start closed, and a browser does not lay out what is in those. */
 final class GroupList {
     private static final int MAX_OPEN = 3;
 
@@ -25,7 +25,11 @@ final class GroupList {
             }
             int index = 0;
             for (Group group : section.groups()) {
-                writeGroup(group, section.gates() && group.severity() != Severity.NOTE && index < MAX_OPEN, html);
+                writeGroup(
+                        group,
+                        outline.listedOf(group),
+                        section.gates() && group.severity() != Severity.NOTE && index < MAX_OPEN,
+                        html);
                 index++;
             }
             html.end();
@@ -34,7 +38,7 @@ final class GroupList {
         html.add("p", "Try fewer words, or clear the filters.").end();
     }
 
-    private static void writeGroup(Group group, boolean open, Markup html) {
+    private static void writeGroup(Group group, List<Finding> listed, boolean open, Markup html) {
         String severity = group.severity().id();
         html.open(
                 "details.group.card." + severity,
@@ -47,10 +51,7 @@ final class GroupList {
         html.open("summary").add("span.badge", severity).text(" ").open("h3");
         html.add("code.rule", group.rule()).text(" ");
         Sentences.write(group.headline(), html);
-        html.close()
-                .text(" ")
-                .add("span.tally", Counts.number(group.findings().size()))
-                .end();
+        html.close().text(" ").add("span.tally", Counts.number(listed.size())).end();
         html.open("p.meaning").text(String.join(" ", group.meaning()));
         if (Rule.byId(group.rule()).isPresent()) {
             html.text(" ").add("a", "About this rule", "href", "#" + RuleHelp.anchorOf(group.rule()));
@@ -67,9 +68,12 @@ final class GroupList {
             arrivals.forEach(sentence -> html.add("p", sentence).newline());
             html.end();
         }
+        if (listed.size() < group.findings().size()) {
+            html.add("p.meaning", "Only the first " + Counts.number(listed.size()) + " are listed.");
+        }
         html.open("ul.findings");
         boolean first = true;
-        for (Finding finding : group.findings()) {
+        for (Finding finding : listed) {
             writeFinding(finding, group.adviceFor(finding), first, html);
             first = false;
         }

@@ -6,25 +6,26 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** The page of a scan or a diff: the verdict, which jars disagree, every finding and change, and their rules. */
+/** The page of a scan or a diff: the verdict, which jars disagree, the findings and changes, and their rules. */
 public final class HtmlReport {
     private static final List<String> ASSETS = List.of("picture.css", "findings.css", "filter.js", "findings.js");
 
     private HtmlReport() {}
 
-    public static void write(Report report, Writer out) throws IOException {
-        Outline outline = new Outline(report);
+    /** With {@code verbose}, every finding is listed however many there are. */
+    public static void write(Report report, boolean verbose, Writer out) throws IOException {
+        Outline outline = new Outline(report, verbose);
         Verdict verdict = new Verdict(report);
         new Frame(report instanceof DiffReport ? "diff" : "scan", verdict.subject(), ASSETS).write(out, html -> {
             verdict.write(html);
-            Caveats.write(report, html);
+            Caveats.write(report, outline.leftOut(), html);
             if (outline.sections().isEmpty()) {
                 verdict.writeEmptyState(html);
                 return;
             }
             JarPicture.write(outline.groups(), html);
             html.open("div", "id", "listing");
-            FilterBar.write(outline.findings(), html);
+            FilterBar.write(outline.listed(), html);
             GroupList.write(outline, html);
             html.end();
             RuleHelp.write(outline.groups(), html);

@@ -23,13 +23,15 @@ final class JarPicture {
                 "p.hint",
                 "Classes of the jar on the left do not fit the jar on the right. Choose a line to see the findings.");
         html.open("div.card");
-        int shown = countShown(fans);
-        writeFans(fans.subList(0, shown), html);
+        int shown = countShown(fans, groups.stream().allMatch(group -> group.severity() == Severity.NOTE));
+        if (shown > 0) {
+            writeFans(fans.subList(0, shown), html);
+        }
         if (shown < fans.size()) {
             List<Fan> rest = fans.subList(shown, fans.size());
             int pairs = rest.stream().mapToInt(fan -> fan.edges().size()).sum();
             String kind = rest.get(0).severity() == Severity.NOTE ? ", with only notes" : "";
-            html.open("details").add("summary", Counts.of(pairs, "more pair") + kind);
+            html.open("details").add("summary", Counts.of(pairs, shown > 0 ? "more pair" : "pair") + kind);
             writeFans(rest, html);
             html.close();
         }
@@ -37,8 +39,7 @@ final class JarPicture {
     }
 
     /** Notes are folded where there is something worse to look at. */
-    private static int countShown(List<Fan> fans) {
-        boolean onlyNotes = fans.get(0).severity() == Severity.NOTE;
+    private static int countShown(List<Fan> fans, boolean onlyNotes) {
         int shown = 0;
         int used = 0;
         for (Fan fan : fans) {
@@ -69,7 +70,9 @@ final class JarPicture {
     private static void writeEdge(Fan fan, int row, Markup html) {
         Edge edge = fan.edges().get(row);
         String count = Counts.of(edge.count(), edge.severity().id());
-        String label = edge.from() + " disagrees with " + edge.to() + ": " + count;
+        String label = fan.inward()
+                ? edge.from() + ", " + count + " against " + edge.to()
+                : edge.to() + ", " + count + " in " + edge.from();
         html.open(
                 "a.edge",
                 "href",

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 
@@ -24,10 +23,14 @@ final class Outline {
     /** Groups, worst first, under a title; {@code gates} if {@code --fail-on} applies to them. */
     record Section(String title, boolean gates, List<Group> groups) {}
 
+    /** A page with many more than this takes a browser too long to read. */
+    private static final int MAX_LISTED = 20_000;
+
     private final List<Section> sections = new ArrayList<>();
+    private final int listedPerGroup;
     private int groupCount;
 
-    Outline(Report report) {
+    Outline(Report report, boolean verbose) {
         ScanReport scan = report.scan();
         ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
         if (api != null) {
@@ -46,6 +49,7 @@ final class Outline {
         addFindings(title, true, urgent ? List.of() : open);
         addFindings("Unchanged findings", false, scan.findingsIn(State.UNCHANGED));
         addFindings("Fixed findings", false, scan.findingsIn(State.FIXED));
+        listedPerGroup = verbose ? Integer.MAX_VALUE : evenShare(groups());
     }
 
     List<Section> sections() {
@@ -56,8 +60,36 @@ final class Outline {
         return sections.stream().flatMap(section -> section.groups().stream()).toList();
     }
 
-    List<Finding> findings() {
-        return groups().stream().flatMap(group -> group.findings().stream()).toList();
+    List<Finding> listed() {
+        return groups().stream().flatMap(group -> listedOf(group).stream()).toList();
+    }
+
+    List<Finding> listedOf(Group group) {
+        return group.findings()
+                .subList(0, Math.min(listedPerGroup, group.findings().size()));
+    }
+
+    int leftOut() {
+        return groups().stream()
+                .mapToInt(group -> group.findings().size() - listedOf(group).size())
+                .sum();
+    }
+
+    /** How many findings a group may list. Only the largest groups are cut, so that every cause stays in sight. */
+    private static int evenShare(List<Group> groups) {
+        int[] sizes = groups.stream()
+                .mapToInt(group -> group.findings().size())
+                .sorted()
+                .toArray();
+        int room = MAX_LISTED;
+        for (int at = 0; at < sizes.length; at++) {
+            int share = room / (sizes.length - at);
+            if (sizes[at] > share) {
+                return Math.max(1, share);
+            }
+            room -= sizes[at];
+        }
+        return Integer.MAX_VALUE;
     }
 
     private static boolean hurts(ApiDiff api, ReportedChange reported) {
@@ -73,7 +105,7 @@ final class Outline {
     private void addChanges(String title, boolean gates, ApiDiff api, Predicate<ReportedChange> belongs) {
         List<Group> groups = new ArrayList<>();
         List<Change> unused = new ArrayList<>();
-        Map<Change, ReportedChange> reportOf = new IdentityHashMap<>();
+        IdentityHashMap<Change, ReportedChange> reportOf = new IdentityHashMap<>();
         for (ReportedChange reported : api.changes().stream().filter(belongs).toList()) {
             if (reported.uses().isEmpty()) {
                 unused.add(reported.change());

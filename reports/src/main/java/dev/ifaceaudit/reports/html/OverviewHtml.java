@@ -145,7 +145,7 @@ public final class OverviewHtml {
     private List<String> subtypes(NamedType.Kind kind) {
         return overview.hierarchy().abstractSubtypes().stream()
                 .filter(type -> type.kind() == kind)
-                .map(NamedType::name)
+                .map(type -> Answers.shortName(type, overview.type()))
                 .toList();
     }
 

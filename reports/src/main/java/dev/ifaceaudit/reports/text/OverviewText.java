@@ -59,14 +59,8 @@ public final class OverviewText {
     private List<String> subtypes(NamedType.Kind kind) {
         return overview.hierarchy().abstractSubtypes().stream()
                 .filter(type -> type.kind() == kind)
-                .map(this::shortName)
+                .map(type -> Answers.shortName(type, overview.type()))
                 .toList();
-    }
-
-    private String shortName(NamedType type) {
-        return type.packageName().equals(overview.type().packageName())
-                ? JavaNotation.simpleName(type.name())
-                : type.name();
     }
 
     private void writeImplementations() {

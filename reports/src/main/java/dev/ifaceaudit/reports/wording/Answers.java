@@ -18,6 +18,11 @@ public final class Answers {
                 + (type.origin() == null ? "" : ", in " + type.origin());
     }
 
+    /** Without its package, if that is the neighbour's too. */
+    public static String shortName(NamedType type, NamedType neighbour) {
+        return type.packageName().equals(neighbour.packageName()) ? JavaNotation.simpleName(type.name()) : type.name();
+    }
+
     public static String packageName(String name) {
         return name.isEmpty() ? "(unnamed package)" : name;
     }

@@ -1,4 +1,13 @@
-// Narrows the rows of each matrix to those that match a search, or that have a gap.
+// Narrows each matrix to the rows that match a search, or to the rows and columns that have a gap.
+
+const GAP = ".stub, .missing, .unknown";
+
+function filterColumns(matrix, onlyGaps) {
+  const withGaps = new Set(Array.from(matrix.querySelectorAll(`tr:not([hidden]) > :is(${GAP})`), (it) => it.cellIndex));
+  for (const row of matrix.querySelector("table").rows) {
+    Array.from(row.cells).forEach((cell, column) => (cell.hidden = onlyGaps && column > 0 && !withGaps.has(column)));
+  }
+}
 
 function filterMatrix(matrix) {
   const words = matrix.querySelector("[type=search]").value.toLowerCase().split(/\s+/).filter(Boolean);
@@ -10,7 +19,7 @@ function filterMatrix(matrix) {
     const rows = Array.from(body.querySelectorAll("tr:not(.place)"));
     for (const row of rows) {
       const text = `${place} ${row.cells[0].textContent}`.toLowerCase();
-      const lacksGap = onlyGaps && !row.querySelector(".stub, .missing, .unknown");
+      const lacksGap = onlyGaps && !row.querySelector(GAP);
       row.hidden = lacksGap || !words.every((word) => text.includes(word));
     }
     const matching = rows.filter((row) => !row.hidden).length;
@@ -18,6 +27,7 @@ function filterMatrix(matrix) {
     shown += matching;
     total += rows.length;
   }
+  filterColumns(matrix, onlyGaps);
   matrix.querySelector("[role=status]").textContent = shown < total ? `${shown} of ${total} match` : "";
 }
 
