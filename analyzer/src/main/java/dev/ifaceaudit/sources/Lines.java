@@ -37,7 +37,8 @@ final class Lines {
         }
         boolean onlyCode = subject.member() != null
                 || (!match.exact() && NUMBERED_CLASS.matcher(className).matches());
-        return known > 0 && onlyCode ? known : outline.lineOf(match.type());
+        // What a compiler adds, such as a bridge, has the line of the class's first annotation.
+        return Math.max(onlyCode ? known : 0, outline.lineOf(match.type()));
     }
 
     /** Without line numbers, the first place where a method names the target is taken for the use. */

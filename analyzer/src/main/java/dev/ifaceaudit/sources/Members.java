@@ -77,6 +77,12 @@ final class Members {
             from = nested.end();
         }
         collect(word, isMethod, isConstructor, from, type.end(), found);
+        for (Type nested : type.nested()) {
+            // Kotlin compiles a companion's constants and @JvmStatic functions into the class around it.
+            if (found.isEmpty() && nested.isObject() && nested.name().equals("Companion")) {
+                found.addAll(new Members(outline, nested).declarations(name, isMethod));
+            }
+        }
         return found;
     }
 
@@ -88,7 +94,7 @@ final class Members {
             if (token.is(word) && token.depth() <= depth) {
                 boolean declares = outline.syntax().isLikeJava()
                         ? followsType(at, isMethod, isConstructor)
-                        : word.equals("constructor") || followsKeyword(at);
+                        : word.equals("constructor") || followsKeyword(at) || (!isMethod && isEnumEntry(at));
                 if (declares) {
                     found.add(at);
                 }
@@ -102,7 +108,7 @@ final class Members {
         if (before.isOneOf(".@") || before.is("new")) {
             return false;
         }
-        boolean typed = before.isWord() || before.isOneOf(">]");
+        boolean typed = (before.isWord() && !outline.token(at - 2).is("@")) || before.isOneOf(">]");
         if (isMethod) {
             return after.is("(") && (typed || isConstructor) && !isInInitializer(at);
         }
@@ -122,6 +128,12 @@ final class Members {
             }
         }
         return false;
+    }
+
+    private boolean isEnumEntry(int at) {
+        return outline.token(type.start() - 2).is("enum")
+                && outline.token(at - 1).isOneOf("{,")
+                && outline.token(at + 1).isOneOf("(,;{}");
     }
 
     /** Kotlin puts type parameters and a receiver between the keyword and the name. */

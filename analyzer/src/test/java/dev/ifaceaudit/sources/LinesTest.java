@@ -36,7 +36,7 @@ class LinesTest {
                 static class Other { class Cache { Cache(long n) {} } }
                 record Cache(int size) {}
                 enum Mode {
-                    FAST(1),
+                    @Deprecated FAST(1),
                     SAFE(2) {};
                     Mode(int n) {}
                 }
@@ -71,7 +71,8 @@ class LinesTest {
                 fun flush(count: Int)
                 fun flush(all: Boolean)
             }
-            enum class Mode { FAST }
+            enum class Mode { FAST,
+                SAFE }
             fun top() {
                 println()
             }
@@ -122,6 +123,7 @@ class LinesTest {
             Disk             | <init> | (I)V                                                   | 16 | 15
             Disk             | limit  | I                                                      | 0  | 9
             Disk             | gone   | I                                                      | 0  | 5
+            Disk             | bridge | ()V                                                    | 3  | 5
             Disk$1           |        |                                                        | 17 | 16
             Disk$1           | run    | ()V                                                    | 0  | 17
             Disk$2           |        |                                                        | 0  | 20
@@ -155,7 +157,9 @@ class LinesTest {
             Store              | flush            | (Z)V                  | 0   | 24
             Store$DefaultImpls |                  |                       | 0   | 22
             Mode               |                  |                       | 0   | 26
-            Disks              | top              | ()V                   | 28  | 27
+            Mode               | SAFE             | La/Mode;              | 0   | 27
+            Disk               | open             | ()La/Disk;            | 0   | 18
+            Disks              | top              | ()V                   | 29  | 28
             """)
     void kotlin(String type, String member, String descriptor, int code, int expected) {
         assertThat(declaration(KOTLIN, Syntax.KOTLIN, type, member, descriptor, code))

@@ -11,6 +11,7 @@ import com.networknt.schema.SpecificationVersion;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Severity;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,10 @@ class SarifReportTest {
         assertThat(schema.validate(sarif(List.of()))).isEmpty();
         String diff = Samples.render(Format.SARIF, DiffSamples.ofReleases("com.acme.Store"), false);
         assertThat(schema.validate(new ObjectMapper().readTree(diff))).isEmpty();
+        Finding hole = Samples.hole("Disk", "flush", "(Z)V", "flush(boolean)");
+        Location related = hole.target().withStandIn(new Place("web app/pom.xml", 9));
+        assertThat(schema.validate(sarif(List.of(hole.withLocations(hole.subject(), related)))))
+                .isEmpty();
         assertThat(schema.validate(sarif(List.of(at(Location.ofClass(null, null))))))
                 .isEmpty();
         assertThat(schema.validate(new ObjectMapper().readTree("{\"version\": \"2.1.0\"}")))
