@@ -23,10 +23,11 @@ final class StandIns {
     private final BuildFiles buildFiles;
     private final Path inputModule;
     private final Map<Path, Optional<Path>> firstFiles = new HashMap<>();
+    private final Map<Provenance, Optional<Path>> codeShown = new HashMap<>();
 
     StandIns(Repository repository, List<Path> inputs, Path workingFolder) {
         this.repository = repository;
-        this.inputs = inputs;
+        this.inputs = inputs.stream().map(Disk::real).toList();
         buildFiles = new BuildFiles(repository);
         inputModule = Stream.concat(inputs.stream(), Stream.of(workingFolder.resolve("any")))
                 .flatMap(input -> Stream.ofNullable(repository.moduleAround(input)))
@@ -71,19 +72,19 @@ final class StandIns {
         if (committed != null) {
             return committed;
         }
-        String entry = String.valueOf(subject.className()).replace('.', '/') + ".class";
-        return Stream.concat(Stream.ofNullable(from.code()), inputs.stream())
-                .flatMap(code -> Stream.ofNullable(fileOf(code, entry)))
-                .min(Comparator.comparing(file -> !file.startsWith(repository.root())))
-                .orElse(null);
+        Path code = codeShown.computeIfAbsent(from, this::codeToShow).orElse(null);
+        if (code == null || !Files.isDirectory(code)) {
+            return code;
+        }
+        Path classFile = Disk.file(code, String.valueOf(subject.className()).replace('.', '/') + ".class");
+        return classFile != null ? classFile : firstFile(code);
     }
 
-    private @Nullable Path fileOf(Path code, String entry) {
-        if (Files.isRegularFile(code)) {
-            return Disk.real(code);
-        }
-        Path classFile = Disk.file(code, entry);
-        return classFile != null ? classFile : firstFile(code);
+    /** The subject's jar or folder, or an input; best one within the root. */
+    private Optional<Path> codeToShow(Provenance from) {
+        return Stream.concat(Stream.ofNullable(from.code()), inputs.stream())
+                .filter(code -> Files.isRegularFile(code) || firstFile(code) != null)
+                .min(Comparator.comparing(code -> !code.startsWith(repository.root())));
     }
 
     /** The README, or else the first file that a walk meets. */
