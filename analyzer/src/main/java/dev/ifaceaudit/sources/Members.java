@@ -1,6 +1,5 @@
 package dev.ifaceaudit.sources;
 
-import dev.ifaceaudit.sources.Outline.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +19,9 @@ final class Members {
     private static final Pattern DERIVED = Pattern.compile("(?:lambda\\$|\\$anonfun\\$)?([^$-]+)[$-].*");
 
     private final Outline outline;
-    private final Type type;
+    private final Outline.Type type;
 
-    Members(Outline outline, Type type) {
+    Members(Outline outline, Outline.Type type) {
         this.outline = outline;
         this.type = type;
     }
@@ -72,12 +71,12 @@ final class Members {
                 };
         List<Integer> found = new ArrayList<>();
         int from = type.start() + 1;
-        for (Type nested : type.nested()) {
+        for (Outline.Type nested : type.nested()) {
             collect(word, isMethod, isConstructor, from, nested.start(), found);
             from = nested.end();
         }
         collect(word, isMethod, isConstructor, from, type.end(), found);
-        for (Type nested : type.nested()) {
+        for (Outline.Type nested : type.nested()) {
             // Kotlin compiles a companion's constants and @JvmStatic functions into the class around it.
             if (found.isEmpty() && nested.isObject() && nested.name().equals("Companion")) {
                 found.addAll(new Members(outline, nested).declarations(name, isMethod));

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.sources;
 
-import dev.ifaceaudit.sources.Outline.Type;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the innermost declaration that the class's name leads to; the file, if it leads to none
  * @param exact whether that is the class itself, and not one around it
  */
-record TypeMatch(Type type, boolean exact) {
+record TypeMatch(Outline.Type type, boolean exact) {
 
     /**
      * Follows a binary name from the outside in. Compilers put parts of their own into it: numbers, the names of
@@ -21,7 +20,7 @@ record TypeMatch(Type type, boolean exact) {
      */
     static TypeMatch of(Outline outline, String className, int codeLine) {
         String rest = className.substring(className.lastIndexOf('.') + 1);
-        Type current = outline.file();
+        Outline.Type current = outline.file();
         boolean exact = false;
         while (!rest.isEmpty()) {
             int dollar = rest.indexOf('$');
@@ -32,7 +31,7 @@ record TypeMatch(Type type, boolean exact) {
                 digits++;
             }
             boolean numbered = digits > 0 && digits == part.length();
-            Type next = numbered
+            Outline.Type next = numbered
                     ? anonymous(outline, current, part, codeLine)
                     : named(outline, current, rest.substring(digits), codeLine);
             exact = next != null;
@@ -45,18 +44,18 @@ record TypeMatch(Type type, boolean exact) {
         return new TypeMatch(current, exact);
     }
 
-    private static @Nullable Type named(Outline outline, Type outer, String rest, int codeLine) {
+    private static Outline.@Nullable Type named(Outline outline, Outline.Type outer, String rest, int codeLine) {
         // A name may hold a dollar sign itself, and a Scala class may share its name with an object.
         return outer.nested().stream()
                 .filter(type -> !type.name().isEmpty() && (rest + "$").startsWith(type.name() + "$"))
-                .min(Comparator.comparingInt((Type type) -> -type.name().length())
+                .min(Comparator.comparingInt((Outline.Type type) -> -type.name().length())
                         .thenComparing(type -> !outline.spans(type, codeLine))
                         .thenComparing(type -> type.isObject() != rest.startsWith(type.name() + "$")))
                 .orElse(null);
     }
 
-    private static @Nullable Type anonymous(Outline outline, Type outer, String number, int codeLine) {
-        List<Type> all =
+    private static Outline.@Nullable Type anonymous(Outline outline, Outline.Type outer, String number, int codeLine) {
+        List<Outline.Type> all =
                 outer.nested().stream().filter(type -> type.name().isEmpty()).toList();
         if (codeLine > 0) {
             // One may start on the line where another ends.

@@ -32,7 +32,8 @@ class SubjectsTest {
 
         assertThat(changes.changes()).singleElement().satisfies(change -> {
             assertThat(change.subject())
-                    .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", null));
+                    .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", null)
+                            .asDeclaration());
             assertThat(change.seenIn()).containsExactly("lib.Cloud", "lib.Disk", "lib.Store");
         });
         assertThat(changes.semver()).isEqualTo(Semver.MAJOR);
@@ -59,7 +60,7 @@ class SubjectsTest {
                 .get(0);
 
         assertThat(change.subject())
-                .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", 3));
+                .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", 3).asDeclaration());
     }
 
     @Test

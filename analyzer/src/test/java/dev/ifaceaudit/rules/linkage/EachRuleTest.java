@@ -196,8 +196,8 @@ class EachRuleTest {
         assertThat(findings)
                 .extracting(Finding::subject)
                 .containsExactly(
-                        new Location("app.Disk", null, null, "app.jar", "app/Base.java", 3),
-                        new Location("app.Tape", null, null, "app.jar", "app/Base.java", 4));
+                        new Location("app.Disk", null, null, "app.jar", "app/Base.java", 3).asDeclaration(),
+                        new Location("app.Tape", null, null, "app.jar", "app/Base.java", 4).asDeclaration());
         assertThat(findings)
                 .extracting(Finding::target)
                 .containsOnly(Location.ofMember("lib.Store", "flush", "(Z)V", "lib.jar"));

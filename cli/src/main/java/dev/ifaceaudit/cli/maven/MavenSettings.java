@@ -109,7 +109,7 @@ final class MavenSettings extends StandaloneStaticRuntime {
                     return mvn.toRealPath().resolveSibling("..").normalize();
                 }
             } catch (IOException | InvalidPathException unusableEntry) {
-                continue;
+                // A shell passes over such an entry too.
             }
         }
         return null;
