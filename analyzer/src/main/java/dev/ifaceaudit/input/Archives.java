@@ -1,7 +1,5 @@
 package dev.ifaceaudit.input;
 
-import io.github.classgraph.vfs.Vfs;
-import io.github.classgraph.vfs.VfsSpec;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,17 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Opens archives and folders, each once, and keeps them open until it is closed. Safe for several threads. */
 public final class Archives implements AutoCloseable {
     private static final List<String> EXTENSIONS = List.of(".jar", ".war", ".jmod", ".aar");
 
-    private final Vfs vfs = new Vfs(new VfsSpec()
-            .disableMultiReleaseVersions()
-            .denyURLScheme("http")
-            .denyURLScheme("https")
-            .denyURLScheme("ftp"));
+    private final Zips zips = new Zips();
+    private final Map<Archive, Allowance> allowances = new ConcurrentHashMap<>();
     private final Map<Object, Archive> opened = new ConcurrentHashMap<>();
 
     static boolean hasArchiveName(String path) {
@@ -53,11 +49,17 @@ public final class Archives implements AutoCloseable {
         }
         try {
             String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
-            Archive archive = new Archive(vfs.open(file), file.toString(), path, file);
+            Archive archive = new Archive(
+                    Files.isDirectory(file) ? Folder.list(file) : zips.list(file), file.toString(), path, file);
             String cutAfter = archive.isFolder() ? null : Truncation.jarTakenForTheWhole(file, archive);
             if (cutAfter != null) {
                 throw new InputException(
                         file, "the archive is truncated (" + cutAfter + " is in it, but not in its directory)");
+            }
+            if (!archive.isFolder()) {
+                Allowance allowance = new Allowance();
+                allowance.takeEntriesOf(archive);
+                allowances.put(archive, allowance);
             }
             opened.put(file, archive);
             return archive;
@@ -66,15 +68,17 @@ public final class Archives implements AutoCloseable {
         }
     }
 
-    Archive openNested(Archive outer, Archive.Item entry) {
-        Path folder = outer.file();
-        if (outer.isFolder() && folder != null) {
-            return open(folder.resolve(entry.path()));
+    Archive openNested(Archive outer, Entry entry) {
+        if (!(entry instanceof ZippedEntry zipped)) {
+            return open(((Folder.File) entry).file());
         }
         String description = outer.description() + "!/" + entry.path();
-        String path = outer.path() + '/' + entry.path();
+        Allowance allowance = Objects.requireNonNull(allowances.get(outer));
         try {
-            return new Archive(vfs.open(entry.source().getPath()), description, path, null);
+            Archive archive = new Archive(
+                    zips.list(zipped, description, allowance), description, outer.path() + '/' + entry.path(), null);
+            allowance.takeEntriesOf(archive);
+            return archive;
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(description, "not a readable archive (" + e.getMessage() + ")", e);
         }
@@ -93,6 +97,9 @@ public final class Archives implements AutoCloseable {
         }
         if (head.equals("\u00ca\u00fe\u00ba\u00be")) {
             return "a single class file; give the folder or jar that holds its package";
+        }
+        if (head.startsWith("#!")) {
+            return "no archive that java can read follows the script: it is absent, truncated or Zip64";
         }
         return startsLikeArchive(file)
                 ? "the archive is truncated or damaged (" + failure.getMessage() + ")"
@@ -118,6 +125,6 @@ public final class Archives implements AutoCloseable {
 
     @Override
     public void close() {
-        vfs.close();
+        zips.close();
     }
 }

@@ -149,6 +149,7 @@ public final class ClassPathReader {
             return;
         }
         origins.addAll(root.origins());
+        reportPassedOver(archives.open(file), isInput);
         List<Path> present = new ArrayList<>();
         for (Path entry : root.manifestEntries()) {
             if (Files.exists(entry)) {
@@ -161,6 +162,19 @@ public final class ClassPathReader {
         }
         Collections.reverse(present);
         present.forEach(pending::push);
+    }
+
+    private void reportPassedOver(Archive archive, boolean isInput) {
+        List<String> paths = archive.passedOver();
+        if (paths.isEmpty()) {
+            return;
+        }
+        String named = paths.get(0) + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
+        if (archive.isFolder() && isInput) {
+            throw new InputException(archive.description(), "cannot list " + named);
+        }
+        notices.accept("skipped " + named + " in " + archive.description()
+                + (archive.isFolder() ? ": cannot be listed" : ": no JVM looks for code under such a name"));
     }
 
     private static Path identity(Path file) {

@@ -11,4 +11,8 @@ public final class InputException extends RuntimeException {
     public InputException(Object file, String problem, Throwable cause) {
         super(file + ": " + problem, cause);
     }
+
+    static InputException tooLarge(Object container, String path, long limit, String kind) {
+        return new InputException(container, path + " is larger than " + Limits.describe(limit) + " for " + kind);
+    }
 }

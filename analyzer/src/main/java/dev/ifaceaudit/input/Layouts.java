@@ -6,7 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one archive or folder into the roots that it puts on a class path. Content decides the layout, not the name. */
@@ -34,7 +36,7 @@ final class Layouts {
         if (isJmod(archive)) {
             return List.of(root(archive, "classes/", archive, role));
         }
-        Archive.Item androidClasses = archive.find("classes.jar");
+        Entry androidClasses = archive.find("classes.jar");
         if (androidClasses != null && isAar(archive)) {
             List<Origin> origins = new ArrayList<>();
             origins.add(root(archives.openNested(archive, androidClasses), "", archive, role));
@@ -102,11 +104,17 @@ final class Layouts {
                 own.add(path, entry);
             }
         }
-        List<Archive.Item> jars = jarsIn(archive, folder + "lib/");
+        List<Entry> jars = jarsIn(archive, folder + "lib/");
         if (archive.isFolder()) {
             orderByIndex(archive, folder, jars);
         }
         jars.addAll(jarsIn(archive, folder + "lib-provided/"));
+        Set<Entry> libraries = new HashSet<>(jars);
+        NestingProbe.check(
+                archive.entries().stream()
+                        .filter(entry -> !libraries.contains(entry))
+                        .toList(),
+                1);
 
         List<Origin> origins = new ArrayList<>();
         origins.add(
@@ -131,7 +139,7 @@ final class Layouts {
     }
 
     /** Boot's loader obeys classpath.idx only when the application is unpacked. */
-    private static void orderByIndex(Archive archive, String folder, List<Archive.Item> jars) {
+    private static void orderByIndex(Archive archive, String folder, List<Entry> jars) {
         String named = archive.attribute("Spring-Boot-Classpath-Index");
         Entry index = archive.find(named.isEmpty() ? folder + "classpath.idx" : named);
         if (index != null) {
@@ -141,9 +149,9 @@ final class Layouts {
         }
     }
 
-    private static List<Archive.Item> jarsIn(Archive archive, String folder) {
-        List<Archive.Item> jars = new ArrayList<>();
-        for (Archive.Item entry : archive.entries()) {
+    private static List<Entry> jarsIn(Archive archive, String folder) {
+        List<Entry> jars = new ArrayList<>();
+        for (Entry entry : archive.entries()) {
             String path = entry.path();
             if (path.startsWith(folder) && path.endsWith(".jar") && path.indexOf('/', folder.length()) < 0) {
                 jars.add(entry);
@@ -152,7 +160,7 @@ final class Layouts {
         return jars;
     }
 
-    private List<Origin> nested(Archive outer, List<Archive.Item> jars, Role role) {
+    private List<Origin> nested(Archive outer, List<Entry> jars, Role role) {
         return workers.map(jars, jar -> {
             Archive inner = archives.openNested(outer, jar);
             return root(inner, "", inner, role);
@@ -160,6 +168,7 @@ final class Layouts {
     }
 
     private Origin root(Archive archive, String prefix, Archive named, Role role) {
+        NestingProbe.check(archive.entries(), archive.file() == null ? 2 : 1);
         OriginBuilder builder = new OriginBuilder(archive, release);
         for (Entry entry : archive.entries()) {
             String path = entry.path();

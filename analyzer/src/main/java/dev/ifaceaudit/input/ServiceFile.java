@@ -25,6 +25,9 @@ public record ServiceFile(Origin origin, String service, List<Line> lines) {
         List<ServiceFile> files = new ArrayList<>();
         origin.resources().forEach((path, entry) -> {
             if (path.startsWith(FOLDER) && path.indexOf('/', FOLDER.length()) < 0) {
+                if (entry.size() > Limits.SERVICE_FILE_BYTES) {
+                    throw InputException.tooLarge(origin, path, Limits.SERVICE_FILE_BYTES, "a service file");
+                }
                 files.add(new ServiceFile(origin, path.substring(FOLDER.length()), parse(entry.read())));
             }
         });

@@ -1,10 +1,13 @@
 package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
@@ -16,6 +19,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.input.FileProblems;
 import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.input.Limits;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -31,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class ReportReader {
     private static final String NOT_A_REPORT = "not a JSON report of " + Tool.NAME;
 
+    private static final int MAX_DEPTH = 100;
+
     private ReportReader() {}
 
     /** Reads a file, or throws an {@link InputException} that names it. */
@@ -39,6 +45,9 @@ public final class ReportReader {
             throw new InputException(file, "a folder, not a JSON report");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.isRegularFile(file) && Files.size(file) > Limits.REPORT_BYTES) {
+                throw new InputException(file, "larger than " + Limits.describe(Limits.REPORT_BYTES) + " for a report");
+            }
             return read(in, file.toString());
         } catch (IOException e) {
             throw new InputException(file, FileProblems.describe(e), e);
@@ -78,7 +87,13 @@ public final class ReportReader {
 
     private static JsonObject parse(InputStream in, String file) throws IOException {
         boolean begun = false;
-        try (JsonParser parser = new JsonFactory().createParser(in)) {
+        JsonFactory factory = new JsonFactoryBuilder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(Limits.REPORT_BYTES)
+                        .maxNestingDepth(MAX_DEPTH)
+                        .build())
+                .build();
+        try (JsonParser parser = factory.createParser(in)) {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
                 throw new InputException(file, first == null ? "the file is empty" : NOT_A_REPORT);
@@ -92,6 +107,10 @@ public final class ReportReader {
                                 + parser.currentTokenLocation().getLineNr());
             }
             return root;
+        } catch (StreamConstraintsException e) {
+            // Jackson's message names the limit, and ends with the method that sets it.
+            throw new InputException(
+                    file, "past a limit for a report: " + e.getOriginalMessage().replaceAll(", from `.*`", ""), e);
         } catch (JsonProcessingException e) {
             throw new InputException(file, begun ? syntaxError(e) : NOT_A_REPORT + "; -f json writes one", e);
         } catch (CharConversionException e) {

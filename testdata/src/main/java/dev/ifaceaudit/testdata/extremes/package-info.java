@@ -1,0 +1,5 @@
+/** Class files and archives that no build produces: huge, deep, circular or damaged. */
+@NullMarked
+package dev.ifaceaudit.testdata.extremes;
+
+import org.jspecify.annotations.NullMarked;
