@@ -2,6 +2,7 @@ package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.Methods;
 import java.nio.ByteBuffer;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.Opcodes;
 
 /** Reads class files into the model. It keeps buffers, so each thread needs its own. */
@@ -37,6 +38,8 @@ public final class ClassParser {
             DeclarationReader declarations = new DeclarationReader(symbols, code, methods, depth, major);
             reader.accept(declarations, depth.readerOptions);
             return new ParsedClass(declarations.result(), "", major, preview);
+        } catch (LimitExceededException e) {
+            return new ParsedClass(null, "it is past a limit of ASM (" + e.getMessage() + ")", major, preview);
         } catch (RuntimeException | StackOverflowError e) {
             // ASM does not validate: damage surfaces as whichever exception the first wrong offset causes.
             String message = e instanceof IllegalArgumentException ? e.getMessage() : null;

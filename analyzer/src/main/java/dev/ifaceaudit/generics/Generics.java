@@ -98,6 +98,9 @@ public final class Generics {
         if (currentClass == null || !currentClass.isSubtypeOf(supertype)) {
             return null;
         }
+        if (currentClass.depth() - supertype.depth() > Limits.SIGNATURE_DEPTH) {
+            return ClassType.raw(supertype.name());
+        }
         while (currentClass != supertype) {
             if (isRaw(current) || isHuge(current)) {
                 return ClassType.raw(supertype.name());

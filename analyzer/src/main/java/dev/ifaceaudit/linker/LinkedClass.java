@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class LinkedClass {
     private static final int[] NO_METHODS = {};
 
+    /** Up to this many supertypes, a plain search beats a set. */
+    private static final int FEW_SUPERTYPES = 100;
+
     private final Definition definition;
     private final ClassInfo info;
     private final String packageName;
     private final @Nullable LinkedClass superclass;
     private final List<LinkedClass> interfaces;
     private final LinkedClass[] supertypes;
+    private final @Nullable Set<LinkedClass> manySupertypes;
     private final int[] finalMethods;
     private final boolean superclassesKnown;
     private final boolean complete;
@@ -66,6 +70,7 @@ public final class LinkedClass {
             }
         }
         this.supertypes = all.toArray(new LinkedClass[0]);
+        this.manySupertypes = all.size() > FEW_SUPERTYPES ? Set.of(supertypes) : null;
         this.complete = allKnown;
         this.depth = deepest + 1;
         this.finalMethods = finalMethodsOf(info);
@@ -144,12 +149,18 @@ public final class LinkedClass {
 
     /** True for the class itself too. For an incomplete class, false means only "not known to be". */
     public boolean isSubtypeOf(LinkedClass other) {
+        if (other.depth >= depth) {
+            return this == other;
+        }
+        if (manySupertypes != null) {
+            return manySupertypes.contains(other);
+        }
         for (LinkedClass supertype : supertypes) {
             if (supertype == other) {
                 return true;
             }
         }
-        return this == other;
+        return false;
     }
 
     public boolean isSubtypeOf(String className) {
@@ -166,7 +177,8 @@ public final class LinkedClass {
         return method == null ? null : new Member(this, method);
     }
 
-    int depth() {
+    /** The length of the longest chain of supertypes that starts with this class. */
+    public int depth() {
         return depth;
     }
 

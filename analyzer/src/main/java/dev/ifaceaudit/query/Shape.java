@@ -17,6 +17,7 @@ import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Shape {
     private final @Nullable LinkedClass type;
     private final ClassType self;
     private final List<Part> parts = new ArrayList<>();
+    private final Set<List<?>> asked = new HashSet<>();
     private final List<BoundContract.Model> models = new ArrayList<>();
     private final Set<String> missingSupertypes = new TreeSet<>();
 
@@ -156,9 +158,7 @@ final class Shape {
 
     /** A contract may ask for one member in several ways. */
     private void add(Part part) {
-        if (parts.stream()
-                .noneMatch(other -> other.signature().equals(part.signature())
-                        && other.pattern().annotations().equals(part.pattern().annotations()))) {
+        if (asked.add(List.of(part.signature(), part.pattern().annotations()))) {
             parts.add(part);
         }
     }

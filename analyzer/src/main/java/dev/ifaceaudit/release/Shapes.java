@@ -51,7 +51,8 @@ final class Shapes {
             }
         }
         for (LinkedClass declarer : now.supertypes()) {
-            if (!old.isSubtypeOf(declarer.name())) {
+            LinkedClass earlier = before.program().find(declarer.name());
+            if (earlier == null || !old.isSubtypeOf(earlier)) {
                 names.addAll(after.declaredBy(declarer).keySet());
             }
         }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the built-in contract rules to each class of own code. */
 public final class ContractRules {
+    /** In a chain of overrides, comparing each with all above it would take cubic time. */
+    private static final int MOST_DECLARATIONS = 30;
+
     private final Semantics semantics;
     private final NullnessRule nullness;
     private final SwappedParametersRule swappedParameters;
@@ -90,7 +93,7 @@ public final class ContractRules {
         found.accept(prematureCalls.check(method, overridden));
         for (OverrideRule rule : overrideRules) {
             List<Breach> breaches = List.of();
-            for (Member declaration : overridden) {
+            for (Member declaration : overridden.subList(0, Math.min(overridden.size(), MOST_DECLARATIONS))) {
                 Breach breach = rule.check(method, declaration);
                 breaches = breach == null ? breaches : keepingNearest(breaches, breach);
             }
