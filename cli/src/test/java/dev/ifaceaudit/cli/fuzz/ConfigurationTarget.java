@@ -1,0 +1,69 @@
+package dev.ifaceaudit.cli.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ifaceaudit.cli.options.ConfigurationOption;
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.scan.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A configuration file, read and then used by a scan, a comparison and a diff. */
+final class ConfigurationTarget implements Target {
+    private static final String JSON = """
+            {"$schema": "x.json", // a comment
+             "own": ["app.**", "app*.jar"], "rules": {"missing-method": false, "unused-ignore": "error"},
+             "contracts": {"a": {"applies-to": {"named": "app.*"}, "like": "Comparable<_>", "requires": ["new(int)",]}}}""";
+    private static final String API = """
+            api:
+              exclude-packages: ["**.internal", lib.*]
+              exclude-annotations: lib.Marks$Id
+            """;
+
+    private final Path file;
+    private final ParseResult arguments;
+    private final ScanRequest request;
+    private final Path oldLibrary;
+    private final Workspace workspace;
+
+    ConfigurationTarget(Path scratch) {
+        file = scratch.resolve("iface-audit.yml");
+        CommandSpec command = CommandSpec.create();
+        ConfigurationOption.addTo(command);
+        arguments = new CommandLine(command).parseArgs("--config", file.toString());
+        request = Specimen.writeTo(scratch);
+        oldLibrary = Specimen.OLD_LIBRARY.jar(scratch.resolve("lib-1.0.jar"));
+        workspace = Workspace.open(request, notice -> {});
+    }
+
+    @Override
+    public List<byte[]> seeds() {
+        return List.of(Specimen.YAML.getBytes(UTF_8), JSON.getBytes(UTF_8), API.getBytes(UTF_16), API.getBytes(UTF_8));
+    }
+
+    @Override
+    public void run(byte[] input) throws IOException {
+        Files.write(file, input);
+        Configuration configuration = ConfigurationOption.read(arguments);
+        if (!configuration.api().equals(Configuration.NONE.api())) {
+            ScanRequest common = request.withCode(List.of(), List.of()).with(configuration);
+            Commands.write(Commands.diff(oldLibrary, request.classPath().get(0), common));
+        } else if (!configuration.own().isEmpty()) {
+            Commands.scan(request.with(configuration));
+        } else if (!configuration.equals(Configuration.NONE)) {
+            Commands.write(Scan.run(workspace, configuration));
+        }
+        if (!configuration.contracts().isEmpty()) {
+            String contract = configuration.contracts().get(0).name().text();
+            Commands.compare(request.with(configuration), "app.Disk", contract);
+        }
+    }
+}
