@@ -18,7 +18,17 @@ public record Explanation(
         List<String> advice,
         List<String> chain,
         @Nullable String lowered,
-        List<DependencyChain> dependencyChains) {
+        List<DependencyChain> dependencyChains,
+        Folders folders) {
+
+    public Explanation(
+            @Nullable String conflictsWith,
+            List<String> advice,
+            List<String> chain,
+            @Nullable String lowered,
+            List<DependencyChain> dependencyChains) {
+        this(conflictsWith, advice, chain, lowered, dependencyChains, Folders.NONE);
+    }
 
     public Explanation(
             @Nullable String conflictsWith, List<String> advice, List<String> chain, @Nullable String lowered) {
@@ -32,6 +42,10 @@ public record Explanation(
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, chain, lowered, chains);
+        return new Explanation(conflictsWith, advice, chain, lowered, chains, folders);
+    }
+
+    Explanation with(Folders names) {
+        return new Explanation(conflictsWith, advice, chain, lowered, dependencyChains, names);
     }
 }

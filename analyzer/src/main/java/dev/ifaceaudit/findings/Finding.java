@@ -72,8 +72,15 @@ public record Finding(
 
     /** The same finding with those of a class path's chains that lead to its jars. */
     public Finding withChainsFrom(List<DependencyChain> chains) {
-        Explanation fuller = explanation.with(
-                chains.stream().filter(chain -> chain.concerns(this)).toList());
+        return with(explanation.with(
+                chains.stream().filter(chain -> chain.concerns(this)).toList()));
+    }
+
+    public Finding withFolders(Folders folders) {
+        return with(explanation.with(folders));
+    }
+
+    private Finding with(Explanation fuller) {
         return new Finding(
                 rule, severity, fingerprint, message, jvmError, subject, target, fuller, contract, clause, state);
     }

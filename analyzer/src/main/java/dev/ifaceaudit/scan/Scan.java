@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.Linker;
@@ -61,18 +62,28 @@ public final class Scan {
         findings.addAll(declared);
         findings.addAll(duplicates);
         ConfiguredFindings kept = ConfiguredFindings.of(findings, configuration);
-        return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
+        FolderNames folders = new FolderNames(program);
+        return new ScanReport(
+                program.jdk().release(),
+                ownCode(program, folders),
+                coverage,
+                folders.addTo(kept.findings()),
+                kept.ignored());
     }
 
-    private static OwnCode ownCode(Program program) {
-        Set<String> origins = new LinkedHashSet<>();
+    private static OwnCode ownCode(Program program, FolderNames folders) {
+        Set<Origin> origins = new LinkedHashSet<>();
         for (Definition definition : program.definitions()) {
             if (definition.own()) {
-                origins.add(definition.origin().name());
+                origins.add(definition.origin());
             }
         }
         Ownership ownership = program.ownership();
-        return new OwnCode(List.copyOf(origins), ownership.patterns(), ownership.isGuessed());
+        return new OwnCode(
+                origins.stream().map(Origin::name).distinct().toList(),
+                ownership.patterns(),
+                ownership.isGuessed(),
+                origins.stream().map(folders::of).distinct().toList());
     }
 
     private static Coverage coverage(Program program, int uncheckedReferences) {

@@ -107,7 +107,9 @@ final class SourceSearch {
     }
 
     private @Nullable Path first(Wanted wanted, Stream<Path> files) {
-        return files.filter(wanted.test())
+        // The test reads the file, so a link that leads out of the repository must not get that far.
+        return files.filter(file -> repository.admit(file) != null)
+                .filter(wanted.test())
                 .flatMap(file -> Stream.ofNullable(repository.admit(file)))
                 .findFirst()
                 .orElse(null);

@@ -119,6 +119,7 @@ final class DiffCommand implements Command {
         terminal.progress().show("comparing " + before.name() + " with " + after.name());
         DiffReport report;
         if (ofReports) {
+            outputs.requireChangesKept(baseline);
             ScanReport compared = ReportDiff.of(
                     ReportReader.read(Values.path(oldName)),
                     ReportReader.read(Values.path(newName)),

@@ -11,7 +11,6 @@ import java.io.StringWriter;
 /** Turns whatever ended a run into one line and an exit code. */
 final class Failures {
     private static final String DEBUG = "IFACE_AUDIT_DEBUG";
-    private static final int MAX_CAUSES = 20;
 
     private Failures() {}
 
@@ -28,9 +27,8 @@ final class Failures {
     }
 
     private static ExitCode explain(Throwable failure, Terminal terminal) {
-        if (isOutOfMemory(failure)) {
-            long gibibytes = Runtime.getRuntime().maxMemory() >> 30;
-            terminal.notice("out of memory; give it more, as in IFACE_AUDIT_OPTS=-Xmx" + 2 * (gibibytes + 1) + "g");
+        if (OutOfMemory.caused(failure)) {
+            terminal.notice(OutOfMemory.advice());
             return ExitCode.TOOL_FAULT;
         }
         if (failure instanceof UsageException) {
@@ -43,17 +41,5 @@ final class Failures {
         }
         terminal.notice("internal error: " + failure + "; set " + DEBUG + "=1 for the stack trace");
         return ExitCode.TOOL_FAULT;
-    }
-
-    /** A worker thread's error may arrive wrapped. */
-    private static boolean isOutOfMemory(Throwable failure) {
-        Throwable cause = failure;
-        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
-            if (cause instanceof OutOfMemoryError) {
-                return true;
-            }
-            cause = cause.getCause();
-        }
-        return false;
     }
 }

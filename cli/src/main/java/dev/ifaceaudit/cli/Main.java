@@ -23,6 +23,7 @@ public final class Main {
                 System.getenv(),
                 launcher.writesToTerminal(),
                 canRedraw ? Progress.on(err) : Progress.hidden());
+        HeapWatch.start(LastResort.install(terminal, launcher.exitStatus(ExitCode.TOOL_FAULT)));
         System.exit(launcher.exitStatus(new Cli(terminal).run(arguments)));
     }
 }

@@ -10,7 +10,6 @@ import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.diff.Baseline;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -58,10 +57,7 @@ final class ScanCommand implements Command {
         Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
         Whereabouts whereabouts = SourceRoots.whereabouts(arguments, request.inputs(), request.classPath());
         StoredReport baseline = StoredReports.baseline(arguments);
-        if (baseline != null && !baseline.changes().isEmpty() && outputs.replacesBaseline()) {
-            throw new UsageException(
-                    "the baseline holds accepted changes, which a scan's report would lose; write it elsewhere");
-        }
+        outputs.requireChangesKept(baseline);
 
         ScanReport report;
         try (Workspace workspace = Workspaces.open(request, terminal)) {

@@ -143,6 +143,9 @@ class DiffCommandTest {
                 .isZero();
         Run.of("scan", after, "--baseline", accepted, "-f", "json", "-o", accepted)
                 .assertFailed(2, "accepted changes");
+        Path stored = Path.of("src/test/resources/stored/scan-v1.json");
+        Run.of("diff", stored, stored, "--baseline", accepted, "-f", "json", "-o", accepted)
+                .assertFailed(2, "accepted changes");
 
         after = NEW.without("api.Beta").jar(folder.resolve("store-2.1.jar"));
         Run run = diff("--baseline", accepted);

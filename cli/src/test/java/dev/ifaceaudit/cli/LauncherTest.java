@@ -1,11 +1,11 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.Forked.finish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -137,11 +137,5 @@ class LauncherTest {
         builder.environment().clear();
         builder.environment().putAll(environment);
         return builder.start();
-    }
-
-    private static Run finish(Process process) throws IOException, InterruptedException {
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), out, err);
     }
 }

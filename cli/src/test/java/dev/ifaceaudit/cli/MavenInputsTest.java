@@ -122,6 +122,15 @@ class MavenInputsTest {
     }
 
     @Test
+    void aStarterIsToldToAskForItsPom() {
+        repository.publish("starter:1", Classes.empty().with("META-INF/NOTICE.txt", ""), on("driver:1"));
+        Run run = repository.run("scan", "acme:starter:1");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("write acme:starter:1:pom");
+        assertThat(ownCode("acme:starter:1:pom")).containsExactly("driver-1.jar");
+    }
+
+    @Test
     void thePackagingChoosesTheFile() {
         repository.pom("api:1", "<packaging>bundle</packaging>");
         repository.pom("api:2", "<packaging>pom</packaging>");

@@ -3,6 +3,7 @@ package dev.ifaceaudit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ifaceaudit.cli.terminal.Replacement;
 import dev.ifaceaudit.cli.terminal.ReportFile;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,11 +51,31 @@ class ReportFilesTest {
     @Test
     void aFailedWriteLeavesTheEarlierFileAndNoOther() throws IOException {
         Files.writeString(report, "earlier");
-        assertThatThrownBy(() -> ReportFile.at(report, List.of()).write(writer -> {
-                    writer.write("x".repeat(100_000));
-                    throw new IOException("No space left on device");
-                }))
+        assertThatThrownBy(() -> {
+                    try (Replacement replacement = new Replacement()) {
+                        replacement.add(
+                                ReportFile.at(folder.resolve("other"), List.of()), writer -> writer.write("whole"));
+                        replacement.add(ReportFile.at(report, List.of()), writer -> {
+                            writer.write("x".repeat(100_000));
+                            throw new IOException("No space left on device");
+                        });
+                        replacement.commit();
+                    }
+                })
                 .hasMessage(report + ": cannot write: No space left on device");
+        assertThat(report).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report", "app.jar", "api-1.jar", "api-2.jar");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskForOneReportChangesNoOther() throws IOException {
+        Files.writeString(report, "earlier");
+        Run.of("scan", jars.app(), "-o", report, "--report", "json=/dev/full")
+                .assertFailed(3, "/dev/full: cannot write");
+        try (OutputStream full = Files.newOutputStream(Path.of("/dev/full"))) {
+            scanTo(full, "--report", "json=" + report).assertFailed(3, "standard output: cannot write");
+        }
         assertThat(report).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("report", "app.jar", "api-1.jar", "api-2.jar");
     }
@@ -86,7 +108,9 @@ class ReportFilesTest {
 
     @Test
     void aDashIsStandardOutput() {
-        assertThat(Run.of("scan", jars.app(), "-o", "-")).isEqualTo(Run.of("scan", jars.app()));
+        assertThat(Run.of("scan", jars.app(), "-o", "-"))
+                .isEqualTo(Run.of("scan", jars.app()))
+                .isEqualTo(Run.of("scan", jars.app(), "-o", "/dev/stdout"));
     }
 
     @Test
@@ -97,6 +121,7 @@ class ReportFilesTest {
         Run.of("scan", folder, "-o", jars.broken()).assertFailed(2, "api-2.jar");
         Run.of("scan", jars.app(), "--classpath-file", list, "--report", "json=" + list)
                 .assertFailed(2, "cp.txt");
+        Run.of("scan", jars.app(), "--settings", list, "-o", list).assertFailed(2, "cp.txt");
         assertThat(jars.broken()).hasBinaryContent(before);
     }
 
@@ -123,11 +148,13 @@ class ReportFilesTest {
         scanTo(closed).assertFailed(3, "standard output: cannot write");
     }
 
-    private Run scanTo(OutputStream out) {
+    private Run scanTo(OutputStream out, String... options) {
+        List<Object> words = new ArrayList<>(List.of("scan", jars.app(), "-cp", jars.broken()));
+        words.addAll(List.of(options));
         return Run.capture(
                 Map.of(),
                 false,
-                terminal -> new Cli(new Terminal(out, terminal.err(), Map.of(), false))
-                        .run(Run.words("scan", jars.app(), "-cp", jars.broken())));
+                terminal ->
+                        new Cli(new Terminal(out, terminal.err(), Map.of(), false)).run(Run.words(words.toArray())));
     }
 }

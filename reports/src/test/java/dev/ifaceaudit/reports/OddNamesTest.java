@@ -51,7 +51,8 @@ class OddNamesTest {
                         .readTree(json)
                         .at("/findings/0/subject/class")
                         .asText())
-                .isEqualTo(name);
+                .as("all but half a surrogate pair, which strict parsers refuse")
+                .isEqualTo(name.replace('\ud800', '\uFFFD'));
     }
 
     @Test

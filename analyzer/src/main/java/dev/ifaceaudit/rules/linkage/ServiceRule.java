@@ -1,6 +1,7 @@
 package dev.ifaceaudit.rules.linkage;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -35,15 +36,25 @@ final class ServiceRule {
             if (service != null && problem != null) {
                 String message = line.provider() + ", listed as a provider of " + service + ", " + problem;
                 Site site = new Site.Provider(file, line, provider);
-                faults.add(Fault.of(
+                faults.add(new Fault(
                         Rule.BROKEN_SERVICE_PROVIDER,
                         JvmError.SERVICE_CONFIGURATION,
                         site,
                         Locations.of(service),
+                        message,
+                        conflictOf(provider, service),
                         service,
-                        message));
+                        ""));
             }
         }
+    }
+
+    /** The service's jar has a part in it only if the provider is there, and is not of its type. */
+    private static @Nullable Origin conflictOf(@Nullable LinkedClass provider, LinkedClass service) {
+        if (provider == null) {
+            return null;
+        }
+        return provider.isSubtypeOf(service) ? provider.origin() : service.origin();
     }
 
     private static @Nullable String problemOf(LinkedClass provider, LinkedClass service) {

@@ -76,6 +76,8 @@ public final class MavenResolver implements AutoCloseable {
     }
 
     /**
+     * Fetches the artifacts with their run-time dependencies.
+     *
      * @throws InputException if an artifact cannot be had
      * @throws UsageException if two of the coordinates are versions of one artifact
      */
@@ -104,6 +106,9 @@ public final class MavenResolver implements AutoCloseable {
             List<Path> code = filesOf(tree.reachedFrom(root, DependencyTree::isPom), files);
             if (code.isEmpty()) {
                 throw new InputException(coordinates, "a POM with no run-time dependencies, so no classes to read");
+            }
+            if (Starters.isStarter(root, code.get(0))) {
+                events.notice(Starters.hint(coordinates));
             }
             shares.put(coordinates, new Share(code, Set.copyOf(filesOf(tree.reachedFrom(root, node -> true), files))));
         });

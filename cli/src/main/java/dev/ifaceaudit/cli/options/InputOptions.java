@@ -4,6 +4,8 @@ import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -72,10 +74,9 @@ public final class InputOptions {
         List<Path> read = new ArrayList<>(request.inputs());
         read.addAll(request.classPath());
         read.addAll(ClassPathOptions.files(arguments));
-        Path configuration = ConfigurationOption.file(arguments);
-        if (configuration != null) {
-            read.add(configuration);
-        }
+        Stream.of(ConfigurationOption.file(arguments), Inputs.settingsFile(arguments))
+                .filter(Objects::nonNull)
+                .forEach(read::add);
         return read;
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -46,8 +47,7 @@ public final class Inputs {
         }
         List<List<Coordinates>> wanted =
                 groups.stream().map(Inputs::coordinatesIn).toList();
-        Path settings =
-                arguments.hasMatchedOption(SETTINGS) ? Values.path(arguments.matchedOptionValue(SETTINGS, "")) : null;
+        Path settings = settingsFile(arguments);
         terminal.progress().show("resolving dependencies");
         try (MavenResolver maven =
                 new MavenResolver(settings, arguments.matchedOptionValue(OFFLINE, false), terminal)) {
@@ -56,6 +56,10 @@ public final class Inputs {
             }
         }
         return inputs;
+    }
+
+    static @Nullable Path settingsFile(ParseResult arguments) {
+        return arguments.hasMatchedOption(SETTINGS) ? Values.path(arguments.matchedOptionValue(SETTINGS, "")) : null;
     }
 
     public List<Path> code() {

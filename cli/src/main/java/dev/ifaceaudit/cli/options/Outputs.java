@@ -1,9 +1,12 @@
 package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.cli.terminal.ColorChoice;
+import dev.ifaceaudit.cli.terminal.Content;
+import dev.ifaceaudit.cli.terminal.Replacement;
 import dev.ifaceaudit.cli.terminal.ReportFile;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.ReportOptions;
@@ -88,23 +91,38 @@ public final class Outputs {
         }
     }
 
-    public boolean replacesBaseline() {
-        return files.stream().anyMatch(output -> isBaseline(output.file()));
+    /** For a report that lists no changes, and so cannot take the place of a baseline that does. */
+    public void requireChangesKept(@Nullable StoredReport accepted) {
+        if (accepted != null
+                && !accepted.changes().isEmpty()
+                && files.stream().anyMatch(output -> isBaseline(output.file()))) {
+            throw new UsageException(
+                    "the baseline holds accepted changes, which this report would lose; write it elsewhere");
+        }
     }
 
     public void write(Report report, Terminal terminal) {
         write(terminal, (format, options, out) -> format.write(report, options, out));
     }
 
+    /** Files are replaced last, so that none has changed if any report fails. */
     public void write(Terminal terminal, Result result) {
         terminal.progress().end();
         ReportOptions forFiles = new ReportOptions(color.colorsFiles(), verbose);
-        for (FileReport output : files) {
-            output.file().write(writer -> result.write(output.format(), forFiles, writer));
-        }
         ReportOptions forTerminal = new ReportOptions(color.colorsStandardOutput(terminal), verbose);
-        for (Format format : printed) {
-            terminal.print(writer -> result.write(format, forTerminal, writer));
+        try (Replacement replacement = new Replacement()) {
+            for (FileReport output : files) {
+                Content content = writer -> result.write(output.format(), forFiles, writer);
+                if (output.file().isStream()) {
+                    output.file().append(content);
+                } else {
+                    replacement.add(output.file(), content);
+                }
+            }
+            for (Format format : printed) {
+                terminal.print(writer -> result.write(format, forTerminal, writer));
+            }
+            replacement.commit();
         }
     }
 

@@ -57,6 +57,11 @@ public final class Progress {
         erase();
     }
 
+    /** What erases the line, for a caller that may have no memory left to call {@link #end}. */
+    public String eraser() {
+        return screen == null ? "" : ERASE;
+    }
+
     /** Lets other text reach the terminal. The line comes back below it. */
     synchronized void makeWayFor(Runnable printing) {
         erase();

@@ -7,15 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
-/** A file that gets a whole report or stays as it was. */
+/** Where a report was asked to go, other than standard output. */
 public final class ReportFile {
     private static final int MAX_LINKS = 40;
 
@@ -43,6 +40,9 @@ public final class ReportFile {
             if (Files.exists(path) && !Files.isWritable(path)) {
                 throw new OutputException(path, "permission denied");
             }
+            if (!file.isStream() && !Files.isWritable(file.target.getParent())) {
+                throw new OutputException(path, "its folder is not writable");
+            }
             return file;
         } catch (IOException e) {
             throw new OutputException(path, FileProblems.describe(e));
@@ -63,15 +63,10 @@ public final class ReportFile {
         }
     }
 
-    public void write(Content content) {
-        try {
-            if (isStream()) {
-                try (OutputStream out = Files.newOutputStream(named, StandardOpenOption.APPEND)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(content);
-            }
+    /** Writes to what {@link #isStream is a stream}. A regular file takes a {@link Replacement}. */
+    public void append(Content content) {
+        try (OutputStream out = Files.newOutputStream(named, StandardOpenOption.APPEND)) {
+            content.writeTo(out);
         } catch (IOException e) {
             if (!Pipes.isClosed(e)) {
                 throw new OutputException(named, FileProblems.describe(e));
@@ -79,27 +74,18 @@ public final class ReportFile {
         }
     }
 
-    private void replace(Content content) throws IOException {
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = target.resolveSibling(".iface-audit-" + unique + ".tmp");
-        // For a signal, which runs no finally block.
-        draft.toFile().deleteOnExit();
-        try {
-            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-                PosixFileAttributeView posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-                if (posix != null && Files.exists(target)) {
-                    posix.setPermissions(Files.getPosixFilePermissions(target));
-                }
-                content.writeTo(out);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+    /** Where the links lead. */
+    Path target() {
+        return target;
+    }
+
+    @Override
+    public String toString() {
+        return named.toString();
     }
 
     /** A device, a FIFO or an open descriptor must be written to, since a rename would destroy or bypass it. */
-    private boolean isStream() {
+    public boolean isStream() {
         return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
     }
 

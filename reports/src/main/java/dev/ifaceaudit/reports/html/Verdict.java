@@ -32,7 +32,7 @@ final class Verdict {
             return diff.oldName() + " → " + diff.newName();
         }
         OwnCode own = report.scan().ownCode();
-        String origins = Counts.firstOf(own.origins(), MAX_NAMES);
+        String origins = Counts.firstOf(own.labels(), MAX_NAMES);
         return own.patterns().isEmpty() ? origins : Counts.firstOf(own.patterns(), MAX_NAMES) + " in " + origins;
     }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
@@ -41,7 +42,7 @@ final class Documents {
         json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(indenter)
                 .withArrayIndenter(indenter));
-        return json;
+        return new WholeCharacters(json);
     }
 
     /** Starts one of our own documents, with the fields that all of them have. */
@@ -68,6 +69,32 @@ final class Documents {
             json.writeString(value);
         }
         json.writeEndArray();
+    }
+
+    /** A name in a class file may hold half a surrogate pair, for which strict parsers refuse a whole document. */
+    private static final class WholeCharacters extends JsonGeneratorDelegate {
+        WholeCharacters(JsonGenerator json) {
+            super(json);
+        }
+
+        @Override
+        public void writeFieldName(String name) throws IOException {
+            super.writeFieldName(whole(name));
+        }
+
+        @Override
+        public void writeString(@Nullable String text) throws IOException {
+            super.writeString(text == null ? null : whole(text));
+        }
+
+        private static String whole(String text) {
+            for (int at = 0; at < text.length(); at++) {
+                if (Character.isSurrogate(text.charAt(at))) {
+                    return text.replaceAll("\\p{Cs}", "\uFFFD");
+                }
+            }
+            return text;
+        }
     }
 
     /** JSON goes to terminals and CI logs too, and JSON's own escapes stop at U+001F. */

@@ -5,7 +5,9 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.reports.wording.Arrivals;
+import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +30,7 @@ public record Remark(Finding finding, boolean isChange) {
     public String text() {
         StringBuilder text = new StringBuilder(finding.message()).append('.');
         Explanation explanation = finding.explanation();
-        String origin = finding.subject().origin();
-        if (origin != null) {
-            String other = explanation.conflictsWith();
-            boolean twoJars = other != null && !other.equals(origin);
-            text.append(twoJars ? " " + origin + " disagrees with " + other + "." : " It is in " + origin + ".");
-        }
+        text.append(whoDisagrees());
         if (finding.jvmError() != null) {
             text.append(' ').append(consequence(finding.jvmError()));
         }
@@ -49,6 +46,19 @@ public record Remark(Finding finding, boolean isChange) {
                     .append('.');
         }
         return shortened(Printable.of(text.toString()));
+    }
+
+    private String whoDisagrees() {
+        Parties parties = Parties.of(finding);
+        String origin = parties.subject();
+        if (origin == null) {
+            return "";
+        }
+        if (parties.other() == null) {
+            return (finding.is(Rule.BROKEN_SERVICE_PROVIDER) ? " It is listed in " : " It is in ") + origin + ".";
+        }
+        return (origin.endsWith("/") ? " The code in " : " ") + origin + " disagrees with "
+                + Parties.asNoun(parties.other()) + ".";
     }
 
     String consequence(String jvmError) {

@@ -50,7 +50,7 @@ final class Closing {
     }
 
     private static void writeOwnCode(OwnCode own, boolean verbose, Page page) {
-        String origins = Counts.firstOf(own.origins(), verbose ? own.origins().size() : MAX_NAMES);
+        String origins = Counts.firstOf(own.labels(), verbose ? own.labels().size() : MAX_NAMES);
         String patterns =
                 Counts.firstOf(own.patterns(), verbose ? own.patterns().size() : MAX_NAMES);
         page.wrapped("Own code: ", patterns.isEmpty() ? origins : patterns + " in " + origins);

@@ -4,7 +4,6 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,20 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The findings of one rule and severity between one pair of jars. One fix usually ends them all. */
 public record Cause(List<Finding> findings) {
 
     /** Worst first; within a severity, the cause with the most findings first. */
     public static List<Cause> group(List<Finding> findings) {
-        Map<List<@Nullable Object>, List<Finding>> groups = new LinkedHashMap<>();
+        Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            List<@Nullable Object> key = Arrays.asList(
-                    finding.severity(),
-                    finding.rule(),
-                    finding.subject().origin(),
-                    finding.explanation().conflictsWith());
+            List<Object> key = List.of(finding.severity(), finding.rule(), Parties.of(finding));
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
         }
         List<Cause> causes = new ArrayList<>();
@@ -47,22 +41,26 @@ public record Cause(List<Finding> findings) {
     /** Which two jars disagree, and in how many places. */
     public String headline() {
         Finding first = findings.get(0);
-        String origin = Objects.requireNonNullElse(first.subject().origin(), "the class path");
-        String other = first.explanation().conflictsWith();
+        Parties parties = Parties.of(first);
+        String origin = Objects.requireNonNullElse(parties.subject(), "the class path");
+        String code = Parties.asNoun(origin);
+        String other = parties.other();
         String places = Counts.of(findings.size(), "place");
         if (first.is(Rule.OPTIONAL_DEPENDENCY)) {
-            return origin + " refers to " + Counts.of(findings.size(), "absent package");
+            return code + " refers to " + Counts.of(findings.size(), "absent package");
         }
         if (first.is(Rule.MISSING_DEPENDENCY)) {
-            return origin + " needs packages that the class path lacks, in " + places;
+            return code + " needs packages that the class path lacks, in " + places;
         }
-        if (other == null || other.equals(origin)) {
-            return places + " in " + origin;
+        if (other == null) {
+            return first.is(Rule.BROKEN_SERVICE_PROVIDER)
+                    ? code + " lists " + Counts.of(findings.size(), "provider") + " that cannot be loaded"
+                    : places + " in " + origin;
         }
         if (first.is(Rule.DUPLICATE_CLASS)) {
-            return origin + " is masked by " + other;
+            return code + " is masked by " + Parties.asNoun(other);
         }
-        return origin + " disagrees with " + other + " in " + places;
+        return code + " disagrees with " + Parties.asNoun(other) + " in " + places;
     }
 
     /** The finding to tell the story by: the one that the program reaches in the fewest calls. */
