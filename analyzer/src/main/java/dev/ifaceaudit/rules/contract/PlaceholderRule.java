@@ -74,12 +74,27 @@ final class PlaceholderRule {
         Map<LinkedClass, List<Member>> known = callers.computeIfAbsent(placeholder, key -> new ConcurrentHashMap<>());
         for (LinkedClass supertype : type.supertypes()) {
             for (Member caller : known.computeIfAbsent(supertype, key -> callersOf(placeholder, key))) {
-                if (inherits(type, caller)) {
+                if (inherits(type, caller) && !isShippedSo(type, placeholder, caller)) {
                     return "is called by " + Breach.nameOf(caller);
                 }
             }
         }
         return null;
+    }
+
+    /** A concrete class of a library inherits the same two methods, so its authors know that the call is not made. */
+    private static boolean isShippedSo(LinkedClass type, Member placeholder, Member caller) {
+        for (LinkedClass base = type.superclass(); base != null; base = base.superclass()) {
+            if (!base.isOwn()
+                    && base.info().isConcrete()
+                    && base != placeholder.owner()
+                    && base != caller.owner()
+                    && base.isSubtypeOf(placeholder.owner())
+                    && base.isSubtypeOf(caller.owner())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The methods of a class that call the placeholder on {@code this}, themselves or through private ones. */

@@ -110,4 +110,18 @@ class ThrowingBodiesTest {
 
         assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Reel");
     }
+
+    @Test
+    void aPlaceholderThatALibrarysOwnConcreteClassInheritsIsNotTheSubclassesFault() {
+        Classes library = Story.library("""
+                abstract class Parser { void unescape() { throw new UnsupportedOperationException(); } void decode() { unescape(); } }
+                class Yaml extends Parser {}
+                abstract class Text extends Parser {}""");
+        Story story = Story.against(library, """
+                class Anchors extends Yaml {}
+                class Csv extends Text {}
+                class Tsv extends Csv {}""");
+
+        assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Csv", "Tsv");
+    }
 }
