@@ -11,15 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether that is its very class, because the method creates it
  * @param expected the type that it is used as
  * @param member for a receiver, the field or method that is used on it
- * @param line 0 if unknown
  */
 public record Assignment(
         String actual,
         boolean exact,
         String expected,
         Role role,
-        @Nullable MemberKey member,
-        int line) {
+        @Nullable MemberKey member) {
 
     /** What happens to the value. */
     public enum Role {

@@ -12,7 +12,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -24,7 +23,6 @@ import org.objectweb.asm.tree.analysis.Frame;
 public final class ValueAnalysis {
     private final MethodNode method;
     private final List<Assignment> assignments = new ArrayList<>();
-    private int line;
 
     private ValueAnalysis(MethodNode method) {
         this.method = method;
@@ -48,11 +46,8 @@ public final class ValueAnalysis {
     private List<Assignment> run(String owner) throws AnalyzerException {
         Frame<BasicValue>[] frames = new Analyzer<>(new SourceTypes()).analyze(owner, method);
         for (int i = 0; i < frames.length; i++) {
-            AbstractInsnNode instruction = method.instructions.get(i);
-            if (instruction instanceof LineNumberNode number) {
-                line = number.line;
-            } else if (frames[i] != null) {
-                visit(instruction, frames[i]);
+            if (frames[i] != null) {
+                visit(method.instructions.get(i), frames[i]);
             }
         }
         return assignments;
@@ -113,7 +108,7 @@ public final class ValueAnalysis {
     private void use(BasicValue value, String expected, Role role, @Nullable MemberKey member) {
         if (value instanceof SourceTypes.Value reference) {
             for (SourceTypes.Source source : reference.sources) {
-                assignments.add(new Assignment(source.type(), source.exact(), expected, role, member, line));
+                assignments.add(new Assignment(source.type(), source.exact(), expected, role, member));
             }
         }
     }

@@ -35,7 +35,7 @@ public record MemberPattern(
     public record Parameter(List<String> annotations, String name) {}
 
     /** The variable for one occurrence of {@code _} or {@code Self}. */
-    public static Variable placeholder(String word, int occurrence) {
+    static Variable placeholder(String word, int occurrence) {
         return new Variable("<" + word + ">", occurrence, word);
     }
 

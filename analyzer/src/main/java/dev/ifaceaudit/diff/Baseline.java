@@ -25,7 +25,7 @@ public final class Baseline {
     }
 
     /** To accept a note is not to accept the error that it may become. */
-    public State stateOf(String fingerprint, Severity severity) {
+    State stateOf(String fingerprint, Severity severity) {
         Severity before = severities.get(fingerprint);
         return before != null && before.isAtLeast(severity) ? State.UNCHANGED : State.NEW;
     }

@@ -27,7 +27,7 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
 
     /** Takes the consumer as linked against the old release, and its findings on both sides with their states. */
     static ConsumerImpact of(Linker before, List<Change> changes, List<Finding> findings) {
-        Breaks breaks = new Breaks(before.program(), changes);
+        BreakIndex breaks = new BreakIndex(before.program(), changes);
         FaultCauses causes = new FaultCauses(before.program(), breaks);
         Map<Change, List<Finding>> uses = new HashMap<>();
         List<Finding> others = new ArrayList<>();

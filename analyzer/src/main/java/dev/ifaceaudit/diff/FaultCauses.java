@@ -42,9 +42,9 @@ final class FaultCauses {
             Rule.FINAL_METHOD_OVERRIDDEN);
 
     private final Program before;
-    private final Breaks breaks;
+    private final BreakIndex breaks;
 
-    FaultCauses(Program before, Breaks breaks) {
+    FaultCauses(Program before, BreakIndex breaks) {
         this.before = before;
         this.breaks = breaks;
     }

@@ -41,13 +41,13 @@ final class SourceUses {
     record Place(Change change, Location location, String description) {}
 
     private final Program before;
-    private final Breaks breaks;
+    private final BreakIndex breaks;
     private final DebugInfo debug = new DebugInfo();
     private final List<Place> uses = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
     /** The program is the consumer with the old release. */
-    SourceUses(Program before, Breaks breaks) {
+    SourceUses(Program before, BreakIndex breaks) {
         this.before = before;
         this.breaks = breaks;
     }

@@ -22,7 +22,7 @@ public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<St
         return compared.changes().size() - changes.size();
     }
 
-    public int count(Severity severity) {
+    int count(Severity severity) {
         return (int) changes.stream()
                 .filter(reported -> reported.change().severity() == severity)
                 .count();

@@ -2,7 +2,6 @@ package dev.ifaceaudit.findings;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,19 +55,5 @@ public record Change(
         return Arrays.stream(Client.values())
                 .filter(client -> binary.contains(client) || source.contains(client))
                 .toList();
-    }
-
-    /**
-     * Whether this is a change to a member as code names it; or, for a null member, to the type itself. For a use
-     * through a consumer's own subclass, ask with the nearest supertypes that the release has.
-     */
-    public boolean concerns(String className, @Nullable String member, @Nullable String descriptor) {
-        return Objects.equals(member, subject.member())
-                && Objects.equals(descriptor, subject.descriptor())
-                && seenIn.contains(className);
-    }
-
-    public Change withSeverity(Severity value) {
-        return new Change(kind, subject, value, fingerprint, message, binary, source, jvmError, related, seenIn);
     }
 }

@@ -50,7 +50,7 @@ public record Finding(
         return rule.equals(other.id());
     }
 
-    public Finding withFingerprint(String value) {
+    Finding withFingerprint(String value) {
         return new Finding(
                 rule, severity, value, message, jvmError, subject, target, explanation, contract, clause, state);
     }
@@ -71,7 +71,7 @@ public record Finding(
     }
 
     /** The same finding with those of a class path's chains that lead to its jars. */
-    public Finding withChainsFrom(List<DependencyChain> chains) {
+    Finding withChainsFrom(List<DependencyChain> chains) {
         return with(explanation.with(
                 chains.stream().filter(chain -> chain.concerns(this)).toList()));
     }

@@ -10,7 +10,7 @@ public enum Semver {
     PATCH;
 
     /** Major for a break of either kind; minor for any other change to the API, a deprecation too; else patch. */
-    public static Semver calledForBy(List<Change> changes) {
+    static Semver calledForBy(List<Change> changes) {
         return changes.stream().anyMatch(Change::isBreak) ? MAJOR : changes.isEmpty() ? PATCH : MINOR;
     }
 

@@ -17,7 +17,7 @@ public final class Glob {
         return matches(name, '/');
     }
 
-    public boolean hasWildcard() {
+    boolean hasWildcard() {
         return text.indexOf('*') >= 0;
     }
 

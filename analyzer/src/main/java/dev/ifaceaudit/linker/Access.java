@@ -15,7 +15,7 @@ public final class Access {
     private final Set<String> opened = new HashSet<>();
 
     /** The packages are {@code MODULE/PACKAGE}, as launch flags name them; the inputs' manifests add theirs. */
-    public Access(Program program, List<String> openedPackages) {
+    Access(Program program, List<String> openedPackages) {
         this.program = program;
         opened.addAll(openedPackages);
         for (Origin origin : program.origins()) {

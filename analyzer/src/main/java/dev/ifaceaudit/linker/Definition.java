@@ -16,7 +16,8 @@ public record Definition(
         String name, Origin origin, @Nullable Entry entry, boolean own, ParsedClass parsed) {
 
     /** The declarations; null if the file is damaged or lies under another class's name. */
-    public @Nullable ClassInfo usable() {
+    @Nullable
+    ClassInfo usable() {
         ClassInfo info = parsed.info();
         return info != null && info.name().equals(name) ? info : null;
     }

@@ -127,7 +127,7 @@ public final class LinkedClass {
     }
 
     /** The interfaces that this class has and its superclass has not. */
-    public List<LinkedClass> addedInterfaces() {
+    List<LinkedClass> addedInterfaces() {
         List<LinkedClass> added = new ArrayList<>();
         for (int i = superclass == null ? 0 : superclass.supertypes.length + 1; i < supertypes.length; i++) {
             if (supertypes[i].isInterface()) {

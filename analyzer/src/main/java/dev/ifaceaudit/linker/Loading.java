@@ -30,7 +30,7 @@ public final class Loading {
     public record Refusal(
             Reason reason, LinkedClass supertype, @Nullable MethodInfo method) {}
 
-    public Loading(Program program, Access access) {
+    Loading(Program program, Access access) {
         this.program = program;
         this.access = access;
     }

@@ -16,7 +16,7 @@ public final class Resolver {
 
     private final Program program;
 
-    public Resolver(Program program) {
+    Resolver(Program program) {
         this.program = program;
     }
 

@@ -39,7 +39,7 @@ public abstract sealed class Members<M extends MemberInfo> extends AbstractList<
         return position == 0 ? null : get(position - 1);
     }
 
-    public final MemberKey keyAt(int index) {
+    final MemberKey keyAt(int index) {
         return keys[index];
     }
 

@@ -74,7 +74,7 @@ public final class Show {
                 lambdas(type, workspace.program()),
                 undecided(type, classes),
                 unreadable(workspace.program()),
-                new Calls(semantics, type, methods).gather(workspace.workers()));
+                new Callers(semantics, type, methods).gather(workspace.workers()));
     }
 
     private static List<String> unreadable(Program program) {

@@ -129,7 +129,7 @@ final class Calls {
             given = arguments.stream()
                     .map(argument -> capture(argument, variables))
                     .toList();
-            proposals = Inference.proposals(
+            proposals = GenericCalls.proposals(
                     pair.after().generics(),
                     declared,
                     parameters,

@@ -34,7 +34,7 @@ public final class CodeInspector {
         }
     }
 
-    public CodeInspector(Program program) {
+    CodeInspector(Program program) {
         this.program = program;
     }
 

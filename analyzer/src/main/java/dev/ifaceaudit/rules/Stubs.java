@@ -42,7 +42,7 @@ public final class Stubs {
     private final CodeInspector code;
     private final Map<Member, Optional<Stub>> known = new ConcurrentHashMap<>();
 
-    public Stubs(Program program, CodeInspector code) {
+    Stubs(Program program, CodeInspector code) {
         this.program = program;
         this.code = code;
     }

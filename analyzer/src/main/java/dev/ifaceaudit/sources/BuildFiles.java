@@ -61,7 +61,7 @@ final class BuildFiles {
         return filesByModule.computeIfAbsent(module, start -> {
             Set<Path> files = new LinkedHashSet<>();
             for (Path at = start; at != null && at.startsWith(repository.root()); at = at.getParent()) {
-                add(Modules.buildFile(at), files);
+                add(ProjectLayout.buildFile(at), files);
                 for (Path entry : Disk.list(at.resolve("gradle"), MAX_GRADLE_FOLDER)) {
                     add(Disk.name(entry).endsWith(".versions.toml") ? entry : null, files);
                 }

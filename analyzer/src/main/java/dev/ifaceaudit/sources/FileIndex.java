@@ -34,10 +34,10 @@ final class FileIndex {
                 }
                 if (!isFolder(entry)) {
                     add(folder, entry, name);
-                } else if (!Modules.isOutputFolder(entry)) {
+                } else if (!ProjectLayout.isOutputFolder(entry)) {
                     folders.addLast(entry);
                 }
-                if (Modules.isBuildFile(name) || (name.equals("src") && Modules.isModule(folder))) {
+                if (ProjectLayout.isBuildFile(name) || (name.equals("src") && ProjectLayout.isModule(folder))) {
                     modules.add(folder);
                 }
             }

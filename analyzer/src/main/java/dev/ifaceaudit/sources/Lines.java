@@ -27,10 +27,10 @@ final class Lines {
         String className = Objects.requireNonNull(subject.className());
         TypeMatch match = TypeMatch.of(outline, className, known);
         int member = subject.member() == null
-                ? Members.ABSENT
-                : new Members(outline, match.type())
+                ? MemberSearch.ABSENT
+                : new MemberSearch(outline, match.type())
                         .find(subject.member(), Objects.requireNonNullElse(subject.descriptor(), ""), known);
-        if (member != Members.ABSENT) {
+        if (member != MemberSearch.ABSENT) {
             boolean isUse = !subject.isDeclaration() && target != null;
             return outline.token(isUse ? useIn(outline, member, Objects.requireNonNull(target)) : member)
                     .line();

@@ -70,7 +70,7 @@ final class Origins {
 
     private Provenance provenance(Path code, String origin, boolean own) {
         Path real = Disk.real(code);
-        Path module = Modules.builderOf(real);
+        Path module = ProjectLayout.builderOf(real);
         boolean builtHere = module != null && module.startsWith(repository.root());
         return new Provenance(real, builtHere ? module : moduleNamedLike(origin), own);
     }

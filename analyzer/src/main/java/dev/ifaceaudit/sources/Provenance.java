@@ -13,6 +13,6 @@ import org.jspecify.annotations.Nullable;
 record Provenance(@Nullable Path code, @Nullable Path module, boolean own) {
 
     String sourceSet() {
-        return code == null ? Modules.MAIN : Modules.sourceSetOf(code);
+        return code == null ? ProjectLayout.MAIN : ProjectLayout.sourceSetOf(code);
     }
 }

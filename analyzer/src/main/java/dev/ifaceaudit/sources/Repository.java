@@ -27,7 +27,7 @@ final class Repository {
         run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(run.resolve(folder))));
         Path module = null;
         for (Path input : run.inputs()) {
-            module = module == null ? Modules.builderOf(Disk.real(run.resolve(input))) : module;
+            module = module == null ? ProjectLayout.builderOf(Disk.real(run.resolve(input))) : module;
         }
         root = chooseRoot(Disk.real(run.workingFolder()), sourceRoots.isEmpty() ? null : sourceRoots.get(0), module);
     }
@@ -47,7 +47,7 @@ final class Repository {
             return here == null ? working : here;
         }
         Path top = module;
-        for (Path above = Modules.around(top); above != null; above = Modules.around(top)) {
+        for (Path above = ProjectLayout.around(top); above != null; above = ProjectLayout.around(top)) {
             top = above;
         }
         return top;
@@ -86,7 +86,7 @@ final class Repository {
     /** The module of this repository that a jar or folder lies in. */
     @Nullable
     Path moduleAround(Path path) {
-        Path module = Modules.around(path);
+        Path module = ProjectLayout.around(path);
         return module != null && module.startsWith(root) ? module : null;
     }
 
@@ -106,7 +106,7 @@ final class Repository {
     }
 
     private FileIndex walk(Path folder) {
-        boolean isProject = sourceRoots.contains(folder) || Modules.isModule(folder);
+        boolean isProject = sourceRoots.contains(folder) || ProjectLayout.isModule(folder);
         FileIndex index = new FileIndex(folder, isProject ? MAX_ENTRIES : isGit() ? MAX_ENTRIES_WITHOUT_BUILD : 0);
         if (isProject && !index.isComplete()) {
             notices.accept(folder + " is too large to search whole for sources; name their folders with --source-root");

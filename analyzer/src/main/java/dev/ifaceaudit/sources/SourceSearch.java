@@ -89,15 +89,15 @@ final class SourceSearch {
         if (module == null || from.code() == null || !Files.isDirectory(from.code())) {
             return true;
         }
-        Path owner = Modules.around(file);
+        Path owner = ProjectLayout.around(file);
         boolean isNeighbour = owner != null && !owner.startsWith(module) && !module.startsWith(owner);
-        boolean isTest = from.sourceSet().equals(Modules.MAIN) && isInSet(file, "test");
+        boolean isTest = from.sourceSet().equals(ProjectLayout.MAIN) && isInSet(file, "test");
         return !isNeighbour && !isTest;
     }
 
     private Comparator<Path> likeliestFirst(Provenance from) {
         return Comparator.comparing(
-                        (Path file) -> from.module() != null && !from.module().equals(Modules.around(file)))
+                        (Path file) -> from.module() != null && !from.module().equals(ProjectLayout.around(file)))
                 .thenComparing(file -> !isInSet(file, from.sourceSet()))
                 .thenComparing(file -> isInSet(file, "test"));
     }

@@ -33,14 +33,14 @@ final class ContractCheck {
 
     /** The lines that fail for certain. What a missing supertype could supply leaves the outcome open instead. */
     private static final class Outcome {
-        final List<Breach> breaches = new ArrayList<>();
+        final List<FailedLine> breaches = new ArrayList<>();
         boolean isOpen;
 
         boolean isMet() {
             return breaches.isEmpty() && !isOpen;
         }
 
-        void add(Breach breach, boolean isCertain) {
+        void add(FailedLine breach, boolean isCertain) {
             if (isCertain) {
                 breaches.add(breach);
             }
@@ -57,8 +57,8 @@ final class ContractCheck {
     }
 
     /** Two parts may have the same line, which then fails once. */
-    Collection<Breach> breaches() {
-        Map<String, Breach> byClause = new LinkedHashMap<>();
+    Collection<FailedLine> breaches() {
+        Map<String, FailedLine> byClause = new LinkedHashMap<>();
         outcomeOf(selecting).breaches.forEach(breach -> byClause.putIfAbsent(breach.clause(), breach));
         return byClause.values();
     }
@@ -92,7 +92,7 @@ final class ContractCheck {
         if (!differences.isEmpty()) {
             String demand = "requires a class that is " + Shortfall.joined(modifiers);
             Shortfall shortfall = new Shortfall(null, "it " + Shortfall.joined(differences));
-            outcome.add(new Breach("class " + String.join(", ", modifiers), NOWHERE, demand, shortfall), true);
+            outcome.add(new FailedLine("class " + String.join(", ", modifiers), NOWHERE, demand, shortfall), true);
         }
         for (ClassType supertype : contract.implemented()) {
             if (!fit.selfIsA(supertype)) {
@@ -100,7 +100,7 @@ final class ContractCheck {
                 ClassType actual = semantics.generics().asSupertype(fit.self(), wanted);
                 Shortfall shortfall = new Shortfall(null, actual == null ? "it is not one" : "it is a " + actual);
                 outcome.add(
-                        new Breach(
+                        new FailedLine(
                                 "implements " + supertype,
                                 Locations.of(wanted),
                                 "requires a subtype of " + supertype,
@@ -115,7 +115,7 @@ final class ContractCheck {
             Shortfall shortfall = members.required(line, null);
             if (shortfall != null) {
                 outcome.add(
-                        new Breach("requires " + line, targetOf(line), "requires '" + line + "'", shortfall),
+                        new FailedLine("requires " + line, targetOf(line), "requires '" + line + "'", shortfall),
                         isCertain(line) && !members.mayFit(line));
             }
         }
@@ -123,7 +123,7 @@ final class ContractCheck {
             Shortfall shortfall = members.optional(line);
             if (shortfall != null) {
                 outcome.add(
-                        new Breach(
+                        new FailedLine(
                                 "optional " + line,
                                 targetOf(line),
                                 "allows such a " + line.kind() + " only as '" + line + "'",
@@ -144,7 +144,7 @@ final class ContractCheck {
                 if (shortfall != null) {
                     String demand = "requires '" + line + "', like " + model.type();
                     outcome.add(
-                            new Breach("like " + declaration, Locations.of(declaration), demand, shortfall),
+                            new FailedLine("like " + declaration, Locations.of(declaration), demand, shortfall),
                             type.isComplete() && !members.mayFit(line));
                 }
             }
@@ -164,7 +164,7 @@ final class ContractCheck {
                 String signature = offer.name() + Names.parameters(method.key().descriptor());
                 Shortfall shortfall = new Shortfall(null, "it takes that from " + method.owner());
                 outcome.add(
-                        new Breach(
+                        new FailedLine(
                                 "overrides " + method.key(),
                                 Locations.of(method),
                                 "requires an override of " + signature,
@@ -187,7 +187,7 @@ final class ContractCheck {
             if (part.isMet()) {
                 return;
             } else if (!part.breaches.isEmpty()) {
-                Breach first = part.breaches.get(0);
+                FailedLine first = part.breaches.get(0);
                 String detail = first.clause().startsWith("any-of")
                         ? ""
                         : ", but " + first.shortfall().text();
@@ -198,7 +198,7 @@ final class ContractCheck {
             String list = String.join(", ", texts(names));
             Shortfall shortfall = new Shortfall(null, "it meets none (" + String.join("; ", reasons) + ")");
             outcome.add(
-                    new Breach("any-of " + list, NOWHERE, "requires any of " + list, shortfall),
+                    new FailedLine("any-of " + list, NOWHERE, "requires any of " + list, shortfall),
                     reasons.size() == names.size());
         }
     }
@@ -215,7 +215,7 @@ final class ContractCheck {
         if (!met.isEmpty()) {
             String list = String.join(", ", texts(names));
             outcome.add(
-                    new Breach(
+                    new FailedLine(
                             "none-of " + list,
                             NOWHERE,
                             "allows none of " + list,

@@ -48,7 +48,7 @@ public final class DeclaredRules {
         }
         for (LinkedClass type :
                 selected("contract", contract.written().name(), type -> contract.selects(type, semantics.program()))) {
-            for (Breach breach : new ContractCheck(semantics, declarations, contract, type).breaches()) {
+            for (FailedLine breach : new ContractCheck(semantics, declarations, contract, type).breaches()) {
                 findings.add(violation(contract, severity, type, breach));
             }
         }
@@ -79,7 +79,7 @@ public final class DeclaredRules {
         return classes;
     }
 
-    private Finding violation(BoundContract contract, Severity severity, LinkedClass type, Breach breach) {
+    private Finding violation(BoundContract contract, Severity severity, LinkedClass type, FailedLine breach) {
         Member closest = breach.shortfall().closest();
         int line = closest != null && closest.owner() == type && closest.info() instanceof MethodInfo
                 ? debug.bodyOf(closest).firstLine()

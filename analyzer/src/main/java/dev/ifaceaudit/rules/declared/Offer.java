@@ -22,7 +22,7 @@ public record Offer(Member member, MemberType type, boolean isHidden) {
         return member.key().name();
     }
 
-    public boolean isField() {
+    boolean isField() {
         return member.info() instanceof FieldInfo;
     }
 
@@ -41,7 +41,7 @@ public record Offer(Member member, MemberType type, boolean isHidden) {
     }
 
     /** The field that this method could stand for, as a getter or a record's component; null if none. */
-    public @Nullable String property() {
+    private @Nullable String property() {
         String result = member.key().descriptor().result();
         if (isField()
                 || !type.parameters().isEmpty()
@@ -61,7 +61,7 @@ public record Offer(Member member, MemberType type, boolean isHidden) {
     }
 
     /** Whether it is a getter for a field of that name; {@code getURL} stands for {@code URL}. */
-    public boolean isGetterOf(String field) {
+    boolean isGetterOf(String field) {
         String property = property();
         return property != null
                 && (field.equals(MemberPattern.ANY)

@@ -28,7 +28,7 @@ final class Advice {
         String masked = masking.explain(fault);
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
-        Release wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
+        ArtifactVersion wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
         List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own, wanted)));
         if (wanted != null) {
             advice.add(jar + " was built against " + wanted + ".");
@@ -41,7 +41,7 @@ final class Advice {
         return advice;
     }
 
-    private static String remedy(Fault fault, boolean own, @Nullable Release builtAgainst) {
+    private static String remedy(Fault fault, boolean own, @Nullable ArtifactVersion builtAgainst) {
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         if (fault.site() instanceof Site.Provider provider) {

@@ -15,7 +15,7 @@ final class BuildVersions {
 
     /** The artifact and version of {@code other} as {@code jar} declares it; null if unknown, or the one in use. */
     @Nullable
-    Release builtAgainst(Origin jar, Origin other) {
+    ArtifactVersion builtAgainst(Origin jar, Origin other) {
         Map<String, String> versions = declared.computeIfAbsent(jar, origin -> {
             EmbeddedPom pom = pomOf(origin);
             return pom == null ? Map.of() : pom.dependencyVersions();
@@ -29,7 +29,7 @@ final class BuildVersions {
         String version = artifact == null ? null : versions.get(artifact);
         return artifact == null || version == null || other.name().equals(artifact + "-" + version + ".jar")
                 ? null
-                : new Release(artifact, version);
+                : new ArtifactVersion(artifact, version);
     }
 
     /** The POM of the jar's own project, as against those of the libraries merged into it. */

@@ -57,8 +57,8 @@ final class Masking {
     private static String advice(LinkedClass winner, Origin hidden, String merit) {
         String first = winner.origin().nameBeside(hidden);
         String later = hidden.nameBeside(winner.origin());
-        Release winning = Release.of(winner.origin());
-        Release losing = Release.of(hidden);
+        ArtifactVersion winning = ArtifactVersion.of(winner.origin());
+        ArtifactVersion losing = ArtifactVersion.of(hidden);
         String remedy = winning != null && losing != null && winning.isAnotherVersionOf(losing)
                 ? "Remove " + first + ": they are two versions of one library."
                 : "Keep only that copy, or put its jar first.";

@@ -12,12 +12,12 @@ final class VersionChoice {
     private VersionChoice() {}
 
     /** {@code builtAgainst} is the release of {@code used} that the POM of {@code user} asks for, if it tells. */
-    static String between(Origin user, Origin used, @Nullable Release builtAgainst) {
+    static String between(Origin user, Origin used, @Nullable ArtifactVersion builtAgainst) {
         return builtAgainst != null ? byPom(user, used, builtAgainst) : byNames(user, used);
     }
 
-    private static String byPom(Origin user, Origin used, Release wanted) {
-        Release present = Release.of(used, wanted.artifact());
+    private static String byPom(Origin user, Origin used, ArtifactVersion wanted) {
+        ArtifactVersion present = ArtifactVersion.of(used, wanted.artifact());
         if (present != null && present.precedes(wanted)) {
             return "Upgrade " + used + " to " + wanted.version() + ".";
         }
@@ -29,15 +29,15 @@ final class VersionChoice {
     }
 
     private static String byNames(Origin user, Origin used) {
-        Release first = Release.of(user);
-        Release second = Release.of(used);
+        ArtifactVersion first = ArtifactVersion.of(user);
+        ArtifactVersion second = ArtifactVersion.of(used);
         String declared = "the version of " + artifactOf(used) + " that " + user.nameBeside(used) + " depends on";
         if (first != null && second != null) {
             if (first.isAnotherVersionOf(second)) {
                 return "Keep only one of " + user + " and " + used + ": they are two versions of one library.";
             }
-            Release older = first.precedes(second) ? first : second;
-            Release newer = first.precedes(second) ? second : first;
+            ArtifactVersion older = first.precedes(second) ? first : second;
+            ArtifactVersion newer = first.precedes(second) ? second : first;
             if (older.precedes(newer) && older.looksRelatedTo(newer)) {
                 return "Upgrade " + older.artifact() + " to " + newer.version() + " if it is released together with "
                         + newer.artifact() + "; else use " + declared + ".";

@@ -24,7 +24,7 @@ public final class ClassPathOptions {
 
     private ClassPathOptions() {}
 
-    public static void addTo(CommandSpec command) {
+    static void addTo(CommandSpec command) {
         command.addOption(
                 Options.repeatable("PATH", "Libraries, as java takes them. Quote 'lib/*'. Repeatable.", "-cp", PATH));
         command.addOption(
@@ -55,7 +55,7 @@ public final class ClassPathOptions {
     }
 
     /** The files that list libraries. */
-    public static List<Path> files(ParseResult arguments) {
+    static List<Path> files(ParseResult arguments) {
         List<Path> files = new ArrayList<>();
         for (String name : arguments.matchedOptionValue(FILE, List.<String>of())) {
             files.add(Values.path(name));

@@ -24,7 +24,7 @@ public final class ConfigurationOption {
     }
 
     /** The file that the option names, or else the working directory's; null if there is none. */
-    public static @Nullable Path file(ParseResult arguments) {
+    static @Nullable Path file(ParseResult arguments) {
         return arguments.hasMatchedOption(NAME)
                 ? Values.path(arguments.matchedOptionValue(NAME, ""))
                 : foundIn(Path.of(""));

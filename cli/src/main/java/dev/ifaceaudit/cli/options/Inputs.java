@@ -62,7 +62,7 @@ public final class Inputs {
         return arguments.hasMatchedOption(SETTINGS) ? Values.path(arguments.matchedOptionValue(SETTINGS, "")) : null;
     }
 
-    public List<Path> code() {
+    List<Path> code() {
         return codeOf(names);
     }
 

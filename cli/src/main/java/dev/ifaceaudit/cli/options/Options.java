@@ -15,7 +15,7 @@ public final class Options {
                 .build();
     }
 
-    public static OptionSpec single(String label, String description, String... names) {
+    static OptionSpec single(String label, String description, String... names) {
         return OptionSpec.builder(names)
                 .type(String.class)
                 .paramLabel(label)

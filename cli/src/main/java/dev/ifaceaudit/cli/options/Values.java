@@ -47,7 +47,7 @@ public final class Values {
         return names;
     }
 
-    public static int positive(String option, String text) {
+    static int positive(String option, String text) {
         UsageException wrong = new UsageException(option + " takes a whole number from 1 up, not '" + text + "'");
         try {
             int value = Integer.parseInt(text);

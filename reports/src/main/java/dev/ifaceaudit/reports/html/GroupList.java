@@ -5,7 +5,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.reports.html.Outline.Section;
+import dev.ifaceaudit.reports.html.Sections.Section;
 import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.List;
@@ -16,7 +16,7 @@ final class GroupList {
 
     private GroupList() {}
 
-    static void write(Outline outline, Markup html) {
+    static void write(Sections outline, Markup html) {
         for (Section section : outline.sections()) {
             html.open(section.gates() ? "section.groups" : "section.groups.settled")
                     .add("h2", section.title());

@@ -14,8 +14,8 @@ public final class HtmlReport {
 
     /** With {@code verbose}, every finding is listed however many there are. */
     public static void write(Report report, boolean verbose, Writer out) throws IOException {
-        Outline outline = new Outline(report, verbose);
-        Verdict verdict = new Verdict(report);
+        Sections outline = new Sections(report, verbose);
+        PageHead verdict = new PageHead(report);
         new Frame(report instanceof DiffReport ? "diff" : "scan", verdict.subject(), ASSETS).write(out, html -> {
             verdict.write(html);
             Caveats.write(report, outline.leftOut(), html);

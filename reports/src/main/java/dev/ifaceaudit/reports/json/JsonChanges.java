@@ -55,8 +55,8 @@ final class JsonChanges {
         json.writeStringField("state", reported.state().id());
         json.writeStringField("fingerprint", change.fingerprint());
         json.writeStringField("message", change.message());
-        Fields.writeIfKnown(json, "jvmError", change.jvmError());
-        Fields.writeSubject(json, change.subject());
+        SharedFields.writeIfKnown(json, "jvmError", change.jvmError());
+        SharedFields.writeSubject(json, change.subject());
         json.writeBooleanField("breaksBinary", change.breaksBinary());
         json.writeBooleanField("breaksSource", change.breaksSource());
         writeClients(json, "affects", change.affects());
@@ -64,7 +64,7 @@ final class JsonChanges {
             writeClients(json, "affectsBinary", change.binary());
             writeClients(json, "affectsSource", change.source());
         }
-        Fields.writeIfKnown(json, "related", change.related());
+        SharedFields.writeIfKnown(json, "related", change.related());
         if (change.seenIn().size() > 1) {
             Documents.writeStrings(json, "seenIn", change.seenIn());
         }
@@ -74,10 +74,10 @@ final class JsonChanges {
         json.writeArrayFieldStart("usedBy");
         for (Finding use : reported.uses()) {
             json.writeStartObject();
-            Fields.writePlace(json, use.subject());
+            SharedFields.writePlace(json, use.subject());
             json.writeStringField("severity", use.severity().id());
             json.writeStringField("message", use.message());
-            Fields.writeIfKnown(json, "jvmError", use.jvmError());
+            SharedFields.writeIfKnown(json, "jvmError", use.jvmError());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -83,24 +83,24 @@ public final class JsonReport {
         }
         json.writeStringField("fingerprint", finding.fingerprint());
         json.writeStringField("message", finding.message());
-        Fields.writeIfKnown(json, "jvmError", finding.jvmError());
-        Fields.writeIfKnown(json, "contract", finding.contract());
-        Fields.writeIfKnown(json, "clause", finding.clause());
-        Fields.writeSubject(json, finding.subject());
+        SharedFields.writeIfKnown(json, "jvmError", finding.jvmError());
+        SharedFields.writeIfKnown(json, "contract", finding.contract());
+        SharedFields.writeIfKnown(json, "clause", finding.clause());
+        SharedFields.writeSubject(json, finding.subject());
         if (finding.target() != null) {
             json.writeObjectFieldStart("target");
-            Fields.writeIdentity(json, finding.target());
+            SharedFields.writeIdentity(json, finding.target());
             json.writeEndObject();
         }
         Explanation explanation = finding.explanation();
-        Fields.writeIfKnown(json, "conflictsWith", explanation.conflictsWith());
+        SharedFields.writeIfKnown(json, "conflictsWith", explanation.conflictsWith());
         if (!explanation.advice().isEmpty()) {
             Documents.writeStrings(json, "advice", explanation.advice());
         }
         if (!explanation.chain().isEmpty()) {
             Documents.writeStrings(json, "chain", explanation.chain());
         }
-        Fields.writeIfKnown(json, "lowered", explanation.lowered());
+        SharedFields.writeIfKnown(json, "lowered", explanation.lowered());
         JsonDependencyChains.write(json, explanation.dependencyChains());
         json.writeEndObject();
     }

@@ -123,7 +123,7 @@ public final class OverviewText {
     private void writeMatrix(List<Implementation> classes) {
         Matrix matrix = new Matrix(listing, overview.methods(), classes);
         matrix.write();
-        Gaps gaps = new Gaps(listing, overview.methods(), classes);
+        MatrixGaps gaps = new MatrixGaps(listing, overview.methods(), classes);
         if (!matrix.isInWords()) {
             gaps.write(State.MISSING, "missing: ");
             gaps.write(State.STUB, "stub: ");

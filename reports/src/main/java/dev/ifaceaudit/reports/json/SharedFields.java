@@ -7,8 +7,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that findings and changes share. */
-final class Fields {
-    private Fields() {}
+final class SharedFields {
+    private SharedFields() {}
 
     static void writeSubject(JsonGenerator json, Location subject) throws IOException {
         json.writeObjectFieldStart("subject");

@@ -18,12 +18,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Proposes type arguments for a generic method, where callers were written for one that was not generic. */
-final class Inference {
+final class GenericCalls {
     private static final int MOST_PROPOSALS = 256;
 
     private final List<Set<JavaType>> candidates = new ArrayList<>();
 
-    private Inference() {}
+    private GenericCalls() {}
 
     /** Each proposal has a type for each type parameter: one that the old signature has in its place, or its bound. */
     static List<List<JavaType>> proposals(
@@ -32,7 +32,7 @@ final class Inference {
             List<JavaType> parameters,
             List<JavaType> arguments,
             JavaType result) {
-        Inference inference = new Inference();
+        GenericCalls inference = new GenericCalls();
         method.typeParameters().forEach(parameter -> inference.candidates.add(new LinkedHashSet<>()));
         inference.match(generics, method.result(), result);
         for (int i = 0; i < parameters.size(); i++) {

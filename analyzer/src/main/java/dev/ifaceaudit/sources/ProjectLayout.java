@@ -7,14 +7,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How build tools lay out a project. A module is a folder with a build file, or with {@code src/main}. */
-final class Modules {
+final class ProjectLayout {
     static final String MAIN = "main";
 
     private static final List<String> BUILD_FILES = List.of(
             "pom.xml", "build.gradle.kts", "build.gradle", "build.sbt", "settings.gradle.kts", "settings.gradle");
     private static final Set<String> OUTPUT_FOLDERS = Set.of("target", "build", "out", "bin");
 
-    private Modules() {}
+    private ProjectLayout() {}
 
     static @Nullable Path buildFile(Path folder) {
         // Large Gradle builds name each script after its module.

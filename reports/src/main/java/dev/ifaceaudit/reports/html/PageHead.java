@@ -16,13 +16,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The top of the page: what was audited, how it came out, and the totals. */
-final class Verdict {
+final class PageHead {
     private static final int MAX_NAMES = 3;
 
     private final Report report;
     private final @Nullable ApiDiff api;
 
-    Verdict(Report report) {
+    PageHead(Report report) {
         this.report = report;
         this.api = report instanceof DiffReport diff ? diff.api() : null;
     }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Spells out the cells of a matrix that need attention. Classes with the same gap share an entry. */
-final class Gaps {
+final class MatrixGaps {
     private static final int MOST_ENTRIES = 8;
     private static final int MOST_NAMES = 10;
 
@@ -21,7 +21,7 @@ final class Gaps {
     private final List<Method> methods;
     private final List<Implementation> classes;
 
-    Gaps(Listing listing, List<Method> methods, List<Implementation> classes) {
+    MatrixGaps(Listing listing, List<Method> methods, List<Implementation> classes) {
         this.listing = listing;
         this.methods = methods;
         this.classes = classes;

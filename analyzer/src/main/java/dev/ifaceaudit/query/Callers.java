@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gathers who calls a type's methods, and what else callers use of its implementations. */
-final class Calls {
+final class Callers {
     private final Semantics semantics;
     private final InterfaceUses uses;
     private final Forwarders forwarders;
@@ -39,7 +39,7 @@ final class Calls {
 
     private record Target(LinkedClass receiver, Signature member) {}
 
-    Calls(Semantics semantics, LinkedClass type, List<Offer> offers) {
+    Callers(Semantics semantics, LinkedClass type, List<Offer> offers) {
         this.semantics = semantics;
         this.uses = new InterfaceUses(semantics, type);
         this.forwarders = new Forwarders(semantics);
@@ -102,8 +102,9 @@ final class Calls {
     }
 
     private static List<Caller> callers(List<Found> found) {
-        Map<String, List<Found>> byPackage =
-                found.stream().filter(one -> !one.called().isEmpty()).collect(Collectors.groupingBy(Calls::packageOf));
+        Map<String, List<Found>> byPackage = found.stream()
+                .filter(one -> !one.called().isEmpty())
+                .collect(Collectors.groupingBy(Callers::packageOf));
         return byPackage.entrySet().stream()
                 .map(entry -> new Caller(
                         entry.getKey(),
@@ -134,7 +135,7 @@ final class Calls {
                         entry.getKey().member(),
                         anyOwn(entry.getValue()),
                         entry.getValue().stream()
-                                .map(Calls::packageOf)
+                                .map(Callers::packageOf)
                                 .distinct()
                                 .sorted()
                                 .toList()))

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the declarations of one type's methods and fields. */
-final class Members {
+final class MemberSearch {
     static final int ABSENT = -1;
 
     private static final String CONSTRUCTOR = "<init>";
@@ -21,7 +21,7 @@ final class Members {
     private final Outline outline;
     private final Outline.Type type;
 
-    Members(Outline outline, Outline.Type type) {
+    MemberSearch(Outline outline, Outline.Type type) {
         this.outline = outline;
         this.type = type;
     }
@@ -79,7 +79,7 @@ final class Members {
         for (Outline.Type nested : type.nested()) {
             // Kotlin compiles a companion's constants and @JvmStatic functions into the class around it.
             if (found.isEmpty() && nested.isObject() && nested.name().equals("Companion")) {
-                found.addAll(new Members(outline, nested).declarations(name, isMethod));
+                found.addAll(new MemberSearch(outline, nested).declarations(name, isMethod));
             }
         }
         return found;

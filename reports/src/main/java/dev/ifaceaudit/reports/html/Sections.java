@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Sorts every finding and change of a report into sections of groups. What gates comes first. */
-final class Outline {
+final class Sections {
     /** Groups, worst first, under a title; {@code gates} if {@code --fail-on} applies to them. */
     record Section(String title, boolean gates, List<Group> groups) {}
 
@@ -30,7 +30,7 @@ final class Outline {
     private final int listedPerGroup;
     private int groupCount;
 
-    Outline(Report report, boolean verbose) {
+    Sections(Report report, boolean verbose) {
         ScanReport scan = report.scan();
         ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
         if (api != null) {

@@ -13,13 +13,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The breaking changes of a release, by the types and member names through which a consumer meets them. */
-final class Breaks {
+final class BreakIndex {
     private final Program before;
     private final Map<String, List<Change>> byTypeAndMember = new HashMap<>();
     private final Map<String, List<Change>> byType = new HashMap<>();
 
     /** The program is the consumer with the old release. */
-    Breaks(Program before, List<Change> changes) {
+    BreakIndex(Program before, List<Change> changes) {
         this.before = before;
         for (Change change : changes) {
             for (String type : change.isBreak() ? change.seenIn() : List.<String>of()) {

@@ -6,24 +6,24 @@ import java.lang.module.ModuleDescriptor.Version;
 import org.jspecify.annotations.Nullable;
 
 /** One version of an artifact, as a POM or a jar's file name gives it. */
-record Release(String artifact, String version) {
+record ArtifactVersion(String artifact, String version) {
     private static final String JAR = ".jar";
 
     /** Null unless the jar is named {@code ARTIFACT-VERSION.jar}. */
-    static @Nullable Release of(Origin jar) {
+    static @Nullable ArtifactVersion of(Origin jar) {
         return of(jar, JarNames.withoutVersion(jar.name()));
     }
 
     /** The same, where the artifact is known. */
-    static @Nullable Release of(Origin jar, String artifact) {
+    static @Nullable ArtifactVersion of(Origin jar, String artifact) {
         String name = jar.name();
         return name.startsWith(artifact + "-") && name.endsWith(JAR)
-                ? new Release(artifact, name.substring(artifact.length() + 1, name.length() - JAR.length()))
+                ? new ArtifactVersion(artifact, name.substring(artifact.length() + 1, name.length() - JAR.length()))
                 : null;
     }
 
     /** False also where the two have no order, as Guava's {@code -jre} and {@code -android} have none. */
-    boolean precedes(Release other) {
+    boolean precedes(ArtifactVersion other) {
         try {
             return flavour().equals(other.flavour())
                     && Version.parse(version).compareTo(Version.parse(other.version)) < 0;
@@ -32,12 +32,12 @@ record Release(String artifact, String version) {
         }
     }
 
-    boolean isAnotherVersionOf(Release other) {
+    boolean isAnotherVersionOf(ArtifactVersion other) {
         return artifact.equals(other.artifact) && (precedes(other) || other.precedes(this));
     }
 
     /** The modules of one project mostly share the first word of their names, and their major version. */
-    boolean looksRelatedTo(Release other) {
+    boolean looksRelatedTo(ArtifactVersion other) {
         return before('-', artifact).equals(before('-', other.artifact))
                 && before('.', version).equals(before('.', other.version));
     }
