@@ -34,8 +34,9 @@ public final class ClassParser {
         }
         try {
             InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols);
-            reader.checkLength();
-            DeclarationReader declarations = new DeclarationReader(symbols, code, methods, depth, major);
+            int[] methodOffsets = reader.methodOffsets();
+            ParameterNames names = depth == Depth.OWN_CODE ? new ParameterNames(reader, methodOffsets) : null;
+            DeclarationReader declarations = new DeclarationReader(symbols, code, methods, names, depth, major);
             reader.accept(declarations, depth.readerOptions);
             return new ParsedClass(declarations.result(), "", major, preview);
         } catch (LimitExceededException e) {

@@ -29,7 +29,11 @@ final class ClassReferences {
     void begin(String name) {
         className = name;
         size = 0;
-        slots = new int[FIRST_SIZE];
+        if (slots.length == FIRST_SIZE) {
+            Arrays.fill(slots, 0);
+        } else {
+            slots = new int[FIRST_SIZE];
+        }
     }
 
     Reference get(int number) {

@@ -50,7 +50,7 @@ final class ConstantReader {
     }
 
     void begin(Depth depth) {
-        searchesText = depth == Depth.CODE_AND_TEXT;
+        searchesText = depth == Depth.OWN_CODE;
         if (!seen.isEmpty()) {
             seen.clear();
         }

@@ -28,6 +28,7 @@ final class DeclarationReader extends ClassVisitor {
 
     private final Symbols symbols;
     private final CodeReader code;
+    private final @Nullable ParameterNames parameterNames;
     private final Depth depth;
     private final int majorVersion;
     private final AnnotationReader classAnnotations;
@@ -51,9 +52,16 @@ final class DeclarationReader extends ClassVisitor {
     private @Nullable String nestHost;
     private @Nullable String outer;
 
-    DeclarationReader(Symbols symbols, CodeReader code, Methods.Builder methods, Depth depth, int majorVersion) {
+    DeclarationReader(
+            Symbols symbols,
+            CodeReader code,
+            Methods.Builder methods,
+            @Nullable ParameterNames parameterNames,
+            Depth depth,
+            int majorVersion) {
         super(Opcodes.ASM9);
         this.methods = methods;
+        this.parameterNames = parameterNames;
         this.symbols = symbols;
         this.code = code;
         this.depth = depth;
@@ -187,6 +195,9 @@ final class DeclarationReader extends ClassVisitor {
         MemberKey key = symbols.key(methodName, descriptor);
         FormatRules.checkMethod(flags, key);
         List<String> exceptions = thrown == null ? List.of() : List.of(thrown);
+        List<String> names = parameterNames != null && ParameterNames.matter(flags, key)
+                ? parameterNames.of(methods.size(), key.descriptor())
+                : List.of();
         code.begin(
                 flags,
                 key,
@@ -197,6 +208,7 @@ final class DeclarationReader extends ClassVisitor {
                         exceptions,
                         memberAnnotations.take(),
                         memberAnnotations.takeOnTypes(),
+                        names,
                         body));
         return code;
     }

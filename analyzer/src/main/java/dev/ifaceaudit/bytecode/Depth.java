@@ -8,8 +8,8 @@ public enum Depth {
     HEADERS(ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG),
     /** Also what code refers to. */
     CODE(ClassReader.SKIP_DEBUG),
-    /** Also the class names within longer strings, such as a configuration in a text block. */
-    CODE_AND_TEXT(ClassReader.SKIP_DEBUG),
+    /** Also the class names within longer strings, such as a text block, and the {@link ParameterNames} that matter. */
+    OWN_CODE(ClassReader.SKIP_DEBUG),
     /** Code with its source file and line numbers. */
     DEBUG(0);
 

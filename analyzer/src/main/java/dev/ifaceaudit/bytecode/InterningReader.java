@@ -45,19 +45,27 @@ final class InterningReader extends ClassReader {
         return readByte(offset - 1) == STRING_TAG ? super.readUTF8(offset, buffer) : super.readConst(index, buffer);
     }
 
-    /** ASM does not look at attributes that it skips, but the JVM refuses a file that ends early or late (JVMS 4.8). */
-    void checkLength() {
+    /**
+     * Where each method starts. On the way it checks the length of the file: ASM does not look at attributes that it
+     * skips, but the JVM refuses a file that ends early or late (JVMS 4.8).
+     */
+    int[] methodOffsets() {
         long offset = header + 8L + 2L * readUnsignedShort(header + 6);
-        for (int kind = 0; kind < 2; kind++) {
-            int members = readUnsignedShort((int) offset);
-            offset += 2;
-            for (int i = 0; i < members; i++) {
-                offset = afterAttributes(offset + 6);
-            }
+        int fields = readUnsignedShort((int) offset);
+        offset += 2;
+        for (int i = 0; i < fields; i++) {
+            offset = afterAttributes(offset + 6);
+        }
+        int[] methods = new int[readUnsignedShort((int) offset)];
+        offset += 2;
+        for (int i = 0; i < methods.length; i++) {
+            methods[i] = (int) offset;
+            offset = afterAttributes(offset + 6);
         }
         if (afterAttributes(offset) < length) {
             throw new IllegalArgumentException("there are extra bytes at its end");
         }
+        return methods;
     }
 
     private long afterAttributes(long start) {

@@ -1,22 +1,15 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -39,20 +32,6 @@ public final class MethodCode {
             return new MethodCode(
                     "",
                     new MethodNode(Opcodes.ASM9, 0, key.name(), key.descriptor().text(), null, null));
-        }
-    }
-
-    /** The methods at some positions, in one pass; none if the class is beyond reading. */
-    public static Map<Integer, MethodCode> readAll(byte[] classFile, IntPredicate wanted) {
-        Map<Integer, MethodCode> methods = new HashMap<>();
-        try {
-            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
-            MethodTree.readAll(reader, wanted, ClassReader.SKIP_FRAMES)
-                    .forEach(
-                            (position, method) -> methods.put(position, new MethodCode(reader.getClassName(), method)));
-            return methods;
-        } catch (RuntimeException | StackOverflowError e) {
-            return Map.of();
         }
     }
 
@@ -109,31 +88,6 @@ public final class MethodCode {
             }
         }
         return -1;
-    }
-
-    /** From MethodParameters or else the local variable table; empty if the class file does not have them all. */
-    public List<String> parameterNames() {
-        Type[] types = Type.getArgumentTypes(method.desc);
-        List<String> names = new ArrayList<>();
-        if (method.parameters != null) {
-            method.parameters.stream()
-                    .map(parameter -> parameter.name)
-                    .filter(Objects::nonNull)
-                    .forEach(names::add);
-        }
-        if (names.size() != types.length && method.localVariables != null) {
-            names.clear();
-            int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
-            for (Type type : types) {
-                for (LocalVariableNode variable : method.localVariables) {
-                    if (variable.index == slot && MethodTree.previous(variable.start) == null) {
-                        names.add(variable.name);
-                    }
-                }
-                slot += type.getSize();
-            }
-        }
-        return names.size() == types.length ? names : List.of();
     }
 
     private static boolean isReturned(AbstractInsnNode value) {

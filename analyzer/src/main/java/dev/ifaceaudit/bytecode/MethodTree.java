@@ -1,9 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -41,32 +38,6 @@ final class MethodTree {
                 },
                 options);
         return method;
-    }
-
-    /** The methods at some positions of a class file, by position. */
-    static Map<Integer, MethodNode> readAll(ClassReader reader, IntPredicate wanted, int options) {
-        Map<Integer, MethodNode> methods = new HashMap<>();
-        reader.accept(
-                new ClassVisitor(Opcodes.ASM9) {
-                    private int next;
-
-                    @Override
-                    public @Nullable MethodVisitor visitMethod(
-                            int access,
-                            String name,
-                            String descriptor,
-                            @Nullable String signature,
-                            String @Nullable [] exceptions) {
-                        int position = next++;
-                        return wanted.test(position)
-                                ? methods.computeIfAbsent(
-                                        position,
-                                        key -> new MethodNode(Opcodes.ASM9, access, name, descriptor, null, null))
-                                : null;
-                    }
-                },
-                options);
-        return methods;
     }
 
     static boolean isTooLarge(MethodNode method) {

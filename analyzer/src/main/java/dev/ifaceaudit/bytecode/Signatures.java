@@ -24,12 +24,17 @@ public final class Signatures {
 
     public @Nullable ClassSignature ofClass(String signature) {
         Declaration parts = parse(signature, false);
-        if (parts == null || !parts.supertypes.stream().allMatch(ClassType.class::isInstance)) {
+        if (parts == null) {
             return null;
         }
-        return new ClassSignature(
-                parts.typeParameters,
-                parts.supertypes.stream().map(ClassType.class::cast).toList());
+        List<ClassType> supertypes = new ArrayList<>(parts.supertypes.size());
+        for (JavaType supertype : parts.supertypes) {
+            if (!(supertype instanceof ClassType named)) {
+                return null;
+            }
+            supertypes.add(named);
+        }
+        return new ClassSignature(parts.typeParameters, supertypes);
     }
 
     public @Nullable MemberType ofMember(String signature, boolean isMethod) {

@@ -10,6 +10,7 @@ import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JavaType.Variable;
+import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Nesting;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -135,9 +135,11 @@ public final class Generics {
     }
 
     public List<JavaType> erasedParameters(MemberType method) {
-        return method.parameters().stream()
-                .map(parameter -> erasure(parameter, method.typeParameters()))
-                .toList();
+        List<JavaType> erased = new ArrayList<>(method.parameters().size());
+        for (JavaType parameter : method.parameters()) {
+            erased.add(erasure(parameter, method.typeParameters()));
+        }
+        return erased;
     }
 
     /** The class, then those around it; for {@code instancesOnly}, just as far as their variables are in scope. */
@@ -169,18 +171,23 @@ public final class Generics {
     }
 
     private static boolean isHuge(ClassType type) {
-        AtomicInteger parts = new AtomicInteger();
-        return type.isParameterized() && type.anyPart(part -> parts.incrementAndGet() > MOST_PARTS);
+        if (!type.isParameterized()) {
+            return false;
+        }
+        int[] parts = {0};
+        return type.anyPart(part -> ++parts[0] > MOST_PARTS);
     }
 
     private static LinkedClass nextToward(LinkedClass type, LinkedClass supertype) {
         LinkedClass superclass = type.superclass();
-        return superclass != null && superclass.isSubtypeOf(supertype)
-                ? superclass
-                : type.interfaces().stream()
-                        .filter(direct -> direct.isSubtypeOf(supertype))
-                        .findFirst()
-                        .orElseThrow();
+        if (superclass != null && superclass.isSubtypeOf(supertype)) {
+            return superclass;
+        }
+        int direct = 0;
+        while (!type.interfaces().get(direct).isSubtypeOf(supertype)) {
+            direct++;
+        }
+        return type.interfaces().get(direct);
     }
 
     private ClassType declaredSupertype(LinkedClass type, LinkedClass direct) {
@@ -227,29 +234,29 @@ public final class Generics {
                     type.info().directSupertypes().stream().map(ClassType::raw).toList());
         }
         Function<Variable, JavaType> binding = variable -> bind(variable.name(), List.of(), type);
-        return new ClassSignature(
-                parsed.typeParameters().stream()
-                        .map(parameter -> parameter.substitute(binding))
-                        .toList(),
-                parsed.supertypes().stream()
-                        .map(supertype -> (ClassType) supertype.substitute(binding))
-                        .toList());
+        List<ClassType> supertypes = new ArrayList<>();
+        for (ClassType supertype : parsed.supertypes()) {
+            supertypes.add((ClassType) supertype.substitute(binding));
+        }
+        return new ClassSignature(TypeParameter.substitute(parsed.typeParameters(), binding), supertypes);
     }
 
     /** A signature leaves out the parameters that the compiler adds to a constructor, and the throws clause unless it is generic. */
     private MemberType read(Member member) {
-        MemberType erased = MemberType.erasedOf(member.info());
-        MemberType parsed =
-                parser.ofMember(Objects.requireNonNull(member.info().signature()), member.info() instanceof MethodInfo);
+        MemberInfo info = member.info();
+        MemberType parsed = parser.ofMember(Objects.requireNonNull(info.signature()), info instanceof MethodInfo);
         int added = parsed == null
                 ? -1
-                : erased.parameters().size() - parsed.parameters().size();
+                : info.descriptor().parameterCount() - parsed.parameters().size();
         if (parsed == null || added < 0 || (added > 0 && !member.key().isConstructor())) {
-            return erased;
+            return MemberType.erasedOf(info);
         }
-        List<JavaType> parameters = new ArrayList<>(erased.parameters().subList(0, added));
-        parameters.addAll(parsed.parameters());
-        List<JavaType> exceptions = parsed.exceptions().isEmpty() ? erased.exceptions() : parsed.exceptions();
+        List<JavaType> parameters = parsed.parameters();
+        if (added > 0) {
+            parameters = new ArrayList<>(MemberType.erasedOf(info).parameters().subList(0, added));
+            parameters.addAll(parsed.parameters());
+        }
+        List<JavaType> exceptions = parsed.exceptions().isEmpty() ? MemberType.thrownBy(info) : parsed.exceptions();
         return new MemberType(parsed.typeParameters(), parameters, parsed.result(), exceptions)
                 .substitute(variable -> bind(variable.name(), parsed.typeParameters(), member.owner()));
     }

@@ -71,7 +71,7 @@ public final class ProgramReader {
     }
 
     private static Definition define(Candidate file, boolean own, ClassParser parser) {
-        ParsedClass parsed = parser.parse(file.entry().read(), own ? Depth.CODE_AND_TEXT : Depth.CODE);
+        ParsedClass parsed = parser.parse(file.entry().read(), own ? Depth.OWN_CODE : Depth.CODE);
         return new Definition(file.name(), file.origin(), file.entry(), own, parsed);
     }
 

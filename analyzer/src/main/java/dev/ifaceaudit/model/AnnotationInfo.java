@@ -1,6 +1,5 @@
 package dev.ifaceaudit.model;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,8 +21,11 @@ public record AnnotationInfo(String type, boolean visible, List<String> classVal
     /** Annotations are recognised by simple name, since every ecosystem has its own copy of the common ones. */
     public static boolean anyNamed(List<AnnotationInfo> annotations, String... simpleNames) {
         for (int i = 0; i < annotations.size(); i++) {
-            if (Arrays.asList(simpleNames).contains(annotations.get(i).simpleName())) {
-                return true;
+            String type = annotations.get(i).type();
+            for (String name : simpleNames) {
+                if (type.endsWith(name) && simpleNameOf(type).equals(name)) {
+                    return true;
+                }
             }
         }
         return false;

@@ -37,6 +37,10 @@ public final class Body {
             this.lambdas = lambdas;
             this.firstLine = firstLine;
         }
+
+        List<Lambda> lambdas() {
+            return lambdas;
+        }
     }
 
     /** A view of a range of the array. */

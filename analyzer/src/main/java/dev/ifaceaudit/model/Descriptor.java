@@ -3,6 +3,7 @@ package dev.ifaceaudit.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,18 @@ public final class Descriptor {
         return arguments[slot];
     }
 
+    /** False only if no two parameters have the same type. */
+    public boolean mayRepeatType() {
+        for (int slot = 1; slot < arguments.length; slot++) {
+            for (int earlier = 0; earlier < slot; earlier++) {
+                if (Objects.equals(arguments[slot], arguments[earlier])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** How many slots a method's result or a field's value takes. */
     public int resultSlots() {
         return resultSlots;
@@ -69,6 +82,14 @@ public final class Descriptor {
     /** The class name or array descriptor of a result or field; null for a primitive or void. */
     public @Nullable String resultType() {
         return resultType;
+    }
+
+    public int parameterCount() {
+        int count = 0;
+        for (int at = 1; isMethod() && text.charAt(at) != ')'; at = endOfType(at)) {
+            count++;
+        }
+        return count;
     }
 
     /** The descriptor of each parameter. */

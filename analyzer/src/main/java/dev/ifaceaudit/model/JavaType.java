@@ -180,9 +180,12 @@ public sealed interface JavaType {
     }
 
     static List<JavaType> substitute(List<JavaType> types, Function<Variable, JavaType> values) {
+        if (types.isEmpty()) {
+            return types;
+        }
         List<JavaType> result = new ArrayList<>(types.size());
-        for (JavaType type : types) {
-            result.add(type.substitute(values));
+        for (int i = 0; i < types.size(); i++) {
+            result.add(types.get(i).substitute(values));
         }
         return result;
     }

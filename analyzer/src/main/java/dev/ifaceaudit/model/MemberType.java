@@ -1,5 +1,6 @@
 package dev.ifaceaudit.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,21 +10,26 @@ public record MemberType(
 
     /** The type that the descriptor and the throws clause state. */
     public static MemberType erasedOf(MemberInfo member) {
-        List<String> thrown = member instanceof MethodInfo method ? method.exceptions() : List.of();
+        List<JavaType> parameters = new ArrayList<>();
+        for (String parameter : member.descriptor().parameters()) {
+            parameters.add(JavaType.ofDescriptor(parameter));
+        }
         return new MemberType(
-                List.of(),
-                member.descriptor().parameters().stream()
-                        .map(JavaType::ofDescriptor)
-                        .toList(),
-                JavaType.ofDescriptor(member.descriptor().result()),
-                thrown.stream().<JavaType>map(JavaType.ClassType::raw).toList());
+                List.of(), parameters, JavaType.ofDescriptor(member.descriptor().result()), thrownBy(member));
+    }
+
+    /** The throws clause, as the class file states it beside the descriptor. */
+    public static List<JavaType> thrownBy(MemberInfo member) {
+        List<JavaType> thrown = new ArrayList<>(0);
+        for (String name : member instanceof MethodInfo method ? method.exceptions() : List.<String>of()) {
+            thrown.add(JavaType.ClassType.raw(name));
+        }
+        return thrown;
     }
 
     public MemberType substitute(Function<JavaType.Variable, JavaType> values) {
         return new MemberType(
-                typeParameters.stream()
-                        .map(parameter -> parameter.substitute(values))
-                        .toList(),
+                TypeParameter.substitute(typeParameters, values),
                 JavaType.substitute(parameters, values),
                 result.substitute(values),
                 JavaType.substitute(exceptions, values));

@@ -49,6 +49,11 @@ public final class MethodInfo implements MemberInfo {
         return methods.extrasAt(index).typeAnnotations();
     }
 
+    /** Empty unless they were read, as they are for a few methods of own code. */
+    public List<String> parameterNames() {
+        return methods.extrasAt(index).parameterNames();
+    }
+
     public Body body() {
         return methods.bodyAt(index);
     }

@@ -26,8 +26,9 @@ public final class Methods extends Members<MethodInfo> {
             List<String> exceptions,
             List<AnnotationInfo> annotations,
             List<TypeAnnotation> typeAnnotations,
+            List<String> parameterNames,
             Body.Marks marks) {
-        static final Extras NONE = new Extras(List.of(), List.of(), List.of(), Body.Marks.NONE);
+        static final Extras NONE = new Extras(List.of(), List.of(), List.of(), List.of(), Body.Marks.NONE);
     }
 
     private Methods(Builder builder) {
@@ -46,6 +47,11 @@ public final class Methods extends Members<MethodInfo> {
     /** The references of all the bodies, one after the other. */
     public List<Reference> references() {
         return Collections.unmodifiableList(Arrays.asList(references));
+    }
+
+    /** The lambdas of a method's body, without making a view of either. */
+    public List<Lambda> lambdasAt(int index) {
+        return extrasAt(index).marks().lambdas();
     }
 
     @Nullable
@@ -92,20 +98,30 @@ public final class Methods extends Members<MethodInfo> {
                 List<String> exceptions,
                 List<AnnotationInfo> annotations,
                 List<TypeAnnotation> typeAnnotations,
+                List<String> parameterNames,
                 Body body) {
             makeRoom(body.size());
             body.copyTo(references, referenceCount);
             referenceCount += body.size();
-            boolean plain =
-                    exceptions.isEmpty() && annotations.isEmpty() && typeAnnotations.isEmpty() && !body.hasMarks();
+            boolean onlyThrows =
+                    annotations.isEmpty() && typeAnnotations.isEmpty() && parameterNames.isEmpty() && !body.hasMarks();
+            boolean plain = onlyThrows && exceptions.isEmpty();
             keys[size] = key;
             layout[size * 2] = access | (body.traits() << TRAITS_SHIFT);
             layout[size * 2 + 1] = referenceCount;
             signatures[size] = signature;
-            extras[size] = plain ? null : extrasOf(exceptions, annotations, typeAnnotations, body);
+            extras[size] = plain
+                    ? null
+                    : onlyThrows
+                            ? throwing(exceptions)
+                            : new Extras(exceptions, annotations, typeAnnotations, parameterNames, body.marks());
             anySignature |= signature != null;
             anyExtras |= !plain;
             size++;
+        }
+
+        public int size() {
+            return size;
         }
 
         public Methods build() {
@@ -113,16 +129,9 @@ public final class Methods extends Members<MethodInfo> {
         }
 
         /** Most are only a throws clause, and often that of the method before. */
-        private Extras extrasOf(
-                List<String> exceptions,
-                List<AnnotationInfo> annotations,
-                List<TypeAnnotation> typeAnnotations,
-                Body body) {
-            if (!annotations.isEmpty() || !typeAnnotations.isEmpty() || body.hasMarks()) {
-                return new Extras(exceptions, annotations, typeAnnotations, body.marks());
-            }
+        private Extras throwing(List<String> exceptions) {
             if (!lastThrows.exceptions().equals(exceptions)) {
-                lastThrows = new Extras(exceptions, List.of(), List.of(), Body.Marks.NONE);
+                lastThrows = new Extras(exceptions, List.of(), List.of(), List.of(), Body.Marks.NONE);
             }
             return lastThrows;
         }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,7 +13,19 @@ import java.util.stream.Collectors;
 public record TypeParameter(String name, List<JavaType> bounds) {
 
     public TypeParameter substitute(Function<JavaType.Variable, JavaType> values) {
-        return new TypeParameter(name, JavaType.substitute(bounds, values));
+return new TypeParameter(name, JavaType.substitute(bounds, values));
+}
+
+public static List<TypeParameter> substitute(
+            List<TypeParameter> parameters, Function<JavaType.Variable, JavaType> values) {
+        if (parameters.isEmpty()) {
+            return parameters;
+        }
+        List<TypeParameter> result = new ArrayList<>(parameters.size());
+        for (TypeParameter parameter : parameters) {
+            result.add(parameter.substitute(values));
+        }
+        return result;
     }
 
     @Override

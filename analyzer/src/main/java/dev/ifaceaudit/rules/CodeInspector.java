@@ -1,12 +1,13 @@
 package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.bytecode.MethodCode;
+import dev.ifaceaudit.bytecode.ParameterNames;
 import dev.ifaceaudit.bytecode.SelfUse;
+import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
-import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class CodeInspector {
     private final Program program;
     private final Map<Member, List<SelfUse>> selfUses = new ConcurrentHashMap<>();
+
+    private final Map<Member, List<String>> parameterNames = new ConcurrentHashMap<>();
+    private final Symbols names = new Symbols();
 
     /** Questions come in runs about one class, so the last class file is kept. */
     private volatile @Nullable Loaded last;
@@ -42,10 +46,15 @@ public final class CodeInspector {
         return MethodCode.read(bytesOf(method.owner()), method.key());
     }
 
-    /** Some methods of a class, by their index. */
-    public Map<Integer, MethodCode> of(LinkedClass type, Predicate<MethodInfo> wanted) {
-        return MethodCode.readAll(
-                bytesOf(type), index -> wanted.test(type.info().methods().get(index)));
+    /** Empty if the class file does not have them all. */
+    public List<String> parameterNamesOf(Member method) {
+        if (method.owner().isOwn() && ParameterNames.matter(method.info().access(), method.key())) {
+            return method.method().parameterNames();
+        }
+        return parameterNames.computeIfAbsent(
+                method,
+                key -> ParameterNames.in(bytesOf(key.owner()), names)
+                        .of(key.method().index(), key.key().descriptor()));
     }
 
     private byte[] bytesOf(LinkedClass type) {

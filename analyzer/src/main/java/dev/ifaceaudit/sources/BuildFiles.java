@@ -15,12 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class BuildFiles {
     private static final int MAX_GRADLE_FOLDER = 200;
 
-    private record Key(String jar, Path module) {}
-
     private final Repository repository;
     private final Map<Path, List<Dependency>> dependencies = new HashMap<>();
-    private final Map<Key, Optional<Place>> declarations = new HashMap<>();
+    private final Map<List<Object>, Optional<Place>> declarations = new HashMap<>();
     private final Map<Path, Set<Path>> filesByModule = new HashMap<>();
+    private @Nullable Set<Path> all;
 
     BuildFiles(Repository repository) {
         this.repository = repository;
@@ -28,7 +27,7 @@ final class BuildFiles {
 
     /** The line that brings a jar in, as near to the module as there is one. */
     Optional<Place> declarationOf(String jar, Path module) {
-        return declarations.computeIfAbsent(new Key(jar, module), key -> {
+        return declarations.computeIfAbsent(List.of(jar, module), key -> {
             Optional<Place> near = firstIn(filesFor(module), jar);
             return near.isPresent() ? near : firstIn(allFiles(), jar);
         });
@@ -71,6 +70,13 @@ final class BuildFiles {
     }
 
     private Set<Path> allFiles() {
+        if (all == null) {
+            all = findAll();
+        }
+        return all;
+    }
+
+    private Set<Path> findAll() {
         Set<Path> files = new LinkedHashSet<>();
         for (Path module : repository.files().modules()) {
             // Projects below src are fixtures and templates.

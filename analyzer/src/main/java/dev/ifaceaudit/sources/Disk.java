@@ -37,11 +37,22 @@ final class Disk {
         }
     }
 
-    /** The regular file of that name within a folder. The name may come from a jar, so it may not lead out. */
+    /** The regular file of that name within a folder. */
     static @Nullable Path file(Path folder, String name) {
+        Path file = within(folder, name);
+        return file != null && Files.isRegularFile(file) ? file : null;
+    }
+
+    static boolean hasFolder(Path folder, String name) {
+        Path inner = within(folder, name);
+        return inner != null && Files.isDirectory(inner);
+    }
+
+    /** The name may come from a jar, so it may not lead out. */
+    private static @Nullable Path within(Path folder, String name) {
         try {
-            Path file = folder.resolve(name).normalize();
-            return file.startsWith(folder) && Files.isRegularFile(file) ? file : null;
+            Path path = folder.resolve(name).normalize();
+            return path.startsWith(folder) ? path : null;
         } catch (InvalidPathException e) {
             return null;
         }

@@ -49,6 +49,10 @@ final class FileIndex {
         return complete;
     }
 
+    boolean hasSources() {
+        return !sourcesByFolder.isEmpty();
+    }
+
     /** Some may be links, or no regular files. */
     List<Path> named(String name) {
         return byName.getOrDefault(name, List.of());

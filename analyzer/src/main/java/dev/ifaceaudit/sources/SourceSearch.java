@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,9 +24,23 @@ final class SourceSearch {
     record Wanted(List<String> usualPaths, Function<FileIndex, Stream<Path>> candidates, Predicate<Path> test) {}
 
     private final Repository repository;
+    private final Map<String, Boolean> plainPackages = new HashMap<>();
 
     SourceSearch(Repository repository) {
         this.repository = repository;
+    }
+
+    /** False if there is no place at all for sources of a package's folder, as when a published jar is scanned. */
+    boolean mayFind(String folder, Provenance from) {
+        if (from.module() != null || !repository.sourceRoots().isEmpty()) {
+            return true;
+        }
+        return from.own()
+                && (repository.files().hasSources() || plainPackages.computeIfAbsent(folder, this::isPlainPackage));
+    }
+
+    private boolean isPlainPackage(String folder) {
+        return plainRoots().anyMatch(root -> Disk.hasFolder(root, folder));
     }
 
     @Nullable
@@ -64,7 +80,11 @@ final class SourceSearch {
     }
 
     private Stream<Path> plainFiles(Wanted wanted) {
-        return below(Stream.of(repository.root().resolve("src"), repository.root()), wanted);
+        return below(plainRoots(), wanted);
+    }
+
+    private Stream<Path> plainRoots() {
+        return Stream.of(repository.root().resolve("src"), repository.root());
     }
 
     private static Stream<Path> below(Stream<Path> roots, Wanted wanted) {

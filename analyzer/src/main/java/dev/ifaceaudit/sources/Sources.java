@@ -20,12 +20,17 @@ final class Sources {
     private static final int OUTLINES_KEPT = 64;
 
     private record Key(
-            String className, String origin, @Nullable String source) {}
+            String className, String origin, @Nullable String source) {
+        /** For a map. The record's own equals and hashCode take longer to link than all the lookups. */
+        String text() {
+            return className + '\0' + origin + '\0' + source;
+        }
+    }
 
     private final Repository repository;
     private final Origins origins;
     private final SourceSearch search;
-    private final Map<Key, Optional<Path>> files = new HashMap<>();
+    private final Map<String, Optional<Path>> files = new HashMap<>();
     private final Map<Path, Optional<Outline>> outlines = new LinkedHashMap<>(OUTLINES_KEPT, 1, true);
 
     Sources(Repository repository, Origins origins) {
@@ -45,8 +50,8 @@ final class Sources {
         if (source != null && source.startsWith(SERVICES)) {
             return provider(place, new Key(className, origin, source), source);
         }
-        Path file = files.computeIfAbsent(new Key(className, origin, source), this::findClass)
-                .orElse(null);
+        Key key = new Key(className, origin, source);
+        Path file = files.computeIfAbsent(key.text(), text -> findClass(key)).orElse(null);
         Outline outline = file == null ? null : outline(file);
         if (file == null || outline == null) {
             return place;
@@ -63,9 +68,13 @@ final class Sources {
     }
 
     private Optional<Path> findClass(Key key) {
+        Provenance from = provenanceOf(key.className(), key.origin());
         int dot = key.className().lastIndexOf('.');
         String packageName = key.className().substring(0, Math.max(0, dot));
         String folder = key.className().substring(0, dot + 1).replace('.', '/');
+        if (!search.mayFind(folder, from)) {
+            return Optional.empty();
+        }
         String simpleName = key.className().substring(dot + 1);
         String outermost = simpleName.indexOf('$') > 0 ? simpleName.substring(0, simpleName.indexOf('$')) : simpleName;
         Predicate<Path> inPackage = file -> {
@@ -87,11 +96,13 @@ final class Sources {
             String folderName = packageName.substring(packageName.lastIndexOf('.') + 1);
             attempts.add(new Wanted(List.of(), index -> index.sourcesIn(folderName).stream(), declares));
         }
-        Provenance from = provenanceOf(key.className(), key.origin());
-        return attempts.stream()
-                .map(wanted -> Optional.ofNullable(search.find(wanted, from)))
-                .flatMap(Optional::stream)
-                .findFirst();
+        for (Wanted wanted : attempts) {
+            Path found = search.find(wanted, from);
+            if (found != null) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<String> likelyFileNames(String className) {

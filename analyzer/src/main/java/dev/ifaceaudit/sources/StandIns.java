@@ -5,11 +5,11 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class StandIns {
     private final BuildFiles buildFiles;
     private final Path inputModule;
     private final Map<Path, Optional<Path>> firstFiles = new HashMap<>();
-    private final Map<Provenance, Optional<Path>> codeShown = new HashMap<>();
+    private final Map<@Nullable Path, Optional<Path>> codeShown = new HashMap<>();
 
     StandIns(Repository repository, List<Path> inputs, Path workingFolder) {
         this.repository = repository;
@@ -41,16 +41,14 @@ final class StandIns {
         Location target = finding.target();
         // A module that others depend on has its faults in its own build file.
         boolean builtHere = from.own() && from.module() != null;
-        Optional<Place> declared = Stream.of(
-                        finding.subject().origin(),
-                        finding.explanation().conflictsWith(),
-                        target == null ? null : target.origin())
-                .filter(jar -> jar != null
-                        && !(builtHere && jar.equals(finding.subject().origin())))
-                .flatMap(jar -> declarationOf(Objects.requireNonNull(jar), from).stream())
-                .findFirst();
-        if (declared.isPresent()) {
-            return declared.get();
+        String own = finding.subject().origin();
+        for (String jar :
+                Arrays.asList(own, finding.explanation().conflictsWith(), target == null ? null : target.origin())) {
+            Optional<Place> declared =
+                    jar == null || (builtHere && jar.equals(own)) ? Optional.empty() : declarationOf(jar, from);
+            if (declared.isPresent()) {
+                return declared.get();
+            }
         }
         Path file = buildFiles.nearest(moduleOf(from));
         file = file == null ? withoutBuildFile(finding.subject(), from) : file;
@@ -72,7 +70,7 @@ final class StandIns {
         if (committed != null) {
             return committed;
         }
-        Path code = codeShown.computeIfAbsent(from, this::codeToShow).orElse(null);
+        Path code = codeShown.computeIfAbsent(from.code(), this::codeToShow).orElse(null);
         if (code == null || !Files.isDirectory(code)) {
             return code;
         }
@@ -81,8 +79,8 @@ final class StandIns {
     }
 
     /** The subject's jar or folder, or an input; best one within the root. */
-    private Optional<Path> codeToShow(Provenance from) {
-        return Stream.concat(Stream.ofNullable(from.code()), inputs.stream())
+    private Optional<Path> codeToShow(@Nullable Path origin) {
+        return Stream.concat(Stream.ofNullable(origin), inputs.stream())
                 .filter(code -> Files.isRegularFile(code) || firstFile(code) != null)
                 .min(Comparator.comparing(code -> !code.startsWith(repository.root())));
     }

@@ -9,9 +9,12 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
@@ -22,6 +25,9 @@ public final class Reachability {
     /** The calls within a guard. A method that none of them may land on is unguarded, whoever else calls it. */
     private final CallIndex guardedCalls;
 
+    /** The classes that a guarded reference may load. All others are unguarded, without a look at every load. */
+    private final Set<String> guardedLoads = new HashSet<>();
+
     private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
     private @Nullable CallIndex calls;
@@ -31,9 +37,14 @@ public final class Reachability {
         this.graph = new CallGraph(linker);
         EntryPoints.enterAll(graph);
         ReachedReferences reached = graph.references();
-        this.guardedCalls = new CallIndex(reached.inOrder().stream()
-                .filter(reference -> reached.guardOf(reference) != 0)
-                .toList());
+        List<Reference> guarded = new ArrayList<>();
+        for (Reference reference : reached.inOrder()) {
+            if (reached.guardOf(reference) != 0) {
+                guarded.add(reference);
+                addGuardedLoad(Names.elementClass(reference.owner()));
+            }
+        }
+        this.guardedCalls = new CallIndex(guarded);
         this.services = new ServiceLookups(linker);
     }
 
@@ -50,7 +61,9 @@ public final class Reachability {
         }
         Arrival called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
-            called = loadOf(method.owner().name());
+            called = guardedLoads.contains(method.owner().name())
+                    ? loadOf(method.owner().name())
+                    : null;
         } else if (guardedCalls.callsOf(method.key()).stream().anyMatch(call -> mayLandOn(call, method))
                 && !graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
             for (Reference call : callsOf(method.key())) {
@@ -104,6 +117,17 @@ public final class Reachability {
             }
         }
         return null;
+    }
+
+    private void addGuardedLoad(@Nullable String className) {
+        LinkedClass type = className != null
+                        && guardedLoads.add(className)
+                        && !linker.program().jdk().hides(className)
+                ? linker.program().find(className)
+                : null;
+        if (type != null) {
+            type.info().directSupertypes().forEach(this::addGuardedLoad);
+        }
     }
 
     private List<Reference> callsOf(MemberKey key) {

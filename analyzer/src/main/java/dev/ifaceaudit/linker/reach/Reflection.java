@@ -70,7 +70,9 @@ final class Reflection {
         // Annotations can name classes in chains of any length, so this is a queue and not a recursion.
         deferred.add(() -> inspectDeclared(type, from));
         for (LinkedClass supertype : type.supertypes()) {
-            deferred.add(() -> inspectDeclared(supertype, from));
+            if (isUninspected(supertype)) {
+                deferred.add(() -> inspectDeclared(supertype, from));
+            }
         }
         if (!draining) {
             draining = true;
@@ -81,8 +83,12 @@ final class Reflection {
         }
     }
 
+    private boolean isUninspected(LinkedClass type) {
+        return !type.isJdk() && !graph.stateOf(type).inspected;
+    }
+
     private void inspectDeclared(LinkedClass type, Step from) {
-        if (type.isJdk() || graph.stateOf(type).inspected) {
+        if (!isUninspected(type)) {
             return;
         }
         graph.stateOf(type).inspected = true;
@@ -111,9 +117,10 @@ final class Reflection {
 
     /** The annotation's own type counts too, since its annotations may import further classes. */
     private void constructValues(List<AnnotationInfo> annotations, Step from) {
-        for (AnnotationInfo annotation : annotations) {
+        for (int i = 0; i < annotations.size(); i++) {
+            AnnotationInfo annotation = annotations.get(i);
             LinkedClass annotationType = annotation.visible() ? graph.program().find(annotation.type()) : null;
-            if (annotationType != null && !annotationType.isJdk() && !graph.stateOf(annotationType).inspected) {
+            if (annotationType != null && isUninspected(annotationType)) {
                 inspect(annotationType, from);
             }
             for (String name : annotation.classValues()) {

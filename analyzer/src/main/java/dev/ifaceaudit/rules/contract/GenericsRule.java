@@ -26,6 +26,13 @@ final class GenericsRule implements OverrideRule {
     /** The supertypes of the one class that an instance checks, as that class sees them. */
     private final Map<LinkedClass, @Nullable ClassType> supertypes = new HashMap<>();
 
+    private @Nullable ClassType self;
+
+    /** An override is held against one declaration after another. */
+    private @Nullable Member lastOverride;
+
+    private @Nullable MemberType own;
+
     GenericsRule(Semantics semantics) {
         this.generics = semantics.generics();
     }
@@ -45,14 +52,21 @@ final class GenericsRule implements OverrideRule {
                 || (!isJava && override.owner().origin() == declaration.owner().origin())) {
             return null;
         }
-        ClassType declarer = supertypes.computeIfAbsent(
-                declaration.owner(), above -> generics.asSupertype(generics.thisType(override.owner()), above));
+        self = self == null ? generics.thisType(override.owner()) : self;
+        ClassType declarer = supertypes.get(declaration.owner());
+        if (declarer == null) {
+            declarer = generics.asSupertype(self, declaration.owner());
+            supertypes.put(declaration.owner(), declarer);
+        }
         if (declarer == null
                 || generics.isRaw(declarer)
                 || (signature.equals(override.info().signature()) && keepsNames(declarer, declaration.owner()))) {
             return null;
         }
-        MemberType own = generics.typeOf(override);
+        if (!override.equals(lastOverride) || own == null) {
+            lastOverride = override;
+            own = generics.typeOf(override);
+        }
         MemberType wanted = generics.typeIn(declarer, declaration);
         if (own.typeParameters().size() != wanted.typeParameters().size()
                 || own.parameters().size() != wanted.parameters().size()) {

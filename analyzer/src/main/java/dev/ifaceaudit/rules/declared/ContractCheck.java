@@ -229,7 +229,7 @@ final class ContractCheck {
     }
 
     private MemberPattern withNames(MemberPattern line, Member declaration) {
-        List<Parameter> parameters = semantics.code().of(declaration).parameterNames().stream()
+        List<Parameter> parameters = semantics.code().parameterNamesOf(declaration).stream()
                 .map(name -> new Parameter(List.of(), name))
                 .toList();
         return parameters.isEmpty()

@@ -211,7 +211,7 @@ public final class MemberCheck {
         if (parameters != null
                 && !parameters.isEmpty()
                 && parameters.size() == offer.type().parameters().size()) {
-            List<String> names = namesMatter ? semantics.code().of(member).parameterNames() : List.of();
+            List<String> names = namesMatter ? semantics.code().parameterNamesOf(member) : List.of();
             for (int i = 0; i < parameters.size(); i++) {
                 String name = parameters.get(i).name();
                 if (!names.isEmpty() && !name.equals(MemberPattern.ANY) && !name.equals(names.get(i))) {

@@ -10,12 +10,15 @@ import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -23,20 +26,28 @@ import java.util.stream.Collectors;
 final class ImplementationRule {
     private final Linker linker;
 
+    /** Lambdas of one shape share their class. */
+    private final Map<LinkedClass, Boolean> brokenLambdas = new ConcurrentHashMap<>();
+
     ImplementationRule(Linker linker) {
         this.linker = linker;
     }
 
     void check(LinkedClass type, List<Fault> faults) {
-        List<Unmet> unmet = type.info().isConcrete() ? linker.obligations().unmetBy(type) : List.of();
-        if (!unmet.isEmpty() && !linker.loading().isRefused(type)) {
+        if (type.info().isConcrete() && isBroken(type)) {
             report(type, type.toString(), declaration -> new Site.Call(type, declaration), faults);
         }
-        for (MethodInfo method : type.info().methods()) {
-            for (int i = 0; i < method.body().lambdas().size(); i++) {
-                checkLambda(new Site.OfLambda(new Member(type, method), i, null), faults);
+        Methods methods = type.info().methods();
+        for (int m = 0; m < methods.size(); m++) {
+            for (int i = 0; i < methods.lambdasAt(m).size(); i++) {
+                checkLambda(new Site.OfLambda(new Member(type, methods.get(m)), i, null), faults);
             }
         }
+    }
+
+    private boolean isBroken(LinkedClass type) {
+        return !linker.obligations().unmetBy(type).isEmpty()
+                && !linker.loading().isRefused(type);
     }
 
     private void checkLambda(Site.OfLambda site, List<Fault> faults) {
@@ -59,7 +70,7 @@ final class ImplementationRule {
             }
         }
         LinkedClass spun = linker.program().classOf(site.lambda());
-        if (!linker.obligations().unmetBy(spun).isEmpty() && !linker.loading().isRefused(spun)) {
+        if (brokenLambdas.computeIfAbsent(spun, this::isBroken)) {
             report(
                     spun,
                     lambdaIn(site),
