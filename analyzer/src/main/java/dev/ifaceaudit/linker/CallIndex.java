@@ -32,8 +32,9 @@ public final class CallIndex {
 
     /** The calls of instance methods in a program, reached or not. */
     public static CallIndex ofInstanceMethods(Program program) {
-        List<Reference> calls = new ArrayList<>();
-        BitSet seen = new BitSet();
+        // About half of all references are such calls.
+        List<Reference> calls = new ArrayList<>(program.referenceCount() / 2);
+        BitSet seen = new BitSet(program.referenceCount());
         for (LinkedClass type : program.classes()) {
             for (Reference reference : type.info().methods().references()) {
                 if (!seen.get(reference.id())

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The errors that a fault leads to. A set of them, such as those that a handler catches, is an int of their bits. */
+/**
+ * The errors that a fault leads to. A set of them, such as those that a handler catches, is an int of their bits. The
+ * call graph has room for sixteen.
+ */
 public enum JvmError {
     ABSTRACT_METHOD("AbstractMethodError", "IncompatibleClassChangeError"),
     ILLEGAL_ACCESS("IllegalAccessError", "IncompatibleClassChangeError"),

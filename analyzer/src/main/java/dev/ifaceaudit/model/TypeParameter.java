@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 public record TypeParameter(String name, List<JavaType> bounds) {
 
     public TypeParameter substitute(Function<JavaType.Variable, JavaType> values) {
-return new TypeParameter(name, JavaType.substitute(bounds, values));
-}
+        return new TypeParameter(name, JavaType.substitute(bounds, values));
+    }
 
-public static List<TypeParameter> substitute(
+    public static List<TypeParameter> substitute(
             List<TypeParameter> parameters, Function<JavaType.Variable, JavaType> values) {
         if (parameters.isEmpty()) {
             return parameters;

@@ -16,13 +16,13 @@ final class ReachedReferences {
     private final @Nullable LinkedClass[] users;
 
     private final char[] methods;
-    private final int[] guards;
+    private final char[] guards;
 
     ReachedReferences(int referenceCount) {
         this.inOrder = new ArrayList<>(referenceCount);
         this.users = new LinkedClass[referenceCount];
         this.methods = new char[referenceCount];
-        this.guards = new int[referenceCount];
+        this.guards = new char[referenceCount];
     }
 
     /** Records a use, and says whether it is the first. */
@@ -32,7 +32,7 @@ final class ReachedReferences {
         if (first || (guards[id] & ~guard) != 0) {
             users[id] = user.owner();
             methods[id] = (char) user.method().index();
-            guards[id] = first ? guard : guards[id] & guard;
+            guards[id] = (char) (first ? guard : guards[id] & guard);
         }
         if (first) {
             inOrder.add(reference);

@@ -1,10 +1,13 @@
 package dev.ifaceaudit.linker.reach;
 
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
-import dev.ifaceaudit.model.Methods;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
@@ -52,7 +55,7 @@ public final class ServiceLookups {
 
     private List<Member> methodsNaming(String className) {
         if (byNamedClass == null) {
-            byNamedClass = new HashMap<>();
+            byNamedClass = listedServices();
             for (LinkedClass type : linker.program().classes()) {
                 index(type, byNamedClass);
             }
@@ -60,15 +63,31 @@ public final class ServiceLookups {
         return byNamedClass.getOrDefault(className, List.of());
     }
 
+    /** An empty list for each type that has a service file, and for its supertypes. No others are asked about. */
+    private Map<String, List<Member>> listedServices() {
+        Map<String, List<Member>> index = new HashMap<>();
+        for (Origin origin : linker.program().origins()) {
+            for (ServiceFile file : ServiceFile.in(origin)) {
+                LinkedClass service = linker.program().find(Names.internal(file.service()));
+                if (service != null) {
+                    index.put(service.name(), new ArrayList<>());
+                    service.supertypes().forEach(type -> index.put(type.name(), new ArrayList<>()));
+                }
+            }
+        }
+        return index;
+    }
+
     private static void index(LinkedClass type, Map<String, List<Member>> index) {
-        Methods methods = type.info().methods();
-        for (int m = 0; m < methods.size(); m++) {
-            Body body = methods.get(m).body();
+        for (MethodInfo method : type.info().methods()) {
+            Body body = method.body();
             for (int i = 0; i < body.size(); i++) {
                 Reference reference = body.reference(i);
-                if (reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME) {
-                    index.computeIfAbsent(reference.owner(), name -> new ArrayList<>(1))
-                            .add(new Member(type, methods.get(m)));
+                Use use = reference.use();
+                List<Member> methods =
+                        use == Use.CLASS_LITERAL || use == Use.NAME ? index.get(reference.owner()) : null;
+                if (methods != null) {
+                    methods.add(new Member(type, method));
                 }
             }
         }
