@@ -75,6 +75,16 @@ public final class Program {
         return Collections.unmodifiableCollection(definitions.values());
     }
 
+    /** Whether any class of the class path is not own code. */
+    public boolean hasLibraries() {
+        for (LinkedClass type : classes) {
+            if (!type.isOwn()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public List<MaskedCopy> maskedCopies() {
         return maskedCopies;
     }

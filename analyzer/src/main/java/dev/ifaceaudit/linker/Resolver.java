@@ -31,7 +31,14 @@ public final class Resolver {
         return named == null ? NO_CLASS : resolveIn(named, reference);
     }
 
-    /** The same, where the class that the reference names is at hand. */
+    /** Whether a call resolves to a method, or may be dispatched to it. */
+    public boolean mayLandOn(Reference call, Member method) {
+        return resolve(call) instanceof Resolution.Found found
+                && (found.member().equals(method)
+                        || (call.use().isDispatched() && method.owner().isSubtypeOf(found.named())));
+    }
+
+    /** Resolves a reference whose named class is at hand. */
     public static Resolution resolveIn(LinkedClass named, Reference reference) {
         if (reference.use().isCall() && reference.isOnInterface() != named.isInterface()) {
             return new Resolution.WrongKind(named);

@@ -41,6 +41,10 @@ public final class Body {
         List<Lambda> lambdas() {
             return lambdas;
         }
+
+        boolean hasGuards() {
+            return guards != null;
+        }
     }
 
     /** A view of a range of the array. */

@@ -49,6 +49,18 @@ public final class Methods extends Members<MethodInfo> {
         return Collections.unmodifiableList(Arrays.asList(references));
     }
 
+    /** Adds the references around which some method catches a linkage error. */
+    public void collectGuarded(List<Reference> found) {
+        for (int index = 0; extras != null && index < size(); index++) {
+            Body body = extrasAt(index).marks().hasGuards() ? bodyAt(index) : Body.EMPTY;
+            for (int i = 0; i < body.size(); i++) {
+                if (body.guard(i) != 0) {
+                    found.add(body.reference(i));
+                }
+            }
+        }
+    }
+
     /** The lambdas of a method's body, without making a view of either. */
     public List<Lambda> lambdasAt(int index) {
         return extrasAt(index).marks().lambdas();

@@ -50,10 +50,12 @@ public final class Scan {
         List<Finding> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();
         // Reachability and severity each take one thread, so they run beside rules that take any number.
-        Supplier<Reachability> reach = workers.start(() -> new Reachability(linker));
+        // Without libraries, few faults call for reachability.
+        Supplier<Reachability> analysis = () -> new Reachability(linker);
+        Supplier<Reachability> reach = program.hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
-        Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach.get(), faults));
+        Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
         List<Finding> contracts = new ContractRules(semantics).check(workers);
         List<Finding> duplicates = DuplicateRule.check(program, workers);
         Coverage coverage = coverage(program, linkageRules.uncheckedReferences());

@@ -33,16 +33,23 @@ public final class Workers {
 
     /** Starts a task beside the caller's own work; the result waits for it. With one thread, it runs when first asked for. */
     public <R> Supplier<R> start(Supplier<R> task) {
+        if (threads == 1) {
+            return onDemand(task);
+        }
         Run<Supplier<R>, R> run = new Run<>(List.of(task));
         Thread thread = newThread(() -> run.work(() -> Supplier::get));
-        if (threads > 1) {
-            thread.start();
-        }
+        thread.start();
+        return () -> run.await(List.of(thread)).get(0);
+    }
+
+    /** A task that runs when its result is first asked for, if ever. One thread may ask. */
+    public <R> Supplier<R> onDemand(Supplier<R> task) {
+        List<R> result = new ArrayList<>(1);
         return () -> {
-            if (thread.getState() == Thread.State.NEW) {
-                thread.start();
+            if (result.isEmpty()) {
+                result.addAll(map(List.of(task), Supplier::get));
             }
-            return run.await(List.of(thread)).get(0);
+            return result.get(0);
         };
     }
 

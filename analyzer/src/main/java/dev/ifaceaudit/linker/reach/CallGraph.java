@@ -45,7 +45,7 @@ final class CallGraph {
         this.program = linker.program();
         this.resolver = linker.resolver();
         this.references = new ReachedReferences(program.referenceCount());
-        this.hasLibraries = program.classes().stream().anyMatch(type -> !type.isOwn());
+        this.hasLibraries = program.hasLibraries();
     }
 
     Program program() {

@@ -4,17 +4,13 @@ import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
@@ -22,12 +18,7 @@ public final class Reachability {
     private final Linker linker;
     private final CallGraph graph;
 
-    /** The calls within a guard. A method that none of them may land on is unguarded, whoever else calls it. */
-    private final CallIndex guardedCalls;
-
-    /** The classes that a guarded reference may load. All others are unguarded, without a look at every load. */
-    private final Set<String> guardedLoads = new HashSet<>();
-
+    private final GuardedUses guarded;
     private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
     private @Nullable CallIndex calls;
@@ -36,15 +27,7 @@ public final class Reachability {
         this.linker = linker;
         this.graph = new CallGraph(linker);
         EntryPoints.enterAll(graph);
-        ReachedReferences reached = graph.references();
-        List<Reference> guarded = new ArrayList<>();
-        for (Reference reference : reached.inOrder()) {
-            if (reached.guardOf(reference) != 0) {
-                guarded.add(reference);
-                addGuardedLoad(Names.elementClass(reference.owner()));
-            }
-        }
-        this.guardedCalls = new CallIndex(guarded);
+        this.guarded = new GuardedUses(linker);
         this.services = new ServiceLookups(linker);
     }
 
@@ -59,15 +42,15 @@ public final class Reachability {
         if (step == null) {
             return null;
         }
+        if (!guarded.mayEnter(method)) {
+            return new Arrival(step, 0);
+        }
         Arrival called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
-            called = guardedLoads.contains(method.owner().name())
-                    ? loadOf(method.owner().name())
-                    : null;
-        } else if (guardedCalls.callsOf(method.key()).stream().anyMatch(call -> mayLandOn(call, method))
-                && !graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
+            called = loadOf(method.owner().name());
+        } else if (!graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
             for (Reference call : callsOf(method.key())) {
-                if ((called == null || called.guard() != 0) && mayLandOn(call, method)) {
+                if ((called == null || called.guard() != 0) && linker.resolver().mayLandOn(call, method)) {
                     called = Arrival.either(called, callAt(call));
                 }
             }
@@ -119,30 +102,11 @@ public final class Reachability {
         return null;
     }
 
-    private void addGuardedLoad(@Nullable String className) {
-        LinkedClass type = className != null
-                        && guardedLoads.add(className)
-                        && !linker.program().jdk().hides(className)
-                ? linker.program().find(className)
-                : null;
-        if (type != null) {
-            type.info().directSupertypes().forEach(this::addGuardedLoad);
-        }
-    }
-
     private List<Reference> callsOf(MemberKey key) {
         if (calls == null) {
             calls = new CallIndex(graph.references().inOrder());
         }
         return calls.callsOf(key);
-    }
-
-    private boolean mayLandOn(Reference call, Member method) {
-        if (!(linker.resolver().resolve(call) instanceof Resolution.Found found)) {
-            return false;
-        }
-        return found.member().equals(method)
-                || (call.use().isDispatched() && method.owner().isSubtypeOf(found.named()));
     }
 
     private void indexLoads() {

@@ -15,12 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Turns faults into findings: one for each subject and target, with its severity and its explanation. */
 public final class LinkageFindings {
     private LinkageFindings() {}
 
-    public static List<Finding> of(Linker linker, Reachability reach, List<Fault> faults) {
+    public static List<Finding> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         SeverityPolicy policy = new SeverityPolicy(linker, reach, faults);
         Advice advice = new Advice(linker.program());
         Subjects subjects = new Subjects();

@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.reach.Arrival;
+import dev.ifaceaudit.linker.reach.GuardedUses;
 import dev.ifaceaudit.linker.reach.Reachability;
 import dev.ifaceaudit.linker.reach.Step;
 import dev.ifaceaudit.model.JvmError;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,13 @@ final class SeverityPolicy {
     private final MissingClassExcuses excuses;
     private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
-    private final Reachability reach;
+    private final GuardedUses guardedUses;
+    private final Supplier<Reachability> reach;
 
-    SeverityPolicy(Linker linker, Reachability reach, List<Fault> faults) {
+    SeverityPolicy(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         this.linker = linker;
         this.reach = reach;
+        this.guardedUses = new GuardedUses(linker);
         this.excuses = new MissingClassExcuses(linker.program(), faults);
     }
 
@@ -99,7 +103,7 @@ final class SeverityPolicy {
     private boolean isListedForAnotherReader(LinkedClass provider, Fault fault) {
         LinkedClass service = Objects.requireNonNull(fault.examined());
         return provider.isSubtypeOf(service)
-                && otherReaders.computeIfAbsent(service, reach.services()::hasOnlyOtherReaders);
+                && otherReaders.computeIfAbsent(service, reach.get().services()::hasOnlyOtherReaders);
     }
 
     private boolean lacksSupertype(LinkedClass type) {
@@ -115,9 +119,10 @@ final class SeverityPolicy {
         if (fault.error().isIn(guardAt(site))) {
             return true;
         }
-        boolean hasCallers =
-                site instanceof Site.Code || (site instanceof Site.OfLambda lambda && lambda.declaration() == null);
-        Arrival arrival = hasCallers ? arrivalAt(site, fault) : null;
+        Member method = site instanceof Site.Code code
+                ? code.method()
+                : site instanceof Site.OfLambda lambda && lambda.declaration() == null ? lambda.holder() : null;
+        Arrival arrival = method != null && guardedUses.mayEnter(method) ? arrivalAt(site, fault) : null;
         return arrival != null && fault.error().isIn(arrival.guard());
     }
 
@@ -131,23 +136,23 @@ final class SeverityPolicy {
     private @Nullable Arrival arrivalAt(Site site, Fault fault) {
         boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
         if (site instanceof Site.Code code) {
-            return reach.of(code.method());
+            return reach.get().of(code.method());
         } else if (site instanceof Site.Verification verification) {
-            return reach.verificationOf(verification.type());
+            return reach.get().verificationOf(verification.type());
         } else if (site instanceof Site.Load load) {
-            return reach.loadOf(load.type().name());
+            return reach.get().loadOf(load.type().name());
         } else if (site instanceof Site.ClassFile file) {
-            return reach.loadOf(file.definition().name());
+            return reach.get().loadOf(file.definition().name());
         } else if (site instanceof Site.Call call) {
-            return reach.isInstantiated(call.type())
-                    ? reach.callOn(call.type(), call.declaration().key(), interfaceOnly)
+            return reach.get().isInstantiated(call.type())
+                    ? reach.get().callOn(call.type(), call.declaration().key(), interfaceOnly)
                     : null;
         } else if (site instanceof Site.OfLambda lambda) {
-            Arrival creation = reach.of(lambda.holder());
+            Arrival creation = reach.get().of(lambda.holder());
             Member called = lambda.declaration();
             return creation == null || called == null
                     ? creation
-                    : reach.callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
+                    : reach.get().callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
         }
         return serviceLookups
                 .computeIfAbsent(fault.targetClass(), this::lookupOf)
@@ -156,7 +161,7 @@ final class SeverityPolicy {
     }
 
     private Optional<Step> lookupOf(String service) {
-        Step step = reach.lookupOf(service);
+        Step step = reach.get().lookupOf(service);
         return step == null && linker.program().jdk().loadsService(service)
                 ? Optional.of(new Step(null, null, "the JDK's lookup of " + Names.binary(service)))
                 : Optional.ofNullable(step);
