@@ -58,7 +58,8 @@ put_in_place() {
 list_classes() {
   list=$1
   shift
-  "$java" "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected -jar "$jar" "$@" || [ $? -eq 101 ]
+  "$java" "-XX:DumpLoadedClassList=$list" -Djdk.image.map.all=false -Diface-audit.launcher=redirected \
+    -jar "$jar" "$@" || [ $? -eq 101 ]
 }
 
 # Records the classes that a scan and a diff load, so that later runs map them from an archive. The tool works without it.

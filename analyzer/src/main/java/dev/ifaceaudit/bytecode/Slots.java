@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operand stack or the local variables, as the type in each slot; null where it is not a reference of known type. */
 final class Slots {
+    /** How many slots are followed across a jump. A method may have 65,535, and thousands of jumps. */
+    static final int MOST_KEPT = 512;
+
     private static final @Nullable String[] NONE = {};
 
     private @Nullable String[] types = new String[32];
@@ -20,6 +23,9 @@ final class Slots {
     }
 
     void set(int slot, @Nullable String type) {
+        if (slot >= MOST_KEPT) {
+            return;
+        }
         while (size <= slot) {
             push(null);
         }
@@ -65,8 +71,8 @@ final class Slots {
         if (size == 0) {
             return NONE;
         }
-        @Nullable String[] copy = new String[size];
-        System.arraycopy(types, 0, copy, 0, size);
+        @Nullable String[] copy = new String[Math.min(size, MOST_KEPT)];
+        System.arraycopy(types, 0, copy, 0, copy.length);
         return copy;
     }
 

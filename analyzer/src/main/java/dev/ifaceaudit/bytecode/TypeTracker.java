@@ -166,7 +166,7 @@ final class TypeTracker {
             }
         }
         locals.drop(locals.size());
-        for (int i = 0; i < frameLocals.size(); i++) {
+        for (int i = 0; i < frameLocals.size() && locals.size() < Slots.MOST_KEPT; i++) {
             declare(locals, frameLocals.get(i));
         }
         stack.drop(stack.size());

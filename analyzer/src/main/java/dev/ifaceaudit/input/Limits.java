@@ -20,7 +20,7 @@ public final class Limits {
     /** Files in one archive or folder. */
     public static final int ENTRIES = 1_000_000;
 
-    /** Size of a stored report. That of every jar of Spark is a tenth of it. */
+    /** Size of a stored report. That of every jar of Spark has 8 MB. */
     public static final int REPORT_BYTES = 256 << 20;
 
     /** Archives within one another, the outermost included. */

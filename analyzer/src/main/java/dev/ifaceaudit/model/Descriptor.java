@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A field or method descriptor (JVMS 4.3), checked and split into the operand stack slots that it stands for. */
 public final class Descriptor {
+    /** JVMS 4.3.3. */
+    private static final int MOST_SLOTS = 255;
+
     private static final @Nullable String[] NO_SLOTS = {};
     private static final @Nullable String[] ONE_PRIMITIVE = new String[1];
     private static final @Nullable String[] TWO_PRIMITIVES = new String[2];
@@ -30,6 +33,9 @@ public final class Descriptor {
             List<@Nullable String> slots = new ArrayList<>();
             for (at = 1; charAt(at) != ')'; at = endOfType(at)) {
                 Collections.addAll(slots, slots(at, intern));
+            }
+            if (slots.size() > MOST_SLOTS) {
+                throw new IllegalArgumentException("a method descriptor has more than " + MOST_SLOTS + " parameters");
             }
             at++;
             this.arguments = slots.toArray(NO_SLOTS);

@@ -10,7 +10,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.testdata.extremes.OddArchives;
 import dev.ifaceaudit.testdata.extremes.OddArchives.Field;
+import dev.ifaceaudit.testdata.extremes.OddPrograms;
 import dev.ifaceaudit.testdata.kit.Classes;
+import dev.ifaceaudit.testdata.kit.Jvm;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -70,6 +72,17 @@ class OddFilesTest {
         ByteBuffer.wrap(bytes).putChar(6, (char) 200).put(10, (byte) 99);
         assertThat(Audit.of(BROKEN.with(PLAIN_FILE, bytes)).verdicts())
                 .containsExactlyInAnyOrder(HOLE, "error unsupported-class-version org.other.Plain");
+    }
+
+    @Test
+    void tooManyParametersAreDamageToTheJvmToo() {
+        Classes main = Classes.compile(
+                "public class Main { public static void main(String[] a) throws Exception { Class.forName(\"p.Leaf\"); } }");
+        Audit most = Audit.of(OddPrograms.manyParameters(254), main);
+        assertThat(most.run("Main")).isEqualTo(Jvm.OK);
+        assertThat(most.findings()).isEmpty();
+        Audit more = Audit.of(OddPrograms.manyParameters(256), main);
+        assertThat(more.only().jvmError()).isEqualTo(more.run("Main"));
     }
 
     @Test

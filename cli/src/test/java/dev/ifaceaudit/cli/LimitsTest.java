@@ -82,6 +82,12 @@ class LimitsTest {
     }
 
     @Test
+    void aMethodWithEveryVariableAndJumpThatFitsNeedsNoRefusal() throws Exception {
+        Run run = inSmallHeap("scan", OddPrograms.manyVariablesAndJumps(3).jar(jar));
+        assertThat(run.status()).as(run.err()).isZero();
+    }
+
+    @Test
     void anAliasBomb() throws Exception {
         StringBuilder yaml = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x, x]\n");
         for (int i = 1; i < 12; i++) {

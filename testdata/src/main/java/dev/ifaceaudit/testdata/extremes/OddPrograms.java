@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -155,6 +157,29 @@ public final class OddPrograms {
         Collections.reverse(open);
         open.forEach(AnnotationVisitor::visitEnd);
         return new OddPrograms().with(leaf);
+    }
+
+    /** Methods that each use the last of all local variables, and then jump as often as fits. */
+    public static Classes manyVariablesAndJumps(int methods) {
+        TypeFile leaf = leafOf(TOP);
+        for (int i = 0; i < methods; i++) {
+            MethodVisitor code = leaf.writer().visitMethod(Opcodes.ACC_PUBLIC, "m" + i, "()V", null, null);
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            code.visitVarInsn(Opcodes.ASTORE, 65_000);
+            for (int jump = 0; jump < 20_000; jump++) {
+                Label next = new Label();
+                code.visitJumpInsn(Opcodes.GOTO, next);
+                code.visitLabel(next);
+            }
+            code.visitInsn(Opcodes.RETURN);
+            code.visitMaxs(0, 0);
+        }
+        return new OddPrograms().with(leaf);
+    }
+
+    /** A method with that many parameters. */
+    public static Classes manyParameters(int count) {
+        return new OddPrograms().with(leafOf(TOP).implement("m", "(" + "I".repeat(count) + ")V", null));
     }
 
     private static TypeFile top() {
