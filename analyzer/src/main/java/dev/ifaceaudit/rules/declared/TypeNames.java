@@ -19,6 +19,7 @@ import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the types that a user names, and says what was meant where there is none. */
@@ -152,11 +153,22 @@ public final class TypeNames {
     }
 
     private @Nullable LinkedClass findQualified(String written) {
+        return lookUp(written, program::find);
+    }
+
+    /** Unlike the program, the JDK keeps no record of the thousands of names that it lacks. */
+    private boolean isInJdk(String written) {
+        Function<String, byte @Nullable []> read = program.jdk()::read;
+        return lookUp(written, read) != null || lookUp("java.lang." + written, read) != null;
+    }
+
+    /** Any of the last dots may stand before a nested type. */
+    private static <T> @Nullable T lookUp(String written, Function<String, @Nullable T> byInternalName) {
         StringBuilder name = new StringBuilder(Names.internal(written));
-        LinkedClass found = program.find(name.toString());
+        T found = byInternalName.apply(name.toString());
         while (found == null && name.lastIndexOf("/") >= 0) {
             name.setCharAt(name.lastIndexOf("/"), '$');
-            found = program.find(name.toString());
+            found = byInternalName.apply(name.toString());
         }
         return found;
     }
@@ -179,9 +191,7 @@ public final class TypeNames {
         }
         // The JDK's classes are not listed, only looked up.
         if (written.length() <= LONGEST_TO_VARY) {
-            Spelling.slipsOf(written).stream()
-                    .filter(name -> find(name) != null)
-                    .forEach(others::add);
+            Spelling.slipsOf(written).stream().filter(this::isInJdk).forEach(others::add);
         }
         String nearest = Spelling.suggestion(written, namesakes);
         return !nearest.isEmpty()
