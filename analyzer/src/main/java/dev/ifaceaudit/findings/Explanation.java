@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
  * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
  * @param lowered why the finding is below its rule's default severity
+ * @param inLibrary whether the subject is a library's, which its origin does not tell: an uber-jar holds both kinds, and
+ *     every Maven module has a "classes"
  * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
  */
 public record Explanation(
@@ -18,6 +20,7 @@ public record Explanation(
         List<String> advice,
         List<String> chain,
         @Nullable String lowered,
+        boolean inLibrary,
         List<DependencyChain> dependencyChains,
         Folders folders) {
 
@@ -27,7 +30,7 @@ public record Explanation(
             List<String> chain,
             @Nullable String lowered,
             List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, chain, lowered, dependencyChains, Folders.NONE);
+        this(conflictsWith, advice, chain, lowered, false, dependencyChains, Folders.NONE);
     }
 
     public Explanation(
@@ -41,11 +44,15 @@ public record Explanation(
         dependencyChains = List.copyOf(dependencyChains);
     }
 
+    public Explanation inLibrary(boolean value) {
+        return new Explanation(conflictsWith, advice, chain, lowered, value, dependencyChains, folders);
+    }
+
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, chain, lowered, chains, folders);
+        return new Explanation(conflictsWith, advice, chain, lowered, inLibrary, chains, folders);
     }
 
     Explanation with(Folders names) {
-        return new Explanation(conflictsWith, advice, chain, lowered, dependencyChains, names);
+        return new Explanation(conflictsWith, advice, chain, lowered, inLibrary, dependencyChains, names);
     }
 }

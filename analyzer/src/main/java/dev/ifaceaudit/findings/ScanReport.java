@@ -73,6 +73,8 @@ public record ScanReport(
     public boolean isLibraryNote(Finding finding) {
         String origin = finding.subject().origin();
         return finding.severity() == Severity.NOTE
-                && (origin == null || !ownCode.origins().contains(origin));
+                && (finding.explanation().inLibrary()
+                        || origin == null
+                        || !ownCode.origins().contains(origin));
     }
 }

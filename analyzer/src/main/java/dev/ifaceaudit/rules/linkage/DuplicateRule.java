@@ -37,8 +37,11 @@ public final class DuplicateRule {
             }
         }
         List<Finding> findings = new ArrayList<>();
-        byPair.forEach((pair, names) ->
-                findings.add(finding(pair.get(0).name(), pair.get(1).name(), names)));
+        byPair.forEach((pair, names) -> {
+            boolean hidesOwn =
+                    names.stream().anyMatch(name -> program.ownership().isOwn(pair.get(1), Names.internal(name)));
+            findings.add(finding(pair.get(0).name(), pair.get(1).name(), names, hidesOwn));
+        });
         return findings;
     }
 
@@ -48,7 +51,7 @@ public final class DuplicateRule {
                 || !Arrays.equals(winner.read(), copy.entry().read());
     }
 
-    private static Finding finding(String first, String masked, SortedSet<String> names) {
+    private static Finding finding(String first, String masked, SortedSet<String> names, boolean hidesOwn) {
         int others = names.size() - 1;
         String classes =
                 names.first() + (others == 0 ? "" : " and " + others + (others == 1 ? " more class" : " more classes"));
@@ -63,6 +66,6 @@ public final class DuplicateRule {
                 null,
                 Location.ofClass(names.first(), masked),
                 Location.ofClass(names.first(), first),
-                new Explanation(first, List.of(advice), List.of(), null));
+                new Explanation(first, List.of(advice), List.of(), null).inLibrary(!hidesOwn));
     }
 }

@@ -57,14 +57,17 @@ final class Advice {
                     : "Give the scan the libraries that the code runs with, by --classpath or --classpath-file.";
         }
         if (other.role() == Origin.Role.JDK) {
-            return (own ? "Rebuild " + codeOf(jar, jar) + " for " : "Replace " + jar + " with a version that supports ")
+            return (own || jar.isFolder()
+                            ? "Rebuild " + codeOf(jar, jar) + " for "
+                            : "Replace " + jar + " with a version that supports ")
                     + other + "; if another JDK will run it, name that with --jdk.";
         }
         if (other == jar) {
             return "The classes in " + jar + " were not compiled together: rebuild it from clean, and if it merges"
                     + " several jars, align their versions.";
         }
-        return own
+        // A folder is a module of the same build, which has no versions to choose from.
+        return own || jar.isFolder()
                 ? "Recompile " + codeOf(jar, other) + " against " + codeOf(other, jar)
                         + ", or run it with the version that it was built against."
                 : VersionChoice.between(jar, other, builtAgainst);
@@ -73,8 +76,9 @@ final class Advice {
     private static String forProvider(Site.Provider provider, boolean own) {
         Origin jar = provider.file().origin();
         String file = ServiceFile.FOLDER + provider.file().service();
-        String mend =
-                own ? "Correct " + file + " in " + jar : "Replace " + jar + " with a version that corrects " + file;
+        String mend = own || jar.isFolder()
+                ? "Correct " + file + " in " + jar
+                : "Replace " + jar + " with a version that corrects " + file;
         if (provider.type() == null && provider.line().isWellFormed()) {
             return mend + ", or add the jar that has the provider.";
         }

@@ -37,7 +37,7 @@ public final class LinkageFindings {
                 }
             }
             Verdict verdict = policy.judge(fault);
-            Finding finding = finding(fault, verdict, subjects.of(fault.site()), advice.on(fault, own));
+            Finding finding = finding(fault, own, verdict, subjects.of(fault.site()), advice.on(fault, own));
             findings.merge(
                     identity(finding),
                     finding,
@@ -48,7 +48,7 @@ public final class LinkageFindings {
         return all;
     }
 
-    private static Finding finding(Fault fault, Verdict verdict, Location subject, List<String> advice) {
+    private static Finding finding(Fault fault, boolean own, Verdict verdict, Location subject, List<String> advice) {
         Origin other = fault.conflictsWith();
         Step step = verdict.step();
         return new Finding(
@@ -60,10 +60,11 @@ public final class LinkageFindings {
                 subject,
                 fault.target(),
                 new Explanation(
-                        other == null ? null : other.name(),
-                        advice,
-                        step == null ? List.of() : step.chain(),
-                        verdict.lowered()));
+                                other == null ? null : other.name(),
+                                advice,
+                                step == null ? List.of() : step.chain(),
+                                verdict.lowered())
+                        .inLibrary(!own));
     }
 
     private static String identity(Finding finding) {

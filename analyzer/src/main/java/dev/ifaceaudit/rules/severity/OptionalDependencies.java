@@ -51,10 +51,11 @@ final class OptionalDependencies {
                 Location.ofClass(Names.binary(users.first()), jar.name()),
                 example.target(),
                 new Explanation(
-                        null,
-                        List.of("Add the library that has it only if you use that feature of " + jar + "."),
-                        List.of(),
-                        null));
+                                null,
+                                List.of("Add the library that has it only if you use that feature of " + jar + "."),
+                                List.of(),
+                                null)
+                        .inLibrary(true));
     }
 
     private static String userOf(Fault fault) {

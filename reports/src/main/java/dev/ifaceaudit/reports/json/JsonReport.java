@@ -101,6 +101,9 @@ public final class JsonReport {
             Documents.writeStrings(json, "chain", explanation.chain());
         }
         SharedFields.writeIfKnown(json, "lowered", explanation.lowered());
+        if (explanation.inLibrary()) {
+            json.writeBooleanField("inLibrary", true);
+        }
         JsonDependencyChains.write(json, explanation.dependencyChains());
         json.writeEndObject();
     }

@@ -183,11 +183,12 @@ public final class ReportReader {
                 subject == null ? Location.ofClass(null, null) : location(subject),
                 target == null ? null : location(target),
                 new Explanation(
-                        json.text("conflictsWith"),
-                        json.list("advice", String.class),
-                        json.list("chain", String.class),
-                        json.text("lowered"),
-                        JsonDependencyChains.read(json)));
+                                json.text("conflictsWith"),
+                                json.list("advice", String.class),
+                                json.list("chain", String.class),
+                                json.text("lowered"),
+                                JsonDependencyChains.read(json))
+                        .inLibrary(Boolean.TRUE.equals(json.get("inLibrary"))));
         return finding.withClause(json.text("contract"), json.text("clause"));
     }
 
