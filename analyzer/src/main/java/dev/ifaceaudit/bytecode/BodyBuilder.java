@@ -71,7 +71,11 @@ final class BodyBuilder {
         }
         int position = positions[number];
         if (position < size && references[position].id() == reference.id()) {
-            guards[position] &= guard;
+            // The use that a finding shows is the least guarded one.
+            if ((guards[position] & ~guard) != 0) {
+                guards[position] &= guard;
+                lines[position] = line;
+            }
         } else {
             positions[number] = append(reference);
         }

@@ -15,6 +15,10 @@ public final class Ownership {
     /** From this many jars on, the inputs are more likely a distribution than the modules of one project. */
     private static final int MANY_JARS = 5;
 
+    /** A first package of two letters is a country's; one of these or a country is only the start of a publisher's name. */
+    private static final Set<String> DOMAINS =
+            Set.of("com", "org", "net", "edu", "gov", "dev", "info", "biz", "java", "javax", "jakarta");
+
     private final Map<Origin, Set<String>> ownClasses = new LinkedHashMap<>();
     private final List<String> patterns = new ArrayList<>();
     private boolean guessed;
@@ -53,6 +57,12 @@ public final class Ownership {
         return ownClasses.getOrDefault(origin, Set.of()).contains(className);
     }
 
+    /** Whether a class of this name would be own code, if the jar had it. */
+    public boolean wouldOwn(Origin origin, String binaryName) {
+        return isWhollyOwn(origin)
+                || (isMixed(origin) && patterns.stream().anyMatch(pattern -> selects(ofClasses(pattern), binaryName)));
+    }
+
     /** Whether a jar is own code throughout, its resources too. */
     public boolean isWhollyOwn(Origin origin) {
         Set<String> own = ownClasses.get(origin);
@@ -64,15 +74,14 @@ public final class Ownership {
         return ownClasses.containsKey(origin) && !isWhollyOwn(origin);
     }
 
-    /** The resources of own code. In a mixed jar those are the ones at its root or beside an own class. */
+    /** The resources of own code. */
     public Map<String, Entry> resourcesOf(Origin origin) {
         if (!isMixed(origin)) {
             return isWhollyOwn(origin) ? origin.resources() : Map.of();
         }
-        Set<String> folders = new HashSet<>(List.of("", "WEB-INF"));
-        ownClasses.getOrDefault(origin, Set.of()).forEach(name -> folders.add(Jdk.packageOf(name)));
+        OwnFolders folders = new OwnFolders(origin, ownClasses.getOrDefault(origin, Set.of()));
         Map<String, Entry> resources = new LinkedHashMap<>(origin.resources());
-        resources.keySet().removeIf(path -> !folders.contains(Jdk.packageOf(path)));
+        resources.keySet().removeIf(path -> !folders.hold(path));
         return resources;
     }
 
@@ -116,16 +125,17 @@ public final class Ownership {
         return project.isEmpty() ? "*" : project + ".**";
     }
 
-    /** The first two packages of an internal name, which by convention name who publishes it. */
+    /** The start of an internal name that by convention says who publishes it: {@code com/acme}, or {@code shop}. */
     public static String namespaceOf(String className) {
         int first = className.indexOf('/');
         int second = className.indexOf('/', first + 1);
-        return className.substring(0, Math.max(0, second < 0 ? first : second));
+        String top = className.substring(0, Math.max(0, first));
+        return second >= 0 && (top.length() == 2 || DOMAINS.contains(top)) ? className.substring(0, second) : top;
     }
 
     private boolean select(List<Origin> candidates, String pattern) {
         patterns.add(pattern);
-        Glob glob = new Glob(pattern.replace('/', '.'));
+        Glob glob = ofClasses(pattern);
         // A pattern of files is matched against the end of a path.
         Glob file =
                 new Glob("**/" + pattern.replace(File.separatorChar, '/').replaceAll("^(\\.{0,2}/|\\*\\*/)+|/+$", ""));
@@ -154,6 +164,10 @@ public final class Ownership {
                 .toList();
         jars.forEach(jar -> ownClasses.put(jar, new HashSet<>(jar.classes().keySet())));
         return !jars.isEmpty();
+    }
+
+    private static Glob ofClasses(String pattern) {
+        return new Glob(pattern.replace('/', '.'));
     }
 
     /** A plain name takes in what lies below it: a package's subpackages, a class's nested classes. */

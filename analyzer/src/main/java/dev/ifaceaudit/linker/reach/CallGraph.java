@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
@@ -94,9 +95,7 @@ final class CallGraph {
         Body body = method.method().body();
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if (!isInert(reference, method.owner())
-                    && references.add(reference, method, body.guard(i))
-                    && hasLibraries) {
+            if (!isInert(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
                 follow(reference, step);
             }
         }
@@ -105,13 +104,22 @@ final class CallGraph {
         }
     }
 
-    /** Whether a reference neither runs code nor loads a class that the program has a say in. */
-    private static boolean isInert(Reference reference, LinkedClass user) {
+    /** Whether a reference neither runs further code nor loads a class that the program has a say in. */
+    private static boolean isInert(Reference reference, Member user) {
         return switch (reference.use()) {
             case CONVERSION, MERGE -> true;
-            case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.name());
+            case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.owner().name());
+            // A method that calls itself runs under the guards of whoever called it first.
+            case INVOKE_STATIC, INVOKE_SPECIAL -> isRecursion(reference, user);
+            case INVOKE_VIRTUAL -> user.has(Flags.PRIVATE | Flags.FINAL) && isRecursion(reference, user);
             default -> false;
         };
+    }
+
+    private static boolean isRecursion(Reference call, Member user) {
+        return call.member().equals(user.key())
+                && !call.isHandle()
+                && call.owner().equals(user.owner().name());
     }
 
     /** Enters a method that something other than the program's own instructions calls. */

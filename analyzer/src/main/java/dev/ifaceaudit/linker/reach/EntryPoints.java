@@ -7,6 +7,8 @@ import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.FieldInfo;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import java.util.List;
@@ -17,6 +19,8 @@ final class EntryPoints {
 
     /** Larger files are data, not configuration. */
     private static final int LARGEST_CONFIGURATION = 4 << 20;
+
+    private static final MemberKey MAIN = MemberKey.of("main", "([Ljava/lang/String;)V");
 
     private final CallGraph graph;
     private final Program program;
@@ -46,10 +50,24 @@ final class EntryPoints {
             graph.initialize(type, step);
             graph.instantiate(type, step);
             graph.reflection().inspect(type, step);
+            Member main = type.declaredMethod(MAIN);
+            if (main != null) {
+                graph.enter(main, step, "");
+            }
+            textBlocksOf(type, step);
         }
         for (LinkedClass type : own) {
             for (MethodInfo method : type.info().methods()) {
                 graph.visit(new Step(null, new Member(type, method), ""));
+            }
+        }
+    }
+
+    /** Code holds a copy of each constant that it uses, but another module or a framework may read the field. */
+    private void textBlocksOf(LinkedClass type, Step step) {
+        for (FieldInfo field : type.info().fields()) {
+            if (field.constant() instanceof String text && text.indexOf('\n') >= 0) {
+                configureNamed(text, step);
             }
         }
     }
@@ -90,8 +108,11 @@ final class EntryPoints {
     }
 
     private void configureNamed(Origin origin, String path, Entry entry) {
-        Step step = Step.entry(path + " in " + origin);
-        ClassNamesInText.find(ConfigurationText.of(path, entry.read()), name -> {
+        configureNamed(ConfigurationText.of(path, entry.read()), Step.entry(path + " in " + origin));
+    }
+
+    private void configureNamed(String text, Step step) {
+        ClassNamesInText.find(text, name -> {
             LinkedClass type = graph.reflection().find(name, step);
             if (type != null) {
                 graph.reflection().configure(type, step);

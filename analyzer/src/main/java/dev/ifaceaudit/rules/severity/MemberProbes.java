@@ -4,6 +4,8 @@ import dev.ifaceaudit.bytecode.StringConstants;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.reach.Reachability;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
@@ -19,8 +21,8 @@ final class MemberProbes {
 
     private MemberProbes() {}
 
-    /** Whether a member is missing, and one method of the class at fault names it and its class for reflection. */
-    static boolean cover(Fault fault) {
+    /** Whether a member is missing, and one reached method of the class at fault names it and its class for reflection. */
+    static boolean cover(Fault fault, Reachability reach) {
         LinkedClass named = fault.examined();
         if ((fault.rule() != Rule.MISSING_METHOD && fault.rule() != Rule.MISSING_FIELD)
                 || !(fault.site() instanceof Site.Code code)
@@ -30,7 +32,7 @@ final class MemberProbes {
         Entry classFile = Objects.requireNonNull(code.type().definition().entry());
         String member = code.reference().member().name();
         return code.type().info().methods().stream()
-                .filter(method -> reflectsOn(method, named))
+                .filter(method -> reflectsOn(method, named) && reach.of(new Member(code.type(), method)) != null)
                 .anyMatch(method -> StringConstants.isLoadedBy(classFile.read(), method.key(), member));
     }
 

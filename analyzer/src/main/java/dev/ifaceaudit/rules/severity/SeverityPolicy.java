@@ -64,7 +64,7 @@ final class SeverityPolicy {
         if (JavaVersionChecks.precede(fault, arrival.step())) {
             return Verdict.note("the code that leads to it checks which version of Java runs");
         }
-        if (MemberProbes.cover(fault)) {
+        if (MemberProbes.cover(fault, reach.get())) {
             return Verdict.note("its class checks by reflection whether that member is there");
         }
         return fault.error().isIn(arrival.guard() | guardAt(site))
@@ -79,8 +79,10 @@ final class SeverityPolicy {
         LinkedClass type = fault.site().type();
         boolean ownClass = type != null && type.isOwn() && type.origin() == fault.origin();
         return ownClass
-                || (fault.site() instanceof Site.Provider
-                        && linker.program().ownership().isWhollyOwn(fault.origin()));
+                || (fault.site() instanceof Site.Provider provider
+                        && linker.program()
+                                .ownership()
+                                .wouldOwn(fault.origin(), provider.line().provider()));
     }
 
     private @Nullable String excuseFor(Fault fault) {

@@ -95,4 +95,12 @@ class ServiceProvidersTest {
                 .with(FILE, "lib.P$Good");
         assertThat(Audit.of(boot).verdicts()).containsExactly("error broken-service-provider lib.Gone");
     }
+
+    @ParameterizedTest
+    @CsvSource({"com.acme.Gone,error", "lib.Gone,note"})
+    void absentProviderInAnUberJarIsOwnCodeByItsName(String provider, String severity) {
+        Classes all = Classes.compile("package com.acme; class Own {}").plus(LIBRARY);
+        assertThat(Audit.of(all.with(FILE, provider)).own("com.acme.**").verdicts())
+                .containsExactly(severity + " broken-service-provider " + provider);
+    }
 }

@@ -45,6 +45,22 @@ class AbsentClassesTest {
         assertThat(Audit.of(own).verdicts()).containsExactly("error missing-class api.Own");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "shop.web, shop.core, error",
+        "com.shop.web, com.shop.core, error",
+        "de.shop.web, de.shop.core, error",
+        "com.shop.web, org.logs.impl, note",
+        "de.shop.web, de.logs.impl, note"
+    })
+    void ownCodeIsAGuestOnlyInAnotherPublishersPackage(String home, String other, String severity) {
+        Classes own = Classes.compile(
+                "package %s; class Main { Object gone = new %s.Gone(); } class Page {}".formatted(home, other),
+                "package %s; public class Gone {} class Rest {}".formatted(other));
+        assertThat(Audit.of(own.without(other + ".Gone")).verdicts())
+                .containsExactly(severity + " missing-class " + home + ".Main");
+    }
+
     @Test
     void absentPackageIsOneNoteForALibraryAndAWarningForOwnCode() {
         Classes user = library(USE + " static class More extends api.Rest {}");

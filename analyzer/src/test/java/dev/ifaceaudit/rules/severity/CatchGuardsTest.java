@@ -58,4 +58,36 @@ class CatchGuardsTest {
             assertThat(audit.verdicts()).containsExactly(severity + " missing-method Work");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            try { use(2); } catch (LinkageError e) {} ~ if (n > 0) use(n - 1); Api.go();                                ~ note
+            use(2);                                   ~ if (n > 0) try { use(n - 1); } catch (LinkageError e) {} Api.go(); ~ error
+            """)
+    void recursionNeitherGuardsNorExposes(String code, String body, String severity) {
+        assertInOwnCodeAndInALibrary(code, "static void use(int n) { " + body + " }", severity);
+    }
+
+    @Test
+    void theLauncherCallsMainUnguarded() {
+        Classes app = Classes.compile(List.of(OLD_API), """
+                public class Main {
+                    public static void main(String[] args) { Api.go(); }
+                    static void again() { try { main(null); } catch (LinkageError e) {} }
+                }""");
+        Audit audit = Audit.of(app, NEW_API);
+        assertThat(audit.run("Main")).isEqualTo("NoSuchMethodError");
+        assertThat(audit.verdicts()).containsExactly("error missing-method Main");
+    }
+
+    @Test
+    void findingLandsOnTheUnguardedUse() {
+        Classes app = Classes.compile(List.of(OLD_API), """
+                class Main { void run() {
+                    try { Api.go(); } catch (LinkageError e) {}
+                    Api.go();
+                    Api.go();
+                } }""");
+        assertThat(Audit.of(app, NEW_API).only().subject().line()).isEqualTo(3);
+    }
 }

@@ -40,20 +40,22 @@ class LibraryHabitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Base, use, note, ok",
-        "Base, toString, error, NoSuchMethodError",
-        "Other, use, error, NoSuchMethodError"
+        "Base, use, present(), note, ok",
+        "Base, use, true, error, NoSuchMethodError",
+        "Base, toString, present(), error, NoSuchMethodError",
+        "Other, use, present(), error, NoSuchMethodError"
     })
-    void memberThatALibraryAsksForByReflection(String type, String member, String severity, String outcome) {
+    void memberThatALibraryAsksForByReflection(
+            String type, String member, String test, String severity, String outcome) {
         Classes old = Classes.compile("public class Base { public static void use() {} }");
-        Classes lib =
-                Classes.compile(List.of(old), """
+        Classes lib = Classes.compile(
+                List.of(old), """
                 public class Lib {
                     static boolean present() {
                         try { return %s.class.getMethod("%s") != null; } catch (NoSuchMethodException e) { return false; }
                     }
-                    public static void start() { if (present()) Base.use(); }
-                }""".formatted(type, member), "class Other { public void use() {} }");
+                    public static void start() { if (%s) Base.use(); }
+                }""".formatted(type, member, test), "class Other { public void use() {} }");
         Classes app = Classes.compile(List.of(lib), MAIN.formatted("Lib.start();"));
         Audit audit = Audit.of(app, lib, Classes.compile("public class Base {}"));
 

@@ -99,6 +99,29 @@ class WaysInTest {
                 Audit.of(app("String xml = \"\"\"\n<bean class='lib.L$Bean'/>\n\"\"\";"), LIBRARY, NEW_API), "Bean");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'\\n',Bean", "'',"})
+    void nameInAConstantThatNoCodeLoads(String end, String reached) {
+        Classes app = Classes.compile("interface Setup { String XML = \"<bean class='lib.L$Bean'/>" + end + "\"; }");
+        assertErrorsIn(Audit.of(app, LIBRARY, NEW_API), reached);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "beans.xml,Bean",
+        "config/beans.xml,Bean",
+        "com/acme/setup/beans.xml,Bean",
+        "META-INF/spring/beans.xml,Bean",
+        "lib/beans.xml,",
+        "lib/defaults/beans.xml,",
+        "META-INF/plexus/components.xml,"
+    })
+    void resourcesOfAnUberJar(String path, String reached) {
+        Classes all =
+                Classes.compile("package com.acme; class Own {}").plus(LIBRARY).plus(NEW_API);
+        assertErrorsIn(Audit.of(all.with(path, "<bean class='lib.L$Bean'/>")).own("com.acme.**"), reached);
+    }
+
     @Test
     void everyMethodOfOwnCodeIsAWayIn() {
         assertThat(Audit.of(LIBRARY, NEW_API).findings())
