@@ -1,5 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.Arrays;
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class ClassReferences {
     private static final int FIRST_SIZE = 1 << 9;
 
+    /** Threads take ids in runs, so that they seldom meet at the counter. */
+    private static final int IDS_AT_ONCE = 64;
+
     private final Symbols symbols;
+    private int nextId;
+    private int idsLeft;
     private Reference[] references = new Reference[FIRST_SIZE / 2];
     private int[] hashes = new int[FIRST_SIZE / 2];
 
@@ -52,14 +58,39 @@ final class ClassReferences {
             }
         }
         references[size] = owner.equals(className)
-                ? symbols.unsharedReference(use, traits, owner, name, descriptor)
-                : symbols.reference(hash, use, traits, owner, name, descriptor);
+                ? newReference(use, traits, owner, name, descriptor)
+                : symbols.reference(hash, new InternTable.Query<>() {
+                    @Override
+                    public boolean matches(Reference known) {
+                        return known.matches(use, traits, owner, name, descriptor);
+                    }
+
+                    @Override
+                    public Reference create() {
+                        return newReference(use, traits, owner, name, descriptor);
+                    }
+                });
         hashes[size] = hash;
         slots[slot] = ++size;
         if (size * 2 == slots.length) {
             grow();
         }
         return size - 1;
+    }
+
+    /** A reference to a class has no name; a conversion has the expected type as its name, and no descriptor. */
+    private Reference newReference(
+            Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
+        MemberKey member = name == null || descriptor == null ? null : symbols.key(name, descriptor);
+        if (member != null && member.descriptor().isMethod() != use.isCall()) {
+            throw new IllegalArgumentException("malformed descriptor " + descriptor);
+        }
+        if (idsLeft == 0) {
+            nextId = symbols.reserveIds(IDS_AT_ONCE);
+            idsLeft = IDS_AT_ONCE;
+        }
+        idsLeft--;
+        return new Reference(nextId++, use, traits, owner, member, member == null ? name : null);
     }
 
     private void grow() {

@@ -15,7 +15,10 @@ final class InternTable<T> {
     private static final int MOST_STRIPES = 64;
     private static final int LEAST_CAPACITY = 256;
 
+    /** Replaced only when one grows. What each addition writes is kept apart, or other cores would lose it from their caches. */
     private final Stripe[] stripes;
+
+    private final Filling[] fillings;
 
     /** Stands for a value that is made only if the table lacks it. */
     interface Query<T> {
@@ -26,98 +29,97 @@ final class InternTable<T> {
 
     private static final class Stripe {
         /** The position of a value plus one, under as many bits of its hash as fit; 0 is free, as a quarter always are. */
-        volatile int[] slots;
+        final int[] slots;
 
-        volatile @Nullable Object[] values;
-        int size;
+        final @Nullable Object[] values;
+        final int positionMask;
 
-        Stripe(int capacity) {
-            slots = new int[capacity / 3 * 4 + 4];
-            values = new Object[capacity];
+        Stripe(@Nullable Object[] values, int size) {
+            this.values = values;
+            slots = new int[values.length / 3 * 4 + 4];
+            positionMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
+            for (int position = 0; position < size; position++) {
+                index(mix(Objects.hashCode(values[position])), position);
+            }
         }
+
+        void index(int hash, int position) {
+            int slot = home(hash);
+            while (slots[slot] != 0) {
+                slot = slot + 1 == slots.length ? 0 : slot + 1;
+            }
+            slots[slot] = (tagOf(hash) & ~positionMask) | (position + 1);
+        }
+
+        int home(int hash) {
+            return (int) (((hash & 0xFFFFFFFFL) * slots.length) >>> Integer.SIZE);
+        }
+    }
+
+    /** How full a stripe is, and the lock for adding to it. */
+    private static final class Filling {
+        int size;
     }
 
     InternTable(int expectedSize) {
         stripes = new Stripe[Math.min(MOST_STRIPES, Integer.highestOneBit(expectedSize / LEAST_CAPACITY + 1))];
+        fillings = new Filling[stripes.length];
         for (int i = 0; i < stripes.length; i++) {
-            stripes[i] = new Stripe(Math.max(LEAST_CAPACITY, expectedSize / stripes.length));
+            stripes[i] = new Stripe(new Object[Math.max(LEAST_CAPACITY, expectedSize / stripes.length)], 0);
+        }
+        for (int i = 0; i < stripes.length; i++) {
+            fillings[i] = new Filling();
         }
     }
 
     /** The stored value that a query stands for. The hash is that value's own. */
     T intern(int plainHash, Query<T> query) {
         int hash = mix(plainHash);
-        Stripe stripe = stripes[hash & (stripes.length - 1)];
-        T known = find(stripe, hash, query);
-        if (known != null) {
-            return known;
-        }
-        T created = query.create();
-        synchronized (stripe) {
-            known = find(stripe, hash, query);
-            if (known == null) {
-                append(stripe, hash, created);
-            }
-        }
-        return known == null ? created : known;
+        int index = hash & (stripes.length - 1);
+        T known = find(stripes[index], hash, query);
+        return known != null ? known : add(index, hash, query);
     }
 
     @SuppressWarnings("unchecked")
     private @Nullable T find(Stripe stripe, int hash, Query<T> query) {
         int[] slots = stripe.slots;
-        @Nullable Object[] values = stripe.values;
-        int positions = positionMask(slots);
+        int positions = stripe.positionMask;
         int tag = tagOf(hash) & ~positions;
-        for (int slot = home(slots, hash); slots[slot] != 0; slot = next(slots, slot)) {
+        for (int slot = stripe.home(hash); ; slot = slot + 1 == slots.length ? 0 : slot + 1) {
             int entry = slots[slot];
-            int position = (entry & positions) - 1;
+            if (entry == 0) {
+                return null;
+            }
             // Without the lock, a slot may be seen before its value.
-            T value = (entry & ~positions) == tag && position >= 0 && position < values.length
-                    ? (T) values[position]
-                    : null;
+            T value = (entry & ~positions) == tag ? (T) stripe.values[(entry & positions) - 1] : null;
             if (value != null && query.matches(value)) {
                 return value;
             }
         }
-        return null;
     }
 
-    private static void append(Stripe stripe, int hash, Object value) {
-        if (stripe.size == stripe.values.length) {
-            int[] larger = new int[stripe.slots.length * 2];
-            for (int position = 0; position < stripe.size; position++) {
-                put(larger, mix(Objects.hashCode(stripe.values[position])), position);
+    private T add(int index, int hash, Query<T> query) {
+        T created = query.create();
+        Filling filling = fillings[index];
+        synchronized (filling) {
+            Stripe stripe = stripes[index];
+            T known = find(stripe, hash, query);
+            if (known != null) {
+                return known;
             }
-            stripe.values = Arrays.copyOf(stripe.values, stripe.size * 2);
-            stripe.slots = larger;
+            if (filling.size == stripe.values.length) {
+                stripe = new Stripe(Arrays.copyOf(stripe.values, filling.size * 2), filling.size);
+                stripes[index] = stripe;
+            }
+            stripe.values[filling.size] = created;
+            stripe.index(hash, filling.size++);
+            return created;
         }
-        stripe.values[stripe.size] = value;
-        put(stripe.slots, hash, stripe.size++);
-    }
-
-    private static void put(int[] slots, int hash, int position) {
-        int slot = home(slots, hash);
-        while (slots[slot] != 0) {
-            slot = next(slots, slot);
-        }
-        slots[slot] = (tagOf(hash) & ~positionMask(slots)) | (position + 1);
-    }
-
-    private static int positionMask(int[] slots) {
-        return -1 >>> Integer.numberOfLeadingZeros(slots.length);
     }
 
     /** The high bits of a hash choose the slot and the low ones the stripe, so it is those between that tell values apart. */
     private static int tagOf(int hash) {
-        return Integer.rotateLeft(hash, 13);
-    }
-
-    private static int home(int[] slots, int hash) {
-        return (int) (((hash & 0xFFFFFFFFL) * slots.length) >>> Integer.SIZE);
-    }
-
-    private static int next(int[] slots, int slot) {
-        return slot + 1 == slots.length ? 0 : slot + 1;
+        return (hash << 13) | (hash >>> 19);
     }
 
     private static int mix(int hash) {

@@ -40,7 +40,8 @@ final class SourceTypes extends BasicInterpreter {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Value value && unknown == value.unknown && sources.equals(value.sources);
+            return this == other
+                    || (other instanceof Value value && unknown == value.unknown && sources.equals(value.sources));
         }
 
         @Override
@@ -88,7 +89,11 @@ final class SourceTypes extends BasicInterpreter {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public BasicValue merge(BasicValue first, BasicValue second) {
+        if (first == second) {
+            return first;
+        }
         if (!(first instanceof Value known) || !(second instanceof Value arriving)) {
             return first instanceof Value || second instanceof Value
                     ? BasicValue.UNINITIALIZED_VALUE

@@ -3,12 +3,10 @@ package dev.ifaceaudit.bytecode;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Reference;
-import dev.ifaceaudit.model.Use;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** The names, keys and references of one reading, each stored once however many classes and threads meet it. */
 public final class Symbols {
@@ -39,13 +37,14 @@ public final class Symbols {
         references = new InternTable<>(classes * REFERENCES);
     }
 
-    /** One more than the highest {@link Reference#id} so far. */
+    /** Above every {@link Reference#id} so far. */
     public int referenceCount() {
         return nextId.get();
     }
 
     /** The stored name that equals this one, which is this one if there was none. */
     public String name(String text) {
+        // An AsciiName compares only the low byte of each character.
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > Byte.MAX_VALUE) {
                 return otherNames.computeIfAbsent(text, same -> same);
@@ -97,27 +96,12 @@ public final class Symbols {
         });
     }
 
-    /** A reference to a class has no name; a conversion has the expected type as its name, and no descriptor. */
-    Reference reference(
-            int hash, Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        return references.intern(hash, new InternTable.Query<>() {
-            @Override
-            public boolean matches(Reference known) {
-                return known.matches(use, traits, owner, name, descriptor);
-            }
-
-            @Override
-            public Reference create() {
-                return unsharedReference(use, traits, owner, name, descriptor);
-            }
-        });
+    Reference reference(int hash, InternTable.Query<Reference> query) {
+        return references.intern(hash, query);
     }
 
-    Reference unsharedReference(Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
-        MemberKey member = name == null || descriptor == null ? null : key(name, descriptor);
-        if (member != null && member.descriptor().isMethod() != use.isCall()) {
-            throw new IllegalArgumentException("malformed descriptor " + descriptor);
-        }
-        return new Reference(nextId.getAndIncrement(), use, traits, owner, member, member == null ? name : null);
+    /** The first of as many unused ids. */
+    int reserveIds(int count) {
+        return nextId.getAndAdd(count);
     }
 }

@@ -15,27 +15,42 @@ final class NameIndex {
     /** Sorted; each is some bits of a name's hash above the index of its method. */
     private final int[] entries;
 
+    /** A bit for the top of each hash. Most supertypes lack most names. */
+    private final long filter;
+
     NameIndex(LinkedClass type) {
         this.type = type;
         int[] found = new int[type.info().methods().size()];
         int size = 0;
-        for (MethodInfo method : type.info().methods()) {
+        long bits = 0;
+        for (int i = 0; i < found.length; i++) {
+            MethodInfo method = type.info().methods().get(i);
             if (Overriding.canOverride(method)) {
-                found[size++] = hash(method.name()) | method.index();
+                int hash = hash(method.name());
+                found[size++] = hash | i;
+                bits |= bitOf(hash);
             }
         }
+        this.filter = bits;
         this.entries = Arrays.copyOf(found, size);
         Arrays.sort(entries);
     }
 
     static int hash(String name) {
         int hash = 0;
-        for (int i = 0; i < name.length(); i++) {
-            char letter = name.charAt(i);
+        for (char letter : name.toCharArray()) {
             // One bit tells the cases of an ASCII letter apart.
             hash = hash * 31 + ((letter <= Byte.MAX_VALUE ? letter : Character.toLowerCase(letter)) | 0x20);
         }
         return (hash * 0x9E3779B1) & ~INDEX_BITS;
+    }
+
+    boolean mayHave(int hash) {
+        return (filter & bitOf(hash)) != 0;
+    }
+
+    private static long bitOf(int hash) {
+        return 1L << (hash >>> 26);
     }
 
     /** Adds the methods of a name, given with its {@link #hash}, in declaration order. */

@@ -41,16 +41,17 @@ public final class Overriding {
     /** The declarations that a method overrides or implements, those of superclasses first; never a bridge. */
     public List<Member> overriddenBy(Member method) {
         return overriddenAmong(
-                method, inheritedNamesakes(method.owner(), method.key().name()));
+                method, inheritedBy(method.owner()).named(method.key().name()));
     }
 
-    /** The same, for a caller that already has the method's {@link #inheritedNamesakes}. */
+    /** The same, for a caller that already has the inherited methods of its name. */
     public List<Member> overriddenAmong(Member method, List<Member> inherited) {
         if (inherited.isEmpty() || !method.method().isVirtual()) {
             return List.of();
         }
         List<Member> overridden = new ArrayList<>(inherited.size());
-        for (Member candidate : inherited) {
+        for (int i = 0; i < inherited.size(); i++) {
+            Member candidate = inherited.get(i);
             if (candidate.key().name().equals(method.key().name())
                     && (method.key().equals(candidate.key())
                             || isBridgedTo(method, candidate)
@@ -62,19 +63,27 @@ public final class Overriding {
         return overridden;
     }
 
-    /** The virtual methods of all supertypes that have a name in any letter case, those of superclasses first. */
-    public List<Member> inheritedNamesakes(LinkedClass type, String name) {
-        int hash = NameIndex.hash(name);
-        List<Member> found = new ArrayList<>(0);
-        for (LinkedClass supertype : type.supertypes()) {
-            NameIndex index = namesakes.get(supertype);
-            (index != null ? index : namesakes.computeIfAbsent(supertype, NameIndex::new)).collect(name, hash, found);
+    /** The methods of superclasses come first. */
+    public InheritedMethods inheritedBy(LinkedClass type) {
+        List<LinkedClass> supertypes = type.supertypes();
+        NameIndex[] indexes = new NameIndex[supertypes.size()];
+        int size = 0;
+        for (int i = 0; i < indexes.length; i++) {
+            if (!supertypes.get(i).isInterface()) {
+                indexes[size++] = indexOf(supertypes.get(i));
+            }
         }
-        if (found.size() > 1) {
-            found.sort((first, second) ->
-                    Boolean.compare(first.owner().isInterface(), second.owner().isInterface()));
+        for (int i = 0; i < indexes.length; i++) {
+            if (supertypes.get(i).isInterface()) {
+                indexes[size++] = indexOf(supertypes.get(i));
+            }
         }
-        return found;
+        return new InheritedMethods(indexes);
+    }
+
+    private NameIndex indexOf(LinkedClass type) {
+        NameIndex index = namesakes.get(type);
+        return index != null ? index : namesakes.computeIfAbsent(type, NameIndex::new);
     }
 
     /** The method that a class runs for a declaration, seen through bridges; null if none has code, or it cannot be told. */

@@ -1,9 +1,10 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /** Calls by the key of the method that they name, in the order in which they were given. */
@@ -34,15 +35,18 @@ public final class CallIndex {
     public static CallIndex ofInstanceMethods(Program program) {
         // About half of all references are such calls.
         List<Reference> calls = new ArrayList<>(program.referenceCount() / 2);
-        BitSet seen = new BitSet(program.referenceCount());
+        boolean[] seen = new boolean[program.referenceCount()];
         for (LinkedClass type : program.classes()) {
-            for (Reference reference : type.info().methods().references()) {
-                if (!seen.get(reference.id())
-                        && reference.use().isCall()
-                        && !reference.use().isStatic()
-                        && !reference.member().isSpecial()) {
-                    seen.set(reference.id());
-                    calls.add(reference);
+            Body code = type.info().methods().allCode();
+            for (int i = 0; i < code.size(); i++) {
+                Reference reference = code.reference(i);
+                if (!seen[reference.id()]) {
+                    seen[reference.id()] = true;
+                    Use use = reference.use();
+                    if (use.isDispatched()
+                            || (use == Use.INVOKE_SPECIAL && !reference.member().isSpecial())) {
+                        calls.add(reference);
+                    }
                 }
             }
         }

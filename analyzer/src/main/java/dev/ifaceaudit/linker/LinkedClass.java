@@ -2,6 +2,7 @@ package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Methods;
@@ -126,6 +127,11 @@ public final class LinkedClass {
         return Collections.unmodifiableList(Arrays.asList(supertypes));
     }
 
+    /** The same for the linker's inner loops, which must not change it. */
+    LinkedClass[] supertypeArray() {
+        return supertypes;
+    }
+
     /** The interfaces that this class has and its superclass has not. */
     List<LinkedClass> addedInterfaces() {
         List<LinkedClass> added = new ArrayList<>();
@@ -192,7 +198,7 @@ public final class LinkedClass {
         int[] found = NO_METHODS;
         int count = 0;
         for (int i = 0; i < methods.size() && !info.isFinal(); i++) {
-            if (methods.get(i).isFinal() && methods.get(i).isVirtual()) {
+            if (methods.has(i, Flags.FINAL) && methods.get(i).isVirtual()) {
                 found = count == 0 ? new int[methods.size()] : found;
                 found[count++] = i;
             }

@@ -26,6 +26,11 @@ public record Member(LinkedClass owner, MemberInfo info) implements Flags {
     }
 
     @Override
+    public boolean has(int anyOf) {
+        return info.has(anyOf);
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Member member && owner == member.owner && key().equals(member.key());
     }

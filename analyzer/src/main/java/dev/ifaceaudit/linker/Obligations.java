@@ -1,7 +1,7 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.model.Members;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,14 +28,17 @@ public final class Obligations {
             }
         }
         for (LinkedClass added : type.addedInterfaces()) {
-            Members<MethodInfo> methods = added.info().methods();
+            Methods methods = added.info().methods();
             for (int i = 0; i < methods.size(); i++) {
-                if (methods.get(i).isVirtual()) {
-                    check(type, new Member(added, methods.get(i)), unmet);
+                MethodInfo method = methods.get(i);
+                if (method.isVirtual()) {
+                    check(type, new Member(added, method), unmet);
                 }
             }
         }
-        for (MethodInfo method : type.info().methods()) {
+        Methods declared = type.info().methods();
+        for (int i = 0; i < declared.size(); i++) {
+            MethodInfo method = declared.get(i);
             if (method.isVirtual() && method.isAbstract()) {
                 check(type, new Member(type, method), unmet);
             }

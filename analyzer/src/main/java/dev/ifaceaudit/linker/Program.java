@@ -110,7 +110,7 @@ public final class Program {
         return jdk;
     }
 
-    /** One more than the highest id of a reference in any class's code. */
+    /** Above the id of every reference in any class's code. */
     public int referenceCount() {
         return referenceCount;
     }

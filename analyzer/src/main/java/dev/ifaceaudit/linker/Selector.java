@@ -53,7 +53,7 @@ public final class Selector {
     /** JVMS 5.4.3.3: the interface methods of a key that no subinterface declares again. */
     static List<Member> mostSpecific(LinkedClass type, MemberKey key) {
         List<Member> found = new ArrayList<>(2);
-        for (LinkedClass supertype : type.supertypes()) {
+        for (LinkedClass supertype : type.supertypeArray()) {
             MethodInfo method =
                     supertype.isInterface() ? supertype.info().methods().find(key) : null;
             if (method != null && method.isVirtual() && !isRedeclared(supertype, found)) {

@@ -30,6 +30,11 @@ public record ClassInfo(
 
     public static final String OBJECT = "java/lang/Object";
 
+    @Override
+    public boolean has(int anyOf) {
+        return (access & anyOf) != 0;
+    }
+
     public boolean isInterface() {
         return (access & INTERFACE) != 0;
     }

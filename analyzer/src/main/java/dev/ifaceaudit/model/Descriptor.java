@@ -1,7 +1,6 @@
 package dev.ifaceaudit.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -13,13 +12,12 @@ public final class Descriptor {
     private static final int MOST_SLOTS = 255;
 
     private static final @Nullable String[] NO_SLOTS = {};
-    private static final @Nullable String[] ONE_PRIMITIVE = new String[1];
-    private static final @Nullable String[] TWO_PRIMITIVES = new String[2];
 
     private final String text;
     private final @Nullable String[] arguments;
     private final @Nullable String resultType;
-    private final int resultSlots;
+    private final byte resultSlots;
+    private final boolean isMethod;
 
     /**
      * Parses a descriptor; each class name in it passes through {@code intern}.
@@ -28,17 +26,23 @@ public final class Descriptor {
      */
     public Descriptor(String text, UnaryOperator<String> intern) {
         this.text = text;
+        this.isMethod = charAt(0) == '(';
         int at = 0;
-        if (isMethod()) {
+        if (isMethod) {
             List<@Nullable String> slots = new ArrayList<>();
-            for (at = 1; charAt(at) != ')'; at = endOfType(at)) {
-                Collections.addAll(slots, slots(at, intern));
+            for (at = 1; charAt(at) != ')'; ) {
+                int end = endOfType(at);
+                slots.add(referenceType(at, end, intern));
+                if (isWide(at)) {
+                    slots.add(null);
+                }
+                at = end;
             }
             if (slots.size() > MOST_SLOTS) {
                 throw new IllegalArgumentException("a method descriptor has more than " + MOST_SLOTS + " parameters");
             }
             at++;
-            this.arguments = slots.toArray(NO_SLOTS);
+            this.arguments = slots.isEmpty() ? NO_SLOTS : slots.toArray(new String[slots.size()]);
         } else {
             this.arguments = NO_SLOTS;
         }
@@ -46,9 +50,8 @@ public final class Descriptor {
         if ((isVoid ? at + 1 : endOfType(at)) != text.length()) {
             throw malformed();
         }
-        @Nullable String[] result = isVoid ? NO_SLOTS : slots(at, intern);
-        this.resultType = isVoid ? null : result[0];
-        this.resultSlots = result.length;
+        this.resultType = referenceType(at, text.length(), intern);
+        this.resultSlots = (byte) (isVoid ? 0 : isWide(at) ? 2 : 1);
     }
 
     public String text() {
@@ -56,7 +59,7 @@ public final class Descriptor {
     }
 
     public boolean isMethod() {
-        return charAt(0) == '(';
+        return isMethod;
     }
 
     public int argumentSlots() {
@@ -116,32 +119,36 @@ public final class Descriptor {
         return isMethod() ? text.substring(at + 1) : text;
     }
 
-    private @Nullable String[] slots(int at, UnaryOperator<String> intern) {
-        int end = endOfType(at);
+    private @Nullable String referenceType(int at, int end, UnaryOperator<String> intern) {
         return switch (text.charAt(at)) {
-            case 'L' -> new String[] {intern.apply(text.substring(at + 1, end - 1))};
-            case '[' -> new String[] {intern.apply(text.substring(at, end))};
-            case 'J', 'D' -> TWO_PRIMITIVES;
-            default -> ONE_PRIMITIVE;
+            case 'L' -> intern.apply(text.substring(at + 1, end - 1));
+            case '[' -> intern.apply(text.substring(at, end));
+            default -> null;
         };
+    }
+
+    private boolean isWide(int at) {
+        char type = text.charAt(at);
+        return type == 'J' || type == 'D';
     }
 
     private int endOfType(int start) {
         int at = start;
-        while (charAt(at) == '[') {
-            at++;
+        char first = charAt(at);
+        while (first == '[') {
+            first = charAt(++at);
         }
-        if (charAt(at) == 'L') {
+        if (first == 'L') {
             int end = text.indexOf(';', at);
             if (end <= at + 1 || text.charAt(at + 1) == '[') {
                 throw malformed();
             }
             return end + 1;
         }
-        if ("ZBCSIJFD".indexOf(charAt(at)) < 0) {
-            throw malformed();
-        }
-        return at + 1;
+        return switch (first) {
+            case 'Z', 'B', 'C', 'S', 'I', 'J', 'F', 'D' -> at + 1;
+            default -> throw malformed();
+        };
     }
 
     private char charAt(int at) {

@@ -21,6 +21,7 @@ public interface Flags {
 
     int access();
 
+    /** The busiest types override this, so that it is no call through the interface. */
     default boolean has(int anyOf) {
         return (access() & anyOf) != 0;
     }

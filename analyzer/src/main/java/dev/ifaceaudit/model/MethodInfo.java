@@ -4,30 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A declared method, constructor or static initializer. It is a view: two that are equal need not be one object. */
-public final class MethodInfo implements MemberInfo {
+public final class MethodInfo extends MemberInfo {
     private final Methods methods;
     private final int index;
-    private final int access;
 
     MethodInfo(Methods methods, int index, int access) {
+        super(access, methods.keyAt(index));
         this.methods = methods;
         this.index = index;
-        this.access = access;
     }
 
     /** Its position among the methods of its class. */
     public int index() {
         return index;
-    }
-
-    @Override
-    public int access() {
-        return access;
-    }
-
-    @Override
-    public MemberKey key() {
-        return methods.keyAt(index);
     }
 
     @Override
@@ -60,11 +49,11 @@ public final class MethodInfo implements MemberInfo {
 
     /** Whether it takes part in overriding and selection (JVMS 5.4.5, 5.4.6). */
     public boolean isVirtual() {
-        return (access & (PRIVATE | STATIC)) == 0 && !key().isSpecial();
+        return (access() & (PRIVATE | STATIC)) == 0 && !key().isSpecial();
     }
 
     public boolean isBridge() {
-        return (access & BRIDGE) != 0;
+        return has(BRIDGE);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.ifaceaudit.model;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +39,17 @@ public final class Methods extends Members<MethodInfo> {
 
     @Override
     public MethodInfo get(int index) {
-        return new MethodInfo(this, Objects.checkIndex(index, size()), layout[index * 2] & ((1 << TRAITS_SHIFT) - 1));
+        return new MethodInfo(this, index, layout[index * 2] & ((1 << TRAITS_SHIFT) - 1));
+    }
+
+    /** Whether a method has any of some access flags, without making a view of it. */
+    public boolean has(int index, int anyOf) {
+        return (layout[index * 2] & anyOf) != 0;
     }
 
     /** The references of all the bodies, one after the other. */
-    public List<Reference> references() {
-        return Collections.unmodifiableList(Arrays.asList(references));
+    public Body allCode() {
+        return new Body(references, 0, references.length, Body.Marks.NONE, 0);
     }
 
     /** Adds the references around which some method catches a linkage error. */

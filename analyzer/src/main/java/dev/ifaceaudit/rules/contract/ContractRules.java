@@ -3,10 +3,12 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.generics.InheritedMethods;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.Semantics;
@@ -62,11 +64,14 @@ public final class ContractRules {
                 breaches.add(breach);
             }
         };
-        List<OverrideRule> overrideRules =
-                List.of(nullness, swappedParameters, exceptions, new GenericsRule(semantics));
-        for (MethodInfo method : type.info().methods()) {
-            if (Overriding.canOverride(method)) {
-                checkMethod(new Member(type, method), overrideRules, found);
+        OverrideRule[] overrideRules = {nullness, swappedParameters, exceptions, new GenericsRule(semantics)};
+        InheritedMethods inherited = semantics.overriding().inheritedBy(type);
+        Methods methods = type.info().methods();
+        for (int i = 0; i < methods.size(); i++) {
+            MethodInfo method = methods.get(i);
+            List<Member> namesakes = Overriding.canOverride(method) ? inherited.named(method.name()) : null;
+            if (namesakes != null && !namesakes.isEmpty()) {
+                checkMethod(new Member(type, method), namesakes, overrideRules, found);
             }
         }
         placeholders.check(type, breaches);
@@ -76,13 +81,8 @@ public final class ContractRules {
         return breaches;
     }
 
-    private void checkMethod(Member method, List<OverrideRule> overrideRules, Consumer<@Nullable Breach> found) {
-        List<Member> namesakes = semantics
-                .overriding()
-                .inheritedNamesakes(method.owner(), method.key().name());
-        if (namesakes.isEmpty()) {
-            return;
-        }
+    private void checkMethod(
+            Member method, List<Member> namesakes, OverrideRule[] overrideRules, Consumer<@Nullable Breach> found) {
         List<Member> overridden = semantics.overriding().overriddenAmong(method, namesakes);
         if (overridden.isEmpty()) {
             found.accept(nearMisses.check(method, namesakes));
@@ -91,13 +91,18 @@ public final class ContractRules {
         found.accept(stubs.check(method, overridden));
         found.accept(SuperCallRule.check(method, overridden));
         found.accept(prematureCalls.check(method, overridden));
+        int declarations = Math.min(overridden.size(), MOST_DECLARATIONS);
         for (OverrideRule rule : overrideRules) {
-            List<Breach> breaches = List.of();
-            for (Member declaration : overridden.subList(0, Math.min(overridden.size(), MOST_DECLARATIONS))) {
-                Breach breach = rule.check(method, declaration);
-                breaches = breach == null ? breaches : keepingNearest(breaches, breach);
+            List<Breach> breaches = null;
+            for (int i = 0; i < declarations; i++) {
+                Breach breach = rule.check(method, overridden.get(i));
+                if (breach != null) {
+                    breaches = breaches == null ? List.of(breach) : keepingNearest(breaches, breach);
+                }
             }
-            breaches.forEach(found);
+            if (breaches != null) {
+                breaches.forEach(found);
+            }
         }
     }
 

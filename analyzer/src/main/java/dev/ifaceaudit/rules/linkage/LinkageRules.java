@@ -8,7 +8,7 @@ import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Body;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.work.Workers;
@@ -64,8 +64,9 @@ public final class LinkageRules {
         List<Fault> faults = new ArrayList<>(0);
         supertypes.check(type, faults);
         implementations.check(type, faults);
-        for (MethodInfo method : type.info().methods()) {
-            checkCode(new Member(type, method), faults);
+        Methods methods = type.info().methods();
+        for (int i = 0; i < methods.size(); i++) {
+            checkCode(new Member(type, methods.get(i)), faults);
         }
         return faults.isEmpty() ? List.of() : faults;
     }
