@@ -3,6 +3,7 @@ package dev.ifaceaudit.diff;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.diff.DiffRequest.Release;
 import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.CommonGround;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Opens the two sides of a diff side by side, and keeps all that it opened until it is closed. */
 final class Sides implements AutoCloseable {
@@ -27,6 +29,7 @@ final class Sides implements AutoCloseable {
 
     private final DiffRequest request;
     private final Consumer<String> notices;
+    private final CommonGround common = new CommonGround();
     private final Set<String> noticed = new LinkedHashSet<>();
     private final List<Workspace> opened = Collections.synchronizedList(new ArrayList<>());
 
@@ -39,7 +42,7 @@ final class Sides implements AutoCloseable {
         return openBoth(
                 new Pair<>(
                         requestFor(request.before(), request.after()), requestFor(request.after(), request.before())),
-                Workspace::open);
+                (side, lines) -> Workspace.open(side, lines, common, UnaryOperator.identity()));
     }
 
     /** The consumers as own code, once with each release and its class path as their libraries. */
@@ -60,7 +63,10 @@ final class Sides implements AutoCloseable {
     private Function<Consumer<String>, Workspace> consumersOf(Release side, Workspace release, Set<String> released) {
         ScanRequest consumers = request.common().withCode(request.consumers(), side.consumerClassPath());
         return lines -> Workspace.open(
-                consumers, lines, brought -> upgraded(brought, release.program().origins(), released));
+                consumers,
+                lines,
+                common,
+                brought -> upgraded(brought, release.program().origins(), released));
     }
 
     /** A war, a Boot jar or an uber-jar brings its own copy of the library, which would mask both releases. */
@@ -84,12 +90,12 @@ final class Sides implements AutoCloseable {
 
     /** Where there are consumers, what the user says about own code is about them. */
     private ScanRequest requestFor(Release release, Release other) {
-        ScanRequest common = request.common();
+        ScanRequest both = request.common();
         List<Path> classPath = new ArrayList<>(release.classPath());
-        classPath.addAll(common.classPath());
+        classPath.addAll(both.classPath());
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.
         classPath.removeIf(entry -> other.inputs().stream().anyMatch(input -> isCopy(entry, input)));
-        ScanRequest side = common.withCode(release.inputs(), classPath);
+        ScanRequest side = both.withCode(release.inputs(), classPath);
         return request.consumers().isEmpty() ? side : side.withOwn(List.of()).with(Configuration.NONE);
     }
 

@@ -1,9 +1,6 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.bytecode.ClassParser;
-import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.ParsedClass;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.InputException;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Limits;
@@ -22,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class ClassTable {
     private final Map<String, Definition> definitions;
     private final Jdk jdk;
-    private final ClassParser jdkParser;
+    private final CommonGround common;
 
     private final Map<String, Optional<LinkedClass>> linked;
     private final Set<String> circular = ConcurrentHashMap.newKeySet();
     private final Map<String, String> packageNames = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
 
-    ClassTable(Map<String, Definition> definitions, Jdk jdk, Symbols symbols) {
+    ClassTable(Map<String, Definition> definitions, Jdk jdk, CommonGround common) {
         this.definitions = definitions;
         this.jdk = jdk;
-        this.jdkParser = new ClassParser(symbols);
+        this.common = common;
         this.linked = new ConcurrentHashMap<>(definitions.size() + 2048);
     }
 
@@ -93,11 +90,10 @@ final class ClassTable {
     }
 
     private @Nullable Definition fromJdk(String name) {
-        byte[] bytes = jdk.read(name);
-        if (bytes == null) {
+        ParsedClass parsed = common.jdkClass(jdk, name);
+        if (parsed == null) {
             return null;
         }
-        ParsedClass parsed = jdkParser.parse(bytes, Depth.HEADERS);
         if (parsed.info() == null) {
             throw new InputException(jdk.origin(), "cannot read " + Names.binary(name) + ": " + parsed.damage());
         }

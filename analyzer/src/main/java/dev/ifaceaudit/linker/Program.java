@@ -1,7 +1,6 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ParsedClass;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
@@ -37,14 +36,14 @@ public final class Program {
             Jdk jdk,
             Map<String, Definition> definitions,
             List<MaskedCopy> maskedCopies,
-            int referenceCount) {
+            CommonGround common) {
         this.origins = List.copyOf(origins);
         this.ownership = ownership;
         this.jdk = jdk;
         this.definitions = definitions;
         this.maskedCopies = List.copyOf(maskedCopies);
-        this.referenceCount = referenceCount;
-        this.table = new ClassTable(definitions, jdk, new Symbols());
+        this.referenceCount = common.symbols(0).referenceCount();
+        this.table = new ClassTable(definitions, jdk, common);
         for (Definition definition : definitions.values()) {
             LinkedClass type = table.find(definition.name());
             if (type != null) {

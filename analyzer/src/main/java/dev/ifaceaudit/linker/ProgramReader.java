@@ -21,13 +21,15 @@ import java.util.function.Consumer;
 /** Decides which class file wins each name, and reads the winners in parallel. */
 public final class ProgramReader {
     private final Jdk jdk;
+    private final CommonGround common;
     private final Workers workers;
     private final Consumer<String> notices;
 
     private record Candidate(String name, Origin origin, Entry entry) {}
 
-    public ProgramReader(Jdk jdk, Workers workers, Consumer<String> notices) {
+    public ProgramReader(Jdk jdk, CommonGround common, Workers workers, Consumer<String> notices) {
         this.jdk = jdk;
+        this.common = common;
         this.workers = workers;
         this.notices = notices;
     }
@@ -53,7 +55,7 @@ public final class ProgramReader {
             }
         }
 
-        Symbols symbols = new Symbols(winners.size());
+        Symbols symbols = common.symbols(winners.size());
         // The class path holds these names already, so the model shares them.
         winners.forEach(file -> symbols.name(file.name()));
         List<Definition> read = workers.mapPerThread(winners, () -> {
@@ -67,7 +69,7 @@ public final class ProgramReader {
             copies.add(
                     new MaskedCopy(Objects.requireNonNull(definitions.get(file.name())), file.origin(), file.entry()));
         }
-        return new Program(origins, ownership, jdk, definitions, copies, symbols.referenceCount());
+        return new Program(origins, ownership, jdk, definitions, copies, common);
     }
 
     private static Definition define(Candidate file, boolean own, ClassParser parser) {

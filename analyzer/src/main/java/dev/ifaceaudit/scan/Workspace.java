@@ -7,6 +7,7 @@ import dev.ifaceaudit.input.ClassPathReader;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.linker.CommonGround;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
@@ -38,11 +39,12 @@ public final class Workspace implements AutoCloseable {
      * @throws UsageException if the request is wrong
      */
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
-        return open(request, notices, UnaryOperator.identity());
+        return open(request, notices, new CommonGround(), UnaryOperator.identity());
     }
 
-    /** The same, with the class path changed after its files are opened and before its classes are read. */
-    public static Workspace open(ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
+    /** The same for one of several. The class path may be changed after its files are opened and before its classes are read. */
+    public static Workspace open(
+            ScanRequest request, Consumer<String> notices, CommonGround common, UnaryOperator<List<Origin>> change) {
         Workers workers = new Workers(request.threads());
         Archives archives = new Archives();
         Jdk jdk = null;
@@ -53,7 +55,8 @@ public final class Workspace implements AutoCloseable {
             boolean narrowed =
                     !request.own().isEmpty() || !request.configuration().own().isEmpty();
             InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
-            Program program = new ProgramReader(jdk, workers, notices).read(origins, ownership(origins, request));
+            Program program =
+                    new ProgramReader(jdk, common, workers, notices).read(origins, ownership(origins, request));
             InputChecks.requireOwnClasses(request.inputs(), program);
             return new Workspace(
                     archives, Linker.of(program, request.openedPackages()), workers, request.configuration());
