@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Origins {
     private final Repository repository;
     private final List<Path> inputs = new ArrayList<>();
+    private final Set<Path> folders = new HashSet<>();
     private final List<Path> libraries = new ArrayList<>();
     private final List<String> ownNames;
 
@@ -33,6 +36,7 @@ final class Origins {
                 ? Map.of(Disk.lastName(diff.oldName()), Disk.lastName(diff.newName()))
                 : Map.of();
         run.inputs().forEach(input -> inputs.add(run.resolve(input)));
+        inputs.stream().filter(Files::isDirectory).forEach(folders::add);
         run.libraries().forEach(library -> libraries.add(run.resolve(library)));
     }
 
@@ -53,7 +57,8 @@ final class Origins {
         List<Provenance> found = new ArrayList<>();
         for (Path input : inputs) {
             // An input may be a folder of jars.
-            Path code = Disk.name(input).equals(origin) ? input : Disk.file(input, origin);
+            Path code =
+                    Disk.name(input).equals(origin) ? input : folders.contains(input) ? Disk.file(input, origin) : null;
             if (code != null) {
                 found.add(provenance(code, origin, code.equals(input) || ownNames.contains(origin)));
             }

@@ -81,8 +81,9 @@ final class StandIns {
     /** The subject's jar or folder, or an input; best one within the root. */
     private Optional<Path> codeToShow(@Nullable Path origin) {
         return Stream.concat(Stream.ofNullable(origin), inputs.stream())
+                .sorted(Comparator.comparing(code -> !code.startsWith(repository.root())))
                 .filter(code -> Files.isRegularFile(code) || firstFile(code) != null)
-                .min(Comparator.comparing(code -> !code.startsWith(repository.root())));
+                .findFirst();
     }
 
     /** The README, or else the first file that a walk meets. */
