@@ -69,9 +69,11 @@ archive_classes() {
   if list_classes "$stage/scan.lst" scan "$home/example/app.jar" "$jar" -cp "$home/example/store-api-2.0.jar" \
     --own '**' --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
     list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar" \
-      --report "json=$stage/report.json"; then
-    # Each list numbers its classes from zero, and the numbers are optional.
-    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" >"$stage/classes.lst"
+      --report "json=$stage/report.json" &&
+    "$java" -cp "$jar:$checkout/testdata/target/classes" dev.ifaceaudit.testdata.install.ClassList "$jar" >"$stage/own.lst"; then
+    # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site.
+    awk '{ sub(/ id: [0-9]+$/, "") } /^@lambda-proxy/ || !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" \
+      "$stage/own.lst" >"$stage/classes.lst"
     "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \
       -cp "$jar" && printf '%s\n' "$java" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
   fi

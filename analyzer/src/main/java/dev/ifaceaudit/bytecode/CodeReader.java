@@ -8,6 +8,7 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.model.Use;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -33,7 +34,7 @@ final class CodeReader extends MethodVisitor {
     private int majorVersion;
     private Depth depth = Depth.CODE;
     private AnnotationReader annotations;
-    private Consumer<Body> done = finished -> {};
+    private @Nullable Consumer<Body> done;
     private @Nullable String resultType;
     private boolean throwsAny;
     private boolean returns;
@@ -88,8 +89,9 @@ final class CodeReader extends MethodVisitor {
 
     @Override
     public void visitEnd() {
-        done.accept(body.build((throwsAny && !returns ? Body.ONLY_THROWS : 0)
-                | (hasNull && resultType != null ? Body.MAY_RETURN_NULL : 0)));
+        Objects.requireNonNull(done)
+                .accept(body.build((throwsAny && !returns ? Body.ONLY_THROWS : 0)
+                        | (hasNull && resultType != null ? Body.MAY_RETURN_NULL : 0)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Fields;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Attribute;
@@ -198,10 +200,11 @@ final class DeclarationReader extends ClassVisitor {
         List<String> names = parameterNames != null && ParameterNames.matter(flags, key)
                 ? parameterNames.of(methods.size(), key.descriptor())
                 : List.of();
-        code.begin(
-                flags,
-                key,
-                body -> methods.add(
+        // No lambda: JDK 17 cannot archive those of a class that extends one of ASM's.
+        code.begin(flags, key, new Consumer<>() {
+            @Override
+            public void accept(Body body) {
+                methods.add(
                         flags,
                         key,
                         genericSignature,
@@ -209,7 +212,9 @@ final class DeclarationReader extends ClassVisitor {
                         memberAnnotations.take(),
                         memberAnnotations.takeOnTypes(),
                         names,
-                        body));
+                        body);
+            }
+        });
         return code;
     }
 

@@ -8,7 +8,6 @@ import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.signature.SignatureReader;
@@ -112,39 +111,41 @@ public final class Signatures {
         }
 
         private SignatureVisitor into(List<JavaType> types) {
-            return new TypeBuilder(0, types::add);
+            return new TypeBuilder(0, types, INSTANCEOF);
         }
     }
 
     private final class TypeBuilder extends SignatureVisitor {
         private final int depth;
-        private final Consumer<JavaType> done;
+        private final List<JavaType> into;
+        private final char wildcard;
+        private int dimensions;
         private String name = "";
         private List<JavaType> arguments = new ArrayList<>();
         private @Nullable ClassType outer;
 
-        TypeBuilder(int depth, Consumer<JavaType> done) {
+        TypeBuilder(int depth, List<JavaType> into, char wildcard) {
             super(Opcodes.ASM9);
-            if (depth > Limits.SIGNATURE_DEPTH) {
-                throw new IllegalArgumentException("nested too deeply");
-            }
+            checkDepth(depth);
             this.depth = depth;
-            this.done = done;
+            this.into = into;
+            this.wildcard = wildcard;
         }
 
         @Override
         public void visitBaseType(char descriptor) {
-            done.accept(JavaType.ofDescriptor(String.valueOf(descriptor)));
+            finish(JavaType.ofDescriptor(String.valueOf(descriptor)));
         }
 
         @Override
         public void visitTypeVariable(String variable) {
-            done.accept(new JavaType.Variable(JavaType.Variable.UNBOUND, 0, names.name(variable)));
+            finish(new JavaType.Variable(JavaType.Variable.UNBOUND, 0, names.name(variable)));
         }
 
         @Override
         public SignatureVisitor visitArrayType() {
-            return new TypeBuilder(depth + 1, component -> done.accept(new JavaType.ArrayType(component)));
+            checkDepth(depth + ++dimensions);
+            return this;
         }
 
         @Override
@@ -158,9 +159,7 @@ public final class Signatures {
             outer = enclosing.isParameterized() ? enclosing : null;
             name = name + "$" + innerName;
             arguments = new ArrayList<>();
-            if (name.chars().filter(character -> character == '$').count() > Limits.SIGNATURE_DEPTH) {
-                throw new IllegalArgumentException("nested too deeply");
-            }
+            checkDepth(name.length() - name.replace("$", "").length());
         }
 
         @Override
@@ -169,16 +168,27 @@ public final class Signatures {
         }
 
         @Override
-        public SignatureVisitor visitTypeArgument(char wildcard) {
-            return new TypeBuilder(
-                    depth + 1,
-                    type -> arguments.add(
-                            wildcard == INSTANCEOF ? type : new JavaType.Wildcard(wildcard == SUPER, type)));
+        public SignatureVisitor visitTypeArgument(char kind) {
+            return new TypeBuilder(depth + dimensions + 1, arguments, kind);
         }
 
         @Override
         public void visitEnd() {
-            done.accept(new ClassType(name, arguments, outer));
+            finish(new ClassType(name, arguments, outer));
+        }
+
+        private void finish(JavaType element) {
+            JavaType type = element;
+            for (int i = 0; i < dimensions; i++) {
+                type = new JavaType.ArrayType(type);
+            }
+            into.add(wildcard == INSTANCEOF ? type : new JavaType.Wildcard(wildcard == SUPER, type));
+        }
+
+        private static void checkDepth(int depth) {
+            if (depth > Limits.SIGNATURE_DEPTH) {
+                throw new IllegalArgumentException("nested too deeply");
+            }
         }
     }
 }

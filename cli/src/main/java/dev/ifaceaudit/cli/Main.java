@@ -2,6 +2,8 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Progress;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.scan.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 
@@ -10,8 +12,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Otherwise picocli loads java.sql and java.time, for converters that no option needs.
+        if (arguments.length > 1 && (arguments[0].equals("scan") || arguments[0].equals("diff"))) {
+            warmUp();
+        }
+        // Otherwise picocli loads java.sql and java.time, for converters that no option needs, and looks for Groovy.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         Launcher launcher = new Launcher();
         launcher.stopWithScript();
         // System.out would hide a failed write.
@@ -25,5 +31,22 @@ public final class Main {
                 canRedraw ? Progress.on(err) : Progress.hidden());
         HeapWatch.start(LastResort.install(terminal, launcher.exitStatus(ExitCode.TOOL_FAULT)));
         System.exit(launcher.exitStatus(new Cli(terminal).run(arguments)));
+    }
+
+    /** Reading the command line and opening the first archive keep only one core busy. */
+    private static void warmUp() {
+        Thread thread = new Thread("warm-up") {
+            @Override
+            public void run() {
+                try {
+                    WarmUp.run();
+                    Tool.version();
+                } catch (RuntimeException | Error e) {
+                    // If it matters, the command meets the same failure, and reports it.
+                }
+            }
+        };
+        thread.setDaemon(true);
+        thread.start();
     }
 }

@@ -97,7 +97,7 @@ class LauncherTest {
         environment.put("PATH", environment.remove("JAVA_HOME") + "/bin:" + environment.get("PATH"));
         environment.put("IFACE_AUDIT_OPTS", "-XX:TieredStopAtLevel=4 *");
         assertThat(finish(start(command, "a b", "")).out().lines())
-                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xms1g", "-XX:TieredStopAtLevel=4", "*", "-jar")
+                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xms1g", "-XX:TieredStopAtLevel=4", "*", "-cp")
                 .endsWith("a b", "");
     }
 
@@ -111,7 +111,7 @@ class LauncherTest {
     void leavesHeapAndCollectorToAUserWhoSetsEither(String variable, String value) throws Exception {
         fakeJava(PRINT_ARGUMENTS);
         environment.put(variable, value);
-        assertThat(finish(start(command)).out()).contains("-jar").doesNotContain("ParallelGC", "-Xms", "-Xmn");
+        assertThat(finish(start(command)).out()).contains("-cp").doesNotContain("ParallelGC", "-Xms", "-Xmn");
     }
 
     @Test
