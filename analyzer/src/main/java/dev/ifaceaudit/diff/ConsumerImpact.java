@@ -31,7 +31,8 @@ record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> otherFindin
         FaultCauses causes = new FaultCauses(before.program(), breaks);
         Map<Change, List<Finding>> uses = new HashMap<>();
         List<Finding> others = new ArrayList<>();
-        for (Finding finding : findings) {
+        for (Finding scanned : findings) {
+            Finding finding = SuperCalls.weigh(scanned, before.program());
             boolean isNewFault =
                     finding.state() == State.NEW && finding.jvmError() != null && finding.severity() != Severity.NOTE;
             Change cause = isNewFault ? causes.of(finding) : null;

@@ -38,6 +38,8 @@ class UsedByTest {
               public static class Shape {}
               public static class Square extends Shape { public static void draw(Shape shape) {} }
               public static class Kind { public static void make() {} }
+              public abstract static class Stream { public void end() {} }
+              public interface Sink { default void end() {} }
             }""", "package api.extra; public class Tool {}");
     private static final Classes NEW = Classes.compile("""
             package api;
@@ -56,6 +58,8 @@ class UsedByTest {
               public abstract static class Shape {}
               public static class Square { public static void draw(Shape shape) {} }
               public interface Kind { static void make() {} }
+              public abstract static class Stream { public abstract void end(); }
+              public interface Sink { void end(); }
             }""");
 
     @TempDir
@@ -110,6 +114,8 @@ class UsedByTest {
             member-static-changed  | new Store().share();
             method-now-final       | new Disk() { public void seal() {} };
             abstract-method-added  | Task.drive(new Task() { public void run() {} });
+            method-now-abstract    | new Stream() { public void end() { super.end(); } }.end();
+            method-now-abstract    | class Own implements Sink { public void end() { Sink.super.end(); } } new Own().end();
             abstract-method-added  | Task.drive(() -> {});
             return-type-changed    | Source.drive(new Source() { public Object get() { return 1; } });
             type-removed           | new Gone();
@@ -142,6 +148,8 @@ class UsedByTest {
             new Open(); new Shape() {}; new Square();
             class Own { void flush() {} } new Own().flush();
             try { new Store().flush(); } catch (NoSuchMethodError e) { return; }
+            new Stream() { public void end() {} }.end();
+            new Stream() { public void end() { try { super.end(); } catch (AbstractMethodError e) { return; } } }.end();
             """)
     void aConsumerThatStillRunsIsGreen(String statements) {
         Classes consumer = consumer(statements);
