@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.Subtyping;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -14,6 +15,7 @@ import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,13 @@ final class Calls {
     Calls(TypePair pair, Seen old) {
         this.pair = pair;
         this.old = old;
+    }
+
+    /** The methods that all the users have access to. */
+    static List<Seen> callable(Set<Client> users, List<Seen> news) {
+        return news.stream()
+                .filter(now -> OldBinaries.deniedBy(now.reach(), users).isEmpty())
+                .toList();
     }
 
     /** Whether each form of call finds a method that serves it as the old one did. */

@@ -43,7 +43,11 @@ final class FieldChanges {
         if (pair.before().excluded().covers(old.member())) {
             return;
         }
-        Set<Client> users = pair.usersOf(old);
+        compareFor(pair.usersOf(old), old, news);
+    }
+
+    private void compareFor(Set<Client> users, Seen old, List<Seen> news) {
+        Seen now = news.isEmpty() ? null : news.get(0);
         Harm binary = OldBinaries.using(pair, old, users);
         Set<Client> denied = now == null ? users : OldBinaries.deniedBy(now.reach(), users);
         if (now == null) {
@@ -55,6 +59,9 @@ final class FieldChanges {
                     now,
                     binary.and(Harm.toSource(denied)),
                     "is now " + now.accessWord());
+            if (now.reach() == Visibility.PROTECTED && pair.staysOpen()) {
+                compareFor(Harm.IMPLEMENTERS, old, news);
+            }
         } else if (isAmbiguous(news)) {
             Seen rival = news.get(now.owner().name().equals(old.owner().name()) ? 1 : 0);
             pair.observe(

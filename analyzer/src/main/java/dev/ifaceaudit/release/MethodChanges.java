@@ -42,7 +42,7 @@ final class MethodChanges {
             if (now == null) {
                 observeRemoval(old, users, olds, news, successors);
             } else {
-                new MethodPair(pair, old, now, users, callable(users, news)).compare(debtOf(now, olds, true));
+                new MethodPair(pair, old, now, users, news).compare(debtOf(now, olds, true));
                 if (debts.conflicts(old, now)) {
                     pair.observe(
                             ChangeKind.DEFAULT_METHODS_CONFLICT,
@@ -114,18 +114,12 @@ final class MethodChanges {
                 constructor.reach() != Visibility.HIDDEN && extendable);
     }
 
-    private static List<Seen> callable(Set<Client> users, List<Seen> news) {
-        return news.stream()
-                .filter(now -> OldBinaries.deniedBy(now.reach(), users).isEmpty())
-                .toList();
-    }
-
     private void observeRemoval(
             Seen old, Set<Client> users, List<Seen> olds, List<Seen> news, Map<Seen, Seen> successors) {
         Harm harm = OldBinaries.using(pair, old, users);
         for (Client user : users) {
             harm = harm.and(
-                    Harm.toSource(Set.of(user)).when(!new Calls(pair, old).compileWith(callable(Set.of(user), news))));
+                    Harm.toSource(Set.of(user)).when(!new Calls(pair, old).compileWith(Calls.callable(Set.of(user), news))));
         }
         harm = harm.and(Harm.toSource(Harm.IMPLEMENTERS).when(pair.staysOpen() && old.isOverridable()));
         List<Seen> replacements = news.stream()

@@ -16,18 +16,20 @@ final class MethodPair {
     private final Seen old;
     private final Seen now;
     private final Set<Client> users;
+    private final List<Seen> namesakes;
     private final List<Seen> overloads;
     private final Calls calls;
     private final Harm binary;
     private final Harm toOverriders;
 
-    /** The overloads are all new methods of the name that the users can call. */
-    MethodPair(TypePair pair, Seen old, Seen now, Set<Client> users, List<Seen> overloads) {
+    /** The namesakes are all new methods of the name. */
+    MethodPair(TypePair pair, Seen old, Seen now, Set<Client> users, List<Seen> namesakes) {
         this.pair = pair;
         this.old = old;
         this.now = now;
         this.users = users;
-        this.overloads = overloads;
+        this.namesakes = namesakes;
+        this.overloads = Calls.callable(users, namesakes);
         this.calls = new Calls(pair, old);
         this.binary = OldBinaries.using(pair, old, users);
         this.toOverriders = Harm.toSource(Harm.IMPLEMENTERS).when(pair.staysOpen() && old.isOverridable());
@@ -38,13 +40,14 @@ final class MethodPair {
         Set<Client> denied = OldBinaries.deniedBy(now.reach(), users);
         if (!denied.isEmpty()) {
             Harm harm = binary.and(Harm.toSource(denied).when(!calls.compileWith(overloads)));
+            boolean subclassesKeepIt = now.reach() == Visibility.PROTECTED && pair.staysOpen();
             observe(
                     ChangeKind.MEMBER_LESS_ACCESSIBLE,
                     harm.and(toOverriders.when(now.reach() == Visibility.HIDDEN))
-                            .and(debt),
+                            .and(debt.when(!subclassesKeepIt)),
                     "is now " + now.accessWord());
-            if (now.reach() == Visibility.PROTECTED) {
-                compareFinality();
+            if (subclassesKeepIt) {
+                new MethodPair(pair, old, now, Harm.IMPLEMENTERS, namesakes).compare(debt);
             }
             return;
         }
