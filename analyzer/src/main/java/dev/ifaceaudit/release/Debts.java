@@ -1,8 +1,10 @@
 package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.HashSet;
@@ -41,6 +43,26 @@ final class Debts {
                 .when(unmet)
                 .and(Harm.toSource(Harm.IMPLEMENTERS).when(!written));
         return harm.when(harm.isBreak() && hasImplementers());
+    }
+
+    /** The harm of a new default that no class inherits, since Object's protected clone or finalize comes first. */
+    Harm ofOverruled(Seen method, List<Seen> olds) {
+        LinkedClass object = pair.now().superclass();
+        if (object == null
+                || !pair.now().isInterface()
+                || !pair.staysOpen()
+                || !method.isPublic()
+                || method.has(Flags.ABSTRACT | Flags.STATIC)
+                || olds.stream().anyMatch(old -> !old.isStatic() && old.erasure().equals(method.erasure()))) {
+            return Harm.NONE;
+        }
+        for (Member rival : pair.after().declaredBy(object).getOrDefault(method.key().name(), List.of())) {
+            if (rival.isProtected()
+                    && rival.key().descriptor().parameters().equals(method.key().descriptor().parameters())) {
+                return Harm.toBoth(Harm.IMPLEMENTERS, rival.key().equals(method.key()) ? JvmError.ILLEGAL_ACCESS : null);
+            }
+        }
+        return Harm.NONE;
     }
 
     /** Whether the JVM finds two default methods where it found one. No compiler allows that, but a library can bring it. */

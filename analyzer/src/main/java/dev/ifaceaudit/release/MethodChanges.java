@@ -138,6 +138,7 @@ final class MethodChanges {
 
     private void observeAddition(Seen now, List<Seen> olds, Map<Seen, Seen> successors) {
         Harm debt = debtOf(now, olds, false);
+        Harm overruled = debts.ofOverruled(now, olds).when(debts.isCertain(now, false));
         boolean wasThere = olds.stream()
                 .anyMatch(old -> now.equals(successors.get(old)) && !old.reach().isBelow(now.reach()));
         boolean isReported = pair.observations().stream()
@@ -150,6 +151,13 @@ final class MethodChanges {
                             ? "is new and abstract"
                             : "is abstract, and newly inherited from " + now.owner();
             pair.observe(ChangeKind.ABSTRACT_METHOD_ADDED, null, now, debt, text);
+        } else if (overruled.isBreak()) {
+            pair.observe(
+                    ChangeKind.ABSTRACT_METHOD_ADDED,
+                    null,
+                    now,
+                    overruled,
+                    "is a new default that classes still owe, since they inherit Object's protected method instead");
         } else if (!wasThere && !isReported && pair.isAddition(now)) {
             pair.observe(
                     now.key().isConstructor() ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED,
