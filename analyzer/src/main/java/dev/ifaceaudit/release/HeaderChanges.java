@@ -134,7 +134,7 @@ final class HeaderChanges {
         return RECORD.equals(type.info().superName());
     }
 
-    private static boolean isInner(LinkedClass type) {
+    static boolean isInner(LinkedClass type) {
         Nesting nesting = type.info().nesting();
         return nesting.kind() == Nesting.Kind.MEMBER && (nesting.declaredAccess() & Flags.STATIC) == 0;
     }

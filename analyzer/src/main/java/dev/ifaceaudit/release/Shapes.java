@@ -46,7 +46,7 @@ final class Shapes {
                 continue;
             }
             names.addAll(changedIn(declarer));
-            if (!hasSameHeader(declarer, kept)) {
+            if (!hasSameHeader(declarer, kept) || !hasSameOuterVariables(declarer, kept)) {
                 addGenericMembers(declarer, names);
             }
         }
@@ -78,6 +78,13 @@ final class Shapes {
         return Objects.equals(old.info().signature(), now.info().signature())
                 && Objects.equals(old.info().superName(), now.info().superName())
                 && old.info().interfaces().equals(now.info().interfaces());
+    }
+
+    /** An inner class turns raw for old clients when a class around it gains type parameters (JLS 4.8). */
+    private boolean hasSameOuterVariables(LinkedClass old, LinkedClass now) {
+        return old.isJdk()
+                || !HeaderChanges.isInner(old)
+                || before.generics().thisType(old).equals(after.generics().thisType(now));
     }
 
     /** Other type parameters or arguments give another meaning to signatures that read the same. */
