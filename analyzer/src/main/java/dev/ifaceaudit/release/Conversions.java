@@ -13,6 +13,7 @@ import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,9 @@ final class Conversions {
             .map(Primitive::new)
             .toList();
     private static final Primitive VOID = new Primitive("void");
+
+    /** Supertypes can nest wildcards without end. */
+    private static final int DEEPEST_ARGUMENT = 4;
 
     private final TypePair pair;
     private final Generics generics;
@@ -94,15 +98,52 @@ final class Conversions {
     }
 
     private boolean isSubtype(JavaType type, JavaType other, boolean unchecked) {
+        return isSubtype(type, other, unchecked, 0);
+    }
+
+    private boolean isSubtype(JavaType type, JavaType other, boolean unchecked, int depth) {
         if (unchecked ? subtyping.isSubtypeUnchecked(type, other) : subtyping.isSubtype(type, other)) {
             return true;
         }
-        if (!(other instanceof ClassType wanted)
-                || (type instanceof ClassType named && named.name().equals(wanted.name()))) {
+        if (type instanceof ArrayType array && other instanceof ArrayType wantedArray) {
+            return isSubtype(array.component(), wantedArray.component(), unchecked, depth);
+        }
+        if (!(other instanceof ClassType wanted)) {
             return false;
         }
         LinkedClass wantedClass = generics.program().find(wanted.name());
+        if (type instanceof ClassType named) {
+            ClassType viewed = named.name().equals(wanted.name())
+                    ? named
+                    : wantedClass == null ? null : generics.asSupertype(named, wantedClass);
+            if (viewed != null) {
+                return hasArgumentsWithin(viewed, wanted, depth);
+            }
+        }
         return (wantedClass == null || !wantedClass.info().isFinal()) && isObscure(type);
+    }
+
+    /** JLS 4.5.1 once more, with the benefit of the doubt for missing classes. */
+    private boolean hasArgumentsWithin(ClassType type, ClassType wanted, int depth) {
+        List<JavaType> arguments = type.arguments();
+        return depth < DEEPEST_ARGUMENT
+                && arguments.size() == wanted.arguments().size()
+                && Objects.equals(type.outer(), wanted.outer())
+                && IntStream.range(0, arguments.size())
+                        .allMatch(i -> contains(wanted.arguments().get(i), arguments.get(i), depth + 1));
+    }
+
+    private boolean contains(JavaType wanted, JavaType given, int depth) {
+        if (!(wanted instanceof Wildcard range)) {
+            return wanted.equals(given);
+        }
+        if (given instanceof Wildcard inner && inner.isSuper() != range.isSuper()) {
+            return range.equals(Wildcard.ANY);
+        }
+        JavaType bound = given instanceof Wildcard inner ? inner.bound() : given;
+        return range.isSuper()
+                ? isSubtype(range.bound(), bound, false, depth)
+                : isSubtype(bound, range.bound(), false, depth);
     }
 
     private boolean isObscure(JavaType type) {

@@ -20,9 +20,7 @@ final class OldBinaries {
         Member found = isField ? Resolver.field(pair.now(), old.key()) : Resolver.method(pair.now(), old.key());
         if (found == null) {
             return Harm.toBinary(users, isField ? JvmError.NO_SUCH_FIELD : JvmError.NO_SUCH_METHOD)
-                    .when(pair.now().isComplete()
-                            || old.key().isConstructor()
-                            || (old.isStatic() && pair.old().isInterface() && !isField));
+                    .when(pair.knowsAllSourcesOf(old));
         }
         Harm denied = Harm.toBinary(deniedBy(Visibility.of(found.access()), users), JvmError.ILLEGAL_ACCESS);
         return denied.and(

@@ -85,6 +85,15 @@ final class TypePair {
         return Harm.clients(member.reach() == Visibility.PUBLIC, member.reach() == Visibility.PROTECTED && staysOpen);
     }
 
+    /** Whether no missing supertype could pass a member on. Interfaces pass on no static methods. */
+    boolean knowsAllSourcesOf(Seen member) {
+        return now.isComplete()
+                || member.key().isConstructor()
+                || (member.isStatic()
+                        && member.key().descriptor().isMethod()
+                        && (old.isInterface() || now.hasKnownSuperclasses()));
+    }
+
     /** Whether a member that only the new release has is worth a change of its own. */
     boolean isAddition(Seen member) {
         boolean comesWithSupertype = !old.isSubtypeOf(member.owner().name()) && after().isNameable(member.owner());
@@ -118,14 +127,10 @@ final class TypePair {
 
     /** Reports a member that is no longer found, unless a missing supertype could have it. */
     void observeRemoval(ChangeKind kind, Seen was, Harm harm, String text) {
-        boolean isInheritable = !was.key().isConstructor()
-                && !(was.isStatic()
-                        && old.isInterface()
-                        && was.key().descriptor().isMethod());
-        LinkedClass overridden = isInheritable && !was.isStatic() ? lostTogetherWith(was) : null;
+        LinkedClass overridden = was.key().isConstructor() || was.isStatic() ? null : lostTogetherWith(was);
         if (overridden != null && now.isComplete()) {
             observations.add(new Observation(kind, old, was.key(), overridden, null, harm, text));
-        } else if (now.isComplete() || !isInheritable) {
+        } else if (knowsAllSourcesOf(was)) {
             observe(kind, was, null, harm, text);
         } else if (now.isSubtypeOf(was.owner().name())) {
             String missing =

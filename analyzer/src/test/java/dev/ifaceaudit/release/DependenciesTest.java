@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Unchecked;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 class DependenciesTest {
     private static final Classes DEPENDENCY = Classes.compile(
             "package dep; public class Base { public void open() {} }",
+            "package dep; public interface Service {}",
             "package dep; public class Special extends Base {}",
             "package dep; public class Failure extends RuntimeException {}");
 
@@ -64,6 +66,45 @@ class DependenciesTest {
         assertThat(changes.unchecked())
                 .extracting(Unchecked::missingClass)
                 .containsExactly("dep.Failure", "dep.Special");
+    }
+
+    @Test
+    void missingClassesWithinTypesLeaveTheSourceVerdictOpen() {
+        String store = "public final class Store { public final %s all = null; }";
+        for (String type : List.of("java.util.List<? extends %s>", "java.util.List<? extends %s[]>", "%s[]")) {
+            ApiChanges changes = Compared.of(
+                    release(store.formatted(type.formatted("dep.Base"))),
+                    release(store.formatted(type.formatted("dep.Special"))));
+
+            assertThat(changes.changes()).as(type).noneMatch(Change::breaksSource);
+            assertThat(changes.unchecked()).extracting(Unchecked::missingClass).containsExactly("dep.Special");
+        }
+    }
+
+    @Test
+    void anotherTypeArgumentIsABreakEvenIfBothAreMissing() {
+        ApiChanges changes = Compared.of(
+                release("public final class Store { public java.util.List<dep.Base> all; }"),
+                release("public final class Store { public java.util.List<dep.Special> all; }"));
+
+        assertThat(changes.changes()).singleElement().matches(Change::breaksSource);
+    }
+
+    @Test
+    void onlyAMissingSuperclassCanPassOnAStaticMethod() {
+        String store = "public class Store %s { %s }";
+        String method = "public static void make() {}";
+
+        assertThat(Compared.lines(Compared.of(
+                        release(store.formatted("implements dep.Service", method)),
+                        release(store.formatted("implements dep.Service", "")))))
+                .containsExactly("error: lib.Store.make() was removed");
+        assertThat(Compared.of(
+                                release(store.formatted("extends dep.Base", method)),
+                                release(store.formatted("extends dep.Base", "")))
+                        .changes())
+                .singleElement()
+                .matches(change -> !change.isBreak());
     }
 
     @Test

@@ -167,6 +167,17 @@ class DiffCommandTest {
     }
 
     @Test
+    void aRemovalThatAMissingClassLeavesOpenIsNotListedAsHarmless() {
+        List<Classes> base = List.of(Classes.compile("package dep; public class Base {}"));
+        String pool = "package api; public class Pool extends dep.Base { public void %s() {} }";
+        before = Classes.compile(base, pool.formatted("drain")).jar(folder.resolve("1/pool.jar"));
+        after = Classes.compile(base, pool.formatted("fill")).jar(folder.resolve("2/pool.jar"));
+
+        assertThat(diff().out())
+                .contains("Removals that could not be judged: method-removed (1)", "Harmless changes: method-added (1)");
+    }
+
+    @Test
     void eachSideHasItsClassPathAndAMissingDependencyIsNamed() {
         Classes base = Classes.compile("package dep; public class Base { public void close() {} }");
         Classes pool = Classes.compile(
