@@ -63,13 +63,11 @@ final class FieldChanges {
                 compareFor(Harm.IMPLEMENTERS, old, news);
             }
         } else if (isAmbiguous(news)) {
-            Seen rival = news.get(now.owner().name().equals(old.owner().name()) ? 1 : 0);
-            pair.observe(
+            pair.observeClash(
                     ChangeKind.MEMBER_NOW_AMBIGUOUS,
                     old,
-                    rival,
-                    binary.and(Harm.toSource(users)),
-                    "is now ambiguous, since " + rival.member() + " is inherited too");
+                    binary.and(OldBinaries.writing(pair, old, users)).and(Harm.toSource(users)),
+                    "is now ambiguous between " + now.member() + " and " + news.get(1).member());
         } else {
             compare(old, now, users, binary);
         }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
@@ -67,7 +68,15 @@ final class MethodPair {
         if (debt.isBreak() && !wasOwed) {
             observe(ChangeKind.METHOD_NOW_ABSTRACT, debt, "is now abstract");
         }
-        compareTypes(binary.and(debt.when(wasOwed)));
+        Member shadow = binary.isBreak() ? OldBinaries.shadowOf(pair, old, now) : null;
+        if (shadow != null) {
+            pair.observeClash(
+                    ChangeKind.MEMBER_LESS_ACCESSIBLE,
+                    old,
+                    binary,
+                    "now resolves to the " + shadow.visibility() + " " + shadow + ", which the JVM finds first");
+        }
+        compareTypes(binary.when(shadow == null).and(debt.when(wasOwed)));
         pair.observeDeprecation(old, now);
     }
 

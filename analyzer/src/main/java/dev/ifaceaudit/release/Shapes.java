@@ -5,8 +5,10 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Members;
 import dev.ifaceaudit.model.MethodInfo;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ final class Shapes {
     private final Release before;
     private final Release after;
     private final Map<LinkedClass, Set<String>> changed = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, List<MemberKey>> newHelpers = new ConcurrentHashMap<>();
 
     Shapes(Release before, Release after) {
         this.before = before;
@@ -46,6 +49,10 @@ final class Shapes {
                 continue;
             }
             names.addAll(changedIn(declarer));
+            // A class cannot declare such a method beside an interface's, but it can inherit one.
+            if (declarer != old && !declarer.isInterface() && !declarer.isJdk() && !now.isInterface()) {
+                addShadowed(newHelpers.computeIfAbsent(declarer, type -> helpersNewIn(type, kept)), now, names);
+            }
             if (!hasSameHeader(declarer, kept) || !hasSameOuterVariables(declarer, kept)) {
                 addGenericMembers(declarer, names);
             }
@@ -78,6 +85,28 @@ final class Shapes {
         return Objects.equals(old.info().signature(), now.info().signature())
                 && Objects.equals(old.info().superName(), now.info().superName())
                 && old.info().interfaces().equals(now.info().interfaces());
+    }
+
+    /** The private and non-public static methods that a class gained. */
+    private static List<MemberKey> helpersNewIn(LinkedClass old, LinkedClass now) {
+        List<MemberKey> keys = new ArrayList<>(0);
+        for (MethodInfo method : now.info().methods()) {
+            if (!matters(method) && !method.key().isSpecial() && old.info().methods().find(method.key()) == null) {
+                keys.add(method.key());
+            }
+        }
+        return keys;
+    }
+
+    /** The JVM searches all superclasses before any interface, whatever the access (JVMS 5.4.3.3). */
+    private static void addShadowed(List<MemberKey> helpers, LinkedClass type, Set<String> names) {
+        for (MemberKey helper : helpers) {
+            for (LinkedClass supertype : type.supertypes()) {
+                if (supertype.isInterface() && supertype.info().methods().find(helper) != null) {
+                    names.add(helper.name());
+                }
+            }
+        }
     }
 
     /** An inner class turns raw for old clients when a class around it gains type parameters (JLS 4.8). */

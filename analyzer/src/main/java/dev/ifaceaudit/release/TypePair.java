@@ -113,6 +113,11 @@ final class TypePair {
         observations.add(new Observation(kind, old, null, null, related, harm, text));
     }
 
+    /** A clash between inherited members, which belongs to the topmost type that has both and to neither's declarer. */
+    void observeClash(ChangeKind kind, Seen was, Harm harm, String text) {
+        observations.add(new Observation(kind, old, was.key(), null, null, harm, text));
+    }
+
     /** A change to a member, which one of the releases may lack. */
     void observe(ChangeKind kind, @Nullable Seen was, @Nullable Seen is, Harm harm, String text) {
         MemberKey key = Objects.requireNonNull(was != null ? was : is).key();
