@@ -178,13 +178,18 @@ final class Calls {
     }
 
     private Fit fitOf(Seen method, MemberType type, Conversions conversions) {
+        List<JavaType> handled = old.type().exceptions().stream()
+                .map(exception -> HiddenExceptions.asHandled(pair.before(), exception))
+                .toList();
         return new Fit(
                 method,
                 type,
                 conversions.yields(
                         type.result(), old.type().result(), method.type().result()),
-                conversions.uncovered(type.exceptions(), old.type().exceptions()),
-                conversions.uncovered(old.type().exceptions(), type.exceptions()));
+                conversions.uncovered(type.exceptions(), handled),
+                conversions.uncovered(old.type().exceptions(), type.exceptions()).stream()
+                        .filter(lost -> HiddenExceptions.isMissed(pair, lost, type.exceptions(), conversions))
+                        .toList());
     }
 
     private static boolean accepts(Conversions conversions, List<JavaType> parameters, List<JavaType> arguments) {

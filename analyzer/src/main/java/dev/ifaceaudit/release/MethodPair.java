@@ -152,7 +152,8 @@ final class MethodPair {
             clauses.add("no longer throws " + Notation.of(fit.noLongerThrown(), ", "));
             // A subclass's constructor cannot catch what super(...) throws.
             harm = harm.and(Harm.toSource(users.contains(Client.CALLERS) ? Harm.CALLERS : users))
-                    .and(toOverriders);
+                    .and(toOverriders.when(fit.noLongerThrown().stream()
+                            .anyMatch(lost -> HiddenExceptions.isDeclarable(pair.before(), lost))));
         }
         if (!clauses.isEmpty()) {
             observe(ChangeKind.THROWS_CHANGED, harm, String.join(" and ", clauses));
