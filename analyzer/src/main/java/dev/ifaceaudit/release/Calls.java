@@ -135,6 +135,10 @@ final class Calls {
         List<JavaType> given = arguments;
         List<List<JavaType>> proposals;
         if (variables.isEmpty() && !declared.typeParameters().isEmpty()) {
+            if (IntStream.range(0, arguments.size())
+                    .anyMatch(i -> leavesLambdaUntyped(arguments.get(i), parameters.get(i), declared))) {
+                return null;
+            }
             given = arguments.stream()
                     .map(argument -> capture(argument, variables))
                     .toList();
@@ -175,6 +179,16 @@ final class Calls {
             }
         }
         return best;
+    }
+
+    /** A lambda tells inference nothing, so a variable that nothing else settles is its bound (JLS 15.12.2.2, 18.4). */
+    private boolean leavesLambdaUntyped(JavaType was, JavaType parameter, MemberType method) {
+        return parameter instanceof Variable variable
+                && variable.owner().equals(Variable.OF_METHOD)
+                && GenericCalls.standsAlone(variable, method)
+                && Conversions.takesLambdas(pair.before(), was)
+                && !Conversions.takesLambdas(
+                        pair.after(), pair.after().generics().erasure(variable, method.typeParameters()));
     }
 
     private Fit fitOf(Seen method, MemberType type, Conversions conversions) {

@@ -188,7 +188,7 @@ final class Conversions {
                         && !pair.before().generics().isRaw(named);
     }
 
-    private static boolean takesLambdas(Release release, JavaType type) {
+    static boolean takesLambdas(Release release, JavaType type) {
         LinkedClass found = type instanceof ClassType named ? release.program().find(named.name()) : null;
         return found != null
                 && found.isInterface()

@@ -57,6 +57,14 @@ final class GenericCalls {
         return proposals;
     }
 
+    /** Whether a variable is part of no other parameter's type, as in {@code Class<T>}, and of no bound. */
+    static boolean standsAlone(Variable variable, MemberType method) {
+        return Stream.concat(
+                        method.parameters().stream().filter(type -> !type.equals(variable) && !type.equals(new ArrayType(variable))),
+                        method.typeParameters().stream().flatMap(parameter -> parameter.bounds().stream()))
+                .noneMatch(type -> type.anyPart(variable::equals));
+    }
+
     private void match(Generics generics, JavaType pattern, JavaType given) {
         if (pattern instanceof Variable variable && variable.owner().equals(Variable.OF_METHOD)) {
             JavaType boxed = Subtyping.boxed(given);
