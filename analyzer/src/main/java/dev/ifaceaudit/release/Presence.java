@@ -5,8 +5,10 @@ import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -51,6 +53,9 @@ final class Presence {
             found.add(lostAccess(old, now, reach));
         }
         if (reach != Visibility.HIDDEN) {
+            if (!Objects.equals(old.info().nesting().outer(), now.info().nesting().outer())) {
+                found.add(renaming(old, now));
+            }
             found.addAll(TypeComparison.compare(releases, old, now));
         }
         return found;
@@ -97,6 +102,20 @@ final class Presence {
                         null,
                         binary.and(Harm.toSource(clientsOf(old))),
                         "was removed");
+    }
+
+    /** A nested A.I and a top-level A$I are one class to the JVM, and two to javac. */
+    private Observation renaming(LinkedClass old, LinkedClass now) {
+        String outer = now.info().nesting().outer();
+        return new Observation(
+                ChangeKind.TYPE_REMOVED,
+                old,
+                null,
+                old,
+                null,
+                Harm.toSource(clientsOf(old)),
+                "has another name in source, since it is now "
+                        + (outer == null ? "a top-level type" : "a member of " + Names.binary(outer)));
     }
 
     /** A member of a hidden class is named through the subtypes of that class, which may now inherit it from elsewhere. */
