@@ -136,7 +136,8 @@ final class Conversions {
     private boolean contains(JavaType wanted, JavaType given, int depth) {
         if (!(wanted instanceof Wildcard range)) {
             // Nothing lies above Object, so that is what javac captures.
-            return wanted.equals(given) || (wanted.equals(ClassType.OBJECT) && given.equals(new Wildcard(true, wanted)));
+            return wanted.equals(given)
+                    || (wanted.equals(ClassType.OBJECT) && given.equals(new Wildcard(true, wanted)));
         }
         if (given instanceof Wildcard inner && inner.isSuper() != range.isSuper()) {
             return range.equals(Wildcard.ANY);

@@ -53,13 +53,19 @@ final class Debts {
                 || !pair.staysOpen()
                 || !method.isPublic()
                 || method.has(Flags.ABSTRACT | Flags.STATIC)
-                || olds.stream().anyMatch(old -> !old.isStatic() && old.erasure().equals(method.erasure()))) {
+                || olds.stream()
+                        .anyMatch(old -> !old.isStatic() && old.erasure().equals(method.erasure()))) {
             return Harm.NONE;
         }
-        for (Member rival : pair.after().declaredBy(object).getOrDefault(method.key().name(), List.of())) {
+        for (Member rival :
+                pair.after().declaredBy(object).getOrDefault(method.key().name(), List.of())) {
             if (rival.isProtected()
-                    && rival.key().descriptor().parameters().equals(method.key().descriptor().parameters())) {
-                return Harm.toBoth(Harm.IMPLEMENTERS, rival.key().equals(method.key()) ? JvmError.ILLEGAL_ACCESS : null);
+                    && rival.key()
+                            .descriptor()
+                            .parameters()
+                            .equals(method.key().descriptor().parameters())) {
+                return Harm.toBoth(
+                        Harm.IMPLEMENTERS, rival.key().equals(method.key()) ? JvmError.ILLEGAL_ACCESS : null);
             }
         }
         return Harm.NONE;

@@ -67,7 +67,8 @@ final class FieldChanges {
                     ChangeKind.MEMBER_NOW_AMBIGUOUS,
                     old,
                     binary.and(OldBinaries.writing(pair, old, users)).and(Harm.toSource(users)),
-                    "is now ambiguous between " + now.member() + " and " + news.get(1).member());
+                    "is now ambiguous between " + now.member() + " and "
+                            + news.get(1).member());
         } else {
             compare(old, now, users, binary);
         }

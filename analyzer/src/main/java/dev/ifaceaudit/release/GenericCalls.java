@@ -60,7 +60,8 @@ final class GenericCalls {
     /** Whether a variable is part of no other parameter's type, as in {@code Class<T>}, and of no bound. */
     static boolean standsAlone(Variable variable, MemberType method) {
         return Stream.concat(
-                        method.parameters().stream().filter(type -> !type.equals(variable) && !type.equals(new ArrayType(variable))),
+                        method.parameters().stream()
+                                .filter(type -> !type.equals(variable) && !type.equals(new ArrayType(variable))),
                         method.typeParameters().stream().flatMap(parameter -> parameter.bounds().stream()))
                 .noneMatch(type -> type.anyPart(variable::equals));
     }

@@ -16,7 +16,8 @@ final class HiddenExceptions {
 
     /** The exception as callers caught or declared it: the nearest class that they could name. */
     static JavaType asHandled(Release before, JavaType exception) {
-        LinkedClass type = exception instanceof ClassType named ? before.program().find(named.name()) : null;
+        LinkedClass type =
+                exception instanceof ClassType named ? before.program().find(named.name()) : null;
         while (type != null && before.reachOf(type) == Visibility.HIDDEN) {
             type = type.superclass();
         }

@@ -36,8 +36,11 @@ final class MemberTypeChanges {
     /** Subclasses use a simple name such as Entry. Callers go through the JDK's type, so they do not count. */
     private static void compareWithJdk(TypePair pair, String name, List<LinkedClass> namesakes) {
         for (LinkedClass supertype : pair.old().supertypes()) {
-            for (String memberName : supertype.isJdk() ? supertype.info().nesting().memberClasses() : List.<String>of()) {
-                LinkedClass member = isNamed(memberName, supertype, name) ? pair.before().program().find(memberName) : null;
+            for (String memberName :
+                    supertype.isJdk() ? supertype.info().nesting().memberClasses() : List.<String>of()) {
+                LinkedClass member = isNamed(memberName, supertype, name)
+                        ? pair.before().program().find(memberName)
+                        : null;
                 if (member != null && pair.before().isNameable(member) && isPassedOn(member, name, pair.old())) {
                     observeHiding(pair, name, member, namesakes, Harm.IMPLEMENTERS);
                 }
@@ -76,13 +79,15 @@ final class MemberTypeChanges {
             TypePair pair, String name, LinkedClass member, List<LinkedClass> namesakes, Set<Client> users) {
         String declarer = member.info().nesting().outer();
         boolean denied = namesakes.stream()
-                .noneMatch(type -> OldBinaries.deniedBy(pair.after().visibilityOf(type), users).isEmpty());
+                .noneMatch(type -> OldBinaries.deniedBy(pair.after().visibilityOf(type), users)
+                        .isEmpty());
         if (denied && declarer != null && pair.now().isSubtypeOf(declarer) && !isPassedOn(member, name, pair.now())) {
             pair.observeInheritable(
                     ChangeKind.TYPE_LESS_ACCESSIBLE,
                     member.name(),
                     Harm.toSource(users),
-                    "no longer inherits the type " + member + ", which the less accessible " + namesakes.get(0) + " hides");
+                    "no longer inherits the type " + member + ", which the less accessible " + namesakes.get(0)
+                            + " hides");
         }
     }
 

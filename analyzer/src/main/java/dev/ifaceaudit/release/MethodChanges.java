@@ -118,8 +118,8 @@ final class MethodChanges {
             Seen old, Set<Client> users, List<Seen> olds, List<Seen> news, Map<Seen, Seen> successors) {
         Harm harm = OldBinaries.using(pair, old, users);
         for (Client user : users) {
-            harm = harm.and(
-                    Harm.toSource(Set.of(user)).when(!new Calls(pair, old).compileWith(Calls.callable(Set.of(user), news))));
+            harm = harm.and(Harm.toSource(Set.of(user))
+                    .when(!new Calls(pair, old).compileWith(Calls.callable(Set.of(user), news))));
         }
         harm = harm.and(Harm.toSource(Harm.IMPLEMENTERS).when(pair.staysOpen() && old.isOverridable()));
         List<Seen> replacements = news.stream()

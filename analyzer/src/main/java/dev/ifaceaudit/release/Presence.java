@@ -53,7 +53,8 @@ final class Presence {
             found.add(lostAccess(old, now, reach));
         }
         if (reach != Visibility.HIDDEN) {
-            if (!Objects.equals(old.info().nesting().outer(), now.info().nesting().outer())) {
+            if (!Objects.equals(
+                    old.info().nesting().outer(), now.info().nesting().outer())) {
                 found.add(renaming(old, now));
             }
             found.addAll(TypeComparison.compare(releases, old, now));

@@ -91,7 +91,9 @@ final class Shapes {
     private static List<MemberKey> helpersNewIn(LinkedClass old, LinkedClass now) {
         List<MemberKey> keys = new ArrayList<>(0);
         for (MethodInfo method : now.info().methods()) {
-            if (!matters(method) && !method.key().isSpecial() && old.info().methods().find(method.key()) == null) {
+            if (!matters(method)
+                    && !method.key().isSpecial()
+                    && old.info().methods().find(method.key()) == null) {
                 keys.add(method.key());
             }
         }

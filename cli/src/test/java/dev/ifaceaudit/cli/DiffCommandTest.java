@@ -174,7 +174,8 @@ class DiffCommandTest {
         after = Classes.compile(base, pool.formatted("fill")).jar(folder.resolve("2/pool.jar"));
 
         assertThat(diff().out())
-                .contains("Removals that could not be judged: method-removed (1)", "Harmless changes: method-added (1)");
+                .contains(
+                        "Removals that could not be judged: method-removed (1)", "Harmless changes: method-added (1)");
     }
 
     @Test
