@@ -1,7 +1,10 @@
 package dev.ifaceaudit.findings;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,6 +34,18 @@ public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<St
     /** Whether there are consumers, and none of them meets the change. */
     public boolean sparesConsumers(ReportedChange reported) {
         return !consumers.isEmpty() && reported.uses().isEmpty();
+    }
+
+    /** Tells the removed members that are no break only because a missing class may stand in for them. */
+    public Predicate<ReportedChange> unjudgedRemovals() {
+        Set<String> unchecked = new HashSet<>();
+        compared.unchecked().forEach(gap -> unchecked.addAll(gap.types()));
+        return reported -> {
+            Change change = reported.change();
+            return !change.isBreak()
+                    && (change.kind() == ChangeKind.METHOD_REMOVED || change.kind() == ChangeKind.FIELD_REMOVED)
+                    && change.seenIn().stream().anyMatch(unchecked::contains);
+        };
     }
 
     List<Item> items() {

@@ -38,7 +38,8 @@ final class NameIndex {
 
     static int hash(String name) {
         int hash = 0;
-        for (char letter : name.toCharArray()) {
+        for (int i = 0, length = name.length(); i < length; i++) {
+            char letter = name.charAt(i);
             // One bit tells the cases of an ASCII letter apart.
             hash = hash * 31 + ((letter <= Byte.MAX_VALUE ? letter : Character.toLowerCase(letter)) | 0x20);
         }

@@ -175,7 +175,10 @@ class DiffCommandTest {
 
         assertThat(diff().out())
                 .contains(
-                        "Removals that could not be judged: method-removed (1)", "Harmless changes: method-added (1)");
+                        "Removals that could not be judged: method-removed (1)",
+                        "Harmless changes: method-added (1)",
+                        "1 not judged, 1 harmless change");
+        assertThat(diff("-f", "html").out()).contains("Removals that could not be judged");
     }
 
     @Test

@@ -44,7 +44,9 @@ final class Sections {
         if (api != null) {
             addChanges("Breaks in the baseline", false, api, it -> hurts(api, it) && it.state() != State.NEW);
             addChanges("Breaks that are not met", false, api, it -> it.change().isBreak() && api.sparesConsumers(it));
-            addChanges("Harmless changes", false, api, it -> !it.change().isBreak());
+            Predicate<ReportedChange> isOpen = api.unjudgedRemovals();
+            addChanges("Removals that could not be judged", false, api, isOpen);
+            addChanges("Harmless changes", false, api, it -> !it.change().isBreak() && !isOpen.test(it));
         }
         addFindings(title, true, urgent ? List.of() : open);
         addFindings("Unchanged findings", false, scan.findingsIn(State.UNCHANGED));

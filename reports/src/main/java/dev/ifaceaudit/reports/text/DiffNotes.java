@@ -11,7 +11,6 @@ import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,18 +56,9 @@ final class DiffNotes {
                 verbose,
                 page);
         write("Breaks that are not met", api, isBreak.and(spares), verbose, page);
-        Set<String> unchecked = new HashSet<>();
-        api.compared().unchecked().forEach(gap -> unchecked.addAll(gap.types()));
-        Predicate<ReportedChange> isOpen = it -> isUnjudgedRemoval(it.change(), unchecked);
+        Predicate<ReportedChange> isOpen = api.unjudgedRemovals();
         write("Removals that could not be judged", api, isOpen, verbose, page);
         write("Harmless changes", api, isBreak.or(isOpen).negate(), verbose, page);
-    }
-
-    /** Such a member is no break only because a missing class may stand in for it. */
-    private static boolean isUnjudgedRemoval(Change change, Set<String> uncheckedTypes) {
-        return !change.isBreak()
-                && (change.kind() == ChangeKind.METHOD_REMOVED || change.kind() == ChangeKind.FIELD_REMOVED)
-                && change.seenIn().stream().anyMatch(uncheckedTypes::contains);
     }
 
     private static void write(String title, ApiDiff api, Predicate<ReportedChange> test, boolean verbose, Page page) {

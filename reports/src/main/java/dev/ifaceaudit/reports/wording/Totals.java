@@ -57,7 +57,8 @@ public final class Totals {
     private static String changes(ApiDiff api, String hint) {
         List<ReportedChange> breaks =
                 api.changes().stream().filter(it -> it.change().isBreak()).toList();
-        int harmless = api.changes().size() - breaks.size();
+        int unjudged = count(api.changes(), api.unjudgedRemovals());
+        int harmless = api.changes().size() - breaks.size() - unjudged;
         int accepted = count(breaks, it -> it.state() == State.UNCHANGED);
         String rest = ifAny(accepted, "in the baseline") + ifAny(api.ignored(), "ignored");
         if (!api.consumers().isEmpty()) {
@@ -66,7 +67,8 @@ public final class Totals {
         }
         int binary = count(breaks.stream().map(ReportedChange::change).toList(), Change::breaksBinary);
         return Counts.of(binary, "binary break") + ", " + Counts.of(breaks.size() - binary, "source-only break") + rest
-                + ", " + Counts.of(harmless, "harmless change") + (harmless > 0 ? hint : "");
+                + ifAny(unjudged, "not judged") + ", " + Counts.of(harmless, "harmless change")
+                + (harmless > 0 ? hint : "");
     }
 
     private static String newFindings(ScanReport scan) {
