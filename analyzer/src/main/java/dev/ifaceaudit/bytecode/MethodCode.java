@@ -1,36 +1,32 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicValue;
 
 /** Answers the questions about one method's code that only a few methods raise. Code that is beyond analysis shows nothing. */
 public final class MethodCode {
-    private final String className;
     private final MethodNode method;
 
-    private MethodCode(String className, MethodNode method) {
-        this.className = className;
+    private MethodCode(MethodNode method) {
         this.method = method;
     }
 
     public static MethodCode read(byte[] classFile, MemberKey key) {
         try {
             ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
-            return new MethodCode(reader.getClassName(), MethodTree.read(reader, key, ClassReader.SKIP_FRAMES));
+            return new MethodCode(MethodTree.read(reader, key, ClassReader.SKIP_FRAMES));
         } catch (RuntimeException | StackOverflowError e) {
             return new MethodCode(
-                    "",
                     new MethodNode(Opcodes.ASM9, 0, key.name(), key.descriptor().text(), null, null));
         }
     }
@@ -40,12 +36,46 @@ public final class MethodCode {
         return SoleThrow.of(method);
     }
 
-    public List<SelfUse> selfUses() {
-        try {
-            return SelfUse.allIn(className, method);
-        } catch (AnalyzerException | RuntimeException | AssertionError e) {
-            return List.of();
+    /** On the paths that remain if some calls on {@code this} give these answers. */
+    public List<SelfUse> selfUses(Map<MemberKey, Boolean> answers) {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.answering(answers, false));
+        return flow == null ? List.of() : SelfUse.allIn(method, flow);
+    }
+
+    /** Whether it calls a method, but on none of the paths that remain if calls on any receiver give these answers. */
+    public boolean skipsCall(String owner, MemberKey callee, Map<MemberKey, Boolean> answers) {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.answering(answers, true));
+        List<AbstractInsnNode> calls = Arrays.stream(method.instructions.toArray())
+                .filter(instruction -> instruction instanceof MethodInsnNode call
+                        && call.owner.equals(owner)
+                        && callee.equals(MemberKey.of(call.name, call.desc)))
+                .toList();
+        return flow != null && !calls.isEmpty() && calls.stream().noneMatch(flow::reaches);
+    }
+
+    /** The value of a boolean method that always returns the same. */
+    public Optional<Boolean> constantAnswer() {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.plain());
+        boolean isTrue = flow != null && onlyReturns(flow, KnownValues.TRUE);
+        boolean isFalse = flow != null && onlyReturns(flow, KnownValues.FALSE);
+        return isTrue == isFalse ? Optional.empty() : Optional.of(isTrue);
+    }
+
+    /** Whether an {@code equals} can say yes to another object, although that of its superclass says no. */
+    public boolean mayEqualAnother() {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.ofUnequalObjects());
+        return flow != null && !onlyReturns(flow, KnownValues.FALSE);
+    }
+
+    private boolean onlyReturns(KnownFlow flow, BasicValue value) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction.getOpcode() == Opcodes.IRETURN
+                    && flow.reaches(instruction)
+                    && !flow.hasOperand(instruction, 0, value)) {
+                return false;
+            }
         }
+        return true;
     }
 
     /** Whether it only returns, with no value. */
@@ -77,34 +107,6 @@ public final class MethodCode {
 
     /** The line of a {@code return null}, also as a branch of a conditional; 0 if it has no line, and -1 if there is none. */
     public int nullReturnLine() {
-        int line = 0;
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction instanceof LineNumberNode number) {
-                line = number.line;
-            } else if (instruction.getOpcode() == Opcodes.ACONST_NULL
-                    && isReturned(instruction)
-                    && !followsKotlinThrow(instruction)) {
-                return line;
-            }
-        }
-        return -1;
-    }
-
-    private static boolean isReturned(AbstractInsnNode value) {
-        AbstractInsnNode next = MethodTree.next(value);
-        Set<AbstractInsnNode> seen = new HashSet<>();
-        while (next != null
-                && (next.getOpcode() == Opcodes.GOTO || next.getOpcode() == Opcodes.CHECKCAST)
-                && seen.add(next)) {
-            next = MethodTree.next(next instanceof JumpInsnNode jump ? jump.label : next);
-        }
-        return next != null && next.getOpcode() == Opcodes.ARETURN;
-    }
-
-    /** Kotlin pushes a null after the call that throws for an unset lateinit property, to keep the stack even. */
-    private static boolean followsKotlinThrow(AbstractInsnNode value) {
-        return MethodTree.previous(value) instanceof MethodInsnNode call
-                && call.owner.equals("kotlin/jvm/internal/Intrinsics")
-                && call.name.startsWith("throw");
+        return NullReturns.firstLineIn(method);
     }
 }

@@ -2,11 +2,13 @@ package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -50,7 +52,7 @@ public record SoleThrow(String type, String message, boolean usesArguments) {
                 type = thrownBy(instruction);
             }
         }
-        return type == null || type.isEmpty() || !method.tryCatchBlocks.isEmpty()
+        return type == null || type.isEmpty() || !method.tryCatchBlocks.isEmpty() || writesOldArray(method)
                 ? null
                 : new SoleThrow(type, message.toString(), usesArguments);
     }
@@ -74,6 +76,18 @@ public record SoleThrow(String type, String message, boolean usesArguments) {
                 || opcode == Opcodes.PUTSTATIC;
     }
 
+    /** Filling a new array is no effect: that is how the arguments of a formatted message are passed. */
+    private static boolean writesOldArray(MethodNode method) {
+        List<AbstractInsnNode> stores = Arrays.stream(method.instructions.toArray())
+                .filter(store -> store.getOpcode() >= Opcodes.IASTORE && store.getOpcode() <= Opcodes.SASTORE)
+                .toList();
+        if (stores.isEmpty()) {
+            return false;
+        }
+        KnownFlow flow = KnownFlow.of(method, KnownValues.plain());
+        return flow == null || !stores.stream().allMatch(store -> flow.hasOperand(store, 2, KnownValues.NEW_ARRAY));
+    }
+
     private static @Nullable AbstractInsnNode afterNext(AbstractInsnNode instruction) {
         AbstractInsnNode next = MethodTree.next(instruction);
         return next == null ? null : MethodTree.next(next);
@@ -95,6 +109,9 @@ public record SoleThrow(String type, String message, boolean usesArguments) {
                         || source.getOpcode() == Opcodes.ALOAD
                         || source.getOpcode() == Opcodes.ASTORE)) {
             source = MethodTree.previous(source);
+        }
+        if (source instanceof FieldInsnNode field && field.getOpcode() == Opcodes.GETSTATIC) {
+            return Type.getType(field.desc).getInternalName();
         }
         if (!(source instanceof MethodInsnNode call)) {
             return "";

@@ -2,25 +2,27 @@ package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.bytecode.MethodCode;
 import dev.ifaceaudit.bytecode.ParameterNames;
+import dev.ifaceaudit.bytecode.RareAttributes;
 import dev.ifaceaudit.bytecode.SelfUse;
 import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the code of single methods again, the JDK's too. Safe for several threads. */
 public final class CodeInspector {
     private final Program program;
-    private final Map<Member, List<SelfUse>> selfUses = new ConcurrentHashMap<>();
+    private final Map<Member, Map<Map<MemberKey, Boolean>, List<SelfUse>>> selfUses = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, RareAttributes> rareAttributes = new ConcurrentHashMap<>();
 
     private final Map<Member, List<String>> parameterNames = new ConcurrentHashMap<>();
     private final Symbols names = new Symbols();
@@ -57,6 +59,10 @@ public final class CodeInspector {
                         .of(key.method().index(), key.key().descriptor()));
     }
 
+    public RareAttributes rareAttributesOf(LinkedClass type) {
+        return rareAttributes.computeIfAbsent(type, key -> RareAttributes.read(bytesOf(key)));
+    }
+
     private byte[] bytesOf(LinkedClass type) {
         Loaded loaded = last;
         if (loaded == null || loaded.type != type) {
@@ -68,29 +74,28 @@ public final class CodeInspector {
         return loaded.bytes;
     }
 
-    /** What a method does with {@code this}. */
+    /** What a method does with {@code this}, now or in a lambda, if some calls on {@code this} give these answers. */
+    public List<SelfUse> selfUsesGiven(Member method, Map<MemberKey, Boolean> answers) {
+        return selfUses.computeIfAbsent(method, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(answers, key -> of(method).selfUses(key));
+    }
+
+    /** What a method does with {@code this} before it returns. */
     public List<SelfUse> selfUsesOf(Member method) {
-        return selfUses.computeIfAbsent(method, key -> of(key).selfUses());
+        return selfUsesGiven(method, Map.of()).stream()
+                .filter(use -> !use.isDeferred())
+                .toList();
     }
 
-    /** The same, through the private methods that it calls on {@code this}, but not through lambdas. */
+    /** The same, through the private methods that it calls on {@code this}. */
     public List<SelfUse> selfUsesThroughPrivate(Member method) {
-        return selfUsesThroughPrivate(method, callee -> true);
-    }
-
-    /** The same, through only some of them. */
-    public List<SelfUse> selfUsesThroughPrivate(Member method, Predicate<Member> follow) {
         List<SelfUse> uses = new ArrayList<>(selfUsesOf(method));
         Set<Member> seen = new HashSet<>(List.of(method));
         for (int i = 0; i < uses.size(); i++) {
             SelfUse use = uses.get(i);
             Member callee =
                     use.owner().equals(method.owner().name()) ? method.owner().declaredMethod(use.member()) : null;
-            if (callee != null
-                    && callee.isPrivate()
-                    && !callee.key().isConstructor()
-                    && seen.add(callee)
-                    && follow.test(callee)) {
+            if (callee != null && callee.isPrivate() && !callee.key().isConstructor() && seen.add(callee)) {
                 uses.addAll(selfUsesOf(callee));
             }
         }

@@ -6,7 +6,6 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Body;
-import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Names;
 import java.util.List;
@@ -20,11 +19,17 @@ import org.jspecify.annotations.Nullable;
 public final class Stubs {
     private static final Pattern UNFINISHED_TYPE =
             Pattern.compile("Not(Yet)?Implemented|Unimplemented|T(?i:odo)(Exception|Error)");
-    private static final Pattern UNFINISHED_MESSAGE = Pattern.compile(
-            "\\b(TODO|FIXME|NYI)\\b|(?i:^todo\\b|(not|n't) (yet )?(been )?implemented|unimplemented|not supported yet|not yet supported"
-                    + "|implement me|to be implemented|implementation is missing|unresolved compilation problem)");
+    private static final Pattern UNFINISHED_MESSAGE = Pattern.compile("\\b(TODO|FIXME|NYI)\\b|(?i:^todo\\b"
+            // Within a sentence these are ordinary words: "cannot delete a todo", "an unfinished transaction".
+            + "|(?<!\\b(an?|the|this|such) )\\b(todo|fixme|unfinished)\\b(?! \\p{L})|unfinished (method|code|implementation)"
+            + "|(not|n't)[ _-]?(yet[ _-]?)?(been )?implemented|unimplemented|not[ _-]supported[ _-]yet|not[ _-]yet[ _-]supported"
+            + "|implement[ _-]me|to[ _-]be[ _-]implemented|implementation is missing|unresolved compilation problem)");
     private static final Pattern DEMANDS_OVERRIDE = Pattern.compile(
             "(?i)(must|should|needs? to|ha(s|ve) to|supposed to) (be )?(overrid|implement)|override me|subclass responsibility");
+
+    /** How a helper that throws for its callers is named, or else the message that it takes. */
+    private static final Pattern ERROR_WORD = Pattern.compile(
+            "(?i)fail|throw|error|exception|support|illegal|invalid|raise|report|reject|abort|message|msg|reason");
 
     /** The mutators of the JDK's collections, maps and iterators start so. */
     private static final List<String> MUTATORS = List.of(
@@ -61,17 +66,29 @@ public final class Stubs {
                 : of(method) != null;
     }
 
-    /** Whether the method is meant to throw: it is marked so, or the JDK documents the operation as optional. */
-    public static boolean isDeliberate(Member method, List<Member> overridden) {
-        return isMarked(method)
-                || overridden.stream()
-                        .anyMatch(declaration ->
-                                isOptional(declaration) || (declaration.isAbstract() && isMarked(declaration)));
+    /**
+     * The same as {@link #of}, but null if the method is meant to throw: it is marked so, or the JDK documents the
+     * operation as optional. A deprecated declaration may be left unsupported, but is no reason to leave work unfinished.
+     */
+    public @Nullable Stub unlessDeliberate(Member method, List<Member> overridden) {
+        if (isDeprecated(method) || isBanned(method) || overridden.stream().anyMatch(Stubs::isOptional)) {
+            return null;
+        }
+        List<Member> declarations =
+                overridden.stream().filter(Member::isAbstract).toList();
+        Stub stub = declarations.stream().anyMatch(Stubs::isBanned) ? null : of(method);
+        return stub != null && (stub.unfinished() || declarations.stream().noneMatch(Stubs::isDeprecated))
+                ? stub
+                : null;
     }
 
-    private static boolean isMarked(Member method) {
+    private static boolean isDeprecated(Member method) {
         return method.has(Flags.DEPRECATED)
-                || AnnotationInfo.anyNamed(method.info().annotations(), "Deprecated", "DoNotCall");
+                || AnnotationInfo.anyNamed(method.info().annotations(), "Deprecated");
+    }
+
+    private static boolean isBanned(Member method) {
+        return AnnotationInfo.anyNamed(method.info().annotations(), "DoNotCall");
     }
 
     private static boolean isOptional(Member declaration) {
@@ -91,13 +108,18 @@ public final class Stubs {
                         || UNFINISHED_MESSAGE.matcher(sole.message()).find();
         boolean demandsOverride = DEMANDS_OVERRIDE.matcher(sole.message()).find();
         boolean unsupported = type != null && type.isSubtypeOf("java/lang/UnsupportedOperationException");
-        Descriptor descriptor = method.key().descriptor();
-        boolean reportsErrors = "scala/runtime/Nothing$".equals(descriptor.resultType())
-                || (sole.usesArguments()
-                        && sole.message().isEmpty()
-                        && descriptor.text().startsWith("(Ljava/lang/String;"));
+        boolean reportsErrors =
+                "scala/runtime/Nothing$".equals(method.key().descriptor().resultType())
+                        || (sole.usesArguments() && sole.message().isEmpty() && takesMessage(method));
         return unfinished || demandsOverride || unsupported
                 ? Optional.of(new Stub(sole.type(), unsupported, unfinished, demandsOverride, reportsErrors))
                 : Optional.empty();
+    }
+
+    /** A step that puts its input in the exception has the same code as an error helper; only names tell them apart. */
+    private boolean takesMessage(Member method) {
+        return method.key().descriptor().text().startsWith("(Ljava/lang/String;")
+                && (ERROR_WORD.matcher(method.key().name()).find()
+                        || code.parameterNamesOf(method).stream().limit(1).anyMatch(ERROR_WORD.asPredicate()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.rules.contract;
 
+import dev.ifaceaudit.bytecode.SelfUse;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -10,14 +11,16 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.Stub;
-import dev.ifaceaudit.rules.Stubs;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +29,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaceholderRule {
     private final Semantics semantics;
+    private final CapabilityFlags flags;
     private final Map<LinkedClass, List<Member>> placeholders = new ConcurrentHashMap<>();
     private final Map<Member, Map<LinkedClass, List<Member>>> callers = new ConcurrentHashMap<>();
 
     PlaceholderRule(Semantics semantics) {
         this.semantics = semantics;
+        this.flags = new CapabilityFlags(semantics);
     }
 
     void check(LinkedClass type, List<Breach> breaches) {
@@ -55,9 +60,9 @@ final class PlaceholderRule {
         for (MethodInfo method : type.info().methods()) {
             if (method.body().has(Body.ONLY_THROWS) && Overriding.canOverride(method) && !method.isFinal()) {
                 Member member = new Member(type, method);
-                Stub stub = Stubs.isDeliberate(member, semantics.overriding().overriddenBy(member))
-                        ? null
-                        : semantics.stubs().of(member);
+                Stub stub = semantics
+                        .stubs()
+                        .unlessDeliberate(member, semantics.overriding().overriddenBy(member));
                 if (stub != null && !stub.reportsErrors()) {
                     found.add(member);
                 }
@@ -74,7 +79,10 @@ final class PlaceholderRule {
         Map<LinkedClass, List<Member>> known = callers.computeIfAbsent(placeholder, key -> new ConcurrentHashMap<>());
         for (LinkedClass supertype : type.supertypes()) {
             for (Member caller : known.computeIfAbsent(supertype, key -> callersOf(placeholder, key))) {
-                if (inherits(type, caller) && !isShippedSo(type, placeholder, caller)) {
+                if (inherits(type, caller)
+                        && !isShippedSo(type, placeholder, caller)
+                        && reaches(caller, keysOf(placeholder), method -> flags.openUses(type, method))
+                        && !flags.shutOff(type, caller)) {
                     return "is called by " + Breach.nameOf(caller);
                 }
             }
@@ -97,28 +105,52 @@ final class PlaceholderRule {
         return false;
     }
 
-    /** The methods of a class that call the placeholder on {@code this}, themselves or through private ones. */
+    /** The methods of a class that call the placeholder on {@code this}, whatever the flags of a subclass say. */
     private List<Member> callersOf(Member placeholder, LinkedClass type) {
-        Set<MemberKey> keys = new HashSet<>(List.of(placeholder.key()));
-        semantics.overriding().overriddenBy(placeholder).forEach(declaration -> keys.add(declaration.key()));
-        boolean anyPrivateCaller =
-                type.info().methods().stream().anyMatch(method -> method.isPrivate() && mentions(method, keys));
+        Set<MemberKey> keys = keysOf(placeholder);
+        boolean anyHelper =
+                type.info().methods().stream().anyMatch(method -> isHelper(method) && mentions(method, keys));
         List<Member> found = new ArrayList<>(0);
         for (MethodInfo method : type.info().methods()) {
             Member caller = new Member(type, method);
             if (Overriding.canOverride(method)
                     && !keys.contains(method.key())
-                    && (anyPrivateCaller || mentions(method, keys))
-                    && semantics
-                            .code()
-                            .selfUsesThroughPrivate(caller, helper -> !CapabilityFlags.guard(helper))
-                            .stream()
-                            .anyMatch(use -> use.use().isDispatched() && keys.contains(use.member()))
-                    && !CapabilityFlags.guard(caller)) {
+                    && (anyHelper || mentions(method, keys))
+                    && reaches(caller, keys, part -> semantics.code().selfUsesGiven(part, Map.of()))) {
                 found.add(caller);
             }
         }
         return found;
+    }
+
+    private Set<MemberKey> keysOf(Member placeholder) {
+        Set<MemberKey> keys = new HashSet<>(List.of(placeholder.key()));
+        semantics.overriding().overriddenBy(placeholder).forEach(declaration -> keys.add(declaration.key()));
+        return keys;
+    }
+
+    /** Whether a method calls one of the keys on {@code this}: itself, or through its lambdas and private methods. */
+    private static boolean reaches(Member caller, Set<MemberKey> keys, Function<Member, List<SelfUse>> usesOf) {
+        LinkedClass type = caller.owner();
+        Set<Member> seen = new HashSet<>(List.of(caller));
+        Deque<Member> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty()) {
+            for (SelfUse use : usesOf.apply(pending.pop())) {
+                if (use.use().isDispatched() && keys.contains(use.member())) {
+                    return true;
+                }
+                Member callee = use.owner().equals(type.name()) ? type.declaredMethod(use.member()) : null;
+                if (callee != null && isHelper(callee.method()) && seen.add(callee)) {
+                    pending.add(callee);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The body of a lambda is private, except in Scala, where it is static and synthetic. */
+    private static boolean isHelper(MethodInfo method) {
+        return (method.isPrivate() && !method.key().isConstructor()) || (method.isStatic() && method.isSynthetic());
     }
 
     private static boolean mentions(MethodInfo method, Set<MemberKey> keys) {

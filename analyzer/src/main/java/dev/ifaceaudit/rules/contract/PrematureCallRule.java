@@ -4,6 +4,9 @@ import dev.ifaceaudit.bytecode.SelfUse;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
@@ -22,23 +25,27 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code premature-override-call}: a base constructor calls an override before the subclass has set what it reads. */
 final class PrematureCallRule {
+    private final Program program;
     private final CodeInspector code;
+    private final LateFields lateFields;
     private final Map<LinkedClass, Set<MemberKey>> calledByConstructors = new ConcurrentHashMap<>();
 
     PrematureCallRule(Semantics semantics) {
+        this.program = semantics.program();
         this.code = semantics.code();
+        this.lateFields = new LateFields(program, code);
     }
 
     @Nullable
     Breach check(Member override, List<Member> overridden) {
         LinkedClass type = override.owner();
-        if (type.info().fields().isEmpty() || !mayBeCalledAbove(type, overridden)) {
+        if (!mayReadField(override) || !mayBeCalledAbove(type, overridden)) {
             return null;
         }
         for (Member constructor : baseConstructors(type)) {
             for (SelfUse use : code.selfUsesThroughPrivate(constructor)) {
                 Member declaration = use.use().isDispatched() ? withKey(overridden, use.member()) : null;
-                MemberKey field = declaration == null ? null : unsetFieldReadBy(override);
+                MemberKey field = declaration == null ? null : unsetFieldReadBy(override, constructor.owner());
                 if (declaration != null && field != null) {
                     String problem = "is called by the constructor of " + constructor.owner() + ", and reads '"
                             + field.name() + "' before it is set";
@@ -47,6 +54,20 @@ final class PrematureCallRule {
             }
         }
         return null;
+    }
+
+    /** Itself, or through a private method. */
+    private static boolean mayReadField(Member override) {
+        Body body = override.method().body();
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            if (reference.use() == Use.GET_FIELD
+                    || (reference.use().isCall()
+                            && reference.owner().equals(override.owner().name()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Member withKey(List<Member> methods, MemberKey key) {
@@ -101,7 +122,7 @@ final class PrematureCallRule {
     /** The constructors of superclasses that run for those of a class. */
     private Set<Member> baseConstructors(LinkedClass type) {
         Set<Member> found = new LinkedHashSet<>();
-        Deque<Member> pending = new ArrayDeque<>(constructorsOf(type));
+        Deque<Member> pending = new ArrayDeque<>(LateFields.constructorsOf(type));
         while (!pending.isEmpty()) {
             Member constructor = pending.pop();
             for (SelfUse use : code.selfUsesOf(constructor)) {
@@ -117,49 +138,15 @@ final class PrematureCallRule {
         return found;
     }
 
-    private @Nullable MemberKey unsetFieldReadBy(Member override) {
-        LinkedClass type = override.owner();
+    /** While a constructor of the base runs, no class below it has set its fields. */
+    private @Nullable MemberKey unsetFieldReadBy(Member override, LinkedClass base) {
         for (SelfUse use : code.selfUsesThroughPrivate(override)) {
-            boolean readsOwnField = use.use() == Use.GET_FIELD
-                    && use.owner().equals(type.name())
-                    && type.info().fields().find(use.member()) != null;
-            if (readsOwnField && isSetOnlyAfterSuper(type, use.member())) {
+            LinkedClass named = use.use() == Use.GET_FIELD ? program.find(use.owner()) : null;
+            Member field = named == null ? null : Resolver.field(named, use.member());
+            if (field != null && !base.isSubtypeOf(field.owner()) && lateFields.isLate(field, override.owner())) {
                 return use.member();
             }
         }
         return null;
-    }
-
-    /** Captured variables are set before super(), and a field that other methods write may be set in time. */
-    private boolean isSetOnlyAfterSuper(LinkedClass type, MemberKey field) {
-        for (MethodInfo method : type.info().methods()) {
-            if (!method.key().isConstructor()
-                    && method.body().references().stream()
-                            .anyMatch(use ->
-                                    use.use() == Use.PUT_FIELD && use.member().equals(field))) {
-                return false;
-            }
-        }
-        boolean isSet = false;
-        for (Member constructor : constructorsOf(type)) {
-            boolean afterSuper = false;
-            for (SelfUse use : code.selfUsesOf(constructor)) {
-                afterSuper |= use.member().isConstructor();
-                if (use.use() == Use.PUT_FIELD && use.member().equals(field)) {
-                    if (!afterSuper) {
-                        return false;
-                    }
-                    isSet = true;
-                }
-            }
-        }
-        return isSet;
-    }
-
-    private static List<Member> constructorsOf(LinkedClass type) {
-        return type.info().methods().stream()
-                .filter(method -> method.key().isConstructor())
-                .map(method -> new Member(type, method))
-                .toList();
     }
 }

@@ -21,12 +21,12 @@ final class StubRule {
 
     @Nullable
     Breach check(Member method, List<Member> overridden) {
-        if (!method.method().body().has(Body.ONLY_THROWS) || Stubs.isDeliberate(method, overridden)) {
+        if (!method.method().body().has(Body.ONLY_THROWS)) {
             return null;
         }
         Member declaration =
                 overridden.stream().filter(Member::isAbstract).findFirst().orElse(null);
-        Stub stub = declaration == null ? null : stubs.of(method);
+        Stub stub = declaration == null ? null : stubs.unlessDeliberate(method, overridden);
         if (declaration == null || stub == null || !(stub.unfinished() || stub.unsupported())) {
             return null;
         }

@@ -8,6 +8,8 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ThrowingBodiesTest {
     @Test
@@ -123,5 +125,109 @@ class ThrowingBodiesTest {
                 class Tsv extends Csv {}""");
 
         assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Csv", "Tsv");
+    }
+
+    @Test
+    void aDeprecatedDeclarationExcusesOnlyWhatIsNotUnfinished() {
+        Story story = Story.of("""
+                interface Store { @Deprecated void dropped(); @Deprecated void pending(); }
+                class Disk implements Store {
+                    public void dropped() { throw new UnsupportedOperationException(); }
+                    public void pending() { throw new UnsupportedOperationException("TODO"); }
+                }""");
+
+        assertThat(story.subjects(STUB_IMPLEMENTATION)).containsExactly("Disk.pending");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NOT_IMPLEMENTED                  | 1
+            not-yet-implemented              | 1
+            unfinished                       | 1
+            run: todo                        | 1
+            cannot delete a todo             | 0
+            the todo list is closed          | 0
+            there are unfinished transfers   | 0
+            """)
+    void aMessageSaysUnfinishedInManySpellings(String message, int findings) {
+        Story story = Story.of(
+                "class Job implements Runnable { public void run() { throw new Error(\"" + message + "\"); } }");
+
+        assertThat(story.findings(STUB_IMPLEMENTATION)).hasSize(findings);
+    }
+
+    @Test
+    void aStubMayThrowAConstantAndFillItsOwnArrays() {
+        Story story = Story.of("""
+                interface Store { void constant(); void closed(); void formats(int n); void counts(); }
+                class Disk implements Store {
+                    static final UnsupportedOperationException NO = new UnsupportedOperationException();
+                    static final IllegalStateException CLOSED = new IllegalStateException();
+                    int[] calls = {0};
+                    public void constant() { throw NO; }
+                    public void closed() { throw CLOSED; }
+                    public void formats(int n) { throw new UnsupportedOperationException(String.format("%d", n)); }
+                    public void counts() { calls[0] = 1; throw new UnsupportedOperationException(); }
+                }""");
+
+        assertThat(story.subjects(STUB_IMPLEMENTATION)).containsExactly("Disk.constant", "Disk.formats");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            all.forEach(s -> step(s));                         ~ 1
+            all.forEach(this::step);                           ~ 1
+            all.forEach(other::step);                          ~ 0
+            all.forEach(s -> { toString(); other.step(s); });  ~ 0
+            if (off()) all.forEach(this::step);                ~ 0
+            if (on()) step("");                                ~ 1
+            if (!on()) step("");                               ~ 0
+            if (!off()) return; step("");                      ~ 0
+            if (off()) System.gc(); step("");                  ~ 1
+            if (off() || all.isEmpty()) step("");              ~ 1
+            if (other.off()) step("");                         ~ 1
+            boolean b = off(); System.gc(); if (b) step("");   ~ 0
+            checkState(off()); step("");                       ~ 0
+            checkState(on()); step("");                        ~ 1
+            """)
+    void aPlaceholderIsMetOnEveryPathThatNoFlagCloses(String body, int findings) {
+        Story story = Story.of("""
+                class Job {
+                    boolean on() { return true; }
+                    boolean off() { return false; }
+                    static void checkState(boolean holds) { if (!holds) throw new Error(); }
+                    void step(String item) { throw new UnsupportedOperationException(item); }
+                    public void run(List<String> all, Job other) { BODY }
+                }
+                class Backup extends Job {}""".replace("BODY", body));
+
+        assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN)).hasSize(findings);
+    }
+
+    @Test
+    void aFlagHasTheValueThatTheSubclassGivesIt() {
+        Story story = Story.of("""
+                abstract class Source { abstract boolean canSeek(); void seek() { throw new UnsupportedOperationException(); }
+                    public void reset() { if (canSeek()) seek(); } }
+                class Pipe extends Source { boolean canSeek() { return false; } }
+                class Tape extends Source { boolean canSeek() { return true; } }""");
+
+        assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Tape");
+    }
+
+    @Test
+    void aFlagClosesTheCallsOfAViewThatItWithholds() {
+        Story story = Story.of("""
+                class Cache {
+                    boolean evicts() { return false; }
+                    void queue() { throw new UnsupportedOperationException(); }
+                    void order() { queue(); }
+                    class Eviction { public void coldest() { order(); } }
+                    class Policy { public Eviction eviction() { return evicts() ? new Eviction() : null; } }
+                }
+                class Endless extends Cache {}
+                class Bounded extends Cache { boolean evicts() { return true; } }""");
+
+        assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Bounded");
     }
 }
