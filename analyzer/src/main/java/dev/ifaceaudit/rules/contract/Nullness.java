@@ -14,8 +14,11 @@ import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.Language;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.model.TypeAnnotation.Target;
+import dev.ifaceaudit.rules.CodeInspector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +36,12 @@ final class Nullness {
 
     private final Generics generics;
     private final Program program;
+    private final CodeInspector code;
     private final Map<LinkedClass, Boolean> marked = new ConcurrentHashMap<>();
     private final Map<Origin, Boolean> markedModules = new ConcurrentHashMap<>();
 
-    Nullness(Generics generics) {
+    Nullness(Generics generics, CodeInspector code) {
+        this.code = code;
         this.generics = generics;
         this.program = generics.program();
     }
@@ -120,7 +125,7 @@ final class Nullness {
         return marking(method.info().annotations()).orElseGet(() -> isMarked(method.owner()));
     }
 
-    /** The nearest of the classes around, the package and the module that says anything decides. */
+    /** The nearest of the classes and methods around, the package and the module that says anything decides. */
     private boolean isMarked(LinkedClass type) {
         // Other compilers write out every annotation that they mean, and know nothing of the scopes.
         if (type.info().language() != Language.JAVA) {
@@ -134,12 +139,28 @@ final class Nullness {
                 scopes.add(packageInfo);
             }
             known = scopes.stream()
-                    .flatMap(scope -> marking(scope.info().annotations()).stream())
+                    .flatMap(scope ->
+                            marking(scope.info().annotations()).or(() -> markingOfMethodAround(scope)).stream())
                     .findFirst()
                     .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
             marked.put(type, known);
         }
         return known;
+    }
+
+    /** The model has no enclosing method, so the class is read again, but only if a marked method could be it. */
+    private Optional<Boolean> markingOfMethodAround(LinkedClass type) {
+        Nesting nesting = type.info().nesting();
+        LinkedClass outer =
+                nesting.kind() == Nesting.Kind.MEMBER || nesting.outer() == null ? null : program.find(nesting.outer());
+        if (outer == null
+                || outer.info().methods().stream()
+                        .allMatch(method -> marking(method.annotations()).isEmpty())) {
+            return Optional.empty();
+        }
+        MemberKey key = code.rareAttributesOf(type).enclosingMethod();
+        Member method = key == null ? null : outer.declaredMethod(key);
+        return method == null ? Optional.empty() : marking(method.info().annotations());
     }
 
     private static boolean isMarkedModule(Origin origin) {

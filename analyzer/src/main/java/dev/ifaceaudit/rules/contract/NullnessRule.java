@@ -16,7 +16,7 @@ final class NullnessRule implements OverrideRule {
     private final CodeInspector code;
 
     NullnessRule(Semantics semantics) {
-        this.nullness = new Nullness(semantics.generics());
+        this.nullness = new Nullness(semantics.generics(), semantics.code());
         this.code = semantics.code();
     }
 

@@ -86,4 +86,32 @@ class NullnessTest {
             assertThat(finding.subject().line()).isEqualTo(4);
         });
     }
+
+    @Test
+    void aNullIsReturnedThroughFinallyResourcesAndMonitors() {
+        Story story = Story.against(ANNOTATIONS, """
+                interface Named { @NonNull String name(); }
+                class Finally implements Named { public String name() { try { return null; } finally { System.gc(); } } }
+                class Resource implements Named { public String name() { try (Scanner s = new Scanner("")) { return s.hasNext() ? s.next() : null; } } }
+                class Locked implements Named { public String name() { synchronized (this) { return null; } } }
+                class Replaced implements Named { public String name() { try { return null; } finally { return ""; } } }
+                class Assigned implements Named { public String name() { String s = null; try { s = toString(); } finally { System.gc(); } return s; } }
+                class Tested implements Named { public String name() { String s = null; while (s == null) s = toString(); return s; } }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Finally.name", "Locked.name", "Resource.name");
+    }
+
+    @Test
+    void aMethodsScopeReachesTheClassesWithinIt() {
+        Story story = Story.against(ANNOTATIONS, """
+                interface Sink { void put(@Nullable String s); }
+                @NullMarked class Marked { @NullUnmarked Sink make() { return new Sink() { public void put(String s) {} }; } }
+                class Plain {
+                    @NullMarked Sink make() { return new Sink() { public void put(String s) {} }; }
+                    Sink make(int overload) { return new Sink() { public void put(String s) {} }; }
+                    @NullMarked void local() { class Local { class Deep implements Sink { public void put(String s) {} } } }
+                }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactlyInAnyOrder("Plain$1.put", "Plain$1Local$Deep.put");
+    }
 }
