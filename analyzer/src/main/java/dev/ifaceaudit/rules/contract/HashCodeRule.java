@@ -1,13 +1,15 @@
 package dev.ifaceaudit.rules.contract;
 
+import dev.ifaceaudit.bytecode.MethodCode;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.Use;
+import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Locations;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class HashCodeRule {
     static final MemberKey EQUALS = MemberKey.of("equals", "(Ljava/lang/Object;)Z");
     private static final MemberKey HASH_CODE = MemberKey.of("hashCode", "()I");
+    private static final MemberKey GET_CLASS = MemberKey.of("getClass", "()Ljava/lang/Class;");
 
     private HashCodeRule() {}
 
@@ -42,13 +45,24 @@ final class HashCodeRule {
         return equals.owner() == type ? breach.in(equals) : breach;
     }
 
-    /** It looks at nothing but the two references, or leaves the question to its superclass; or it has no answer at all. */
+    /** It says yes only to the object itself, or leaves the question to its superclass; or it has no answer at all. */
     private static boolean isByIdentity(Member equals) {
         Body body = equals.method().body();
-        return body.has(Body.ONLY_THROWS)
-                || body.references().stream()
-                        .allMatch(reference -> reference.use() == Use.CONVERSION
-                                || (reference.use() == Use.INVOKE_SPECIAL
-                                        && reference.member().equals(EQUALS)));
+        if (body.has(Body.ONLY_THROWS)) {
+            return true;
+        }
+        Entry entry = equals.owner().definition().entry();
+        return entry != null
+                && body.references().stream().allMatch(HashCodeRule::readsNoState)
+                && !MethodCode.read(entry.read(), EQUALS).mayEqualAnother();
+    }
+
+    private static boolean readsNoState(Reference reference) {
+        return switch (reference.use()) {
+            case CONVERSION, TYPE, CLASS_LITERAL -> true;
+            case INVOKE_SPECIAL -> reference.member().equals(EQUALS);
+            case INVOKE_VIRTUAL -> reference.member().equals(GET_CLASS);
+            default -> false;
+        };
     }
 }

@@ -1,16 +1,24 @@
 package dev.ifaceaudit.rules.contract;
 
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code missing-super-call}: an override never calls a method that is marked as needing it. */
@@ -51,25 +59,41 @@ final class SuperCallRule {
     /** A lambda's body is a private method; an inner class calls super through a synthetic accessor of the outer. */
     private static boolean callsSuper(Member override, List<Member> overridden) {
         LinkedClass type = override.owner();
+        boolean hasAccessors = type.info().methods().stream()
+                .anyMatch(method -> method.isSynthetic() && !method.isPrivate() && !method.isBridge());
         List<MethodInfo> methods = new ArrayList<>(List.of(override.method()));
-        type.info().methods().stream()
-                .filter(method -> method.isSynthetic() && method.isStatic() && !method.isPrivate())
-                .forEach(methods::add);
         BitSet seen = new BitSet();
+        Set<String> innerClasses = new HashSet<>();
         for (int i = 0; i < methods.size(); i++) {
-            for (Reference call : methods.get(i).body().references()) {
+            MethodInfo method = methods.get(i);
+            boolean isInner = !method.equals(type.info().methods().find(method.key()));
+            for (Reference call : method.body().references()) {
                 boolean isOwn = call.owner().equals(type.name());
                 MethodInfo helper =
                         isOwn && call.use().isCall() ? type.info().methods().find(call.member()) : null;
                 if (helper != null && helper.has(Flags.PRIVATE | Flags.SYNTHETIC) && !seen.get(helper.index())) {
                     seen.set(helper.index());
                     methods.add(helper);
-                } else if (!isOwn && isSuperCall(call, override, overridden)) {
+                } else if (!isOwn && !isInner && isSuperCall(call, override, overridden)) {
                     return true;
+                } else if (hasAccessors
+                        && call.use().isCall()
+                        && call.owner().startsWith(type.name() + "$")
+                        && innerClasses.add(call.owner())) {
+                    methods.addAll(methodsOf(call.owner(), type.origin()));
                 }
             }
         }
         return false;
+    }
+
+    /** An inner class lies in the jar of its outer. */
+    private static List<MethodInfo> methodsOf(String innerClass, Origin origin) {
+        Entry entry = origin.classes().get(innerClass);
+        ClassInfo info = entry == null
+                ? null
+                : new ClassParser(new Symbols()).parse(entry.read(), Depth.CODE).info();
+        return info == null ? List.of() : info.methods();
     }
 
     /** Kotlin and Scala reach the body of an interface method through a static method beside it. */

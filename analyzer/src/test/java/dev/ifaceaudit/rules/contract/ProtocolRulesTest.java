@@ -115,4 +115,52 @@ class ProtocolRulesTest {
         assertThat(story.subjects(Rule.SERIALIZATION_PROTOCOL)).containsExactly("Broken", "Closed");
         assertThat(story.audit().run("Broken")).isEqualTo("InvalidClassException");
     }
+
+    @Test
+    void anInnerClassCallsSuperOnlyForTheMethodThatUsesIt() {
+        Story story = Story.of("""
+                @interface CallSuper {}
+                class View { @CallSuper void start() {} }
+                class Here extends View { void start() { new Runnable() { public void run() { Here.super.start(); } }.run(); } }
+                class Named extends View { Go go = new Go(); void start() { go.run(); } class Go { void run() { Named.super.start(); } } }
+                class Elsewhere extends View { void start() {} void other() { new Object() { void run() { Elsewhere.super.start(); } }.run(); } }
+                class Twin extends View {
+                    void start() { new View() { void start() { super.start(); } }; }
+                    class Go { void run() { Twin.super.start(); } }
+                }""");
+
+        assertThat(story.subjects(Rule.MISSING_SUPER_CALL)).containsExactly("Elsewhere.start", "Twin.start");
+    }
+
+    @Test
+    void aFieldIsAsLateWhenAConstructorsHelperOrAClassBetweenSetsIt() {
+        Story story = Story.of("""
+                abstract class Widget { Object early = ""; Widget() { draw(); } abstract void draw(); }
+                class Helped extends Widget { Object o; Helped() { setUp(); } private void setUp() { fill(); } private void fill() { o = ""; }
+                    void draw() { o.hashCode(); } }
+                class Shared extends Widget { Object o; Shared() { fill(); } private void fill() { o = ""; } void draw() { fill(); o.hashCode(); } }
+                class Nested extends Widget { Object o; Nested() { fill(); } private void fill() { o = ""; } class Filler { Filler() { fill(); } }
+                    void draw() { new Filler(); o.hashCode(); } }
+                class Counts extends Widget { int n = 5; void draw() { n++; } }
+                abstract class Between extends Widget { Object o = ""; }
+                class Leaf extends Between { void draw() { o.hashCode(); } }
+                class LazyLeaf extends Between { void draw() { if (o == null) o = ""; } }
+                class InTime extends Between { void draw() { early.hashCode(); } }""");
+
+        assertThat(story.subjects(Rule.PREMATURE_OVERRIDE_CALL)).containsExactly("Helped.draw", "Leaf.draw");
+    }
+
+    @Test
+    void equalsIsByIdentityIfNoOtherObjectCanPass() {
+        Story story = Story.of("""
+                class Typed { public boolean equals(Object o) { return o instanceof Typed && o == this; } }
+                class Cast { public boolean equals(Object o) { return o instanceof Cast c && this == c; } }
+                class Steps { public boolean equals(Object o) { if (o == null || getClass() != o.getClass()) return false; return super.equals(o); } }
+                class Always { public boolean equals(Object o) { return true; } }
+                class Any { public boolean equals(Object o) { return o != null; } }
+                class Either { public boolean equals(Object o) { return o == this || o instanceof Either; } }""");
+
+        assertThat(story.subjects(Rule.EQUALS_WITHOUT_HASHCODE))
+                .containsExactly("Always.equals", "Any.equals", "Either.equals");
+    }
 }
