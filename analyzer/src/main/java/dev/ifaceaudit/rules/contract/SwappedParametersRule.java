@@ -1,7 +1,9 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.rules.CodeInspector;
 import dev.ifaceaudit.rules.Semantics;
 import java.util.List;
@@ -10,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code swapped-parameters}: two parameters of one type have each other's names. */
 final class SwappedParametersRule implements OverrideRule {
     private final CodeInspector code;
+    private final Generics generics;
 
     SwappedParametersRule(Semantics semantics) {
         this.code = semantics.code();
+        this.generics = semantics.generics();
     }
 
     @Override
@@ -22,17 +26,20 @@ final class SwappedParametersRule implements OverrideRule {
         if (declared.size() != own.size() || declared.equals(own)) {
             return null;
         }
-        List<String> types = override.key().descriptor().parameters();
         for (int first = 0; first < own.size(); first++) {
             int second = declared.indexOf(own.get(first));
-            if (second > first
-                    && own.get(second).equals(declared.get(first))
-                    && types.get(first).equals(types.get(second))) {
+            if (second > first && own.get(second).equals(declared.get(first)) && haveOneType(override, first, second)) {
                 String problem = "has '" + own.get(first) + "' and '" + own.get(second) + "' the other way round from "
                         + Breach.nameOf(declaration);
                 return Breach.ofMethod(Rule.SWAPPED_PARAMETERS, override, declaration, problem);
             }
         }
         return null;
+    }
+
+    /** Where type arguments differ, the compiler keeps the two apart. */
+    private boolean haveOneType(Member method, int first, int second) {
+        List<JavaType> types = generics.typeOf(method).parameters();
+        return types.get(first).equals(types.get(second));
     }
 }

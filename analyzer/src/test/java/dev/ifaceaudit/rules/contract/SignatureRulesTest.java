@@ -84,4 +84,15 @@ class SignatureRulesTest {
 
         assertThat(story.subjects(Rule.GENERIC_MISMATCH)).containsExactly("Disk.b");
     }
+
+    @Test
+    void swappedNamesNeedOneGenericType() {
+        Story story = Story.of("""
+                class Table<K, V> { void put(K key, V value) {} void fill(List<K> keys, List<V> values) {} }
+                class Inverse<K, V> extends Table<V, K> { void put(V value, K key) {} }
+                class Counts extends Table<String, Integer> { void fill(List<String> values, List<Integer> keys) {} }
+                class Words extends Table<String, String> { void fill(List<String> values, List<String> keys) {} }""");
+
+        assertThat(story.subjects(Rule.SWAPPED_PARAMETERS)).containsExactly("Words.fill");
+    }
 }
