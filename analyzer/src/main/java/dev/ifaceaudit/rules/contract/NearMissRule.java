@@ -89,7 +89,8 @@ final class NearMissRule {
     private static boolean hasLikeResult(Member method, Member inherited) {
         Descriptor own = method.key().descriptor();
         Descriptor theirs = inherited.key().descriptor();
-        return own.result().equals(theirs.result()) || (own.resultType() != null && theirs.resultType() != null);
+        return (own.resultType() == null) == (theirs.resultType() == null)
+                && (own.resultSlots() == 0) == (theirs.resultSlots() == 0);
     }
 
     private boolean hasSubstitutedParameters(Member method, Member inherited) {
@@ -157,11 +158,18 @@ final class NearMissRule {
             LinkedClass named = semantics.program().find(call.owner());
             if (named != null
                     && (named.isSubtypeOf(method.owner())
-                            || (named.isInterface() && !method.owner().info().isFinal()))) {
+                            || (named.isInterface() && isMixedIn(named, method.owner())))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** A subclass can implement an interface with a method that it inherits. */
+    private boolean isMixedIn(LinkedClass mixin, LinkedClass base) {
+        return !base.info().isFinal()
+                && semantics.program().classes().stream()
+                        .anyMatch(type -> type.isSubtypeOf(base) && type.isSubtypeOf(mixin));
     }
 
     /** Few scans need this. */

@@ -63,4 +63,24 @@ class NearMissTest {
 
         assertThat(story.subjects(NEAR_MISS_OVERRIDE)).isEmpty();
     }
+
+    @Test
+    void aNameInAnotherCaseMayHaveAnotherPrimitiveResult() {
+        Story story = Story.of("""
+                class Wide { public long hashcode() { return 1; } }
+                class Command { public void hashcode() {} }""");
+
+        assertThat(story.subjects(NEAR_MISS_OVERRIDE)).containsExactly("Wide.hashcode");
+    }
+
+    @Test
+    void aCallOnAnInterfaceCountsOnlyIfASubclassImplementsIt() {
+        Story story = Story.against(Story.library("public class Hooks { public void closed(String why) {} }"), """
+                interface Listener { void closed(long at); static void tell(Listener l) { l.closed(1); } }
+                class Orphan extends Hooks { public void closed(long at) {} }
+                class Adopted extends Hooks { public void closed(long at) {} }
+                class Mixed extends Adopted implements Listener {}""");
+
+        assertThat(story.subjects(NEAR_MISS_OVERRIDE)).containsExactly("Orphan.closed");
+    }
 }
