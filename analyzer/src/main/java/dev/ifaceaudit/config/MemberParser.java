@@ -63,6 +63,7 @@ public final class MemberParser {
                 && !result.equals(TypeParser.VOID)
                 && !words.peek().equals("(");
         List<Parameter> parameters = isField ? List.of() : parameters();
+        result = result.equals(TypeParser.VOID) ? result : types.withBrackets(result);
         List<JavaType> exceptions = !isField && words.accept("throws") ? types.references(",") : List.of();
         words.accept(";");
         words.expectEnd();
@@ -107,10 +108,13 @@ public final class MemberParser {
         if (!words.accept(")")) {
             do {
                 List<String> annotated = annotations();
-                words.accept("final");
+                if (words.accept("final")) {
+                    annotated.addAll(annotations());
+                }
                 JavaType type = types.type();
-                parameterTypes.add(words.accept("...") ? new JavaType.ArrayType(type) : type);
+                boolean isVariadic = words.accept("...");
                 parameters.add(new Parameter(annotated, words.atName() ? simpleName() : MemberPattern.ANY));
+                parameterTypes.add(isVariadic ? new JavaType.ArrayType(type) : types.withBrackets(type));
             } while (words.accept(","));
             words.expect(")");
         }

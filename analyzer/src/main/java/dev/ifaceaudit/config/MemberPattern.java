@@ -5,6 +5,7 @@ import dev.ifaceaudit.model.JavaType.Variable;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -67,18 +68,34 @@ public record MemberPattern(
     /** In Java's notation, without the names of parameters. It is part of a fingerprint. */
     @Override
     public String toString() {
+        return written(false);
+    }
+
+    /** In Java's notation, with the names that it has for parameters if those are wanted. */
+    public String written(boolean withNames) {
         StringJoiner words = new StringJoiner(" ");
         annotations.forEach(annotation -> words.add("@" + Names.binary(annotation)));
         modifiers.forEach(words::add);
         if (!type.typeParameters().isEmpty()) {
             words.add("<" + listed(type.typeParameters()) + ">");
         }
-        String list = isField ? "" : "(" + (parameters == null ? ".." : listed(type.parameters())) + ")";
+        String list = isField
+                ? ""
+                : "(" + (parameters == null ? ".." : listed(withNames ? named(parameters) : type.parameters())) + ")";
         words.add((isConstructor() ? "new" : type.result() + " " + name) + list);
         if (!type.exceptions().isEmpty()) {
             words.add("throws " + listed(type.exceptions()));
         }
         return words.toString();
+    }
+
+    private List<String> named(List<Parameter> written) {
+        List<String> named = new ArrayList<>();
+        for (int i = 0; i < written.size(); i++) {
+            String word = written.get(i).name();
+            named.add(type.parameters().get(i) + (word.equals(ANY) ? "" : " " + word));
+        }
+        return named;
     }
 
     private static String listed(List<?> items) {

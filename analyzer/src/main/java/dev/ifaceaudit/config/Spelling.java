@@ -36,6 +36,16 @@ public final class Spelling {
         return nearest == null ? "" : "; did you mean '" + nearest + "'?";
     }
 
+    /** Stricter than a suggestion: among the members of a class, two short words often share half their letters. */
+    public static boolean isMistakenFor(String typed, String known) {
+        String word = typed.toLowerCase(Locale.ROOT);
+        String other = known.toLowerCase(Locale.ROOT);
+        int edits = distance(word, other);
+        return edits <= Math.max(1, word.length() / 3)
+                || (word.length() > 3 && known.contains(word))
+                || (edits == 2 && slipsOf(word).contains(other));
+    }
+
     /** Every word that one slip of the fingers turns into this one, for where the known words cannot be listed. */
     public static List<String> slipsOf(String typed) {
         List<String> words = new ArrayList<>();

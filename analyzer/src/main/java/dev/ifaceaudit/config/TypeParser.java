@@ -58,7 +58,12 @@ public final class TypeParser {
         if (words.peek().equals("void")) {
             throw words.mistake("only a result can be void");
         }
-        JavaType type = named(words.name("a type"));
+        return withBrackets(named(words.name("a type")));
+    }
+
+    /** Java admits them after a type, and after the name that is declared. */
+    JavaType withBrackets(JavaType component) {
+        JavaType type = component;
         while (words.accept("[")) {
             words.expect("]");
             type = new JavaType.ArrayType(type);

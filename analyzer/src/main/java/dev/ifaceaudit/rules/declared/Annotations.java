@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.TypeAnnotation;
+import dev.ifaceaudit.rules.CodeInspector;
 import java.util.List;
 
 /** Whether declarations bear the annotations that a contract names, which are given by internal name. */
@@ -27,10 +28,18 @@ final class Annotations {
     }
 
     /** With {@code exactly}, a namesake from another package does not count. */
-    static boolean onMember(Member member, String annotation, boolean exactly) {
-        return among(member.info().annotations(), annotation, exactly)
-                || (!among(member.info().annotations(), annotation, false)
-                        && onPart(member, TypeAnnotation.Target.RESULT, 0, annotation));
+    static boolean onMember(Member member, String annotation, boolean exactly, CodeInspector code) {
+        if (among(member.info().annotations(), annotation, false)) {
+            return among(member.info().annotations(), annotation, exactly);
+        }
+        if (member.info() instanceof MethodInfo) {
+            return onPart(member, TypeAnnotation.Target.RESULT, 0, annotation);
+        }
+        String simpleName = AnnotationInfo.simpleNameOf(annotation);
+        return code.rareAttributesOf(member.owner()).onFieldTypes().getOrDefault(member.key(), List.of()).stream()
+                .anyMatch(found -> exactly
+                        ? found.equals(annotation)
+                        : AnnotationInfo.simpleNameOf(found).equals(simpleName));
     }
 
     static boolean onPart(Member member, TypeAnnotation.Target target, int index, String annotation) {

@@ -115,7 +115,8 @@ final class ContractCheck {
             Shortfall shortfall = members.required(line, null);
             if (shortfall != null) {
                 outcome.add(
-                        new FailedLine("requires " + line, targetOf(line), "requires '" + line + "'", shortfall),
+                        new FailedLine(
+                                "requires " + line, targetOf(line), "requires " + quoted(line, contract), shortfall),
                         isCertain(line) && !members.mayFit(line));
             }
         }
@@ -126,7 +127,7 @@ final class ContractCheck {
                         new FailedLine(
                                 "optional " + line,
                                 targetOf(line),
-                                "allows such a " + line.kind() + " only as '" + line + "'",
+                                "allows such a " + line.kind() + " only as " + quoted(line, contract),
                                 shortfall),
                         (isCertain(line) || line.hasAnyName()) && !members.mayFit(line));
             }
@@ -142,13 +143,17 @@ final class ContractCheck {
                         contract.written().parameterNames() ? withNames(lines.get(i), declaration) : lines.get(i);
                 Shortfall shortfall = members.required(line, declaration);
                 if (shortfall != null) {
-                    String demand = "requires '" + line + "', like " + model.type();
+                    String demand = "requires " + quoted(line, contract) + ", like " + model.type();
                     outcome.add(
                             new FailedLine("like " + declaration, Locations.of(declaration), demand, shortfall),
                             type.isComplete() && !members.mayFit(line));
                 }
             }
         }
+    }
+
+    private static String quoted(MemberPattern line, BoundContract contract) {
+        return "'" + line.written(contract.written().parameterNames()) + "'";
     }
 
     private void checkOverrides(BoundContract contract, Outcome outcome) {

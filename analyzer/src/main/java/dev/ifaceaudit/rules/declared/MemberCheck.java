@@ -83,7 +83,7 @@ public final class MemberCheck {
         for (Offer offer : annotated(candidates, wanted)) {
             List<String> differences = differences(wanted, offer, fit);
             if (!differences.isEmpty()) {
-                unfit.add(Shortfall.of("one, ", offer, type, differences));
+                unfit.add(Shortfall.of("one, ", offer, namesOf(offer), type, differences));
             }
         }
         return unfit.isEmpty()
@@ -143,10 +143,10 @@ public final class MemberCheck {
         return offer.isField() == wanted.isField() && offer.member().key().isConstructor() == wanted.isConstructor();
     }
 
-    private static List<Offer> annotated(List<Offer> candidates, MemberPattern wanted) {
+    private List<Offer> annotated(List<Offer> candidates, MemberPattern wanted) {
         return candidates.stream()
                 .filter(offer -> wanted.annotations().stream()
-                        .anyMatch(name -> Annotations.onMember(offer.member(), name, false)))
+                        .anyMatch(name -> Annotations.onMember(offer.member(), name, false, semantics.code())))
                 .toList();
     }
 
@@ -162,7 +162,7 @@ public final class MemberCheck {
             // Another number of parameters is one difference, but a greater one than another type.
             int distance = 2 * found.size() + (found.stream().anyMatch(text -> text.matches("takes \\d.*")) ? 3 : 0);
             if (distance < least) {
-                closest = Shortfall.of("the closest, ", offer, type, found);
+                closest = Shortfall.of("the closest, ", offer, namesOf(offer), type, found);
                 least = distance;
             }
         }
@@ -178,15 +178,14 @@ public final class MemberCheck {
         }
         for (Offer offer : offers) {
             if (offer.isField() == wanted.isField() && offer.name().equals(wanted.name())) {
-                return Shortfall.of("the closest, ", offer, type, List.of("is not inherited"));
+                return Shortfall.of("the closest, ", offer, namesOf(offer), type, List.of("is not inherited"));
             }
         }
         List<Offer> similar = offers.stream()
                 .filter(offer -> isOfKind(offer, wanted)
                         && !offer.isHidden()
                         && !offer.member().owner().isJdk())
-                .filter(offer -> !Spelling.suggestion(wanted.name(), List.of(offer.name()))
-                        .isEmpty())
+                .filter(offer -> Spelling.isMistakenFor(wanted.name(), offer.name()))
                 .toList();
         Shortfall nearest = closest(similar, offer -> {
             List<String> differences = differences(wanted, offer, fit);
@@ -202,7 +201,7 @@ public final class MemberCheck {
         Member member = offer.member();
         List<String> differences = Modifiers.differences(wanted, offer, type);
         for (String annotation : wanted.annotations()) {
-            if (!Annotations.onMember(member, annotation, fit.policy() == Policy.EXACT)) {
+            if (!Annotations.onMember(member, annotation, fit.policy() == Policy.EXACT, semantics.code())) {
                 differences.add("lacks @" + Names.binary(annotation));
             }
         }
@@ -211,19 +210,32 @@ public final class MemberCheck {
         if (parameters != null
                 && !parameters.isEmpty()
                 && parameters.size() == offer.type().parameters().size()) {
-            List<String> names = namesMatter ? semantics.code().parameterNamesOf(member) : List.of();
+            List<String> names = namesOf(offer);
             for (int i = 0; i < parameters.size(); i++) {
                 String name = parameters.get(i).name();
-                if (!names.isEmpty() && !name.equals(MemberPattern.ANY) && !name.equals(names.get(i))) {
-                    differences.add("calls parameter " + (i + 1) + " " + names.get(i) + ", not " + name);
+                String actual = names.isEmpty() ? MemberPattern.ANY : names.get(i);
+                if (!actual.equals(MemberPattern.ANY) && !name.equals(MemberPattern.ANY) && !name.equals(actual)) {
+                    differences.add("calls parameter " + (i + 1) + " " + actual + ", not " + name);
                 }
                 for (String annotation : parameters.get(i).annotations()) {
-                    if (!Annotations.onPart(member, TypeAnnotation.Target.PARAMETER, i, annotation)) {
+                    if (!Annotations.onPart(
+                            member,
+                            TypeAnnotation.Target.PARAMETER,
+                            ImplicitParameters.annotatedAs(member, i),
+                            annotation)) {
                         differences.add("lacks @" + Names.binary(annotation) + " on parameter " + (i + 1));
                     }
                 }
             }
         }
         return differences;
+    }
+
+    /** Empty if they do not matter, or the class file lacks them. */
+    private List<String> namesOf(Offer offer) {
+        Member member = offer.member();
+        return namesMatter && !offer.isField()
+                ? ImplicitParameters.namesAsWritten(member, semantics.code().parameterNamesOf(member))
+                : List.of();
     }
 }

@@ -40,6 +40,20 @@ public record Offer(Member member, MemberType type, boolean isHidden) {
         return new MemberPattern(List.of(), modifiers, isField(), name(), type, parameters);
     }
 
+    /** As a message shows it, with the names of its parameters if there are any. */
+    String written(List<String> parameterNames) {
+        MemberPattern pattern = asPattern();
+        List<String> modifiers = new ArrayList<>(pattern.modifiers());
+        if (member.isFinal()) {
+            modifiers.add("final");
+        }
+        List<Parameter> parameters = parameterNames.stream()
+                .map(name -> new Parameter(List.of(), name))
+                .toList();
+        return new MemberPattern(List.of(), modifiers, isField(), name(), type, parameters)
+                .written(!parameters.isEmpty());
+    }
+
     /** The field that this method could stand for, as a getter or a record's component; null if none. */
     private @Nullable String property() {
         String result = member.key().descriptor().result();

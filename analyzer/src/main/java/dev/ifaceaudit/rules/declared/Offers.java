@@ -41,7 +41,8 @@ public final class Offers {
                 }
                 boolean isHidden = owner != type
                         && (info.isPrivate() || (info.isPackagePrivate() && !type.sharesPackageWith(owner)));
-                Offer offer = new Offer(member, generics.typeIn(type, member), isHidden);
+                Offer offer = new Offer(
+                        member, ImplicitParameters.asWritten(member, generics.typeIn(type, member)), isHidden);
                 String signature = info.name() + (offer.isField() ? "" : generics.erasedParameters(offer.type()));
                 if (isHidden || signatures.add(signature) || owner == type) {
                     offers.add(offer);

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param text words that can follow "but"
  */
 record Shortfall(@Nullable Member closest, String text) {
-    static Shortfall of(String lead, Offer offer, LinkedClass type, List<String> differences) {
+    static Shortfall of(
+            String lead, Offer offer, List<String> parameterNames, LinkedClass type, List<String> differences) {
         String from =
                 offer.member().owner() == type ? "" : " of " + offer.member().owner();
-        return new Shortfall(offer.member(), lead + "'" + offer.asPattern() + "'" + from + ", " + joined(differences));
+        return new Shortfall(
+                offer.member(), lead + "'" + offer.written(parameterNames) + "'" + from + ", " + joined(differences));
     }
 
     static String joined(List<String> differences) {
