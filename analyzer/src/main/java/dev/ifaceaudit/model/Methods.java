@@ -47,6 +47,11 @@ public final class Methods extends Members<MethodInfo> {
         return (layout[index * 2] & anyOf) != 0;
     }
 
+    /** The same for a trait of its body. */
+    public boolean hasTrait(int index, int trait) {
+        return has(index, trait << TRAITS_SHIFT);
+    }
+
     /** The references of all the bodies, one after the other. */
     public Body allCode() {
         return new Body(references, 0, references.length, Body.Marks.NONE, 0);

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.rules;
 
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.MethodCode;
 import dev.ifaceaudit.bytecode.ParameterNames;
 import dev.ifaceaudit.bytecode.RareAttributes;
@@ -9,7 +11,9 @@ import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Methods;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +65,14 @@ public final class CodeInspector {
 
     public RareAttributes rareAttributesOf(LinkedClass type) {
         return rareAttributes.computeIfAbsent(type, key -> RareAttributes.read(bytesOf(key)));
+    }
+
+    /** The model has no code for the JDK's classes, so one of those is read again. */
+    public Methods methodsWithCode(LinkedClass type) {
+        ClassInfo info = type.isJdk()
+                ? new ClassParser(names).parse(bytesOf(type), Depth.CODE).info()
+                : null;
+        return (info == null ? type.info() : info).methods();
     }
 
     private byte[] bytesOf(LinkedClass type) {

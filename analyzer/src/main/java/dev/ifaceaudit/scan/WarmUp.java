@@ -9,6 +9,7 @@ import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
+import java.util.Map;
 import java.util.Objects;
 
 /** Work whose results are dropped. It makes the JVM load and link what every scan needs, on a core that would be idle. */
@@ -22,7 +23,7 @@ public final class WarmUp {
             new ClassParser(new Symbols()).parse(sample, Depth.OWN_CODE);
             // If ASM's trees were loaded later, the JVM would throw away its compiled reader.
             MethodCode.read(sample, MemberKey.of("toString", "()Ljava/lang/String;"))
-                    .selfUses();
+                    .selfUses(Map.of());
         }
         new Fingerprints().next("");
     }

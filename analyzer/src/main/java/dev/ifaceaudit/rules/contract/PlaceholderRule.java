@@ -8,6 +8,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.Stub;
@@ -43,7 +44,9 @@ final class PlaceholderRule {
             return;
         }
         for (LinkedClass supertype : type.supertypes()) {
-            for (Member placeholder : placeholders.computeIfAbsent(supertype, this::placeholdersOf)) {
+            for (Member placeholder : supertype.isJdk()
+                    ? List.<Member>of()
+                    : placeholders.computeIfAbsent(supertype, this::placeholdersOf)) {
                 String reason = inherits(type, placeholder) ? whyItMatters(type, placeholder) : null;
                 if (reason != null) {
                     String problem =
@@ -57,8 +60,10 @@ final class PlaceholderRule {
 
     private List<Member> placeholdersOf(LinkedClass type) {
         List<Member> found = new ArrayList<>(0);
-        for (MethodInfo method : type.info().methods()) {
-            if (method.body().has(Body.ONLY_THROWS) && Overriding.canOverride(method) && !method.isFinal()) {
+        Methods methods = type.info().methods();
+        for (int i = 0; i < methods.size(); i++) {
+            MethodInfo method = methods.hasTrait(i, Body.ONLY_THROWS) ? methods.get(i) : null;
+            if (method != null && Overriding.canOverride(method) && !method.isFinal()) {
                 Member member = new Member(type, method);
                 Stub stub = semantics
                         .stubs()

@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.CodeInspector;
@@ -94,22 +95,20 @@ final class PrematureCallRule {
     private Set<MemberKey> mayCall(LinkedClass base) {
         Set<MemberKey> keys = new HashSet<>();
         Deque<MethodInfo> pending = new ArrayDeque<>();
-        base.info().methods().stream()
-                .filter(method -> method.key().isConstructor())
-                .forEach(pending::add);
+        Methods methods = code.methodsWithCode(base);
+        for (MethodInfo method : methods) {
+            if (method.key().isConstructor()) {
+                pending.add(method);
+            }
+        }
         while (!pending.isEmpty()) {
             MethodInfo method = pending.pop();
-            if (base.isJdk()) {
-                code.selfUsesThroughPrivate(new Member(base, method)).stream()
-                        .filter(use -> use.use().isDispatched())
-                        .forEach(use -> keys.add(use.member()));
-            }
             for (Reference call : method.body().references()) {
                 boolean isCandidate = call.use().isCall()
                         && !call.use().isStatic()
                         && !call.member().isConstructor();
                 if (isCandidate && base.isSubtypeOf(call.owner()) && keys.add(call.member())) {
-                    MethodInfo callee = base.info().methods().find(call.member());
+                    MethodInfo callee = methods.find(call.member());
                     if (callee != null && callee.isPrivate()) {
                         pending.add(callee);
                     }
