@@ -8,17 +8,23 @@ import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.linker.Definition;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.release.ApiComparison;
 import dev.ifaceaudit.release.Exclusions;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
@@ -49,7 +55,7 @@ public final class ReleaseDiff {
                 findings = impact.otherFindings();
                 uses = impact.uses();
             }
-            List<Finding> kept = new ArrayList<>(acceptance.findings(findings));
+            List<Finding> kept = new ArrayList<>(acceptance.findings(gatingOnDamage(findings, audited.before())));
             List<ReportedChange> changes = acceptance.changes(results.api().changes(), uses);
             kept.addAll(acceptance.unusedEntries());
             List<String> consumers = consumed ? results.after().ownCode().origins() : List.of();
@@ -59,6 +65,22 @@ public final class ReleaseDiff {
                     acceptance.report(results.after(), kept),
                     new ApiDiff(results.api(), changes, consumers));
         }
+    }
+
+    /** What a damaged class of the old release or of a consumer would have shown is unknown, so it is never old news. */
+    private static List<Finding> gatingOnDamage(List<Finding> findings, Workspace before) {
+        Set<String> damaged = new HashSet<>();
+        for (Definition definition : before.program().definitions()) {
+            if (definition.own() && definition.parsed().info() == null) {
+                damaged.add(Names.binary(definition.name()));
+            }
+        }
+        return findings.stream()
+                .map(finding -> finding.is(Rule.UNREADABLE_CLASS)
+                                && damaged.contains(finding.subject().className())
+                        ? finding.withState(State.NEW)
+                        : finding)
+                .toList();
     }
 
     /** The comparison and the two scans need nothing of each other, so they run side by side. */

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes looked up. There is one object for each name. */
@@ -151,6 +153,28 @@ public final class LinkedClass {
     /** Whether every supertype is known, so that what is not found in them is absent. */
     public boolean isComplete() {
         return complete;
+    }
+
+    /** The names of the supertypes, at any distance, that are absent or cannot be linked. Empty only if it is complete. */
+    public SortedSet<String> missingSupertypes() {
+        SortedSet<String> missing = new TreeSet<>();
+        addDirectlyMissing(missing);
+        for (int i = 0; i < supertypes.length && !complete; i++) {
+            supertypes[i].addDirectlyMissing(missing);
+        }
+        return missing;
+    }
+
+    private void addDirectlyMissing(Set<String> missing) {
+        if (complete) {
+            return;
+        }
+        if (superclass == null && info.superName() != null) {
+            missing.add(info.superName());
+        }
+        Set<String> unlinked = new HashSet<>(info.interfaces());
+        interfaces.forEach(linked -> unlinked.remove(linked.name()));
+        missing.addAll(unlinked);
     }
 
     /** True for the class itself too. For an incomplete class, false means only "not known to be". */

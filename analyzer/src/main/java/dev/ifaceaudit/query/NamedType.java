@@ -5,7 +5,6 @@ import dev.ifaceaudit.model.Names;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,16 +43,6 @@ public record NamedType(String name, Kind kind, @Nullable String origin, boolean
 
     /** The supertypes, at any distance, that are absent or cannot be linked. */
     static List<String> missingSupertypesOf(LinkedClass type) {
-        if (type.isComplete()) {
-            return List.of();
-        }
-        return Stream.concat(Stream.of(type), type.supertypes().stream())
-                .flatMap(known -> known.info().directSupertypes().stream()
-                        .filter(name -> known.supertypes().stream()
-                                .noneMatch(linked -> linked.name().equals(name))))
-                .map(Names::binary)
-                .distinct()
-                .sorted()
-                .toList();
+        return type.missingSupertypes().stream().map(Names::binary).sorted().toList();
     }
 }

@@ -35,8 +35,7 @@ final class Gaps {
         LinkedClass earlier = before.program().find(className);
         // A class that the release itself dropped is known to be gone.
         boolean isDropped = earlier != null && (earlier.isOwn() || earlier.isJdk());
-        Set<String> missing =
-                found != null ? after.missingSupertypesOf(found) : isDropped ? Set.of() : Set.of(className);
+        Set<String> missing = found != null ? found.missingSupertypes() : isDropped ? Set.of() : Set.of(className);
         missing.forEach(name -> add(name, affected.name()));
         return !missing.isEmpty();
     }

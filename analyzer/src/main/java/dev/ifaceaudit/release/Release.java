@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One side of a comparison: which of a program's types and members clients can use. Safe for several threads. */
@@ -164,19 +163,6 @@ final class Release {
         List<LinkedClass> hierarchy = new ArrayList<>(List.of(type));
         hierarchy.addAll(type.supertypes());
         return hierarchy;
-    }
-
-    /** The supertypes, direct or not, that the class path lacks. */
-    Set<String> missingSupertypesOf(LinkedClass type) {
-        Set<String> missing = new TreeSet<>();
-        for (LinkedClass known : type.isComplete() ? List.<LinkedClass>of() : hierarchyOf(type)) {
-            for (String name : known.info().directSupertypes()) {
-                if (!known.isSubtypeOf(name)) {
-                    missing.add(name);
-                }
-            }
-        }
-        return missing;
     }
 
     private boolean hides(LinkedClass nearer, LinkedClass farther) {

@@ -29,8 +29,8 @@ final class SupertypeChanges {
     }
 
     void compare() {
-        Set<String> missingBefore = pair.before().missingSupertypesOf(old);
-        Set<String> missingNow = pair.after().missingSupertypesOf(now);
+        Set<String> missingBefore = old.missingSupertypes();
+        Set<String> missingNow = now.missingSupertypes();
         for (Set<String> missing : List.of(missingBefore, missingNow)) {
             missing.forEach(name -> pair.releases().gaps().add(name, old.name()));
         }

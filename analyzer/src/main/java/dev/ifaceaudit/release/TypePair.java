@@ -138,8 +138,7 @@ final class TypePair {
         } else if (knowsAllSourcesOf(was)) {
             observe(kind, was, null, harm, text);
         } else if (now.isSubtypeOf(was.owner().name())) {
-            String missing =
-                    Names.binary(after().missingSupertypesOf(now).iterator().next());
+            String missing = Names.binary(now.missingSupertypes().first());
             observe(
                     kind,
                     was,

@@ -199,7 +199,8 @@ class DiffCommandTest {
 
         Run without = diff();
         assertThat(without.status()).isZero();
-        assertThat(without.out()).contains("not found: dep.Base", "partly unchecked: Pool", "1/pool.jar -> 2/pool.jar");
+        assertThat(without.out())
+                .contains("absent or unusable: dep.Base", "partly unchecked: Pool", "1/pool.jar -> 2/pool.jar");
         assertThat(diff("-f", "json").json().at("/unchecked/0/missingClass").asText())
                 .isEqualTo("dep.Base");
     }

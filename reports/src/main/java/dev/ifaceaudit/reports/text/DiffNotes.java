@@ -40,9 +40,10 @@ final class DiffNotes {
                 Severity.NOTE,
                 "unchecked",
                 Counts.of(count, "type") + " compared only in part, for want of " + Counts.of(gaps.size(), "class"));
-        page.wrapped("  not found: ", Counts.firstOf(missing, verbose ? missing.size() : MAX_NAMES));
+        page.wrapped("  absent or unusable: ", Counts.firstOf(missing, verbose ? missing.size() : MAX_NAMES));
         page.wrapped("  partly unchecked: ", Counts.firstOf(types, verbose ? types.size() : MAX_NAMES));
-        page.help("Supply the jars with --classpath, or with --old-classpath and --new-classpath where they differ.");
+        page.help("Supply absent jars with --classpath, or with --old-classpath and --new-classpath where they differ."
+                + " A scan says why a class that is there cannot be used.");
         page.blank();
     }
 
