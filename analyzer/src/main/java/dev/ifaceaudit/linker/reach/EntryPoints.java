@@ -87,7 +87,9 @@ final class EntryPoints {
         for (ServiceFile file : ServiceFile.in(origin)) {
             Step step = Step.entry(ServiceFile.FOLDER + file.service() + " in " + origin);
             for (ServiceFile.Line line : file.lines()) {
-                LinkedClass provider = graph.reflection().find(Names.internal(line.provider()), step);
+                String name = Names.internal(line.provider());
+                LinkedClass provider =
+                        lacksItsService(name, file) ? null : graph.reflection().find(name, step);
                 if (provider != null) {
                     graph.reflection().construct(provider, step);
                 }
@@ -98,6 +100,12 @@ final class EntryPoints {
                 configureNamed(origin, path, entry);
             }
         });
+    }
+
+    /** Nothing can look up a service whose own type is absent, as that of a newer servlet API. */
+    private boolean lacksItsService(String provider, ServiceFile file) {
+        LinkedClass type = program.find(provider);
+        return type != null && type.missingSupertypes().contains(Names.internal(file.service()));
     }
 
     /** The lists from which Spring and Sisu take their components. */

@@ -73,6 +73,36 @@ public final class Reachability {
         return step == null ? null : new Arrival(step, load == null ? 0 : load.guard());
     }
 
+    /** The errors caught around each making of a class by its name; none if other code gets at it in any other way. */
+    public int guardAroundTrialsOf(String className) {
+        LinkedClass type = linker.program().find(className);
+        if (type == null
+                || !graph.stateOf(type).named
+                || graph.reflection().namedInMetadata().containsKey(className)) {
+            return 0;
+        }
+        Arrival trials = null;
+        for (Reference use : graph.references().inOrder()) {
+            if (use.owner().equals(className) && !isWithin(graph.references().classOfUser(use), type)) {
+                Member user = graph.references().userOf(use);
+                Arrival entry = use.use() == Use.NAME && makesInstances(user) ? of(user) : null;
+                int guard =
+                        entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
+                trials = Arrival.either(trials, new Arrival(graph.arrivalAt(use).step(), guard));
+            }
+        }
+        return trials == null ? 0 : trials.guard();
+    }
+
+    private static boolean isWithin(LinkedClass user, LinkedClass type) {
+        return user == type || type.name().equals(user.info().nesting().outer());
+    }
+
+    private static boolean makesInstances(Member method) {
+        return method.method().body().references().stream()
+                .anyMatch(call -> call.use().isCall() && call.member().name().equals("newInstance"));
+    }
+
     public boolean isInstantiated(LinkedClass type) {
         return graph.stateOf(type).instantiated != null;
     }

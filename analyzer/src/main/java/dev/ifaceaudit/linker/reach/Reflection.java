@@ -16,7 +16,18 @@ import org.jspecify.annotations.Nullable;
 final class Reflection {
     /** Annotations that describe a method, and make no framework call it. */
     private static final Set<String> DESCRIPTIVE = Set.of(
-            "Deprecated", "SafeVarargs", "Nullable", "CheckForNull", "NonNull", "Nonnull", "CheckReturnValue", "API");
+            "Deprecated",
+            "SafeVarargs",
+            "Nullable",
+            "CheckForNull",
+            "NonNull",
+            "Nonnull",
+            "CheckReturnValue",
+            "API",
+            "Beta",
+            "Experimental",
+            "Incubating",
+            "VisibleForTesting");
 
     private final CallGraph graph;
     private final Deque<Runnable> deferred = new ArrayDeque<>();
@@ -138,10 +149,16 @@ final class Reflection {
             if (annotation.visible()
                     && !annotation.type().equals("kotlin/Metadata")
                     && !annotation.type().startsWith("scala/reflect/")
+                    && !isAudienceMark(annotation.type())
                     && !DESCRIPTIVE.contains(annotation.simpleName())) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Hadoop and the projects around it say in this way who may use nearly every class. */
+    private static boolean isAudienceMark(String annotation) {
+        return annotation.contains("/InterfaceAudience$") || annotation.contains("/InterfaceStability$");
     }
 }

@@ -10,11 +10,20 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
 /** The faults of naming a class, which are the same in code and in a declaration: it is absent, or out of bounds. */
 final class ClassUses {
+    private static final List<String> JSR_250 = List.of(
+            "javax/annotation/Generated",
+            "javax/annotation/ManagedBean",
+            "javax/annotation/PostConstruct",
+            "javax/annotation/PreDestroy",
+            "javax/annotation/Priority",
+            "javax/annotation/Resource");
+
     private final Program program;
     private final Access access;
 
@@ -25,7 +34,7 @@ final class ClassUses {
 
     /** The message goes on from {@code user}, which says who needs the class and how. */
     Fault missing(Site site, String user, String className) {
-        Set<Origin> holders = program.holdersOf(Names.packageOf(className));
+        Set<Origin> holders = holdersBeside(className);
         Origin own = Objects.requireNonNull(site.type()).origin();
         Origin holder =
                 holders.stream().filter(origin -> origin != own).findFirst().orElse(holders.isEmpty() ? null : own);
@@ -42,6 +51,18 @@ final class ClassUses {
                 holder,
                 null,
                 "");
+    }
+
+    /** JSR 250 and JSR 305 are unrelated and share a package, so a jar of one says nothing about the other. */
+    private Set<Origin> holdersBeside(String className) {
+        String packageName = Names.packageOf(className);
+        if (packageName.equals("javax/annotation")) {
+            boolean isJsr250 = JSR_250.stream().anyMatch(className::startsWith);
+            if (program.isAbsent(isJsr250 ? "javax/annotation/PostConstruct" : "javax/annotation/Nullable")) {
+                return Set.of();
+            }
+        }
+        return program.holdersOf(packageName);
     }
 
     Fault inaccessible(Rule rule, Site site, String user, LinkedClass type) {

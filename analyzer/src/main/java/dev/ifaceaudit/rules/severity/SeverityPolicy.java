@@ -29,12 +29,14 @@ final class SeverityPolicy {
     private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
     private final GuardedUses guardedUses;
+    private final FailedTrials failedTrials;
     private final Supplier<Reachability> reach;
 
     SeverityPolicy(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         this.linker = linker;
         this.reach = reach;
         this.guardedUses = new GuardedUses(linker);
+        this.failedTrials = new FailedTrials(reach, faults);
         this.excuses = new MissingClassExcuses(linker.program(), faults);
     }
 
@@ -67,8 +69,12 @@ final class SeverityPolicy {
         if (MemberProbes.cover(fault, reach.get())) {
             return Verdict.note("its class checks by reflection whether that member is there");
         }
-        return fault.error().isIn(arrival.guard() | guardAt(site))
-                ? guarded(fault)
+        if (fault.error().isIn(arrival.guard() | guardAt(site))) {
+            return guarded(fault);
+        }
+        LinkedClass type = site.type();
+        return type != null && failedTrials.cover(type)
+                ? Verdict.note("its class is only tried out by name, and the failure is caught")
                 : new Verdict(full, null, arrival.step());
     }
 

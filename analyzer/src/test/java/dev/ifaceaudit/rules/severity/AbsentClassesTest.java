@@ -61,6 +61,34 @@ class AbsentClassesTest {
                 .containsExactly(severity + " missing-class " + home + ".Main");
     }
 
+    @ParameterizedTest
+    @CsvSource({"api.Starter, note", "java.lang.Runnable, error"})
+    void providerOfAnAbsentServiceIsNeverLoaded(String service, String severity) {
+        Classes starter = Classes.compile("package api; public interface Starter {}");
+        Classes provider = Classes.compile(
+                List.of(starter),
+                "package lib; public class User implements api.Starter, Runnable { public void run() {} }");
+        assertThat(Audit.of(IDLE, provider.with("META-INF/services/" + service, "lib.User"), REST)
+                        .verdicts())
+                .contains(severity + " missing-class lib.User");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ManagedBean, Nullable, warning missing-dependency",
+        "ManagedBean, PostConstruct, error missing-class",
+        "Nonnull, PostConstruct, warning missing-dependency",
+        "Nonnull, Nullable, error missing-class"
+    })
+    void twoStandardsShareJavaxAnnotation(String used, String present, String verdict) {
+        String annotation = "package javax.annotation; public @interface %s {}";
+        Classes own = Classes.compile(
+                List.of(Classes.compile(annotation.formatted(used))),
+                "class Main { Object type = javax.annotation.%s.class; }".formatted(used));
+        assertThat(Audit.of(own, Classes.compile(annotation.formatted(present))).verdicts())
+                .containsExactly(verdict + " Main");
+    }
+
     @Test
     void absentPackageIsOneNoteForALibraryAndAWarningForOwnCode() {
         Classes user = library(USE + " static class More extends api.Rest {}");

@@ -152,4 +152,50 @@ class LibraryHabitsTest {
         assertThat(audit.run("Main")).isEqualTo(Jvm.OK);
         assertThat(audit.verdicts()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            Base.use(); ~ try { job = load(); } catch (LinkageError e) {}               ~ note  ~ ok
+            Base.use(); ~ job = load();                                                 ~ error ~ NoSuchMethodError
+            Base.use(); ~ try { load(); } catch (LinkageError e) {} job = new Engine(); ~ error ~ NoSuchMethodError
+            ''          ~ try { job = load(); } catch (LinkageError e) {}               ~ error ~ NoSuchMethodError
+            """)
+    void classThatFailsItsTrialByName(String constructor, String choice, String severity, String outcome) {
+        Classes old = Classes.compile("package api; public class Base { public static void use() {} }");
+        Classes lib = Classes.compile(List.of(old), """
+                package lib;
+                import api.Base;
+                public class Lib {
+                    interface Job { void work(); }
+                    static Job load() {
+                        try { return (Job) Class.forName("lib.Engine").newInstance(); }
+                        catch (ReflectiveOperationException e) { return null; }
+                    }
+                    public static void start() { Job job = null; %s if (job != null) job.work(); }
+                }
+                class Engine implements Lib.Job { Engine() { %s } public void work() { Base.use(); } }
+                """.formatted(choice, constructor));
+        Classes app = Classes.compile(List.of(lib), MAIN.formatted("lib.Lib.start();"));
+        Audit audit = Audit.of(app, lib, Classes.compile("package api; public class Base {}"));
+
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts()).containsOnly(severity + " missing-method lib.Engine");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"InterfaceAudience, note", "Hooks, error"})
+    void audienceMarksMakeNoFrameworkCallAMethod(String holder, String severity) {
+        Classes old = Classes.compile("package api; public class Base { public static void use() {} }");
+        Classes lib = Classes.compile(List.of(old), """
+                package lib;
+                import java.lang.annotation.*;
+                public class Lib { @%1$s.Public public void start() { api.Base.use(); } }
+                class %1$s { @Retention(RetentionPolicy.RUNTIME) @interface Public {} }
+                """.formatted(holder));
+        Classes app = Classes.compile(List.of(lib), MAIN.formatted("Object type = lib.Lib.class;"));
+
+        assertThat(Audit.of(app, lib, Classes.compile("package api; public class Base {}"))
+                        .verdicts())
+                .containsExactly(severity + " missing-method lib.Lib");
+    }
 }
