@@ -11,6 +11,7 @@ import dev.ifaceaudit.model.Use;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
@@ -37,7 +38,6 @@ public final class Reachability {
 
     /** How a method comes to run; null if it does not. */
     public @Nullable Arrival of(Member method) {
-
         Step step = graph.stepOf(method);
         if (step == null) {
             return null;
@@ -73,8 +73,12 @@ public final class Reachability {
         return step == null ? null : new Arrival(step, load == null ? 0 : load.guard());
     }
 
-    /** The errors caught around each making of a class by its name; none if other code gets at it in any other way. */
-    public int guardAroundTrialsOf(String className) {
+    /**
+     * The errors caught around each trial of a class by its name; none if other code gets at it in any other way.
+     *
+     * @param tries the calls that make a trial of it, in a method that names the class
+     */
+    public int guardAroundTrialsOf(String className, Predicate<Reference> tries) {
         LinkedClass type = linker.program().find(className);
         if (type == null
                 || !graph.stateOf(type).named
@@ -85,7 +89,7 @@ public final class Reachability {
         for (Reference use : graph.references().inOrder()) {
             if (use.owner().equals(className) && !isWithin(graph.references().classOfUser(use), type)) {
                 Member user = graph.references().userOf(use);
-                Arrival entry = use.use() == Use.NAME && makesInstances(user) ? of(user) : null;
+                Arrival entry = use.use() == Use.NAME && calls(user, tries) ? of(user) : null;
                 int guard =
                         entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
                 trials = Arrival.either(trials, new Arrival(graph.arrivalAt(use).step(), guard));
@@ -98,9 +102,9 @@ public final class Reachability {
         return user == type || type.name().equals(user.info().nesting().outer());
     }
 
-    private static boolean makesInstances(Member method) {
+    private static boolean calls(Member method, Predicate<Reference> wanted) {
         return method.method().body().references().stream()
-                .anyMatch(call -> call.use().isCall() && call.member().name().equals("newInstance"));
+                .anyMatch(call -> call.use().isCall() && wanted.test(call));
     }
 
     public boolean isInstantiated(LinkedClass type) {

@@ -1,56 +1,97 @@
 package dev.ifaceaudit.rules.severity;
 
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.reach.Reachability;
+import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A library tries out a class by name, within a catch, and does without it if that fails. FreeMarker picks its XPath
  * engine so. A class that is sure to fail its trial never has an instance, so none of its faults is met.
  */
 final class FailedTrials {
+    private static final MemberKey INITIALIZER = MemberKey.of(MemberKey.INITIALIZER, "()V");
+    private static final MemberKey CONSTRUCTOR = MemberKey.of(MemberKey.CONSTRUCTOR, "()V");
+
+    /** Unlike its overloads and {@code loadClass}, this one always initializes the class. */
+    private static final MemberKey FOR_NAME = MemberKey.of("forName", "(Ljava/lang/String;)Ljava/lang/Class;");
+
+    private final Program program;
     private final Supplier<Reachability> reach;
 
-    /** By class, an error that making an instance throws. */
-    private final Map<String, Fault> failures = new HashMap<>();
+    /** By class, an error that its loading, verification or static initializer throws. */
+    private final Map<String, JvmError> ofInitializing = new HashMap<>();
 
-    private final Map<String, Boolean> failed = new HashMap<>();
+    private final Map<String, JvmError> ofConstructing = new HashMap<>();
+    private final Map<LinkedClass, Boolean> failed = new HashMap<>();
 
-    FailedTrials(Supplier<Reachability> reach, List<Fault> faults) {
+    FailedTrials(Program program, Supplier<Reachability> reach, List<Fault> faults) {
+        this.program = program;
         this.reach = reach;
         for (Fault fault : faults) {
-            LinkedClass type = fault.site().type();
-            if (type != null && stopsCreation(fault.site(), fault.error())) {
-                failures.putIfAbsent(type.name(), fault);
+            Site site = fault.site();
+            LinkedClass type = site.type();
+            if (type == null) {
+                continue;
+            }
+            if (site instanceof Site.Load || site instanceof Site.Verification || escapes(fault, INITIALIZER)) {
+                ofInitializing.putIfAbsent(type.name(), fault.error());
+            } else if (escapes(fault, CONSTRUCTOR)) {
+                ofConstructing.putIfAbsent(type.name(), fault.error());
             }
         }
     }
 
     /** Whether a class, or the one that it is nested in, fails a trial whose failure is caught. */
     boolean cover(LinkedClass type) {
-        String outer = type.info().nesting().outer();
-        return fails(type.name()) || (outer != null && fails(outer));
+        String outerName = type.info().nesting().outer();
+        LinkedClass outer = outerName == null ? null : program.find(outerName);
+        return failed.computeIfAbsent(type, this::fails)
+                || (outer != null && failed.computeIfAbsent(outer, this::fails));
     }
 
-    private boolean fails(String className) {
-        Fault failure = failures.get(className);
-        return failure != null
-                && failed.computeIfAbsent(
-                        className, name -> failure.error().isIn(reach.get().guardAroundTrialsOf(name)));
+    private boolean fails(LinkedClass type) {
+        JvmError early = errorOfInitializing(type);
+        JvmError error = early != null ? early : ofConstructing.get(type.name());
+        Predicate<Reference> tries = call -> call.member().name().equals("newInstance")
+                || (early != null && call.member().equals(FOR_NAME));
+        return error != null && error.isIn(reach.get().guardAroundTrialsOf(type.name(), tries));
     }
 
-    private static boolean stopsCreation(Site site, JvmError error) {
-        if (site instanceof Site.Code code) {
-            MemberKey method = code.method().key();
-            return method.isSpecial() && method.descriptor().argumentSlots() == 0 && !error.isIn(code.guard());
+    /** Its own, or that of a class that its static initializer instantiates. */
+    private @Nullable JvmError errorOfInitializing(LinkedClass type) {
+        JvmError own = ofInitializing.get(type.name());
+        Member initializer = type.declaredMethod(INITIALIZER);
+        if (own != null || initializer == null) {
+            return own;
         }
-        return site instanceof Site.Load || site instanceof Site.Verification;
+        Body body = initializer.method().body();
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            JvmError error = reference.use() == Use.NEW ? ofInitializing.get(reference.owner()) : null;
+            if (error != null && !error.isIn(body.guard(i))) {
+                return error;
+            }
+        }
+        return null;
+    }
+
+    private static boolean escapes(Fault fault, MemberKey method) {
+        return fault.site() instanceof Site.Code code
+                && code.method().key().equals(method)
+                && !fault.error().isIn(code.guard());
     }
 }

@@ -36,7 +36,7 @@ final class SeverityPolicy {
         this.linker = linker;
         this.reach = reach;
         this.guardedUses = new GuardedUses(linker);
-        this.failedTrials = new FailedTrials(reach, faults);
+        this.failedTrials = new FailedTrials(linker.program(), reach, faults);
         this.excuses = new MissingClassExcuses(linker.program(), faults);
     }
 

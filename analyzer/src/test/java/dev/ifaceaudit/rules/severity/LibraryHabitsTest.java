@@ -183,6 +183,43 @@ class LibraryHabitsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            static { Base.use(); }                     ~ Class.forName(name)                    ~ note  ~ ok
+            static Object hook = new Hook() {};        ~ Class.forName(name)                    ~ note  ~ ok
+            static { Base.use(); }                     ~ Lib.class.getClassLoader().loadClass(name) ~ error ~ NoSuchMethodError
+            Engine() { Base.use(); }                   ~ Class.forName(name)                    ~ error ~ NoSuchMethodError
+            static { try { Base.use(); } catch (LinkageError e) {} } ~ Class.forName(name)      ~ error ~ NoSuchMethodError
+            """)
+    void classThatFailsToInitializeWhenItIsChosen(String member, String trial, String severity, String outcome) {
+        Classes old = Classes.compile(
+                "package api; public class Base { public static void use() {} }",
+                "package api; public interface Hook {}");
+        Classes lib = Classes.compile(List.of(old), """
+                package lib;
+                import api.*;
+                public class Lib {
+                    interface Job { void work(); }
+                    static Class<?> chosen;
+                    static void choose() throws Exception { String name = "lib.Engine"; chosen = %s; }
+                    static void run() throws Exception { if (chosen != null) ((Job) chosen.newInstance()).work(); }
+                    public static void start() {
+                        try {
+                            try { choose(); } catch (LinkageError e) {}
+                            run();
+                        } catch (Exception e) { throw new IllegalStateException(e); }
+                    }
+                }
+                class Engine implements Lib.Job { %s public void work() { Base.use(); } }
+                """.formatted(trial, member));
+        Classes app = Classes.compile(List.of(lib), MAIN.formatted("lib.Lib.start();"));
+        Audit audit = Audit.of(
+                app, lib, Classes.compile("package api; public class Base {}", "package api; interface Hook {}"));
+
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts()).contains(severity + " missing-method lib.Engine");
+    }
+
+    @ParameterizedTest
     @CsvSource({"InterfaceAudience, note", "Hooks, error"})
     void audienceMarksMakeNoFrameworkCallAMethod(String holder, String severity) {
         Classes old = Classes.compile("package api; public class Base { public static void use() {} }");
