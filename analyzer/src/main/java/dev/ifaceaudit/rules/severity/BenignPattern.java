@@ -123,6 +123,19 @@ enum BenignPattern {
         }
     },
 
+    /**
+     * Commons Compress 1.21 writes Pack200 with ASM 3, an optional dependency, and other libraries bring a newer ASM. Its
+     * factory of streams reaches every format, so reach says nothing. Uber-jars often relocate both.
+     */
+    COMPRESS_PACK200("only the writing of Pack200, a format that Java has dropped, needs ASM 3") {
+        @Override
+        boolean matches(Fault fault, LinkedClass type) {
+            return fault.rule() == Rule.INCOMPATIBLE_SUPERTYPE
+                    && type.name().contains("/compress/harmony/pack200/")
+                    && fault.targetClass().endsWith("Visitor");
+        }
+    },
+
     /** javac does not see such a method, so it cannot warn, and the class's author never calls it either. */
     JDK_METHOD_HIDES_DEFAULT("a package-private method of the JDK happens to hide a default method") {
         @Override

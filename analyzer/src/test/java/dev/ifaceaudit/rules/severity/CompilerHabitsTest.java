@@ -80,6 +80,21 @@ class CompilerHabitsTest {
                 .containsExactly("error inaccessible-implementation Made");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.commons.compress.harmony.pack200, note",
+        "shaded.commons.compress.harmony.pack200, note",
+        "org.apache.commons.compress.archivers, error"
+    })
+    void pack200WriterBesideANewerAsm(String place, String severity) {
+        Classes old = Classes.compile("package asm; public interface ClassVisitor {}");
+        Classes made =
+                Classes.compile(List.of(old), "package " + place + "; class Segment implements asm.ClassVisitor {}");
+        assertThat(Audit.of(made, Classes.compile("package asm; public abstract class ClassVisitor {}"))
+                        .verdicts())
+                .containsExactly(severity + " incompatible-supertype " + place + ".Segment");
+    }
+
     private static List<String> withHole(String source, String method, Classes more) {
         Classes made = Classes.compile(List.of(Classes.compile("public interface Api {}"), more), source);
         return Audit.of(made, Classes.compile("public interface Api { void " + method + "(); }"), more)
