@@ -92,6 +92,12 @@ class LauncherTest {
     }
 
     @Test
+    void aJvmThatExitsForWantOfMemoryDrawsAdvice() throws Exception {
+        fakeJava("exit 3");
+        finish(start(command)).assertFailed(4, "IFACE_AUDIT_OPTS=-Xmx");
+    }
+
+    @Test
     void takesJavaFromThePathAndPutsTheUsersOptionsLast() throws Exception {
         fakeJava(PRINT_ARGUMENTS);
         environment.put("PATH", environment.remove("JAVA_HOME") + "/bin:" + environment.get("PATH"));
