@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class MemberKey {
     public static final String CONSTRUCTOR = "<init>";
     public static final String INITIALIZER = "<clinit>";
+    public static final MemberKey NO_ARGUMENT_CONSTRUCTOR = of(CONSTRUCTOR, "()V");
+    public static final MemberKey STATIC_INITIALIZER = of(INITIALIZER, "()V");
 
     private final String name;
     private final Descriptor descriptor;

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * one thread, so chains are short and the same in every run. What frameworks do is {@link EntryPoints}' business.
  */
 final class CallGraph {
-    private static final MemberKey INITIALIZER = MemberKey.of(MemberKey.INITIALIZER, "()V");
-
     private final Program program;
     private final Resolver resolver;
 
@@ -143,7 +141,7 @@ final class CallGraph {
             return;
         }
         stateOf(type).initialized = from;
-        Member initializer = type.declaredMethod(INITIALIZER);
+        Member initializer = type.declaredMethod(MemberKey.STATIC_INITIALIZER);
         if (initializer != null) {
             reach(initializer, from, "");
         }

@@ -78,24 +78,22 @@ public final class Reachability {
      *
      * @param tries the calls that make a trial of it, in a method that names the class
      */
-    public int guardAroundTrialsOf(String className, Predicate<Reference> tries) {
-        LinkedClass type = linker.program().find(className);
-        if (type == null
-                || !graph.stateOf(type).named
-                || graph.reflection().namedInMetadata().containsKey(className)) {
+    public int guardAroundTrialsOf(LinkedClass type, Predicate<Reference> tries) {
+        if (!graph.stateOf(type).named || graph.reflection().namedInMetadata().containsKey(type.name())) {
             return 0;
         }
-        Arrival trials = null;
-        for (Reference use : graph.references().inOrder()) {
-            if (use.owner().equals(className) && !isWithin(graph.references().classOfUser(use), type)) {
-                Member user = graph.references().userOf(use);
-                Arrival entry = use.use() == Use.NAME && calls(user, tries) ? of(user) : null;
-                int guard =
-                        entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
-                trials = Arrival.either(trials, new Arrival(graph.arrivalAt(use).step(), guard));
-            }
-        }
-        return trials == null ? 0 : trials.guard();
+        ReachedReferences uses = graph.references();
+        return uses.inOrder().stream()
+                .filter(use -> use.owner().equals(type.name()) && !isWithin(uses.classOfUser(use), type))
+                .mapToInt(use -> guardAroundTrial(use, tries))
+                .reduce((first, second) -> first & second)
+                .orElse(0);
+    }
+
+    private int guardAroundTrial(Reference use, Predicate<Reference> tries) {
+        Member user = graph.references().userOf(use);
+        Arrival entry = use.use() == Use.NAME && calls(user, tries) ? of(user) : null;
+        return entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
     }
 
     private static boolean isWithin(LinkedClass user, LinkedClass type) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class SerializationRule {
     private static final String SERIALIZABLE = "java/io/Serializable";
     private static final String EXTERNALIZABLE = "java/io/Externalizable";
-    private static final MemberKey NO_ARGUMENTS = MemberKey.of(MemberKey.CONSTRUCTOR, "()V");
     private static final MemberKey WRITE_REPLACE = MemberKey.of("writeReplace", "()Ljava/lang/Object;");
 
     /** The start of each hook's descriptor, by its name. */
@@ -55,7 +54,7 @@ final class SerializationRule {
             checkBaseConstructor(type, breaches);
             return;
         }
-        Member constructor = type.declaredMethod(NO_ARGUMENTS);
+        Member constructor = type.declaredMethod(MemberKey.NO_ARGUMENT_CONSTRUCTOR);
         if (constructor == null || !constructor.isPublic()) {
             String problem = "is Externalizable, but has no public constructor without parameters";
             breaches.add(Breach.ofClass(
@@ -94,7 +93,7 @@ final class SerializationRule {
             first = base;
             base = base.superclass();
         }
-        Member constructor = base == null ? null : base.declaredMethod(NO_ARGUMENTS);
+        Member constructor = base == null ? null : base.declaredMethod(MemberKey.NO_ARGUMENT_CONSTRUCTOR);
         boolean usable = constructor != null
                 && !constructor.isPrivate()
                 && (!constructor.isPackagePrivate() || type.sharesPackageWith(constructor.owner()));

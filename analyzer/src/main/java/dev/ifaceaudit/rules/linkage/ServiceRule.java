@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code ServiceLoader} demands of each provider that a service file names. */
 final class ServiceRule {
-    private static final MemberKey NO_ARGUMENTS = MemberKey.of(MemberKey.CONSTRUCTOR, "()V");
-
     private final Program program;
 
     ServiceRule(Program program) {
@@ -71,7 +69,7 @@ final class ServiceRule {
         if (!provider.info().isPublic()) {
             return "is not public";
         }
-        Member constructor = provider.declaredMethod(NO_ARGUMENTS);
+        Member constructor = provider.declaredMethod(MemberKey.NO_ARGUMENT_CONSTRUCTOR);
         return constructor != null && constructor.isPublic() ? null : "has no public constructor without parameters";
     }
 }

@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * engine so. A class that is sure to fail its trial never has an instance, so none of its faults is met.
  */
 final class FailedTrials {
-    private static final MemberKey INITIALIZER = MemberKey.of(MemberKey.INITIALIZER, "()V");
-    private static final MemberKey CONSTRUCTOR = MemberKey.of(MemberKey.CONSTRUCTOR, "()V");
-
     /** Unlike its overloads and {@code loadClass}, this one always initializes the class. */
     private static final MemberKey FOR_NAME = MemberKey.of("forName", "(Ljava/lang/String;)Ljava/lang/Class;");
 
@@ -47,9 +44,11 @@ final class FailedTrials {
             if (type == null) {
                 continue;
             }
-            if (site instanceof Site.Load || site instanceof Site.Verification || escapes(fault, INITIALIZER)) {
+            if (site instanceof Site.Load
+                    || site instanceof Site.Verification
+                    || escapes(fault, MemberKey.STATIC_INITIALIZER)) {
                 ofInitializing.putIfAbsent(type.name(), fault.error());
-            } else if (escapes(fault, CONSTRUCTOR)) {
+            } else if (escapes(fault, MemberKey.NO_ARGUMENT_CONSTRUCTOR)) {
                 ofConstructing.putIfAbsent(type.name(), fault.error());
             }
         }
@@ -68,13 +67,13 @@ final class FailedTrials {
         JvmError error = early != null ? early : ofConstructing.get(type.name());
         Predicate<Reference> tries = call -> call.member().name().equals("newInstance")
                 || (early != null && call.member().equals(FOR_NAME));
-        return error != null && error.isIn(reach.get().guardAroundTrialsOf(type.name(), tries));
+        return error != null && error.isIn(reach.get().guardAroundTrialsOf(type, tries));
     }
 
     /** Its own, or that of a class that its static initializer instantiates. */
     private @Nullable JvmError errorOfInitializing(LinkedClass type) {
         JvmError own = ofInitializing.get(type.name());
-        Member initializer = type.declaredMethod(INITIALIZER);
+        Member initializer = type.declaredMethod(MemberKey.STATIC_INITIALIZER);
         if (own != null || initializer == null) {
             return own;
         }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An error is a fault that the program is expected to meet. For one thread. */
@@ -115,10 +114,7 @@ final class SeverityPolicy {
     }
 
     private boolean lacksSupertype(LinkedClass type) {
-        return !type.isComplete()
-                && Stream.concat(Stream.of(type), type.supertypes().stream())
-                        .flatMap(member -> member.info().directSupertypes().stream())
-                        .anyMatch(linker.program()::isAbsent);
+        return !type.isComplete() && type.missingSupertypes().stream().anyMatch(linker.program()::isAbsent);
     }
 
     /** Own code counts as reached, so the graph only tells whether some code guards the way in. */
