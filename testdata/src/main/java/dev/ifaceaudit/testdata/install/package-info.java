@@ -1,4 +1,4 @@
-/** What the installer runs besides the example. */
+/** What the build and the installer run, so that the tool starts quickly. */
 @NullMarked
 package dev.ifaceaudit.testdata.install;
 
