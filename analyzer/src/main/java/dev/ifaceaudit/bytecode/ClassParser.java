@@ -22,20 +22,19 @@ public final class ClassParser {
     }
 
     public ParsedClass parse(byte[] bytes, Depth depth) {
-        ByteBuffer header = ByteBuffer.wrap(bytes);
-        if (bytes.length < HEADER_BYTES || header.getInt(0) != MAGIC) {
+        if (bytes.length < HEADER_BYTES || (shortAt(bytes, 0) << 16 | shortAt(bytes, 2)) != MAGIC) {
             return new ParsedClass(
                     null, bytes.length == 0 ? "it is empty" : "it does not start like a class file", 0, false);
         }
-        int major = header.getChar(6);
-        boolean preview = major >= Opcodes.V12 && header.getChar(4) == PREVIEW_MINOR;
+        int major = shortAt(bytes, 6);
+        boolean preview = major >= Opcodes.V12 && shortAt(bytes, 4) == PREVIEW_MINOR;
         if (major < OLDEST_VERSION) {
             return new ParsedClass(null, "no Java has class file version " + major, major, false);
         }
         try {
             InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols);
-            int[] methodOffsets = reader.methodOffsets();
-            ParameterNames names = depth == Depth.OWN_CODE ? new ParameterNames(reader, methodOffsets) : null;
+            Attributes attributes = new Attributes(reader, bytes.length);
+            ParameterNames names = depth == Depth.OWN_CODE ? new ParameterNames(reader, attributes) : null;
             DeclarationReader declarations = new DeclarationReader(symbols, code, methods, names, depth, major);
             reader.accept(declarations, depth.readerOptions);
             return new ParsedClass(declarations.result(), "", major, preview);
@@ -50,11 +49,15 @@ public final class ClassParser {
 
     /** ASM refuses versions newer than itself, though their format is nearly always one that it can read. */
     static byte[] withKnownVersion(byte[] bytes) {
-        if (ByteBuffer.wrap(bytes).getChar(6) <= Opcodes.V28) {
+        if (shortAt(bytes, 6) <= Opcodes.V28) {
             return bytes;
         }
         byte[] copy = bytes.clone();
         ByteBuffer.wrap(copy).putInt(4, Opcodes.V28);
         return copy;
+    }
+
+    private static int shortAt(byte[] bytes, int offset) {
+        return (bytes[offset] & 0xFF) << 8 | (bytes[offset + 1] & 0xFF);
     }
 }

@@ -50,7 +50,6 @@ final class DeclarationReader extends ClassVisitor {
     private Nesting.Kind kind = Nesting.Kind.TOP_LEVEL;
     private @Nullable String superName;
     private @Nullable String signature;
-    private @Nullable String sourceFile;
     private @Nullable String nestHost;
     private @Nullable String outer;
 
@@ -88,8 +87,7 @@ final class DeclarationReader extends ClassVisitor {
                 classAnnotations.takeOnTypes(),
                 language(annotations),
                 Fields.of(fields),
-                methods.build(),
-                sourceFile);
+                methods.build());
     }
 
     @Override
@@ -109,11 +107,6 @@ final class DeclarationReader extends ClassVisitor {
         FormatRules.checkClass(name, access, superName, interfaces);
         methods.clear();
         code.beginClass(name, majorVersion, depth, memberAnnotations);
-    }
-
-    @Override
-    public void visitSource(@Nullable String file, @Nullable String debug) {
-        sourceFile = file;
     }
 
     @Override

@@ -10,7 +10,7 @@ public enum Depth {
     CODE(ClassReader.SKIP_DEBUG),
     /** Also the class names within longer strings, such as a text block, and the {@link ParameterNames} that matter. */
     OWN_CODE(ClassReader.SKIP_DEBUG),
-    /** Code with its source file and line numbers. */
+    /** Code with its line numbers. */
     DEBUG(0);
 
     final int readerOptions;

@@ -10,14 +10,12 @@ final class InterningReader extends ClassReader {
     private final Symbols symbols;
     private final @Nullable String[] names;
     private final AsciiName ascii;
-    private final int length;
 
     InterningReader(byte[] bytes, Symbols symbols) {
         super(bytes);
         this.ascii = new AsciiName(bytes, getMaxStringLength());
         this.symbols = symbols;
         this.names = new String[getItemCount()];
-        this.length = bytes.length;
     }
 
     @Override
@@ -43,39 +41,5 @@ final class InterningReader extends ClassReader {
     public Object readConst(int index, char[] buffer) {
         int offset = getItem(index);
         return readByte(offset - 1) == STRING_TAG ? super.readUTF8(offset, buffer) : super.readConst(index, buffer);
-    }
-
-    /**
-     * Where each method starts. On the way it checks the length of the file: ASM does not look at attributes that it
-     * skips, but the JVM refuses a file that ends early or late (JVMS 4.8).
-     */
-    int[] methodOffsets() {
-        long offset = header + 8L + 2L * readUnsignedShort(header + 6);
-        int fields = readUnsignedShort((int) offset);
-        offset += 2;
-        for (int i = 0; i < fields; i++) {
-            offset = afterAttributes(offset + 6);
-        }
-        int[] methods = new int[readUnsignedShort((int) offset)];
-        offset += 2;
-        for (int i = 0; i < methods.length; i++) {
-            methods[i] = (int) offset;
-            offset = afterAttributes(offset + 6);
-        }
-        if (afterAttributes(offset) < length) {
-            throw new IllegalArgumentException("there are extra bytes at its end");
-        }
-        return methods;
-    }
-
-    private long afterAttributes(long start) {
-        long offset = start + 2;
-        for (int count = readUnsignedShort((int) start); count > 0; count--) {
-            offset += 6 + Integer.toUnsignedLong(readInt((int) offset + 2));
-            if (offset > length) {
-                throw new IllegalArgumentException("it is truncated");
-            }
-        }
-        return offset;
     }
 }

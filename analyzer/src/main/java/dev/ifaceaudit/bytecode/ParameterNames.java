@@ -12,23 +12,20 @@ import org.jspecify.annotations.Nullable;
  * the other debug information of a method, which doubles the cost of reading it.
  */
 public final class ParameterNames {
-    private static final int ATTRIBUTE_HEAD = 6;
     private static final int VARIABLE_BYTES = 10;
 
     private final InterningReader reader;
-    private final int[] methods;
-    private final char[] buffer;
+    private final Attributes attributes;
 
-    ParameterNames(InterningReader reader, int[] methodOffsets) {
+    ParameterNames(InterningReader reader, Attributes attributes) {
         this.reader = reader;
-        this.methods = methodOffsets;
-        this.buffer = new char[reader.getMaxStringLength()];
+        this.attributes = attributes;
     }
 
     /** For a class file that {@link ClassParser} has accepted. */
     public static ParameterNames in(byte[] classFile, Symbols symbols) {
         InterningReader reader = new InterningReader(ClassParser.withKnownVersion(classFile), symbols);
-        return new ParameterNames(reader, reader.methodOffsets());
+        return new ParameterNames(reader, new Attributes(reader, classFile.length));
     }
 
     /** Whether an override could swap two parameters unnoticed. The model keeps the names of such methods of own code. */
@@ -41,12 +38,11 @@ public final class ParameterNames {
     /** Those of the method at a position; empty if the class file does not have them all. */
     public List<String> of(int position, Descriptor descriptor) {
         try {
-            int method = methods[position];
             List<String> types = descriptor.parameters();
-            List<String> names = declared(attribute(method + ATTRIBUTE_HEAD, "MethodParameters"));
+            List<String> names = declared(attributes.ofMethod(position, "MethodParameters"));
             if (names.size() != types.size()) {
-                boolean isStatic = (reader.readUnsignedShort(method) & Flags.STATIC) != 0;
-                names = ofVariables(attribute(method + ATTRIBUTE_HEAD, "Code"), types, isStatic ? 0 : 1);
+                boolean isStatic = (attributes.flagsOf(position) & Flags.STATIC) != 0;
+                names = ofVariables(attributes.ofCode(position, "LocalVariableTable"), types, isStatic ? 0 : 1);
             }
             return names.size() == types.size() ? List.copyOf(names) : List.of();
         } catch (IndexOutOfBoundsException e) {
@@ -58,42 +54,25 @@ public final class ParameterNames {
     private List<String> declared(int table) {
         List<String> names = new ArrayList<>();
         for (int i = 0; table != 0 && i < reader.readByte(table); i++) {
-            add(reader.readUTF8(table + 1 + i * 4, buffer), names);
+            add(attributes.text(table + 1 + i * 4), names);
         }
         return names;
     }
 
     /** A parameter is the variable that has its slot from the first instruction on. */
-    private List<String> ofVariables(int code, List<String> types, int firstSlot) {
-        if (code == 0) {
-            return List.of();
-        }
-        int handlers = code + 8 + reader.readInt(code + 4);
-        int table = attribute(handlers + 2 + reader.readUnsignedShort(handlers) * 8, "LocalVariableTable");
+    private List<String> ofVariables(int table, List<String> types, int firstSlot) {
         int end = table == 0 ? 0 : table + 2 + reader.readUnsignedShort(table) * VARIABLE_BYTES;
         List<String> names = new ArrayList<>();
         int slot = firstSlot;
         for (String type : types) {
             for (int variable = table + 2; variable < end; variable += VARIABLE_BYTES) {
                 if (reader.readUnsignedShort(variable) == 0 && reader.readUnsignedShort(variable + 8) == slot) {
-                    add(reader.readUTF8(variable + 4, buffer), names);
+                    add(attributes.text(variable + 4), names);
                 }
             }
             slot += type.equals("J") || type.equals("D") ? 2 : 1;
         }
         return names;
-    }
-
-    /** Where the content of an attribute starts, given where its list does; 0 if there is none of that name. */
-    private int attribute(int list, String name) {
-        int offset = list + 2;
-        for (int count = reader.readUnsignedShort(list); count > 0; count--) {
-            if (name.equals(reader.readUTF8(offset, buffer))) {
-                return offset + ATTRIBUTE_HEAD;
-            }
-            offset += ATTRIBUTE_HEAD + reader.readInt(offset + 2);
-        }
-        return 0;
     }
 
     private static void add(@Nullable String name, List<String> names) {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param superName null for Object alone
  * @param permittedSubclasses empty unless it is sealed
- * @param sourceFile null unless debug information was read
  */
 public record ClassInfo(
         String name,
@@ -24,8 +23,7 @@ public record ClassInfo(
         List<TypeAnnotation> typeAnnotations,
         Language language,
         Fields fields,
-        Methods methods,
-        @Nullable String sourceFile)
+        Methods methods)
         implements Flags {
 
     public static final String OBJECT = "java/lang/Object";
@@ -82,7 +80,6 @@ public record ClassInfo(
                 List.of(),
                 Language.JAVA,
                 Fields.of(List.of()),
-                methods.build(),
-                null);
+                methods.build());
     }
 }

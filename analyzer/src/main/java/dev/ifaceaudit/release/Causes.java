@@ -131,7 +131,7 @@ final class Causes {
     private Location locate(LinkedClass subject, @Nullable MemberKey member, DebugInfo debug) {
         LinkedClass type = Objects.requireNonNullElse(after.program().find(subject.name()), subject);
         Member method = member == null ? null : type.declaredMethod(member);
-        int line = method != null ? debug.bodyOf(method).firstLine() : member == null ? debug.firstLineOf(type) : 0;
+        int line = method != null ? debug.firstLineOf(method) : member == null ? debug.firstLineOf(type) : 0;
         return debug.locate(member == null ? Locations.of(type) : Locations.of(type, member), type, line)
                 .asDeclaration();
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.bytecode.ClassParser;
 import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.SourceLines;
 import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.input.Entry;
@@ -14,15 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Source files and lines, which are read again only for the few classes that need them. For one thread. */
 public final class DebugInfo {
-
     private @Nullable LinkedClass lastType;
+    private SourceLines lastLines = SourceLines.NONE;
+    private @Nullable LinkedClass lastParsed;
     private @Nullable ClassInfo lastInfo;
 
-    /** The class with its debug information. */
-    public ClassInfo of(LinkedClass type) {
-        Entry entry = type.definition().entry();
-        if (type != lastType) {
-            lastType = type;
+    /** Null if the class file does not say. */
+    public @Nullable String sourceFileOf(LinkedClass type) {
+        return linesOf(type).file();
+    }
+
+    /** The code of a method, with lines. */
+    public Body bodyOf(Member method) {
+        LinkedClass type = method.owner();
+        if (type != lastParsed) {
+            Entry entry = type.definition().entry();
+            lastParsed = type;
             lastInfo = entry == null
                     ? null
                     : new ClassParser(new Symbols())
@@ -30,21 +38,22 @@ public final class DebugInfo {
                             .info();
         }
         // Damage that only debug attributes have does not keep a class from being audited.
-        return lastInfo == null ? type.info() : lastInfo;
-    }
-
-    /** The code of a method, with lines. */
-    public Body bodyOf(Member method) {
-        return of(method.owner()).methods().get(method.method().index()).body();
+        return (lastInfo == null ? type.info() : lastInfo)
+                .methods()
+                .get(method.method().index())
+                .body();
     }
 
     /** A class has no line of its own; the first line of its code is the nearest there is. */
     public int firstLineOf(LinkedClass type) {
-        return of(type).methods().stream()
-                .mapToInt(method -> method.body().firstLine())
-                .filter(line -> line > 0)
-                .min()
-                .orElse(0);
+        return linesOf(type).first();
+    }
+
+    /** 0 for a field, and for a method without lines. */
+    public int firstLineOf(Member member) {
+        return member.info() instanceof MethodInfo method
+                ? linesOf(member.owner()).firstOf(method.index())
+                : 0;
     }
 
     public Location declarationOf(LinkedClass type) {
@@ -52,18 +61,26 @@ public final class DebugInfo {
     }
 
     public Location declarationOf(Member member) {
-        int line = member.info() instanceof MethodInfo ? bodyOf(member).firstLine() : 0;
-        return locate(Locations.of(member), member.owner(), line).asDeclaration();
+        return locate(Locations.of(member), member.owner(), firstLineOf(member)).asDeclaration();
     }
 
     /** Adds a class's source file and a line, 0 for none, to a location. */
     public Location locate(Location location, LinkedClass type, int line) {
-        String file = of(type).sourceFile();
+        String file = sourceFileOf(type);
         if (file == null) {
             return location.inSource(null, line == 0 ? null : line);
         }
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
         return location.inSource(
                 type.packageName().isEmpty() ? name : type.packageName() + "/" + name, line == 0 ? null : line);
+    }
+
+    private SourceLines linesOf(LinkedClass type) {
+        if (type != lastType) {
+            Entry entry = type.definition().entry();
+            lastType = type;
+            lastLines = entry == null ? SourceLines.NONE : SourceLines.in(entry.read());
+        }
+        return lastLines;
     }
 }

@@ -168,7 +168,7 @@ final class GenericsRule implements OverrideRule {
     }
 
     private static boolean hasKotlinSource(Member method) {
-        return String.valueOf(new DebugInfo().of(method.owner()).sourceFile()).endsWith(".kt");
+        return String.valueOf(new DebugInfo().sourceFileOf(method.owner())).endsWith(".kt");
     }
 
     private static Breach breach(Member override, Member declaration, String problem) {

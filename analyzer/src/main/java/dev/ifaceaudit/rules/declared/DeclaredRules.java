@@ -82,7 +82,7 @@ public final class DeclaredRules {
     private Finding violation(BoundContract contract, Severity severity, LinkedClass type, FailedLine breach) {
         Member closest = breach.shortfall().closest();
         int line = closest != null && closest.owner() == type && closest.info() instanceof MethodInfo
-                ? debug.bodyOf(closest).firstLine()
+                ? debug.firstLineOf(closest)
                 : 0;
         Location subject = debug.locate(Locations.of(type), type, line > 0 ? line : debug.firstLineOf(type))
                 .asDeclaration();
