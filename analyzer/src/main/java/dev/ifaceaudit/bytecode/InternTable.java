@@ -80,6 +80,13 @@ final class InternTable<T> {
         return known != null ? known : add(index, hash, query);
     }
 
+    /** The same, but null if it is not stored yet. */
+    @Nullable
+    T find(int plainHash, Query<T> query) {
+        int hash = mix(plainHash);
+        return find(stripes[hash & (stripes.length - 1)], hash, query);
+    }
+
     @SuppressWarnings("unchecked")
     private @Nullable T find(Stripe stripe, int hash, Query<T> query) {
         int[] slots = stripe.slots;

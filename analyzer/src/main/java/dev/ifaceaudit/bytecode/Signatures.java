@@ -8,6 +8,8 @@ import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.signature.SignatureReader;
@@ -18,8 +20,15 @@ import org.objectweb.asm.signature.SignatureVisitor;
  * a malformed one gives null, and the caller goes by the descriptor. Safe for several threads.
  */
 public final class Signatures {
-    /** Parsed types are kept, and name the same few classes over and over. */
-    private final Symbols names = new Symbols();
+    /** The same few signatures come up over and over. Keeping all of a large class path would cost too much memory. */
+    private static final int MOST_KEPT = 5_000;
+
+    private final Symbols names;
+    private final Map<String, Declaration> kept = new ConcurrentHashMap<>();
+
+    public Signatures(Symbols names) {
+        this.names = names;
+    }
 
     public @Nullable ClassSignature ofClass(String signature) {
         Declaration parts = parse(signature, false);
@@ -44,6 +53,18 @@ public final class Signatures {
     }
 
     private @Nullable Declaration parse(String signature, boolean isType) {
+        // The text of a field's type could also be read as that of a superclass.
+        Declaration parts = isType ? null : kept.get(signature);
+        if (parts == null) {
+            parts = read(signature, isType);
+            if (parts != null && !isType && kept.size() < MOST_KEPT) {
+                kept.put(signature, parts);
+            }
+        }
+        return parts;
+    }
+
+    private @Nullable Declaration read(String signature, boolean isType) {
         Declaration parts = new Declaration();
         try {
             if (isType) {

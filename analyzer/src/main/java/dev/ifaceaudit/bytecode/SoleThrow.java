@@ -1,6 +1,7 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -78,9 +79,12 @@ public record SoleThrow(String type, String message, boolean usesArguments) {
 
     /** Filling a new array is no effect: that is how the arguments of a formatted message are passed. */
     private static boolean writesOldArray(MethodNode method) {
-        List<AbstractInsnNode> stores = Arrays.stream(method.instructions.toArray())
-                .filter(store -> store.getOpcode() >= Opcodes.IASTORE && store.getOpcode() <= Opcodes.SASTORE)
-                .toList();
+        List<AbstractInsnNode> stores = new ArrayList<>(0);
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction.getOpcode() >= Opcodes.IASTORE && instruction.getOpcode() <= Opcodes.SASTORE) {
+                stores.add(instruction);
+            }
+        }
         if (stores.isEmpty()) {
             return false;
         }

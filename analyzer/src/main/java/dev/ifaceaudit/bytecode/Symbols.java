@@ -44,13 +44,7 @@ public final class Symbols {
 
     /** The stored name that equals this one, which is this one if there was none. */
     public String name(String text) {
-        // An AsciiName compares only the low byte of each character.
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > Byte.MAX_VALUE) {
-                return otherNames.computeIfAbsent(text, same -> same);
-            }
-        }
-        return asciiNames.intern(text.hashCode(), new InternTable.Query<>() {
+        InternTable.Query<String> query = new InternTable.Query<>() {
             @Override
             public boolean matches(String known) {
                 return known.equals(text);
@@ -60,7 +54,18 @@ public final class Symbols {
             public String create() {
                 return text;
             }
-        });
+        };
+        String known = asciiNames.find(text.hashCode(), query);
+        if (known != null) {
+            return known;
+        }
+        // An AsciiName compares only the low byte of each character.
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > Byte.MAX_VALUE) {
+                return otherNames.computeIfAbsent(text, same -> same);
+            }
+        }
+        return asciiNames.intern(text.hashCode(), query);
     }
 
     /** The hash is that of the string, which has only ASCII characters. */

@@ -95,7 +95,10 @@ public final class ReleaseDiff {
         AtomicReference<ScanReport> after = new AtomicReference<>();
         workers.runAll(
                 () -> api.set(ApiComparison.compare(
-                        releases.before().linker(), releases.after().linker(), exclusions, workers)),
+                        releases.before().semantics().generics(),
+                        releases.after().semantics().generics(),
+                        exclusions,
+                        workers)),
                 () -> after.set(Scan.run(audited.after(), configuration)),
                 () -> before.set(scanOld(audited.before(), configuration)));
         return new Results(

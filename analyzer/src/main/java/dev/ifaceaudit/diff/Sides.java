@@ -7,7 +7,6 @@ import dev.ifaceaudit.linker.CommonGround;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
-import dev.ifaceaudit.work.Workers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,7 +114,7 @@ final class Sides implements AutoCloseable {
     private <T> Pair<Workspace> openBoth(Pair<T> sides, BiFunction<T, Consumer<String>, Workspace> opener) {
         List<List<String>> lines = List.of(new ArrayList<>(), new ArrayList<>());
         try {
-            List<Workspace> both = new Workers(request.common().threads()).map(List.of(0, 1), side -> {
+            List<Workspace> both = common.workers(request.common().threads()).map(List.of(0, 1), side -> {
                 List<String> own = Collections.synchronizedList(lines.get(side));
                 Workspace workspace = opener.apply(side == 0 ? sides.before() : sides.after(), own::add);
                 opened.add(workspace);

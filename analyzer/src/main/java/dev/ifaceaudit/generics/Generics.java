@@ -30,7 +30,7 @@ public final class Generics {
     private static final int MOST_PARTS = 1_000;
 
     private final Program program;
-    private final Signatures parser = new Signatures();
+    private final Signatures parser;
     private final Map<LinkedClass, ClassSignature> signatures = new ConcurrentHashMap<>();
     private final Map<LinkedClass, List<TypeParameter>> unboundParameters = new ConcurrentHashMap<>();
 
@@ -39,6 +39,7 @@ public final class Generics {
 
     public Generics(Program program) {
         this.program = program;
+        this.parser = program.signatures();
     }
 
     public Program program() {
@@ -219,22 +220,24 @@ public final class Generics {
         if (signature == null || !signature.startsWith("<")) {
             return List.of();
         }
-        return unboundParameters.computeIfAbsent(type, key -> {
+        List<TypeParameter> known = unboundParameters.get(type);
+        if (known == null) {
             ClassSignature parsed = parser.ofClass(signature);
-            return parsed == null ? List.of() : parsed.typeParameters();
-        });
+            known = parsed == null ? List.of() : parsed.typeParameters();
+            unboundParameters.put(type, known);
+        }
+        return known;
     }
 
     private ClassSignature read(LinkedClass type) {
         String text = type.info().signature();
         ClassSignature parsed = text == null ? null : parser.ofClass(text);
+        List<ClassType> supertypes = new ArrayList<>();
         if (parsed == null) {
-            return new ClassSignature(
-                    List.of(),
-                    type.info().directSupertypes().stream().map(ClassType::raw).toList());
+            type.info().directSupertypes().forEach(name -> supertypes.add(ClassType.raw(name)));
+            return new ClassSignature(List.of(), supertypes);
         }
         Function<Variable, JavaType> binding = variable -> bind(variable.name(), List.of(), type);
-        List<ClassType> supertypes = new ArrayList<>();
         for (ClassType supertype : parsed.supertypes()) {
             supertypes.add((ClassType) supertype.substitute(binding));
         }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.Signatures;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
@@ -29,6 +30,7 @@ public final class Program {
     private final Map<String, Set<Origin>> packages = new HashMap<>();
     private final Map<List<List<?>>, LinkedClass> lambdaClasses = new ConcurrentHashMap<>();
     private final int referenceCount;
+    private final Signatures signatures;
 
     Program(
             List<Origin> origins,
@@ -43,6 +45,7 @@ public final class Program {
         this.definitions = definitions;
         this.maskedCopies = List.copyOf(maskedCopies);
         this.referenceCount = common.symbols(0).referenceCount();
+        this.signatures = common.signatures();
         this.table = new ClassTable(definitions, jdk, common);
         for (Definition definition : definitions.values()) {
             LinkedClass type = table.find(definition.name());
@@ -112,6 +115,11 @@ public final class Program {
     /** Above the id of every reference in any class's code. */
     public int referenceCount() {
         return referenceCount;
+    }
+
+    /** A parser whose types share their names with the classes. */
+    public Signatures signatures() {
+        return signatures;
     }
 
     /** The class that the JVM spins for a lambda; lambdas of one shape share it. */

@@ -40,7 +40,7 @@ public final class Compare {
      * @throws UsageException if a name is that of nothing or of several types, or the configuration names an absent type
      */
     public static Comparison of(Workspace workspace, String nameOfA, String nameOfB, Policy policy) {
-        Semantics semantics = Semantics.of(workspace.linker());
+        Semantics semantics = workspace.semantics();
         Declarations declarations = new Declarations(workspace.configuration(), semantics);
         Shape a = shape(nameOfA, declarations, semantics);
         Shape b = shape(nameOfB, declarations, semantics);

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.findings.ApiChanges;
-import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ public final class ApiComparison {
      *
      * @throws InputException if a module descriptor is damaged
      */
-    public static ApiChanges compare(Linker before, Linker after, Exclusions exclusions, Workers workers) {
-        List<Release> sides = workers.map(List.of(before, after), linker -> new Release(linker.program(), exclusions));
+    public static ApiChanges compare(Generics before, Generics after, Exclusions exclusions, Workers workers) {
+        List<Release> sides = workers.map(List.of(before, after), side -> new Release(side, exclusions));
         Releases releases = Releases.of(sides.get(0), sides.get(1));
         Presence presence = new Presence(releases);
         List<Observation> observations = new ArrayList<>(presence.additions());

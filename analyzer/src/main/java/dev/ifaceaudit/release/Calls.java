@@ -48,9 +48,9 @@ final class Calls {
 
     /** The methods that all the users have access to. */
     static List<Seen> callable(Set<Client> users, List<Seen> news) {
-        return news.stream()
-                .filter(now -> OldBinaries.deniedBy(now.reach(), users).isEmpty())
-                .toList();
+        List<Seen> callable = new ArrayList<>(news);
+        callable.removeIf(now -> !OldBinaries.deniedBy(now.reach(), users).isEmpty());
+        return callable;
     }
 
     /** Whether each form of call finds a method that serves it as the old one did. */

@@ -33,9 +33,9 @@ final class Release {
     private final Map<LinkedClass, Map<String, List<Member>>> namesakes = new ConcurrentHashMap<>();
     private final List<LinkedClass> api;
 
-    Release(Program program, Exclusions exclusions) {
-        this.program = program;
-        this.generics = new Generics(program);
+    Release(Generics generics, Exclusions exclusions) {
+        this.program = generics.program();
+        this.generics = generics;
         this.modules = new Modules(program);
         this.kotlin = new KotlinDeclarations(program);
         this.excluded = new Excluded(exclusions, generics);

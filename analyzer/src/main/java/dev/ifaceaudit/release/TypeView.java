@@ -49,6 +49,9 @@ final class TypeView {
     /** The fields of a name that no other hides; with more than one, the name is ambiguous. */
     List<Seen> fields(String name) {
         List<Member> declared = declarations(name, false);
+        if (declared.isEmpty()) {
+            return List.of();
+        }
         List<Seen> found = new ArrayList<>(1);
         for (Member field : declared) {
             if (declared.stream()

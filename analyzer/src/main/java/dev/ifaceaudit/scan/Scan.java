@@ -45,7 +45,7 @@ public final class Scan {
     public static ScanReport run(Workspace workspace, Configuration configuration) {
         Linker linker = workspace.linker();
         Program program = linker.program();
-        Semantics semantics = Semantics.of(linker);
+        Semantics semantics = workspace.semantics();
         // First, so that a mistake in the configuration ends the run early.
         List<Finding> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();

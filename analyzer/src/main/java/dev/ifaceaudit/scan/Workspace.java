@@ -11,6 +11,7 @@ import dev.ifaceaudit.linker.CommonGround;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
+import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.work.Workers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +22,13 @@ import java.util.function.UnaryOperator;
 /** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
 public final class Workspace implements AutoCloseable {
     private final Archives archives;
-    private final Linker linker;
+    private final Semantics semantics;
     private final Workers workers;
     private final Configuration configuration;
 
     private Workspace(Archives archives, Linker linker, Workers workers, Configuration configuration) {
         this.archives = archives;
-        this.linker = linker;
+        this.semantics = Semantics.of(linker);
         this.workers = workers;
         this.configuration = configuration;
     }
@@ -45,7 +46,7 @@ public final class Workspace implements AutoCloseable {
     /** The same for one of several. The class path may be changed after its files are opened and before its classes are read. */
     public static Workspace open(
             ScanRequest request, Consumer<String> notices, CommonGround common, UnaryOperator<List<Origin>> change) {
-        Workers workers = new Workers(request.threads());
+        Workers workers = common.workers(request.threads());
         Archives archives = new Archives();
         Jdk jdk = null;
         try {
@@ -85,11 +86,15 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Linker linker() {
-        return linker;
+        return semantics.linker();
+    }
+
+    public Semantics semantics() {
+        return semantics;
     }
 
     public Program program() {
-        return linker.program();
+        return semantics.program();
     }
 
     public Workers workers() {

@@ -3,20 +3,26 @@ package dev.ifaceaudit.work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Maps a list on several threads. Results, and the failure that is thrown, are those of a plain loop. */
+/**
+ * Maps a list on several threads. Results, and the failure that is thrown, are those of a plain loop. A step may map a
+ * list of its own; even so, no more threads work at once than were asked for, or they would starve the JVM's compiler.
+ */
 public final class Workers {
     /** Room for ASM's recursion over nested annotations and signatures. Untouched stack costs no memory. */
     private static final long STACK_BYTES = 16L << 20;
 
     private final int threads;
+    private final Semaphore turns;
 
     public Workers(int threads) {
         this.threads = Math.max(1, threads);
+        this.turns = new Semaphore(this.threads);
     }
 
     public <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> step) {
@@ -37,7 +43,7 @@ public final class Workers {
             return onDemand(task);
         }
         Run<Supplier<R>, R> run = new Run<>(List.of(task));
-        Thread thread = newThread(() -> run.work(() -> Supplier::get));
+        Thread thread = new Worker(() -> run.work(() -> Supplier::get), turns);
         thread.start();
         return () -> run.await(List.of(thread)).get(0);
     }
@@ -58,17 +64,32 @@ public final class Workers {
         Run<T, R> run = new Run<>(items);
         List<Thread> started = new ArrayList<>();
         for (int i = 0; i < Math.min(threads, items.size()); i++) {
-            Thread thread = newThread(() -> run.work(steps));
+            Thread thread = new Worker(() -> run.work(steps), turns);
             thread.start();
             started.add(thread);
         }
         return run.await(started);
     }
 
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(null, work, "iface-audit", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
+    /** A thread that works only while it has a turn. */
+    private static final class Worker extends Thread {
+        private final Semaphore turns;
+
+        Worker(Runnable work, Semaphore turns) {
+            super(null, work, "iface-audit", STACK_BYTES);
+            this.turns = turns;
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            turns.acquireUninterruptibly();
+            try {
+                super.run();
+            } finally {
+                turns.release();
+            }
+        }
     }
 
     private static final class Run<T, R> {
@@ -95,7 +116,20 @@ public final class Workers {
             }
         }
 
+        /** A worker that waits passes its turn on. */
         List<R> await(List<Thread> started) {
+            if (!(Thread.currentThread() instanceof Worker worker)) {
+                return join(started);
+            }
+            worker.turns.release();
+            try {
+                return join(started);
+            } finally {
+                worker.turns.acquireUninterruptibly();
+            }
+        }
+
+        private List<R> join(List<Thread> started) {
             for (Thread thread : started) {
                 try {
                     thread.join();

@@ -18,7 +18,8 @@ final class Compared {
         return before.onDisk(oldRequest -> after.onDisk(newRequest -> {
             try (Workspace old = Workspace.open(oldRequest, notice -> {});
                     Workspace now = Workspace.open(newRequest, notice -> {})) {
-                return ApiComparison.compare(old.linker(), now.linker(), exclusions, now.workers());
+                return ApiComparison.compare(
+                        old.semantics().generics(), now.semantics().generics(), exclusions, now.workers());
             }
         }));
     }

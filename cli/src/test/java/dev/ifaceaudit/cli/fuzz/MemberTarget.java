@@ -7,7 +7,6 @@ import dev.ifaceaudit.cli.config.ConfigurationReader;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.MemberParser;
 import dev.ifaceaudit.config.Setting;
-import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -52,7 +51,7 @@ final class MemberTarget implements Target {
         MemberParser.parse(new Setting(line, "iface-audit.yml", 1));
         String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(line));
         Configuration configuration = ConfigurationReader.read(CONTRACTS.formatted(quoted), "iface-audit.json");
-        DeclaredRules.check(Semantics.of(workspace.linker()), configuration);
+        DeclaredRules.check(workspace.semantics(), configuration);
         Commands.compare(request.with(configuration), "app.Disk", "lenient");
     }
 }
