@@ -94,9 +94,9 @@ public final class CodeInspector {
 
     /** What a method does with {@code this} before it returns. */
     public List<SelfUse> selfUsesOf(Member method) {
-        return selfUsesGiven(method, Map.of()).stream()
-                .filter(use -> !use.isDeferred())
-                .toList();
+        List<SelfUse> uses = new ArrayList<>(selfUsesGiven(method, Map.of()));
+        uses.removeIf(SelfUse::isDeferred);
+        return uses;
     }
 
     /** The same, through the private methods that it calls on {@code this}. */

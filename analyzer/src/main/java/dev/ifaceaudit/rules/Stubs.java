@@ -46,6 +46,7 @@ public final class Stubs {
     private final Program program;
     private final CodeInspector code;
     private final Map<Member, Optional<Stub>> known = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> unfinishedTypes = new ConcurrentHashMap<>();
 
     Stubs(Program program, CodeInspector code) {
         this.program = program;
@@ -71,15 +72,18 @@ public final class Stubs {
      * operation as optional. A deprecated declaration may be left unsupported, but is no reason to leave work unfinished.
      */
     public @Nullable Stub unlessDeliberate(Member method, List<Member> overridden) {
-        if (isDeprecated(method) || isBanned(method) || overridden.stream().anyMatch(Stubs::isOptional)) {
+        if (isDeprecated(method) || isBanned(method)) {
             return null;
         }
-        List<Member> declarations =
-                overridden.stream().filter(Member::isAbstract).toList();
-        Stub stub = declarations.stream().anyMatch(Stubs::isBanned) ? null : of(method);
-        return stub != null && (stub.unfinished() || declarations.stream().noneMatch(Stubs::isDeprecated))
-                ? stub
-                : null;
+        boolean implementsDeprecated = false;
+        for (Member declaration : overridden) {
+            if (isOptional(declaration) || (declaration.isAbstract() && isBanned(declaration))) {
+                return null;
+            }
+            implementsDeprecated |= declaration.isAbstract() && isDeprecated(declaration);
+        }
+        Stub stub = of(method);
+        return stub != null && (stub.unfinished() || !implementsDeprecated) ? stub : null;
     }
 
     private static boolean isDeprecated(Member method) {
@@ -92,9 +96,25 @@ public final class Stubs {
     }
 
     private static boolean isOptional(Member declaration) {
-        return declaration.owner().isJdk()
-                && MUTATORS.stream().anyMatch(declaration.key().name()::startsWith)
-                && COLLECTIONS.stream().anyMatch(declaration.owner()::isSubtypeOf);
+        return declaration.owner().isJdk() && isMutator(declaration.key().name()) && isCollection(declaration.owner());
+    }
+
+    private static boolean isMutator(String name) {
+        for (String start : MUTATORS) {
+            if (name.startsWith(start)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isCollection(LinkedClass type) {
+        for (String collection : COLLECTIONS) {
+            if (type.isSubtypeOf(collection)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Optional<Stub> examine(Member method) {
@@ -103,10 +123,9 @@ public final class Stubs {
             return Optional.empty();
         }
         LinkedClass type = program.find(sole.type());
-        boolean unfinished =
-                UNFINISHED_TYPE.matcher(Names.unqualified(sole.type())).find()
-                        || UNFINISHED_MESSAGE.matcher(sole.message()).find();
-        boolean demandsOverride = DEMANDS_OVERRIDE.matcher(sole.message()).find();
+        boolean unfinished = unfinishedTypes.computeIfAbsent(sole.type(), Stubs::namesUnfinishedWork)
+                || says(sole, UNFINISHED_MESSAGE);
+        boolean demandsOverride = says(sole, DEMANDS_OVERRIDE);
         boolean unsupported = type != null && type.isSubtypeOf("java/lang/UnsupportedOperationException");
         boolean reportsErrors =
                 "scala/runtime/Nothing$".equals(method.key().descriptor().resultType())
@@ -114,6 +133,14 @@ public final class Stubs {
         return unfinished || demandsOverride || unsupported
                 ? Optional.of(new Stub(sole.type(), unsupported, unfinished, demandsOverride, reportsErrors))
                 : Optional.empty();
+    }
+
+    private static boolean namesUnfinishedWork(String type) {
+        return UNFINISHED_TYPE.matcher(Names.unqualified(type)).find();
+    }
+
+    private static boolean says(SoleThrow sole, Pattern words) {
+        return !sole.message().isEmpty() && words.matcher(sole.message()).find();
     }
 
     /** A step that puts its input in the exception has the same code as an error helper; only names tell them apart. */

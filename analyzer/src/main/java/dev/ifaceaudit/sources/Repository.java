@@ -18,9 +18,11 @@ final class Repository {
     private static final int MAX_ENTRIES_WITHOUT_BUILD = 20_000;
 
     private final Path root;
+    private final boolean isGit;
     private final List<Path> sourceRoots = new ArrayList<>();
     private final Consumer<String> notices;
     private final Map<Path, FileIndex> indexes = new HashMap<>();
+    private final Map<Path, String> paths = new HashMap<>();
 
     Repository(Whereabouts run, Consumer<String> notices) {
         this.notices = notices;
@@ -30,6 +32,7 @@ final class Repository {
             module = module == null ? ProjectLayout.builderOf(Disk.real(run.resolve(input))) : module;
         }
         root = chooseRoot(Disk.real(run.workingFolder()), sourceRoots.isEmpty() ? null : sourceRoots.get(0), module);
+        isGit = Files.exists(root.resolve(".git"));
     }
 
     /** The working folder's repository, unless the code plainly belongs to another. */
@@ -71,7 +74,7 @@ final class Repository {
     }
 
     boolean isGit() {
-        return Files.exists(root.resolve(".git"));
+        return isGit;
     }
 
     /** The file that a path leads to, if that is a regular one in the repository or in a source root. */
@@ -91,6 +94,10 @@ final class Repository {
     }
 
     String pathOf(Path file) {
+        return paths.computeIfAbsent(file, this::relative);
+    }
+
+    private String relative(Path file) {
         // On Windows no relative path leads to another drive.
         Path shown = root.getRoot().equals(file.getRoot()) ? root.relativize(file) : file;
         return shown.toString().replace(File.separatorChar, '/');

@@ -19,7 +19,6 @@ import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.model.TypeAnnotation.Target;
 import dev.ifaceaudit.rules.CodeInspector;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -133,19 +132,24 @@ final class Nullness {
         }
         Boolean known = marked.get(type);
         if (known == null) {
-            List<LinkedClass> scopes = new ArrayList<>(generics.scopesOf(type, false));
-            LinkedClass packageInfo = type.isJdk() ? null : program.find(type.packageName() + "/package-info");
-            if (packageInfo != null) {
-                scopes.add(packageInfo);
-            }
-            known = scopes.stream()
-                    .flatMap(scope ->
-                            marking(scope.info().annotations()).or(() -> markingOfMethodAround(scope)).stream())
-                    .findFirst()
+            known = markingAround(type)
                     .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
             marked.put(type, known);
         }
         return known;
+    }
+
+    private Optional<Boolean> markingAround(LinkedClass type) {
+        for (LinkedClass scope : generics.scopesOf(type, false)) {
+            Optional<Boolean> marking = marking(scope.info().annotations()).or(() -> markingOfMethodAround(scope));
+            if (marking.isPresent()) {
+                return marking;
+            }
+        }
+        LinkedClass packageInfo = type.isJdk() ? null : program.find(type.packageName() + "/package-info");
+        return packageInfo == null
+                ? Optional.empty()
+                : marking(packageInfo.info().annotations());
     }
 
     /** The model has no enclosing method, so the class is read again, but only if a marked method could be it. */

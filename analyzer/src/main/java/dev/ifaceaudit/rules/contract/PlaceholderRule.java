@@ -113,14 +113,19 @@ final class PlaceholderRule {
     /** The methods of a class that call the placeholder on {@code this}, whatever the flags of a subclass say. */
     private List<Member> callersOf(Member placeholder, LinkedClass type) {
         Set<MemberKey> keys = keysOf(placeholder);
-        boolean anyHelper =
-                type.info().methods().stream().anyMatch(method -> isHelper(method) && mentions(method, keys));
+        if (!mentions(type.info().methods().allCode(), keys)) {
+            return List.of();
+        }
+        boolean anyHelper = false;
+        for (MethodInfo method : type.info().methods()) {
+            anyHelper |= isHelper(method) && mentions(method.body(), keys);
+        }
         List<Member> found = new ArrayList<>(0);
         for (MethodInfo method : type.info().methods()) {
             Member caller = new Member(type, method);
             if (Overriding.canOverride(method)
                     && !keys.contains(method.key())
-                    && (anyHelper || mentions(method, keys))
+                    && (anyHelper || mentions(method.body(), keys))
                     && reaches(caller, keys, part -> semantics.code().selfUsesGiven(part, Map.of()))) {
                 found.add(caller);
             }
@@ -158,8 +163,7 @@ final class PlaceholderRule {
         return (method.isPrivate() && !method.key().isConstructor()) || (method.isStatic() && method.isSynthetic());
     }
 
-    private static boolean mentions(MethodInfo method, Set<MemberKey> keys) {
-        Body body = method.body();
+    private static boolean mentions(Body body, Set<MemberKey> keys) {
         for (int i = 0; i < body.size(); i++) {
             if (body.reference(i).use().isDispatched()
                     && keys.contains(body.reference(i).member())) {

@@ -24,8 +24,7 @@ final class StubRule {
         if (!method.method().body().has(Body.ONLY_THROWS)) {
             return null;
         }
-        Member declaration =
-                overridden.stream().filter(Member::isAbstract).findFirst().orElse(null);
+        Member declaration = firstAbstract(overridden);
         Stub stub = declaration == null ? null : stubs.unlessDeliberate(method, overridden);
         if (declaration == null || stub == null || !(stub.unfinished() || stub.unsupported())) {
             return null;
@@ -40,5 +39,14 @@ final class StubRule {
                                 problem + ", and says that it is unfinished")
                         .as(Severity.WARNING)
                 : Breach.ofMethod(Rule.STUB_IMPLEMENTATION, method, declaration, problem);
+    }
+
+    private static @Nullable Member firstAbstract(List<Member> methods) {
+        for (Member method : methods) {
+            if (method.isAbstract()) {
+                return method;
+            }
+        }
+        return null;
     }
 }
