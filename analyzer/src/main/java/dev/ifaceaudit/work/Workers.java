@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maps a list on several threads. Results, and the failure that is thrown, are those of a plain loop. A step may map a
- * list of its own; even so, no more threads work at once than were asked for, or they would starve the JVM's compiler.
+ * list of its own. All lists then take turns at the threads that were asked for: more would starve the JVM's compiler.
  */
 public final class Workers {
     /** Room for ASM's recursion over nested annotations and signatures. Untouched stack costs no memory. */
@@ -39,13 +39,7 @@ public final class Workers {
 
     /** Starts a task beside the caller's own work; the result waits for it. With one thread, it runs when first asked for. */
     public <R> Supplier<R> start(Supplier<R> task) {
-        if (threads == 1) {
-            return onDemand(task);
-        }
-        Run<Supplier<R>, R> run = new Run<>(List.of(task));
-        Thread thread = new Worker(() -> run.work(() -> Supplier::get), turns);
-        thread.start();
-        return () -> run.await(List.of(thread)).get(0);
+        return threads == 1 ? onDemand(task) : beside(task);
     }
 
     /** A task that runs when its result is first asked for, if ever. One thread may ask. */
@@ -53,7 +47,7 @@ public final class Workers {
         List<R> result = new ArrayList<>(1);
         return () -> {
             if (result.isEmpty()) {
-                result.addAll(map(List.of(task), Supplier::get));
+                result.add(beside(task).get());
             }
             return result.get(0);
         };
@@ -69,6 +63,14 @@ public final class Workers {
             started.add(thread);
         }
         return run.await(started);
+    }
+
+    /** A single long task would end last if it had to wait for the lists, so it has a turn of its own. */
+    private static <R> Supplier<R> beside(Supplier<R> task) {
+        Run<Supplier<R>, R> run = new Run<>(List.of(task));
+        Thread thread = new Worker(() -> run.work(() -> Supplier::get), new Semaphore(1));
+        thread.start();
+        return () -> run.await(List.of(thread)).get(0);
     }
 
     /** A thread that works only while it has a turn. */
