@@ -27,15 +27,13 @@ public final class ClassNamesInText {
 
     /** Passes on each qualified class name in a text, as an internal name. */
     public static void find(String text, Consumer<String> found) {
-        for (int start = 0; start < text.length(); start++) {
-            int end = endOfWord(text, start);
-            if (end > start) {
-                String word = text.substring(start, text.charAt(end - 1) == '.' ? end - 1 : end);
-                if (isQualifiedName(word)) {
-                    found.accept(Names.internal(word));
-                }
-                start = end;
+        for (int dot = text.indexOf('.'); dot >= 0; ) {
+            int end = endOfWord(text, dot);
+            String word = text.substring(startOfWord(text, dot), text.charAt(end - 1) == '.' ? end - 1 : end);
+            if (isQualifiedName(word)) {
+                found.accept(Names.internal(word));
             }
+            dot = text.indexOf('.', end);
         }
     }
 
@@ -47,14 +45,23 @@ public final class ClassNamesInText {
         return at < text.length() && (Character.isUpperCase(text.charAt(at)) || text.charAt(at) == '$');
     }
 
-    private static int endOfWord(String text, int start) {
-        int end = start;
-        for (; end < text.length(); end++) {
-            char next = text.charAt(end);
-            if (next != '.' && (next < ' ' || !Character.isJavaIdentifierPart(next))) {
-                break;
-            }
+    private static int startOfWord(String text, int within) {
+        int start = within;
+        while (start > 0 && isInWord(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    private static int endOfWord(String text, int within) {
+        int end = within;
+        while (end < text.length() && isInWord(text.charAt(end))) {
+            end++;
         }
         return end;
+    }
+
+    private static boolean isInWord(char next) {
+        return next == '.' || (next >= ' ' && Character.isJavaIdentifierPart(next));
     }
 }

@@ -27,7 +27,7 @@ public abstract class Jdk implements AutoCloseable {
      */
     public static Jdk open(@Nullable Path home, Archives archives) {
         if (home == null) {
-            return new RunningJdk();
+            return RunningJdk.get();
         }
         for (Path root : List.of(home, home.resolve("Contents/Home"))) {
             if (Files.isRegularFile(root.resolve("lib/modules"))) {

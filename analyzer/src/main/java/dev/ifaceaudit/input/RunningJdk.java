@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The JDK that runs the audit, whose module descriptors are already in memory. */
 final class RunningJdk extends ModularJdk {
+    private static @Nullable RunningJdk instance;
+
     private final Map<String, ModuleReference> modules = new HashMap<>();
 
-    RunningJdk() {
+    private RunningJdk() {
         super(Runtime.version().feature());
         for (ModuleReference reference : ModuleFinder.ofSystem().findAll()) {
             ModuleDescriptor module = reference.descriptor();
@@ -30,6 +32,14 @@ final class RunningJdk extends ModularJdk {
                 addService(module.name(), service.replace('.', '/'));
             }
         }
+    }
+
+    /** It never changes and holds nothing open, so one serves all audits. */
+    static synchronized RunningJdk get() {
+        if (instance == null) {
+            instance = new RunningJdk();
+        }
+        return instance;
     }
 
     @Override

@@ -139,11 +139,6 @@ final class MethodChanges {
     private void observeAddition(Seen now, List<Seen> olds, Map<Seen, Seen> successors) {
         Harm debt = debtOf(now, olds, false);
         Harm overruled = debts.ofOverruled(now, olds).when(debts.isCertain(now, false));
-        boolean wasThere = olds.stream()
-                .anyMatch(old -> now.equals(successors.get(old)) && !old.reach().isBelow(now.reach()));
-        boolean isReported = pair.observations().stream()
-                .anyMatch(observation -> now.key().equals(observation.member())
-                        && observation.kind() == ChangeKind.ANNOTATION_ELEMENT_REQUIRED);
         if (debt.isBreak()) {
             String text = now.reach() == Visibility.HIDDEN
                     ? "is abstract and " + now.accessWord() + ", so no client can implement it"
@@ -158,7 +153,7 @@ final class MethodChanges {
                     now,
                     overruled,
                     "is a new default that classes still owe, since they inherit Object's protected method instead");
-        } else if (!wasThere && !isReported && pair.isAddition(now)) {
+        } else if (pair.isAddition(now) && !wasThere(now, olds, successors) && !isReported(now)) {
             pair.observe(
                     now.key().isConstructor() ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED,
                     null,
@@ -166,6 +161,17 @@ final class MethodChanges {
                     Harm.NONE,
                     "is new");
         }
+    }
+
+    private static boolean wasThere(Seen now, List<Seen> olds, Map<Seen, Seen> successors) {
+        return olds.stream()
+                .anyMatch(old -> now.equals(successors.get(old)) && !old.reach().isBelow(now.reach()));
+    }
+
+    private boolean isReported(Seen now) {
+        return pair.observations().stream()
+                .anyMatch(observation -> now.key().equals(observation.member())
+                        && observation.kind() == ChangeKind.ANNOTATION_ELEMENT_REQUIRED);
     }
 
     private Harm debtOf(Seen now, List<Seen> olds, boolean wasKnown) {

@@ -31,6 +31,7 @@ final class Release {
     private final Excluded excluded;
     private final Map<LinkedClass, Visibility> reachable = new HashMap<>();
     private final Map<LinkedClass, Map<String, List<Member>>> namesakes = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, Map<String, List<LinkedClass>>> memberTypes = new ConcurrentHashMap<>();
     private final List<LinkedClass> api;
 
     Release(Generics generics, Exclusions exclusions) {
@@ -131,6 +132,10 @@ final class Release {
 
     /** The member types that a type declares or inherits from outside the JDK, by simple name; several if it is ambiguous. */
     Map<String, List<LinkedClass>> memberTypesOf(LinkedClass type) {
+        return memberTypes.computeIfAbsent(type, this::findMemberTypes);
+    }
+
+    private Map<String, List<LinkedClass>> findMemberTypes(LinkedClass type) {
         Map<String, List<LinkedClass>> found = new TreeMap<>();
         for (LinkedClass declarer : hierarchyOf(type)) {
             for (String name : declarer.isJdk()

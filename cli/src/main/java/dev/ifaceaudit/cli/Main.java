@@ -2,7 +2,6 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Progress;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.scan.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -40,7 +39,6 @@ public final class Main {
             public void run() {
                 try {
                     WarmUp.run();
-                    Tool.version();
                 } catch (RuntimeException | Error e) {
                     // If it matters, the command meets the same failure, and reports it.
                 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.Rule;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -30,8 +33,14 @@ class UsageTest {
     }
 
     @Test
-    void versionComesFromTheBuild() {
-        assertThat(Run.of("--version").out()).matches("iface-audit \\d+\\.\\d+\\.\\d+\\S*\n");
+    void theVersionIsThatOfTheBuild() throws Exception {
+        String version = XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                        "/*/*[local-name()='version']",
+                        new InputSource(Path.of("../pom.xml").toUri().toString()));
+
+        assertThat(Run.of("--version").out()).isEqualTo("iface-audit " + version + "\n");
     }
 
     @ParameterizedTest

@@ -11,9 +11,7 @@ public final class Resources {
 
     /** Reads the UTF-8 file that lies in the package of {@code neighbour}. */
     public static String read(Class<?> neighbour, String name) {
-        // Asked through the class, Java would first search every module of the JDK.
-        String path = neighbour.getPackageName().replace('.', '/') + '/' + name;
-        try (InputStream in = neighbour.getModule().getResourceAsStream(path)) {
+        try (InputStream in = neighbour.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException("the build left out the resource " + name);
             }

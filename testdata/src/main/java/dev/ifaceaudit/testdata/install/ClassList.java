@@ -15,10 +15,12 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Lists the tool's own classes and lambdas as {@code -XX:DumpLoadedClassList} would, if a run met them all. The example
- * takes few of the paths that real jars do, and a lambda that the class-data archive lacks is generated at each start.
+ * Lists the classes and lambdas of the tool and of ASM as {@code -XX:DumpLoadedClassList} would, if a run met them all. The
+ * example takes few of the paths that real jars do, and for one class that the class-data archive lacks, the jar is opened.
  */
 public final class ClassList extends ClassVisitor {
+    private static final List<String> FOLDERS = List.of("dev/ifaceaudit/", "org/objectweb/asm/");
+
     /** By the kind of a method handle, from the first that is no field's. */
     private static final List<String> CALLS =
             List.of("invokeVirtual", "invokeStatic", "invokeSpecial", "newInvokeSpecial", "invokeInterface");
@@ -36,7 +38,7 @@ public final class ClassList extends ClassVisitor {
     public static void main(String[] arguments) throws IOException {
         try (ZipFile jar = new ZipFile(arguments[0])) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().startsWith("dev/ifaceaudit/")
+                if (FOLDERS.stream().anyMatch(entry.getName()::startsWith)
                         && entry.getName().endsWith(".class")) {
                     try (InputStream in = jar.getInputStream(entry)) {
                         linesOf(in.readAllBytes()).forEach(System.out::println);
