@@ -58,8 +58,14 @@ put_in_place() {
 list_classes() {
   list=$1
   shift
-  "$java" "-XX:DumpLoadedClassList=$list" -Djdk.image.map.all=false -Diface-audit.launcher=redirected \
+  "$java" "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected \
     -jar "$jar" "$@" || [ $? -eq 101 ]
+}
+
+# Java 17's interpreter touches this many pages of the stack at every call. Only some processors allow fewer than 20.
+stack_option() {
+  option=-XX:StackShadowPages=10
+  ! "$java" "$option" -version >&2 || echo "$option"
 }
 
 # Records the classes that a scan and a diff load, so that later runs map them from an archive. The tool works without it.
@@ -75,7 +81,8 @@ archive_classes() {
     awk '{ sub(/ id: [0-9]+$/, "") } /^@lambda-proxy/ || !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" \
       "$stage/own.lst" >"$stage/classes.lst"
     "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \
-      -cp "$jar" && printf '%s\n' "$java" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
+      -cp "$jar" && printf '%s\n' "$java" "$(stack_option)" >"$home/classes.maker" &&
+      mv "$stage/classes.jsa" "$home/"
   fi
 }
 

@@ -11,9 +11,9 @@ import java.util.function.UnaryOperator;
 /** The names, keys and references of one reading, each stored once however many classes and threads meet it. */
 public final class Symbols {
     /** How many of each kind a class of a typical class path adds. Tables that start at their size leave no garbage. */
-    private static final int NAMES = 9;
+    private static final int NAMES = 13;
 
-    private static final int DESCRIPTORS = 3;
+    private static final int DESCRIPTORS = 4;
     private static final int KEYS = 7;
     private static final int REFERENCES = 7;
 

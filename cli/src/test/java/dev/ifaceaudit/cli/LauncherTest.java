@@ -101,9 +101,9 @@ class LauncherTest {
     void takesJavaFromThePathAndPutsTheUsersOptionsLast() throws Exception {
         fakeJava(PRINT_ARGUMENTS);
         environment.put("PATH", environment.remove("JAVA_HOME") + "/bin:" + environment.get("PATH"));
-        environment.put("IFACE_AUDIT_OPTS", "-XX:TieredStopAtLevel=4 *");
+        environment.put("IFACE_AUDIT_OPTS", "-XX:C1MaxInlineSize=35 *");
         assertThat(finish(start(command, "a b", "")).out().lines())
-                .containsSubsequence("-XX:TieredStopAtLevel=1", "-Xms1g", "-XX:TieredStopAtLevel=4", "*", "-cp")
+                .containsSubsequence("-XX:C1MaxInlineSize=15", "-Xms1g", "-XX:C1MaxInlineSize=35", "*", "-cp")
                 .endsWith("a b", "");
     }
 
@@ -120,6 +120,38 @@ class LauncherTest {
         assertThat(finish(start(command)).out()).contains("-cp").doesNotContain("ParallelGC", "-Xms", "-Xmn");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-XX:TieredStopAtLevel=4", "-XX:-TieredCompilation", "-XX:-UseAdaptiveSizePolicy"})
+    void startsOnTwoCoresWithTheUsersOwnTuning(String option) throws Exception {
+        fakeCores(2);
+        environment.put("IFACE_AUDIT_OPTS", option);
+        Run run = finish(start(command, "--version"));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, true", "12, false"})
+    void compilesOnOneThreadOnlyWhereCoresAreFew(int cores, boolean oneThread) throws Exception {
+        fakeJava(PRINT_ARGUMENTS);
+        fakeCores(cores);
+        assertThat(finish(start(command)).out().contains("-XX:CICompilerCount=1"))
+                .isEqualTo(oneThread);
+    }
+
+    @Test
+    void whatTheInstallerMadeServesOnlyTheJavaThatItUsed() throws Exception {
+        Path home = folder.resolve("a prefix/lib");
+        Files.createFile(home.resolve("classes.jsa"));
+        fakeJava(PRINT_ARGUMENTS);
+
+        Files.writeString(home.resolve("classes.maker"), environment.get("JAVA_HOME") + "/bin/java\n-Dnoted\n");
+        assertThat(finish(start(command)).out()).contains("-Dnoted", "classes.jsa");
+
+        Files.writeString(home.resolve("classes.maker"), "/bin/sh\n-Dnoted\n");
+        assertThat(finish(start(command)).out()).contains("-cp").doesNotContain("-Dnoted", "classes.jsa");
+    }
+
     @Test
     void passesASignalOn() throws Exception {
         fakeJava("trap 'echo stopped; exit 143' TERM; echo ready; while :; do sleep 0.1; done");
@@ -127,6 +159,12 @@ class LauncherTest {
         assertThat(launcher.getInputStream().readNBytes(6)).asString().isEqualTo("ready\n");
         launcher.toHandle().destroy();
         assertThat(finish(launcher)).isEqualTo(new Run(143, "stopped\n", ""));
+    }
+
+    private void fakeCores(int cores) throws IOException {
+        Path tools = Files.createDirectories(folder.resolve("tools"));
+        script(tools.resolve("nproc"), "#!/bin/sh\necho " + cores + "\n");
+        environment.put("PATH", tools + ":" + environment.get("PATH"));
     }
 
     private void fakeJava(String body) throws IOException {
