@@ -76,7 +76,8 @@ public final class Signatures {
             return null;
         }
         parts.typeParameters.replaceAll(parameter -> new TypeParameter(
-                parameter.name(), parameter.bounds().isEmpty() ? List.of(ClassType.OBJECT) : parameter.bounds()));
+                parameter.name(),
+                parameter.bounds().isEmpty() ? List.of(ClassType.OBJECT) : List.copyOf(parameter.bounds())));
         return parts;
     }
 
@@ -195,7 +196,7 @@ public final class Signatures {
 
         @Override
         public void visitEnd() {
-            finish(new ClassType(name, arguments, outer));
+            finish(new ClassType(name, List.copyOf(arguments), outer));
         }
 
         private void finish(JavaType element) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,8 @@ final class ClassTable {
     private final Jdk jdk;
     private final CommonGround common;
 
-    private final Map<String, Optional<LinkedClass>> linked;
+    private final Map<String, LinkedClass> linked;
+    private final Set<String> unlinkable = ConcurrentHashMap.newKeySet();
     private final Set<String> circular = ConcurrentHashMap.newKeySet();
     private final Map<String, String> packageNames = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
@@ -35,8 +35,8 @@ final class ClassTable {
 
     @Nullable
     LinkedClass find(String name) {
-        Optional<LinkedClass> known = linked.get(name);
-        return known != null ? known.orElse(null) : link(name);
+        LinkedClass known = linked.get(name);
+        return known != null || unlinkable.contains(name) ? known : link(name);
     }
 
     /** Whether a class is, directly or not, a supertype of itself. */
@@ -67,9 +67,9 @@ final class ClassTable {
     }
 
     private synchronized @Nullable LinkedClass link(String name) {
-        Optional<LinkedClass> known = linked.get(name);
-        if (known != null) {
-            return known.orElse(null);
+        LinkedClass known = linked.get(name);
+        if (known != null || unlinkable.contains(name)) {
+            return known;
         }
         int cycleStart = inProgress.indexOf(name);
         if (cycleStart >= 0) {
@@ -78,14 +78,15 @@ final class ClassTable {
         }
         Definition definition = definitions.containsKey(name) ? definitions.get(name) : fromJdk(name);
         ClassInfo info = definition == null ? null : definition.usable();
-        LinkedClass type = null;
-        if (definition != null && info != null) {
-            inProgress.add(name);
-            checkDepth(inProgress.size(), definition);
-            type = link(definition, info);
-            inProgress.remove(inProgress.size() - 1);
+        if (definition == null || info == null) {
+            unlinkable.add(name);
+            return null;
         }
-        linked.put(name, Optional.ofNullable(type));
+        inProgress.add(name);
+        checkDepth(inProgress.size(), definition);
+        LinkedClass type = link(definition, info);
+        inProgress.remove(inProgress.size() - 1);
+        linked.put(name, type);
         return type;
     }
 

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -183,11 +182,11 @@ public sealed interface JavaType {
         if (types.isEmpty()) {
             return types;
         }
-        List<JavaType> result = new ArrayList<>(types.size());
-        for (int i = 0; i < types.size(); i++) {
-            result.add(types.get(i).substitute(values));
+        JavaType[] result = new JavaType[types.size()];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = types.get(i).substitute(values);
         }
-        return result;
+        return List.of(result);
     }
 
     /** Whether this type or any type within it passes a test. */
@@ -200,8 +199,8 @@ public sealed interface JavaType {
             return wildcard.bound().anyPart(test);
         }
         if (this instanceof ClassType type) {
-            for (JavaType argument : type.arguments()) {
-                if (argument.anyPart(test)) {
+            for (int i = 0; i < type.arguments().size(); i++) {
+                if (type.arguments().get(i).anyPart(test)) {
                     return true;
                 }
             }

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,11 +20,11 @@ public record TypeParameter(String name, List<JavaType> bounds) {
         if (parameters.isEmpty()) {
             return parameters;
         }
-        List<TypeParameter> result = new ArrayList<>(parameters.size());
-        for (TypeParameter parameter : parameters) {
-            result.add(parameter.substitute(values));
+        TypeParameter[] result = new TypeParameter[parameters.size()];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = parameters.get(i).substitute(values);
         }
-        return result;
+        return List.of(result);
     }
 
     @Override

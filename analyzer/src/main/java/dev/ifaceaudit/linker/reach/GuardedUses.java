@@ -39,7 +39,7 @@ public final class GuardedUses {
     /** False if no guarded use leads straight to the method. */
     public boolean mayEnter(Member method) {
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
-            return loads.contains(method.owner().name());
+            return mayLoad(method.owner().name());
         }
         for (Reference call : calls.callsOf(method.key())) {
             if (resolver.mayLandOn(call, method)) {
@@ -47,6 +47,14 @@ public final class GuardedUses {
             }
         }
         return false;
+    }
+
+    boolean mayLoad(String className) {
+        return loads.contains(className);
+    }
+
+    boolean hasCallOf(MemberKey key) {
+        return !calls.callsOf(key).isEmpty();
     }
 
     private void addLoad(@Nullable String className) {

@@ -23,6 +23,7 @@ public final class Reachability {
     private final ServiceLookups services;
     private final Map<String, Arrival> loads = new HashMap<>();
     private @Nullable CallIndex calls;
+    private @Nullable CallIndex callsOfGuarded;
 
     public Reachability(Linker linker) {
         this.linker = linker;
@@ -49,7 +50,7 @@ public final class Reachability {
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
             called = loadOf(method.owner().name());
         } else if (!graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
-            for (Reference call : callsOf(method.key())) {
+            for (Reference call : callsOfGuarded(method.key())) {
                 if ((called == null || called.guard() != 0) && linker.resolver().mayLandOn(call, method)) {
                     called = Arrival.either(called, callAt(call));
                 }
@@ -58,7 +59,10 @@ public final class Reachability {
         return new Arrival(step, called == null ? 0 : called.guard());
     }
 
-    /** How a class comes to be loaded, by a use of it or of a subtype; null if it does not. */
+    /**
+     * How a class comes to be loaded, by a use of it or of a subtype; null if it does not. Own classes count as reached,
+     * so their uses are known only if one is guarded.
+     */
     public @Nullable Arrival loadOf(String className) {
         if (loads.isEmpty()) {
             indexLoads();
@@ -141,6 +145,16 @@ public final class Reachability {
         return calls.callsOf(key);
     }
 
+    /** The same for a key that some guarded call has. A scan without libraries needs no index of the others. */
+    private List<Reference> callsOfGuarded(MemberKey key) {
+        if (callsOfGuarded == null) {
+            callsOfGuarded = new CallIndex(graph.references().inOrder().stream()
+                    .filter(use -> use.use().isCall() && guarded.hasCallOf(use.member()))
+                    .toList());
+        }
+        return callsOfGuarded.callsOf(key);
+    }
+
     private void indexLoads() {
         graph.reflection().namedInMetadata().forEach((name, step) -> addLoad(name, new Arrival(step, 0)));
         for (LinkedClass type : linker.program().classes()) {
@@ -153,10 +167,17 @@ public final class Reachability {
             LinkedClass user = graph.references().classOfUser(reference);
             String name = reference.owner().equals(user.name()) ? null : Names.elementClass(reference.owner());
             // A class's uses of itself and of its supertypes come after it has loaded.
-            if (name != null && isNews(name, graph.references().guardOf(reference)) && !user.isSubtypeOf(name)) {
+            if (name != null
+                    && isNews(name, graph.references().guardOf(reference))
+                    && !isUnguardedOwnClass(name)
+                    && !user.isSubtypeOf(name)) {
                 addLoad(name, graph.arrivalAt(reference));
             }
         }
+    }
+
+    private boolean isUnguardedOwnClass(String className) {
+        return linker.program().isOwnClass(className) && !guarded.mayLoad(className);
     }
 
     /** Whether a load under this guard is the first of its class, or less guarded than those before. */
