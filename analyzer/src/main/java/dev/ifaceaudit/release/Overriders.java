@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Whether a method that was written to override an old one still overrides the new (JLS 8.4.2, 8.4.8.3). */
 final class Overriders {
@@ -44,13 +43,17 @@ final class Overriders {
     static boolean haveSameSignature(Seen old, Seen now) {
         List<TypeParameter> was = old.type().typeParameters();
         List<TypeParameter> is = now.type().typeParameters();
-        return old.type().parameters().equals(now.type().parameters())
-                && was.size() == is.size()
-                && IntStream.range(0, was.size()).allMatch(i -> haveSameBounds(was.get(i), is.get(i)));
+        return old.type().parameters().equals(now.type().parameters()) && haveSameBounds(was, is);
     }
 
-    static boolean haveSameBounds(TypeParameter old, TypeParameter now) {
-        return old.bounds().containsAll(now.bounds()) && now.bounds().containsAll(old.bounds());
+    static boolean haveSameBounds(List<TypeParameter> was, List<TypeParameter> is) {
+        boolean same = was.size() == is.size();
+        for (int i = 0; same && i < was.size(); i++) {
+            List<JavaType> old = was.get(i).bounds();
+            List<JavaType> now = is.get(i).bounds();
+            same = old.containsAll(now) && now.containsAll(old);
+        }
+        return same;
     }
 
     /** The methods in an overrider's class file: its own, and a bridge for each other descriptor that it overrides. */

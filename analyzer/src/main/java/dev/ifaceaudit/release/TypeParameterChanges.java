@@ -57,11 +57,7 @@ final class TypeParameterChanges {
     }
 
     void compare(TypePair pair, boolean reordered) {
-        boolean same = was.size() == is.size() && !reordered;
-        for (int i = 0; same && i < was.size(); i++) {
-            same = Overriders.haveSameBounds(was.get(i), is.get(i));
-        }
-        if (same) {
+        if (!reordered && Overriders.haveSameBounds(was, is)) {
             return;
         }
         boolean breaks = !was.isEmpty() && (reordered || was.size() != is.size() || isTighter(pair));
