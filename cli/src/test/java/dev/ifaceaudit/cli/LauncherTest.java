@@ -111,6 +111,7 @@ class LauncherTest {
     @CsvSource({
         "IFACE_AUDIT_OPTS, -Xmx64m",
         "IFACE_AUDIT_OPTS, -XX:MaxRAMPercentage=50",
+        "IFACE_AUDIT_OPTS, -XX:+NeverTenure",
         "JAVA_TOOL_OPTIONS, -Da=b -XX:+UseG1GC",
         "JDK_JAVA_OPTIONS, -XX:MaxHeapSize=64m"
     })
