@@ -1,6 +1,8 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.model.MemberKey;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -38,6 +40,32 @@ final class MethodTree {
                 },
                 options);
         return method;
+    }
+
+    /** Hands over several methods, each as soon as it is read. Reading them one by one would take quadratic time. */
+    static void readEach(ClassReader reader, Set<MemberKey> keys, int options, BiConsumer<MemberKey, MethodNode> user) {
+        reader.accept(
+                new ClassVisitor(Opcodes.ASM9) {
+                    @Override
+                    public @Nullable MethodVisitor visitMethod(
+                            int access,
+                            String name,
+                            String descriptor,
+                            @Nullable String signature,
+                            String @Nullable [] exceptions) {
+                        MemberKey key = MemberKey.of(name, descriptor);
+                        if (!keys.contains(key)) {
+                            return null;
+                        }
+                        return new MethodNode(Opcodes.ASM9, access, name, descriptor, null, null) {
+                            @Override
+                            public void visitEnd() {
+                                user.accept(key, this);
+                            }
+                        };
+                    }
+                },
+                options);
     }
 
     static boolean isTooLarge(MethodNode method) {

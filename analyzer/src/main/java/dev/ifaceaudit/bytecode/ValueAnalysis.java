@@ -3,7 +3,10 @@ package dev.ifaceaudit.bytecode;
 import dev.ifaceaudit.bytecode.Assignment.Role;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -28,15 +31,25 @@ public final class ValueAnalysis {
         this.method = method;
     }
 
-    /** Every use of a reference in a method of a readable class; none if the code is beyond analysis. */
-    public static List<Assignment> of(byte[] classFile, MemberKey key) {
+    /** Every use of a reference in some methods of a readable class. Code that is beyond analysis is left out. */
+    public static Map<MemberKey, List<Assignment>> of(byte[] classFile, Set<MemberKey> keys) {
+        Map<MemberKey, List<Assignment>> found = new HashMap<>();
         try {
             ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
-            MethodNode method = MethodTree.read(reader, key, ClassReader.EXPAND_FRAMES);
-            if (MethodTree.isTooLarge(method)) {
-                return List.of();
-            }
-            return new ValueAnalysis(method).run(reader.getClassName());
+            MethodTree.readEach(
+                    reader,
+                    keys,
+                    ClassReader.EXPAND_FRAMES,
+                    (key, method) -> found.put(key, of(method, reader.getClassName())));
+        } catch (RuntimeException e) {
+            // Frames that ASM cannot expand prove nothing about the methods that follow.
+        }
+        return found;
+    }
+
+    private static List<Assignment> of(MethodNode method, String owner) {
+        try {
+            return MethodTree.isTooLarge(method) ? List.of() : new ValueAnalysis(method).run(owner);
         } catch (AnalyzerException | RuntimeException | AssertionError e) {
             // Code that no compiler would emit proves nothing about its types.
             return List.of();

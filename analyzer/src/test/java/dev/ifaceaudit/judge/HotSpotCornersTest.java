@@ -122,6 +122,28 @@ class HotSpotCornersTest {
     }
 
     @Test
+    void eachMethodOfAClassAnswersForItsOwnReceivers() {
+        String base = "package lib; public class Base { %s int size; }";
+        String main = """
+                package app;
+                public class Main extends lib.Base {
+                    int read(int times) { return %s.size; }
+                    int read() { return super.size; }
+                    int read(long times) { return %<s.size; }
+                    public static void main(String[] a) {}
+                }""";
+        List<Classes> before = List.of(Classes.compile(base.formatted("public")));
+        Classes after = Classes.compile(base.formatted("protected"));
+        Classes app = Classes.compile(before, main.formatted("new lib.Base()"));
+
+        assertThat(Jvm.run("app.Main", app, after)).isEqualTo("VerifyError");
+        assertThat(Audit.of(app, after).findings())
+                .extracting(Finding::rule, finding -> finding.subject().descriptor())
+                .containsExactly(tuple("illegal-access", "(I)I"), tuple("illegal-access", "(J)I"));
+        assertSound(Classes.compile(before, main.formatted("super")), after);
+    }
+
+    @Test
     void aSuperCallStepsOverAStaticMethodOntoAnAbstractOne() {
         Classes empty = Classes.compile("package lib; public class Root {}");
         Classes base = Classes.compile(

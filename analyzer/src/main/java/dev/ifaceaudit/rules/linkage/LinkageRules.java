@@ -65,13 +65,21 @@ public final class LinkageRules {
         supertypes.check(type, faults);
         implementations.check(type, faults);
         Methods methods = type.info().methods();
+        List<Member> suspects = new ArrayList<>(0);
         for (int i = 0; i < methods.size(); i++) {
-            checkCode(new Member(type, methods.get(i)), faults);
+            Member method = new Member(type, methods.get(i));
+            if (checkCode(method, faults)) {
+                suspects.add(method);
+            }
+        }
+        if (!suspects.isEmpty()) {
+            verifier.confirm(type, suspects, faults);
         }
         return faults.isEmpty() ? List.of() : faults;
     }
 
-    private void checkCode(Member method, List<Fault> faults) {
+    /** Says whether the method needs a full analysis of its types. */
+    private boolean checkCode(Member method, List<Fault> faults) {
         Body body = method.method().body();
         boolean suspect = false;
         for (int i = 0; i < body.size(); i++) {
@@ -102,8 +110,6 @@ public final class LinkageRules {
         for (int i = 0; i < body.lambdas().size(); i++) {
             methodReferences.check(method, body.lambdas().get(i), faults);
         }
-        if (suspect) {
-            verifier.confirm(method, faults);
-        }
+        return suspect;
     }
 }

@@ -13,13 +13,17 @@ import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.Locations;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,11 +101,19 @@ final class VerifierRule {
                 && !current.sharesPackageWith(member.owner());
     }
 
-    /** Analyses a method in full. */
-    void confirm(Member method, List<Fault> faults) {
+    /** Analyses some methods of a class in full. */
+    void confirm(LinkedClass type, List<Member> methods, List<Fault> faults) {
+        Set<MemberKey> keys = new HashSet<>();
+        methods.forEach(method -> keys.add(method.key()));
+        Entry entry = Objects.requireNonNull(type.definition().entry());
+        Map<MemberKey, List<Assignment>> assignments = ValueAnalysis.of(entry.read(), keys);
+        for (Member method : methods) {
+            confirm(method, assignments.getOrDefault(method.key(), List.of()), faults);
+        }
+    }
+
+    private void confirm(Member method, List<Assignment> assignments, List<Fault> faults) {
         Body body = method.method().body();
-        Entry entry = Objects.requireNonNull(method.owner().definition().entry());
-        List<Assignment> assignments = ValueAnalysis.of(entry.read(), method.key());
         for (Assignment assignment : assignments) {
             Fit fit = Assignment.canFail(assignment.actual(), assignment.expected())
                     ? fit(assignment.actual(), assignment.expected())
