@@ -118,7 +118,7 @@ class LauncherTest {
     void leavesHeapAndCollectorToAUserWhoSetsEither(String variable, String value) throws Exception {
         fakeJava(PRINT_ARGUMENTS);
         environment.put(variable, value);
-        assertThat(finish(start(command)).out()).contains("-cp").doesNotContain("ParallelGC", "-Xms", "-Xmn");
+        assertThat(finish(start(command)).out()).contains("-cp").doesNotContain("ParallelGC", "-Xms", "NewSize");
     }
 
     @ParameterizedTest
