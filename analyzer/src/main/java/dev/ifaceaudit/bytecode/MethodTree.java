@@ -3,6 +3,7 @@ package dev.ifaceaudit.bytecode;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -22,28 +23,28 @@ final class MethodTree {
     static MethodNode read(ClassReader reader, MemberKey key, int options) {
         MethodNode method =
                 new MethodNode(Opcodes.ASM9, 0, key.name(), key.descriptor().text(), null, null);
-        reader.accept(
-                new ClassVisitor(Opcodes.ASM9) {
-                    @Override
-                    public @Nullable MethodVisitor visitMethod(
-                            int access,
-                            String name,
-                            String descriptor,
-                            @Nullable String signature,
-                            String @Nullable [] exceptions) {
-                        if (!method.name.equals(name) || !method.desc.equals(descriptor)) {
-                            return null;
-                        }
-                        method.access = access;
-                        return method;
-                    }
-                },
-                options);
+        fill(reader, options, (name, type) -> method.name.equals(name) && method.desc.equals(type) ? method : null);
         return method;
     }
 
     /** Hands over several methods, each as soon as it is read. Reading them one by one would take quadratic time. */
     static void readEach(ClassReader reader, Set<MemberKey> keys, int options, BiConsumer<MemberKey, MethodNode> user) {
+        fill(reader, options, (name, descriptor) -> {
+            MemberKey key = MemberKey.of(name, descriptor);
+            if (!keys.contains(key)) {
+                return null;
+            }
+            return new MethodNode(Opcodes.ASM9, 0, name, descriptor, null, null) {
+                @Override
+                public void visitEnd() {
+                    user.accept(key, this);
+                }
+            };
+        });
+    }
+
+    /** Reads each method for whose name and descriptor there is an empty tree. */
+    private static void fill(ClassReader reader, int options, BiFunction<String, String, @Nullable MethodNode> trees) {
         reader.accept(
                 new ClassVisitor(Opcodes.ASM9) {
                     @Override
@@ -53,16 +54,11 @@ final class MethodTree {
                             String descriptor,
                             @Nullable String signature,
                             String @Nullable [] exceptions) {
-                        MemberKey key = MemberKey.of(name, descriptor);
-                        if (!keys.contains(key)) {
-                            return null;
+                        MethodNode method = trees.apply(name, descriptor);
+                        if (method != null) {
+                            method.access = access;
                         }
-                        return new MethodNode(Opcodes.ASM9, access, name, descriptor, null, null) {
-                            @Override
-                            public void visitEnd() {
-                                user.accept(key, this);
-                            }
-                        };
+                        return method;
                     }
                 },
                 options);
