@@ -67,12 +67,6 @@ public final class Program {
         return find(name) == null && !definitions.containsKey(name);
     }
 
-    /** Whether own code has a readable class of this name. */
-    public boolean isOwnClass(String name) {
-        Definition definition = definitions.get(name);
-        return definition != null && definition.own() && definition.usable() != null;
-    }
-
     /** The readable classes of the class path, in its order. */
     public List<LinkedClass> classes() {
         return Collections.unmodifiableList(classes);

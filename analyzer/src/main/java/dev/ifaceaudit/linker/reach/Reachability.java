@@ -177,7 +177,8 @@ public final class Reachability {
     }
 
     private boolean isUnguardedOwnClass(String className) {
-        return linker.program().isOwnClass(className) && !guarded.mayLoad(className);
+        LinkedClass type = linker.program().find(className);
+        return type != null && type.isOwn() && !guarded.mayLoad(className);
     }
 
     /** Whether a load under this guard is the first of its class, or less guarded than those before. */
