@@ -41,8 +41,8 @@ public final class ValueAnalysis {
                     keys,
                     ClassReader.EXPAND_FRAMES,
                     (key, method) -> found.put(key, of(method, reader.getClassName())));
-        } catch (RuntimeException e) {
-            // Frames that ASM cannot expand prove nothing about the methods that follow.
+        } catch (RuntimeException | AssertionError e) {
+            // ASM stops at frames that it cannot expand, so the methods from there on go without a verdict.
         }
         return found;
     }
