@@ -154,28 +154,6 @@
           </configuration>
         </plugin>
         <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-          <executions>
-            <execution>
-              <!-- So does linking lambdas. -->
-              <id>lambdas-as-classes</id>
-              <phase>process-classes</phase>
-              <goals>
-                <goal>java</goal>
-              </goals>
-              <configuration>
-                <mainClass>dev.ifaceaudit.testdata.install.Lambdas</mainClass>
-                <classpathScope>test</classpathScope>
-                <arguments>
-                  <argument>${project.build.outputDirectory}</argument>
-                </arguments>
-              </configuration>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>

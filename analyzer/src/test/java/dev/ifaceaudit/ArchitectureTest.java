@@ -20,15 +20,16 @@ class ArchitectureTest {
 
     /** A package may use those of earlier rows; within a row, whatever makes no cycle. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("work", "model", "findings"),
+            Set.of("work", "model", "failure", "text", "findings"),
             Set.of("input", "sources"),
             Set.of("bytecode"),
             Set.of("linker"),
-            Set.of("generics"),
+            Set.of("reach", "generics"),
             Set.of("rules", "config"),
-            Set.of("scan"),
-            Set.of("query", "release"),
-            Set.of("diff"));
+            Set.of("severity"),
+            Set.of("advice"),
+            Set.of("scan", "baseline"),
+            Set.of("query", "release"));
 
     private static final JavaClasses ANALYZER = new ClassFileImporter()
             .importUrl(Scan.class.getProtectionDomain().getCodeSource().getLocation());

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
-import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.model.ClassSignature;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;

@@ -3,7 +3,7 @@ package dev.ifaceaudit.config;
 import dev.ifaceaudit.findings.JarNames;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.Glob;
+import dev.ifaceaudit.text.Glob;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

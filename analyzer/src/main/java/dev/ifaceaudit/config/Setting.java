@@ -1,7 +1,8 @@
 package dev.ifaceaudit.config;
 
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.text.Spelling;
 import java.util.Collection;
 
 /**

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.config;
 
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

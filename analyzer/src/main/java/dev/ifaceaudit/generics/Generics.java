@@ -1,7 +1,7 @@
 package dev.ifaceaudit.generics;
 
 import dev.ifaceaudit.bytecode.Signatures;
-import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** How much one archive and those within it may still inflate to. Safe for several threads. */

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.work.Workers;
 import java.io.File;

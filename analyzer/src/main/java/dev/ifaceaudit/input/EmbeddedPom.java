@@ -1,7 +1,7 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.text.TextFile;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +54,7 @@ public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // Given bytes, the JDK's parser would print decoding errors on standard error.
-        String content = new String(entry.read(), StandardCharsets.UTF_8).replace("\ufeff", "");
+        String content = TextFile.decode(entry.read());
         XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(content));
         List<String> open = new ArrayList<>();
         StringBuilder text = new StringBuilder();

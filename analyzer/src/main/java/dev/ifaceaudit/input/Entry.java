@@ -1,5 +1,8 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
+
 /** A file in an archive, a folder or a JDK, read on demand. */
 public interface Entry {
     /** The path from the root of its archive or folder. */

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.FileProblems;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.UsageException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

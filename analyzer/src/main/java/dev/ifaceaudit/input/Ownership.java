@@ -1,6 +1,8 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Origin.Role;
+import dev.ifaceaudit.text.Glob;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

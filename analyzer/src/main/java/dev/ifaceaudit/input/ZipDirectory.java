@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
 import io.github.classgraph.vfs.VfsRoot;
 import java.io.IOException;

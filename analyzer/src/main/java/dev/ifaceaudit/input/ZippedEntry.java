@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
 import java.io.IOException;
 import java.io.InputStream;

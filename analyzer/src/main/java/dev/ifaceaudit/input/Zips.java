@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.failure.InputException;
 import io.github.classgraph.base.LogNode;
 import io.github.classgraph.vfs.Vfs;
 import io.github.classgraph.vfs.VfsSpec;

@@ -1,9 +1,9 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ParsedClass;
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.input.Jdk;
-import dev.ifaceaudit.input.Limits;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.ifaceaudit.query;
 
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.generics.Generics;
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;

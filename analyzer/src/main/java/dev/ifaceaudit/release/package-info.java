@@ -1,4 +1,4 @@
-/** Compares the API of two releases as a client sees it. Internal. */
+/** Runs the steps of a diff of two releases in order. Internal. */
 @NullMarked
 package dev.ifaceaudit.release;
 

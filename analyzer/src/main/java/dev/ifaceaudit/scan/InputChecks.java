@@ -1,6 +1,6 @@
 package dev.ifaceaudit.scan;
 
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.Program;

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.text.TextFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -78,8 +78,7 @@ final class Disk {
             if (Files.size(file) > MAX_TEXT_BYTES) {
                 return null;
             }
-            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                    .replace("\ufeff", "")
+            return TextFile.decode(Files.readAllBytes(file))
                     .replace("\r\n", "\n")
                     .replace('\r', '\n');
         } catch (IOException e) {

@@ -20,7 +20,7 @@ public final class Locator {
     private final StandIns standIns;
     private final @Nullable Path configuration;
 
-    private Locator(Report report, Whereabouts run, Consumer<String> notices) {
+    private Locator(Report report, RunFiles run, Consumer<String> notices) {
         scan = report.scan();
         repository = new Repository(run, notices);
         Origins origins = new Origins(repository, run, report);
@@ -30,7 +30,7 @@ public final class Locator {
     }
 
     /** Fixed findings and notes on libraries are left as they are, so a healthy scan looks at no file. */
-    public static Report locate(Report report, Whereabouts run, Consumer<String> notices) {
+    public static Report locate(Report report, RunFiles run, Consumer<String> notices) {
         if (report.items().stream().allMatch(Locator::needsNoPlace)) {
             return report;
         }

@@ -29,7 +29,7 @@ final class Origins {
     private final Map<String, List<Provenance>> byName = new HashMap<>();
     private @Nullable Map<String, Path> modulesByArtifact;
 
-    Origins(Repository repository, Whereabouts run, Report report) {
+    Origins(Repository repository, RunFiles run, Report report) {
         this.repository = repository;
         ownNames = report.scan().ownCode().origins();
         successors = report instanceof DiffReport diff && diff.api() != null

@@ -24,7 +24,7 @@ final class Repository {
     private final Map<Path, FileIndex> indexes = new HashMap<>();
     private final Map<Path, String> paths = new HashMap<>();
 
-    Repository(Whereabouts run, Consumer<String> notices) {
+    Repository(RunFiles run, Consumer<String> notices) {
         this.notices = notices;
         run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(run.resolve(folder))));
         Path module = null;

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.testdata.extremes.OddArchives;
 import dev.ifaceaudit.testdata.extremes.OddArchives.Field;
 import dev.ifaceaudit.testdata.extremes.OddPrograms;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.testdata.kit.Classes;

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.testdata.kit.Classes;

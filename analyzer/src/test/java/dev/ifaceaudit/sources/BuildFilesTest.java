@@ -84,8 +84,7 @@ class BuildFilesTest {
     }
 
     private List<String> declarations(String... jars) {
-        Repository repository =
-                new Repository(new Whereabouts(root, List.of(), List.of(), List.of(), null), line -> {});
+        Repository repository = new Repository(new RunFiles(root, List.of(), List.of(), List.of(), null), line -> {});
         BuildFiles files = new BuildFiles(repository);
         return List.of(jars).stream()
                 .map(jar -> files.declarationOf(jar, repository.root().resolve("app")))

@@ -180,7 +180,7 @@ class LocatorTest {
         Finding finding = new Finding("missing-class", Severity.ERROR, "f", "", null, subject, null, none);
         OwnCode own = new OwnCode(List.of(Disk.lastName(input)), List.of(), false);
         ScanReport report = new ScanReport(17, own, new Coverage(1, 0, 0, 0), List.of(finding));
-        Whereabouts run = new Whereabouts(working, List.of(Path.of(input)), libraries, sourceRoots, null);
+        RunFiles run = new RunFiles(working, List.of(Path.of(input)), libraries, sourceRoots, null);
         return String.valueOf(Locator.locate(report, run, line -> {})
                 .items()
                 .get(0)

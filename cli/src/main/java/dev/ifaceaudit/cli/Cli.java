@@ -1,9 +1,9 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.config.Spelling;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

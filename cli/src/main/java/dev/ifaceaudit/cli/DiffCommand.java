@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.cli.maven.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.FailOn;
@@ -11,19 +13,17 @@ import dev.ifaceaudit.cli.options.SourceRoots;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.diff.Baseline;
-import dev.ifaceaudit.diff.DiffRequest;
-import dev.ifaceaudit.diff.DiffRequest.Release;
-import dev.ifaceaudit.diff.ReleaseDiff;
-import dev.ifaceaudit.diff.ReportDiff;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.release.DiffRequest.Release;
+import dev.ifaceaudit.release.ReleaseDiff;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.sources.RunFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +111,7 @@ final class DiffCommand implements Command {
             read.addAll(release.classPath());
         }
         Outputs outputs = new Outputs(arguments, read);
-        Whereabouts whereabouts = SourceRoots.whereabouts(
+        RunFiles runFiles = SourceRoots.runFiles(
                 arguments, join(common.inputs(), after.inputs()), join(after.classPath(), common.classPath()));
         StoredReport baseline = StoredReports.baseline(arguments);
         Baseline accepted = new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
@@ -129,7 +129,7 @@ final class DiffCommand implements Command {
         } else {
             report = ReleaseDiff.run(new DiffRequest(before, after, common, accepted), terminal::notice);
         }
-        outputs.write(Locator.locate(report, whereabouts, terminal::notice), terminal);
+        outputs.write(Locator.locate(report, runFiles, terminal::notice), terminal);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 

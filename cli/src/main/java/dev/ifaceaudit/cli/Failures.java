@@ -2,8 +2,8 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.OutputException;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.reports.wording.Printable;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,11 +1,11 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.config.Spelling;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.reports.rules.RulePages;
+import dev.ifaceaudit.text.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
@@ -7,14 +8,13 @@ import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.SourceRoots;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.diff.Baseline;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.sources.RunFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -55,7 +55,7 @@ final class ScanCommand implements Command {
         Inputs inputs = Inputs.of(arguments, 0, terminal);
         ScanRequest request = InputOptions.request(arguments, inputs);
         Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
-        Whereabouts whereabouts = SourceRoots.whereabouts(arguments, request.inputs(), request.classPath());
+        RunFiles runFiles = SourceRoots.runFiles(arguments, request.inputs(), request.classPath());
         StoredReport baseline = StoredReports.baseline(arguments);
         outputs.requireChangesKept(baseline);
 
@@ -66,7 +66,7 @@ final class ScanCommand implements Command {
         if (baseline != null) {
             report = new Baseline(baseline.scan().findings()).applyTo(report, request.configuration());
         }
-        outputs.write(Locator.locate(report, whereabouts, terminal::notice), terminal);
+        outputs.write(Locator.locate(report, runFiles, terminal::notice), terminal);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

@@ -2,7 +2,7 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.input.Limits;
+import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.testdata.extremes.OddArchives;
 import dev.ifaceaudit.testdata.extremes.OddArchives.Field;
 import dev.ifaceaudit.testdata.extremes.OddPrograms;

@@ -1,19 +1,19 @@
 package dev.ifaceaudit.api;
 
+import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.config.Configuration;
-import dev.ifaceaudit.diff.Baseline;
-import dev.ifaceaudit.diff.DiffRequest;
-import dev.ifaceaudit.diff.ReleaseDiff;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.release.ReleaseDiff;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.sources.RunFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,7 +119,7 @@ public final class Audit {
         if (repository == null) {
             return report;
         }
-        Whereabouts files = new Whereabouts(repository, absolute(inputs), absolute(libraries), List.of(), null);
+        RunFiles files = new RunFiles(repository, absolute(inputs), absolute(libraries), List.of(), null);
         return Locator.locate(report, files, notices);
     }
 

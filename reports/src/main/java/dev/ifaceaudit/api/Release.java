@@ -1,6 +1,6 @@
 package dev.ifaceaudit.api;
 
-import dev.ifaceaudit.diff.DiffRequest;
+import dev.ifaceaudit.release.DiffRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

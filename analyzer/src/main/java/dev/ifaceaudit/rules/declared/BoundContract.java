@@ -2,11 +2,11 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.MemberPattern;
-import dev.ifaceaudit.input.Glob;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.Nesting;
+import dev.ifaceaudit.text.Glob;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

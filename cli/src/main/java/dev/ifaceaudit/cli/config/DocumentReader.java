@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.ifaceaudit.cli.config.Node.Entry;
 import dev.ifaceaudit.cli.config.Node.Shape;
 import dev.ifaceaudit.config.Setting;
-import dev.ifaceaudit.config.Spelling;
+import dev.ifaceaudit.text.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.ifaceaudit.cli.config;
 
 import dev.ifaceaudit.config.Setting;
-import dev.ifaceaudit.config.Spelling;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

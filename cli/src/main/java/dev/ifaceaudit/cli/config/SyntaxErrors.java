@@ -3,7 +3,7 @@ package dev.ifaceaudit.cli.config;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.ifaceaudit.config.Setting;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.ReaderException;
 

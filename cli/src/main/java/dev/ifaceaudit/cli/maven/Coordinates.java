@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.maven;
 
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;

@@ -2,9 +2,9 @@ package dev.ifaceaudit.cli.maven;
 
 import dev.ifaceaudit.cli.maven.ResolvedArtifacts.Share;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DependencyChain;
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
 import eu.maveniverse.maven.mima.context.Context;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.maven;
 
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.InputException;
 import eu.maveniverse.maven.mima.context.Context;
 import eu.maveniverse.maven.mima.context.ContextOverrides;
 import eu.maveniverse.maven.mima.context.MavenSystemHome;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.maven;
 
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.InputException;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;

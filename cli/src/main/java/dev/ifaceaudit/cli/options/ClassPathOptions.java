@@ -1,7 +1,8 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.input.FileProblems;
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.FileProblems;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.text.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParseResult;
 public final class ClassPathOptions {
     private static final String PATH = "--classpath";
     private static final String FILE = "--classpath-file";
+    private static final int MAX_MEBIBYTES = 16;
 
     private ClassPathOptions() {}
 
@@ -41,7 +43,7 @@ public final class ClassPathOptions {
             if (option.longestName().equals(PATH)) {
                 addEntries(paths.next(), entries);
             } else if (option.longestName().equals(FILE)) {
-                TextFile.read(files.next()).lines().forEach(line -> addEntries(line.strip(), entries));
+                TextFile.read(files.next(), MAX_MEBIBYTES).lines().forEach(line -> addEntries(line.strip(), entries));
             }
         }
         return entries;

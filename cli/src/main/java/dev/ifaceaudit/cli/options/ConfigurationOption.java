@@ -2,8 +2,9 @@ package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.cli.config.ConfigurationReader;
 import dev.ifaceaudit.config.Configuration;
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

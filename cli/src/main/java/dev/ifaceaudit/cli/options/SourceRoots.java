@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.input.UsageException;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.sources.RunFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class SourceRoots {
         command.addOption(Options.repeatable("DIR", "Where sources are, if not found unaided. Repeatable.", NAME));
     }
 
-    public static Whereabouts whereabouts(ParseResult arguments, List<Path> inputs, List<Path> libraries) {
+    public static RunFiles runFiles(ParseResult arguments, List<Path> inputs, List<Path> libraries) {
         List<Path> roots = new ArrayList<>();
         for (String name : arguments.matchedOptionValue(NAME, List.<String>of())) {
             Path root = Values.path(name);
@@ -29,6 +29,6 @@ public final class SourceRoots {
             }
             roots.add(root);
         }
-        return new Whereabouts(Path.of(""), inputs, libraries, roots, ConfigurationOption.file(arguments));
+        return new RunFiles(Path.of(""), inputs, libraries, roots, ConfigurationOption.file(arguments));
     }
 }

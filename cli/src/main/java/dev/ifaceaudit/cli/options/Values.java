@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.terminal;
 
-import dev.ifaceaudit.input.FileProblems;
+import dev.ifaceaudit.failure.FileProblems;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli.terminal;
 
-import dev.ifaceaudit.input.FileProblems;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.FileProblems;
+import dev.ifaceaudit.failure.UsageException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.cli.terminal;
 
-import dev.ifaceaudit.input.FileProblems;
+import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;

@@ -13,7 +13,7 @@ import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.Level;
 import dev.ifaceaudit.config.Policy;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

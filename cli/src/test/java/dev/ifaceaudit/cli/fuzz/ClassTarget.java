@@ -1,8 +1,8 @@
 package dev.ifaceaudit.cli.fuzz;
 
 import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
-import dev.ifaceaudit.input.UsageException;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.Compare;
@@ -11,7 +11,7 @@ import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.sources.RunFiles;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -39,7 +39,7 @@ final class ClassTarget implements Target {
     private final Path scratch;
     private final Path oldLibrary;
     private final Path newLibrary;
-    private final Whereabouts whereabouts;
+    private final RunFiles runFiles;
 
     ClassTarget(Path scratch) throws IOException {
         this.scratch = scratch;
@@ -47,7 +47,7 @@ final class ClassTarget implements Target {
         newLibrary = Specimen.NEW_LIBRARY.jar(scratch.resolve("lib-2.0.jar"));
         Files.createDirectories(scratch.resolve(".git"));
         Path sources = Specimen.appSources().folder(scratch.resolve("src"));
-        whereabouts = new Whereabouts(scratch, List.of(), List.of(), List.of(sources), null);
+        runFiles = new RunFiles(scratch, List.of(), List.of(), List.of(sources), null);
     }
 
     @Override
@@ -96,7 +96,7 @@ final class ClassTarget implements Target {
     }
 
     private void write(Report report) throws IOException {
-        Commands.write(Locator.locate(report, whereabouts, notice -> {}));
+        Commands.write(Locator.locate(report, runFiles, notice -> {}));
     }
 
     private static void ask(ScanRequest request) throws IOException {

@@ -1,14 +1,14 @@
 package dev.ifaceaudit.cli.fuzz;
 
+import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.config.Policy;
-import dev.ifaceaudit.diff.Baseline;
-import dev.ifaceaudit.diff.DiffRequest;
-import dev.ifaceaudit.diff.ReleaseDiff;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.query.Compare;
 import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.release.ReleaseDiff;
 import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.html.ComparisonHtml;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.ifaceaudit.diff.Baseline;
-import dev.ifaceaudit.diff.ReportDiff;
+import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
@@ -16,7 +16,7 @@ import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.Whereabouts;
+import dev.ifaceaudit.sources.RunFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -33,14 +33,14 @@ final class ReportTarget implements Target {
 
     private final ScanRequest request;
     private final Path scratch;
-    private final Whereabouts whereabouts;
+    private final RunFiles runFiles;
     private final ScanReport small;
 
     ReportTarget(Path scratch) throws IOException {
         this.scratch = scratch;
         request = Specimen.writeTo(scratch).with(Specimen.CONFIGURATION);
         Files.createDirectories(scratch.resolve(".git"));
-        whereabouts = new Whereabouts(scratch, List.of(), List.of(), List.of(), null);
+        runFiles = new RunFiles(scratch, List.of(), List.of(), List.of(), null);
         ScanReport scan = Scan.run(request, notice -> {});
         small = scan.comparedAs(scan.findings().subList(0, 2));
     }
@@ -64,7 +64,7 @@ final class ReportTarget implements Target {
         Baseline baseline = new Baseline(read.findingsAndChanges());
         Commands.write(baseline.applyTo(small, Specimen.CONFIGURATION));
         ScanReport compared = ReportDiff.of(other, read, Specimen.CONFIGURATION, new Baseline(List.of()));
-        Commands.write(Locator.locate(compared, whereabouts, notice -> {}));
+        Commands.write(Locator.locate(compared, runFiles, notice -> {}));
         Commands.write(ReportDiff.of(read, read, Specimen.CONFIGURATION, baseline));
     }
 

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli.fuzz;
 
-import dev.ifaceaudit.input.InputException;
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

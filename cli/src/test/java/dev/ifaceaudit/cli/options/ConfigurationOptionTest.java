@@ -3,7 +3,7 @@ package dev.ifaceaudit.cli.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ifaceaudit.input.UsageException;
+import dev.ifaceaudit.failure.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,8 +6,8 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.html.Sections.Section;
-import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.DependencyPaths;
 import java.util.List;
 
 /** Lists the findings and changes. Most groups start closed, and a browser does not lay out what is in those. */
@@ -62,7 +62,7 @@ final class GroupList {
             writeSentences(group.advice(), html);
             html.end();
         }
-        List<String> arrivals = Arrivals.of(group.findings());
+        List<String> arrivals = DependencyPaths.of(group.findings());
         if (!arrivals.isEmpty()) {
             html.open("div.meaning");
             arrivals.forEach(sentence -> html.add("p", sentence).newline());

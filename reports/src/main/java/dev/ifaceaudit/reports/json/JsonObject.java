@@ -2,7 +2,7 @@ package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.ifaceaudit.input.InputException;
+import dev.ifaceaudit.failure.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,9 +4,9 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
-import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
 import java.io.IOException;
@@ -95,7 +95,7 @@ public final class MarkdownReport {
                     : String.join(" → ", chain.subList(0, MAX_STEPS - 1)) + " → ... → " + chain.get(chain.size() - 1);
             text.append("**Reached from:** ").append(Markdown.text(steps)).append("\n\n");
         }
-        for (String arrival : Arrivals.of(cause.findings())) {
+        for (String arrival : DependencyPaths.of(cause.findings())) {
             text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
         }
         List<String> advice = cause.advice().stream().limit(MAX_ADVICE).toList();

@@ -6,7 +6,7 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.reports.wording.Arrivals;
+import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
 import java.util.List;
@@ -37,7 +37,7 @@ public record Remark(Finding finding, boolean isChange) {
         for (String advice : explanation.advice()) {
             text.append(' ').append(advice).append(advice.endsWith(".") ? "" : ".");
         }
-        for (String arrival : Arrivals.of(List.of(finding))) {
+        for (String arrival : DependencyPaths.of(List.of(finding))) {
             text.append(' ').append(arrival).append('.');
         }
         if (!explanation.chain().isEmpty()) {

@@ -5,9 +5,9 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.reports.wording.Arrivals;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,7 +82,7 @@ final class CauseSection {
                 .distinct()
                 .reduce((first, second) -> first + " and " + second)
                 .ifPresent(places -> page.line("  dependency declared at " + places));
-        Arrivals.of(cause.findings()).forEach(sentence -> page.wrapped("  maven: ", sentence));
+        DependencyPaths.of(cause.findings()).forEach(sentence -> page.wrapped("  maven: ", sentence));
     }
 
     private static void writeChain(String opening, List<String> steps, Page page) {

@@ -1,0 +1,112 @@
+package dev.ifaceaudit.advice;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import dev.ifaceaudit.severity.DroppedPackages;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Says what to do about a fault, from what the jars tell about themselves. For one thread. */
+public final class Advisor {
+    private final BuildVersions versions = new BuildVersions();
+    private final Masking masking;
+
+    public Advisor(Program program) {
+        this.masking = new Masking(program);
+    }
+
+    public List<String> on(Fault fault, boolean own) {
+        if (!fault.hint().isEmpty()) {
+            return List.of(fault.hint());
+        }
+        String masked = masking.explain(fault);
+        Origin jar = fault.origin();
+        Origin other = fault.conflictsWith();
+        ArtifactVersion wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
+        List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own, wanted)));
+        if (wanted != null) {
+            advice.add(jar + " was built against " + wanted + ".");
+        }
+        List<String> involved = furtherJars(fault);
+        if (masked == null && !involved.isEmpty()) {
+            advice.add("The class also inherits from " + String.join(" and ", involved)
+                    + ", so the wrong version may be there instead.");
+        }
+        return advice;
+    }
+
+    private static String remedy(Fault fault, boolean own, @Nullable ArtifactVersion builtAgainst) {
+        Origin jar = fault.origin();
+        Origin other = fault.conflictsWith();
+        if (fault.site() instanceof Site.Provider provider) {
+            return forProvider(provider, own);
+        }
+        if (other == null) {
+            String replacement = DroppedPackages.replacementFor(fault.targetClass());
+            if (replacement != null) {
+                return "The JDK no longer ships this API: add " + replacement + " to the class path.";
+            }
+            return DroppedPackages.contains(fault.targetClass())
+                    ? "The JDK no longer has this package: replace " + jar + " with a version that does without it."
+                    : "Give the scan the libraries that the code runs with, by --classpath or --classpath-file.";
+        }
+        if (other.role() == Origin.Role.JDK) {
+            return (own || jar.isFolder()
+                            ? "Rebuild " + codeOf(jar, jar) + " for "
+                            : "Replace " + jar + " with a version that supports ")
+                    + other + "; if another JDK will run it, name that with --jdk.";
+        }
+        if (other == jar) {
+            return "The classes in " + jar + " were not compiled together: rebuild it from clean, and if it merges"
+                    + " several jars, align their versions.";
+        }
+        // A folder is a module of the same build, which has no versions to choose from.
+        return own || jar.isFolder()
+                ? "Recompile " + codeOf(jar, other) + " against " + codeOf(other, jar)
+                        + ", or run it with the version that it was built against."
+                : VersionChoice.between(jar, other, builtAgainst);
+    }
+
+    private static String forProvider(Site.Provider provider, boolean own) {
+        Origin jar = provider.file().origin();
+        String file = ServiceFile.FOLDER + provider.file().service();
+        String mend = own || jar.isFolder()
+                ? "Correct " + file + " in " + jar
+                : "Replace " + jar + " with a version that corrects " + file;
+        if (provider.type() == null && provider.line().isWellFormed()) {
+            return mend + ", or add the jar that has the provider.";
+        }
+        return own && provider.type() != null ? mend + ", or the provider." : mend + ".";
+    }
+
+    /** A folder's bare name, such as "classes", would read as a word of the sentence. */
+    private static String codeOf(Origin origin, Origin beside) {
+        String name = origin.nameBeside(beside);
+        return origin.isFolder() ? "the code in " + name + "/" : name;
+    }
+
+    /** A member that is not found, or not implemented, could have been in any class above. */
+    private static List<String> furtherJars(Fault fault) {
+        boolean inherited = fault.rule() == Rule.MISSING_METHOD
+                || fault.rule() == Rule.MISSING_FIELD
+                || fault.rule() == Rule.NOT_A_SUBTYPE;
+        LinkedClass type = fault.site() instanceof Site.Call call ? call.type() : inherited ? fault.examined() : null;
+        if (type == null || MemberKey.CONSTRUCTOR.equals(fault.target().member())) {
+            return List.of();
+        }
+        return type.supertypes().stream()
+                .filter(above -> !above.isJdk() && !(above.isInterface() && fault.site() instanceof Site.Call))
+                .map(LinkedClass::origin)
+                .filter(origin -> origin != fault.origin() && origin != fault.conflictsWith())
+                .map(Origin::name)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,126 @@
+package dev.ifaceaudit.advice;
+
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.MaskedCopy;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the hidden copy of a class with which a fault would not have arisen. For one thread. */
+final class Masking {
+    private final Map<String, List<MaskedCopy>> copies = new HashMap<>();
+    private final IdentityHashMap<MaskedCopy, Optional<ClassInfo>> parsed = new IdentityHashMap<>();
+
+    Masking(Program program) {
+        for (MaskedCopy copy : program.maskedCopies()) {
+            copies.computeIfAbsent(copy.winner().name(), name -> new ArrayList<>())
+                    .add(copy);
+        }
+    }
+
+    /** Advisor if a later jar has a copy that would have done; else null. */
+    @Nullable
+    String explain(Fault fault) {
+        LinkedClass examined = fault.site() instanceof Site.Call call ? call.type() : fault.examined();
+        if (examined == null || copies.isEmpty()) {
+            return null;
+        }
+        List<LinkedClass> suspects = new ArrayList<>(List.of(examined));
+        suspects.addAll(examined.supertypes());
+        for (LinkedClass suspect : suspects) {
+            for (MaskedCopy copy : copies.getOrDefault(suspect.name(), List.of())) {
+                String merit =
+                        read(copy).map(info -> meritOf(info, suspect, fault)).orElse(null);
+                if (merit != null) {
+                    return advice(suspect, copy.origin(), merit);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static String advice(LinkedClass winner, Origin hidden, String merit) {
+        String first = winner.origin().nameBeside(hidden);
+        String later = hidden.nameBeside(winner.origin());
+        ArtifactVersion winning = ArtifactVersion.of(winner.origin());
+        ArtifactVersion losing = ArtifactVersion.of(hidden);
+        String remedy = winning != null && losing != null && winning.isAnotherVersionOf(losing)
+                ? "Remove " + first + ": they are two versions of one library."
+                : "Keep only that copy, or put its jar first.";
+        return first + " comes first on the class path and hides the copy of " + winner + " in " + later + ", which "
+                + merit + ". " + remedy;
+    }
+
+    private static @Nullable String meritOf(ClassInfo copy, LinkedClass winner, Fault fault) {
+        String name = fault.target().member();
+        String descriptor = fault.target().descriptor();
+        if (name == null || descriptor == null || copy.isInterface() != winner.isInterface()) {
+            return winner == fault.examined() && fits(copy, winner.info(), fault) ? "would link" : null;
+        }
+        MemberKey key = MemberKey.of(name, descriptor);
+        MemberInfo there = copy.member(key);
+        MemberInfo here = winner.info().member(key);
+        if (there == null) {
+            return fault.rule() == Rule.UNIMPLEMENTED_METHOD && winner == fault.examined()
+                    ? "does not ask for this method"
+                    : null;
+        }
+        boolean differs = here == null || here.access() != there.access();
+        boolean inheritable = !key.isConstructor() || winner == fault.examined();
+        return differs && inheritable && serves(there, winner, fault)
+                ? (key.descriptor().isMethod() ? "has the right method" : "has the right field")
+                : null;
+    }
+
+    private static boolean serves(MemberInfo member, LinkedClass owner, Fault fault) {
+        if (fault.site() instanceof Site.Code code) {
+            boolean visible = !member.isPrivate()
+                    && (!member.isPackagePrivate() || code.type().packageName().equals(owner.packageName()));
+            return visible && member.isStatic() == code.reference().use().isStatic();
+        }
+        return fault.rule() == Rule.FINAL_METHOD_OVERRIDDEN
+                ? !member.isFinal()
+                : !member.isAbstract() && !member.isStatic() && !member.isPrivate();
+    }
+
+    private static boolean fits(ClassInfo copy, ClassInfo winner, Fault fault) {
+        boolean otherKind = copy.isInterface() != winner.isInterface();
+        return switch (fault.rule()) {
+            case ABSTRACT_INSTANTIATION -> copy.isConcrete();
+            case ILLEGAL_ACCESS -> copy.isPublic() && !winner.isPublic();
+            case INCOMPATIBLE_REFERENCE -> otherKind;
+            case INCOMPATIBLE_SUPERTYPE ->
+                !copy.isFinal()
+                        && !copy.isSealed()
+                        && (otherKind
+                                || winner.isFinal()
+                                || winner.isSealed()
+                                || (copy.isPublic() && !winner.isPublic()));
+            case NOT_A_SUBTYPE -> !winner.directSupertypes().containsAll(copy.directSupertypes());
+            default -> false;
+        };
+    }
+
+    private Optional<ClassInfo> read(MaskedCopy copy) {
+        return parsed.computeIfAbsent(
+                copy,
+                key -> Optional.ofNullable(new ClassParser(new Symbols())
+                        .parse(key.entry().read(), Depth.HEADERS)
+                        .info()));
+    }
+}

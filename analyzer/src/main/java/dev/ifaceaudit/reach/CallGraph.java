@@ -1,0 +1,246 @@
+package dev.ifaceaudit.reach;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rapid type analysis: a virtual call reaches only the classes that reached code instantiates. It runs breadth first on
+ * one thread, so chains are short and the same in every run. What frameworks do is {@link EntryPoints}' business.
+ */
+final class CallGraph {
+    private final Program program;
+    private final Resolver resolver;
+
+    /** Own code is all reached, so without libraries a reference leads to nothing new. */
+    private final boolean hasLibraries;
+
+    private final Reflection reflection = new Reflection(this);
+    private final Map<LinkedClass, TypeState> states = new HashMap<>();
+    private final Deque<Step> pending = new ArrayDeque<>();
+
+    private final ReachedReferences references;
+
+    CallGraph(Linker linker) {
+        this.program = linker.program();
+        this.resolver = linker.resolver();
+        this.references = new ReachedReferences(program.referenceCount());
+        this.hasLibraries = program.hasLibraries();
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Reflection reflection() {
+        return reflection;
+    }
+
+    ReachedReferences references() {
+        return references;
+    }
+
+    Arrival arrivalAt(Reference reached) {
+        return new Arrival(Objects.requireNonNull(stepOf(references.userOf(reached))), references.guardOf(reached));
+    }
+
+    TypeState stateOf(LinkedClass type) {
+        TypeState state = states.get(type);
+        if (state == null) {
+            state = new TypeState(type);
+            states.put(type, state);
+        }
+        return state;
+    }
+
+    /** How a method is first reached; null if it is not. */
+    @Nullable
+    Step stepOf(Member method) {
+        return method.owner().isOwn()
+                ? new Step(null, method, "")
+                : stateOf(method.owner()).stepOf(method.method());
+    }
+
+    /** Follows everything that has been entered so far to its end. */
+    void run() {
+        for (Step step = pending.poll(); step != null; step = pending.poll()) {
+            visit(step);
+        }
+    }
+
+    /** Follows the code of one method. */
+    void visit(Step step) {
+        Member method = Objects.requireNonNull(step.method());
+        Body body = method.method().body();
+        for (int i = 0; i < body.size(); i++) {
+            Reference reference = body.reference(i);
+            if (!isInert(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
+                follow(reference, step);
+            }
+        }
+        for (int i = 0; i < body.lambdas().size(); i++) {
+            instantiate(program.classOf(body.lambdas().get(i)), step);
+        }
+    }
+
+    /** Whether a reference neither runs further code nor loads a class that the program has a say in. */
+    private static boolean isInert(Reference reference, Member user) {
+        return switch (reference.use()) {
+            case CONVERSION, MERGE -> true;
+            case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.owner().name());
+            // A method that calls itself runs under the guards of whoever called it first.
+            case INVOKE_STATIC, INVOKE_SPECIAL -> isRecursion(reference, user);
+            case INVOKE_VIRTUAL -> user.has(Flags.PRIVATE | Flags.FINAL) && isRecursion(reference, user);
+            default -> false;
+        };
+    }
+
+    private static boolean isRecursion(Reference call, Member user) {
+        return call.member().equals(user.key())
+                && !call.isHandle()
+                && call.owner().equals(user.owner().name());
+    }
+
+    /** Enters a method that something other than the program's own instructions calls. */
+    void enter(Member method, Step from, String note) {
+        stateOf(method.owner()).markCalledFromOutside(method.method());
+        reach(method, from, note);
+    }
+
+    void reach(Member method, @Nullable Step from, String note) {
+        LinkedClass owner = method.owner();
+        if (canRun(owner) && !owner.isOwn() && stateOf(owner).stepOf(method.method()) == null) {
+            Step step = new Step(from, method, note);
+            stateOf(owner).reach(method.method(), step);
+            pending.add(step);
+        }
+    }
+
+    /** JVMS 5.5: a class brings in its superclass, and those of its interfaces that have default methods. */
+    void initialize(LinkedClass type, Step from) {
+        if (!canRun(type) || stateOf(type).initialized != null) {
+            return;
+        }
+        stateOf(type).initialized = from;
+        Member initializer = type.declaredMethod(MemberKey.STATIC_INITIALIZER);
+        if (initializer != null) {
+            reach(initializer, from, "");
+        }
+        for (LinkedClass supertype : type.isInterface() ? List.<LinkedClass>of() : type.supertypes()) {
+            if (!supertype.isInterface() || (!supertype.isJdk() && hasDefaults(supertype))) {
+                initialize(supertype, from);
+            }
+        }
+    }
+
+    void instantiate(LinkedClass type, Step from) {
+        TypeState state = stateOf(type);
+        if (state.instantiated != null || !type.info().isConcrete() || !(type.isComplete() || type.isOwn())) {
+            return;
+        }
+        state.instantiated = from;
+        initialize(type, from);
+        if (!hasLibraries) {
+            return;
+        }
+        List<LinkedClass> hierarchy = new ArrayList<>(type.supertypes());
+        hierarchy.add(type);
+        // Own methods are all reached anyway, and the JDK's are not followed.
+        if (hierarchy.stream().allMatch(member -> member.isOwn() || member.isJdk())) {
+            return;
+        }
+        for (LinkedClass supertype : hierarchy) {
+            if (supertype.isJdk()) {
+                enterOverrides(type, supertype, from);
+            } else {
+                TypeState.Dispatch above = stateOf(supertype).dispatch();
+                above.receivers.add(type);
+                above.calls.forEach((method, site) -> dispatch(type, method, site));
+            }
+        }
+    }
+
+    private void follow(Reference reference, Step site) {
+        Use use = reference.use();
+        if (reference.hasMember()) {
+            if (resolver.resolve(reference) instanceof Resolution.Found found
+                    && !found.member().owner().isJdk()) {
+                follow(use, found, site);
+            }
+            return;
+        }
+        boolean matters = use == Use.NEW || use == Use.CLASS_LITERAL || use == Use.NAME || use == Use.NAME_IN_TEXT;
+        LinkedClass type = matters ? program.find(reference.owner()) : null;
+        if (type == null || type.isJdk()) {
+            return;
+        }
+        switch (use) {
+            case NEW -> instantiate(type, site);
+            case NAME_IN_TEXT -> reflection.configure(type, site);
+            default -> reflection.construct(type, site);
+        }
+    }
+
+    private void follow(Use use, Resolution.Found found, Step site) {
+        Member member = found.member();
+        if (use.isStatic()) {
+            initialize(member.owner(), site);
+        }
+        if (use.isDispatched() && !member.isPrivate()) {
+            TypeState.Dispatch state = stateOf(found.named()).dispatch();
+            state.calls.putIfAbsent(member, site);
+            for (int i = 0; i < state.receivers.size(); i++) {
+                dispatch(state.receivers.get(i), member, site);
+            }
+        } else if (use.isCall()) {
+            reach(member, site, "");
+        }
+    }
+
+    private void dispatch(LinkedClass receiver, Member resolved, Step site) {
+        if (Selector.select(receiver, resolved) instanceof Selection.Concrete selected) {
+            reach(selected.method(), site, "");
+        }
+    }
+
+    /** The JDK's code is not read, so it is taken to call every method that it declares. */
+    private void enterOverrides(LinkedClass type, LinkedClass jdkType, Step from) {
+        for (MethodInfo declared : jdkType.info().methods()) {
+            if (declared.isVirtual()
+                    && !declared.isFinal()
+                    && !declared.isPackagePrivate()
+                    && Selector.select(type, new Member(jdkType, declared)) instanceof Selection.Concrete selected
+                    && !selected.method().owner().isJdk()) {
+                enter(selected.method(), from, "which overrides a method of the JDK");
+            }
+        }
+    }
+
+    /** A library's class that lacks a supertype cannot load. Own code's may get it from a container. */
+    private static boolean canRun(LinkedClass type) {
+        return !type.isJdk() && (type.isComplete() || type.isOwn());
+    }
+
+    private static boolean hasDefaults(LinkedClass type) {
+        return type.info().methods().stream().anyMatch(method -> method.isVirtual() && !method.isAbstract());
+    }
+}

@@ -1,0 +1,164 @@
+package dev.ifaceaudit.reach;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.MethodInfo;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What code that knows a class only by its name is taken to do with it. */
+final class Reflection {
+    /** Annotations that describe a method, and make no framework call it. */
+    private static final Set<String> DESCRIPTIVE = Set.of(
+            "Deprecated",
+            "SafeVarargs",
+            "Nullable",
+            "CheckForNull",
+            "NonNull",
+            "Nonnull",
+            "CheckReturnValue",
+            "API",
+            "Beta",
+            "Experimental",
+            "Incubating",
+            "VisibleForTesting");
+
+    private final CallGraph graph;
+    private final Deque<Runnable> deferred = new ArrayDeque<>();
+    private final Map<String, Step> named = new LinkedHashMap<>();
+    private boolean draining;
+
+    Reflection(CallGraph graph) {
+        this.graph = graph;
+    }
+
+    /** The classes that metadata names, with the first place that does. */
+    Map<String, Step> namedInMetadata() {
+        return named;
+    }
+
+    /** Looks up a class that metadata names; null if it is none of the class path's. */
+    @Nullable
+    LinkedClass find(String className, Step from) {
+        named.putIfAbsent(className, from);
+        LinkedClass type = graph.program().find(className);
+        return type == null || type.isJdk() ? null : type;
+    }
+
+    /** A class literal, a name in a string or a service file: the class is created, and its annotations are obeyed. */
+    void construct(LinkedClass type, Step from) {
+        TypeState state = graph.stateOf(type);
+        if (state.named || !(type.isComplete() || type.isOwn())) {
+            return;
+        }
+        state.named = true;
+        graph.initialize(type, from);
+        graph.instantiate(type, from);
+        for (MethodInfo method : type.info().methods()) {
+            if (method.key().isConstructor() && type.info().isConcrete()) {
+                graph.enter(new Member(type, method), from, "by reflection");
+            }
+        }
+        inspect(type, from);
+    }
+
+    /** A name in a configuration: a framework may call any of its methods. */
+    void configure(LinkedClass type, Step from) {
+        construct(type, from);
+        for (MethodInfo method : type.info().methods()) {
+            graph.enter(new Member(type, method), from, "by reflection");
+        }
+    }
+
+    /** Follows what the run-time annotations of a class and of its supertypes tell a framework to do. */
+    void inspect(LinkedClass type, Step from) {
+        // Annotations can name classes in chains of any length, so this is a queue and not a recursion.
+        deferred.add(() -> inspectDeclared(type, from));
+        for (LinkedClass supertype : type.supertypes()) {
+            if (isUninspected(supertype)) {
+                deferred.add(() -> inspectDeclared(supertype, from));
+            }
+        }
+        if (!draining) {
+            draining = true;
+            for (Runnable next = deferred.poll(); next != null; next = deferred.poll()) {
+                next.run();
+            }
+            draining = false;
+        }
+    }
+
+    private boolean isUninspected(LinkedClass type) {
+        return !type.isJdk() && !graph.stateOf(type).inspected;
+    }
+
+    private void inspectDeclared(LinkedClass type, Step from) {
+        if (!isUninspected(type)) {
+            return;
+        }
+        graph.stateOf(type).inspected = true;
+        Step annotated = Step.at(type.isOwn() ? null : from, "the annotations of ", type);
+        for (MethodInfo method : type.info().methods()) {
+            if (isMarked(method.annotations())) {
+                graph.enter(new Member(type, method), from, "called for its annotation");
+            }
+            if (type.isOwn()) {
+                constructValues(method.annotations(), annotated);
+            }
+        }
+        if (type.isOwn()) {
+            type.info().fields().forEach(field -> constructValues(field.annotations(), annotated));
+        }
+        if (isMarked(type.info().annotations())) {
+            constructValues(type.info().annotations(), annotated);
+            for (String name : type.info().nesting().memberClasses()) {
+                LinkedClass member = graph.program().find(name);
+                if (member != null && isMarked(member.info().annotations())) {
+                    construct(member, annotated);
+                }
+            }
+        }
+    }
+
+    /** The annotation's own type counts too, since its annotations may import further classes. */
+    private void constructValues(List<AnnotationInfo> annotations, Step from) {
+        for (int i = 0; i < annotations.size(); i++) {
+            AnnotationInfo annotation = annotations.get(i);
+            LinkedClass annotationType = annotation.visible() ? graph.program().find(annotation.type()) : null;
+            if (annotationType != null && isUninspected(annotationType)) {
+                inspect(annotationType, from);
+            }
+            for (String name : annotation.classValues()) {
+                LinkedClass value = graph.program().find(name);
+                if (value != null && !value.isJdk()) {
+                    construct(value, from);
+                }
+            }
+        }
+    }
+
+    private static boolean isMarked(List<AnnotationInfo> annotations) {
+        for (int i = 0; i < annotations.size(); i++) {
+            AnnotationInfo annotation = annotations.get(i);
+            if (annotation.visible()
+                    && !annotation.type().equals("kotlin/Metadata")
+                    && !annotation.type().startsWith("scala/reflect/")
+                    && !isAudienceMark(annotation.type())
+                    && !DESCRIPTIVE.contains(annotation.simpleName())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Hadoop and the projects around it say in this way who may use nearly every class. */
+    private static boolean isAudienceMark(String annotation) {
+        return annotation.contains("/InterfaceAudience$") || annotation.contains("/InterfaceStability$");
+    }
+}

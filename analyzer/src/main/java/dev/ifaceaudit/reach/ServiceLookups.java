@@ -1,0 +1,139 @@
+package dev.ifaceaudit.reach;
+
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the code that looks a service up: a method that names it, with something nearby that reads service files. */
+public final class ServiceLookups {
+    /** How many calls may lie between the literal of a service and the reader that it is handed to. */
+    private static final int HOPS = 2;
+
+    private final Linker linker;
+    private @Nullable Map<String, List<Member>> byNamedClass;
+
+    ServiceLookups(Linker linker) {
+        this.linker = linker;
+    }
+
+    /**
+     * Whether a library reads the files of this service, or of a type above it, by rules of its own, and nothing hands
+     * it to a ServiceLoader. Dropwizard lists its configuration types that way.
+     */
+    public boolean hasOnlyOtherReaders(LinkedClass service) {
+        return !service.isJdk()
+                && byServiceLoader(service.name()).isEmpty()
+                && Stream.concat(Stream.of(service), service.supertypes().stream())
+                        .filter(type -> !type.isJdk())
+                        .flatMap(type -> methodsNaming(type.name()).stream())
+                        .anyMatch(this::leadsToOtherReader);
+    }
+
+    /** The methods that name a service and hand it to a ServiceLoader, reached or not. */
+    List<Member> byServiceLoader(String service) {
+        return methodsNaming(service).stream()
+                .filter(method -> contain(near(method), ServiceLookups::callsServiceLoader))
+                .toList();
+    }
+
+    private List<Member> methodsNaming(String className) {
+        if (byNamedClass == null) {
+            byNamedClass = listedServices();
+            for (LinkedClass type : linker.program().classes()) {
+                index(type, byNamedClass);
+            }
+        }
+        return byNamedClass.getOrDefault(className, List.of());
+    }
+
+    /** An empty list for each type that has a service file, and for its supertypes. No others are asked about. */
+    private Map<String, List<Member>> listedServices() {
+        Map<String, List<Member>> index = new HashMap<>();
+        for (Origin origin : linker.program().origins()) {
+            for (ServiceFile file : ServiceFile.in(origin)) {
+                LinkedClass service = linker.program().find(Names.internal(file.service()));
+                if (service != null) {
+                    index.put(service.name(), new ArrayList<>());
+                    service.supertypes().forEach(type -> index.put(type.name(), new ArrayList<>()));
+                }
+            }
+        }
+        return index;
+    }
+
+    private static void index(LinkedClass type, Map<String, List<Member>> index) {
+        for (MethodInfo method : type.info().methods()) {
+            Body body = method.body();
+            for (int i = 0; i < body.size(); i++) {
+                Reference reference = body.reference(i);
+                Use use = reference.use();
+                List<Member> methods =
+                        use == Use.CLASS_LITERAL || use == Use.NAME ? index.get(reference.owner()) : null;
+                if (methods != null) {
+                    methods.add(new Member(type, method));
+                }
+            }
+        }
+    }
+
+    /** A reader of a library's own takes more steps than a call of ServiceLoader, so whole classes count. */
+    private boolean leadsToOtherReader(Member start) {
+        List<Member> methods = near(start).stream()
+                .map(Member::owner)
+                .distinct()
+                .flatMap(type -> type.info().methods().stream().map(method -> new Member(type, method)))
+                .toList();
+        return contain(methods, ServiceLookups::listsResources)
+                && !contain(methods, ServiceLookups::callsServiceLoader);
+    }
+
+    private Set<Member> near(Member start) {
+        Set<Member> near = new HashSet<>(List.of(start));
+        for (int hop = 0; hop < HOPS; hop++) {
+            for (Member method : List.copyOf(near)) {
+                for (Reference reference : method.method().body().references()) {
+                    Member callee = reference.use().isCall() ? linker.resolver().memberOf(reference) : null;
+                    if (callee != null) {
+                        near.add(callee);
+                    }
+                }
+            }
+        }
+        // The literal may also wait in a field for another method of its class.
+        start.owner().info().methods().forEach(method -> near.add(new Member(start.owner(), method)));
+        return near;
+    }
+
+    private static boolean contain(Collection<Member> methods, Predicate<Reference> reader) {
+        return methods.stream()
+                .flatMap(method -> method.method().body().references().stream())
+                .anyMatch(reader);
+    }
+
+    private static boolean callsServiceLoader(Reference reference) {
+        return reference.use() == Use.INVOKE_STATIC && reference.owner().equals("java/util/ServiceLoader");
+    }
+
+    private static boolean listsResources(Reference reference) {
+        return reference.use().isCall()
+                && reference.owner().equals("java/lang/ClassLoader")
+                && reference.member().name().equals("getResources");
+    }
+}

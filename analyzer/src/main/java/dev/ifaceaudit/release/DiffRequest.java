@@ -1,0 +1,58 @@
+package dev.ifaceaudit.release;
+
+import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.scan.ScanRequest;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Which two releases to compare.
+ *
+ * @param common what both sides share: the JDK, the configuration and so on. Its inputs are the consumers, if there are
+ *     any, and its class path comes after each side's own
+ * @param accepted findings and changes that do not gate
+ */
+public record DiffRequest(Release before, Release after, ScanRequest common, Baseline accepted) {
+
+    /**
+     * One side.
+     *
+     * @param name what the report calls it
+     * @param consumerClassPath the libraries that only the consumers need, when they run with this release
+     * @param chains how the jars of this side arrived, if by Maven coordinates
+     */
+    public record Release(
+            String name,
+            List<Path> inputs,
+            List<Path> classPath,
+            List<Path> consumerClassPath,
+            List<DependencyChain> chains) {
+
+        public Release {
+            inputs = List.copyOf(inputs);
+            classPath = List.copyOf(classPath);
+            consumerClassPath = List.copyOf(consumerClassPath);
+            chains = List.copyOf(chains);
+        }
+
+        /** The file's name, with as many folders before it as tell it from the other's. */
+        public static String nameOf(Path file, Path other) {
+            Path full = file.toAbsolutePath().normalize();
+            Path rival = other.toAbsolutePath().normalize();
+            int count = full.getNameCount();
+            int start = count - 1;
+            while (start > 0 && !full.equals(rival) && rival.endsWith(full.subpath(start, count))) {
+                start--;
+            }
+            return count == 0
+                    ? full.toString()
+                    : full.subpath(start, count).toString().replace(File.separatorChar, '/');
+        }
+    }
+
+    List<Path> consumers() {
+        return common.inputs();
+    }
+}

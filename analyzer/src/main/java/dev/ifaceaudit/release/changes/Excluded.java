@@ -1,0 +1,66 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.text.Glob;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Applies {@link Exclusions} to the classes of one program. */
+final class Excluded {
+    private final Generics generics;
+    private final List<Glob> packages = new ArrayList<>();
+    private final Set<String> annotations = new HashSet<>();
+
+    Excluded(Exclusions exclusions, Generics generics) {
+        this.generics = generics;
+        for (String pattern : exclusions.packages()) {
+            // A leading star stands for any packages above, and a trailing one says what holds anyway.
+            String stem = pattern.replaceFirst("^\\*\\.", "**.").replaceFirst("\\.\\*\\*?$", "");
+            packages.add(new Glob(stem));
+            packages.add(new Glob(stem + ".**"));
+        }
+        for (String name : exclusions.annotations()) {
+            annotations.add(name.replace("@", "").replace('$', '.'));
+        }
+    }
+
+    boolean covers(LinkedClass type) {
+        for (Glob pattern : packages) {
+            if (pattern.matches(Names.binary(type.packageName()))) {
+                return true;
+            }
+        }
+        return isMarked(type);
+    }
+
+    /** What an API type inherits from an excluded package is still API; what is marked is not. */
+    boolean covers(Member member) {
+        return !annotations.isEmpty() && (marks(member.info().annotations()) || isMarked(member.owner()));
+    }
+
+    private boolean isMarked(LinkedClass type) {
+        if (annotations.isEmpty()) {
+            return false;
+        }
+        LinkedClass packageInfo = type.isOwn() ? generics.program().find(type.packageName() + "/package-info") : null;
+        return (packageInfo != null && marks(packageInfo.info().annotations()))
+                || generics.scopesOf(type, false).stream()
+                        .anyMatch(scope -> marks(scope.info().annotations()));
+    }
+
+    private boolean marks(List<AnnotationInfo> present) {
+        for (AnnotationInfo annotation : present) {
+            String qualified = "." + Names.binary(annotation.type()).replace('$', '.');
+            if (annotations.stream().anyMatch(name -> qualified.endsWith("." + name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

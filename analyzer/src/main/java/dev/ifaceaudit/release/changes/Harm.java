@@ -1,0 +1,63 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.model.JvmError;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whom a change hurts, and how.
+ *
+ * @param error what the first of those in {@code binary} meet; null if there are none
+ */
+record Harm(
+        Set<Client> binary, Set<Client> source, @Nullable JvmError error) {
+    static final Harm NONE = new Harm(Set.of(), Set.of(), null);
+    static final Set<Client> NOBODY = Set.of();
+    static final Set<Client> CALLERS = Set.of(Client.CALLERS);
+    static final Set<Client> IMPLEMENTERS = Set.of(Client.IMPLEMENTERS);
+
+    static Set<Client> clients(boolean callers, boolean implementers) {
+        return union(callers ? CALLERS : NOBODY, implementers ? IMPLEMENTERS : NOBODY);
+    }
+
+    static Harm toSource(Set<Client> clients) {
+        return new Harm(NOBODY, clients, null);
+    }
+
+    static Harm toBinary(Set<Client> clients, @Nullable JvmError error) {
+        return clients.isEmpty() || error == null ? NONE : new Harm(clients, NOBODY, error);
+    }
+
+    static Harm toBoth(Set<Client> clients, @Nullable JvmError error) {
+        return toBinary(clients, error).and(toSource(clients));
+    }
+
+    Harm and(Harm other) {
+        return new Harm(union(binary, other.binary), union(source, other.source), error != null ? error : other.error);
+    }
+
+    Harm when(boolean condition) {
+        return condition ? this : NONE;
+    }
+
+    /** The same harm where only subclasses can be the clients. */
+    Harm toImplementersAlone() {
+        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error);
+    }
+
+    boolean isBreak() {
+        return !binary.isEmpty() || !source.isEmpty();
+    }
+
+    Severity severity() {
+        return !binary.isEmpty() ? Severity.ERROR : !source.isEmpty() ? Severity.WARNING : Severity.NOTE;
+    }
+
+    private static Set<Client> union(Set<Client> first, Set<Client> second) {
+        return first.containsAll(second)
+                ? first
+                : second.containsAll(first) ? second : Set.of(Client.CALLERS, Client.IMPLEMENTERS);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.MemberKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change as it shows on one type. Subtypes show it again; {@link Causes} makes one change of them all.
+ *
+ * @param type of the old release, unless it is new
+ * @param origin the class whose own declarations changed, if that is known
+ * @param related the internal name of the type or package that the change is about
+ * @param text the rest of a sentence that starts with the subject
+ */
+record Observation(
+        ChangeKind kind,
+        LinkedClass type,
+        @Nullable MemberKey member,
+        @Nullable LinkedClass origin,
+        @Nullable String related,
+        Harm harm,
+        String text) {
+
+    Observation withHarm(Harm value) {
+        return new Observation(kind, type, member, origin, related, value, text);
+    }
+}

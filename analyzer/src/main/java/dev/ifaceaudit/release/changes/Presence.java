@@ -1,0 +1,178 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Finds the types that left the API or joined it, and hands those that stayed to {@link TypeComparison}. */
+final class Presence {
+    private final Releases releases;
+    private final Release before;
+    private final Release after;
+
+    Presence(Releases releases) {
+        this.releases = releases;
+        this.before = releases.before();
+        this.after = releases.after();
+    }
+
+    /** All that changed for the clients of an old API type. */
+    List<Observation> ofOld(LinkedClass old) {
+        LinkedClass now = after.program().find(old.name());
+        if (now == null) {
+            return after.program().isAbsent(old.name()) ? List.of(removal(old)) : unreadable(old);
+        }
+        List<Observation> found = new ArrayList<>();
+        if (!after.modules().isExported(now)) {
+            // Without a descriptor the old release had its clients on the class path, where exports do not count.
+            boolean breaks = before.modules().isInModule(old);
+            found.add(new Observation(
+                    ChangeKind.PACKAGE_NOT_EXPORTED,
+                    old,
+                    null,
+                    null,
+                    old.packageName(),
+                    Harm.toBoth(clientsOf(old), JvmError.ILLEGAL_ACCESS).when(breaks),
+                    breaks
+                            ? "is no longer exported"
+                            : "is not exported by the new module descriptor, so only the class path offers it"));
+            if (breaks) {
+                return found;
+            }
+        }
+        Visibility reach = after.reachOf(now);
+        if (reach.isBelow(before.reachOf(old))) {
+            found.add(lostAccess(old, now, reach));
+        }
+        if (reach != Visibility.HIDDEN) {
+            if (!Objects.equals(
+                    old.info().nesting().outer(), now.info().nesting().outer())) {
+                found.add(renaming(old, now));
+            }
+            found.addAll(TypeComparison.compare(releases, old, now));
+        }
+        return found;
+    }
+
+    List<Observation> additions() {
+        List<Observation> found = new ArrayList<>();
+        for (LinkedClass now : after.api()) {
+            if (isNew(now)) {
+                found.add(new Observation(
+                        ChangeKind.TYPE_ADDED,
+                        now,
+                        null,
+                        outermost(after, now, type -> after.isApi(type) && isNew(type)),
+                        null,
+                        Harm.NONE,
+                        "is new"));
+            }
+        }
+        return found;
+    }
+
+    private boolean isNew(LinkedClass now) {
+        LinkedClass old = before.program().find(now.name());
+        return old == null ? before.program().isAbsent(now.name()) : !before.isNameable(old);
+    }
+
+    private List<Observation> unreadable(LinkedClass old) {
+        releases.gaps().add(old.name(), old.name());
+        return List.of();
+    }
+
+    private Observation removal(LinkedClass old) {
+        LinkedClass origin = outermost(
+                before, old, type -> before.isApi(type) && after.program().isAbsent(type.name()));
+        Harm binary = Harm.toBinary(clientsOf(old), JvmError.NO_CLASS_DEF_FOUND);
+        return keepsItsNames(origin)
+                ? new Observation(ChangeKind.TYPE_REMOVED, old, null, origin, null, binary, "has another binary name")
+                : new Observation(
+                        ChangeKind.TYPE_REMOVED,
+                        old,
+                        null,
+                        origin,
+                        null,
+                        binary.and(Harm.toSource(clientsOf(old))),
+                        "was removed");
+    }
+
+    /** A nested A.I and a top-level A$I are one class to the JVM, and two to javac. */
+    private Observation renaming(LinkedClass old, LinkedClass now) {
+        String outer = now.info().nesting().outer();
+        return new Observation(
+                ChangeKind.TYPE_REMOVED,
+                old,
+                null,
+                old,
+                null,
+                Harm.toSource(clientsOf(old)),
+                "has another name in source, since it is now "
+                        + (outer == null ? "a top-level type" : "a member of " + Names.binary(outer)));
+    }
+
+    /** A member of a hidden class is named through the subtypes of that class, which may now inherit it from elsewhere. */
+    private boolean keepsItsNames(LinkedClass old) {
+        String outer = old.info().nesting().outer();
+        if (outer == null
+                || before.canonicalReachOf(old) != Visibility.HIDDEN
+                || !old.name().startsWith(outer + "$")) {
+            return false;
+        }
+        String name = old.name().substring(outer.length() + 1);
+        return before.api().stream().filter(holder -> holder.isSubtypeOf(outer)).allMatch(holder -> {
+            LinkedClass kept = after.program().find(holder.name());
+            return kept != null
+                    && after.memberTypesOf(kept).getOrDefault(name, List.of()).stream()
+                            .anyMatch(after::isNameable);
+        });
+    }
+
+    /** The JVM goes by the class file's own flags, to which a protected class is public. */
+    private Observation lostAccess(LinkedClass old, LinkedClass now, Visibility reach) {
+        LinkedClass origin = outermost(before, old, type -> {
+            LinkedClass kept = after.program().find(type.name());
+            return kept != null && before.isApi(type) && after.reachOf(kept).isBelow(before.reachOf(type));
+        });
+        Set<Client> denied = reach == Visibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
+        return new Observation(
+                ChangeKind.TYPE_LESS_ACCESSIBLE,
+                old,
+                null,
+                origin,
+                null,
+                Harm.toBoth(denied, now.info().isPublic() ? null : JvmError.ILLEGAL_ACCESS),
+                accessText(old, now));
+    }
+
+    private String accessText(LinkedClass old, LinkedClass now) {
+        int access = now.info().nesting().declaredAccess();
+        Flags declared = () -> access;
+        if (after.visibilityOf(now) == before.visibilityOf(old)) {
+            return "can no longer be reached through the type that holds it";
+        }
+        return "is now " + (after.kotlin().isInternal(now) ? "internal" : declared.visibility());
+    }
+
+    private Set<Client> clientsOf(LinkedClass old) {
+        boolean isPublic = before.reachOf(old) == Visibility.PUBLIC;
+        return Harm.clients(isPublic, !isPublic || before.isOpen(old));
+    }
+
+    /** The outermost of a type and those around it that share its fate. */
+    private static LinkedClass outermost(Release release, LinkedClass type, Predicate<LinkedClass> sharesFate) {
+        LinkedClass found = type;
+        for (LinkedClass scope : release.generics().scopesOf(type, false)) {
+            found = sharesFate.test(scope) ? scope : found;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.bytecode.SourceFacts;
+import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Nesting;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One side of a comparison: which of a program's types and members clients can use. Safe for several threads. */
+final class Release {
+    private final Program program;
+    private final Generics generics;
+    private final Modules modules;
+    private final KotlinDeclarations kotlin;
+    private final Excluded excluded;
+    private final Map<LinkedClass, Visibility> reachable = new HashMap<>();
+    private final Map<LinkedClass, Map<String, List<Member>>> namesakes = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, Map<String, List<LinkedClass>>> memberTypes = new ConcurrentHashMap<>();
+    private final List<LinkedClass> api;
+
+    Release(Generics generics, Exclusions exclusions) {
+        this.program = generics.program();
+        this.generics = generics;
+        this.modules = new Modules(program);
+        this.kotlin = new KotlinDeclarations(program);
+        this.excluded = new Excluded(exclusions, generics);
+        findReachableTypes();
+        this.api = reachable.keySet().stream()
+                .filter(this::isApi)
+                .sorted(Comparator.comparing(LinkedClass::name))
+                .toList();
+    }
+
+    Program program() {
+        return program;
+    }
+
+    Generics generics() {
+        return generics;
+    }
+
+    Modules modules() {
+        return modules;
+    }
+
+    KotlinDeclarations kotlin() {
+        return kotlin;
+    }
+
+    Excluded excluded() {
+        return excluded;
+    }
+
+    /** Own types that clients can name, that are exported and that are not excluded, sorted. */
+    List<LinkedClass> api() {
+        return api;
+    }
+
+    boolean isApi(LinkedClass type) {
+        return type.isOwn() && isNameable(type);
+    }
+
+    /** Whether a type is API, of this release or of a library or the JDK. */
+    boolean isNameable(LinkedClass type) {
+        return reachOf(type) != Visibility.HIDDEN && modules.isExported(type) && !excluded.covers(type);
+    }
+
+    /** Who can name a type, by any path; modules and exclusions aside. */
+    Visibility reachOf(LinkedClass type) {
+        return type.isOwn() ? reachable.getOrDefault(type, Visibility.HIDDEN) : canonicalReachOf(type);
+    }
+
+    /** Who can name a type through the types that enclose it, as an import must. */
+    Visibility canonicalReachOf(LinkedClass type) {
+        Visibility reach = Visibility.PUBLIC;
+        for (LinkedClass scope : generics.scopesOf(type, false)) {
+            reach = reach.atMost(visibilityOf(scope));
+        }
+        return reach;
+    }
+
+    Visibility visibilityOf(LinkedClass type) {
+        Nesting nesting = type.info().nesting();
+        Visibility declared = Visibility.of(nesting.declaredAccess());
+        boolean isNamed = nesting.kind() == Nesting.Kind.TOP_LEVEL || nesting.kind() == Nesting.Kind.MEMBER;
+        return declared == Visibility.HIDDEN || !isNamed || type.info().isSynthetic() || kotlin.isInternal(type)
+                ? Visibility.HIDDEN
+                : declared;
+    }
+
+    Visibility visibilityOf(Member member) {
+        Visibility declared = Visibility.of(member.access());
+        return declared == Visibility.HIDDEN || kotlin.isInternal(member) ? Visibility.HIDDEN : declared;
+    }
+
+    boolean isSealed(LinkedClass type) {
+        return type.info().isSealed() || kotlin.isSealed(type);
+    }
+
+    /** Whether a client's class can have this type as a direct supertype. */
+    boolean isOpen(LinkedClass type) {
+        return !type.info().has(Flags.FINAL | Flags.ENUM | Flags.ANNOTATION)
+                && !isSealed(type)
+                && (type.isInterface() || hasConstructor(type, Visibility.PROTECTED));
+    }
+
+    boolean isInstantiable(LinkedClass type) {
+        return type.info().isConcrete() && hasConstructor(type, Visibility.PUBLIC);
+    }
+
+    /** The fields, methods and constructors that the source of a class declares, by name. */
+    Map<String, List<Member>> declaredBy(LinkedClass type) {
+        Map<String, List<Member>> known = namesakes.get(type);
+        return known != null ? known : namesakes.computeIfAbsent(type, Release::index);
+    }
+
+    /** The member types that a type declares or inherits from outside the JDK, by simple name; several if it is ambiguous. */
+    Map<String, List<LinkedClass>> memberTypesOf(LinkedClass type) {
+        return memberTypes.computeIfAbsent(type, this::findMemberTypes);
+    }
+
+    private Map<String, List<LinkedClass>> findMemberTypes(LinkedClass type) {
+        Map<String, List<LinkedClass>> found = new TreeMap<>();
+        for (LinkedClass declarer : hierarchyOf(type)) {
+            for (String name : declarer.isJdk()
+                    ? List.<String>of()
+                    : declarer.info().nesting().memberClasses()) {
+                LinkedClass member = program.find(name);
+                if (member != null && name.startsWith(declarer.name() + "$")) {
+                    found.computeIfAbsent(name.substring(declarer.name().length() + 1), key -> new ArrayList<>(1))
+                            .add(member);
+                }
+            }
+        }
+        for (List<LinkedClass> candidates : found.values()) {
+            if (candidates.size() > 1) {
+                List<LinkedClass> all = List.copyOf(candidates);
+                candidates.removeIf(member -> all.stream().anyMatch(other -> hides(other, member)));
+            }
+        }
+        return found;
+    }
+
+    /** Reads an annotation type or a record again. */
+    static SourceFacts sourceFactsOf(LinkedClass type) {
+        Entry entry = type.definition().entry();
+        return entry == null ? new SourceFacts(Set.of(), null, List.of()) : SourceFacts.read(entry.read());
+    }
+
+    /** A type, then its known supertypes. */
+    static List<LinkedClass> hierarchyOf(LinkedClass type) {
+        List<LinkedClass> hierarchy = new ArrayList<>(List.of(type));
+        hierarchy.addAll(type.supertypes());
+        return hierarchy;
+    }
+
+    private boolean hides(LinkedClass nearer, LinkedClass farther) {
+        List<LinkedClass> scopes = generics.scopesOf(nearer, false);
+        String fartherOuter = farther.info().nesting().outer();
+        return nearer != farther
+                && scopes.size() > 1
+                && fartherOuter != null
+                && scopes.get(1).isSubtypeOf(fartherOuter);
+    }
+
+    private boolean hasConstructor(LinkedClass type, Visibility least) {
+        for (MethodInfo method : type.info().methods()) {
+            if (method.key().isConstructor()
+                    && !method.isSynthetic()
+                    && !visibilityOf(new Member(type, method)).isBelow(least)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void findReachableTypes() {
+        Deque<LinkedClass> pending = new ArrayDeque<>();
+        for (LinkedClass type : program.classes()) {
+            if (type.isOwn()
+                    && type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL
+                    && visibilityOf(type) == Visibility.PUBLIC) {
+                reachable.put(type, Visibility.PUBLIC);
+                pending.add(type);
+            }
+        }
+        while (!pending.isEmpty()) {
+            LinkedClass holder = pending.remove();
+            for (List<LinkedClass> members : memberTypesOf(holder).values()) {
+                for (LinkedClass member : members) {
+                    Visibility declared = visibilityOf(member);
+                    Visibility reach = declared.atMost(reachOf(holder));
+                    if (member.isOwn()
+                            && reachOf(member).isBelow(reach)
+                            && (declared == Visibility.PUBLIC || isOpen(holder))) {
+                        reachable.put(member, reach);
+                        pending.add(member);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Map<String, List<Member>> index(LinkedClass type) {
+        List<MemberInfo> members = new ArrayList<>(type.info().fields());
+        members.addAll(type.info().methods());
+        Map<String, List<Member>> index = new HashMap<>();
+        for (MemberInfo info : members) {
+            // javac goes by the synthetic flag alone, and Kotlin leaves it off the bridges that are meant to be seen.
+            if (!info.isSynthetic() && !info.name().equals(MemberKey.INITIALIZER)) {
+                index.computeIfAbsent(info.name(), name -> new ArrayList<>(1)).add(new Member(type, info));
+            }
+        }
+        return index;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A type in both releases, and the changes that were observed on it. For one thread. */
+final class TypePair {
+    private final Releases releases;
+    private final LinkedClass old;
+    private final LinkedClass now;
+    private final TypeView oldView;
+    private final TypeView newView;
+    private final boolean wasOpen;
+    private final boolean staysOpen;
+    private final List<Observation> observations = new ArrayList<>();
+
+    TypePair(Releases releases, LinkedClass old, LinkedClass now, ClassType oldViewer, ClassType newViewer) {
+        this.releases = releases;
+        this.old = old;
+        this.now = now;
+        this.oldView = new TypeView(releases.before(), old, oldViewer);
+        this.newView = new TypeView(releases.after(), now, newViewer);
+        this.wasOpen = releases.before().isOpen(old);
+        this.staysOpen = wasOpen
+                && old.isInterface() == now.isInterface()
+                && (releases.after().isOpen(now) || now.info().has(Flags.ANNOTATION));
+    }
+
+    Releases releases() {
+        return releases;
+    }
+
+    Release before() {
+        return releases.before();
+    }
+
+    Release after() {
+        return releases.after();
+    }
+
+    LinkedClass old() {
+        return old;
+    }
+
+    LinkedClass now() {
+        return now;
+    }
+
+    TypeView oldView() {
+        return oldView;
+    }
+
+    TypeView newView() {
+        return newView;
+    }
+
+    boolean wasOpen() {
+        return wasOpen;
+    }
+
+    /** Once a type is closed, that is the one change that its implementers meet. */
+    boolean staysOpen() {
+        return staysOpen;
+    }
+
+    List<Observation> observations() {
+        return observations;
+    }
+
+    /** Those who call, read or write a field or method. */
+    Set<Client> usersOf(Seen member) {
+        return Harm.clients(member.reach() == Visibility.PUBLIC, member.reach() == Visibility.PROTECTED && staysOpen);
+    }
+
+    /** Whether no missing supertype could pass a member on. Interfaces pass on no static methods. */
+    boolean knowsAllSourcesOf(Seen member) {
+        return now.isComplete()
+                || member.key().isConstructor()
+                || (member.isStatic()
+                        && member.key().descriptor().isMethod()
+                        && (old.isInterface() || now.hasKnownSuperclasses()));
+    }
+
+    /** Whether a member that only the new release has is worth a change of its own. */
+    boolean isAddition(Seen member) {
+        boolean comesWithSupertype = !old.isSubtypeOf(member.owner().name()) && after().isNameable(member.owner());
+        return !comesWithSupertype
+                && (old.isComplete() || member.owner().isOwn())
+                && (member.reach() == Visibility.PUBLIC
+                        || (member.reach() == Visibility.PROTECTED && after().isOpen(now)))
+                && !after().excluded().covers(member.member());
+    }
+
+    void observe(ChangeKind kind, Harm harm, String text) {
+        observations.add(new Observation(kind, old, null, old, null, harm, text));
+    }
+
+    /** A change that subtypes can inherit, and that belongs to the topmost type on which it shows. */
+    void observeInheritable(ChangeKind kind, @Nullable String related, Harm harm, String text) {
+        observations.add(new Observation(kind, old, null, null, related, harm, text));
+    }
+
+    /** A clash between inherited members, which belongs to the topmost type that has both and to neither's declarer. */
+    void observeClash(ChangeKind kind, Seen was, Harm harm, String text) {
+        observations.add(new Observation(kind, old, was.key(), null, null, harm, text));
+    }
+
+    /** A change to a member, which one of the releases may lack. */
+    void observe(ChangeKind kind, @Nullable Seen was, @Nullable Seen is, Harm harm, String text) {
+        MemberKey key = Objects.requireNonNull(was != null ? was : is).key();
+        LinkedClass origin = originOf(key.name(), was, is);
+        boolean followsSupertype = was != null
+                && origin == null
+                && (is == null || is.owner().name().equals(was.owner().name()));
+        if (was == null || !followsSupertype || !chargeToSupertype(was.owner(), harm)) {
+            observations.add(new Observation(kind, old, key, origin, null, harm, text));
+        }
+    }
+
+    /** Reports a member that is no longer found, unless a missing supertype could have it. */
+    void observeRemoval(ChangeKind kind, Seen was, Harm harm, String text) {
+        LinkedClass overridden = was.key().isConstructor() || was.isStatic() ? null : lostTogetherWith(was);
+        if (overridden != null && now.isComplete()) {
+            observations.add(new Observation(kind, old, was.key(), overridden, null, harm, text));
+        } else if (knowsAllSourcesOf(was)) {
+            observe(kind, was, null, harm, text);
+        } else if (now.isSubtypeOf(was.owner().name())) {
+            String missing = Names.binary(now.missingSupertypes().first());
+            observe(
+                    kind,
+                    was,
+                    null,
+                    Harm.NONE,
+                    "is no longer declared, and whether it is inherited from the missing " + missing + " is unknown");
+        }
+    }
+
+    void observeDeprecation(Seen was, Seen is) {
+        if (is.has(Flags.DEPRECATED) && !was.has(Flags.DEPRECATED) && is.owner().isOwn()) {
+            observe(ChangeKind.DEPRECATED, was, is, Harm.NONE, "is now deprecated");
+        }
+    }
+
+    /** The topmost API type that lost the method which this one overrode. Its overrides go for the same cause. */
+    private @Nullable LinkedClass lostTogetherWith(Seen override) {
+        LinkedClass top = null;
+        for (LinkedClass supertype : override.owner().supertypes()) {
+            Member overridden = supertype.declaredMethod(override.key());
+            if (overridden != null
+                    && Overriding.canOverride(overridden.method())
+                    && before().visibilityOf(overridden) == override.reach()
+                    && before().isApi(supertype)
+                    && !before().excluded().covers(overridden)
+                    && now.isSubtypeOf(supertype.name())
+                    && (top == null || top.isSubtypeOf(supertype))) {
+                top = supertype;
+            }
+        }
+        return top;
+    }
+
+    /** What goes or changes with a supertype is part of that one change. */
+    private boolean chargeToSupertype(LinkedClass declarer, Harm harm) {
+        for (int i = 0; i < observations.size(); i++) {
+            Observation earlier = observations.get(i);
+            LinkedClass supertype =
+                    earlier.related() == null ? null : before().program().find(earlier.related());
+            if (supertype != null && earlier.harm().isBreak() && supertype.isSubtypeOf(declarer)) {
+                Harm added = earlier.kind() == ChangeKind.TYPE_KIND_CHANGED ? Harm.toSource(harm.source()) : harm;
+                observations.set(i, earlier.withHarm(earlier.harm().and(added)));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The lower of the two declaring classes, if it is a supertype in both releases and changed under this name. */
+    private @Nullable LinkedClass originOf(String name, @Nullable Seen was, @Nullable Seen is) {
+        LinkedClass origin = null;
+        for (Seen side : Arrays.asList(was, is)) {
+            LinkedClass declarer =
+                    side == null ? null : before().program().find(side.owner().name());
+            if (declarer != null
+                    && old.isSubtypeOf(declarer)
+                    && now.isSubtypeOf(declarer.name())
+                    && releases.shapes().changedIn(declarer).contains(name)
+                    && (origin == null || declarer.isSubtypeOf(origin))) {
+                origin = declarer;
+            }
+        }
+        return origin;
+    }
+}

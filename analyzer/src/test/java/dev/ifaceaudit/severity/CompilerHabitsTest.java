@@ -1,0 +1,127 @@
+package dev.ifaceaudit.severity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.testdata.kit.Classes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Each benign pattern, in own code where anything else is an error, beside a near miss. */
+class CompilerHabitsTest {
+    @ParameterizedTest
+    @CsvSource({"IType,note", "IRecord,note", "IObj,note", "IProxy,note", "IFn,error"})
+    void clojureTypesMayLeaveMethodsOut(String marker, String severity) {
+        Classes clojure = Classes.compile("package clojure.lang; public interface " + marker + " {}");
+        assertThat(withHole("class Made implements Api, clojure.lang." + marker + " {}", "go", clojure))
+                .containsExactly(severity + " unimplemented-method Made");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ajc$pointcut$$cached$c07,note", "ajc$before$cached,error"})
+    void pointcutsOfAspectJ(String method, String severity) {
+        assertThat(withHole("class Made implements Api {}", method, Classes.empty()))
+                .containsExactly(severity + " unimplemented-method Made");
+    }
+
+    @Test
+    void typeVariableMayLackOnlyItsAnnotationMethods() {
+        Map<String, Severity> severities = new HashMap<>();
+        Audit.of(hollow("kotlin/reflect/TypeVariableImpl", "java/lang/reflect/TypeVariable"))
+                .findings()
+                .forEach(finding -> severities.put(finding.target().member(), finding.severity()));
+        assertThat(severities)
+                .containsEntry("getAnnotatedBounds", Severity.NOTE)
+                .containsEntry("getBounds", Severity.ERROR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Array,note", "List,error"})
+    void arrayStubOfScala(String name, String severity) {
+        Classes stub = Classes.compile(
+                "package scala; class " + name + " { Object made = new Part(1); } class Part { Part(int size) {} }");
+        assertThat(Audit.of(stub.plus(Classes.compile("package scala; class Part {}")))
+                        .verdicts())
+                .containsExactly(severity + " missing-method scala." + name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Bean$Introspection,getTargetMethodByIndex,note",
+        "Bean$Introspection,getName,error",
+        "Bean,getTargetMethodByIndex,error"
+    })
+    void introspectionsOfMicronaut(String name, String method, String severity) {
+        Classes api = Classes.compile(
+                "package io.micronaut.core.beans; public interface BeanIntrospection { void " + method + "(); }");
+        assertThat(Audit.of(hollow(name, "io/micronaut/core/beans/BeanIntrospection"), api)
+                        .verdicts())
+                .containsExactly(severity + " unimplemented-method " + name);
+    }
+
+    @Test
+    void packagePrivateMethodOfTheJdkThatHidesADefault() {
+        Classes before = Classes.compile("public interface Api {}");
+        Classes made = Classes.compile(
+                List.of(before), "class Made extends java.util.HashMap<String, String> implements Api {}");
+        assertThat(Audit.of(made, Classes.compile("public interface Api { default void reinitialize() {} }"))
+                        .verdicts())
+                .containsExactly("note inaccessible-implementation Made");
+        assertThat(Audit.of(made, Classes.compile("public interface Api { void reinitialize(); }"))
+                        .verdicts())
+                .containsExactly("error inaccessible-implementation Made");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.commons.compress.harmony.pack200, note",
+        "shaded.commons.compress.harmony.pack200, note",
+        "org.apache.commons.compress.archivers, error"
+    })
+    void pack200WriterBesideANewerAsm(String place, String severity) {
+        Classes old = Classes.compile("package asm; public interface ClassVisitor {}");
+        Classes made =
+                Classes.compile(List.of(old), "package " + place + "; class Segment implements asm.ClassVisitor {}");
+        assertThat(Audit.of(made, Classes.compile("package asm; public abstract class ClassVisitor {}"))
+                        .verdicts())
+                .containsExactly(severity + " incompatible-supertype " + place + ".Segment");
+    }
+
+    private static List<String> withHole(String source, String method, Classes more) {
+        Classes made = Classes.compile(List.of(Classes.compile("public interface Api {}"), more), source);
+        return Audit.of(made, Classes.compile("public interface Api { void " + method + "(); }"), more)
+                .verdicts();
+    }
+
+    /** A class with no methods at all, which javac would refuse. */
+    private static Classes hollow(String name, String implemented) {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", new String[] {implemented});
+        return Classes.empty().with(name + ".class", writer.toByteArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"com.acme.Old,note", "com.acme.Other,error"})
+    void probeForAClassInTheSignatureOfAMissingJdkMethod(String probed, String severity) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "Made", null, "java/lang/Object", null);
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
+        code.visitLdcInsn(probed);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "java/lang/Class", "forName", "(Ljava/lang/String;)Ljava/lang/Class;", false);
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/System", "old", "()Lcom/acme/Old;", false);
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+        assertThat(Audit.of(Classes.empty().with("Made.class", writer.toByteArray()))
+                        .verdicts())
+                .containsExactly(severity + " missing-method Made");
+    }
+}
