@@ -40,7 +40,7 @@ build() {
     fail "the build failed"
   fi
   cp "$checkout/cli/target/iface-audit.jar" "$checkout/cli/src/main/sh/iface-audit" "$stage/new/"
-  sh "$checkout/testdata/example/build.sh" "$stage/new/example"
+  sh "$checkout/example/build.sh" "$stage/new/example"
   chmod +x "$stage/new/iface-audit"
 }
 
@@ -76,7 +76,7 @@ archive_classes() {
     --own '**' --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
     list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar" \
       --report "json=$stage/report.json" &&
-    "$java" -cp "$jar:$checkout/testdata/target/classes" dev.ifaceaudit.testdata.install.ClassList "$jar" >"$stage/own.lst"; then
+    "${tools}jar" --list --file "$jar" | sed -n 's|^\(dev/ifaceaudit/.*\)\.class$|\1|p' >"$stage/own.lst"; then
     # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site.
     awk '{ sub(/ id: [0-9]+$/, "") } /^@lambda-proxy/ || !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" \
       "$stage/own.lst" >"$stage/classes.lst"

@@ -4,15 +4,17 @@
 
   <groupId>dev.ifaceaudit</groupId>
   <artifactId>iface-audit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>iface-audit</name>
   <description>Audits JVM bytecode against its interfaces, abstract bases and signature contracts.</description>
 
   <modules>
-    <module>testdata</module>
     <module>analyzer</module>
     <module>reports</module>
+    <module>api</module>
+    <module>relocation</module>
+    <module>resolver</module>
     <module>cli</module>
   </modules>
 
@@ -23,6 +25,8 @@
     <asm.version>9.11.1</asm.version>
     <commonmark.version>0.33.0</commonmark.version>
     <mima.version>2.4.29</mima.version>
+    <!-- The release that this MIMA brings. -->
+    <maven.libraries.version>3.9.10</maven.libraries.version>
     <!-- With -Werror javac stops at the first class that warns; -Djavac.warnings=-Xlint:all lists them all. -->
     <javac.warnings>-Werror</javac.warnings>
     <!-- Tests tagged "field" fetch real applications; the profile of that name lets them run. -->
@@ -39,7 +43,17 @@
       </dependency>
       <dependency>
         <groupId>dev.ifaceaudit</groupId>
-        <artifactId>iface-audit-reports</artifactId>
+        <artifactId>iface-audit-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ifaceaudit</groupId>
+        <artifactId>iface-audit-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ifaceaudit</groupId>
+        <artifactId>iface-audit-resolver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -71,6 +85,16 @@
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-metadata-jvm</artifactId>
         <version>2.2.21</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-artifact</artifactId>
+        <version>${maven.libraries.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.maven</groupId>
+        <artifactId>maven-model</artifactId>
+        <version>${maven.libraries.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -178,6 +202,19 @@
   </build>
 
   <profiles>
+    <!-- With -Dmaven.test.skip, as the installer builds, testdata is left out. Its users have this profile too. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>testdata</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>field</id>
       <properties>

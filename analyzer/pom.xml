@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.ifaceaudit</groupId>
     <artifactId>iface-audit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>iface-audit-analyzer</artifactId>
@@ -33,8 +33,12 @@
       <artifactId>kotlin-metadata-jvm</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-testdata</artifactId>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -43,4 +47,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.ifaceaudit</groupId>
+          <artifactId>iface-audit-testdata</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

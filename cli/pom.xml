@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.ifaceaudit</groupId>
     <artifactId>iface-audit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>iface-audit-cli</artifactId>
@@ -14,44 +14,21 @@
   <dependencies>
     <dependency>
       <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-analyzer</artifactId>
+      <artifactId>iface-audit-api</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-reports</artifactId>
+      <artifactId>iface-audit-resolver</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <exclusions>
-        <exclusion>
-          <!-- Only the streaming parser is used. -->
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima</groupId>
-      <artifactId>context</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
-      <artifactId>standalone-static</artifactId>
-    </dependency>
-    <dependency>
       <!-- The resolver logs through SLF4J, which complains on standard error if it has no provider. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-testdata</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -107,14 +84,6 @@
                     <exclude>org/apache/commons/codec/net/**</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <!-- These need jackson-databind. -->
-                  <artifact>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</artifact>
-                  <excludes>
-                    <exclude>**/YAMLMapper*.class</exclude>
-                    <exclude>META-INF/services/com.fasterxml.jackson.core.ObjectCodec</exclude>
-                  </excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -131,4 +100,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.ifaceaudit</groupId>
+          <artifactId>iface-audit-testdata</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -5,11 +5,12 @@
   <parent>
     <groupId>dev.ifaceaudit</groupId>
     <artifactId>iface-audit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
-  <artifactId>iface-audit-reports</artifactId>
-  <description>Writes findings in each report format.</description>
+  <!-- iface-audit-reports is the former name of the library, which the module "relocation" keeps. -->
+  <artifactId>iface-audit-formats</artifactId>
+  <description>Writes findings in each report format, and reads stored reports.</description>
 
   <dependencies>
     <dependency>
@@ -18,19 +19,32 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>org.fusesource.jansi</groupId>
       <artifactId>jansi</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-testdata</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.ifaceaudit</groupId>
+          <artifactId>iface-audit-testdata</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

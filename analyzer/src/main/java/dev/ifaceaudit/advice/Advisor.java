@@ -1,5 +1,6 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
@@ -29,7 +30,7 @@ public final class Advisor {
         String masked = masking.explain(fault);
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
-        ArtifactVersion wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
+        JarName wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
         List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own, wanted)));
         if (wanted != null) {
             advice.add(jar + " was built against " + wanted + ".");
@@ -42,7 +43,7 @@ public final class Advisor {
         return advice;
     }
 
-    private static String remedy(Fault fault, boolean own, @Nullable ArtifactVersion builtAgainst) {
+    private static String remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         if (fault.site() instanceof Site.Provider provider) {

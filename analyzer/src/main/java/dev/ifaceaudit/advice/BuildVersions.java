@@ -1,8 +1,8 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.input.EmbeddedPom;
 import dev.ifaceaudit.input.Origin;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,48 +15,31 @@ final class BuildVersions {
 
     /** The artifact and version of {@code other} as {@code jar} declares it; null if unknown, or the one in use. */
     @Nullable
-    ArtifactVersion builtAgainst(Origin jar, Origin other) {
+    JarName builtAgainst(Origin jar, Origin other) {
         Map<String, String> versions = declared.computeIfAbsent(jar, origin -> {
             EmbeddedPom pom = pomOf(origin);
-            return pom == null ? Map.of() : pom.dependencyVersions();
+            return pom == null ? Map.of() : pom.read().dependencyVersions();
         });
         EmbeddedPom pom = versions.isEmpty() ? null : pomOf(other);
         // The file name goes first: a jar's only POM may be that of a library that it has shaded.
-        String artifact = longestPrefix(other, versions.keySet());
-        if (artifact == null && pom != null) {
-            artifact = pom.artifactId();
-        }
+        JarName named = JarName.among(versions.keySet(), other.name());
+        String artifact = named != null ? named.artifactId() : pom == null ? null : pom.artifactId();
         String version = artifact == null ? null : versions.get(artifact);
-        return artifact == null || version == null || other.name().equals(artifact + "-" + version + ".jar")
+        return artifact == null
+                        || version == null
+                        || (named != null && named.version().equals(version))
                 ? null
-                : new ArtifactVersion(artifact, version);
+                : new JarName(artifact, version);
     }
 
     /** The POM of the jar's own project, as against those of the libraries merged into it. */
     private @Nullable EmbeddedPom pomOf(Origin jar) {
         List<EmbeddedPom> all = poms.computeIfAbsent(jar, EmbeddedPom::in);
-        String artifact =
-                longestPrefix(jar, all.stream().map(EmbeddedPom::artifactId).toList());
+        JarName named = JarName.among(all.stream().map(EmbeddedPom::artifactId).toList(), jar.name());
         return all.stream()
-                .filter(pom -> all.size() == 1 || pom.artifactId().equals(artifact))
+                .filter(pom ->
+                        all.size() == 1 || (named != null && named.artifactId().equals(pom.artifactId())))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** The artifact that a jar is named after. An id may hold a number itself, as log4j-1.2-api does. */
-    private static @Nullable String longestPrefix(Origin jar, Collection<String> artifacts) {
-        String name = jar.name();
-        String found = null;
-        for (String artifact : artifacts) {
-            int version = artifact.length() + 1;
-            boolean fits = name.equals(artifact + ".jar")
-                    || (name.startsWith(artifact + "-")
-                            && version < name.length()
-                            && Character.isDigit(name.charAt(version)));
-            if (fits && (found == null || artifact.length() > found.length())) {
-                found = artifact;
-            }
-        }
-        return found;
     }
 }

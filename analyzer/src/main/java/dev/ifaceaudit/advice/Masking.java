@@ -1,5 +1,6 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.bytecode.ClassParser;
 import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.Symbols;
@@ -57,9 +58,7 @@ final class Masking {
     private static String advice(LinkedClass winner, Origin hidden, String merit) {
         String first = winner.origin().nameBeside(hidden);
         String later = hidden.nameBeside(winner.origin());
-        ArtifactVersion winning = ArtifactVersion.of(winner.origin());
-        ArtifactVersion losing = ArtifactVersion.of(hidden);
-        String remedy = winning != null && losing != null && winning.isAnotherVersionOf(losing)
+        String remedy = JarName.of(winner.origin().name()).isAnotherVersionOf(JarName.of(hidden.name()))
                 ? "Remove " + first + ": they are two versions of one library."
                 : "Keep only that copy, or put its jar first.";
         return first + " comes first on the class path and hides the copy of " + winner + " in " + later + ", which "

@@ -1,7 +1,8 @@
 package dev.ifaceaudit.advice;
 
-import dev.ifaceaudit.findings.JarNames;
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.input.Origin;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,12 @@ final class VersionChoice {
     private VersionChoice() {}
 
     /** {@code builtAgainst} is the release of {@code used} that the POM of {@code user} asks for, if it tells. */
-    static String between(Origin user, Origin used, @Nullable ArtifactVersion builtAgainst) {
+    static String between(Origin user, Origin used, @Nullable JarName builtAgainst) {
         return builtAgainst != null ? byPom(user, used, builtAgainst) : byNames(user, used);
     }
 
-    private static String byPom(Origin user, Origin used, ArtifactVersion wanted) {
-        ArtifactVersion present = ArtifactVersion.of(used, wanted.artifact());
+    private static String byPom(Origin user, Origin used, JarName wanted) {
+        JarName present = JarName.among(List.of(wanted.artifactId()), used.name());
         if (present != null && present.precedes(wanted)) {
             return "Upgrade " + used + " to " + wanted.version() + ".";
         }
@@ -29,25 +30,24 @@ final class VersionChoice {
     }
 
     private static String byNames(Origin user, Origin used) {
-        ArtifactVersion first = ArtifactVersion.of(user);
-        ArtifactVersion second = ArtifactVersion.of(used);
+        JarName first = JarName.of(user.name());
+        JarName second = JarName.of(used.name());
         String declared = "the version of " + artifactOf(used) + " that " + user.nameBeside(used) + " depends on";
-        if (first != null && second != null) {
-            if (first.isAnotherVersionOf(second)) {
-                return "Keep only one of " + user + " and " + used + ": they are two versions of one library.";
-            }
-            ArtifactVersion older = first.precedes(second) ? first : second;
-            ArtifactVersion newer = first.precedes(second) ? second : first;
-            if (older.precedes(newer) && older.looksRelatedTo(newer)) {
-                return "Upgrade " + older.artifact() + " to " + newer.version() + " if it is released together with "
-                        + newer.artifact() + "; else use " + declared + ".";
-            }
+
+        if (first.isAnotherVersionOf(second)) {
+            return "Keep only one of " + user + " and " + used + ": they are two versions of one library.";
+        }
+        JarName older = first.precedes(second) ? first : second;
+        JarName newer = first.precedes(second) ? second : first;
+        if (older.precedes(newer) && older.looksRelatedTo(newer)) {
+            return "Upgrade " + older.artifactId() + " to " + newer.version() + " if it is released together with "
+                    + newer.artifactId() + "; else use " + declared + ".";
         }
         return "Use " + declared + ", or a version of " + artifactOf(user) + " that is made for "
                 + used.nameBeside(user) + ".";
     }
 
     private static String artifactOf(Origin jar) {
-        return JarNames.withoutVersion(jar.name());
+        return JarName.of(jar.name()).artifactId();
     }
 }

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.config;
 
-import dev.ifaceaudit.findings.JarNames;
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.text.Glob;
@@ -59,7 +59,9 @@ public record Ignore(
     private boolean matchesJar(Location location) {
         String origin = location.origin();
         for (String jar : jars) {
-            if (origin != null && (new Glob(jar).matchesPath(origin) || jar.equals(JarNames.withoutVersion(origin)))) {
+            if (origin != null
+                    && (new Glob(jar).matchesPath(origin)
+                            || jar.equals(JarName.of(origin).artifactId()))) {
                 return true;
             }
         }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.findings;
 
+import dev.ifaceaudit.artifacts.JarName;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -10,7 +11,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 /**
  * Gives findings identities that survive a rebuild. They rest on the rule and on the names of subject and target, never
@@ -18,9 +18,6 @@ import java.util.regex.Pattern;
  */
 public final class Fingerprints {
     private static final int BYTES = 16;
-
-    /** Versions that do not follow Maven's habit: {@code core_3.2.1}, {@code app-v2}, {@code guava-r09}. */
-    private static final Pattern OTHER_VERSION = Pattern.compile("([-_](v|r|rev)?\\d+([-.].*)?|-SNAPSHOT)$");
 
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final MessageDigest digest;
@@ -86,8 +83,7 @@ public final class Fingerprints {
     }
 
     private static String jarOf(Location location) {
-        String name = JarNames.withoutVersion(String.valueOf(location.origin()));
-        return OTHER_VERSION.matcher(name).replaceFirst("");
+        return JarName.stemOf(String.valueOf(location.origin()));
     }
 
     /** Compilers number lambdas, anonymous classes and accessors, and a lambda's descriptor lists what it captures. */

@@ -1,14 +1,18 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.artifacts.Pom;
+import dev.ifaceaudit.artifacts.Pom.Mention;
 import dev.ifaceaudit.findings.Place;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The build files of a repository, as places for what has no source there. */
@@ -16,7 +20,7 @@ final class BuildFiles {
     private static final int MAX_GRADLE_FOLDER = 200;
 
     private final Repository repository;
-    private final Map<Path, List<Dependency>> dependencies = new HashMap<>();
+    private final Map<Path, Map<String, Integer>> dependencies = new HashMap<>();
     private final Map<List<Object>, Optional<Place>> declarations = new HashMap<>();
     private final Map<Path, Set<Path>> filesByModule = new HashMap<>();
     private @Nullable Set<Path> all;
@@ -42,14 +46,11 @@ final class BuildFiles {
 
     private Optional<Place> firstIn(Set<Path> files, String jar) {
         for (Path file : files) {
-            // log4j-1.2-api-2.24.jar is not version 1.2 of log4j, if the longer name is declared.
-            Optional<Dependency> found = dependencies.computeIfAbsent(file, BuildFiles::read).stream()
-                    .filter(dependency -> dependency.isOf(jar))
-                    .min(Comparator.comparingInt(
-                            dependency -> -dependency.name().length()));
-            if (found.isPresent()) {
+            Map<String, Integer> lines = dependencies.computeIfAbsent(file, BuildFiles::read);
+            JarName declared = JarName.among(lines.keySet(), jar);
+            if (declared != null) {
                 return Optional.of(
-                        new Place(repository.pathOf(file), found.get().line()));
+                        new Place(repository.pathOf(file), Objects.requireNonNull(lines.get(declared.artifactId()))));
             }
         }
         return Optional.empty();
@@ -94,7 +95,12 @@ final class BuildFiles {
         }
     }
 
-    private static List<Dependency> read(Path file) {
-        return Disk.name(file).endsWith(".xml") ? Pom.read(file).dependencies() : BuildScripts.dependenciesOf(file);
+    /** The first line of each name. */
+    private static Map<String, Integer> read(Path file) {
+        String text = Objects.requireNonNullElse(Disk.text(file), "");
+        String name = Disk.name(file);
+        List<Mention> mentions =
+                name.endsWith(".xml") ? Pom.parse(text).mentions() : BuildScripts.mentionsIn(name, text);
+        return mentions.stream().collect(Collectors.toMap(Mention::name, Mention::line, (first, later) -> first));
     }
 }

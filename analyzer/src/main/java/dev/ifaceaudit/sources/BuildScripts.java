@@ -1,33 +1,28 @@
 package dev.ifaceaudit.sources;
 
-import java.nio.file.Path;
+import dev.ifaceaudit.artifacts.Pom.Mention;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** The dependencies that Gradle's scripts, its version catalogs and sbt's builds spell out in strings. */
 final class BuildScripts {
     private BuildScripts() {}
 
-    static List<Dependency> dependenciesOf(Path file) {
-        String name = Disk.name(file);
-        String text = Objects.requireNonNullElse(Disk.text(file), "");
-        if (name.endsWith(".toml")) {
-            // But for its comments, a catalog has the words and strings of a script.
-            text = text.replace("#", "//");
-        }
+    static List<Mention> mentionsIn(String name, String script) {
+        // But for its comments, a catalog has the words and strings of a script.
+        String text = name.endsWith(".toml") ? script.replace("#", "//") : script;
         Syntax syntax = name.endsWith(".kts") ? Syntax.KOTLIN : name.endsWith(".sbt") ? Syntax.SCALA : Syntax.GROOVY;
         List<Token> tokens = Lexer.tokens(text, syntax);
-        List<Dependency> found = new ArrayList<>();
+        List<Mention> found = new ArrayList<>();
         Set<Integer> excluding = new HashSet<>();
         for (int at = 2; at < tokens.size(); at++) {
             Token token = tokens.get(at);
             if (token.is("exclude") || token.is("classpath")) {
                 excluding.add(token.line());
             } else if (token.kind() == Token.Kind.STRING && !excluding.contains(token.line())) {
-                found.add(new Dependency(artifact(token.text(), tokens.get(at - 2), tokens.get(at - 1)), token.line()));
+                found.add(new Mention(artifact(token.text(), tokens.get(at - 2), tokens.get(at - 1)), token.line()));
             }
         }
         return found;

@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,17 +21,17 @@ public final class Locator {
     private final StandIns standIns;
     private final @Nullable Path configuration;
 
-    private Locator(Report report, RunFiles run, Consumer<String> notices) {
+    private Locator(Report report, RunFiles run, Consumer<Phrase> notices) {
         scan = report.scan();
         repository = new Repository(run, notices);
         Origins origins = new Origins(repository, run, report);
         sources = new Sources(repository, origins);
         standIns = new StandIns(repository, origins.inputs(), Disk.real(run.workingFolder()));
-        configuration = run.configuration() == null ? null : repository.admit(run.resolve(run.configuration()));
+        configuration = run.configuration() == null ? null : repository.admit(RunFiles.resolve(run.configuration()));
     }
 
     /** Fixed findings and notes on libraries are left as they are, so a healthy scan looks at no file. */
-    public static Report locate(Report report, RunFiles run, Consumer<String> notices) {
+    public static Report locate(Report report, RunFiles run, Consumer<Phrase> notices) {
         if (report.items().stream().allMatch(Locator::needsNoPlace)) {
             return report;
         }

@@ -1,7 +1,8 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.findings.DiffReport;
-import dev.ifaceaudit.findings.JarNames;
 import dev.ifaceaudit.findings.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +37,9 @@ final class Origins {
         successors = report instanceof DiffReport diff && diff.api() != null
                 ? Map.of(Disk.lastName(diff.oldName()), Disk.lastName(diff.newName()))
                 : Map.of();
-        run.inputs().forEach(input -> inputs.add(run.resolve(input)));
+        run.inputs().forEach(input -> inputs.add(RunFiles.resolve(input)));
         inputs.stream().filter(Files::isDirectory).forEach(folders::add);
-        run.libraries().forEach(library -> libraries.add(run.resolve(library)));
+        run.libraries().forEach(library -> libraries.add(RunFiles.resolve(library)));
     }
 
     List<Path> inputs() {
@@ -87,10 +89,14 @@ final class Origins {
             for (Path module : repository.files().modules()) {
                 Path pom = Disk.file(module, "pom.xml");
                 modulesByArtifact.putIfAbsent(
-                        pom == null ? Disk.name(module) : Pom.read(pom).artifactId(), module);
+                        pom == null
+                                ? Disk.name(module)
+                                : Pom.parse(Objects.requireNonNullElse(Disk.text(pom), ""))
+                                        .artifactId(),
+                        module);
             }
         }
-        return modulesByArtifact.get(JarNames.withoutVersion(jar));
+        return modulesByArtifact.get(JarName.of(jar).artifactId());
     }
 
     private static boolean holds(@Nullable Path code, String entry) {

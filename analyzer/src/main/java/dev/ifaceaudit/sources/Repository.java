@@ -1,5 +1,7 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,16 +22,16 @@ final class Repository {
     private final Path root;
     private final boolean isGit;
     private final List<Path> sourceRoots = new ArrayList<>();
-    private final Consumer<String> notices;
+    private final Consumer<Phrase> notices;
     private final Map<Path, FileIndex> indexes = new HashMap<>();
     private final Map<Path, String> paths = new HashMap<>();
 
-    Repository(RunFiles run, Consumer<String> notices) {
+    Repository(RunFiles run, Consumer<Phrase> notices) {
         this.notices = notices;
-        run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(run.resolve(folder))));
+        run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(RunFiles.resolve(folder))));
         Path module = null;
         for (Path input : run.inputs()) {
-            module = module == null ? ProjectLayout.builderOf(Disk.real(run.resolve(input))) : module;
+            module = module == null ? ProjectLayout.builderOf(Disk.real(RunFiles.resolve(input))) : module;
         }
         root = chooseRoot(Disk.real(run.workingFolder()), sourceRoots.isEmpty() ? null : sourceRoots.get(0), module);
         isGit = Files.exists(root.resolve(".git"));
@@ -116,7 +118,10 @@ final class Repository {
         boolean isProject = sourceRoots.contains(folder) || ProjectLayout.isModule(folder);
         FileIndex index = new FileIndex(folder, isProject ? MAX_ENTRIES : isGit() ? MAX_ENTRIES_WITHOUT_BUILD : 0);
         if (isProject && !index.isComplete()) {
-            notices.accept(folder + " is too large to search whole for sources; name their folders with --source-root");
+            notices.accept(Phrase.of(
+                    folder + " is too large to search whole for sources; name their folders with ",
+                    Option.SOURCE_ROOT,
+                    ""));
         }
         return index;
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run knows about where its files are.
  *
+ * @param workingFolder where the search for a repository starts. The other paths do not depend on it
  * @param inputs own code. The first one that a module built tells which repository is meant
  * @param libraries the class path, in its order
  * @param sourceRoots folders that the user named. They are searched first
@@ -26,8 +27,8 @@ public record RunFiles(
     }
 
     /** Absolute and without links, but with the name by which findings know it. */
-    Path resolve(Path given) {
-        Path path = workingFolder.resolve(given).toAbsolutePath().normalize();
+    static Path resolve(Path given) {
+        Path path = given.toAbsolutePath().normalize();
         Path parent = path.getParent();
         return parent == null ? path : Disk.real(parent).resolve(path.getFileName());
     }

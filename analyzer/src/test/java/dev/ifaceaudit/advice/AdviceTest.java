@@ -77,7 +77,9 @@ class AdviceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             api-0.10.jar        | Upgrade api-0.10.jar to 1.0.
-            api-1.1-android.jar | Use api 1.0 in place of api-1.1-android.jar, or a version of client that
+            api-0.9-android.jar | Upgrade api-0.9-android.jar to 1.0.
+            api-1.1-android.jar | Upgrade client-3.jar to a version made for api 1.1-android, or go back to api 1.0.
+            api-1.0-android.jar | Use api 1.0 in place of api-1.0-android.jar, or a version of client that
             api.jar             | Use api 1.0 in place of api.jar,
             """)
     void pomTellsWhichJarToMove(String used, String expected) {

@@ -49,6 +49,7 @@ class EmbeddedPomTest {
             try (Workspace workspace = Workspace.open(request, notice -> {})) {
                 return EmbeddedPom.in(workspace.program().origins().get(0))
                         .get(0)
+                        .read()
                         .dependencyVersions();
             }
         });

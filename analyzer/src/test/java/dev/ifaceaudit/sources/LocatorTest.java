@@ -180,7 +180,12 @@ class LocatorTest {
         Finding finding = new Finding("missing-class", Severity.ERROR, "f", "", null, subject, null, none);
         OwnCode own = new OwnCode(List.of(Disk.lastName(input)), List.of(), false);
         ScanReport report = new ScanReport(17, own, new Coverage(1, 0, 0, 0), List.of(finding));
-        RunFiles run = new RunFiles(working, List.of(Path.of(input)), libraries, sourceRoots, null);
+        RunFiles run = new RunFiles(
+                working,
+                List.of(working.resolve(input)),
+                libraries.stream().map(working::resolve).toList(),
+                sourceRoots.stream().map(working::resolve).toList(),
+                null);
         return String.valueOf(Locator.locate(report, run, line -> {})
                 .items()
                 .get(0)

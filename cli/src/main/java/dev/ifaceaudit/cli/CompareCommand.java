@@ -4,17 +4,13 @@ import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.query.Compare;
-import dev.ifaceaudit.query.Comparison;
-import dev.ifaceaudit.reports.Format;
-import dev.ifaceaudit.reports.html.ComparisonHtml;
-import dev.ifaceaudit.reports.json.ComparisonJson;
-import dev.ifaceaudit.reports.text.ComparisonText;
-import dev.ifaceaudit.scan.ScanRequest;
-import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.reports.Rendering;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -48,25 +44,12 @@ final class CompareCommand implements Command {
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         Policy policy = Values.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
-        ScanRequest request = InputOptions.request(arguments, Inputs.of(arguments, 2, terminal));
-        Outputs outputs = Outputs.forAnswers(arguments, InputOptions.filesRead(arguments, request));
-        Comparison comparison;
-        try (Workspace workspace = Workspaces.open(request, terminal)) {
-            comparison = Compare.of(
-                    workspace,
-                    arguments.matchedPositionalValue(0, ""),
-                    arguments.matchedPositionalValue(1, ""),
-                    policy);
-        }
-        outputs.write(terminal, (format, options, out) -> {
-            if (format == Format.JSON) {
-                ComparisonJson.write(comparison, out);
-            } else if (format == Format.HTML) {
-                ComparisonHtml.write(comparison, out);
-            } else {
-                ComparisonText.write(comparison, options.color(), options.verbose(), out);
-            }
-        });
+        Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
+        String a = arguments.matchedPositionalValue(0, "");
+        String b = arguments.matchedPositionalValue(1, "");
+        pipeline.answer(
+                InputOptions.request(arguments, Inputs.of(arguments, 2, terminal)),
+                workspace -> Rendering.of(Compare.of(workspace, a, b, policy)));
         return ExitCode.CLEAN;
     }
 }

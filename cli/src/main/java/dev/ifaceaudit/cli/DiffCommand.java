@@ -1,29 +1,21 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.baseline.Baseline;
-import dev.ifaceaudit.baseline.ReportDiff;
-import dev.ifaceaudit.cli.maven.Coordinates;
+import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
-import dev.ifaceaudit.cli.options.SourceRoots;
+import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
-import dev.ifaceaudit.findings.DiffReport;
-import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.release.DiffRequest.Release;
-import dev.ifaceaudit.release.ReleaseDiff;
-import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.ScanRequest;
-import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.RunFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,10 +68,7 @@ final class DiffCommand implements Command {
         spec.addOption(Options.repeatable("PATH", "Libraries of OLD alone. Repeatable.", OLD_CLASS_PATH));
         spec.addOption(Options.repeatable("PATH", "Libraries of NEW alone. Repeatable.", NEW_CLASS_PATH));
         InputOptions.addOptionsTo(spec);
-        FailOn.addTo(spec);
-        StoredReports.addBaselineTo(spec);
-        SourceRoots.addTo(spec);
-        Outputs.addTo(spec);
+        RunOptions.addGateTo(spec);
     }
 
     private static PositionalParamSpec side(int index, String label, String description) {
@@ -98,6 +87,15 @@ final class DiffCommand implements Command {
         String oldName = arguments.matchedPositionalValue(0, "");
         String newName = arguments.matchedPositionalValue(1, "");
         boolean ofReports = areReports(oldName, newName, arguments);
+        Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
+        Report report = ofReports
+                ? pipeline.diff(Values.path(oldName), Values.path(newName))
+                : diffReleases(oldName, newName, arguments, pipeline, terminal);
+        return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
+    }
+
+    private static Report diffReleases(
+            String oldName, String newName, ParseResult arguments, Pipeline pipeline, Terminal terminal) {
         List<String> consumers = arguments.matchedOptionValue(USED_BY, List.of());
         // Each side is resolved with the consumers, so that their versions are mediated as after a real upgrade.
         List<Inputs> sides =
@@ -105,36 +103,7 @@ final class DiffCommand implements Command {
         ScanRequest common = InputOptions.request(arguments, sides.get(1).codeOf(consumers));
         Release before = release(oldName, newName, sides.get(0), ClassPathOptions.entries(arguments, OLD_CLASS_PATH));
         Release after = release(newName, oldName, sides.get(1), ClassPathOptions.entries(arguments, NEW_CLASS_PATH));
-        List<Path> read = new ArrayList<>(InputOptions.filesRead(arguments, common));
-        for (Release release : List.of(before, after)) {
-            read.addAll(release.inputs());
-            read.addAll(release.classPath());
-        }
-        Outputs outputs = new Outputs(arguments, read);
-        RunFiles runFiles = SourceRoots.runFiles(
-                arguments, join(common.inputs(), after.inputs()), join(after.classPath(), common.classPath()));
-        StoredReport baseline = StoredReports.baseline(arguments);
-        Baseline accepted = new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
-
-        terminal.progress().show("comparing " + before.name() + " with " + after.name());
-        DiffReport report;
-        if (ofReports) {
-            outputs.requireChangesKept(baseline);
-            ScanReport compared = ReportDiff.of(
-                    ReportReader.read(Values.path(oldName)),
-                    ReportReader.read(Values.path(newName)),
-                    common.configuration(),
-                    accepted);
-            report = new DiffReport(before.name(), after.name(), compared, null);
-        } else {
-            report = ReleaseDiff.run(new DiffRequest(before, after, common, accepted), terminal::notice);
-        }
-        outputs.write(Locator.locate(report, runFiles, terminal::notice), terminal);
-        return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
-    }
-
-    private static List<Path> join(List<Path> first, List<Path> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+        return pipeline.diff(before, after, common);
     }
 
     /** What is plainly neither goes the way of the other side, whose reader then says what is wrong with it. */

@@ -1,10 +1,10 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.cli.terminal.OutputException;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.wording.Terms;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
@@ -31,13 +31,9 @@ final class Failures {
             terminal.notice(OutOfMemory.advice());
             return ExitCode.TOOL_FAULT;
         }
-        if (failure instanceof UsageException) {
-            terminal.notice(String.valueOf(failure.getMessage()));
-            return ExitCode.USAGE;
-        }
-        if (failure instanceof InputException || failure instanceof OutputException) {
-            terminal.notice(String.valueOf(failure.getMessage()));
-            return ExitCode.NO_VERDICT;
+        if (failure instanceof Failure known) {
+            terminal.notice(known.messageIn(Terms.COMMAND_LINE));
+            return known instanceof UsageException ? ExitCode.USAGE : ExitCode.NO_VERDICT;
         }
         terminal.notice("internal error: " + failure + "; set " + DEBUG + "=1 for the stack trace");
         return ExitCode.TOOL_FAULT;

@@ -1,20 +1,13 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Outputs;
-import dev.ifaceaudit.cli.options.SourceRoots;
-import dev.ifaceaudit.cli.options.StoredReports;
+import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.scan.Scan;
-import dev.ifaceaudit.scan.ScanRequest;
-import dev.ifaceaudit.scan.Workspace;
-import dev.ifaceaudit.sources.Locator;
-import dev.ifaceaudit.sources.RunFiles;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.pipeline.Pipeline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -43,30 +36,15 @@ final class ScanCommand implements Command {
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
         InputOptions.addTo(spec, 0);
-        FailOn.addTo(spec);
-        StoredReports.addBaselineTo(spec);
-        SourceRoots.addTo(spec);
-        Outputs.addTo(spec);
+        RunOptions.addGateTo(spec);
     }
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         FailOn failOn = FailOn.of(arguments);
+        Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 0, terminal);
-        ScanRequest request = InputOptions.request(arguments, inputs);
-        Outputs outputs = new Outputs(arguments, InputOptions.filesRead(arguments, request));
-        RunFiles runFiles = SourceRoots.runFiles(arguments, request.inputs(), request.classPath());
-        StoredReport baseline = StoredReports.baseline(arguments);
-        outputs.requireChangesKept(baseline);
-
-        ScanReport report;
-        try (Workspace workspace = Workspaces.open(request, terminal)) {
-            report = Scan.run(workspace).withChains(inputs.chains());
-        }
-        if (baseline != null) {
-            report = new Baseline(baseline.scan().findings()).applyTo(report, request.configuration());
-        }
-        outputs.write(Locator.locate(report, runFiles, terminal::notice), terminal);
+        Report report = pipeline.scan(InputOptions.request(arguments, inputs), inputs.chains());
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

@@ -4,15 +4,11 @@ import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.query.Show;
-import dev.ifaceaudit.reports.Format;
-import dev.ifaceaudit.reports.html.OverviewHtml;
-import dev.ifaceaudit.reports.json.OverviewJson;
-import dev.ifaceaudit.reports.text.OverviewText;
-import dev.ifaceaudit.scan.ScanRequest;
-import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.reports.Rendering;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -47,24 +43,12 @@ final class ShowCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        ScanRequest request = InputOptions.request(arguments, Inputs.of(arguments, 1, terminal));
-        Outputs outputs = Outputs.forAnswers(arguments, InputOptions.filesRead(arguments, request));
-        Overview overview;
-        try (Workspace workspace = Workspaces.open(request, terminal)) {
-            overview = Show.of(
-                    workspace,
-                    arguments.matchedPositionalValue(0, ""),
-                    arguments.matchedOptionValue(STRUCTURAL, false));
-        }
-        outputs.write(terminal, (format, options, out) -> {
-            if (format == Format.JSON) {
-                OverviewJson.write(overview, out);
-            } else if (format == Format.HTML) {
-                OverviewHtml.write(overview, out);
-            } else {
-                OverviewText.write(overview, options.color(), options.verbose(), out);
-            }
-        });
+        Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
+        String type = arguments.matchedPositionalValue(0, "");
+        boolean structural = arguments.matchedOptionValue(STRUCTURAL, false);
+        pipeline.answer(
+                InputOptions.request(arguments, Inputs.of(arguments, 1, terminal)),
+                workspace -> Rendering.of(Show.of(workspace, type, structural)));
         return ExitCode.CLEAN;
     }
 }

@@ -105,7 +105,7 @@ class RecipesFieldTest {
         writePom("", "");
 
         for (String version : List.of("1.0", "2.0")) {
-            Path source = Path.of("../testdata/example/store-api-" + version, "com/acme/store/Store.java");
+            Path source = Path.of("../example/store-api-" + version, "com/acme/store/Store.java");
             write("src/main/java/com/acme/store/Store.java", Files.readString(source));
             boolean breaks = version.equals("2.0");
             assertThat(run(gate, breaks ? 1 : 0)).contains(breaks ? "major" : "patch");

@@ -3,9 +3,9 @@ package dev.ifaceaudit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ifaceaudit.cli.terminal.Replacement;
-import dev.ifaceaudit.cli.terminal.ReportFile;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.output.Replacement;
+import dev.ifaceaudit.pipeline.output.ReportFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;

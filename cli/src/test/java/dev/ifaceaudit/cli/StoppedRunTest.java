@@ -2,8 +2,8 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.cli.terminal.Replacement;
-import dev.ifaceaudit.cli.terminal.ReportFile;
+import dev.ifaceaudit.pipeline.output.Replacement;
+import dev.ifaceaudit.pipeline.output.ReportFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

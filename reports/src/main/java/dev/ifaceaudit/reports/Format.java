@@ -24,13 +24,13 @@ public enum Format {
     /** Writes the whole report, and leaves {@code out} open. */
     public void write(Report report, ReportOptions options, Writer out) throws IOException {
         switch (this) {
-            case TEXT -> TextReport.write(report, options.color(), options.verbose(), out);
-            case JSON -> JsonReport.write(report, out);
-            case SARIF -> SarifReport.write(report, out);
-            case GITHUB -> GithubAnnotations.write(report, out);
-            case GITLAB -> GitlabReport.write(report, out);
-            case MARKDOWN -> MarkdownReport.write(report, options.verbose(), out);
-            case HTML -> HtmlReport.write(report, options.verbose(), out);
+            case TEXT -> TextReport.write(report, options, out);
+            case JSON -> JsonReport.write(report, options.terms(), out);
+            case SARIF -> SarifReport.write(report, options.terms(), out);
+            case GITHUB -> GithubAnnotations.write(report, options.terms(), out);
+            case GITLAB -> GitlabReport.write(report, options.terms(), out);
+            case MARKDOWN -> MarkdownReport.write(report, options, out);
+            case HTML -> HtmlReport.write(report, options, out);
         }
     }
 }

@@ -58,11 +58,7 @@ public final class ClassPathOptions {
 
     /** The files that list libraries. */
     static List<Path> files(ParseResult arguments) {
-        List<Path> files = new ArrayList<>();
-        for (String name : arguments.matchedOptionValue(FILE, List.<String>of())) {
-            files.add(Values.path(name));
-        }
-        return files;
+        return Values.paths(arguments, FILE);
     }
 
     private static void addEntries(String classPath, List<Path> entries) {

@@ -14,7 +14,7 @@ public enum FailOn {
 
     private static final String OPTION = "--fail-on";
 
-    public static void addTo(CommandSpec command) {
+    static void addTo(CommandSpec command) {
         command.addOption(Options.choice("LEVEL", values(), "error (default), warning, note or never.", OPTION));
     }
 

@@ -4,8 +4,6 @@ import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -38,7 +36,7 @@ public final class InputOptions {
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-exports"));
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-opens"));
         Inputs.addOptionsTo(spec);
-        ConfigurationOption.addTo(spec);
+        RunOptions.addConfigurationTo(spec);
         spec.addOption(Options.single("N", "How many threads work; by default one for each core.", "--threads"));
     }
 
@@ -57,26 +55,8 @@ public final class InputOptions {
         }
         String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
         int threads = Values.positive("--threads", arguments.matchedOptionValue("--threads", cores));
-        Path jdk = arguments.hasMatchedOption("--jdk") ? Values.path(arguments.matchedOptionValue("--jdk", "")) : null;
+        Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
-        return new ScanRequest(
-                inputs,
-                ClassPathOptions.entries(arguments),
-                own,
-                jdk,
-                opened,
-                threads,
-                ConfigurationOption.read(arguments));
-    }
-
-    /** The files that no report may replace. */
-    public static List<Path> filesRead(ParseResult arguments, ScanRequest request) {
-        List<Path> read = new ArrayList<>(request.inputs());
-        read.addAll(request.classPath());
-        read.addAll(ClassPathOptions.files(arguments));
-        Stream.of(ConfigurationOption.file(arguments), Inputs.settingsFile(arguments))
-                .filter(Objects::nonNull)
-                .forEach(read::add);
-        return read;
+        return new ScanRequest(inputs, ClassPathOptions.entries(arguments), own, jdk, opened, threads);
     }
 }

@@ -1,10 +1,10 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.cli.maven.Coordinates;
-import dev.ifaceaudit.cli.maven.MavenResolver;
-import dev.ifaceaudit.cli.maven.ResolvedArtifacts;
+import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.resolver.MavenResolver;
+import dev.ifaceaudit.resolver.ResolvedArtifacts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +49,12 @@ public final class Inputs {
                 groups.stream().map(Inputs::coordinatesIn).toList();
         Path settings = settingsFile(arguments);
         terminal.progress().show("resolving dependencies");
-        try (MavenResolver maven =
-                new MavenResolver(settings, arguments.matchedOptionValue(OFFLINE, false), terminal)) {
+        try (MavenResolver maven = new MavenResolver(
+                settings,
+                arguments.matchedOptionValue(OFFLINE, false),
+                terminal.environment(),
+                terminal::notice,
+                terminal.progress()::show)) {
             for (int i = 0; i < groups.size(); i++) {
                 inputs.add(new Inputs(groups.get(i), maven.resolve(wanted.get(i))));
             }
@@ -59,7 +63,7 @@ public final class Inputs {
     }
 
     static @Nullable Path settingsFile(ParseResult arguments) {
-        return arguments.hasMatchedOption(SETTINGS) ? Values.path(arguments.matchedOptionValue(SETTINGS, "")) : null;
+        return Values.path(arguments, SETTINGS);
     }
 
     List<Path> code() {

@@ -1,45 +1,33 @@
 package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.cli.terminal.ColorChoice;
-import dev.ifaceaudit.cli.terminal.Content;
-import dev.ifaceaudit.cli.terminal.Replacement;
-import dev.ifaceaudit.cli.terminal.ReportFile;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
-import dev.ifaceaudit.findings.Report;
-import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.pipeline.FrontEnd;
+import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.Rendering;
 import dev.ifaceaudit.reports.ReportOptions;
-import java.io.IOException;
-import java.io.Writer;
+import dev.ifaceaudit.wording.Terms;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The reports that a run was asked for: in which formats, and where. */
-public final class Outputs {
+/** The command line as the front end of a run: which reports it prints, which go to files, and its terminal. */
+public final class Outputs implements FrontEnd {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
     private static final Format[] ANSWER_FORMATS = {Format.TEXT, Format.JSON, Format.HTML};
 
-    private record FileReport(Format format, ReportFile file) {}
-
-    private final List<FileReport> files = new ArrayList<>();
+    private final List<ReportFiles.Wanted> files = new ArrayList<>();
     private final List<Format> printed = new ArrayList<>();
+    private final Terminal terminal;
     private final ColorChoice color;
     private final boolean verbose;
-    private final @Nullable Path baseline;
 
-    /** Writes one result in any of the formats that its command offers. */
-    @FunctionalInterface
-    public interface Result {
-        void write(Format format, ReportOptions options, Writer out) throws IOException;
-    }
-
-    public static void addTo(CommandSpec command) {
+    static void addTo(CommandSpec command) {
         addTo(
                 command,
                 Format.values(),
@@ -52,8 +40,8 @@ public final class Outputs {
         addTo(command, ANSWER_FORMATS, "text (default), json or html.", "Cut no list short.");
     }
 
-    public static Outputs forAnswers(ParseResult arguments, List<Path> inputs) {
-        return new Outputs(arguments, inputs, ANSWER_FORMATS);
+    public static Outputs forAnswers(ParseResult arguments, Terminal terminal) {
+        return new Outputs(arguments, terminal, ANSWER_FORMATS);
     }
 
     private static void addTo(CommandSpec command, Format[] formats, String formatHelp, String verbose) {
@@ -70,80 +58,64 @@ public final class Outputs {
         command.addOption(Options.flag(verbose, "-v", "--verbose"));
     }
 
-    /** No report may replace one of the {@code inputs}, and only JSON, which serves as the next one, the baseline. */
-    public Outputs(ParseResult arguments, List<Path> inputs) {
-        this(arguments, inputs, Format.values());
+    public Outputs(ParseResult arguments, Terminal terminal) {
+        this(arguments, terminal, Format.values());
     }
 
-    private Outputs(ParseResult arguments, List<Path> inputs, Format[] formats) {
+    private Outputs(ParseResult arguments, Terminal terminal, Format[] formats) {
+        this.terminal = terminal;
         color = Values.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
         verbose = arguments.matchedOptionValue("--verbose", false);
-        baseline = StoredReports.baselineFile(arguments);
+
         Format format = Values.choice("--format", arguments.matchedOptionValue("--format", "text"), formats);
-        add(format, arguments.matchedOptionValue("--output", "-"), inputs);
+        add(format, arguments.matchedOptionValue("--output", "-"));
         for (String report : arguments.matchedOptionValue("--report", List.<String>of())) {
             int equals = report.indexOf('=');
             if (equals < 0 || equals == report.length() - 1) {
                 throw new UsageException("--report takes FORMAT=FILE, as in json=audit.json, not '" + report + "'");
             }
             Format further = Values.choice("--report", report.substring(0, equals), formats);
-            add(further, report.substring(equals + 1), inputs);
+            add(further, report.substring(equals + 1));
         }
     }
 
-    /** For a report that lists no changes, and so cannot take the place of a baseline that does. */
-    public void requireChangesKept(@Nullable StoredReport accepted) {
-        if (accepted != null
-                && !accepted.changes().isEmpty()
-                && files.stream().anyMatch(output -> isBaseline(output.file()))) {
-            throw new UsageException(
-                    "the baseline holds accepted changes, which this report would lose; write it elsewhere");
-        }
+    ReportFiles.Request files(List<Path> alsoRead) {
+        return new ReportFiles.Request(files, new ReportOptions(color.colorsFiles(), verbose), alsoRead);
     }
 
-    public void write(Report report, Terminal terminal) {
-        write(terminal, (format, options, out) -> format.write(report, options, out));
+    @Override
+    public Terms terms() {
+        return Terms.COMMAND_LINE;
     }
 
-    /** Files are replaced last, so that none has changed if any report fails. */
-    public void write(Terminal terminal, Result result) {
+    @Override
+    public void notice(String line) {
+        terminal.notice(line);
+    }
+
+    @Override
+    public void progress(String activity) {
+        terminal.progress().show(activity);
+    }
+
+    @Override
+    public void endProgress() {
         terminal.progress().end();
-        ReportOptions forFiles = new ReportOptions(color.colorsFiles(), verbose);
-        ReportOptions forTerminal = new ReportOptions(color.colorsStandardOutput(terminal), verbose);
-        try (Replacement replacement = new Replacement()) {
-            for (FileReport output : files) {
-                Content content = writer -> result.write(output.format(), forFiles, writer);
-                if (output.file().isStream()) {
-                    output.file().append(content);
-                } else {
-                    replacement.add(output.file(), content);
-                }
-            }
-            for (Format format : printed) {
-                terminal.print(writer -> result.write(format, forTerminal, writer));
-            }
-            replacement.commit();
+    }
+
+    @Override
+    public void show(Rendering result) {
+        ReportOptions options = new ReportOptions(color.colorsStandardOutput(terminal), verbose);
+        for (Format format : printed) {
+            terminal.print(writer -> result.write(format, options, writer));
         }
     }
 
-    private boolean isBaseline(ReportFile file) {
-        return baseline != null && file.replaces(baseline);
-    }
-
-    private void add(Format format, String destination, List<Path> inputs) {
+    private void add(Format format, String destination) {
         if (STANDARD_OUTPUT.contains(destination)) {
             printed.add(format);
-            return;
+        } else {
+            files.add(new ReportFiles.Wanted(format, Values.path(destination)));
         }
-        ReportFile file = ReportFile.at(Values.path(destination), inputs);
-        if (format != Format.JSON && isBaseline(file)) {
-            throw new UsageException(destination + ": only a JSON report may replace the baseline; add -f json");
-        }
-        for (FileReport earlier : files) {
-            if (file.replaces(earlier.file())) {
-                throw new UsageException(destination + ": two reports cannot share one file");
-            }
-        }
-        files.add(new FileReport(format, file));
     }
 }

@@ -1,19 +1,14 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.reports.json.ReportReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
-/** Earlier JSON reports as arguments: the baseline, and the two sides of a diff. */
+/** Tells a stored report from a release, as a side of a diff. */
 public final class StoredReports {
-    private static final String BASELINE = "--baseline";
+
     private static final int HEAD_BYTES = 1024;
 
     /** What may stand before the first brace, as single bytes: a byte order mark, half of UTF-16, white space. */
@@ -23,20 +18,6 @@ public final class StoredReports {
     private static final String ARCHIVE_HEAD = "(?s)(PK[\\x03\\x05]|JM\\x01|#!).*";
 
     private StoredReports() {}
-
-    public static void addBaselineTo(CommandSpec command) {
-        command.addOption(Options.single("REPORT", "What this earlier JSON report lists does not gate.", BASELINE));
-    }
-
-    static @Nullable Path baselineFile(ParseResult arguments) {
-        return arguments.hasMatchedOption(BASELINE) ? Values.path(arguments.matchedOptionValue(BASELINE, "")) : null;
-    }
-
-    /** Null if none was named. */
-    public static @Nullable StoredReport baseline(ParseResult arguments) {
-        Path file = baselineFile(arguments);
-        return file == null ? null : ReportReader.read(file);
-    }
 
     /** A pipe cannot be looked into and then read, but neither can it be an archive. */
     public static boolean isReport(Path file) {

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** Turns the text of an argument into a value, or says what is wrong with it. */
 public final class Values {
@@ -26,6 +28,17 @@ public final class Values {
             boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(text);
             throw new InputException(text, "not a valid path" + (ascii ? "" : "; try LC_ALL=C.UTF-8"), e);
         }
+    }
+
+    /** Null if the option was not given. */
+    static @Nullable Path path(ParseResult arguments, String option) {
+        return arguments.hasMatchedOption(option) ? path(arguments.matchedOptionValue(option, "")) : null;
+    }
+
+    static List<Path> paths(ParseResult arguments, String option) {
+        return arguments.matchedOptionValue(option, List.<String>of()).stream()
+                .map(Values::path)
+                .toList();
     }
 
     /** The constant of that name, in any case. */

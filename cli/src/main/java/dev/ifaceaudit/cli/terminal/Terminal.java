@@ -1,6 +1,9 @@
 package dev.ifaceaudit.cli.terminal;
 
 import dev.ifaceaudit.failure.FileProblems;
+import dev.ifaceaudit.failure.OutputException;
+import dev.ifaceaudit.pipeline.output.Content;
+import dev.ifaceaudit.pipeline.output.Pipes;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;

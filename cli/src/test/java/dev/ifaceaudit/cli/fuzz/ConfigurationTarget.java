@@ -3,8 +3,8 @@ package dev.ifaceaudit.cli.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ifaceaudit.cli.options.ConfigurationOption;
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.pipeline.config.ConfigurationFile;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -12,9 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** A configuration file, read and then used by a scan, a comparison and a diff. */
 final class ConfigurationTarget implements Target {
@@ -29,16 +26,14 @@ final class ConfigurationTarget implements Target {
             """;
 
     private final Path file;
-    private final ParseResult arguments;
+
     private final ScanRequest request;
     private final Path oldLibrary;
     private final Workspace workspace;
 
     ConfigurationTarget(Path scratch) {
         file = scratch.resolve("iface-audit.yml");
-        CommandSpec command = CommandSpec.create();
-        ConfigurationOption.addTo(command);
-        arguments = new CommandLine(command).parseArgs("--config", file.toString());
+
         request = Specimen.writeTo(scratch);
         oldLibrary = Specimen.OLD_LIBRARY.jar(scratch.resolve("lib-1.0.jar"));
         workspace = Workspace.open(request, notice -> {});
@@ -52,7 +47,7 @@ final class ConfigurationTarget implements Target {
     @Override
     public void run(byte[] input) throws IOException {
         Files.write(file, input);
-        Configuration configuration = ConfigurationOption.read(arguments);
+        Configuration configuration = ConfigurationFile.read(file);
         if (!configuration.api().equals(Configuration.NONE.api())) {
             ScanRequest common = request.withCode(List.of(), List.of()).with(configuration);
             Commands.write(Commands.diff(oldLibrary, request.classPath().get(0), common));

@@ -3,10 +3,10 @@ package dev.ifaceaudit.cli.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.ifaceaudit.cli.config.ConfigurationReader;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.MemberParser;
 import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.pipeline.config.ConfigurationReader;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;

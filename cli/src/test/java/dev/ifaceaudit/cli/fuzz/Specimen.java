@@ -2,8 +2,8 @@ package dev.ifaceaudit.cli.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ifaceaudit.cli.config.ConfigurationReader;
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.pipeline.config.ConfigurationReader;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;

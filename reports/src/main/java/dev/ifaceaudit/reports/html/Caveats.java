@@ -5,6 +5,8 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,26 +14,27 @@ import java.util.List;
 final class Caveats {
     private Caveats() {}
 
-    static void write(Report report, int leftOut, Markup html) {
+    static void write(Report report, int leftOut, Terms terms, Markup html) {
         if (leftOut > 0) {
             html.open("p.caveat").add("strong", "The list leaves out " + Counts.of(leftOut, "finding"));
             html.text(" of the largest groups, and so do its filters. ")
-                    .add("code.option", "-v")
+                    .add("code.option", terms.nameOf(Option.VERBOSE))
                     .text(" lists all.")
                     .end();
         }
         if (report.scan().ownCode().guessed()) {
             html.open("p.caveat").add("strong", "Own code is a guess.");
-            html.text(" Name your own classes or jars, as in ").add("code.option", "--own 'com.acme.**'");
+            html.text(" Name your own classes or jars, as in ")
+                    .add("code.option", terms.nameOf(Option.OWN) + " 'com.acme.**'");
             html.text(", and the rest is judged as libraries.").end();
         }
-        writeCoverage(report.scan().coverage(), html);
+        writeCoverage(report.scan().coverage(), terms, html);
         if (report instanceof DiffReport diff && diff.api() != null) {
-            writeUnchecked(diff.api().compared().unchecked(), html);
+            writeUnchecked(diff.api().compared().unchecked(), terms, html);
         }
     }
 
-    private static void writeCoverage(Coverage coverage, Markup html) {
+    private static void writeCoverage(Coverage coverage, Terms terms, Markup html) {
         List<String> gaps = new ArrayList<>();
         if (coverage.partlyCheckedClasses() > 0) {
             gaps.add("the inherited methods of " + Counts.of(coverage.partlyCheckedClasses(), "own class")
@@ -43,13 +46,13 @@ final class Caveats {
         if (!gaps.isEmpty()) {
             html.open("p.caveat").add("strong", "Unchecked:").text(" " + String.join(", and ", gaps));
             html.text(". Supply the jars with ")
-                    .add("code.option", "--classpath")
+                    .add("code.option", terms.nameOf(Option.CLASS_PATH))
                     .text(".")
                     .end();
         }
     }
 
-    private static void writeUnchecked(List<Unchecked> gaps, Markup html) {
+    private static void writeUnchecked(List<Unchecked> gaps, Terms terms, Markup html) {
         if (gaps.isEmpty()) {
             return;
         }
@@ -58,7 +61,10 @@ final class Caveats {
         html.open("details.caveat").open("summary");
         html.add("strong", Counts.of(types, "type") + " compared only in part");
         html.text(", for want of " + Counts.of(gaps.size(), "class") + ". Supply the jars with ");
-        html.add("code.option", "--classpath").text(".").close().open("dl.facts");
+        html.add("code.option", terms.nameOf(Option.CLASS_PATH))
+                .text(".")
+                .close()
+                .open("dl.facts");
         for (Unchecked gap : gaps) {
             String side = gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)";
             html.open("dt").add("code", gap.missingClass()).text(side).close();

@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.html;
 
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.reports.ReportOptions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,13 +13,13 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    /** With {@code verbose}, every finding is listed however many there are. */
-    public static void write(Report report, boolean verbose, Writer out) throws IOException {
-        Sections outline = new Sections(report, verbose);
+    /** If it is to be verbose, every finding is listed however many there are. */
+    public static void write(Report report, ReportOptions options, Writer out) throws IOException {
+        Sections outline = new Sections(report, options.verbose());
         PageHead verdict = new PageHead(report);
         new Frame(report instanceof DiffReport ? "diff" : "scan", verdict.subject(), ASSETS).write(out, html -> {
             verdict.write(html);
-            Caveats.write(report, outline.leftOut(), html);
+            Caveats.write(report, outline.leftOut(), options.terms(), html);
             if (outline.sections().isEmpty()) {
                 verdict.writeEmptyState(html);
                 return;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.review.Remark;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -11,10 +12,10 @@ import java.io.Writer;
 public final class GitlabReport {
     private GitlabReport() {}
 
-    public static void write(Report report, Writer out) throws IOException {
+    public static void write(Report report, Terms terms, Writer out) throws IOException {
         JsonGenerator json = Documents.generator(out);
         json.writeStartArray();
-        for (Remark remark : Remark.allOf(report)) {
+        for (Remark remark : Remark.allOf(report, terms)) {
             json.writeStartObject();
             json.writeStringField("description", remark.text());
             json.writeStringField("check_name", remark.finding().rule());

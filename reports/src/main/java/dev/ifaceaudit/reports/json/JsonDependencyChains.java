@@ -4,10 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
-/** A finding's {@code dependencyChains}, written and read back. */
+/** A finding's {@code dependencyChains}. */
 final class JsonDependencyChains {
     private static final String FIELD = "dependencyChains";
 
@@ -33,17 +32,5 @@ final class JsonDependencyChains {
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    static List<DependencyChain> read(JsonObject finding) {
-        List<DependencyChain> chains = new ArrayList<>();
-        for (JsonObject chain : finding.list(FIELD, JsonObject.class)) {
-            List<Overruled> overruled = new ArrayList<>();
-            for (JsonObject lost : chain.list("overruled", JsonObject.class)) {
-                overruled.add(new Overruled(lost.requiredText("version"), lost.requiredText("wantedBy")));
-            }
-            chains.add(new DependencyChain(chain.requiredText("origin"), chain.list("path", String.class), overruled));
-        }
-        return chains;
     }
 }

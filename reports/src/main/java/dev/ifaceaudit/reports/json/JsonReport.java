@@ -11,6 +11,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class JsonReport {
 
     private JsonReport() {}
 
-    public static void write(Report report, Writer out) throws IOException {
+    public static void write(Report report, Terms terms, Writer out) throws IOException {
         ScanReport scan = report.scan();
         ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
         JsonGenerator json = Documents.begin(out, report instanceof DiffReport ? "diff" : "scan");
@@ -37,7 +38,7 @@ public final class JsonReport {
         }
         json.writeArrayFieldStart("findings");
         for (Finding finding : scan.findings()) {
-            writeFinding(json, finding);
+            writeFinding(json, finding, terms);
         }
         json.writeEndArray();
         Documents.end(json);
@@ -74,7 +75,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void writeFinding(JsonGenerator json, Finding finding) throws IOException {
+    private static void writeFinding(JsonGenerator json, Finding finding, Terms terms) throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());
         json.writeStringField("severity", finding.severity().id());

@@ -1,26 +1,32 @@
 package dev.ifaceaudit.reports.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.IntNode;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
-import dev.ifaceaudit.findings.Coverage;
-import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.findings.OwnCode;
-import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,14 +34,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Reads the JSON of a scan or a diff, from any release. It skips unknown fields and keeps unknown rules. */
 public final class ReportReader {
     private static final String NOT_A_REPORT = "not a JSON report of " + Tool.NAME;
 
     private static final int MAX_DEPTH = 100;
+
+    private static final ObjectMapper JSON = JsonMapper.builder(new JsonFactoryBuilder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxDocumentLength(Limits.REPORT_BYTES)
+                            .maxNestingDepth(MAX_DEPTH)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .withConfigOverride(
+                    List.class, lists -> lists.setSetterInfo(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)))
+            .build();
 
     private ReportReader() {}
 
@@ -60,46 +78,24 @@ public final class ReportReader {
      * @throws InputException if the content is not such a report
      */
     public static StoredReport read(InputStream in, String file) throws IOException {
-        JsonObject root = parse(in, file);
+        JsonNode root = parse(in, file);
         checkHead(root, file);
-        List<Finding> findings = new ArrayList<>();
-        for (JsonObject finding : root.list("findings", JsonObject.class)) {
-            if (!State.FIXED.id().equals(finding.text("state"))) {
-                findings.add(finding(finding, "rule"));
-            }
+        try {
+            return JSON.treeToValue(root, StoredJson.class).report();
+        } catch (MismatchedInputException e) {
+            throw new InputException(file, "a damaged report: " + damage(e, root), e);
         }
-        List<Finding> changes = new ArrayList<>();
-        for (JsonObject change : root.list("changes", JsonObject.class)) {
-            List<JsonObject> uses = change.list("usedBy", JsonObject.class);
-            if (change.get("usedBy") == null) {
-                changes.add(finding(change, "change"));
-            } else if (!uses.isEmpty()) {
-                changes.add(finding(change, "change").withSeverity(severity(uses.get(0))));
-            }
-        }
-        JsonObject summary = root.object("summary");
-        int ignored = summary == null ? 0 : summary.count("ignored");
-        return new StoredReport(
-                new ScanReport(
-                        root.count("jdk"), ownCode(root.object("ownCode")), coverage(summary), findings, ignored),
-                changes);
     }
 
-    private static JsonObject parse(InputStream in, String file) throws IOException {
+    private static JsonNode parse(InputStream in, String file) throws IOException {
         boolean begun = false;
-        JsonFactory factory = new JsonFactoryBuilder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxDocumentLength(Limits.REPORT_BYTES)
-                        .maxNestingDepth(MAX_DEPTH)
-                        .build())
-                .build();
-        try (JsonParser parser = factory.createParser(in)) {
+        try (JsonParser parser = JSON.createParser(in)) {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
                 throw new InputException(file, first == null ? "the file is empty" : NOT_A_REPORT);
             }
             begun = true;
-            JsonObject root = new JsonObject(parser, file);
+            JsonNode root = JSON.readTree(parser);
             if (parser.nextToken() != null) {
                 throw new InputException(
                         file,
@@ -112,7 +108,7 @@ public final class ReportReader {
             throw new InputException(
                     file, "past a limit for a report: " + e.getOriginalMessage().replaceAll(", from `.*`", ""), e);
         } catch (JsonProcessingException e) {
-            throw new InputException(file, begun ? syntaxError(e) : NOT_A_REPORT + "; -f json writes one", e);
+            throw begun ? new InputException(file, syntaxError(e), e) : otherFormat(file, "");
         } catch (CharConversionException e) {
             throw new InputException(file, NOT_A_REPORT, e);
         }
@@ -128,88 +124,46 @@ public final class ReportReader {
     }
 
     /** The version comes first, since a later one may differ in all the rest. */
-    private static void checkHead(JsonObject root, String file) {
-        Object version = root.get("schemaVersion");
-        if (version == null) {
-            String hint = root.get("runs") == null ? ": it has no schemaVersion" : " but SARIF; -f json writes one";
-            throw new InputException(file, NOT_A_REPORT + hint);
+    private static void checkHead(JsonNode root, String file) {
+        if (!root.hasNonNull("schemaVersion")) {
+            throw root.has("runs")
+                    ? otherFormat(file, " but SARIF")
+                    : new InputException(file, NOT_A_REPORT + ": it has no schemaVersion");
         }
-        if (!version.equals(JsonReport.SCHEMA_VERSION)) {
-            String shown =
-                    version instanceof Number ? " " + version : version instanceof String ? " \"" + version + '"' : "";
+        JsonNode version = root.path("schemaVersion");
+        if (!version.equals(IntNode.valueOf(JsonReport.SCHEMA_VERSION))) {
             throw new InputException(
                     file,
-                    "unknown schemaVersion" + shown + "; " + Tool.NAME + " " + Tool.version() + " reads version "
-                            + JsonReport.SCHEMA_VERSION);
+                    "unknown schemaVersion" + (version.isValueNode() ? " " + version : "") + "; " + Tool.NAME + " "
+                            + Tool.version() + " reads version " + JsonReport.SCHEMA_VERSION);
         }
-        String kind = root.text("kind");
-        if (kind != null && !kind.equals("scan") && !kind.equals("diff")) {
-            throw new InputException(file, "its kind is \"" + kind + "\", and only a scan or a diff has findings");
+        if (!Set.of("scan", "diff").contains(root.path("kind").asText("scan"))) {
+            throw new InputException(
+                    file, "its kind is " + root.path("kind") + ", and only a scan or a diff has findings");
         }
-        if (root.get("findings") == null) {
+        if (!root.hasNonNull("findings")) {
             throw new InputException(file, NOT_A_REPORT + ": it has no findings");
         }
     }
 
-    private static OwnCode ownCode(@Nullable JsonObject own) {
-        return own == null
-                ? new OwnCode(List.of(), List.of(), false)
-                : new OwnCode(
-                        own.list("origins", String.class),
-                        own.list("patterns", String.class),
-                        Objects.equals(own.get("guessed"), true));
+    private static InputException otherFormat(String file, String but) {
+        return new InputException(file, Phrase.of(NOT_A_REPORT + but + "; ", Option.JSON_FORMAT, " writes one"));
     }
 
-    private static Coverage coverage(@Nullable JsonObject summary) {
-        return summary == null
-                ? new Coverage(0, 0, 0, 0)
-                : new Coverage(
-                        summary.count("classes"),
-                        summary.count("libraryClasses"),
-                        summary.count("partlyCheckedClasses"),
-                        summary.count("uncheckedReferences"));
-    }
-
-    private static Finding finding(JsonObject json, String ruleField) {
-        JsonObject subject = json.object("subject");
-        JsonObject target = json.object("target");
-        String rule = json.requiredText(ruleField);
-        Finding finding = new Finding(
-                rule,
-                severity(json),
-                json.requiredText("fingerprint"),
-                Objects.requireNonNullElse(json.text("message"), rule),
-                json.text("jvmError"),
-                subject == null ? Location.ofClass(null, null) : location(subject),
-                target == null ? null : location(target),
-                new Explanation(
-                                json.text("conflictsWith"),
-                                json.list("advice", String.class),
-                                json.list("chain", String.class),
-                                json.text("lowered"),
-                                JsonDependencyChains.read(json))
-                        .inLibrary(Boolean.TRUE.equals(json.get("inLibrary"))));
-        return finding.withClause(json.text("contract"), json.text("clause"));
-    }
-
-    private static Severity severity(JsonObject finding) {
-        String id = finding.requiredText("severity");
-        for (Severity severity : Severity.values()) {
-            if (severity.id().equals(id)) {
-                return severity;
-            }
+    /** Jackson's own message speaks of our classes, so this names the place as a JSON Pointer. */
+    private static String damage(MismatchedInputException error, JsonNode root) {
+        JsonPointer place = JsonPointer.empty();
+        for (JsonMappingException.Reference step : error.getPath()) {
+            place = step.getFieldName() == null
+                    ? place.appendIndex(step.getIndex())
+                    : place.appendProperty(step.getFieldName());
         }
-        throw finding.damage("has the unknown severity \"" + id + "\"");
-    }
-
-    private static Location location(JsonObject place) {
-        return new Location(
-                place.text("class"),
-                place.text("member"),
-                place.text("descriptor"),
-                place.text("origin"),
-                place.text("source"),
-                place.number("line"),
-                place.text("path"));
+        if (root.at(place).isMissingNode()) {
+            return place.head() + " has no \"" + place.last().getMatchingProperty() + "\"";
+        }
+        if (error instanceof InvalidFormatException && Severity.class.equals(error.getTargetType())) {
+            return place.head() + " has the unknown severity " + root.at(place);
+        }
+        return place + (ArrayList.class.equals(error.getTargetType()) ? " is not a list" : " has the wrong type");
     }
 }

@@ -11,6 +11,7 @@ import dev.ifaceaudit.reports.rules.RuleGuide;
 import dev.ifaceaudit.reports.rules.RulePages;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
@@ -28,8 +29,8 @@ public final class SarifReport {
 
     private SarifReport() {}
 
-    public static void write(Report report, Writer out) throws IOException {
-        List<Remark> items = Remark.allOf(report);
+    public static void write(Report report, Terms terms, Writer out) throws IOException {
+        List<Remark> items = Remark.allOf(report, terms);
         List<Remark> kept = items.stream()
                 .sorted(Comparator.comparing(remark -> remark.finding().severity()))
                 .limit(MAX_RESULTS)

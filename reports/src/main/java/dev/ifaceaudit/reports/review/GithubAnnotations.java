@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,8 +18,8 @@ public final class GithubAnnotations {
 
     private GithubAnnotations() {}
 
-    public static void write(Report report, Writer out) throws IOException {
-        List<Remark> remarks = Remark.allOf(report);
+    public static void write(Report report, Terms terms, Writer out) throws IOException {
+        List<Remark> remarks = Remark.allOf(report, terms);
         if (passesLimit(remarks)) {
             // First, or ten other notices would hide it.
             out.write("::notice title=" + Tool.NAME + "::"

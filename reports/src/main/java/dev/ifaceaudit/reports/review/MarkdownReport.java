@@ -4,11 +4,13 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -28,22 +30,24 @@ public final class MarkdownReport {
     private static final int MAX_STEPS = 12;
 
     private final Writer out;
+    private final Terms terms;
     private final int listed;
     private final Map<Finding, Remark> remarks = new HashMap<>();
     private int room;
 
-    private MarkdownReport(boolean verbose, Writer out) {
+    private MarkdownReport(boolean verbose, Terms terms, Writer out) {
+        this.terms = terms;
         this.out = out;
         listed = verbose ? Integer.MAX_VALUE : LISTED;
         room = verbose ? MAX_VERBOSE_BYTES : MAX_BYTES;
     }
 
-    public static void write(Report report, boolean verbose, Writer out) throws IOException {
-        new MarkdownReport(verbose, out).write(report);
+    public static void write(Report report, ReportOptions options, Writer out) throws IOException {
+        new MarkdownReport(options.verbose(), options.terms(), out).write(report);
     }
 
     private void write(Report report) throws IOException {
-        List<Remark> all = Remark.allOf(report);
+        List<Remark> all = Remark.allOf(report, terms);
         all.forEach(remark -> remarks.put(remark.finding(), remark));
         append("## " + Tool.NAME + sides(report) + "\n\n**" + Markdown.text(Totals.of(report)) + "**\n");
         if (report instanceof DiffReport diff && diff.api() != null) {

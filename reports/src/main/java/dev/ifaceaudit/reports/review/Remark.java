@@ -9,20 +9,21 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 
 /** A finding or a break as a code host shows it: on one line of one file, with a text that stands alone. */
-public record Remark(Finding finding, boolean isChange) {
+public record Remark(Finding finding, boolean isChange, Terms terms) {
     /** With room for a link, within GitLab's limit on a message. */
     private static final int MAX_TEXT = 1_900;
 
     /** Worst first. A host shows all that it is given as open, so what is known, fixed or minor is left out. */
-    public static List<Remark> allOf(Report report) {
+    public static List<Remark> allOf(Report report, Terms terms) {
         return report.items().stream()
                 .filter(item -> item.gates() && !item.minor())
-                .map(item -> new Remark(item.finding(), item.isChange()))
+                .map(item -> new Remark(item.finding(), item.isChange(), terms))
                 .toList();
     }
 

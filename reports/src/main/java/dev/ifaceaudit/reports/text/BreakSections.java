@@ -10,6 +10,7 @@ import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -90,7 +91,8 @@ final class BreakSections {
         int shown = verbose || uses.size() <= MAX_PLACES + 1 ? uses.size() : MAX_PLACES;
         uses.subList(0, shown).forEach(use -> Examples.writeOne(use, page));
         if (shown < uses.size()) {
-            page.line("  and " + Counts.of(uses.size() - shown, "more place") + ", which -v lists");
+            page.line("  and " + Counts.of(uses.size() - shown, "more place") + ", which " + page.nameOf(Option.VERBOSE)
+                    + " lists");
         }
         Set<String> errors = new Cause(uses).jvmErrors();
         if (!errors.isEmpty()) {

@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,8 @@ final class Clauses {
             }
         });
         if (byClause.size() > MAX_CLAUSES) {
-            page.line("  and " + Counts.of(byClause.size() - MAX_CLAUSES, "more line") + ", which -v lists");
+            page.line("  and " + Counts.of(byClause.size() - MAX_CLAUSES, "more line") + ", which "
+                    + page.nameOf(Option.VERBOSE) + " lists");
         }
     }
 }

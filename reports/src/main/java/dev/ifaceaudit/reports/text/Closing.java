@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Totals;
+import dev.ifaceaudit.wording.Option;
 
 /** The end of the report: what was taken as own code or was compared, and one line of totals. */
 final class Closing {
@@ -26,7 +27,7 @@ final class Closing {
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR
                 : report.failsAt(Severity.WARNING) ? Severity.WARNING : null;
-        page.verdict(worst, Totals.of(report, verbose ? "" : " (-v lists all)"));
+        page.verdict(worst, Totals.of(report, verbose ? "" : " (" + page.nameOf(Option.VERBOSE) + " lists all)"));
     }
 
     /** What a consumer lacks on both sides is an unchanged finding, and would else pass in silence. */
@@ -35,7 +36,8 @@ final class Closing {
         if (diff.api() != null && !diff.api().consumers().isEmpty() && partly > 0) {
             page.wrapped(
                     "Partly unchecked: ",
-                    Counts.of(partly, "class") + " of the consumer with a missing supertype; -v names what is missing");
+                    Counts.of(partly, "class") + " of the consumer with a missing supertype; "
+                            + page.nameOf(Option.VERBOSE) + " names what is missing");
         }
     }
 
@@ -55,8 +57,8 @@ final class Closing {
                 Counts.firstOf(own.patterns(), verbose ? own.patterns().size() : MAX_NAMES);
         page.wrapped("Own code: ", patterns.isEmpty() ? origins : patterns + " in " + origins);
         if (own.guessed()) {
-            page.help("That is a guess. Name your own classes or jars, as in --own 'com.acme.**', and the rest is"
-                    + " judged as libraries.");
+            page.help("That is a guess. Name your own classes or jars, as in " + page.nameOf(Option.OWN)
+                    + " 'com.acme.**', and the rest is" + " judged as libraries.");
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.ifaceaudit.query.Comparison.Unshared;
 import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class ComparisonText {
     private ComparisonText() {}
 
     public static void write(Comparison comparison, boolean color, boolean verbose, Writer out) throws IOException {
-        Page page = new Page(color);
+        Page page = new Page(color, Terms.COMMAND_LINE);
         Listing listing = new Listing(page, verbose);
         page.title(comparison.relation().id() + ": " + Answers.meaning(comparison));
         writeSide("A", comparison.a(), "B", page);

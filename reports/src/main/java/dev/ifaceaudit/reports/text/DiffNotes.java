@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -42,7 +43,8 @@ final class DiffNotes {
                 Counts.of(count, "type") + " compared only in part, for want of " + Counts.of(gaps.size(), "class"));
         page.wrapped("  absent or unusable: ", Counts.firstOf(missing, verbose ? missing.size() : MAX_NAMES));
         page.wrapped("  partly unchecked: ", Counts.firstOf(types, verbose ? types.size() : MAX_NAMES));
-        page.help("Supply absent jars with --classpath, or with --old-classpath and --new-classpath where they differ."
+        page.help("Supply absent jars with " + page.nameOf(Option.CLASS_PATH) + ", or with "
+                + page.nameOf(Option.CLASS_PATH_OF_EACH_SIDE) + " where they differ."
                 + " A scan says why a class that is there cannot be used.");
         page.blank();
     }

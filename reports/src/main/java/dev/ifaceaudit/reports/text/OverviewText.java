@@ -7,6 +7,7 @@ import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -32,7 +33,7 @@ public final class OverviewText {
     }
 
     public static void write(Overview overview, boolean color, boolean verbose, Writer out) throws IOException {
-        OverviewText text = new OverviewText(overview, new Listing(new Page(color), verbose));
+        OverviewText text = new OverviewText(overview, new Listing(new Page(color, Terms.COMMAND_LINE), verbose));
         text.writeHierarchy();
         text.writeImplementations();
         if (overview.structural()) {

@@ -2,6 +2,8 @@ package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -14,15 +16,25 @@ final class Page {
     private static final int WIDTH = 120;
 
     private final boolean color;
+    private final Terms terms;
     private final List<String> lines = new ArrayList<>();
 
-    Page(boolean color) {
+    Page(boolean color, Terms terms) {
         this.color = color;
+        this.terms = terms;
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    String nameOf(Option option) {
+        return terms.nameOf(option);
     }
 
     /** An empty page of the same style, for text that may not fit. */
     Page draft() {
-        return new Page(color);
+        return new Page(color, terms);
     }
 
     void append(Page draft) {

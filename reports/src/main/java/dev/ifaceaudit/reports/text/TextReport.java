@@ -6,8 +6,10 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.wording.Option;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -25,9 +27,9 @@ public final class TextReport {
 
     private TextReport() {}
 
-    /** With {@code verbose}, every finding is listed. */
-    public static void write(Report report, boolean color, boolean verbose, Writer out) throws IOException {
-        Page page = new Page(color);
+    public static void write(Report report, ReportOptions options, Writer out) throws IOException {
+        boolean verbose = options.verbose();
+        Page page = new Page(options.color(), options.terms());
         ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
         if (api != null) {
             BreakSections.write(api, verbose, page);
@@ -92,7 +94,8 @@ public final class TextReport {
         }
         List<String> counts = new ArrayList<>();
         byRule.forEach((rule, count) -> counts.add(rule + " (" + Counts.number(count) + ")"));
-        page.line(Counts.of(total, "more " + causes.get(0).severity().id()) + ", which -v lists:");
+        page.line(Counts.of(total, "more " + causes.get(0).severity().id()) + ", which " + page.nameOf(Option.VERBOSE)
+                + " lists:");
         page.wrapped("  ", Counts.firstOf(counts, MAX_COUNTED_RULES));
         page.blank();
     }

@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,8 +61,8 @@ final class UnseenPackages {
                     + " with a missing supertype");
         }
         page.wrapped("  unchecked: ", unchecked.isEmpty() ? "the uses of their classes" : String.join("; ", unchecked));
-        page.help("Supply their jars with --classpath or --classpath-file. If they are absent at run time too, this"
-                + " code fails with NoClassDefFoundError.");
+        page.help("Supply their jars with " + page.nameOf(Option.CLASS_PATH_OR_FILE)
+                + ". If they are absent at run time too, this" + " code fails with NoClassDefFoundError.");
         // Advice that only repeats the line above is left out; what remains names a library to add.
         new Cause(findings)
                 .advice().stream()

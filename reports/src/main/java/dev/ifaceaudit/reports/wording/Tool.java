@@ -8,6 +8,6 @@ public final class Tool {
 
     /** A test holds it to the POM's. To read it from a resource, every run would have to open the tool's jar. */
     public static String version() {
-        return "0.1.0";
+        return "0.2.0";
     }
 }

@@ -23,7 +23,7 @@ public final class Docs {
     /** A part of the example: {@code app}, {@code store-api-1.0} or {@code store-api-2.0}. */
     public static Classes example(String part, Classes... against) {
         List<String> sources = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Path.of("../testdata/example", part))) {
+        try (Stream<Path> files = Files.walk(Path.of("../example", part))) {
             files.filter(Files::isRegularFile).forEach(file -> sources.add(read(file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

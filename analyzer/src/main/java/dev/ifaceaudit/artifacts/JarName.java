@@ -1,0 +1,83 @@
+package dev.ifaceaudit.artifacts;
+
+import java.util.Collection;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a file name such as {@code guava-33.4.8-jre.jar}.
+ *
+ * @param version with any flavour or classifier; empty if the name has none
+ */
+public record JarName(String artifactId, String version) {
+    private static final Pattern USUAL = Pattern.compile("(.*?)(?:-(\\p{Nd}.*?))?(?:\\.[jw]ar)?", Pattern.DOTALL);
+
+    /** What may follow an artifact id: perhaps Scala's version, which sbt adds by itself, then the jar's own. */
+    private static final Pattern AFTER_ID =
+            Pattern.compile("(?:_[23][.\\d]*)?(?:-((?:\\d|[rv]\\d|SNAPSHOT).*?)(?:\\.[jwa]ar)?|\\.[jwa]ar)|");
+
+    /** Versions that do not follow Maven's habit: {@code core_3.2.1}, {@code app-v2}, {@code guava-r09}. */
+    private static final Pattern OTHER_VERSION = Pattern.compile("([-_](v|r|rev)?\\d+([-.].*)?|-SNAPSHOT)$");
+
+    /** A guess: the version starts at the first digit after a dash. */
+    public static JarName of(String fileName) {
+        Matcher parts = USUAL.matcher(fileName);
+        return parts.matches()
+                ? new JarName(parts.group(1), Objects.requireNonNullElse(parts.group(2), ""))
+                : new JarName(fileName, "");
+    }
+
+    /**
+     * The name as that of one of these artifacts; null if it is none's. An id may hold a number itself, so the longest
+     * wins: {@code log4j-1.2-api-2.24.jar} is not version 1.2 of {@code log4j}. A whole file name passes for an id.
+     */
+    public static @Nullable JarName among(Collection<String> artifactIds, String fileName) {
+        JarName found = null;
+        for (String id : artifactIds) {
+            if (fileName.startsWith(id) && id.length() > (found == null ? 0 : found.artifactId.length())) {
+                Matcher rest = AFTER_ID.matcher(fileName.substring(id.length()));
+                found = rest.matches() ? new JarName(id, Objects.requireNonNullElse(rest.group(1), "")) : found;
+            }
+        }
+        return found;
+    }
+
+    /** What stays from one release to the next. It goes into fingerprints, so for a given name it must never change. */
+    public static String stemOf(String fileName) {
+        return OTHER_VERSION.matcher(of(fileName).artifactId).replaceFirst("");
+    }
+
+    /** In Maven's order. Two flavours of one release, as Guava's {@code -jre} and {@code -android}, have none. */
+    public boolean precedes(JarName other) {
+        return isNumbered() && other.isNumbered() && release().compareTo(other.release()) < 0;
+    }
+
+    public boolean isAnotherVersionOf(JarName other) {
+        return artifactId.equals(other.artifactId) && (precedes(other) || other.precedes(this));
+    }
+
+    /** The modules of one project mostly share the first word of their names, and their major version. */
+    public boolean looksRelatedTo(JarName other) {
+        return artifactId.split("-", 2)[0].equals(other.artifactId.split("-", 2)[0])
+                && version.split("\\.", 2)[0].equals(other.version.split("\\.", 2)[0]);
+    }
+
+    private boolean isNumbered() {
+        return !version.isEmpty() && Character.isDigit(version.charAt(0));
+    }
+
+    /** Maven sorts the qualifiers of a preview before the plain version, and any word that it does not know after it. */
+    private ComparableVersion release() {
+        ComparableVersion whole = new ComparableVersion(version);
+        ComparableVersion plain = new ComparableVersion(version.replaceFirst("-\\p{Alpha}.*", ""));
+        return whole.compareTo(plain) > 0 ? plain : whole;
+    }
+
+    @Override
+    public String toString() {
+        return artifactId + " " + version;
+    }
+}

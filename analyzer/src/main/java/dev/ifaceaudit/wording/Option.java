@@ -1,0 +1,26 @@
+package dev.ifaceaudit.wording;
+
+/** A setting of a run that a message may point to. Only these constants spell the command's flags. */
+public enum Option {
+    CLASS_PATH("--classpath"),
+    CLASS_PATH_OR_FILE("--classpath or --classpath-file"),
+    CLASS_PATH_OF_EACH_SIDE("--old-classpath and --new-classpath"),
+    OWN("--own"),
+    JDK("--jdk"),
+    ADD_EXPORTS("--add-exports"),
+    CONFIGURATION("--config"),
+    SOURCE_ROOT("--source-root"),
+    OFFLINE("--offline"),
+    JSON_FORMAT("-f json"),
+    VERBOSE("-v");
+
+    private final String flag;
+
+    Option(String flag) {
+        this.flag = flag;
+    }
+
+    String flag() {
+        return flag;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.ifaceaudit.pipeline;
+
+import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.baseline.ReportDiff;
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.failure.Failure;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DiffReport;
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.pipeline.config.ConfigurationFile;
+import dev.ifaceaudit.pipeline.output.ReportFiles;
+import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.release.DiffRequest.Release;
+import dev.ifaceaudit.release.ReleaseDiff;
+import dev.ifaceaudit.reports.Rendering;
+import dev.ifaceaudit.reports.json.ReportReader;
+import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
+import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.sources.Locator;
+import dev.ifaceaudit.sources.RunFiles;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run: the configuration, a scan or a diff, the baseline, locations and report files. Whatever can be wrong with the
+ * request is found before the long step. Every method may throw a {@link Failure}.
+ */
+public final class Pipeline {
+    private final Settings settings;
+    private final FrontEnd frontEnd;
+    private final Configuration configuration;
+
+    public Pipeline(Settings settings, FrontEnd frontEnd) {
+        this.settings = settings;
+        this.frontEnd = frontEnd;
+        configuration = settings.configuration() == null
+                ? Configuration.NONE
+                : ConfigurationFile.read(settings.configuration());
+        for (Path root : settings.sourceRoots()) {
+            if (!Files.isDirectory(root)) {
+                String problem = Files.exists(root) ? "not a folder" : "no such folder";
+                throw new UsageException(Phrase.of("", Option.SOURCE_ROOT, " " + root + ": " + problem));
+            }
+        }
+    }
+
+    public Report scan(ScanRequest request, List<DependencyChain> chains) {
+        ReportFiles files = reportFiles(List.of(request.inputs(), request.classPath()));
+        StoredReport baseline = baseline();
+        files.requireChangesKept(baseline);
+        ScanReport report = examine(request, Scan::run).withChains(chains);
+        if (baseline != null) {
+            report = new Baseline(baseline.scan().findings()).applyTo(report, configuration);
+        }
+        return publish(report, request.inputs(), request.classPath(), files);
+    }
+
+    /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */
+    public Report diff(Release before, Release after, ScanRequest common) {
+        List<Path> inputs = join(common.inputs(), after.inputs());
+        List<Path> libraries = join(after.classPath(), common.classPath());
+        ReportFiles files = reportFiles(List.of(inputs, libraries, before.inputs(), before.classPath()));
+        DiffRequest request = new DiffRequest(before, after, common.with(configuration), acceptedBy(baseline()));
+        frontEnd.progress("comparing " + before.name() + " with " + after.name());
+        return publish(ReleaseDiff.run(request, frontEnd::notice), inputs, libraries, files);
+    }
+
+    /** Compares two stored reports. */
+    public Report diff(Path before, Path after) {
+        ReportFiles files = reportFiles(List.of(List.of(before, after)));
+        StoredReport baseline = baseline();
+        files.requireChangesKept(baseline);
+        ScanReport compared =
+                ReportDiff.of(ReportReader.read(before), ReportReader.read(after), configuration, acceptedBy(baseline));
+        return publish(
+                new DiffReport(Release.nameOf(before, after), Release.nameOf(after, before), compared, null),
+                List.of(after),
+                List.of(),
+                files);
+    }
+
+    /** Answers a question about a program, which has no findings and no verdict. */
+    public void answer(ScanRequest request, Function<Workspace, Rendering> question) {
+        ReportFiles files = reportFiles(List.of(request.inputs(), request.classPath()));
+        write(examine(request, question), files);
+    }
+
+    private <T> T examine(ScanRequest request, Function<Workspace, T> step) {
+        frontEnd.progress("reading classes");
+        try (Workspace workspace = Workspace.open(request.with(configuration), frontEnd::notice)) {
+            frontEnd.progress(
+                    "checking " + Counts.of(workspace.program().definitions().size(), "class"));
+            return step.apply(workspace);
+        }
+    }
+
+    private ReportFiles reportFiles(List<List<Path>> code) {
+        List<Path> read = Stream.concat(
+                        code.stream().flatMap(List::stream), Stream.ofNullable(settings.configuration()))
+                .toList();
+        return new ReportFiles(settings.reports(), read, settings.baseline());
+    }
+
+    private @Nullable StoredReport baseline() {
+        return settings.baseline() == null ? null : ReportReader.read(settings.baseline());
+    }
+
+    private static Baseline acceptedBy(@Nullable StoredReport baseline) {
+        return new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
+    }
+
+    private Report publish(Report report, List<Path> inputs, List<Path> libraries, ReportFiles files) {
+        Report located = report;
+        if (settings.repository() != null) {
+            RunFiles run = new RunFiles(
+                    settings.repository(), inputs, libraries, settings.sourceRoots(), settings.configuration());
+            located = Locator.locate(report, run, notice -> frontEnd.notice(notice.in(frontEnd.terms())));
+        }
+        write(Rendering.of(located), files);
+        return located;
+    }
+
+    private void write(Rendering result, ReportFiles files) {
+        frontEnd.endProgress();
+        files.write(result, () -> frontEnd.show(result));
+    }
+
+    private static List<Path> join(List<Path> first, List<Path> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

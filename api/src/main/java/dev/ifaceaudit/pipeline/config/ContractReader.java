@@ -1,0 +1,115 @@
+package dev.ifaceaudit.pipeline.config;
+
+import dev.ifaceaudit.config.Boundary;
+import dev.ifaceaudit.config.Contract;
+import dev.ifaceaudit.config.Contract.Parts;
+import dev.ifaceaudit.config.Contract.Selectors;
+import dev.ifaceaudit.config.Level;
+import dev.ifaceaudit.config.MemberParser;
+import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.config.TypeParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sections {@code contracts} and {@code boundaries}. */
+final class ContractReader {
+    static final List<String> KEYS = List.of(
+            "description",
+            "applies-to",
+            "class",
+            "requires",
+            "optional",
+            "overrides",
+            "implements",
+            "like",
+            "policy",
+            "parameter-names",
+            "severity",
+            "all-of",
+            "any-of",
+            "none-of");
+    static final List<String> SELECTOR_KEYS = List.of("subtype-of", "annotated-with", "named");
+    static final List<String> BOUNDARY_KEYS = List.of("description", "from", "through", "severity");
+
+    /** The words that YAML has for a boolean. */
+    private enum Answer {
+        TRUE,
+        YES,
+        ON,
+        FALSE,
+        NO,
+        OFF
+    }
+
+    private ContractReader() {}
+
+    static Contract contract(Node.Entry entry) {
+        Node body = entry.value().withKeys("a contract", KEYS);
+        return new Contract(
+                entry.key(),
+                description(body),
+                body.has("applies-to") ? selectors(body.get("applies-to")) : null,
+                body.values("class").stream().flatMap(ContractReader::modifiers).toList(),
+                body.values("requires").stream().map(MemberParser::parse).toList(),
+                body.values("optional").stream().map(MemberParser::parse).toList(),
+                body.values("overrides"),
+                body.values("implements").stream().map(TypeParser::parse).toList(),
+                body.values("like").stream().map(TypeParser::parse).toList(),
+                new Parts(body.criteria("all-of"), body.criteria("any-of"), body.criteria("none-of")),
+                body.has("policy") ? body.get("policy").choice("policy", Policy.values()) : Policy.COMPATIBLE,
+                body.has("parameter-names") && isTrue(body.get("parameter-names")),
+                level(body));
+    }
+
+    static Boundary boundary(Node.Entry entry) {
+        Node body = entry.value().withKeys("a boundary", BOUNDARY_KEYS);
+        if (!body.has("from") || !body.has("through")) {
+            throw entry.key().mistake("the boundary '" + entry.key().text() + "' needs both 'from' and 'through'");
+        }
+        return new Boundary(
+                entry.key(),
+                description(body),
+                body.criteria("from"),
+                body.get("through").scalar("'through'"),
+                level(body));
+    }
+
+    /** On one line, however it was written. */
+    private static @Nullable String description(Node body) {
+        Node description = body.get("description");
+        return description.shape() == Node.Shape.EMPTY
+                ? null
+                : description.scalar("'description'").text().replaceAll("\\s+", " ");
+    }
+
+    private static Selectors selectors(Node node) {
+        if (node.withKeys("'applies-to'", SELECTOR_KEYS).entries().isEmpty()) {
+            throw node.value().mistake("'applies-to' needs one of " + String.join(", ", SELECTOR_KEYS));
+        }
+        return new Selectors(node.criteria("subtype-of"), node.criteria("annotated-with"), node.criteria("named"));
+    }
+
+    /** One value may hold several, as in {@code public final}. */
+    private static Stream<String> modifiers(Setting value) {
+        List<String> modifiers = new ArrayList<>();
+        for (String modifier : value.text().replaceAll("\\s+", " ").split("(?<!\\bnot) ", -1)) {
+            String word = modifier.replaceFirst("^not ", "");
+            if (!Contract.CLASS_MODIFIERS.contains(word)) {
+                throw new Setting(word, value.file(), value.line()).unknown("modifier", Contract.CLASS_MODIFIERS);
+            }
+            modifiers.add(modifier);
+        }
+        return modifiers.stream();
+    }
+
+    private static boolean isTrue(Node value) {
+        return value.choice("truth value", Answer.values()).compareTo(Answer.FALSE) < 0;
+    }
+
+    private static Level level(Node body) {
+        return body.has("severity") ? ConfigurationReader.level(body.get("severity")) : Level.ERROR;
+    }
+}

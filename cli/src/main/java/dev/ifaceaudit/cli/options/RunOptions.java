@@ -1,0 +1,48 @@
+package dev.ifaceaudit.cli.options;
+
+import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.pipeline.Settings;
+import dev.ifaceaudit.pipeline.config.ConfigurationFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that name the files around a run, and the pipeline that they set up. */
+public final class RunOptions {
+    private static final String CONFIGURATION = "--config";
+    private static final String BASELINE = "--baseline";
+    private static final String SOURCE_ROOT = "--source-root";
+
+    private RunOptions() {}
+
+    static void addConfigurationTo(CommandSpec command) {
+        command.addOption(
+                Options.single("FILE", "The configuration; by default iface-audit.yml, if it is here.", CONFIGURATION));
+    }
+
+    /** For a command that gives a verdict. */
+    public static void addGateTo(CommandSpec command) {
+        FailOn.addTo(command);
+        command.addOption(Options.single("REPORT", "What this earlier JSON report lists does not gate.", BASELINE));
+        command.addOption(
+                Options.repeatable("DIR", "Where sources are, if not found unaided. Repeatable.", SOURCE_ROOT));
+        Outputs.addTo(command);
+    }
+
+    public static Pipeline pipeline(ParseResult arguments, Outputs outputs) {
+        Path here = Path.of("");
+        Path named = Values.path(arguments, CONFIGURATION);
+        List<Path> alsoRead = new ArrayList<>(ClassPathOptions.files(arguments));
+        Stream.ofNullable(Inputs.settingsFile(arguments)).forEach(alsoRead::add);
+        Settings settings = new Settings(
+                named == null ? ConfigurationFile.foundIn(here) : named,
+                Values.path(arguments, BASELINE),
+                here,
+                Values.paths(arguments, SOURCE_ROOT),
+                outputs.files(alsoRead));
+        return new Pipeline(settings, outputs);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.ifaceaudit.reports.json;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Overruled;
+import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.findings.StoredReport;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a stored report that are read back, as Jackson binds them. An absent list is empty. */
+record StoredJson(
+        int jdk, @Nullable Own ownCode, @Nullable Summary summary, List<Entry> findings, List<Entry> changes) {
+    record Own(List<String> origins, List<String> patterns, boolean guessed) {}
+
+    record Summary(int classes, int libraryClasses, int partlyCheckedClasses, int uncheckedReferences, int ignored) {}
+
+    record Symbol(
+            @JsonProperty("class") @Nullable String className,
+            @Nullable String member,
+            @Nullable String descriptor,
+            @Nullable String origin,
+            @Nullable String source,
+            @Nullable Integer line,
+            @Nullable String path) {
+        Location location() {
+            return new Location(className, member, descriptor, origin, source, line, path);
+        }
+    }
+
+    record Use(@JsonSetter(nulls = Nulls.FAIL) Severity severity) {}
+
+    record Chain(@JsonSetter(nulls = Nulls.FAIL) String origin, List<String> path, List<Lost> overruled) {
+        DependencyChain chain() {
+            return new DependencyChain(
+                    origin,
+                    path,
+                    overruled.stream()
+                            .map(lost -> new Overruled(lost.version, lost.wantedBy))
+                            .toList());
+        }
+    }
+
+    record Lost(
+            @JsonSetter(nulls = Nulls.FAIL) String version,
+            @JsonSetter(nulls = Nulls.FAIL) String wantedBy) {}
+
+    /** A finding or a change. {@code usedBy} is null unless the diff had consumers. */
+    record Entry(
+            @JsonAlias("change") @JsonSetter(nulls = Nulls.FAIL)
+            String rule,
+
+            @JsonSetter(nulls = Nulls.FAIL) Severity severity,
+            @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
+            @Nullable String state,
+            @Nullable String message,
+            @Nullable String jvmError,
+            @Nullable String contract,
+            @Nullable String clause,
+            @Nullable Symbol subject,
+            @Nullable Symbol target,
+            @Nullable String conflictsWith,
+            List<String> advice,
+            List<String> chain,
+            @Nullable String lowered,
+            boolean inLibrary,
+            List<Chain> dependencyChains,
+            @JsonSetter(nulls = Nulls.SET) @Nullable List<Use> usedBy) {
+        Finding finding() {
+            Explanation explanation = new Explanation(
+                    conflictsWith,
+                    advice,
+                    chain,
+                    lowered,
+                    dependencyChains.stream().map(Chain::chain).toList());
+            return new Finding(
+                            rule,
+                            usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,
+                            fingerprint,
+                            Objects.requireNonNullElse(message, rule),
+                            jvmError,
+                            subject == null ? Location.ofClass(null, null) : subject.location(),
+                            target == null ? null : target.location(),
+                            explanation.inLibrary(inLibrary))
+                    .withClause(contract, clause);
+        }
+    }
+
+    StoredReport report() {
+        Own own = Objects.requireNonNullElse(ownCode, new Own(List.of(), List.of(), false));
+        Summary counts = Objects.requireNonNullElse(summary, new Summary(0, 0, 0, 0, 0));
+        ScanReport scan = new ScanReport(
+                jdk,
+                new OwnCode(own.origins, own.patterns, own.guessed),
+                new Coverage(
+                        counts.classes, counts.libraryClasses, counts.partlyCheckedClasses, counts.uncheckedReferences),
+                findings.stream()
+                        .filter(entry -> !State.FIXED.id().equals(entry.state))
+                        .map(Entry::finding)
+                        .toList(),
+                counts.ignored);
+        return new StoredReport(
+                scan,
+                changes.stream()
+                        .filter(entry -> entry.usedBy == null || !entry.usedBy.isEmpty())
+                        .map(Entry::finding)
+                        .toList());
+    }
+}

@@ -1,0 +1,257 @@
+package dev.ifaceaudit.resolver;
+
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
+import eu.maveniverse.maven.mima.context.Context;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.ArtifactType;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.artifact.DefaultArtifactType;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.collection.DependencyCollectionException;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
+import org.eclipse.aether.resolution.ArtifactDescriptorResult;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.VersionRangeRequest;
+import org.eclipse.aether.resolution.VersionRangeResolutionException;
+import org.eclipse.aether.resolution.VersionRangeResult;
+import org.eclipse.aether.resolution.VersionRequest;
+import org.eclipse.aether.util.artifact.ArtifactIdUtils;
+import org.eclipse.aether.util.artifact.JavaScopes;
+import org.eclipse.aether.util.graph.transformer.ConflictResolver;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves coordinates as Maven would for an application that depends on them, in the order given. */
+public final class MavenResolver implements AutoCloseable {
+    /** The packagings that name their file's extension. The many others, such as bundle, make a jar. */
+    private static final Set<String> NOT_JARS = Set.of("pom", "war", "aar", "ear", "rar", "jmod");
+
+    /** A dependency of another type, such as a native library or a zip of resources, is on no class path. */
+    private static final Set<String> ON_CLASS_PATH = Set.of("jar", "aar");
+
+    private static final Set<String> NEWEST = Set.of("RELEASE", "LATEST");
+
+    private final Context context;
+    private final RepositorySystem system;
+    private final DefaultRepositorySystemSession session;
+    private final List<RemoteRepository> repositories;
+    private final ResolverEvents events;
+    private final ResolutionFailures failures;
+
+    /**
+     * Both listeners may be called on any thread.
+     *
+     * @param settingsFile null for the user's own settings
+     * @param notices hears what Maven would warn about
+     * @param progress hears what is being downloaded
+     */
+    public MavenResolver(
+            @Nullable Path settingsFile,
+            boolean offline,
+            Map<String, String> environment,
+            Consumer<String> notices,
+            Consumer<String> progress) {
+        MavenSettings settings = new MavenSettings();
+        context = settings.start(settingsFile, environment);
+        system = context.repositorySystem();
+        session = new DefaultRepositorySystemSession(context.repositorySystemSession());
+        session.setOffline(offline || settings.isOffline());
+        session.setConfigProperty(ConflictResolver.CONFIG_PROP_VERBOSE, true);
+        session.setConfigProperty(Packagings.SETTING, new Packagings());
+        repositories = system.newResolutionRepositories(session, settings.repositories());
+        events = new ResolverEvents(notices, progress);
+        events.listenTo(session);
+        failures = new ResolutionFailures(session);
+    }
+
+    /**
+     * Fetches the artifacts with their run-time dependencies.
+     *
+     * @throws InputException if an artifact cannot be had
+     * @throws UsageException if two of the coordinates are versions of one artifact
+     */
+    public ResolvedArtifacts resolve(List<Coordinates> wanted) {
+        try {
+            Map<Coordinates, Artifact> inputs = new LinkedHashMap<>();
+            wanted.forEach(coordinates -> inputs.computeIfAbsent(coordinates, this::identify));
+            requireOneVersionEach(inputs);
+            return resolve(inputs);
+        } catch (UncheckedIOException e) {
+            // The resolver's notes in the local repository could not be read or written.
+            throw failures.of(namesOf(wanted), e);
+        }
+    }
+
+    private ResolvedArtifacts resolve(Map<Coordinates, Artifact> inputs) {
+        DependencyNode application = collect(inputs);
+        DependencyTree tree = new DependencyTree(application);
+        Map<String, DependencyNode> roots = new HashMap<>();
+        application.getChildren().forEach(root -> roots.put(ArtifactIdUtils.toVersionlessId(root.getArtifact()), root));
+        Map<DependencyNode, Path> files = download(tree);
+
+        Map<Coordinates, Share> shares = new HashMap<>();
+        inputs.forEach((coordinates, artifact) -> {
+            DependencyNode root = Objects.requireNonNull(roots.get(ArtifactIdUtils.toVersionlessId(artifact)));
+            List<Path> code = filesOf(tree.reachedFrom(root, DependencyTree::isPom), files);
+            if (code.isEmpty()) {
+                throw new InputException(coordinates, "a POM with no run-time dependencies, so no classes to read");
+            }
+            if (Starters.isStarter(root, code.get(0))) {
+                events.notice(Starters.hint(coordinates));
+            }
+            shares.put(coordinates, new Share(code, Set.copyOf(filesOf(tree.reachedFrom(root, node -> true), files))));
+        });
+        List<DependencyChain> chains = new ArrayList<>();
+        files.forEach((node, file) -> chains.add(
+                new DependencyChain(file.getFileName().toString(), tree.pathTo(node), tree.overruledBy(node))));
+        return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
+    }
+
+    /** The artifact that is meant: at one version, at its present address, and of its packaging's type. */
+    private Artifact identify(Coordinates coordinates) {
+        try {
+            Artifact named = artifact(coordinates, coordinates.type().isEmpty() ? "jar" : coordinates.type());
+            Artifact highest = named.setVersion(versionOf(named));
+            ArtifactDescriptorResult descriptor =
+                    system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(highest, repositories, null));
+            Artifact found = descriptor.getArtifact();
+            Coordinates present = new Coordinates(
+                    found.getGroupId(), found.getArtifactId(), found.getVersion(), "", coordinates.classifier());
+            if (!descriptor.getRelocations().isEmpty()) {
+                events.notice(coordinates + " has moved to " + DependencyTree.nameOf(found));
+            }
+            return artifact(present, coordinates.type().isEmpty() ? typeOf(descriptor) : coordinates.type());
+        } catch (RepositoryException e) {
+            throw failures.of(coordinates.toString(), e);
+        }
+    }
+
+    private String versionOf(Artifact named) throws RepositoryException {
+        if (NEWEST.contains(named.getVersion())) {
+            return system.resolveVersion(session, new VersionRequest(named, repositories, null))
+                    .getVersion();
+        }
+        VersionRangeResult versions =
+                system.resolveVersionRange(session, new VersionRangeRequest(named, repositories, null));
+        if (versions.getHighestVersion() == null) {
+            throw new VersionRangeResolutionException(versions);
+        }
+        return versions.getHighestVersion().toString();
+    }
+
+    /** Some projects with the packaging pom publish a jar all the same, and a dependency on them means that jar. */
+    private String typeOf(ArtifactDescriptorResult descriptor) throws ArtifactResolutionException {
+        String packaging = Packagings.of(descriptor);
+        if (!packaging.equals("pom")) {
+            return NOT_JARS.contains(packaging) ? packaging : "jar";
+        }
+        try {
+            system.resolveArtifact(session, new ArtifactRequest(descriptor.getArtifact(), repositories, null));
+            return "jar";
+        } catch (ArtifactResolutionException e) {
+            if (ResolutionFailures.isAbsent(e)) {
+                return packaging;
+            }
+            throw e;
+        }
+    }
+
+    private Artifact artifact(Coordinates coordinates, String typeName) {
+        ArtifactType type = session.getArtifactTypeRegistry().get(typeName.equals("bundle") ? "jar" : typeName);
+        return new DefaultArtifact(
+                coordinates.group(),
+                coordinates.artifact(),
+                coordinates.classifier().isEmpty() ? null : coordinates.classifier(),
+                null,
+                coordinates.version(),
+                type == null ? new DefaultArtifactType(typeName) : type);
+    }
+
+    /** Mediation would drop one without a word, and the user would take it for audited. */
+    private static void requireOneVersionEach(Map<Coordinates, Artifact> inputs) {
+        Map<String, Map.Entry<Coordinates, Artifact>> seen = new HashMap<>();
+        for (Map.Entry<Coordinates, Artifact> input : inputs.entrySet()) {
+            Map.Entry<Coordinates, Artifact> earlier =
+                    seen.putIfAbsent(ArtifactIdUtils.toVersionlessId(input.getValue()), input);
+            if (earlier != null && !ArtifactIdUtils.equalsBaseId(earlier.getValue(), input.getValue())) {
+                throw new UsageException(earlier.getKey() + " and " + input.getKey()
+                        + " are versions of one artifact, and a class path holds only one; 'diff' compares two");
+            }
+        }
+    }
+
+    private DependencyNode collect(Map<Coordinates, Artifact> inputs) {
+        CollectRequest request = new CollectRequest().setRepositories(repositories);
+        inputs.values().forEach(artifact -> request.addDependency(new Dependency(artifact, JavaScopes.COMPILE)));
+        try {
+            return system.collectDependencies(session, request).getRoot();
+        } catch (DependencyCollectionException e) {
+            throw failures.of(namesOf(inputs.keySet()), e);
+        }
+    }
+
+    /** The files of the inputs and of the class path, in its order. */
+    private Map<DependencyNode, Path> download(DependencyTree tree) {
+        List<DependencyNode> nodes = tree.nodes().stream()
+                .filter(node -> DependencyTree.isPom(node)
+                        || ON_CLASS_PATH.contains(node.getArtifact().getExtension())
+                        || tree.pathTo(node).size() == 1)
+                .toList();
+        List<ArtifactResult> results;
+        try {
+            results = system.resolveArtifacts(
+                    session, nodes.stream().map(ArtifactRequest::new).toList());
+        } catch (ArtifactResolutionException e) {
+            results = e.getResults();
+        }
+        Map<DependencyNode, Path> files = new LinkedHashMap<>();
+        for (ArtifactResult result : results) {
+            DependencyNode node = result.getRequest().getDependencyNode();
+            if (!result.isResolved()) {
+                throw failures.of(
+                        String.join(" -> ", tree.pathTo(node)), new ArtifactResolutionException(List.of(result)));
+            }
+            if (!DependencyTree.isPom(node)) {
+                files.put(node, result.getArtifact().getFile().toPath());
+            }
+        }
+        nodes.forEach(node -> events.noticeUnreadPom(node.getArtifact()));
+        return files;
+    }
+
+    private static List<Path> filesOf(Set<DependencyNode> nodes, Map<DependencyNode, Path> files) {
+        return nodes.stream().map(files::get).filter(Objects::nonNull).toList();
+    }
+
+    private static String namesOf(Collection<Coordinates> coordinates) {
+        return coordinates.stream().map(Coordinates::toString).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}
