@@ -201,6 +201,11 @@ class AuditTest {
     void aWrongRequestIsAnIllegalArgument() {
         assertThatIllegalArgumentException().isThrownBy(() -> PLAIN.scan(List.of()));
         assertThatIllegalArgumentException().isThrownBy(() -> Audit.builder().repository(first));
+        assertThatIllegalArgumentException().isThrownBy(() -> Audit.builder().threads(0));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        Audit.builder().sourceRoots(List.of(first)).build().scan(app))
+                .withMessageContaining("not a folder");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> PLAIN.diff(Release.of(first), Release.of(second), List.of()));
         assertThatIllegalArgumentException().isThrownBy(() -> Audit.builder().openedPackages(List.of("sun.nio.ch")));
@@ -211,6 +216,18 @@ class AuditTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Audit.builder().jdk(folder).build().scan(app))
                 .withMessageContaining(folder.toString());
+    }
+
+    @Test
+    void aMistakeInTheConfigurationIsAnIllegalArgumentWithItsLine() throws IOException {
+        Path file = Files.writeString(folder.resolve("iface-audit.yml"), "rules:\n  unimplemented-method: note\n");
+        Audit audit = against(second).configuration(file).build();
+        assertThat(audit.scan(app).findings()).extracting(Finding::severity).containsExactly(Severity.NOTE);
+
+        Files.writeString(file, "rules:\n  unimplemented: note\n");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> audit.scan(app))
+                .withMessageStartingWith(file + ":2: unknown rule");
     }
 
     private static void assertNoVerdict(Runnable audit, Path file) {

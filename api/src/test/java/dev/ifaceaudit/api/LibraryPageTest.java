@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Programs;
-import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.Docs;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,13 +18,8 @@ class LibraryPageTest {
     @ParameterizedTest
     @CsvSource({"Scan, CheckApp", "Compare releases, CheckRelease"})
     void aProgramPrintsWhatThePageSays(String heading, String mainClass, @TempDir Path folder) throws IOException {
-        Classes first = Docs.example("store-api-1.0");
-        first.jar(folder.resolve("store-api-1.0.jar"));
-        Docs.example("store-api-2.0").jar(folder.resolve("store-api-2.0.jar"));
-        Docs.example("app", first).jar(folder.resolve("app.jar"));
-        List<Path> library = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(Path::of)
-                .toList();
+        Docs.writeExample(folder);
+        List<Path> library = Programs.ownClassPath();
         Path source = Files.writeString(folder.resolve(mainClass + ".java"), Docs.block("library.md", heading, "java"));
 
         Finished run = Programs.run(mainClass, Programs.compile(source, library, folder), library, List.of(), folder);

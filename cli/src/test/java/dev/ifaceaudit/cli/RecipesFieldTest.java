@@ -113,7 +113,7 @@ class RecipesFieldTest {
     }
 
     @Test
-    void theLibraryInstallsAndServesAnotherProject() throws IOException {
+    void theLibraryInstallsAndServesAnotherProjectByEitherName() throws IOException {
         Path checkout = Files.createDirectories(folder.resolve("checkout"));
         String copy =
                 "tar -c --exclude=target --exclude=.git -C '" + Path.of("..").toRealPath() + "' -f - . | tar -xf -\n";
@@ -132,6 +132,11 @@ class RecipesFieldTest {
         assertThat(output).contains(Docs.block("library.md", "Scan", "text"));
         assertThat(json("audit.sarif").findValuesAsText("ruleId")).containsExactly("unimplemented-method");
         assertThat(project.resolve("classpath.txt")).content().doesNotContain("picocli", "testdata", "maven-resolver");
+
+        Path pom = project.resolve("pom.xml");
+        Files.writeString(pom, Files.readString(pom).replace("iface-audit-api", "iface-audit-reports"));
+        run("mvn -B -q dependency:build-classpath -Dmdep.outputFile=former.txt", 0);
+        assertThat(project.resolve("former.txt")).hasSameTextualContentAs(project.resolve("classpath.txt"));
     }
 
     /** A project that compiles with either version of the store, though its other library works only with 1.0. */

@@ -16,7 +16,9 @@ public final class Docs {
 
     /** The first fenced block of a language in one section of a page under {@code docs/}. */
     public static String block(String page, String heading, String language) {
-        String section = group("^## " + Pattern.quote(heading) + "$(.*?)(?=^## |\\z)", read(Path.of("../docs", page)));
+        String section = group(
+                "^## " + Pattern.quote(heading) + "$(.*?)(?=^## |\\z)",
+                read(Path.of("../docs").resolve(page)));
         return group("^```" + language + "\n(.*?)^```$", section);
     }
 
@@ -29,6 +31,14 @@ public final class Docs {
             throw new UncheckedIOException(e);
         }
         return Classes.compile(List.of(against), sources.toArray(String[]::new));
+    }
+
+    /** Writes the example's three jars, as its build script does. */
+    public static void writeExample(Path folder) {
+        Classes first = example("store-api-1.0");
+        first.jar(folder.resolve("store-api-1.0.jar"));
+        example("store-api-2.0").jar(folder.resolve("store-api-2.0.jar"));
+        example("app", first).jar(folder.resolve("app.jar"));
     }
 
     private static String group(String pattern, String text) {
