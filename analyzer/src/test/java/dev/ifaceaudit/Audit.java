@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -110,6 +111,14 @@ public final class Audit {
                 .map(finding -> finding.severity().id() + " " + finding.rule() + " "
                         + finding.subject().className())
                 .toList();
+    }
+
+    /** The same, where that excuse must have lowered every finding but the errors. */
+    public List<String> verdicts(String excuse) {
+        assertThat(findings())
+                .allSatisfy(finding -> assertThat(finding.explanation().loweredBy())
+                        .isEqualTo(finding.severity() == Severity.ERROR ? null : excuse));
+        return verdicts();
     }
 
     /** What a scan says that it passed over. */

@@ -2,6 +2,7 @@ package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -9,7 +10,6 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
-import dev.ifaceaudit.severity.DroppedPackages;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
  * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
  * @param lowered why the finding is below its rule's default severity
+ * @param loweredBy the id of that excuse
  * @param inLibrary whether the subject is a library's, which its origin does not tell: an uber-jar holds both kinds, and
  *     every Maven module has a "classes"
  * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
@@ -20,6 +21,7 @@ public record Explanation(
         List<String> advice,
         List<String> chain,
         @Nullable String lowered,
+        @Nullable String loweredBy,
         boolean inLibrary,
         List<DependencyChain> dependencyChains,
         Folders folders) {
@@ -30,7 +32,7 @@ public record Explanation(
             List<String> chain,
             @Nullable String lowered,
             List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, chain, lowered, false, dependencyChains, Folders.NONE);
+        this(conflictsWith, advice, chain, lowered, null, false, dependencyChains, Folders.NONE);
     }
 
     public Explanation(
@@ -45,14 +47,14 @@ public record Explanation(
     }
 
     public Explanation inLibrary(boolean value) {
-        return new Explanation(conflictsWith, advice, chain, lowered, value, dependencyChains, folders);
+        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, value, dependencyChains, folders);
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, chain, lowered, inLibrary, chains, folders);
+        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, inLibrary, chains, folders);
     }
 
     Explanation with(Folders names) {
-        return new Explanation(conflictsWith, advice, chain, lowered, inLibrary, dependencyChains, names);
+        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, inLibrary, dependencyChains, names);
     }
 }

@@ -34,9 +34,9 @@ final class CallGraph {
     /** Own code is all reached, so without libraries a reference leads to nothing new. */
     private final boolean hasLibraries;
 
-    private final Reflection reflection = new Reflection(this);
-    private final Map<LinkedClass, TypeState> states = new HashMap<>();
-    private final Deque<Step> pending = new ArrayDeque<>();
+    private final ReflectionModel reflection = new ReflectionModel(this);
+    private final Map<LinkedClass, ClassState> states = new HashMap<>();
+    private final Deque<CallChain> worklist = new ArrayDeque<>();
 
     private final ReachedReferences references;
 
@@ -51,7 +51,7 @@ final class CallGraph {
         return program;
     }
 
-    Reflection reflection() {
+    ReflectionModel reflection() {
         return reflection;
     }
 
@@ -59,51 +59,47 @@ final class CallGraph {
         return references;
     }
 
-    Arrival arrivalAt(Reference reached) {
-        return new Arrival(Objects.requireNonNull(stepOf(references.userOf(reached))), references.guardOf(reached));
+    CallingContext contextOf(Reference reached) {
+        return new CallingContext(
+                Objects.requireNonNull(chainTo(references.userOf(reached))), references.guardOf(reached));
     }
 
-    TypeState stateOf(LinkedClass type) {
-        TypeState state = states.get(type);
-        if (state == null) {
-            state = new TypeState(type);
-            states.put(type, state);
-        }
-        return state;
+    ClassState stateOf(LinkedClass type) {
+        return states.computeIfAbsent(type, ClassState::new);
     }
 
     /** How a method is first reached; null if it is not. */
     @Nullable
-    Step stepOf(Member method) {
+    CallChain chainTo(Member method) {
         return method.owner().isOwn()
-                ? new Step(null, method, "")
-                : stateOf(method.owner()).stepOf(method.method());
+                ? new CallChain(null, method, "")
+                : stateOf(method.owner()).chainTo(method.method());
     }
 
     /** Follows everything that has been entered so far to its end. */
     void run() {
-        for (Step step = pending.poll(); step != null; step = pending.poll()) {
-            visit(step);
+        for (CallChain chain = worklist.poll(); chain != null; chain = worklist.poll()) {
+            visit(chain);
         }
     }
 
     /** Follows the code of one method. */
-    void visit(Step step) {
-        Member method = Objects.requireNonNull(step.method());
+    void visit(CallChain chain) {
+        Member method = Objects.requireNonNull(chain.method());
         Body body = method.method().body();
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if (!isInert(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
-                follow(reference, step);
+            if (!addsNoEdge(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
+                follow(reference, chain);
             }
         }
         for (int i = 0; i < body.lambdas().size(); i++) {
-            instantiate(program.classOf(body.lambdas().get(i)), step);
+            instantiate(program.classOf(body.lambdas().get(i)), chain);
         }
     }
 
     /** Whether a reference neither runs further code nor loads a class that the program has a say in. */
-    private static boolean isInert(Reference reference, Member user) {
+    private static boolean addsNoEdge(Reference reference, Member user) {
         return switch (reference.use()) {
             case CONVERSION, MERGE -> true;
             case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.owner().name());
@@ -121,22 +117,22 @@ final class CallGraph {
     }
 
     /** Enters a method that something other than the program's own instructions calls. */
-    void enter(Member method, Step from, String note) {
+    void enter(Member method, CallChain from, String note) {
         stateOf(method.owner()).markCalledFromOutside(method.method());
         reach(method, from, note);
     }
 
-    void reach(Member method, @Nullable Step from, String note) {
+    void reach(Member method, @Nullable CallChain from, String note) {
         LinkedClass owner = method.owner();
-        if (canRun(owner) && !owner.isOwn() && stateOf(owner).stepOf(method.method()) == null) {
-            Step step = new Step(from, method, note);
-            stateOf(owner).reach(method.method(), step);
-            pending.add(step);
+        if (canRun(owner) && !owner.isOwn() && stateOf(owner).chainTo(method.method()) == null) {
+            CallChain chain = new CallChain(from, method, note);
+            stateOf(owner).reach(method.method(), chain);
+            worklist.add(chain);
         }
     }
 
     /** JVMS 5.5: a class brings in its superclass, and those of its interfaces that have default methods. */
-    void initialize(LinkedClass type, Step from) {
+    void initialize(LinkedClass type, CallChain from) {
         if (!canRun(type) || stateOf(type).initialized != null) {
             return;
         }
@@ -152,8 +148,8 @@ final class CallGraph {
         }
     }
 
-    void instantiate(LinkedClass type, Step from) {
-        TypeState state = stateOf(type);
+    void instantiate(LinkedClass type, CallChain from) {
+        ClassState state = stateOf(type);
         if (state.instantiated != null || !type.info().isConcrete() || !(type.isComplete() || type.isOwn())) {
             return;
         }
@@ -172,14 +168,14 @@ final class CallGraph {
             if (supertype.isJdk()) {
                 enterOverrides(type, supertype, from);
             } else {
-                TypeState.Dispatch above = stateOf(supertype).dispatch();
+                ClassState.VirtualCalls above = stateOf(supertype).virtualCalls();
                 above.receivers.add(type);
                 above.calls.forEach((method, site) -> dispatch(type, method, site));
             }
         }
     }
 
-    private void follow(Reference reference, Step site) {
+    private void follow(Reference reference, CallChain site) {
         Use use = reference.use();
         if (reference.hasMember()) {
             if (resolver.resolve(reference) instanceof Resolution.Found found
@@ -200,13 +196,13 @@ final class CallGraph {
         }
     }
 
-    private void follow(Use use, Resolution.Found found, Step site) {
+    private void follow(Use use, Resolution.Found found, CallChain site) {
         Member member = found.member();
         if (use.isStatic()) {
             initialize(member.owner(), site);
         }
         if (use.isDispatched() && !member.isPrivate()) {
-            TypeState.Dispatch state = stateOf(found.named()).dispatch();
+            ClassState.VirtualCalls state = stateOf(found.named()).virtualCalls();
             state.calls.putIfAbsent(member, site);
             for (int i = 0; i < state.receivers.size(); i++) {
                 dispatch(state.receivers.get(i), member, site);
@@ -216,14 +212,14 @@ final class CallGraph {
         }
     }
 
-    private void dispatch(LinkedClass receiver, Member resolved, Step site) {
+    private void dispatch(LinkedClass receiver, Member resolved, CallChain site) {
         if (Selector.select(receiver, resolved) instanceof Selection.Concrete selected) {
             reach(selected.method(), site, "");
         }
     }
 
     /** The JDK's code is not read, so it is taken to call every method that it declares. */
-    private void enterOverrides(LinkedClass type, LinkedClass jdkType, Step from) {
+    private void enterOverrides(LinkedClass type, LinkedClass jdkType, CallChain from) {
         for (MethodInfo declared : jdkType.info().methods()) {
             if (declared.isVirtual()
                     && !declared.isFinal()

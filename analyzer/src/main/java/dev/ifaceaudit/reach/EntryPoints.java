@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reach;
 
 import dev.ifaceaudit.bytecode.ClassNamesInText;
+import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
@@ -15,8 +16,6 @@ import java.util.List;
 
 /** Where execution can start: own code, and what resources tell the JDK or a framework to load. */
 final class EntryPoints {
-    private static final List<String> CONFIGURATION_TYPES = List.of(".xml", ".properties", ".yml", ".yaml");
-
     /** Larger files are data, not configuration. */
     private static final int LARGEST_CONFIGURATION = 4 << 20;
 
@@ -46,38 +45,35 @@ final class EntryPoints {
                 program.classes().stream().filter(LinkedClass::isOwn).toList();
 
         for (LinkedClass type : own) {
-            Step step = Step.at(null, "", type);
-            graph.initialize(type, step);
-            graph.instantiate(type, step);
-            graph.reflection().inspect(type, step);
+            CallChain chain = CallChain.at(null, "", type);
+            graph.initialize(type, chain);
+            graph.instantiate(type, chain);
+            graph.reflection().inspect(type, chain);
             Member main = type.declaredMethod(MAIN);
             if (main != null) {
-                graph.enter(main, step, "");
+                graph.enter(main, chain, "");
             }
-            textBlocksOf(type, step);
+            textBlocksOf(type, chain);
         }
         for (LinkedClass type : own) {
             for (MethodInfo method : type.info().methods()) {
-                graph.visit(new Step(null, new Member(type, method), ""));
+                graph.visit(new CallChain(null, new Member(type, method), ""));
             }
         }
     }
 
     /** Code holds a copy of each constant that it uses, but another module or a framework may read the field. */
-    private void textBlocksOf(LinkedClass type, Step step) {
+    private void textBlocksOf(LinkedClass type, CallChain chain) {
         for (FieldInfo field : type.info().fields()) {
             if (field.constant() instanceof String text && text.indexOf('\n') >= 0) {
-                configureNamed(text, step);
+                configureNamed(text, chain);
             }
         }
     }
 
     private void ownResources(Origin origin) {
         program.ownership().resourcesOf(origin).forEach((path, entry) -> {
-            if (CONFIGURATION_TYPES.stream().anyMatch(path::endsWith)
-                    && !path.startsWith("META-INF/maven/")
-                    && !path.startsWith("META-INF/native-image/")
-                    && entry.size() <= LARGEST_CONFIGURATION) {
+            if (Wiring.isConfiguration(path) && entry.size() <= LARGEST_CONFIGURATION) {
                 configureNamed(origin, path, entry);
             }
         });
@@ -85,18 +81,18 @@ final class EntryPoints {
 
     private void frameworkMetadata(Origin origin) {
         for (ServiceFile file : ServiceFile.in(origin)) {
-            Step step = Step.entry(ServiceFile.FOLDER + file.service() + " in " + origin);
+            CallChain chain = CallChain.entry(ServiceFile.FOLDER + file.service() + " in " + origin);
             for (ServiceFile.Line line : file.lines()) {
                 String name = Names.internal(line.provider());
                 LinkedClass provider =
-                        lacksItsService(name, file) ? null : graph.reflection().find(name, step);
+                        lacksItsService(name, file) ? null : graph.reflection().find(name, chain);
                 if (provider != null) {
-                    graph.reflection().construct(provider, step);
+                    graph.reflection().construct(provider, chain);
                 }
             }
         }
         origin.resources().forEach((path, entry) -> {
-            if (isComponentIndex(path)) {
+            if (Wiring.isComponentIndex(path)) {
                 configureNamed(origin, path, entry);
             }
         });
@@ -108,22 +104,15 @@ final class EntryPoints {
         return type != null && type.missingSupertypes().contains(Names.internal(file.service()));
     }
 
-    /** The lists from which Spring and Sisu take their components. */
-    private static boolean isComponentIndex(String path) {
-        return path.equals("META-INF/spring.factories")
-                || (path.startsWith("META-INF/spring/") && path.endsWith(".imports"))
-                || (path.startsWith("META-INF/sisu/") && path.endsWith(".inject.Named"));
-    }
-
     private void configureNamed(Origin origin, String path, Entry entry) {
-        configureNamed(ConfigurationText.of(path, entry.read()), Step.entry(path + " in " + origin));
+        configureNamed(ConfigurationText.of(path, entry.read()), CallChain.entry(path + " in " + origin));
     }
 
-    private void configureNamed(String text, Step step) {
+    private void configureNamed(String text, CallChain chain) {
         ClassNamesInText.find(text, name -> {
-            LinkedClass type = graph.reflection().find(name, step);
+            LinkedClass type = graph.reflection().find(name, chain);
             if (type != null) {
-                graph.reflection().configure(type, step);
+                graph.reflection().configure(type, chain);
             }
         });
     }

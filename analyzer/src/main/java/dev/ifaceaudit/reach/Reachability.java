@@ -11,7 +11,9 @@ import dev.ifaceaudit.model.Use;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers whether, how and under which guards a program gets to a method, a class or a call. For one thread. */
@@ -21,7 +23,8 @@ public final class Reachability {
 
     private final GuardedUses guarded;
     private final ServiceLookups services;
-    private final Map<String, Arrival> loads = new HashMap<>();
+    private final Map<String, CallingContext> loads = new HashMap<>();
+    private final Map<String, Optional<CallChain>> lookups = new HashMap<>();
     private @Nullable CallIndex calls;
     private @Nullable CallIndex callsOfGuarded;
 
@@ -38,32 +41,32 @@ public final class Reachability {
     }
 
     /** How a method comes to run; null if it does not. */
-    public @Nullable Arrival of(Member method) {
-        Step step = graph.stepOf(method);
-        if (step == null) {
+    public @Nullable CallingContext of(Member method) {
+        CallChain chain = graph.chainTo(method);
+        if (chain == null) {
             return null;
         }
         if (!guarded.mayEnter(method)) {
-            return new Arrival(step, 0);
+            return new CallingContext(chain, 0);
         }
-        Arrival called = null;
+        CallingContext called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
             called = loadOf(method.owner().name());
         } else if (!graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
             for (Reference call : callsOfGuarded(method.key())) {
                 if ((called == null || called.guard() != 0) && linker.resolver().mayLandOn(call, method)) {
-                    called = Arrival.either(called, callAt(call));
+                    called = CallingContext.merge(called, callAt(call));
                 }
             }
         }
-        return new Arrival(step, called == null ? 0 : called.guard());
+        return new CallingContext(chain, called == null ? 0 : called.guard());
     }
 
     /**
      * How a class comes to be loaded, by a use of it or of a subtype; null if it does not. Own classes count as reached,
      * so their uses are known only if one is guarded.
      */
-    public @Nullable Arrival loadOf(String className) {
+    public @Nullable CallingContext loadOf(String className) {
         if (loads.isEmpty()) {
             indexLoads();
         }
@@ -71,32 +74,32 @@ public final class Reachability {
     }
 
     /** How a class comes to be verified; null if it does not. */
-    public @Nullable Arrival verificationOf(LinkedClass type) {
-        Step step = graph.stateOf(type).initialized;
-        Arrival load = step == null ? null : loadOf(type.name());
-        return step == null ? null : new Arrival(step, load == null ? 0 : load.guard());
+    public @Nullable CallingContext verificationOf(LinkedClass type) {
+        CallChain chain = graph.stateOf(type).initialized;
+        CallingContext load = chain == null ? null : loadOf(type.name());
+        return chain == null ? null : new CallingContext(chain, load == null ? 0 : load.guard());
     }
 
     /**
-     * The errors caught around each trial of a class by its name; none if other code gets at it in any other way.
+     * The errors caught around each load of a class by its name; none if other code gets at it in any other way.
      *
-     * @param tries the calls that make a trial of it, in a method that names the class
+     * @param initializes the calls that run its code, in a method that names the class
      */
-    public int guardAroundTrialsOf(LinkedClass type, Predicate<Reference> tries) {
+    public int guardAroundReflectiveLoadsOf(LinkedClass type, Predicate<Reference> initializes) {
         if (!graph.stateOf(type).named || graph.reflection().namedInMetadata().containsKey(type.name())) {
             return 0;
         }
         ReachedReferences uses = graph.references();
         return uses.inOrder().stream()
                 .filter(use -> use.owner().equals(type.name()) && !isWithin(uses.classOfUser(use), type))
-                .mapToInt(use -> guardAroundTrial(use, tries))
+                .mapToInt(use -> guardAroundReflectiveLoad(use, initializes))
                 .reduce((first, second) -> first & second)
                 .orElse(0);
     }
 
-    private int guardAroundTrial(Reference use, Predicate<Reference> tries) {
+    private int guardAroundReflectiveLoad(Reference use, Predicate<Reference> initializes) {
         Member user = graph.references().userOf(use);
-        Arrival entry = use.use() == Use.NAME && calls(user, tries) ? of(user) : null;
+        CallingContext entry = use.use() == Use.NAME && calls(user, initializes) ? of(user) : null;
         return entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
     }
 
@@ -114,28 +117,33 @@ public final class Reachability {
     }
 
     /** How a method comes to be called on a type that the class has; null if no code of the class path calls it. */
-    public @Nullable Arrival callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
-        Arrival found = null;
+    public @Nullable CallingContext callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
+        CallingContext found = null;
         for (Reference call : callsOf(key)) {
             boolean counts = throughInterfaceOnly
                     ? call.use() == Use.INVOKE_INTERFACE
                     : call.use().isDispatched();
             if (counts && receiver.isSubtypeOf(call.owner())) {
-                found = Arrival.either(found, callAt(call));
+                found = CallingContext.merge(found, callAt(call));
             }
         }
         return found;
     }
 
-    /** The reached method that names a service and hands it to a ServiceLoader, itself or nearby; null if none does. */
-    public @Nullable Step lookupOf(String service) {
-        for (Member method : services.byServiceLoader(service)) {
-            Step step = graph.stepOf(method);
-            if (step != null) {
-                return step;
-            }
-        }
-        return null;
+    /** How a service comes to be handed to a ServiceLoader, by reached code or by the JDK; null if it does not. */
+    public @Nullable CallingContext lookupOf(String service) {
+        return lookups.computeIfAbsent(service, this::firstLookupOf)
+                .map(chain -> new CallingContext(chain, 0))
+                .orElse(null);
+    }
+
+    private Optional<CallChain> firstLookupOf(String service) {
+        return services.byServiceLoader(service).stream()
+                .flatMap(method -> Stream.ofNullable(graph.chainTo(method)))
+                .findFirst()
+                .or(() -> linker.program().jdk().loadsService(service)
+                        ? Optional.of(CallChain.entry("the JDK's lookup of " + Names.binary(service)))
+                        : Optional.empty());
     }
 
     private List<Reference> callsOf(MemberKey key) {
@@ -156,10 +164,10 @@ public final class Reachability {
     }
 
     private void indexLoads() {
-        graph.reflection().namedInMetadata().forEach((name, step) -> addLoad(name, new Arrival(step, 0)));
+        graph.reflection().namedInMetadata().forEach((name, chain) -> addLoad(name, new CallingContext(chain, 0)));
         for (LinkedClass type : linker.program().classes()) {
             if (type.isOwn()) {
-                Arrival own = new Arrival(Step.at(null, "", type), 0);
+                CallingContext own = new CallingContext(CallChain.at(null, "", type), 0);
                 type.info().directSupertypes().forEach(name -> addLoad(name, own));
             }
         }
@@ -168,10 +176,10 @@ public final class Reachability {
             String name = reference.owner().equals(user.name()) ? null : Names.elementClass(reference.owner());
             // A class's uses of itself and of its supertypes come after it has loaded.
             if (name != null
-                    && isNews(name, graph.references().guardOf(reference))
+                    && isFirstOrLessGuarded(name, graph.references().guardOf(reference))
                     && !isUnguardedOwnClass(name)
                     && !user.isSubtypeOf(name)) {
-                addLoad(name, graph.arrivalAt(reference));
+                addLoad(name, graph.contextOf(reference));
             }
         }
     }
@@ -182,27 +190,27 @@ public final class Reachability {
     }
 
     /** Whether a load under this guard is the first of its class, or less guarded than those before. */
-    private boolean isNews(String className, int guard) {
-        Arrival known = loads.get(className);
+    private boolean isFirstOrLessGuarded(String className, int guard) {
+        CallingContext known = loads.get(className);
         return known == null || (known.guard() & ~guard) != 0;
     }
 
-    private void addLoad(String className, Arrival arrival) {
-        if (!isNews(className, arrival.guard())) {
+    private void addLoad(String className, CallingContext context) {
+        if (!isFirstOrLessGuarded(className, context.guard())) {
             return;
         }
-        loads.put(className, Arrival.either(loads.get(className), arrival));
+        loads.put(className, CallingContext.merge(loads.get(className), context));
         LinkedClass type = linker.program().jdk().hides(className)
                 ? null
                 : linker.program().find(className);
         if (type != null) {
-            type.info().directSupertypes().forEach(name -> addLoad(name, arrival));
+            type.info().directSupertypes().forEach(name -> addLoad(name, context));
         }
     }
 
     /** A lambda or method reference runs later, outside any catch around the place that makes it. */
-    private Arrival callAt(Reference call) {
-        Arrival arrival = graph.arrivalAt(call);
-        return call.isHandle() ? new Arrival(arrival.step(), 0) : arrival;
+    private CallingContext callAt(Reference call) {
+        CallingContext context = graph.contextOf(call);
+        return call.isHandle() ? new CallingContext(context.chain(), 0) : context;
     }
 }

@@ -3,48 +3,55 @@ package dev.ifaceaudit.scan;
 import dev.ifaceaudit.advice.Advisor;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Folders;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.reach.CallingContext;
 import dev.ifaceaudit.reach.Reachability;
-import dev.ifaceaudit.reach.Step;
 import dev.ifaceaudit.rules.linkage.Fault;
-import dev.ifaceaudit.severity.DroppedPackages;
+import dev.ifaceaudit.severity.Evidence;
+import dev.ifaceaudit.severity.Excuse;
 import dev.ifaceaudit.severity.SeverityPolicy;
-import dev.ifaceaudit.severity.Verdict;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns faults into findings: one for each subject and target, with its severity and its explanation. */
 final class LinkageFindings {
     private LinkageFindings() {}
 
     static List<Finding> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
-        SeverityPolicy policy = new SeverityPolicy(linker, reach, faults);
+        return of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults));
+    }
+
+    static List<Finding> of(Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence) {
         Advisor advice = new Advisor(linker.program());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
-        Map<String, Finding> findings = new LinkedHashMap<>();
+        Map<List<?>, Finding> findings = new LinkedHashMap<>();
         for (Fault fault : faults) {
-            boolean own = policy.isOwn(fault);
+            boolean own = evidence.isOwn(fault);
             if (fault.rule() == Rule.MISSING_DEPENDENCY && !own) {
                 optional.add(fault);
-                if (!DroppedPackages.contains(fault.targetClass())
-                        || policy.judge(fault).severity() == Severity.NOTE) {
+                if (!DroppedPackages.contains(fault.targetClass()) || policy.excuseFor(fault, evidence) != null) {
                     continue;
                 }
             }
-            Verdict verdict = policy.judge(fault);
-            Finding finding = finding(fault, own, verdict, subjects.of(fault.site()), advice.on(fault, own));
+            Location subject = subjects.of(fault.site());
             findings.merge(
-                    identity(finding),
-                    finding,
+                    Arrays.asList(
+                            fault.rule(),
+                            subject.origin(),
+                            subject.symbol(),
+                            fault.target().symbol()),
+                    finding(fault, policy.excuseFor(fault, evidence), evidence, subject, advice.on(fault, own)),
                     (first, next) -> first.severity().isAtLeast(next.severity()) ? first : next);
         }
         List<Finding> all = new ArrayList<>(findings.values());
@@ -52,32 +59,27 @@ final class LinkageFindings {
         return all;
     }
 
-    private static Finding finding(Fault fault, boolean own, Verdict verdict, Location subject, List<String> advice) {
+    private static Finding finding(
+            Fault fault, @Nullable Excuse excuse, Evidence evidence, Location subject, List<String> advice) {
         Origin other = fault.conflictsWith();
-        Step step = verdict.step();
+        boolean inLibrary = !evidence.isOwn(fault);
+        CallingContext context = inLibrary && excuse == null ? evidence.contextOf(fault) : null;
         return new Finding(
                 fault.rule().id(),
-                verdict.severity(),
+                excuse == null ? fault.rule().defaultSeverity() : excuse.severity(),
                 "",
                 fault.message(),
                 fault.error().simpleName(),
                 subject,
                 fault.target(),
                 new Explanation(
-                                other == null ? null : other.name(),
-                                advice,
-                                step == null ? List.of() : step.chain(),
-                                verdict.lowered())
-                        .inLibrary(!own));
-    }
-
-    private static String identity(Finding finding) {
-        return finding.rule()
-                + ' '
-                + finding.subject().origin()
-                + ' '
-                + finding.subject().symbol()
-                + ' '
-                + Objects.requireNonNull(finding.target()).symbol();
+                        other == null ? null : other.name(),
+                        advice,
+                        context == null ? List.of() : context.chain().steps(),
+                        excuse == null ? null : excuse.reasonFor(fault),
+                        excuse == null ? null : excuse.id(),
+                        inLibrary,
+                        List.of(),
+                        Folders.NONE));
     }
 }

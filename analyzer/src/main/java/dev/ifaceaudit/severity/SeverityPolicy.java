@@ -2,176 +2,161 @@ package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.frameworks.Compilers;
+import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.linker.LinkedClass;
-import dev.ifaceaudit.linker.Linker;
-import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.JvmError;
-import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.reach.Arrival;
-import dev.ifaceaudit.reach.GuardedUses;
-import dev.ifaceaudit.reach.Reachability;
-import dev.ifaceaudit.reach.Step;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** An error is a fault that the program is expected to meet. For one thread. */
-public final class SeverityPolicy {
-    private final Linker linker;
-    private final MissingClassExcuses excuses;
-    private final Map<String, Optional<Step>> serviceLookups = new HashMap<>();
-    private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
-    private final GuardedUses guardedUses;
-    private final FailedTrials failedTrials;
-    private final Supplier<Reachability> reach;
+/** A fault has its rule's default severity, unless an excuse applies. The first that does decides. */
+public record SeverityPolicy(List<Excuse> excuses) {
+    /** Each excuse has a row in docs/severity.md, in this order. */
+    public static final SeverityPolicy DEFAULT = new SeverityPolicy(List.of(
+            // Particular compilers and libraries.
+            pattern(
+                    "clojure-partial-type",
+                    "Clojure lets a type implement an interface in part",
+                    (fault, type) -> !unimplemented(fault).isEmpty() && Compilers.isClojureType(type.info())),
+            pattern(
+                    "aspectj-pointcut",
+                    "AspectJ compiles a pointcut to a method that nothing calls",
+                    (fault, type) -> Compilers.isAspectJPointcut(unimplemented(fault))),
+            pattern(
+                    "scala-array-stub",
+                    "scala.Array is a stub that the compiler replaces",
+                    (fault, type) -> fault.site() instanceof Site.Code && Compilers.isScalaArray(type.name())),
+            pattern(
+                    "type-variable-annotations",
+                    "a TypeVariable that keeps to the interface as it was before Java 8",
+                    (fault, type) -> Libraries.isTypeVariableAnnotationMethod(
+                            type.name(), type::isSubtypeOf, unimplemented(fault))),
+            pattern(
+                    "micronaut-introspection",
+                    "Micronaut generates introspections with parts that it never calls",
+                    (fault, type) -> Libraries.isMicronautIntrospection(type.name(), type::isSubtypeOf)
+                            && (fault.rule() == Rule.ABSTRACT_INSTANTIATION
+                                    || Libraries.isOptionalInIntrospection(unimplemented(fault)))),
+            pattern(
+                    "jaxb-context-factory",
+                    "JAXB's file for JAXBContext names a factory, not a subclass",
+                    (fault, type) -> fault.site() instanceof Site.Provider
+                            && Libraries.isJaxbContextFactory(type.info(), fault.targetClass())),
+            pattern(
+                    "spring-security-access",
+                    "that class is in the optional module spring-security-access",
+                    (fault, type) -> fault.rule() == Rule.MISSING_CLASS
+                            && Libraries.isSpringSecurityAccess(type.name(), fault.targetClass())
+                            && OptionalClasses.isBetweenJarsOfOneVersion(fault)),
+            pattern(
+                    "commons-compress-pack200",
+                    "only the writing of Pack200, a format that Java has dropped, needs ASM 3",
+                    (fault, type) -> fault.rule() == Rule.INCOMPATIBLE_SUPERTYPE
+                            && Libraries.isPack200Visitor(type.name(), fault.targetClass())),
 
-    public SeverityPolicy(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
-        this.linker = linker;
-        this.reach = reach;
-        this.guardedUses = new GuardedUses(linker);
-        this.failedTrials = new FailedTrials(linker.program(), reach, faults);
-        this.excuses = new MissingClassExcuses(linker.program(), faults);
-    }
+            // Shapes of any code.
+            pattern(
+                    "compiler-super-call",
+                    "compilers emit such calls in methods that every subclass overrides",
+                    (fault, type) -> fault.rule() == Rule.ABSTRACT_SUPER_CALL),
+            pattern(
+                    "jdk-signature-probe",
+                    "its class checks by name for a class in that member's signature",
+                    MemberProbes::namesClassInDescriptor),
+            pattern(
+                    "jdk-hides-default",
+                    "a package-private method of the JDK happens to hide a default method",
+                    Evidence::isDefaultHiddenByJdk),
+            note(
+                    "absent-supertype",
+                    "its class cannot load without a supertype that is absent",
+                    Evidence::isInUnloadableLibraryClass),
+            note(
+                    "custom-service-loader",
+                    "that file is read by its library's own code, not by a ServiceLoader",
+                    Evidence::isListedForAnotherReader),
 
-    public Verdict judge(Fault fault) {
-        String excuse = excuseFor(fault);
-        if (excuse != null) {
-            return Verdict.note(excuse);
-        }
-        Severity full = fault.rule().defaultSeverity();
-        Site site = fault.site();
-        if (isOwn(fault)) {
-            if (site instanceof Site.ClassFile file
-                    && file.definition().isMisplaced()
-                    && arrivalAt(site, fault) == null) {
-                return new Verdict(Severity.WARNING, "no code asks for a class of that name", null);
+            // Classes that code expects to be missing.
+            missingClass(
+                    "caught-elsewhere",
+                    "its jar catches the absence of that class elsewhere",
+                    OptionalClasses::isCaughtInItsJar),
+            missingClass(
+                    "class-probe",
+                    "its class checks by name which version of that package it has",
+                    OptionalClasses::isProbedByName),
+            missingClass(
+                    "other-jdk-version",
+                    "libraries keep code for other versions of the JDK",
+                    OptionalClasses::isOfAnotherJdk),
+            missingClass(
+                    "split-package",
+                    "its jar has a part of that package, and the rest is optional",
+                    OptionalClasses::isInSplitPackage),
+
+            // What the program does not get to.
+            new Excuse(
+                    "unused-class-name",
+                    "no code asks for a class of that name",
+                    Severity.WARNING,
+                    Evidence::isUnusedMisplacedClass),
+            note(
+                    "service-not-loaded",
+                    "nothing looks up that service",
+                    (evidence, fault) -> fault.site() instanceof Site.Provider && evidence.isUnreached(fault)),
+            note("not-reached", "own code does not reach it", Evidence::isUnreached),
+
+            // What it gets to, and is ready for.
+            note(
+                    "java-version-check",
+                    "the code that leads to it checks which version of Java runs",
+                    MemberProbes::followsJavaVersionCheck),
+            note(
+                    "member-probe",
+                    "its class checks by reflection whether that member is there",
+                    MemberProbes::isLookedUpByReflection),
+            note("caught", "the code catches ERROR", Evidence::isCaught),
+            note(
+                    "reflective-load-caught",
+                    "its class is only tried out by name, and the failure is caught",
+                    Evidence::isInFailedReflectiveLoad)));
+
+    /** The excuse that decides; null if nothing lowers the fault. */
+    public @Nullable Excuse excuseFor(Fault fault, Evidence evidence) {
+        for (Excuse excuse : excuses) {
+            if (excuse.applies().test(evidence, fault)) {
+                return excuse;
             }
-            return isGuardedInOwnCode(fault) ? guarded(fault) : new Verdict(full, null, null);
         }
-        Arrival arrival = arrivalAt(site, fault);
-        if (site instanceof Site.Load load && !load.needsReach()) {
-            return new Verdict(full, null, arrival == null ? null : arrival.step());
-        }
-        if (arrival == null) {
-            return Verdict.note(
-                    site instanceof Site.Provider ? "nothing looks up that service" : "own code does not reach it");
-        }
-        if (JavaVersionChecks.precede(fault, arrival.step())) {
-            return Verdict.note("the code that leads to it checks which version of Java runs");
-        }
-        if (MemberProbes.cover(fault, reach.get())) {
-            return Verdict.note("its class checks by reflection whether that member is there");
-        }
-        if (fault.error().isIn(arrival.guard() | guardAt(site))) {
-            return guarded(fault);
-        }
-        LinkedClass type = site.type();
-        return type != null && failedTrials.cover(type)
-                ? Verdict.note("its class is only tried out by name, and the failure is caught")
-                : new Verdict(full, null, arrival.step());
+        return null;
     }
 
-    public boolean isOwn(Fault fault) {
-        if (fault.site() instanceof Site.ClassFile file) {
-            return file.definition().own();
-        }
-        LinkedClass type = fault.site().type();
-        boolean ownClass = type != null && type.isOwn() && type.origin() == fault.origin();
-        return ownClass
-                || (fault.site() instanceof Site.Provider provider
-                        && linker.program()
-                                .ownership()
-                                .wouldOwn(fault.origin(), provider.line().provider()));
+    private static Excuse note(String id, String reason, BiPredicate<Evidence, Fault> applies) {
+        return new Excuse(id, reason, Severity.NOTE, applies);
     }
 
-    private @Nullable String excuseFor(Fault fault) {
-        String pattern = BenignPattern.reasonFor(fault);
-        if (pattern != null) {
-            return pattern;
-        }
-        LinkedClass type = fault.site().type();
-        boolean isTheWant = fault.site() instanceof Site.Load && fault.error() == JvmError.NO_CLASS_DEF_FOUND;
-        if (type != null && !type.isOwn() && !isTheWant && lacksSupertype(type)) {
-            return "its class cannot load without a supertype that is absent";
-        }
-        if (fault.site() instanceof Site.Provider && type != null && isListedForAnotherReader(type, fault)) {
-            return "that file is read by its library's own code, not by a ServiceLoader";
-        }
-        return fault.rule() == Rule.MISSING_CLASS ? excuses.excuseFor(fault) : null;
+    /** An excuse that needs only the fault and its class. */
+    private static Excuse pattern(String id, String reason, BiPredicate<Fault, LinkedClass> matches) {
+        return note(id, reason, (evidence, fault) -> {
+            LinkedClass type = fault.site().type();
+            return type != null && matches.test(fault, type);
+        });
     }
 
-    /** Only ServiceLoader is known to insist on a public constructor; every reader needs the class and its type. */
-    private boolean isListedForAnotherReader(LinkedClass provider, Fault fault) {
-        LinkedClass service = Objects.requireNonNull(fault.examined());
-        return provider.isSubtypeOf(service)
-                && otherReaders.computeIfAbsent(service, reach.get().services()::hasOnlyOtherReaders);
+    private static Excuse missingClass(String id, String reason, BiPredicate<OptionalClasses, Fault> expected) {
+        return note(
+                id,
+                reason,
+                (evidence, fault) ->
+                        fault.rule() == Rule.MISSING_CLASS && expected.test(evidence.optionalClasses(), fault));
     }
 
-    private boolean lacksSupertype(LinkedClass type) {
-        return !type.isComplete() && type.missingSupertypes().stream().anyMatch(linker.program()::isAbsent);
-    }
-
-    /** Own code counts as reached, so the graph only tells whether some code guards the way in. */
-    private boolean isGuardedInOwnCode(Fault fault) {
-        Site site = fault.site();
-        if (fault.error().isIn(guardAt(site))) {
-            return true;
-        }
-        Member method = site instanceof Site.Code code
-                ? code.method()
-                : site instanceof Site.OfLambda lambda && lambda.declaration() == null ? lambda.holder() : null;
-        Arrival arrival = method != null && guardedUses.mayEnter(method) ? arrivalAt(site, fault) : null;
-        return arrival != null && fault.error().isIn(arrival.guard());
-    }
-
-    private static int guardAt(Site site) {
-        if (site instanceof Site.OfLambda lambda && lambda.declaration() == null) {
-            return lambda.lambda().guard();
-        }
-        return site instanceof Site.Code code ? code.guard() : 0;
-    }
-
-    private @Nullable Arrival arrivalAt(Site site, Fault fault) {
-        boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
-        if (site instanceof Site.Code code) {
-            return reach.get().of(code.method());
-        } else if (site instanceof Site.Verification verification) {
-            return reach.get().verificationOf(verification.type());
-        } else if (site instanceof Site.Load load) {
-            return reach.get().loadOf(load.type().name());
-        } else if (site instanceof Site.ClassFile file) {
-            return reach.get().loadOf(file.definition().name());
-        } else if (site instanceof Site.Call call) {
-            return reach.get().isInstantiated(call.type())
-                    ? reach.get().callOn(call.type(), call.declaration().key(), interfaceOnly)
-                    : null;
-        } else if (site instanceof Site.OfLambda lambda) {
-            Arrival creation = reach.get().of(lambda.holder());
-            Member called = lambda.declaration();
-            return creation == null || called == null
-                    ? creation
-                    : reach.get().callOn(linker.program().classOf(lambda.lambda()), called.key(), interfaceOnly);
-        }
-        return serviceLookups
-                .computeIfAbsent(fault.targetClass(), this::lookupOf)
-                .map(step -> new Arrival(step, 0))
-                .orElse(null);
-    }
-
-    private Optional<Step> lookupOf(String service) {
-        Step step = reach.get().lookupOf(service);
-        return step == null && linker.program().jdk().loadsService(service)
-                ? Optional.of(new Step(null, null, "the JDK's lookup of " + Names.binary(service)))
-                : Optional.ofNullable(step);
-    }
-
-    private static Verdict guarded(Fault fault) {
-        return Verdict.note("the code catches " + fault.error().simpleName());
+    /** The name of the method that a class leaves unimplemented; empty for any other fault. */
+    private static String unimplemented(Fault fault) {
+        return fault.rule() == Rule.UNIMPLEMENTED_METHOD && fault.site() instanceof Site.Call call
+                ? call.declaration().key().name()
+                : "";
     }
 }

@@ -6,6 +6,7 @@ import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,9 +38,29 @@ class AbsentClassesTest {
         assertThat(calling(library(USE + probe), REST).verdicts()).containsOnly(severity + " missing-class lib.User");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            static void probe() { try { new api.Gone(); } catch (NoClassDefFoundError e) {} } ~ caught-elsewhere
+            static void probe() throws Exception { Class.forName("api.Newer"); }              ~ class-probe
+            """)
+    void eachWayOfExpectingItHasItsId(String probe, String excuse) {
+        assertThat(calling(library(USE + probe), REST).verdicts(excuse)).containsOnly("note missing-class lib.User");
+    }
+
+    @Test
+    void libraryMayKeepCodeForAnotherJdkButOwnCodeMayNot() {
+        Classes now = library("public static void go() { new java.util.Stack<String>(); }");
+        String bytes = new String(now.bytes("lib.User"), StandardCharsets.ISO_8859_1);
+        Classes later = now.with(
+                "lib/User.class", bytes.replace("util/Stack", "util/Later").getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(calling(later, Classes.empty()).verdicts("other-jdk-version"))
+                .containsExactly("note missing-class lib.User");
+        assertThat(Audit.of(later).verdicts()).containsExactly("error missing-class lib.User");
+    }
+
     @Test
     void libraryWithAPartOfThePackageIsExcusedButOwnCodeThatLostAClassIsNot() {
-        assertThat(calling(library(USE).plus(REST), Classes.empty()).verdicts())
+        assertThat(calling(library(USE).plus(REST), Classes.empty()).verdicts("split-package"))
                 .containsExactly("note missing-class lib.User");
         Classes own = Classes.compile(List.of(API), "package api; class Own { Object gone = new Gone(); }");
         assertThat(Audit.of(own).verdicts()).containsExactly("error missing-class api.Own");
@@ -57,7 +78,7 @@ class AbsentClassesTest {
         Classes own = Classes.compile(
                 "package %s; class Main { Object gone = new %s.Gone(); } class Page {}".formatted(home, other),
                 "package %s; public class Gone {} class Rest {}".formatted(other));
-        assertThat(Audit.of(own.without(other + ".Gone")).verdicts())
+        assertThat(Audit.of(own.without(other + ".Gone")).verdicts("split-package"))
                 .containsExactly(severity + " missing-class " + home + ".Main");
     }
 
@@ -109,6 +130,9 @@ class AbsentClassesTest {
         assertThat(Audit.of(app, page, REST).verdicts())
                 .contains("note missing-class lib.User")
                 .noneMatch(verdict -> verdict.startsWith("error"));
+        assertThat(Audit.of(app, page, REST).findings())
+                .anyMatch(finding ->
+                        "absent-supertype".equals(finding.explanation().loweredBy()));
         assertThat(Audit.of(page, REST).verdicts()).contains("error missing-class lib.User");
     }
 

@@ -55,7 +55,7 @@ class CatchGuardsTest {
                 "public class Main { public static void main(String[] args) { Work.main(args); } }");
         for (Audit audit : List.of(Audit.of(both, NEW_API), Audit.of(both.only("Main"), both.only("Work"), NEW_API))) {
             assertThat(audit.run("Main")).isEqualTo(severity.equals("note") ? Jvm.OK : "NoSuchMethodError");
-            assertThat(audit.verdicts()).containsExactly(severity + " missing-method Work");
+            assertThat(audit.verdicts("caught")).containsExactly(severity + " missing-method Work");
         }
     }
 

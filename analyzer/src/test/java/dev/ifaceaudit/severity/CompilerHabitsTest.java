@@ -15,32 +15,34 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Each benign pattern, in own code where anything else is an error, beside a near miss. */
+/** Each habit of a compiler, in own code where anything else is an error, beside a near miss. */
 class CompilerHabitsTest {
     @ParameterizedTest
     @CsvSource({"IType,note", "IRecord,note", "IObj,note", "IProxy,note", "IFn,error"})
     void clojureTypesMayLeaveMethodsOut(String marker, String severity) {
         Classes clojure = Classes.compile("package clojure.lang; public interface " + marker + " {}");
-        assertThat(withHole("class Made implements Api, clojure.lang." + marker + " {}", "go", clojure))
+        assertThat(withHole("class Made implements Api, clojure.lang." + marker + " {}", "go", clojure)
+                        .verdicts("clojure-partial-type"))
                 .containsExactly(severity + " unimplemented-method Made");
     }
 
     @ParameterizedTest
     @CsvSource({"ajc$pointcut$$cached$c07,note", "ajc$before$cached,error"})
     void pointcutsOfAspectJ(String method, String severity) {
-        assertThat(withHole("class Made implements Api {}", method, Classes.empty()))
+        assertThat(withHole("class Made implements Api {}", method, Classes.empty())
+                        .verdicts("aspectj-pointcut"))
                 .containsExactly(severity + " unimplemented-method Made");
     }
 
     @Test
     void typeVariableMayLackOnlyItsAnnotationMethods() {
         Map<String, Severity> severities = new HashMap<>();
-        Audit.of(hollow("kotlin/reflect/TypeVariableImpl", "java/lang/reflect/TypeVariable"))
-                .findings()
-                .forEach(finding -> severities.put(finding.target().member(), finding.severity()));
+        Audit audit = Audit.of(hollow("kotlin/reflect/TypeVariableImpl", "java/lang/reflect/TypeVariable"));
+        audit.findings().forEach(finding -> severities.put(finding.target().member(), finding.severity()));
         assertThat(severities)
                 .containsEntry("getAnnotatedBounds", Severity.NOTE)
                 .containsEntry("getBounds", Severity.ERROR);
+        assertThat(audit.verdicts("type-variable-annotations")).isNotEmpty();
     }
 
     @ParameterizedTest
@@ -49,7 +51,7 @@ class CompilerHabitsTest {
         Classes stub = Classes.compile(
                 "package scala; class " + name + " { Object made = new Part(1); } class Part { Part(int size) {} }");
         assertThat(Audit.of(stub.plus(Classes.compile("package scala; class Part {}")))
-                        .verdicts())
+                        .verdicts("scala-array-stub"))
                 .containsExactly(severity + " missing-method scala." + name);
     }
 
@@ -63,7 +65,7 @@ class CompilerHabitsTest {
         Classes api = Classes.compile(
                 "package io.micronaut.core.beans; public interface BeanIntrospection { void " + method + "(); }");
         assertThat(Audit.of(hollow(name, "io/micronaut/core/beans/BeanIntrospection"), api)
-                        .verdicts())
+                        .verdicts("micronaut-introspection"))
                 .containsExactly(severity + " unimplemented-method " + name);
     }
 
@@ -73,7 +75,7 @@ class CompilerHabitsTest {
         Classes made = Classes.compile(
                 List.of(before), "class Made extends java.util.HashMap<String, String> implements Api {}");
         assertThat(Audit.of(made, Classes.compile("public interface Api { default void reinitialize() {} }"))
-                        .verdicts())
+                        .verdicts("jdk-hides-default"))
                 .containsExactly("note inaccessible-implementation Made");
         assertThat(Audit.of(made, Classes.compile("public interface Api { void reinitialize(); }"))
                         .verdicts())
@@ -91,14 +93,23 @@ class CompilerHabitsTest {
         Classes made =
                 Classes.compile(List.of(old), "package " + place + "; class Segment implements asm.ClassVisitor {}");
         assertThat(Audit.of(made, Classes.compile("package asm; public abstract class ClassVisitor {}"))
-                        .verdicts())
+                        .verdicts("commons-compress-pack200"))
                 .containsExactly(severity + " incompatible-supertype " + place + ".Segment");
     }
 
-    private static List<String> withHole(String source, String method, Classes more) {
+    @Test
+    void superCallOfAnAbstractMethod() {
+        Classes made = Classes.compile(
+                List.of(Classes.compile("public class Base { public void go() {} }")),
+                "abstract class Made extends Base { public void go() { super.go(); } }");
+        assertThat(Audit.of(made, Classes.compile("public abstract class Base { public abstract void go(); }"))
+                        .verdicts("compiler-super-call"))
+                .containsExactly("note abstract-super-call Made");
+    }
+
+    private static Audit withHole(String source, String method, Classes more) {
         Classes made = Classes.compile(List.of(Classes.compile("public interface Api {}"), more), source);
-        return Audit.of(made, Classes.compile("public interface Api { void " + method + "(); }"), more)
-                .verdicts();
+        return Audit.of(made, Classes.compile("public interface Api { void " + method + "(); }"), more);
     }
 
     /** A class with no methods at all, which javac would refuse. */
@@ -121,7 +132,7 @@ class CompilerHabitsTest {
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
         assertThat(Audit.of(Classes.empty().with("Made.class", writer.toByteArray()))
-                        .verdicts())
+                        .verdicts("jdk-signature-probe"))
                 .containsExactly(severity + " missing-method Made");
     }
 }

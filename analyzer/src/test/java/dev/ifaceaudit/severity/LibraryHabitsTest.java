@@ -35,7 +35,7 @@ class LibraryHabitsTest {
         Audit audit = Audit.of(Classes.compile(List.of(lib), MAIN.formatted("Lib.start();")), lib);
 
         assertThat(audit.run("Main")).isEqualTo(outcome);
-        assertThat(audit.verdicts()).containsExactly(severity + " missing-method Later");
+        assertThat(audit.verdicts("java-version-check")).containsExactly(severity + " missing-method Later");
     }
 
     @ParameterizedTest
@@ -60,7 +60,7 @@ class LibraryHabitsTest {
         Audit audit = Audit.of(app, lib, Classes.compile("public class Base {}"));
 
         assertThat(audit.run("Main")).isEqualTo(outcome);
-        assertThat(audit.verdicts()).containsExactly(severity + " missing-method Lib");
+        assertThat(audit.verdicts("member-probe")).containsExactly(severity + " missing-method Lib");
     }
 
     @Test
@@ -89,7 +89,8 @@ class LibraryHabitsTest {
         Audit audit = Audit.of(app);
 
         assertThat(audit.run("Main")).isEqualTo(outcome);
-        assertThat(audit.verdicts()).containsExactly(severity + " broken-service-provider " + listed);
+        assertThat(audit.verdicts("custom-service-loader"))
+                .containsExactly(severity + " broken-service-provider " + listed);
     }
 
     @Test
@@ -116,7 +117,8 @@ class LibraryHabitsTest {
         Classes app = Classes.compile("public class Factory { public static void " + method + "() {} }")
                 .with("META-INF/services/javax.xml.bind.JAXBContext", "Factory");
 
-        assertThat(Audit.of(app, api).verdicts()).containsExactly(severity + " broken-service-provider Factory");
+        assertThat(Audit.of(app, api).verdicts("jaxb-context-factory"))
+                .containsExactly(severity + " broken-service-provider Factory");
     }
 
     @ParameterizedTest
@@ -133,7 +135,7 @@ class LibraryHabitsTest {
                 .input("spring-security-config-" + configVersion + ".jar", config)
                 .library("spring-security-core-7.0.0.jar", core.without(access + ".Moved"));
 
-        assertThat(audit.verdicts())
+        assertThat(audit.verdicts("spring-security-access"))
                 .containsExactly(severity + " missing-class org.springframework.security.config.Setup");
     }
 
@@ -179,7 +181,7 @@ class LibraryHabitsTest {
         Audit audit = Audit.of(app, lib, Classes.compile("package api; public class Base {}"));
 
         assertThat(audit.run("Main")).isEqualTo(outcome);
-        assertThat(audit.verdicts()).containsOnly(severity + " missing-method lib.Engine");
+        assertThat(audit.verdicts("reflective-load-caught")).containsOnly(severity + " missing-method lib.Engine");
     }
 
     @ParameterizedTest

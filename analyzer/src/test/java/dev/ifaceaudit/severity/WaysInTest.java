@@ -146,7 +146,7 @@ class WaysInTest {
                 old,
                 api);
         assertThat(audit.run("Main")).isEqualTo(severity.equals("error") ? "AbstractMethodError" : Jvm.OK);
-        assertThat(audit.verdicts()).containsExactly(severity + " unimplemented-method Old");
+        assertThat(audit.verdicts("not-reached")).containsExactly(severity + " unimplemented-method Old");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.ifaceaudit.rules.linkage;
 
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Access;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -10,20 +11,11 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
 /** The faults of naming a class, which are the same in code and in a declaration: it is absent, or out of bounds. */
 final class ClassUses {
-    private static final List<String> JSR_250 = List.of(
-            "javax/annotation/Generated",
-            "javax/annotation/ManagedBean",
-            "javax/annotation/PostConstruct",
-            "javax/annotation/PreDestroy",
-            "javax/annotation/Priority",
-            "javax/annotation/Resource");
-
     private final Program program;
     private final Access access;
 
@@ -53,16 +45,10 @@ final class ClassUses {
                 "");
     }
 
-    /** JSR 250 and JSR 305 are unrelated and share a package, so a jar of one says nothing about the other. */
+    /** Where unrelated libraries share a package, a jar of one says nothing about the other. */
     private Set<Origin> holdersBeside(String className) {
-        String packageName = Names.packageOf(className);
-        if (packageName.equals("javax/annotation")) {
-            boolean isJsr250 = JSR_250.stream().anyMatch(className::startsWith);
-            if (program.isAbsent(isJsr250 ? "javax/annotation/PostConstruct" : "javax/annotation/Nullable")) {
-                return Set.of();
-            }
-        }
-        return program.holdersOf(packageName);
+        String marker = Libraries.markerInSharedPackage(className);
+        return marker != null && program.isAbsent(marker) ? Set.of() : program.holdersOf(Names.packageOf(className));
     }
 
     Fault inaccessible(Rule rule, Site site, String user, LinkedClass type) {

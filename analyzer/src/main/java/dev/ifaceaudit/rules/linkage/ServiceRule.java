@@ -11,7 +11,6 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code ServiceLoader} demands of each provider that a service file names. */
@@ -25,13 +24,16 @@ final class ServiceRule {
     void check(ServiceFile file, List<Fault> faults) {
         // Nobody can look up a service whose type is absent, and other mechanisms keep their files in the same folder.
         LinkedClass service = program.find(Names.internal(file.service()));
-        for (ServiceFile.Line line : service == null ? List.<ServiceFile.Line>of() : file.lines()) {
+        if (service == null) {
+            return;
+        }
+        for (ServiceFile.Line line : file.lines()) {
             String name = Names.internal(line.provider());
             LinkedClass provider = line.isWellFormed() ? program.find(name) : null;
             String problem = provider != null
-                    ? problemOf(provider, Objects.requireNonNull(service))
+                    ? problemOf(provider, service)
                     : !line.isWellFormed() ? "is not a class name" : program.isAbsent(name) ? "does not exist" : null;
-            if (service != null && problem != null) {
+            if (problem != null) {
                 String message = line.provider() + ", listed as a provider of " + service + ", " + problem;
                 Site site = new Site.Provider(file, line, provider);
                 faults.add(new Fault(

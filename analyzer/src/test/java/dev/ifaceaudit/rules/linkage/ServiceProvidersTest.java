@@ -66,7 +66,7 @@ class ServiceProvidersTest {
 
     @Test
     void librarysProviderIsANoteUntilSomethingLoadsItsService() {
-        assertThat(Audit.of(IDLE, LIBRARY.with(FILE, "lib.Gone")).verdicts())
+        assertThat(Audit.of(IDLE, LIBRARY.with(FILE, "lib.Gone")).verdicts("service-not-loaded"))
                 .containsExactly("note broken-service-provider lib.Gone");
         assertThat(Audit.of(IDLE.with(FILE, "lib.Gone"), LIBRARY).verdicts())
                 .containsExactly("error broken-service-provider lib.Gone");

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.severity;
 
+import dev.ifaceaudit.findings.JarNames;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
@@ -15,15 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The signs that code expects a class to be missing although its package is there. */
-final class MissingClassExcuses {
+final class OptionalClasses {
     private final Program program;
     private final Map<Origin, Set<String>> caught = new HashMap<>();
     private final Map<Origin, Map<String, Integer>> namespaceSizes = new HashMap<>();
 
-    MissingClassExcuses(Program program, List<Fault> faults) {
+    OptionalClasses(Program program, List<Fault> faults) {
         this.program = program;
         for (Fault fault : faults) {
             if (fault.rule() == Rule.MISSING_CLASS
@@ -35,26 +35,14 @@ final class MissingClassExcuses {
         }
     }
 
-    /** Why a missing class is no sign of a jar at the wrong version, or null if it is one. */
-    @Nullable
-    String excuseFor(Fault fault) {
-        LinkedClass user = Objects.requireNonNull(fault.site().type());
-        String missing = fault.targetClass();
-        String packageName = Names.packageOf(missing);
-        if (caught.getOrDefault(user.origin(), Set.of()).contains(missing)) {
-            return "its jar catches the absence of that class elsewhere";
-        }
-        if (probesByName(user, packageName)) {
-            return "its class checks by name which version of that package it has";
-        }
-        if (program.jdk().findPackage(packageName) != null) {
-            return user.isOwn() ? null : "libraries keep code for other versions of the JDK";
-        }
-        return isSplitPackage(user, missing) ? "its jar has a part of that package, and the rest is optional" : null;
+    boolean isCaughtInItsJar(Fault fault) {
+        return caught.getOrDefault(fault.origin(), Set.of()).contains(fault.targetClass());
     }
 
-    private boolean probesByName(LinkedClass user, String packageName) {
-        return user.info().methods().stream()
+    /** Whether the class at fault names, in a string, an absent class of the same package. */
+    boolean isProbedByName(Fault fault) {
+        String packageName = Names.packageOf(fault.targetClass());
+        return userOf(fault).info().methods().stream()
                 .flatMap(method -> method.body().references().stream())
                 .anyMatch(reference -> reference.use() == Use.NAME
                         && !packageName.isEmpty()
@@ -62,20 +50,33 @@ final class MissingClassExcuses {
                         && program.isAbsent(reference.owner()));
     }
 
-    private boolean isSplitPackage(LinkedClass user, String missing) {
+    boolean isOfAnotherJdk(Fault fault) {
+        return !userOf(fault).isOwn() && isInJdkPackage(fault.targetClass());
+    }
+
+    /** Modules of one release may do without each other, whereas mixed versions are a real fault. */
+    static boolean isBetweenJarsOfOneVersion(Fault fault) {
+        Origin holder = fault.conflictsWith();
+        return holder != null && versionOf(holder).equals(versionOf(fault.origin()));
+    }
+
+    boolean isInSplitPackage(Fault fault) {
+        LinkedClass user = userOf(fault);
+        String missing = fault.targetClass();
         Origin jar = user.origin();
-        if (!program.holdersOf(Names.packageOf(missing)).contains(jar)) {
+        if (isInJdkPackage(missing)
+                || !program.holdersOf(Names.packageOf(missing)).contains(jar)) {
             return false;
         }
         // An uber-jar holds every package; the user's former jar is taken to be its own package alone.
         if (program.ownership().isMixed(jar)) {
             return !user.isOwn() && user.packageName().equals(Names.packageOf(missing));
         }
-        return !user.isOwn() || isGuest(jar, missing);
+        return !user.isOwn() || isInForeignNamespace(jar, missing);
     }
 
-    /** Own code that lacks a class of its own has lost it; it is a guest only in a package of somebody else's. */
-    private boolean isGuest(Origin jar, String missing) {
+    /** Own code that lacks a class of its own has lost it; only another publisher's package can be split. */
+    private boolean isInForeignNamespace(Origin jar, String missing) {
         Map<String, Integer> sizes = namespaceSizes.computeIfAbsent(jar, origin -> {
             Map<String, Integer> counts = new HashMap<>();
             origin.classes().keySet().forEach(name -> counts.merge(Ownership.namespaceOf(name), 1, Integer::sum));
@@ -83,5 +84,17 @@ final class MissingClassExcuses {
         });
         return sizes.getOrDefault(Ownership.namespaceOf(missing), 0) * 2
                 <= jar.classes().size();
+    }
+
+    private boolean isInJdkPackage(String className) {
+        return program.jdk().findPackage(Names.packageOf(className)) != null;
+    }
+
+    private static String versionOf(Origin jar) {
+        return jar.name().substring(JarNames.withoutVersion(jar.name()).length());
+    }
+
+    private static LinkedClass userOf(Fault fault) {
+        return Objects.requireNonNull(fault.site().type());
     }
 }

@@ -1,4 +1,4 @@
-package dev.ifaceaudit.severity;
+package dev.ifaceaudit.frameworks;
 
 import java.util.List;
 import java.util.Map;

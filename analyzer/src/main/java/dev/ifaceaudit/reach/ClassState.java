@@ -11,49 +11,49 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the analysis has found out about one class so far. Most classes need few of its parts, so those come on demand. */
-final class TypeState {
+final class ClassState {
     private final LinkedClass type;
 
     /** By method index; null where a method is unreached. */
-    private @Nullable Step @Nullable [] steps;
+    private @Nullable CallChain @Nullable [] chains;
 
     /** The methods that a framework or the JDK may call, for which no call site can vouch. */
     private @Nullable BitSet calledFromOutside;
 
-    private @Nullable Dispatch dispatch;
+    private @Nullable VirtualCalls virtualCalls;
 
     @Nullable
-    Step initialized;
+    CallChain initialized;
 
     @Nullable
-    Step instantiated;
+    CallChain instantiated;
 
     boolean named;
     boolean inspected;
 
     /** The virtual calls on this static type. */
-    static final class Dispatch {
+    static final class VirtualCalls {
         /** The methods that reached code calls, and from where. */
-        final Map<Member, Step> calls = new LinkedHashMap<>(0);
+        final Map<Member, CallChain> calls = new LinkedHashMap<>(0);
 
         /** The instantiated subtypes that a call may have to be dispatched for. */
         final List<LinkedClass> receivers = new ArrayList<>(0);
     }
 
-    TypeState(LinkedClass type) {
+    ClassState(LinkedClass type) {
         this.type = type;
     }
 
     @Nullable
-    Step stepOf(MethodInfo method) {
-        return steps == null ? null : steps[method.index()];
+    CallChain chainTo(MethodInfo method) {
+        return chains == null ? null : chains[method.index()];
     }
 
-    void reach(MethodInfo method, Step step) {
-        if (steps == null) {
-            steps = new Step[type.info().methods().size()];
+    void reach(MethodInfo method, CallChain chain) {
+        if (chains == null) {
+            chains = new CallChain[type.info().methods().size()];
         }
-        steps[method.index()] = step;
+        chains[method.index()] = chain;
     }
 
     boolean isCalledFromOutside(MethodInfo method) {
@@ -67,10 +67,10 @@ final class TypeState {
         calledFromOutside.set(method.index());
     }
 
-    Dispatch dispatch() {
-        if (dispatch == null) {
-            dispatch = new Dispatch();
+    VirtualCalls virtualCalls() {
+        if (virtualCalls == null) {
+            virtualCalls = new VirtualCalls();
         }
-        return dispatch;
+        return virtualCalls;
     }
 }

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How the program first gets somewhere: a link in the chain that leads back to an entry point. */
-public final class Step {
+/** The first path in the call graph from an entry point to somewhere: its last step, and the chain before that. */
+public final class CallChain {
     private static final int NO_METHOD = -1;
 
-    private final @Nullable Step from;
+    private final @Nullable CallChain from;
     private final String note;
 
     /** There is a step for every reached method, so the method is not kept as an object. */
@@ -20,12 +20,12 @@ public final class Step {
     private final int index;
 
     /**
-     * A step after {@code from}.
+     * One step more than {@code from}.
      *
      * @param method null for a step that is no method, such as a service file
      * @param note what leads here if it is not a plain call; else empty
      */
-    public Step(@Nullable Step from, @Nullable Member method, String note) {
+    CallChain(@Nullable CallChain from, @Nullable Member method, String note) {
         this(
                 from,
                 method == null ? null : method.owner(),
@@ -33,7 +33,7 @@ public final class Step {
                 note);
     }
 
-    private Step(@Nullable Step from, @Nullable LinkedClass owner, int index, String note) {
+    private CallChain(@Nullable CallChain from, @Nullable LinkedClass owner, int index, String note) {
         this.from = from;
         this.owner = owner;
         this.index = index;
@@ -41,32 +41,34 @@ public final class Step {
     }
 
     /** A step that is a class, or the part of it that the words before its name say. */
-    static Step at(@Nullable Step from, String words, LinkedClass type) {
-        return new Step(from, type, NO_METHOD, words);
+    static CallChain at(@Nullable CallChain from, String words, LinkedClass type) {
+        return new CallChain(from, type, NO_METHOD, words);
     }
 
-    static Step entry(String note) {
-        return new Step(null, null, note);
+    static CallChain entry(String note) {
+        return new CallChain(null, null, note);
     }
 
-    public @Nullable Step from() {
-        return from;
+    /** The method of the step before the last, if that is one. */
+    public @Nullable Member caller() {
+        return from == null ? null : from.method();
     }
 
-    public @Nullable Member method() {
+    @Nullable
+    Member method() {
         return owner == null || index == NO_METHOD
                 ? null
                 : new Member(owner, owner.info().methods().get(index));
     }
 
-    /** The chain from the entry point to this step, for a person. */
-    public List<String> chain() {
-        List<String> chain = new ArrayList<>();
-        for (Step step = this; step != null; step = step.from) {
-            chain.add(step.words());
+    /** The steps from the entry point on, for a person. */
+    public List<String> steps() {
+        List<String> steps = new ArrayList<>();
+        for (CallChain step = this; step != null; step = step.from) {
+            steps.add(step.words());
         }
-        Collections.reverse(chain);
-        return chain;
+        Collections.reverse(steps);
+        return steps;
     }
 
     private String words() {

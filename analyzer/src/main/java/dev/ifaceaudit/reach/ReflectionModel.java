@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reach;
 
+import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.AnnotationInfo;
@@ -9,51 +10,35 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What code that knows a class only by its name is taken to do with it. */
-final class Reflection {
-    /** Annotations that describe a method, and make no framework call it. */
-    private static final Set<String> DESCRIPTIVE = Set.of(
-            "Deprecated",
-            "SafeVarargs",
-            "Nullable",
-            "CheckForNull",
-            "NonNull",
-            "Nonnull",
-            "CheckReturnValue",
-            "API",
-            "Beta",
-            "Experimental",
-            "Incubating",
-            "VisibleForTesting");
-
+final class ReflectionModel {
     private final CallGraph graph;
     private final Deque<Runnable> deferred = new ArrayDeque<>();
-    private final Map<String, Step> named = new LinkedHashMap<>();
+    private final Map<String, CallChain> named = new LinkedHashMap<>();
     private boolean draining;
 
-    Reflection(CallGraph graph) {
+    ReflectionModel(CallGraph graph) {
         this.graph = graph;
     }
 
     /** The classes that metadata names, with the first place that does. */
-    Map<String, Step> namedInMetadata() {
+    Map<String, CallChain> namedInMetadata() {
         return named;
     }
 
     /** Looks up a class that metadata names; null if it is none of the class path's. */
     @Nullable
-    LinkedClass find(String className, Step from) {
+    LinkedClass find(String className, CallChain from) {
         named.putIfAbsent(className, from);
         LinkedClass type = graph.program().find(className);
         return type == null || type.isJdk() ? null : type;
     }
 
     /** A class literal, a name in a string or a service file: the class is created, and its annotations are obeyed. */
-    void construct(LinkedClass type, Step from) {
-        TypeState state = graph.stateOf(type);
+    void construct(LinkedClass type, CallChain from) {
+        ClassState state = graph.stateOf(type);
         if (state.named || !(type.isComplete() || type.isOwn())) {
             return;
         }
@@ -69,7 +54,7 @@ final class Reflection {
     }
 
     /** A name in a configuration: a framework may call any of its methods. */
-    void configure(LinkedClass type, Step from) {
+    void configure(LinkedClass type, CallChain from) {
         construct(type, from);
         for (MethodInfo method : type.info().methods()) {
             graph.enter(new Member(type, method), from, "by reflection");
@@ -77,7 +62,7 @@ final class Reflection {
     }
 
     /** Follows what the run-time annotations of a class and of its supertypes tell a framework to do. */
-    void inspect(LinkedClass type, Step from) {
+    void inspect(LinkedClass type, CallChain from) {
         // Annotations can name classes in chains of any length, so this is a queue and not a recursion.
         deferred.add(() -> inspectDeclared(type, from));
         for (LinkedClass supertype : type.supertypes()) {
@@ -98,14 +83,14 @@ final class Reflection {
         return !type.isJdk() && !graph.stateOf(type).inspected;
     }
 
-    private void inspectDeclared(LinkedClass type, Step from) {
+    private void inspectDeclared(LinkedClass type, CallChain from) {
         if (!isUninspected(type)) {
             return;
         }
         graph.stateOf(type).inspected = true;
-        Step annotated = Step.at(type.isOwn() ? null : from, "the annotations of ", type);
+        CallChain annotated = CallChain.at(type.isOwn() ? null : from, "the annotations of ", type);
         for (MethodInfo method : type.info().methods()) {
-            if (isMarked(method.annotations())) {
+            if (hasDirective(method.annotations())) {
                 graph.enter(new Member(type, method), from, "called for its annotation");
             }
             if (type.isOwn()) {
@@ -115,11 +100,11 @@ final class Reflection {
         if (type.isOwn()) {
             type.info().fields().forEach(field -> constructValues(field.annotations(), annotated));
         }
-        if (isMarked(type.info().annotations())) {
+        if (hasDirective(type.info().annotations())) {
             constructValues(type.info().annotations(), annotated);
             for (String name : type.info().nesting().memberClasses()) {
                 LinkedClass member = graph.program().find(name);
-                if (member != null && isMarked(member.info().annotations())) {
+                if (member != null && hasDirective(member.info().annotations())) {
                     construct(member, annotated);
                 }
             }
@@ -127,7 +112,7 @@ final class Reflection {
     }
 
     /** The annotation's own type counts too, since its annotations may import further classes. */
-    private void constructValues(List<AnnotationInfo> annotations, Step from) {
+    private void constructValues(List<AnnotationInfo> annotations, CallChain from) {
         for (int i = 0; i < annotations.size(); i++) {
             AnnotationInfo annotation = annotations.get(i);
             LinkedClass annotationType = annotation.visible() ? graph.program().find(annotation.type()) : null;
@@ -143,22 +128,7 @@ final class Reflection {
         }
     }
 
-    private static boolean isMarked(List<AnnotationInfo> annotations) {
-        for (int i = 0; i < annotations.size(); i++) {
-            AnnotationInfo annotation = annotations.get(i);
-            if (annotation.visible()
-                    && !annotation.type().equals("kotlin/Metadata")
-                    && !annotation.type().startsWith("scala/reflect/")
-                    && !isAudienceMark(annotation.type())
-                    && !DESCRIPTIVE.contains(annotation.simpleName())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Hadoop and the projects around it say in this way who may use nearly every class. */
-    private static boolean isAudienceMark(String annotation) {
-        return annotation.contains("/InterfaceAudience$") || annotation.contains("/InterfaceStability$");
+    private static boolean hasDirective(List<AnnotationInfo> annotations) {
+        return !annotations.isEmpty() && annotations.stream().anyMatch(Wiring::isDirective);
     }
 }

@@ -19,10 +19,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A library tries out a class by name, within a catch, and does without it if that fails. FreeMarker picks its XPath
- * engine so. A class that is sure to fail its trial never has an instance, so none of its faults is met.
+ * A library loads a class by name, within a catch, and does without it if that fails. FreeMarker picks its XPath
+ * engine so. A class that is sure to fail there never has an instance, so none of its faults is met.
  */
-final class FailedTrials {
+final class ReflectiveLoads {
     /** Unlike its overloads and {@code loadClass}, this one always initializes the class. */
     private static final MemberKey FOR_NAME = MemberKey.of("forName", "(Ljava/lang/String;)Ljava/lang/Class;");
 
@@ -35,7 +35,7 @@ final class FailedTrials {
     private final Map<String, JvmError> ofConstructing = new HashMap<>();
     private final Map<LinkedClass, Boolean> failed = new HashMap<>();
 
-    FailedTrials(Program program, Supplier<Reachability> reach, List<Fault> faults) {
+    ReflectiveLoads(Program program, Supplier<Reachability> reach, List<Fault> faults) {
         this.program = program;
         this.reach = reach;
         for (Fault fault : faults) {
@@ -54,8 +54,8 @@ final class FailedTrials {
         }
     }
 
-    /** Whether a class, or the one that it is nested in, fails a trial whose failure is caught. */
-    boolean cover(LinkedClass type) {
+    /** Whether a class, or the one that it is nested in, fails when it is loaded by name, and that is caught. */
+    boolean failsUnderGuard(LinkedClass type) {
         String outerName = type.info().nesting().outer();
         LinkedClass outer = outerName == null ? null : program.find(outerName);
         return failed.computeIfAbsent(type, this::fails)
@@ -65,9 +65,9 @@ final class FailedTrials {
     private boolean fails(LinkedClass type) {
         JvmError early = errorOfInitializing(type);
         JvmError error = early != null ? early : ofConstructing.get(type.name());
-        Predicate<Reference> tries = call -> call.member().name().equals("newInstance")
+        Predicate<Reference> initializes = call -> call.member().name().equals("newInstance")
                 || (early != null && call.member().equals(FOR_NAME));
-        return error != null && error.isIn(reach.get().guardAroundTrialsOf(type, tries));
+        return error != null && error.isIn(reach.get().guardAroundReflectiveLoadsOf(type, initializes));
     }
 
     /** Its own, or that of a class that its static initializer instantiates. */

@@ -1,0 +1,71 @@
+package dev.ifaceaudit.frameworks;
+
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Names;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of well-known libraries that link badly and work. */
+public final class Libraries {
+    private static final List<String> JSR_250 = List.of(
+            "javax/annotation/Generated",
+            "javax/annotation/ManagedBean",
+            "javax/annotation/PostConstruct",
+            "javax/annotation/PreDestroy",
+            "javax/annotation/Priority",
+            "javax/annotation/Resource");
+
+    private Libraries() {}
+
+    /** Kotlin's and other libraries' TypeVariable classes keep to the interface of Java 6, which Android also has. */
+    public static boolean isTypeVariableAnnotationMethod(
+            String className, Predicate<String> isSubtypeOf, String method) {
+        return className.endsWith("TypeVariableImpl")
+                && isSubtypeOf.test("java/lang/reflect/TypeVariable")
+                && method.contains("Annotat");
+    }
+
+    /** An introspection of a type with no methods, or none to instantiate, leaves those parts unfinished. */
+    public static boolean isMicronautIntrospection(String className, Predicate<String> isSubtypeOf) {
+        return className.endsWith("$Introspection") && isSubtypeOf.test("io/micronaut/core/beans/BeanIntrospection");
+    }
+
+    public static boolean isOptionalInIntrospection(String method) {
+        return method.equals("getTargetMethodByIndex");
+    }
+
+    /** JAXB reads this service's file itself, and calls a static method of the class that it names. */
+    public static boolean isJaxbContextFactory(ClassInfo provider, String service) {
+        return (service.equals("javax/xml/bind/JAXBContext") || service.equals("jakarta/xml/bind/JAXBContext"))
+                && provider.methods().stream().anyMatch(method -> method.name().equals("createContext"));
+    }
+
+    /** Version 7 moved the old access API to a jar of its own, and kept the packages. */
+    public static boolean isSpringSecurityAccess(String user, String used) {
+        return user.startsWith("org/springframework/security/config/")
+                && (used.startsWith("org/springframework/security/access/")
+                        || used.startsWith("org/springframework/security/web/access/"));
+    }
+
+    /**
+     * Commons Compress 1.21 writes Pack200 with ASM 3, an optional dependency, and other libraries bring a newer ASM. Its
+     * factory of streams reaches every format, so reach says nothing. Uber-jars often relocate both.
+     */
+    public static boolean isPack200Visitor(String className, String supertype) {
+        return className.contains("/compress/harmony/pack200/") && supertype.endsWith("Visitor");
+    }
+
+    /**
+     * Where unrelated libraries share a class's package, as JSR 250 and JSR 305 do, a class that every version of its
+     * own library has; else null.
+     */
+    public static @Nullable String markerInSharedPackage(String className) {
+        if (!Names.packageOf(className).equals("javax/annotation")) {
+            return null;
+        }
+        return JSR_250.stream().anyMatch(className::startsWith)
+                ? "javax/annotation/PostConstruct"
+                : "javax/annotation/Nullable";
+    }
+}

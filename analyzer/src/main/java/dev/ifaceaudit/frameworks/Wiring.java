@@ -1,0 +1,53 @@
+package dev.ifaceaudit.frameworks;
+
+import dev.ifaceaudit.model.AnnotationInfo;
+import java.util.List;
+import java.util.Set;
+
+/** The files and annotations that tell a framework which classes to load and which methods to call. */
+public final class Wiring {
+    private static final List<String> CONFIGURATION_TYPES = List.of(".xml", ".properties", ".yml", ".yaml");
+
+    private static final Set<String> DESCRIPTIVE_ANNOTATIONS = Set.of(
+            "Deprecated",
+            "SafeVarargs",
+            "Nullable",
+            "CheckForNull",
+            "NonNull",
+            "Nonnull",
+            "CheckReturnValue",
+            "API",
+            "Beta",
+            "Experimental",
+            "Incubating",
+            "VisibleForTesting");
+
+    private Wiring() {}
+
+    /** Whether a framework may read this resource of an application. Maven's and GraalVM's serve the build alone. */
+    public static boolean isConfiguration(String path) {
+        return CONFIGURATION_TYPES.stream().anyMatch(path::endsWith)
+                && !path.startsWith("META-INF/maven/")
+                && !path.startsWith("META-INF/native-image/");
+    }
+
+    /** The lists from which Spring and Sisu take their components. */
+    public static boolean isComponentIndex(String path) {
+        return path.equals("META-INF/spring.factories")
+                || (path.startsWith("META-INF/spring/") && path.endsWith(".imports"))
+                || (path.startsWith("META-INF/sisu/") && path.endsWith(".inject.Named"));
+    }
+
+    /** Whether a framework may act on an annotation: it is kept at run time, and does more than describe. */
+    public static boolean isDirective(AnnotationInfo annotation) {
+        return annotation.visible()
+                && !Compilers.isMetadata(annotation.type())
+                && !isAudienceMark(annotation.type())
+                && !DESCRIPTIVE_ANNOTATIONS.contains(annotation.simpleName());
+    }
+
+    /** Hadoop and the projects around it say in this way who may use nearly every class. */
+    private static boolean isAudienceMark(String annotation) {
+        return annotation.contains("/InterfaceAudience$") || annotation.contains("/InterfaceStability$");
+    }
+}

@@ -1,0 +1,154 @@
+package dev.ifaceaudit.severity;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Linker;
+import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.linker.Selection;
+import dev.ifaceaudit.linker.Selector;
+import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.reach.CallingContext;
+import dev.ifaceaudit.reach.GuardedUses;
+import dev.ifaceaudit.reach.Reachability;
+import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What an excuse may ask about the faults of one program. The call graph is asked for only at need. For one thread. */
+public final class Evidence {
+    private final Program program;
+    private final Supplier<Reachability> reach;
+    private final GuardedUses guardedUses;
+    private final OptionalClasses optionalClasses;
+    private final ReflectiveLoads reflectiveLoads;
+    private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
+
+    public Evidence(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
+        this.program = linker.program();
+        this.reach = reach;
+        this.guardedUses = new GuardedUses(linker);
+        this.optionalClasses = new OptionalClasses(program, faults);
+        this.reflectiveLoads = new ReflectiveLoads(program, reach, faults);
+    }
+
+    OptionalClasses optionalClasses() {
+        return optionalClasses;
+    }
+
+    public boolean isOwn(Fault fault) {
+        if (fault.site() instanceof Site.ClassFile file) {
+            return file.definition().own();
+        }
+        LinkedClass type = fault.site().type();
+        return (type != null && type.isOwn() && type.origin() == fault.origin())
+                || (fault.site() instanceof Site.Provider provider
+                        && program.ownership()
+                                .wouldOwn(fault.origin(), provider.line().provider()));
+    }
+
+    /** False for own code, and for a class that no working class path holds: those count wherever they lie. */
+    boolean needsReach(Fault fault) {
+        return !isOwn(fault) && !(fault.site() instanceof Site.Load load && !load.needsReach());
+    }
+
+    boolean isUnreached(Fault fault) {
+        return needsReach(fault) && contextOf(fault) == null;
+    }
+
+    boolean isReached(Member method) {
+        return reach.get().of(method) != null;
+    }
+
+    boolean isUnusedMisplacedClass(Fault fault) {
+        return fault.site() instanceof Site.ClassFile file
+                && file.definition().own()
+                && file.definition().isMisplaced()
+                && contextOf(fault) == null;
+    }
+
+    /** The want of that supertype is itself no such fault. */
+    boolean isInUnloadableLibraryClass(Fault fault) {
+        LinkedClass type = fault.site().type();
+        return type != null
+                && !type.isOwn()
+                && !type.isComplete()
+                && !(fault.site() instanceof Site.Load && fault.error() == JvmError.NO_CLASS_DEF_FOUND)
+                && type.missingSupertypes().stream().anyMatch(program::isAbsent);
+    }
+
+    /** Only ServiceLoader is known to insist on a public constructor; every reader needs the class and its type. */
+    boolean isListedForAnotherReader(Fault fault) {
+        LinkedClass provider = fault.site() instanceof Site.Provider site ? site.type() : null;
+        return provider != null
+                && provider.isSubtypeOf(Objects.requireNonNull(fault.examined()))
+                && otherReaders.computeIfAbsent(fault.examined(), reach.get().services()::hasOnlyOtherReaders);
+    }
+
+    /** javac does not see such a method, so it cannot warn, and the class's author never calls it either. */
+    static boolean isDefaultHiddenByJdk(Fault fault, LinkedClass type) {
+        return fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION
+                && fault.site() instanceof Site.Call call
+                && !call.declaration().isAbstract()
+                && Selector.select(type, call.declaration()) instanceof Selection.Concrete selected
+                && selected.method().owner().isJdk()
+                && selected.method().isPackagePrivate();
+    }
+
+    boolean isInFailedReflectiveLoad(Fault fault) {
+        LinkedClass type = fault.site().type();
+        return type != null && needsReach(fault) && reflectiveLoads.failsUnderGuard(type);
+    }
+
+    /** Whether a handler of the error stands around the site, or around every direct way there. */
+    boolean isCaught(Fault fault) {
+        Member method = null;
+        int guard = 0;
+        if (fault.site() instanceof Site.Code code) {
+            method = code.method();
+            guard = code.guard();
+        } else if (fault.site() instanceof Site.OfLambda lambda && lambda.declaration() == null) {
+            method = lambda.holder();
+            guard = lambda.lambda().guard();
+        }
+        if (fault.error().isIn(guard)) {
+            return true;
+        }
+        // Own code counts as reached, so it needs the graph only if some code guards the way in.
+        boolean mayBeGuarded = needsReach(fault) || (method != null && guardedUses.mayEnter(method));
+        CallingContext context = mayBeGuarded ? contextOf(fault) : null;
+        return context != null && fault.error().isIn(context.guard());
+    }
+
+    /** How the program gets to a fault; null if it does not. */
+    public @Nullable CallingContext contextOf(Fault fault) {
+        Reachability reached = reach.get();
+        Site site = fault.site();
+        boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
+        if (site instanceof Site.Code code) {
+            return reached.of(code.method());
+        } else if (site instanceof Site.Verification verification) {
+            return reached.verificationOf(verification.type());
+        } else if (site instanceof Site.Load load) {
+            return reached.loadOf(load.type().name());
+        } else if (site instanceof Site.ClassFile file) {
+            return reached.loadOf(file.definition().name());
+        } else if (site instanceof Site.Call call) {
+            return reached.isInstantiated(call.type())
+                    ? reached.callOn(call.type(), call.declaration().key(), interfaceOnly)
+                    : null;
+        } else if (site instanceof Site.OfLambda lambda) {
+            CallingContext creation = reached.of(lambda.holder());
+            Member called = lambda.declaration();
+            return creation == null || called == null
+                    ? creation
+                    : reached.callOn(program.classOf(lambda.lambda()), called.key(), interfaceOnly);
+        }
+        return reached.lookupOf(fault.targetClass());
+    }
+}
