@@ -20,7 +20,7 @@ class ArchitectureTest {
 
     /** A package may use those of earlier rows; within a row, whatever makes no cycle. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("work", "model", "wording", "failure", "text", "artifacts", "findings"),
+            Set.of("work", "model", "frameworks", "wording", "failure", "text", "artifacts", "findings"),
             Set.of("input", "sources"),
             Set.of("bytecode"),
             Set.of("linker"),
