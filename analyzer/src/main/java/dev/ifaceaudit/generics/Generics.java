@@ -13,6 +13,7 @@ import dev.ifaceaudit.model.JavaType.Variable;
 import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The generic types of one program's classes and members, parsed when first asked for. Safe for several threads. */
@@ -34,6 +36,8 @@ public final class Generics {
     private final Map<LinkedClass, ClassSignature> signatures = new ConcurrentHashMap<>();
     private final Map<LinkedClass, List<TypeParameter>> unboundParameters = new ConcurrentHashMap<>();
 
+    private final Map<LinkedClass, NameIndex> indexes = new ConcurrentHashMap<>();
+
     /** Only the members that subtypes ask about are asked about often. */
     private final Map<Member, MemberType> inheritedTypes = new ConcurrentHashMap<>();
 
@@ -44,6 +48,11 @@ public final class Generics {
 
     public Program program() {
         return program;
+    }
+
+    /** Null if it is no class type, or its class is missing. */
+    public @Nullable LinkedClass classOf(JavaType type) {
+        return type instanceof ClassType named ? program.find(named.name()) : null;
     }
 
     public ClassSignature signatureOf(LinkedClass type) {
@@ -113,6 +122,12 @@ public final class Generics {
         return current;
     }
 
+    /** The same for the class of another type, which may be missing if it is the type's own. */
+    public @Nullable ClassType asSupertype(ClassType type, ClassType other) {
+        LinkedClass supertype = classOf(other);
+        return type.name().equals(other.name()) ? type : supertype == null ? null : asSupertype(type, supertype);
+    }
+
     /** Whether a type leaves out arguments that its class has parameters for, or has the wrong number of them. */
     public boolean isRaw(ClassType type) {
         LinkedClass found = program.find(type.name());
@@ -143,6 +158,12 @@ public final class Generics {
         return erased;
     }
 
+    /** The descriptor that a compiler gives a method of this type (JVMS 4.3.3). */
+    public String descriptorOf(MemberType method) {
+        return erasedParameters(method).stream().map(Names::descriptorOf).collect(Collectors.joining("", "(", ")"))
+                + Names.descriptorOf(erasure(method.result(), method.typeParameters()));
+    }
+
     /** The class, then those around it; for {@code instancesOnly}, just as far as their variables are in scope. */
     public List<LinkedClass> scopesOf(LinkedClass type, boolean instancesOnly) {
         List<LinkedClass> scopes = new ArrayList<>(List.of(type));
@@ -156,6 +177,11 @@ public final class Generics {
             nesting = outer.info().nesting();
         }
         return scopes;
+    }
+
+    NameIndex indexOf(LinkedClass type) {
+        NameIndex index = indexes.get(type);
+        return index != null ? index : indexes.computeIfAbsent(type, NameIndex::new);
     }
 
     private JavaType erasure(JavaType type, List<TypeParameter> ofMethod, int depth) {

@@ -2,17 +2,19 @@ package dev.ifaceaudit.generics;
 
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.MemberInfo;
+import dev.ifaceaudit.model.MemberKey;
 import java.util.Arrays;
 import java.util.List;
 
-/** The methods of a class that others can override, by their name in any letter case. */
+/** The fields and methods that the source of a class declares, by their name in any letter case. */
 final class NameIndex {
-    private static final int INDEX_BITS = 0xFFFF;
+    /** A class has fewer than 2^16 fields, and as many methods (JVMS 4.11). */
+    private static final int INDEX_BITS = 0x1FFFF;
 
     private final LinkedClass type;
 
-    /** Sorted; each is some bits of a name's hash above the index of its method. */
+    /** Sorted; each is some bits of a name's hash above the index of its member. */
     private final int[] entries;
 
     /** A bit for the top of each hash. Most supertypes lack most names. */
@@ -20,13 +22,14 @@ final class NameIndex {
 
     NameIndex(LinkedClass type) {
         this.type = type;
-        int[] found = new int[type.info().methods().size()];
+        int[] found =
+                new int[type.info().fields().size() + type.info().methods().size()];
         int size = 0;
         long bits = 0;
         for (int i = 0; i < found.length; i++) {
-            MethodInfo method = type.info().methods().get(i);
-            if (Overriding.canOverride(method)) {
-                int hash = hash(method.name());
+            MemberInfo member = memberAt(i);
+            if (isInSource(member)) {
+                int hash = hash(member.name());
                 found[size++] = hash | i;
                 bits |= bitOf(hash);
             }
@@ -34,6 +37,11 @@ final class NameIndex {
         this.filter = bits;
         this.entries = Arrays.copyOf(found, size);
         Arrays.sort(entries);
+    }
+
+    /** javac goes by the synthetic flag alone, and Kotlin leaves it off the bridges that are meant to be seen. */
+    static boolean isInSource(MemberInfo member) {
+        return !member.isSynthetic() && !member.name().equals(MemberKey.INITIALIZER);
     }
 
     static int hash(String name) {
@@ -54,14 +62,21 @@ final class NameIndex {
         return 1L << (hash >>> 26);
     }
 
-    /** Adds the methods of a name, given with its {@link #hash}, in declaration order. */
+    /** Adds the members of a name, given with its {@link #hash}, in declaration order. */
     void collect(String name, int hash, List<Member> found) {
         int at = Arrays.binarySearch(entries, hash);
         for (at = at < 0 ? -at - 1 : at; at < entries.length && (entries[at] & ~INDEX_BITS) == hash; at++) {
-            MethodInfo method = type.info().methods().get(entries[at] & INDEX_BITS);
-            if (method.name().equalsIgnoreCase(name)) {
-                found.add(new Member(type, method));
+            MemberInfo member = memberAt(entries[at] & INDEX_BITS);
+            if (member.name().equalsIgnoreCase(name)) {
+                found.add(new Member(type, member));
             }
         }
+    }
+
+    private MemberInfo memberAt(int index) {
+        int fields = type.info().fields().size();
+        return index < fields
+                ? type.info().fields().get(index)
+                : type.info().methods().get(index - fields);
     }
 }

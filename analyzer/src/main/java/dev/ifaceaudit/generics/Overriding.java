@@ -6,8 +6,9 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.Body;
-import dev.ifaceaudit.model.Descriptor;
+import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.Language;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
@@ -15,23 +16,15 @@ import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What overrides what, as the author of a class sees it (JLS 8.4.8.1): at any distance, through bridge methods, and with
- * type arguments substituted. Safe for several threads.
+ * type arguments substituted.
  */
 public final class Overriding {
-    private final Generics generics;
-
-    private final Map<LinkedClass, NameIndex> namesakes = new ConcurrentHashMap<>();
-
-    public Overriding(Generics generics) {
-        this.generics = generics;
-    }
+    private Overriding() {}
 
     /** Whether a method is one that its author wrote, and that can override another. */
     public static boolean canOverride(MethodInfo method) {
@@ -39,13 +32,15 @@ public final class Overriding {
     }
 
     /** The declarations that a method overrides or implements, those of superclasses first; never a bridge. */
-    public List<Member> overriddenBy(Member method) {
+    public static List<Member> overriddenBy(Generics generics, Member method) {
         return overriddenAmong(
-                method, inheritedBy(method.owner()).named(method.key().name()));
+                generics,
+                method,
+                new TypeView(generics, method.owner()).overridable(method.key().name()));
     }
 
     /** The same, for a caller that already has the inherited methods of its name. */
-    public List<Member> overriddenAmong(Member method, List<Member> inherited) {
+    public static List<Member> overriddenAmong(Generics generics, Member method, List<Member> inherited) {
         if (inherited.isEmpty() || !method.method().isVirtual()) {
             return List.of();
         }
@@ -55,35 +50,12 @@ public final class Overriding {
             if (candidate.key().name().equals(method.key().name())
                     && (method.key().equals(candidate.key())
                             || isBridgedTo(method, candidate)
-                            || matchesInSource(method, candidate))
+                            || matchesInSource(generics, method, candidate))
                     && isVisible(method, candidate)) {
                 overridden.add(candidate);
             }
         }
         return overridden;
-    }
-
-    /** The methods of superclasses come first. */
-    public InheritedMethods inheritedBy(LinkedClass type) {
-        List<LinkedClass> supertypes = type.supertypes();
-        NameIndex[] indexes = new NameIndex[supertypes.size()];
-        int size = 0;
-        for (int i = 0; i < indexes.length; i++) {
-            if (!supertypes.get(i).isInterface()) {
-                indexes[size++] = indexOf(supertypes.get(i));
-            }
-        }
-        for (int i = 0; i < indexes.length; i++) {
-            if (supertypes.get(i).isInterface()) {
-                indexes[size++] = indexOf(supertypes.get(i));
-            }
-        }
-        return new InheritedMethods(indexes);
-    }
-
-    private NameIndex indexOf(LinkedClass type) {
-        NameIndex index = namesakes.get(type);
-        return index != null ? index : namesakes.computeIfAbsent(type, NameIndex::new);
     }
 
     /** The method that a class runs for a declaration, seen through bridges; null if none has code, or it cannot be told. */
@@ -103,6 +75,22 @@ public final class Overriding {
             selected = call.use().isDispatched() ? concrete(Selector.select(type, target)) : target;
         }
         return selected;
+    }
+
+    /** Whether two methods take the same, as their descriptors have it. */
+    public static boolean haveSameErasure(MemberKey method, MemberKey other) {
+        return method.descriptor().parameters().equals(other.descriptor().parameters());
+    }
+
+    /** Whether a method takes what one of a supertype does, after erasure and whatever their names (JLS 8.4.2). */
+    public static boolean isSubsignature(Generics generics, Member method, Member inherited) {
+        return method.key().descriptor().argumentSlots()
+                        == inherited.key().descriptor().argumentSlots()
+                && (haveSameErasure(method.key(), inherited.key())
+                        || (inherited.info().signature() != null
+                                && generics.erasedParameters(generics.typeIn(method.owner(), inherited))
+                                        .equals(MemberType.erasedOf(method.info())
+                                                .parameters())));
     }
 
     private static @Nullable Member concrete(Selection selection) {
@@ -128,23 +116,17 @@ public final class Overriding {
     }
 
     /** An abstract method has no bridge, nor has that of a Scala trait, and the JDK's code is not read: signatures have to tell. */
-    private boolean matchesInSource(Member method, Member candidate) {
-        Descriptor own = method.key().descriptor();
+    private static boolean matchesInSource(Generics generics, Member method, Member candidate) {
         boolean needsNoBridge = method.isAbstract()
                 || method.owner().isJdk()
                 || (method.owner().isInterface() && method.owner().info().language() != Language.JAVA);
-        if (!needsNoBridge
-                || own.argumentSlots() != candidate.key().descriptor().argumentSlots()) {
-            return false;
-        }
-        MemberType inherited = generics.typeIn(method.owner(), candidate);
-        MemberType erased = MemberType.erasedOf(method.info());
-        return (own.parameters().equals(candidate.key().descriptor().parameters())
-                        || generics.erasedParameters(inherited).equals(erased.parameters()))
-                && new Subtyping(generics, List.of())
-                        .isSubtype(
-                                erased.result(),
-                                MemberType.erasedOf(candidate.info()).result());
+        return needsNoBridge
+                && isSubsignature(generics, method, candidate)
+                && new Subtyping(generics, List.of()).isSubtype(resultOf(method), resultOf(candidate));
+    }
+
+    private static JavaType resultOf(Member method) {
+        return JavaType.ofDescriptor(method.key().descriptor().result());
     }
 
     private static @Nullable Reference bridgedCall(MethodInfo bridge) {

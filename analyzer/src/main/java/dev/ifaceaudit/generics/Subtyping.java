@@ -10,10 +10,11 @@ import dev.ifaceaudit.model.JavaType.Wildcard;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Subtyping and assignability of generic types (JLS 4.10, 5.2). What depends on a missing class is false. For one thread. */
+/** Subtyping and assignability of generic types (JLS 4.10, 5.2). For one thread. */
 public final class Subtyping {
     /** Subtyping with wildcards is undecidable, so a question gets this many steps. */
     private static final int MOST_STEPS = 500;
@@ -34,6 +35,13 @@ public final class Subtyping {
     private final List<TypeParameter> ofMethod;
     private int steps;
 
+    /** What is known of a relation between two types. The tests that return a boolean are true for {@link #YES} alone. */
+    public enum Answer {
+        YES,
+        NO,
+        UNKNOWN
+    }
+
     /** The type parameters give the bounds of any method's variables in the types that are compared. */
     public Subtyping(Generics generics, List<TypeParameter> ofMethod) {
         this.generics = generics;
@@ -42,14 +50,24 @@ public final class Subtyping {
 
     /** For references; a primitive type is here a subtype of itself alone. */
     public boolean isSubtype(JavaType type, JavaType other) {
-        steps = 0;
-        return below(type, other, false);
+        return holds(type, other, false, null);
     }
 
     /** Subtyping, or an unchecked conversion from a raw type (JLS 5.1.9). */
     public boolean isSubtypeUnchecked(JavaType type, JavaType other) {
-        steps = 0;
-        return below(type, other, true);
+        return holds(type, other, true, null);
+    }
+
+    /**
+     * Either of the two, with what a missing class leaves open told from what is false.
+     *
+     * @param isIncomplete whether the class of a name may have supertypes that are not known; asked only if that matters
+     */
+    public Answer answer(JavaType type, JavaType other, boolean unchecked, Predicate<String> isIncomplete) {
+        if (holds(type, other, unchecked, null)) {
+            return Answer.YES;
+        }
+        return holds(type, other, unchecked, isIncomplete) ? Answer.UNKNOWN : Answer.NO;
     }
 
     /** A loose invocation context (JLS 5.3): also primitive widening, boxing and unboxing. */
@@ -72,12 +90,11 @@ public final class Subtyping {
 
     /** Whether a throwable is known to be a checked exception. */
     public boolean isChecked(JavaType exception) {
-        return generics.erasure(exception, ofMethod) instanceof ClassType erased
-                && Optional.ofNullable(generics.program().find(erased.name()))
-                        .filter(LinkedClass::hasKnownSuperclasses)
-                        .filter(type ->
-                                !type.isSubtypeOf("java/lang/RuntimeException") && !type.isSubtypeOf("java/lang/Error"))
-                        .isPresent();
+        LinkedClass type = generics.classOf(generics.erasure(exception, ofMethod));
+        return type != null
+                && type.hasKnownSuperclasses()
+                && !type.isSubtypeOf("java/lang/RuntimeException")
+                && !type.isSubtypeOf("java/lang/Error");
     }
 
     /** The checked exceptions among {@code thrown} that a throws clause does not allow. */
@@ -93,7 +110,13 @@ public final class Subtyping {
         return from.equals(to) || (start >= 0 && WIDENING.indexOf(to) >= start);
     }
 
-    private boolean below(JavaType type, JavaType other, boolean unchecked) {
+    /** The classes that pass {@code doubt} are taken to have any supertype; without it, only what is certain holds. */
+    private boolean holds(JavaType type, JavaType other, boolean unchecked, @Nullable Predicate<String> doubt) {
+        steps = 0;
+        return below(type, other, unchecked, doubt);
+    }
+
+    private boolean below(JavaType type, JavaType other, boolean unchecked, @Nullable Predicate<String> doubt) {
         if (type.equals(other)) {
             return true;
         } else if (type instanceof Primitive || other instanceof Primitive || ++steps > MOST_STEPS) {
@@ -101,33 +124,45 @@ public final class Subtyping {
         } else if (other.equals(ClassType.OBJECT)) {
             return true;
         } else if (other instanceof Wildcard wildcard) {
-            return wildcard.isSuper() && below(type, wildcard.bound(), unchecked);
+            return wildcard.isSuper() && below(type, wildcard.bound(), unchecked, null);
         } else if (type instanceof Wildcard wildcard) {
-            return !wildcard.isSuper() && below(wildcard.bound(), other, unchecked);
+            return !wildcard.isSuper() && below(wildcard.bound(), other, unchecked, doubt);
         } else if (type instanceof Variable variable) {
-            return generics.boundsOf(variable, ofMethod).stream().anyMatch(bound -> below(bound, other, unchecked));
+            return generics.boundsOf(variable, ofMethod).stream()
+                            .anyMatch(bound -> below(bound, other, unchecked, null))
+                    || mayExtend(type, other, doubt);
         } else if (type instanceof ArrayType array) {
             return other instanceof ArrayType wanted
-                    ? below(array.component(), wanted.component(), unchecked)
+                    ? below(array.component(), wanted.component(), unchecked, doubt)
                     : other instanceof ClassType named && ARRAY_SUPERTYPES.contains(named.name());
         }
-        return other instanceof ClassType wanted && classBelow((ClassType) type, wanted, unchecked);
+        return other instanceof ClassType wanted && classBelow((ClassType) type, wanted, unchecked, doubt);
     }
 
-    private boolean classBelow(ClassType type, ClassType other, boolean unchecked) {
-        LinkedClass otherClass = generics.program().find(other.name());
-        ClassType viewed = type.name().equals(other.name())
-                ? type
-                : otherClass == null ? null : generics.asSupertype(type, otherClass);
+    private boolean mayExtend(JavaType type, JavaType other, @Nullable Predicate<String> doubt) {
+        if (doubt == null || !(other instanceof ClassType wanted)) {
+            return false;
+        }
+        LinkedClass found = generics.classOf(wanted);
+        return (found == null || !found.info().isFinal())
+                && generics.erasure(type, ofMethod) instanceof ClassType named
+                && doubt.test(named.name());
+    }
+
+    private boolean classBelow(ClassType type, ClassType other, boolean unchecked, @Nullable Predicate<String> doubt) {
+        ClassType viewed = generics.asSupertype(type, other);
         if (viewed == null || other.arguments().isEmpty()) {
-            return viewed != null && outersAgree(viewed, other, unchecked);
+            return viewed == null ? mayExtend(type, other, doubt) : outersAgree(viewed, other, unchecked);
         }
         if (viewed.arguments().size() != other.arguments().size()) {
             return unchecked || other.arguments().stream().allMatch(Wildcard.ANY::equals);
         }
         for (int i = 0; i < other.arguments().size(); i++) {
             if (!contains(
-                    other.arguments().get(i), viewed.arguments().get(i), new Variable(other.name(), i, "capture"))) {
+                    other.arguments().get(i),
+                    viewed.arguments().get(i),
+                    new Variable(other.name(), i, "capture"),
+                    doubt)) {
                 return false;
             }
         }
@@ -135,20 +170,22 @@ public final class Subtyping {
     }
 
     private boolean outersAgree(ClassType type, ClassType other, boolean unchecked) {
-        return type.outer() == null || other.outer() == null || below(type.outer(), other.outer(), unchecked);
+        return type.outer() == null || other.outer() == null || below(type.outer(), other.outer(), unchecked, null);
     }
 
     /** JLS 4.5.1. A wildcard is also held to the bounds of the parameter that it stands for. */
-    private boolean contains(JavaType wanted, JavaType given, Variable parameter) {
+    private boolean contains(JavaType wanted, JavaType given, Variable parameter, @Nullable Predicate<String> doubt) {
         if (!(wanted instanceof Wildcard range)) {
-            return wanted.equals(given);
+            // javac captures ? super Object as Object, which the JLS does not promise.
+            return wanted.equals(given)
+                    || (doubt != null && wanted.equals(ClassType.OBJECT) && given.equals(new Wildcard(true, wanted)));
         }
         if (range.isSuper()) {
             return given instanceof Wildcard inner
-                    ? inner.isSuper() && below(range.bound(), inner.bound(), false)
-                    : below(range.bound(), given, false);
+                    ? inner.isSuper() && below(range.bound(), inner.bound(), false, doubt)
+                    : below(range.bound(), given, false, doubt);
         }
-        return below(Subtyping.boxed(given), range.bound(), false)
-                || (given instanceof Wildcard && below(parameter, range.bound(), false));
+        return (given instanceof Wildcard && below(parameter, range.bound(), false, null))
+                || below(boxed(given), range.bound(), false, doubt);
     }
 }

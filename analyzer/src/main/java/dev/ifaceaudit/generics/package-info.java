@@ -1,4 +1,4 @@
-/** The language's view of linked classes: generic types, substitution, subtyping and overriding. Internal. */
+/** The language's view of linked classes: generic types, members, overriding, subtyping and inference. Internal. */
 @NullMarked
 package dev.ifaceaudit.generics;
 

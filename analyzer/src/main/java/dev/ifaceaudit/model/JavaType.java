@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,12 +61,7 @@ public sealed interface JavaType {
 
         @Override
         public String toString() {
-            String base = outer == null || !name.startsWith(outer.name + "$")
-                    ? Names.binary(name)
-                    : outer + "." + name.substring(outer.name.length() + 1);
-            return arguments.isEmpty()
-                    ? base
-                    : arguments.stream().map(JavaType::toString).collect(Collectors.joining(", ", base + "<", ">"));
+            return Names.type(this, Names.Detail.QUALIFIED);
         }
     }
 
@@ -85,7 +79,7 @@ public sealed interface JavaType {
 
         @Override
         public String toString() {
-            return component + "[]";
+            return Names.type(this, Names.Detail.QUALIFIED);
         }
     }
 
@@ -139,7 +133,7 @@ public sealed interface JavaType {
 
         @Override
         public String toString() {
-            return equals(ANY) ? "?" : (isSuper ? "? super " : "? extends ") + bound;
+            return Names.type(this, Names.Detail.QUALIFIED);
         }
     }
 
@@ -150,6 +144,11 @@ public sealed interface JavaType {
             case '[' -> new ArrayType(ofDescriptor(descriptor.substring(1)));
             default -> new Primitive(Names.typeOf(descriptor));
         };
+    }
+
+    /** The bound of a wildcard; any other type as it is. */
+    default JavaType withoutWildcard() {
+        return this instanceof Wildcard wildcard ? wildcard.bound() : this;
     }
 
     /** This type with each variable replaced. */

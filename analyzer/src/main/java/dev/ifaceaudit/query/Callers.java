@@ -1,5 +1,7 @@
 package dev.ifaceaudit.query;
 
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.MethodInfo;
@@ -10,7 +12,6 @@ import dev.ifaceaudit.query.Usage.Caller;
 import dev.ifaceaudit.query.Usage.Extra;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.InterfaceUses;
-import dev.ifaceaudit.rules.declared.Offer;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,17 +40,15 @@ final class Callers {
 
     private record Target(LinkedClass receiver, Signature member) {}
 
-    Callers(Semantics semantics, LinkedClass type, List<Offer> offers) {
+    Callers(Semantics semantics, LinkedClass type, List<MemberView> members) {
         this.semantics = semantics;
         this.uses = new InterfaceUses(semantics, type);
         this.forwarders = new Forwarders(semantics);
-        this.methods = offers.stream().map(Signature::of).toList();
-        for (Offer offer : offers) {
-            byDeclaration.put(offer.member(), Signature.of(offer));
-            semantics
-                    .overriding()
-                    .overriddenBy(offer.member())
-                    .forEach(above -> byDeclaration.putIfAbsent(above, Signature.of(offer)));
+        this.methods = members.stream().map(Signature::of).toList();
+        for (MemberView view : members) {
+            byDeclaration.put(view.member(), Signature.of(view));
+            Overriding.overriddenBy(semantics.generics(), view.member())
+                    .forEach(above -> byDeclaration.putIfAbsent(above, Signature.of(view)));
         }
         type.supertypes().forEach(supertype -> supertypes.add(supertype.name()));
     }

@@ -6,7 +6,7 @@ import dev.ifaceaudit.query.Comparison.Relation;
 import dev.ifaceaudit.query.Comparison.Shared;
 import dev.ifaceaudit.query.Comparison.Side;
 import dev.ifaceaudit.query.Comparison.Unshared;
-import dev.ifaceaudit.query.Shape.Part;
+import dev.ifaceaudit.query.StructuralType.Part;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.BoundContract;
 import dev.ifaceaudit.rules.declared.Declarations;
@@ -19,19 +19,19 @@ import java.util.Set;
 
 /** How two types, or declared contracts, relate by their members. */
 public final class Compare {
-    private final Shape a;
-    private final Shape b;
-    private final Cover aForB;
-    private final Cover bForA;
+    private final StructuralType a;
+    private final StructuralType b;
+    private final Substitutability aForB;
+    private final Substitutability bForA;
     private final List<Shared> shared = new ArrayList<>();
     private final Set<Part> pairedOfA = new HashSet<>();
     private final Set<Part> pairedOfB = new HashSet<>();
 
-    private Compare(Shape a, Shape b, Policy policy, Semantics semantics) {
+    private Compare(StructuralType a, StructuralType b, Policy policy, Semantics semantics) {
         this.a = a;
         this.b = b;
-        this.aForB = new Cover(a, b, policy, semantics);
-        this.bForA = new Cover(b, a, policy, semantics);
+        this.aForB = new Substitutability(a, b, policy, semantics);
+        this.bForA = new Substitutability(b, a, policy, semantics);
     }
 
     /**
@@ -42,16 +42,16 @@ public final class Compare {
     public static Comparison of(Workspace workspace, String nameOfA, String nameOfB, Policy policy) {
         Semantics semantics = workspace.semantics();
         Declarations declarations = new Declarations(workspace.configuration(), semantics);
-        Shape a = shape(nameOfA, declarations, semantics);
-        Shape b = shape(nameOfB, declarations, semantics);
+        StructuralType a = structure(nameOfA, declarations, semantics);
+        StructuralType b = structure(nameOfB, declarations, semantics);
         return new Compare(a, b, policy, semantics).result(policy);
     }
 
-    private static Shape shape(String name, Declarations declarations, Semantics semantics) {
+    private static StructuralType structure(String name, Declarations declarations, Semantics semantics) {
         BoundContract contract = declarations.contracts().get(name);
         return contract != null
-                ? Shape.of(contract, declarations, semantics)
-                : Shape.of(
+                ? StructuralType.of(contract, declarations, semantics)
+                : StructuralType.of(
                         new TypeLookup(semantics.generics())
                                 .find(name, declarations.contracts().keySet()),
                         semantics);
@@ -100,15 +100,15 @@ public final class Compare {
         return bForA.isWhole() ? Relation.SUPERTYPE : shared.isEmpty() ? Relation.DISJOINT : Relation.OVERLAPPING;
     }
 
-    private static Side side(Shape shape, Shape other) {
-        LinkedClass type = shape.type();
+    private static Side side(StructuralType structure, StructuralType other) {
+        LinkedClass type = structure.type();
         LinkedClass otherType = other.type();
         boolean extendsOther = type != null && otherType != null && type != otherType && type.isSubtypeOf(otherType);
-        return new Side(shape.name(), extendsOther, shape.missingSupertypes());
+        return new Side(structure.name(), extendsOther, structure.missingSupertypes());
     }
 
-    private static List<Unshared> rest(Shape shape, Set<Part> paired, Cover byOther) {
-        return shape.parts().stream()
+    private static List<Unshared> rest(StructuralType structure, Set<Part> paired, Substitutability byOther) {
+        return structure.parts().stream()
                 .filter(part -> !paired.contains(part))
                 .map(part -> new Unshared(part.signature(), byOther.objectionTo(part)))
                 .sorted(Comparator.comparing(Unshared::member))

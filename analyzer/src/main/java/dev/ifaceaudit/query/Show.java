@@ -1,5 +1,7 @@
 package dev.ifaceaudit.query;
 
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.ClassInfo;
@@ -12,8 +14,6 @@ import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.Declarations;
-import dev.ifaceaudit.rules.declared.Offer;
-import dev.ifaceaudit.rules.declared.Offers;
 import dev.ifaceaudit.scan.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,8 +38,8 @@ public final class Show {
         // Only for its checks: a mistake in the configuration ends every command alike.
         new Declarations(workspace.configuration(), semantics);
         LinkedClass type = new TypeLookup(semantics.generics()).find(name, List.of());
-        List<Offer> methods = new Offers(semantics)
-                .methodsOf(type).stream()
+        List<MemberView> methods = new TypeView(semantics.generics(), type)
+                .instanceMethods().stream()
                         .sorted(Comparator.comparing(Signature::of))
                         .toList();
         List<LinkedClass> classes = workspace.program().classes();
@@ -85,14 +85,11 @@ public final class Show {
                 .toList();
     }
 
-    private static Method method(Offer offer) {
-        return new Method(
-                Signature.of(offer),
-                offer.member().owner().toString(),
-                offer.member().isAbstract());
+    private static Method method(MemberView view) {
+        return new Method(Signature.of(view), view.owner().toString(), view.isAbstract());
     }
 
-    private static Implementation implementation(LinkedClass type, List<Offer> methods, Dispatch dispatch) {
+    private static Implementation implementation(LinkedClass type, List<MemberView> methods, Dispatch dispatch) {
         List<Cell> cells = methods.stream()
                 .map(method -> dispatch.cell(type, method.member()))
                 .toList();

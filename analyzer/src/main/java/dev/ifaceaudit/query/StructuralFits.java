@@ -3,6 +3,8 @@ package dev.ifaceaudit.query;
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -13,8 +15,6 @@ import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.Likeness;
 import dev.ifaceaudit.rules.declared.MemberCheck;
-import dev.ifaceaudit.rules.declared.Offer;
-import dev.ifaceaudit.rules.declared.Offers;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,19 +27,19 @@ final class StructuralFits {
     private final Semantics semantics;
     private final Dispatch dispatch;
     private final LinkedClass model;
-    private final List<Offer> methods;
+    private final List<MemberView> methods;
     private final Set<String> names = new HashSet<>();
     private final Set<Member> required = new HashSet<>();
 
-    StructuralFits(Semantics semantics, LinkedClass model, List<Offer> methods) {
+    StructuralFits(Semantics semantics, LinkedClass model, List<MemberView> methods) {
         this.semantics = semantics;
         this.dispatch = new Dispatch(semantics);
         this.model = model;
         this.methods = methods;
-        // Every class has Object's methods. A type with no abstract ones is known by those that it offers.
+        // Every class has Object's methods. A type with no abstract ones is known by those that it has.
         List<Member> telling = methods.stream()
-                .map(Offer::member)
-                .filter(method -> !Shape.isOfObject(method, semantics.program()))
+                .map(MemberView::member)
+                .filter(method -> !StructuralType.isOfObject(method, semantics.program()))
                 .toList();
         boolean hasAbstract = telling.stream().anyMatch(Member::isAbstract);
         telling.stream()
@@ -55,16 +55,16 @@ final class StructuralFits {
             return null;
         }
         Generics generics = semantics.generics();
-        List<Offer> offers = new Offers(semantics).of(type, names::contains);
+        List<MemberView> members = new TypeView(semantics.generics(), type).members(names::contains);
         TypeFit fit = new TypeFit(generics, Policy.COMPATIBLE, generics.thisType(type));
-        MemberCheck check = new MemberCheck(semantics, type, offers, fit, false);
+        MemberCheck check = new MemberCheck(semantics, type, members, fit, false);
         List<MemberPattern> wanted =
-                Likeness.patterns(ClassType.raw(model.name()), methods, Likeness.byName(offers), fit);
+                Likeness.patterns(ClassType.raw(model.name()), methods, Likeness.byName(members), fit);
         List<Cell> cells = new ArrayList<>();
         int lacking = 0;
         for (int i = 0; i < methods.size(); i++) {
             Member method = methods.get(i).member();
-            List<Offer> fitting = check.fitting(wanted.get(i), null);
+            List<MemberView> fitting = check.fitting(wanted.get(i), null);
             if (!fitting.isEmpty()) {
                 Cell cell = dispatch.cell(type, fitting.get(0).member());
                 lacking += cell.state() == State.MISSING && required.contains(method) ? 1 : 0;

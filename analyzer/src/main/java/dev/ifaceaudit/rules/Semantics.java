@@ -1,17 +1,16 @@
 package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.generics.Generics;
-import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 
 /** What the contract rules and the questions about one program share. Safe for several threads. */
-public record Semantics(Linker linker, Generics generics, Overriding overriding, CodeInspector code, Stubs stubs) {
+public record Semantics(Linker linker, Generics generics, CodeInspector code, Stubs stubs) {
 
     public static Semantics of(Linker linker) {
         Generics generics = new Generics(linker.program());
         CodeInspector code = new CodeInspector(linker.program());
-        return new Semantics(linker, generics, new Overriding(generics), code, new Stubs(linker.program(), code));
+        return new Semantics(linker, generics, code, new Stubs(linker.program(), code));
     }
 
     public Program program() {

@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.SourceFacts;
 import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.LinkedClass;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,7 @@ final class AnnotationChanges {
     static void compare(TypePair pair) {
         SourceFacts was = Release.sourceFactsOf(pair.old());
         SourceFacts is = Release.sourceFactsOf(pair.now());
-        for (Seen element : pair.newView().owed()) {
+        for (MemberView element : pair.newView().abstractMethods()) {
             if (element.owner() == pair.now()) {
                 compareElement(pair, element, was, is);
             }
@@ -56,9 +57,9 @@ final class AnnotationChanges {
         }
     }
 
-    private static void compareElement(TypePair pair, Seen element, SourceFacts was, SourceFacts is) {
-        String name = element.key().name();
-        Seen earlier = pair.oldView().methods(name).stream().findFirst().orElse(null);
+    private static void compareElement(TypePair pair, MemberView element, SourceFacts was, SourceFacts is) {
+        String name = element.name();
+        MemberView earlier = pair.oldView().methods(name).stream().findFirst().orElse(null);
         if (is.defaulted().contains(name)
                 || (earlier != null && pair.before().excluded().covers(earlier.member()))) {
             return;

@@ -18,13 +18,13 @@ public final class ApiComparison {
     public static ApiChanges compare(Generics before, Generics after, Exclusions exclusions, Workers workers) {
         List<Release> sides = workers.map(List.of(before, after), side -> new Release(side, exclusions));
         Releases releases = Releases.of(sides.get(0), sides.get(1));
-        Presence presence = new Presence(releases);
+        TypeChanges presence = new TypeChanges(releases);
         List<Observation> observations = new ArrayList<>(presence.additions());
         workers.map(releases.before().api(), presence::ofOld).forEach(observations::addAll);
         return new ApiChanges(
                 releases.before().api().size(),
                 releases.after().api().size(),
                 new Causes(releases).changesOf(observations, workers),
-                releases.gaps().unchecked());
+                releases.missingClasses().unchecked());
     }
 }

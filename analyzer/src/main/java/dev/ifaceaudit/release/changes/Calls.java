@@ -2,6 +2,8 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.Inference;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.Subtyping;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
@@ -18,12 +20,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the calls that were written for an old method compile against the new ones of its name (JLS 15.12). */
 final class Calls {
     private final TypePair pair;
-    private final Seen old;
+    private final MemberView old;
 
     /**
      * How a new method meets one form of call.
@@ -31,7 +34,7 @@ final class Calls {
      * @param type the method's type, with the type arguments that the call gives it
      */
     record Fit(
-            Seen method,
+            MemberView method,
             MemberType type,
             boolean keepsResult,
             List<JavaType> newlyThrown,
@@ -41,20 +44,21 @@ final class Calls {
         }
     }
 
-    Calls(TypePair pair, Seen old) {
+    Calls(TypePair pair, MemberView old) {
         this.pair = pair;
         this.old = old;
     }
 
     /** The methods that all the users have access to. */
-    static List<Seen> callable(Set<Client> users, List<Seen> news) {
-        List<Seen> callable = new ArrayList<>(news);
-        callable.removeIf(now -> !OldBinaries.deniedBy(now.reach(), users).isEmpty());
+    static List<MemberView> callable(Set<Client> users, List<MemberView> news) {
+        List<MemberView> callable = new ArrayList<>(news);
+        callable.removeIf(
+                now -> !OldBinaries.deniedBy(now.accessibility(), users).isEmpty());
         return callable;
     }
 
     /** Whether each form of call finds a method that serves it as the old one did. */
-    boolean compileWith(List<Seen> overloads) {
+    boolean compileWith(List<MemberView> overloads) {
         return forms(overloads).stream()
                 .map(arguments -> choose(arguments, overloads))
                 .allMatch(fit -> fit != null
@@ -64,18 +68,18 @@ final class Calls {
     }
 
     /** Whether each form of call finds a method at all. */
-    boolean resolveAmong(List<Seen> overloads) {
+    boolean resolveAmong(List<MemberView> overloads) {
         return forms(overloads).stream().allMatch(arguments -> choose(arguments, overloads) != null);
     }
 
     /** How a method meets the call that passes the old parameters as they are; null if it is not applicable. */
     @Nullable
-    Fit fitOf(Seen method) {
+    Fit fitOf(MemberView method) {
         return fit(old.type().parameters(), method, false);
     }
 
     /** The same for a method that is not applicable, with its type variables standing for the old ones. */
-    Fit forcedFitOf(Seen method) {
+    Fit forcedFitOf(MemberView method) {
         List<TypeParameter> variables = old.type().typeParameters();
         return fitOf(
                 method,
@@ -84,7 +88,7 @@ final class Calls {
     }
 
     /** The argument lists that stand for all calls: for varargs the array, and from no element to more than any overload names. */
-    private List<List<JavaType>> forms(List<Seen> overloads) {
+    private List<List<JavaType>> forms(List<MemberView> overloads) {
         List<JavaType> parameters = old.type().parameters();
         List<List<JavaType>> forms = new ArrayList<>(List.of(parameters));
         int longest = overloads.stream()
@@ -100,10 +104,10 @@ final class Calls {
     }
 
     /** Fixed arity comes first, then the most specific method. An ambiguity does not count as a break. */
-    private @Nullable Fit choose(List<JavaType> arguments, List<Seen> overloads) {
+    private @Nullable Fit choose(List<JavaType> arguments, List<MemberView> overloads) {
         for (boolean spreading : new boolean[] {false, true}) {
             Fit best = null;
-            for (Seen method : overloads) {
+            for (MemberView method : overloads) {
                 Fit fit = spreading && !isVarargs(method) ? null : fit(arguments, method, spreading);
                 if (fit != null && (best == null || isMoreSpecific(method, best.method()))) {
                     best = fit;
@@ -116,7 +120,7 @@ final class Calls {
         return null;
     }
 
-    private boolean isMoreSpecific(Seen method, Seen other) {
+    private boolean isMoreSpecific(MemberView method, MemberView other) {
         Subtyping subtyping = new Subtyping(pair.after().generics(), List.of());
         return method.erasure().size() == other.erasure().size()
                 && IntStream.range(0, method.erasure().size())
@@ -124,7 +128,7 @@ final class Calls {
                                 method.erasure().get(i), other.erasure().get(i)));
     }
 
-    private @Nullable Fit fit(List<JavaType> arguments, Seen method, boolean spreading) {
+    private @Nullable Fit fit(List<JavaType> arguments, MemberView method, boolean spreading) {
         MemberType declared = method.type();
         int arity = declared.parameters().size();
         if (spreading ? arguments.size() < arity - 1 : arguments.size() != arity) {
@@ -142,7 +146,7 @@ final class Calls {
             given = arguments.stream()
                     .map(argument -> capture(argument, variables))
                     .toList();
-            proposals = GenericCalls.proposals(
+            proposals = Inference.ofCall(
                     pair.after().generics(),
                     declared,
                     parameters,
@@ -163,10 +167,7 @@ final class Calls {
         Conversions conversions = new Conversions(pair, variables);
         Fit best = null;
         for (List<JavaType> proposal : proposals) {
-            Function<Variable, JavaType> values =
-                    variable -> variable.owner().equals(Variable.OF_METHOD) && variable.position() < proposal.size()
-                            ? proposal.get(variable.position())
-                            : variable;
+            Function<Variable, JavaType> values = Inference.substitution(Variable.OF_METHOD, proposal);
             MemberType type = declared.substitute(values);
             if (accepts(conversions, JavaType.substitute(parameters, values), given)
                     && IntStream.range(0, proposal.size())
@@ -185,13 +186,21 @@ final class Calls {
     private boolean leavesLambdaUntyped(JavaType was, JavaType parameter, MemberType method) {
         return parameter instanceof Variable variable
                 && variable.owner().equals(Variable.OF_METHOD)
-                && GenericCalls.standsAlone(variable, method)
-                && Conversions.takesLambdas(pair.before(), was)
-                && !Conversions.takesLambdas(
-                        pair.after(), pair.after().generics().erasure(variable, method.typeParameters()));
+                && standsAlone(variable, method)
+                && pair.before().takesLambdas(was)
+                && !pair.after().takesLambdas(pair.after().generics().erasure(variable, method.typeParameters()));
     }
 
-    private Fit fitOf(Seen method, MemberType type, Conversions conversions) {
+    /** Whether a variable is part of no other parameter's type, as in {@code Class<T>}, and of no bound. */
+    private static boolean standsAlone(Variable variable, MemberType method) {
+        return Stream.concat(
+                        method.parameters().stream()
+                                .filter(type -> !type.equals(variable) && !type.equals(new ArrayType(variable))),
+                        method.typeParameters().stream().flatMap(parameter -> parameter.bounds().stream()))
+                .noneMatch(type -> type.anyPart(variable::equals));
+    }
+
+    private Fit fitOf(MemberView method, MemberType type, Conversions conversions) {
         List<JavaType> handled = old.type().exceptions().stream()
                 .map(exception -> HiddenExceptions.asHandled(pair.before(), exception))
                 .toList();
@@ -214,7 +223,7 @@ final class Calls {
     /** JLS 5.1.10: each wildcard becomes a fresh variable. A raw parameter took any type arguments, as wildcards do. */
     private JavaType capture(JavaType type, List<TypeParameter> variables) {
         Generics generics = pair.before().generics();
-        LinkedClass found = type instanceof ClassType named ? generics.program().find(named.name()) : null;
+        LinkedClass found = generics.classOf(type);
         if (found == null) {
             return type;
         }
@@ -233,7 +242,7 @@ final class Calls {
         return new ClassType(named.name(), arguments, named.outer());
     }
 
-    private static boolean isVarargs(Seen method) {
+    private static boolean isVarargs(MemberView method) {
         List<JavaType> parameters = method.type().parameters();
         return method.has(Flags.VARARGS)
                 && !parameters.isEmpty()

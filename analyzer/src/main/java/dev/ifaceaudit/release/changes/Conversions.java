@@ -2,7 +2,6 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.Subtyping;
-import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ArrayType;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -12,8 +11,6 @@ import dev.ifaceaudit.model.JavaType.Wildcard;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,9 +23,6 @@ final class Conversions {
             .map(Primitive::new)
             .toList();
     private static final Primitive VOID = new Primitive("void");
-
-    /** Supertypes can nest wildcards without end. */
-    private static final int DEEPEST_ARGUMENT = 4;
 
     private final TypePair pair;
     private final Generics generics;
@@ -51,8 +45,8 @@ final class Conversions {
             return PRIMITIVES.stream()
                     .allMatch(given -> !subtyping.isAssignable(given, old) || subtyping.isAssignable(given, now));
         }
-        return isSubtype(old, now, wasPlain(old))
-                && (!takesLambdas(pair.before(), old) || takesLambdas(pair.after(), now));
+        return mayBeSubtype(old, now, wasPlain(old))
+                && (!pair.before().takesLambdas(old) || pair.after().takesLambdas(now));
     }
 
     /** Whether a result can be used wherever the old one could. {@code declared} is the result before inference. */
@@ -65,17 +59,17 @@ final class Conversions {
         } else if (old.equals(ClassType.OBJECT) && now instanceof Primitive) {
             return false;
         }
-        return isSubtype(now, old, false) && !restrictsRawUse(declared, old) && !turnsRaw(now, old);
+        return mayBeSubtype(now, old, false) && !restrictsRawUse(declared, old) && !turnsRaw(now, old);
     }
 
     /** Whether an overrider may return all that it could (JLS 8.4.5); for a raw result, that was any parameterization. */
     boolean isReturnable(JavaType old, JavaType now) {
-        return isSubtype(old, now, wasPlain(old));
+        return mayBeSubtype(old, now, wasPlain(old));
     }
 
     boolean isWithin(JavaType argument, List<JavaType> bounds) {
         boolean isRaw = argument instanceof ClassType named && generics.isRaw(named);
-        return bounds.stream().allMatch(bound -> isSubtype(argument, bound, isRaw));
+        return bounds.stream().allMatch(bound -> mayBeSubtype(argument, bound, isRaw));
     }
 
     /** The checked exceptions among {@code thrown} that a throws clause does not cover. */
@@ -83,7 +77,7 @@ final class Conversions {
         List<JavaType> found = new ArrayList<>(0);
         for (JavaType exception : thrown) {
             if (clause.stream().noneMatch(cover -> subtyping.isSubtype(exception, cover))
-                    && !isObscure(exception)
+                    && !(generics.erasure(exception, ofMethod) instanceof ClassType named && isIncomplete(named.name()))
                     && isChecked(exception)) {
                 found.add(exception);
             }
@@ -92,65 +86,16 @@ final class Conversions {
     }
 
     private boolean isChecked(JavaType exception) {
-        boolean isGone =
-                exception instanceof ClassType named && generics.program().find(named.name()) == null;
+        boolean isGone = exception instanceof ClassType && generics.classOf(exception) == null;
         return (isGone ? new Subtyping(pair.before().generics(), ofMethod) : subtyping).isChecked(exception);
     }
 
-    private boolean isSubtype(JavaType type, JavaType other, boolean unchecked) {
-        return isSubtype(type, other, unchecked, 0);
+    private boolean mayBeSubtype(JavaType type, JavaType other, boolean unchecked) {
+        return subtyping.answer(type, other, unchecked, this::isIncomplete) != Subtyping.Answer.NO;
     }
 
-    private boolean isSubtype(JavaType type, JavaType other, boolean unchecked, int depth) {
-        if (unchecked ? subtyping.isSubtypeUnchecked(type, other) : subtyping.isSubtype(type, other)) {
-            return true;
-        }
-        if (type instanceof ArrayType array && other instanceof ArrayType wantedArray) {
-            return isSubtype(array.component(), wantedArray.component(), unchecked, depth);
-        }
-        if (!(other instanceof ClassType wanted)) {
-            return false;
-        }
-        LinkedClass wantedClass = generics.program().find(wanted.name());
-        if (type instanceof ClassType named) {
-            ClassType viewed = named.name().equals(wanted.name())
-                    ? named
-                    : wantedClass == null ? null : generics.asSupertype(named, wantedClass);
-            if (viewed != null) {
-                return hasArgumentsWithin(viewed, wanted, depth);
-            }
-        }
-        return (wantedClass == null || !wantedClass.info().isFinal()) && isObscure(type);
-    }
-
-    /** JLS 4.5.1 once more, with the benefit of the doubt for missing classes. */
-    private boolean hasArgumentsWithin(ClassType type, ClassType wanted, int depth) {
-        List<JavaType> arguments = type.arguments();
-        return depth < DEEPEST_ARGUMENT
-                && arguments.size() == wanted.arguments().size()
-                && Objects.equals(type.outer(), wanted.outer())
-                && IntStream.range(0, arguments.size())
-                        .allMatch(i -> contains(wanted.arguments().get(i), arguments.get(i), depth + 1));
-    }
-
-    private boolean contains(JavaType wanted, JavaType given, int depth) {
-        if (!(wanted instanceof Wildcard range)) {
-            // Nothing lies above Object, so that is what javac captures.
-            return wanted.equals(given)
-                    || (wanted.equals(ClassType.OBJECT) && given.equals(new Wildcard(true, wanted)));
-        }
-        if (given instanceof Wildcard inner && inner.isSuper() != range.isSuper()) {
-            return range.equals(Wildcard.ANY);
-        }
-        JavaType bound = given instanceof Wildcard inner ? inner.bound() : given;
-        return range.isSuper()
-                ? isSubtype(range.bound(), bound, false, depth)
-                : isSubtype(bound, range.bound(), false, depth);
-    }
-
-    private boolean isObscure(JavaType type) {
-        return generics.erasure(type, ofMethod) instanceof ClassType named
-                && pair.releases().gaps().obscure(named.name(), pair.old());
+    private boolean isIncomplete(String className) {
+        return pair.releases().missingClasses().recordIfIncomplete(className, pair.old());
     }
 
     /** A raw result could be assigned to any parameterization and given any element; type arguments end that. */
@@ -161,8 +106,7 @@ final class Conversions {
         if (!(old instanceof ClassType raw) || !(now instanceof ClassType given) || !generics.isRaw(raw)) {
             return false;
         }
-        ClassType viewed = generics.asSupertype(
-                given, Objects.requireNonNull(generics.program().find(raw.name())));
+        ClassType viewed = generics.asSupertype(given, raw);
         return viewed != null
                 && raw.arguments().isEmpty()
                 && !viewed.arguments().stream()
@@ -187,12 +131,5 @@ final class Conversions {
                 : type instanceof ClassType named
                         && !named.isParameterized()
                         && !pair.before().generics().isRaw(named);
-    }
-
-    static boolean takesLambdas(Release release, JavaType type) {
-        LinkedClass found = type instanceof ClassType named ? release.program().find(named.name()) : null;
-        return found != null
-                && found.isInterface()
-                && TypeView.of(release, found).lambdaMethod() != null;
     }
 }

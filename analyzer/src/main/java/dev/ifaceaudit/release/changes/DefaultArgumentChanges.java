@@ -1,6 +1,7 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
@@ -33,7 +34,7 @@ final class DefaultArgumentChanges {
     }
 
     private static void observe(TypePair pair, MethodInfo method) {
-        for (Seen old : pair.oldView().methods(method.name())) {
+        for (MemberView old : pair.oldView().methods(method.name())) {
             Harm harm = Harm.toBoth(pair.usersOf(old), JvmError.NO_SUCH_METHOD);
             if (old.key().equals(method.key())
                     && harm.isBreak()

@@ -2,6 +2,8 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType;
@@ -22,15 +24,15 @@ final class FieldChanges {
     }
 
     void compare(String name) {
-        List<Seen> olds = pair.oldView().fields(name);
-        List<Seen> news = pair.newView().fields(name);
-        Seen old =
+        List<MemberView> olds = pair.oldView().fields(name);
+        List<MemberView> news = pair.newView().fields(name);
+        MemberView old =
                 olds.isEmpty() || isAmbiguous(olds) || pair.usersOf(olds.get(0)).isEmpty() ? null : olds.get(0);
-        Seen now = news.isEmpty() ? null : news.get(0);
+        MemberView now = news.isEmpty() ? null : news.get(0);
         if (old == null) {
             if (now != null
                     && pair.isAddition(now)
-                    && (olds.isEmpty() || olds.get(0).reach().isBelow(now.reach()))) {
+                    && (olds.isEmpty() || olds.get(0).accessibility().isBelow(now.accessibility()))) {
                 pair.observe(
                         now.has(Flags.ENUM) ? ChangeKind.ENUM_CONSTANT_ADDED : ChangeKind.FIELD_ADDED,
                         null,
@@ -46,10 +48,10 @@ final class FieldChanges {
         compareFor(pair.usersOf(old), old, news);
     }
 
-    private void compareFor(Set<Client> users, Seen old, List<Seen> news) {
-        Seen now = news.isEmpty() ? null : news.get(0);
+    private void compareFor(Set<Client> users, MemberView old, List<MemberView> news) {
+        MemberView now = news.isEmpty() ? null : news.get(0);
         Harm binary = OldBinaries.using(pair, old, users);
-        Set<Client> denied = now == null ? users : OldBinaries.deniedBy(now.reach(), users);
+        Set<Client> denied = now == null ? users : OldBinaries.deniedBy(now.accessibility(), users);
         if (now == null) {
             pair.observeRemoval(ChangeKind.FIELD_REMOVED, old, binary.and(Harm.toSource(users)), "was removed");
         } else if (!denied.isEmpty()) {
@@ -58,8 +60,8 @@ final class FieldChanges {
                     old,
                     now,
                     binary.and(Harm.toSource(denied)),
-                    "is now " + now.accessWord());
-            if (now.reach() == Visibility.PROTECTED && pair.staysOpen()) {
+                    "is now " + TypePair.accessModifierOf(now));
+            if (now.accessibility() == Accessibility.PROTECTED && pair.staysOpen()) {
                 compareFor(Harm.IMPLEMENTERS, old, news);
             }
         } else if (isAmbiguous(news)) {
@@ -74,7 +76,7 @@ final class FieldChanges {
         }
     }
 
-    private void compare(Seen old, Seen now, Set<Client> users, Harm binary) {
+    private void compare(MemberView old, MemberView now, Set<Client> users, Harm binary) {
         boolean staticChanged = old.isStatic() != now.isStatic();
         if (staticChanged) {
             pair.observe(
@@ -92,10 +94,10 @@ final class FieldChanges {
             boolean compiles = conversions.yields(is, was, is) && (old.isFinal() || conversions.takes(is, was));
             String text = was.equals(is)
                     ? "is now erased to "
-                            + Notation.instead(
+                            + Names.instead(
                                     Names.typeOf(now.key().descriptor().text()),
                                     Names.typeOf(old.key().descriptor().text()))
-                    : "now has the type " + Notation.instead(is, was);
+                    : "now has the type " + Names.instead(is, was);
             pair.observe(
                     ChangeKind.FIELD_TYPE_CHANGED,
                     old,
@@ -112,13 +114,13 @@ final class FieldChanges {
                     "is now final");
         }
         compareConstants(old, now, users);
-        if (old.reach().isBelow(now.reach())) {
+        if (old.accessibility().isBelow(now.accessibility())) {
             pair.observe(ChangeKind.FIELD_ADDED, old, now, Harm.NONE, "is now public");
         }
         pair.observeDeprecation(old, now);
     }
 
-    private void compareConstants(Seen old, Seen now, Set<Client> users) {
+    private void compareConstants(MemberView old, MemberView now, Set<Client> users) {
         if (old.has(Flags.ENUM) && !now.has(Flags.ENUM) && pair.now().info().has(Flags.ENUM)) {
             pair.observe(
                     ChangeKind.FIELD_NO_LONGER_CONSTANT,
@@ -147,15 +149,15 @@ final class FieldChanges {
         }
     }
 
-    private static boolean isAmbiguous(List<Seen> fields) {
-        return fields.size() > 1 && fields.get(1).reach() != Visibility.HIDDEN;
+    private static boolean isAmbiguous(List<MemberView> fields) {
+        return fields.size() > 1 && fields.get(1).accessibility() != Accessibility.HIDDEN;
     }
 
-    private static Object valueOf(Seen constant) {
+    private static Object valueOf(MemberView constant) {
         return Objects.requireNonNull(((FieldInfo) constant.member().info()).constant());
     }
 
-    private static String literal(Seen constant) {
+    private static String literal(MemberView constant) {
         Object value = valueOf(constant);
         if (value instanceof String text) {
             return "\"" + (text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text) + "\"";

@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
@@ -84,7 +85,7 @@ final class HeaderChanges {
 
     /** A call names a class's method or an interface's, and fails on the other kind; a field has one kind of reference. */
     private boolean hasMethodsToCall() {
-        return Release.hierarchyOf(old).stream()
+        return TypeView.hierarchyOf(old).stream()
                 .filter(declarer -> declarer.superclass() != null)
                 .flatMap(declarer -> declarer.info().methods().stream())
                 .anyMatch(method -> method.isPublic() && !method.key().isSpecial());
@@ -122,7 +123,7 @@ final class HeaderChanges {
             pair.observe(
                     ChangeKind.RECORD_COMPONENTS_CHANGED,
                     Harm.NONE,
-                    "now has the components " + Notation.instead(componentsOf(now), componentsOf(old)));
+                    "now has the components " + Names.instead(componentsOf(now), componentsOf(old)));
         }
     }
 

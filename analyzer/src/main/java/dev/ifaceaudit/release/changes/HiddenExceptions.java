@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -16,9 +17,8 @@ final class HiddenExceptions {
 
     /** The exception as callers caught or declared it: the nearest class that they could name. */
     static JavaType asHandled(Release before, JavaType exception) {
-        LinkedClass type =
-                exception instanceof ClassType named ? before.program().find(named.name()) : null;
-        while (type != null && before.reachOf(type) == Visibility.HIDDEN) {
+        LinkedClass type = before.generics().classOf(exception);
+        while (type != null && before.accessibilityOf(type) == Accessibility.HIDDEN) {
             type = type.superclass();
         }
         return type == null ? exception : ClassType.raw(type.name());

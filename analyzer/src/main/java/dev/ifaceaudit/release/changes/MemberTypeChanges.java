@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -50,16 +51,16 @@ final class MemberTypeChanges {
 
     private static void compare(TypePair pair, String name, LinkedClass member, List<LinkedClass> namesakes) {
         LinkedClass kept = pair.after().program().find(member.name());
-        if (kept == null || pair.after().reachOf(kept) == Visibility.HIDDEN) {
+        if (kept == null || pair.after().accessibilityOf(kept) == Accessibility.HIDDEN) {
             return;
         }
-        boolean isPublic = pair.before().visibilityOf(member) == Visibility.PUBLIC;
+        boolean isPublic = pair.before().accessOf(member) == Accessibility.PUBLIC;
         Harm harm = Harm.toSource(Harm.clients(isPublic, !isPublic && pair.staysOpen()));
         long usable = namesakes.stream()
-                .filter(type -> pair.after().visibilityOf(type) != Visibility.HIDDEN)
+                .filter(type -> pair.after().accessOf(type) != Accessibility.HIDDEN)
                 .count();
         // The loss of a supertype that clients can name is a change already.
-        boolean wentUnnoticed = pair.before().canonicalReachOf(member) == Visibility.HIDDEN;
+        boolean wentUnnoticed = pair.before().canonicalAccessibilityOf(member) == Accessibility.HIDDEN;
         if (harm.isBreak() && usable > 1) {
             pair.observeInheritable(
                     ChangeKind.MEMBER_NOW_AMBIGUOUS,
@@ -79,8 +80,8 @@ final class MemberTypeChanges {
             TypePair pair, String name, LinkedClass member, List<LinkedClass> namesakes, Set<Client> users) {
         String declarer = member.info().nesting().outer();
         boolean denied = namesakes.stream()
-                .noneMatch(type -> OldBinaries.deniedBy(pair.after().visibilityOf(type), users)
-                        .isEmpty());
+                .noneMatch(type ->
+                        OldBinaries.deniedBy(pair.after().accessOf(type), users).isEmpty());
         if (denied && declarer != null && pair.now().isSubtypeOf(declarer) && !isPassedOn(member, name, pair.now())) {
             pair.observeInheritable(
                     ChangeKind.TYPE_LESS_ACCESSIBLE,

@@ -2,6 +2,8 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
@@ -14,11 +16,11 @@ import java.util.function.Function;
 /** Pairs the methods and constructors of a type, name by name, and finds those that are gone or new. */
 final class MethodChanges {
     private final TypePair pair;
-    private final Debts debts;
+    private final UnimplementedMethods unimplementedMethods;
 
     MethodChanges(TypePair pair) {
         this.pair = pair;
-        this.debts = new Debts(pair);
+        this.unimplementedMethods = new UnimplementedMethods(pair);
     }
 
     void compare(String name) {
@@ -26,14 +28,15 @@ final class MethodChanges {
         if (constructors && HeaderChanges.replacesConstructors(pair.old(), pair.now())) {
             return;
         }
-        List<Seen> olds = pair.oldView().methods(name);
-        List<Seen> news = pair.newView().methods(name);
-        Map<Seen, Seen> successors = successors(olds, news);
-        List<Seen> added = new ArrayList<>(news);
-        for (Seen old : olds) {
-            Seen now = successors.get(old);
+        List<MemberView> olds = pair.oldView().methods(name);
+        List<MemberView> news = pair.newView().methods(name);
+        Map<MemberView, MemberView> successors = successors(olds, news);
+        List<MemberView> added = new ArrayList<>(news);
+        for (MemberView old : olds) {
+            MemberView now = successors.get(old);
             Set<Client> users = constructors ? creatorsOf(old) : pair.usersOf(old);
-            if (!users.isEmpty() || (now != null && !old.reach().isBelow(now.reach()) && !now.isAbstract())) {
+            if (!users.isEmpty()
+                    || (now != null && !old.accessibility().isBelow(now.accessibility()) && !now.isAbstract())) {
                 added.remove(now);
             }
             if (users.isEmpty() || pair.before().excluded().covers(old.member())) {
@@ -42,8 +45,8 @@ final class MethodChanges {
             if (now == null) {
                 observeRemoval(old, users, olds, news, successors);
             } else {
-                new MethodPair(pair, old, now, users, news).compare(debtOf(now, olds, true));
-                if (debts.conflicts(old, now)) {
+                new MethodPair(pair, old, now, users, news).compare(harmIfAbstract(now, olds, true));
+                if (unimplementedMethods.conflicts(old, now)) {
                     pair.observe(
                             ChangeKind.DEFAULT_METHODS_CONFLICT,
                             old,
@@ -55,7 +58,7 @@ final class MethodChanges {
                 }
             }
         }
-        for (Seen now : added) {
+        for (MemberView now : added) {
             observeAddition(now, olds, successors);
         }
     }
@@ -68,31 +71,30 @@ final class MethodChanges {
                 || !pair.now().isComplete()) {
             return;
         }
-        Seen was = pair.oldView().lambdaMethod();
+        MemberView was = pair.oldView().lambdaMethod();
         if (was != null
                 && !pair.before().excluded().covers(was.member())
-                && pair.newView().lambdaMethod() == null
+                && (!pair.after().isOpen(pair.now()) || pair.newView().lambdaMethod() == null)
                 && pair.observations().stream()
                         .noneMatch(observation -> observation.harm().source().contains(Client.IMPLEMENTERS))) {
             pair.observeInheritable(
                     ChangeKind.NO_LONGER_FUNCTIONAL,
                     null,
                     Harm.toSource(Harm.IMPLEMENTERS),
-                    "is no longer a functional interface, so no lambda can implement "
-                            + was.key().name());
+                    "is no longer a functional interface, so no lambda can implement " + was.name());
         }
     }
 
     /** A method's successor has its parameters: as erased on this type, or else as written, or else as in the class file. */
-    private static Map<Seen, Seen> successors(List<Seen> olds, List<Seen> news) {
-        Map<Seen, Seen> successors = new HashMap<>();
-        List<Seen> free = new ArrayList<>(news);
-        List<Function<Seen, Object>> identities = List.of(
-                Seen::erasure,
+    private static Map<MemberView, MemberView> successors(List<MemberView> olds, List<MemberView> news) {
+        Map<MemberView, MemberView> successors = new HashMap<>();
+        List<MemberView> free = new ArrayList<>(news);
+        List<Function<MemberView, Object>> identities = List.of(
+                MemberView::erasure,
                 method -> method.type().parameters(),
                 method -> method.key().descriptor().parameters());
-        for (Function<Seen, Object> identity : identities) {
-            for (Seen old : olds) {
+        for (Function<MemberView, Object> identity : identities) {
+            for (MemberView old : olds) {
                 for (int i = 0; i < free.size() && !successors.containsKey(old); i++) {
                     if (identity.apply(old).equals(identity.apply(free.get(i)))) {
                         successors.put(old, free.remove(i));
@@ -104,26 +106,30 @@ final class MethodChanges {
     }
 
     /** Those who use a constructor, and are not already stopped by a change to the class itself. */
-    private Set<Client> creatorsOf(Seen constructor) {
+    private Set<Client> creatorsOf(MemberView constructor) {
         boolean extendable =
                 pair.wasOpen() && !pair.now().info().isFinal() && !pair.after().isSealed(pair.now());
         return Harm.clients(
-                constructor.reach() == Visibility.PUBLIC
+                constructor.accessibility() == Accessibility.PUBLIC
                         && pair.old().info().isConcrete()
                         && pair.now().info().isConcrete(),
-                constructor.reach() != Visibility.HIDDEN && extendable);
+                constructor.accessibility() != Accessibility.HIDDEN && extendable);
     }
 
     private void observeRemoval(
-            Seen old, Set<Client> users, List<Seen> olds, List<Seen> news, Map<Seen, Seen> successors) {
+            MemberView old,
+            Set<Client> users,
+            List<MemberView> olds,
+            List<MemberView> news,
+            Map<MemberView, MemberView> successors) {
         Harm harm = OldBinaries.using(pair, old, users);
         for (Client user : users) {
             harm = harm.and(Harm.toSource(Set.of(user))
                     .when(!new Calls(pair, old).compileWith(Calls.callable(Set.of(user), news))));
         }
         harm = harm.and(Harm.toSource(Harm.IMPLEMENTERS).when(pair.staysOpen() && old.isOverridable()));
-        List<Seen> replacements = news.stream()
-                .filter(now -> now.reach() != Visibility.HIDDEN && !successors.containsValue(now))
+        List<MemberView> replacements = news.stream()
+                .filter(now -> now.accessibility() != Accessibility.HIDDEN && !successors.containsValue(now))
                 .toList();
         boolean isReplaced = replacements.size() == 1 && olds.size() - successors.size() == 1;
         pair.observeRemoval(
@@ -131,21 +137,20 @@ final class MethodChanges {
                 old,
                 harm,
                 isReplaced
-                        ? "was replaced by one that takes "
-                                + replacements.get(0).parametersText()
+                        ? "was replaced by one that takes " + MethodPair.parametersOf(replacements.get(0))
                         : "was removed");
     }
 
-    private void observeAddition(Seen now, List<Seen> olds, Map<Seen, Seen> successors) {
-        Harm debt = debtOf(now, olds, false);
-        Harm overruled = debts.ofOverruled(now, olds).when(debts.isCertain(now, false));
-        if (debt.isBreak()) {
-            String text = now.reach() == Visibility.HIDDEN
-                    ? "is abstract and " + now.accessWord() + ", so no client can implement it"
+    private void observeAddition(MemberView now, List<MemberView> olds, Map<MemberView, MemberView> successors) {
+        Harm unimplemented = harmIfAbstract(now, olds, false);
+        Harm overruled = unimplementedMethods.ofOverruled(now, olds).when(unimplementedMethods.isCertain(now, false));
+        if (unimplemented.isBreak()) {
+            String text = now.accessibility() == Accessibility.HIDDEN
+                    ? "is abstract and " + TypePair.accessModifierOf(now) + ", so no client can implement it"
                     : pair.old().isSubtypeOf(now.owner().name())
                             ? "is new and abstract"
                             : "is abstract, and newly inherited from " + now.owner();
-            pair.observe(ChangeKind.ABSTRACT_METHOD_ADDED, null, now, debt, text);
+            pair.observe(ChangeKind.ABSTRACT_METHOD_ADDED, null, now, unimplemented, text);
         } else if (overruled.isBreak()) {
             pair.observe(
                     ChangeKind.ABSTRACT_METHOD_ADDED,
@@ -163,18 +168,19 @@ final class MethodChanges {
         }
     }
 
-    private static boolean wasThere(Seen now, List<Seen> olds, Map<Seen, Seen> successors) {
+    private static boolean wasThere(MemberView now, List<MemberView> olds, Map<MemberView, MemberView> successors) {
         return olds.stream()
-                .anyMatch(old -> now.equals(successors.get(old)) && !old.reach().isBelow(now.reach()));
+                .anyMatch(old ->
+                        now.equals(successors.get(old)) && !old.accessibility().isBelow(now.accessibility()));
     }
 
-    private boolean isReported(Seen now) {
+    private boolean isReported(MemberView now) {
         return pair.observations().stream()
                 .anyMatch(observation -> now.key().equals(observation.member())
                         && observation.kind() == ChangeKind.ANNOTATION_ELEMENT_REQUIRED);
     }
 
-    private Harm debtOf(Seen now, List<Seen> olds, boolean wasKnown) {
-        return debts.of(now, olds).when(debts.isCertain(now, wasKnown));
+    private Harm harmIfAbstract(MemberView now, List<MemberView> olds, boolean wasKnown) {
+        return unimplementedMethods.of(now, olds).when(unimplementedMethods.isCertain(now, wasKnown));
     }
 }

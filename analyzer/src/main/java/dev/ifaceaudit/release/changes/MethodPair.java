@@ -2,6 +2,9 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
@@ -14,17 +17,17 @@ import java.util.Set;
 /** Compares a method or constructor with its successor. */
 final class MethodPair {
     private final TypePair pair;
-    private final Seen old;
-    private final Seen now;
+    private final MemberView old;
+    private final MemberView now;
     private final Set<Client> users;
-    private final List<Seen> namesakes;
-    private final List<Seen> overloads;
+    private final List<MemberView> namesakes;
+    private final List<MemberView> overloads;
     private final Calls calls;
     private final Harm binary;
     private final Harm toOverriders;
 
     /** The namesakes are all new methods of the name. */
-    MethodPair(TypePair pair, Seen old, Seen now, Set<Client> users, List<Seen> namesakes) {
+    MethodPair(TypePair pair, MemberView old, MemberView now, Set<Client> users, List<MemberView> namesakes) {
         this.pair = pair;
         this.old = old;
         this.now = now;
@@ -36,19 +39,19 @@ final class MethodPair {
         this.toOverriders = Harm.toSource(Harm.IMPLEMENTERS).when(pair.staysOpen() && old.isOverridable());
     }
 
-    /** The debt is the harm that the successor does by being abstract. */
-    void compare(Harm debt) {
-        Set<Client> denied = OldBinaries.deniedBy(now.reach(), users);
+    /** {@code unimplemented} is the harm that the successor does by being abstract. */
+    void compare(Harm unimplemented) {
+        Set<Client> denied = OldBinaries.deniedBy(now.accessibility(), users);
         if (!denied.isEmpty()) {
             Harm harm = binary.and(Harm.toSource(denied).when(!calls.compileWith(overloads)));
-            boolean subclassesKeepIt = now.reach() == Visibility.PROTECTED && pair.staysOpen();
+            boolean subclassesKeepIt = now.accessibility() == Accessibility.PROTECTED && pair.staysOpen();
             observe(
                     ChangeKind.MEMBER_LESS_ACCESSIBLE,
-                    harm.and(toOverriders.when(now.reach() == Visibility.HIDDEN))
-                            .and(debt.when(!subclassesKeepIt)),
-                    "is now " + now.accessWord());
+                    harm.and(toOverriders.when(now.accessibility() == Accessibility.HIDDEN))
+                            .and(unimplemented.when(!subclassesKeepIt)),
+                    "is now " + TypePair.accessModifierOf(now));
             if (subclassesKeepIt) {
-                new MethodPair(pair, old, now, Harm.IMPLEMENTERS, namesakes).compare(debt);
+                new MethodPair(pair, old, now, Harm.IMPLEMENTERS, namesakes).compare(unimplemented);
             }
             return;
         }
@@ -56,17 +59,17 @@ final class MethodPair {
             // Calls of a method that turned static compile, but references such as list::size do not.
             observe(
                     ChangeKind.MEMBER_STATIC_CHANGED,
-                    binary.and(Harm.toSource(users)).and(toOverriders).and(debt),
+                    binary.and(Harm.toSource(users)).and(toOverriders).and(unimplemented),
                     now.isStatic() ? "is now static" : "is no longer static");
             return;
         }
-        if (old.reach().isBelow(now.reach())) {
+        if (old.accessibility().isBelow(now.accessibility())) {
             observe(ChangeKind.METHOD_MORE_ACCESSIBLE, toOverriders, "is now public instead of protected");
         }
         compareFinality();
-        boolean wasOwed = pair.oldView().isOwed(old);
-        if (debt.isBreak() && !wasOwed) {
-            observe(ChangeKind.METHOD_NOW_ABSTRACT, debt, "is now abstract");
+        boolean wasAbstract = pair.oldView().needsImplementation(old);
+        if (unimplemented.isBreak() && !wasAbstract) {
+            observe(ChangeKind.METHOD_NOW_ABSTRACT, unimplemented, "is now abstract");
         }
         Member shadow = binary.isBreak() ? OldBinaries.shadowOf(pair, old, now) : null;
         if (shadow != null) {
@@ -76,7 +79,7 @@ final class MethodPair {
                     binary,
                     "now resolves to the " + shadow.visibility() + " " + shadow + ", which the JVM finds first");
         }
-        compareTypes(binary.when(shadow == null).and(debt.when(wasOwed)));
+        compareTypes(binary.when(shadow == null).and(unimplemented.when(wasAbstract)));
         pair.observeDeprecation(old, now);
     }
 
@@ -104,10 +107,7 @@ final class MethodPair {
             return;
         }
         Calls.Fit fit = Objects.requireNonNullElseGet(calls.fitOf(now), () -> calls.forcedFitOf(now));
-        boolean sameErasure = old.key()
-                .descriptor()
-                .parameters()
-                .equals(now.key().descriptor().parameters());
+        boolean sameErasure = Overriding.haveSameErasure(old.key(), now.key());
         boolean blamesParameters =
                 linkage.isBreak() && (!sameErasure || (sameResult && old.key().equals(now.key())));
         if (!sameParameters || blamesParameters) {
@@ -133,9 +133,9 @@ final class MethodPair {
                     harm,
                     sameResult
                             ? "now has a result that is erased to "
-                                    + Notation.instead(erasedResult(now), erasedResult(old))
+                                    + Names.instead(erasedResult(now), erasedResult(old))
                             : "now returns "
-                                    + Notation.instead(
+                                    + Names.instead(
                                             now.type().result(), old.type().result()));
         }
         compareThrows(fit);
@@ -145,11 +145,11 @@ final class MethodPair {
         List<String> clauses = new ArrayList<>();
         Harm harm = Harm.NONE;
         if (!fit.newlyThrown().isEmpty()) {
-            clauses.add("now throws " + Notation.of(fit.newlyThrown(), ", "));
+            clauses.add("now throws " + Names.brief(fit.newlyThrown()));
             harm = Harm.toSource(users);
         }
         if (!fit.noLongerThrown().isEmpty()) {
-            clauses.add("no longer throws " + Notation.of(fit.noLongerThrown(), ", "));
+            clauses.add("no longer throws " + Names.brief(fit.noLongerThrown()));
             // A subclass's constructor cannot catch what super(...) throws.
             harm = harm.and(Harm.toSource(users.contains(Client.CALLERS) ? Harm.CALLERS : users))
                     .and(toOverriders.when(fit.noLongerThrown().stream()
@@ -161,12 +161,16 @@ final class MethodPair {
     }
 
     private String parametersInstead() {
-        return now.parametersText().equals(old.parametersText())
-                ? Notation.instead(now.type().parameters(), old.type().parameters())
-                : now.parametersText() + " instead of " + old.parametersText();
+        return parametersOf(now).equals(parametersOf(old))
+                ? Names.instead(now.type().parameters(), old.type().parameters())
+                : parametersOf(now) + " instead of " + parametersOf(old);
     }
 
-    private static String erasedResult(Seen method) {
+    static String parametersOf(MemberView method) {
+        return Names.parameters(method.type(), method.has(Flags.VARARGS));
+    }
+
+    private static String erasedResult(MemberView method) {
         return Names.typeOf(method.key().descriptor().result());
     }
 

@@ -1,14 +1,16 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.SourceFacts;
+import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Flags;
-import dev.ifaceaudit.model.MemberInfo;
-import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.JavaType;
+import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayDeque;
@@ -28,9 +30,9 @@ final class Release {
     private final Generics generics;
     private final Modules modules;
     private final KotlinDeclarations kotlin;
-    private final Excluded excluded;
-    private final Map<LinkedClass, Visibility> reachable = new HashMap<>();
-    private final Map<LinkedClass, Map<String, List<Member>>> namesakes = new ConcurrentHashMap<>();
+    private final ExclusionFilter excluded;
+    private final Map<LinkedClass, Accessibility> reachable = new HashMap<>();
+
     private final Map<LinkedClass, Map<String, List<LinkedClass>>> memberTypes = new ConcurrentHashMap<>();
     private final List<LinkedClass> api;
 
@@ -39,7 +41,7 @@ final class Release {
         this.generics = generics;
         this.modules = new Modules(program);
         this.kotlin = new KotlinDeclarations(program);
-        this.excluded = new Excluded(exclusions, generics);
+        this.excluded = new ExclusionFilter(exclusions, generics);
         findReachableTypes();
         this.api = reachable.keySet().stream()
                 .filter(this::isApi)
@@ -63,7 +65,7 @@ final class Release {
         return kotlin;
     }
 
-    Excluded excluded() {
+    ExclusionFilter excluded() {
         return excluded;
     }
 
@@ -78,35 +80,49 @@ final class Release {
 
     /** Whether a type is API, of this release or of a library or the JDK. */
     boolean isNameable(LinkedClass type) {
-        return reachOf(type) != Visibility.HIDDEN && modules.isExported(type) && !excluded.covers(type);
+        return accessibilityOf(type) != Accessibility.HIDDEN && modules.isExported(type) && !excluded.covers(type);
     }
 
     /** Who can name a type, by any path; modules and exclusions aside. */
-    Visibility reachOf(LinkedClass type) {
-        return type.isOwn() ? reachable.getOrDefault(type, Visibility.HIDDEN) : canonicalReachOf(type);
+    Accessibility accessibilityOf(LinkedClass type) {
+        return type.isOwn() ? reachable.getOrDefault(type, Accessibility.HIDDEN) : canonicalAccessibilityOf(type);
     }
 
     /** Who can name a type through the types that enclose it, as an import must. */
-    Visibility canonicalReachOf(LinkedClass type) {
-        Visibility reach = Visibility.PUBLIC;
+    Accessibility canonicalAccessibilityOf(LinkedClass type) {
+        Accessibility access = Accessibility.PUBLIC;
         for (LinkedClass scope : generics.scopesOf(type, false)) {
-            reach = reach.atMost(visibilityOf(scope));
+            access = access.atMost(accessOf(scope));
         }
-        return reach;
+        return access;
     }
 
-    Visibility visibilityOf(LinkedClass type) {
+    Accessibility accessOf(LinkedClass type) {
         Nesting nesting = type.info().nesting();
-        Visibility declared = Visibility.of(nesting.declaredAccess());
+        Accessibility declared = Accessibility.of(nesting.declaredAccess());
         boolean isNamed = nesting.kind() == Nesting.Kind.TOP_LEVEL || nesting.kind() == Nesting.Kind.MEMBER;
-        return declared == Visibility.HIDDEN || !isNamed || type.info().isSynthetic() || kotlin.isInternal(type)
-                ? Visibility.HIDDEN
+        return declared == Accessibility.HIDDEN || !isNamed || type.info().isSynthetic() || kotlin.isInternal(type)
+                ? Accessibility.HIDDEN
                 : declared;
     }
 
-    Visibility visibilityOf(Member member) {
-        Visibility declared = Visibility.of(member.access());
-        return declared == Visibility.HIDDEN || kotlin.isInternal(member) ? Visibility.HIDDEN : declared;
+    Accessibility accessOf(Member member) {
+        Accessibility declared = Accessibility.of(member.access());
+        return declared == Accessibility.HIDDEN || kotlin.isInternal(member) ? Accessibility.HIDDEN : declared;
+    }
+
+    /** A type with the arguments that clients give it. */
+    TypeView viewOf(LinkedClass type, ClassType viewer) {
+        return new TypeView(generics, type, viewer, this::accessOf);
+    }
+
+    /** Whether a client's lambda can have this type. */
+    boolean takesLambdas(JavaType type) {
+        LinkedClass found = generics.classOf(type);
+        return found != null
+                && found.isInterface()
+                && isOpen(found)
+                && viewOf(found, generics.thisType(found)).lambdaMethod() != null;
     }
 
     boolean isSealed(LinkedClass type) {
@@ -117,17 +133,11 @@ final class Release {
     boolean isOpen(LinkedClass type) {
         return !type.info().has(Flags.FINAL | Flags.ENUM | Flags.ANNOTATION)
                 && !isSealed(type)
-                && (type.isInterface() || hasConstructor(type, Visibility.PROTECTED));
+                && (type.isInterface() || hasConstructor(type, Accessibility.PROTECTED));
     }
 
     boolean isInstantiable(LinkedClass type) {
-        return type.info().isConcrete() && hasConstructor(type, Visibility.PUBLIC);
-    }
-
-    /** The fields, methods and constructors that the source of a class declares, by name. */
-    Map<String, List<Member>> declaredBy(LinkedClass type) {
-        Map<String, List<Member>> known = namesakes.get(type);
-        return known != null ? known : namesakes.computeIfAbsent(type, Release::index);
+        return type.info().isConcrete() && hasConstructor(type, Accessibility.PUBLIC);
     }
 
     /** The member types that a type declares or inherits from outside the JDK, by simple name; several if it is ambiguous. */
@@ -137,7 +147,7 @@ final class Release {
 
     private Map<String, List<LinkedClass>> findMemberTypes(LinkedClass type) {
         Map<String, List<LinkedClass>> found = new TreeMap<>();
-        for (LinkedClass declarer : hierarchyOf(type)) {
+        for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
             for (String name : declarer.isJdk()
                     ? List.<String>of()
                     : declarer.info().nesting().memberClasses()) {
@@ -163,13 +173,6 @@ final class Release {
         return entry == null ? new SourceFacts(Set.of(), null, List.of()) : SourceFacts.read(entry.read());
     }
 
-    /** A type, then its known supertypes. */
-    static List<LinkedClass> hierarchyOf(LinkedClass type) {
-        List<LinkedClass> hierarchy = new ArrayList<>(List.of(type));
-        hierarchy.addAll(type.supertypes());
-        return hierarchy;
-    }
-
     private boolean hides(LinkedClass nearer, LinkedClass farther) {
         List<LinkedClass> scopes = generics.scopesOf(nearer, false);
         String fartherOuter = farther.info().nesting().outer();
@@ -179,11 +182,11 @@ final class Release {
                 && scopes.get(1).isSubtypeOf(fartherOuter);
     }
 
-    private boolean hasConstructor(LinkedClass type, Visibility least) {
+    private boolean hasConstructor(LinkedClass type, Accessibility least) {
         for (MethodInfo method : type.info().methods()) {
             if (method.key().isConstructor()
                     && !method.isSynthetic()
-                    && !visibilityOf(new Member(type, method)).isBelow(least)) {
+                    && !accessOf(new Member(type, method)).isBelow(least)) {
                 return true;
             }
         }
@@ -195,8 +198,8 @@ final class Release {
         for (LinkedClass type : program.classes()) {
             if (type.isOwn()
                     && type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL
-                    && visibilityOf(type) == Visibility.PUBLIC) {
-                reachable.put(type, Visibility.PUBLIC);
+                    && accessOf(type) == Accessibility.PUBLIC) {
+                reachable.put(type, Accessibility.PUBLIC);
                 pending.add(type);
             }
         }
@@ -204,29 +207,16 @@ final class Release {
             LinkedClass holder = pending.remove();
             for (List<LinkedClass> members : memberTypesOf(holder).values()) {
                 for (LinkedClass member : members) {
-                    Visibility declared = visibilityOf(member);
-                    Visibility reach = declared.atMost(reachOf(holder));
+                    Accessibility declared = accessOf(member);
+                    Accessibility access = declared.atMost(accessibilityOf(holder));
                     if (member.isOwn()
-                            && reachOf(member).isBelow(reach)
-                            && (declared == Visibility.PUBLIC || isOpen(holder))) {
-                        reachable.put(member, reach);
+                            && accessibilityOf(member).isBelow(access)
+                            && (declared == Accessibility.PUBLIC || isOpen(holder))) {
+                        reachable.put(member, access);
                         pending.add(member);
                     }
                 }
             }
         }
-    }
-
-    private static Map<String, List<Member>> index(LinkedClass type) {
-        List<MemberInfo> members = new ArrayList<>(type.info().fields());
-        members.addAll(type.info().methods());
-        Map<String, List<Member>> index = new HashMap<>();
-        for (MemberInfo info : members) {
-            // javac goes by the synthetic flag alone, and Kotlin leaves it off the bridges that are meant to be seen.
-            if (!info.isSynthetic() && !info.name().equals(MemberKey.INITIALIZER)) {
-                index.computeIfAbsent(info.name(), name -> new ArrayList<>(1)).add(new Member(type, info));
-            }
-        }
-        return index;
     }
 }

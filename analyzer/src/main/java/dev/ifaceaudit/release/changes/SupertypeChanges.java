@@ -2,7 +2,9 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.generics.Subtyping;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.ClassSignature;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MethodInfo;
@@ -32,7 +34,7 @@ final class SupertypeChanges {
         Set<String> missingBefore = old.missingSupertypes();
         Set<String> missingNow = now.missingSupertypes();
         for (Set<String> missing : List.of(missingBefore, missingNow)) {
-            missing.forEach(name -> pair.releases().gaps().add(name, old.name()));
+            missing.forEach(name -> pair.releases().missingClasses().add(name, old.name()));
         }
         if (hasSameHeaders()) {
             return;
@@ -69,9 +71,9 @@ final class SupertypeChanges {
     }
 
     private boolean hasSameHeaders() {
-        for (LinkedClass type : Release.hierarchyOf(old)) {
+        for (LinkedClass type : TypeView.hierarchyOf(old)) {
             LinkedClass kept = pair.after().program().find(type.name());
-            if (kept == null || !Shapes.hasSameHeader(type, kept)) {
+            if (kept == null || !ChangedNames.hasSameHeader(type, kept)) {
                 return false;
             }
         }
@@ -112,7 +114,7 @@ final class SupertypeChanges {
                 supertype.name(),
                 Harm.toSource(Harm.CALLERS),
                 "now " + verb(old, supertype) + " "
-                        + Notation.instead(
+                        + Names.instead(
                                 Objects.requireNonNull(newArguments(supertype)),
                                 Objects.requireNonNull(oldArguments(supertype))));
     }
@@ -140,14 +142,9 @@ final class SupertypeChanges {
                 || pair.oldView().isRaw()) {
             return false;
         }
-        int parameters =
-                pair.before().generics().signatureOf(supertype).typeParameters().size();
-        return parameters
-                        == pair.after()
-                                .generics()
-                                .signatureOf(kept)
-                                .typeParameters()
-                                .size()
+        ClassSignature was = pair.before().generics().signatureOf(supertype);
+        ClassSignature is = pair.after().generics().signatureOf(kept);
+        return was.typeParameters().size() == is.typeParameters().size()
                 && !Objects.equals(oldArguments(supertype), newArguments(supertype));
     }
 
@@ -166,7 +163,7 @@ final class SupertypeChanges {
     }
 
     private static boolean hasInstanceMethods(LinkedClass type) {
-        return Release.hierarchyOf(type).stream()
+        return TypeView.hierarchyOf(type).stream()
                 .anyMatch(declarer -> declarer.isInterface()
                         && declarer.info().methods().stream().anyMatch(MethodInfo::isVirtual));
     }

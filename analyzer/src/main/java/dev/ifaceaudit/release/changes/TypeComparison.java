@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -21,7 +22,7 @@ final class TypeComparison {
             pair = reordered;
         }
         parameters.compare(pair, isReordered);
-        if (releases.before().reachOf(old) == Visibility.PROTECTED) {
+        if (releases.before().accessibilityOf(old) == Accessibility.PROTECTED) {
             pair.observations()
                     .replaceAll(observation ->
                             observation.withHarm(observation.harm().toImplementersAlone()));
@@ -38,7 +39,7 @@ final class TypeComparison {
         if (old.info().has(Flags.ANNOTATION) && now.info().has(Flags.ANNOTATION)) {
             AnnotationChanges.compare(pair);
         }
-        Set<String> suspects = releases.shapes().suspectsIn(old, now);
+        Set<String> suspects = releases.changedNames().suspectsIn(old, now);
         if (!suspects.isEmpty()) {
             FieldChanges fields = new FieldChanges(pair);
             MethodChanges methods = new MethodChanges(pair);

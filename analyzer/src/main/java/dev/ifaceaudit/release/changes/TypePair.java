@@ -2,7 +2,10 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
@@ -31,8 +34,8 @@ final class TypePair {
         this.releases = releases;
         this.old = old;
         this.now = now;
-        this.oldView = new TypeView(releases.before(), old, oldViewer);
-        this.newView = new TypeView(releases.after(), now, newViewer);
+        this.oldView = releases.before().viewOf(old, oldViewer);
+        this.newView = releases.after().viewOf(now, newViewer);
         this.wasOpen = releases.before().isOpen(old);
         this.staysOpen = wasOpen
                 && old.isInterface() == now.isInterface()
@@ -81,12 +84,14 @@ final class TypePair {
     }
 
     /** Those who call, read or write a field or method. */
-    Set<Client> usersOf(Seen member) {
-        return Harm.clients(member.reach() == Visibility.PUBLIC, member.reach() == Visibility.PROTECTED && staysOpen);
+    Set<Client> usersOf(MemberView member) {
+        return Harm.clients(
+                member.accessibility() == Accessibility.PUBLIC,
+                member.accessibility() == Accessibility.PROTECTED && staysOpen);
     }
 
     /** Whether no missing supertype could pass a member on. Interfaces pass on no static methods. */
-    boolean knowsAllSourcesOf(Seen member) {
+    boolean knowsAllSourcesOf(MemberView member) {
         return now.isComplete()
                 || member.key().isConstructor()
                 || (member.isStatic()
@@ -95,12 +100,12 @@ final class TypePair {
     }
 
     /** Whether a member that only the new release has is worth a change of its own. */
-    boolean isAddition(Seen member) {
+    boolean isAddition(MemberView member) {
         boolean comesWithSupertype = !old.isSubtypeOf(member.owner().name()) && after().isNameable(member.owner());
         return !comesWithSupertype
                 && (old.isComplete() || member.owner().isOwn())
-                && (member.reach() == Visibility.PUBLIC
-                        || (member.reach() == Visibility.PROTECTED && after().isOpen(now)))
+                && (member.accessibility() == Accessibility.PUBLIC
+                        || (member.accessibility() == Accessibility.PROTECTED && after().isOpen(now)))
                 && !after().excluded().covers(member.member());
     }
 
@@ -114,12 +119,12 @@ final class TypePair {
     }
 
     /** A clash between inherited members, which belongs to the topmost type that has both and to neither's declarer. */
-    void observeClash(ChangeKind kind, Seen was, Harm harm, String text) {
+    void observeClash(ChangeKind kind, MemberView was, Harm harm, String text) {
         observations.add(new Observation(kind, old, was.key(), null, null, harm, text));
     }
 
     /** A change to a member, which one of the releases may lack. */
-    void observe(ChangeKind kind, @Nullable Seen was, @Nullable Seen is, Harm harm, String text) {
+    void observe(ChangeKind kind, @Nullable MemberView was, @Nullable MemberView is, Harm harm, String text) {
         MemberKey key = Objects.requireNonNull(was != null ? was : is).key();
         LinkedClass origin = originOf(key.name(), was, is);
         boolean followsSupertype = was != null
@@ -131,7 +136,7 @@ final class TypePair {
     }
 
     /** Reports a member that is no longer found, unless a missing supertype could have it. */
-    void observeRemoval(ChangeKind kind, Seen was, Harm harm, String text) {
+    void observeRemoval(ChangeKind kind, MemberView was, Harm harm, String text) {
         LinkedClass overridden = was.key().isConstructor() || was.isStatic() ? null : lostTogetherWith(was);
         if (overridden != null && now.isComplete()) {
             observations.add(new Observation(kind, old, was.key(), overridden, null, harm, text));
@@ -148,20 +153,20 @@ final class TypePair {
         }
     }
 
-    void observeDeprecation(Seen was, Seen is) {
+    void observeDeprecation(MemberView was, MemberView is) {
         if (is.has(Flags.DEPRECATED) && !was.has(Flags.DEPRECATED) && is.owner().isOwn()) {
             observe(ChangeKind.DEPRECATED, was, is, Harm.NONE, "is now deprecated");
         }
     }
 
     /** The topmost API type that lost the method which this one overrode. Its overrides go for the same cause. */
-    private @Nullable LinkedClass lostTogetherWith(Seen override) {
+    private @Nullable LinkedClass lostTogetherWith(MemberView override) {
         LinkedClass top = null;
         for (LinkedClass supertype : override.owner().supertypes()) {
             Member overridden = supertype.declaredMethod(override.key());
             if (overridden != null
                     && Overriding.canOverride(overridden.method())
-                    && before().visibilityOf(overridden) == override.reach()
+                    && before().accessOf(overridden) == override.accessibility()
                     && before().isApi(supertype)
                     && !before().excluded().covers(overridden)
                     && now.isSubtypeOf(supertype.name())
@@ -188,19 +193,26 @@ final class TypePair {
     }
 
     /** The lower of the two declaring classes, if it is a supertype in both releases and changed under this name. */
-    private @Nullable LinkedClass originOf(String name, @Nullable Seen was, @Nullable Seen is) {
+    private @Nullable LinkedClass originOf(String name, @Nullable MemberView was, @Nullable MemberView is) {
         LinkedClass origin = null;
-        for (Seen side : Arrays.asList(was, is)) {
+        for (MemberView side : Arrays.asList(was, is)) {
             LinkedClass declarer =
                     side == null ? null : before().program().find(side.owner().name());
             if (declarer != null
                     && old.isSubtypeOf(declarer)
                     && now.isSubtypeOf(declarer.name())
-                    && releases.shapes().changedIn(declarer).contains(name)
+                    && releases.changedNames().changedIn(declarer).contains(name)
                     && (origin == null || declarer.isSubtypeOf(origin))) {
                 origin = declarer;
             }
         }
         return origin;
+    }
+
+    /** The modifier that decides who can use a member. */
+    static String accessModifierOf(MemberView member) {
+        return member.accessibility() == Accessibility.HIDDEN && member.has(Flags.PUBLIC | Flags.PROTECTED)
+                ? "internal"
+                : member.visibility();
     }
 }

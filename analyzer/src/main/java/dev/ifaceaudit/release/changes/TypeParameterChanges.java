@@ -5,6 +5,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JavaType.Variable;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.TypeParameter;
 import java.util.List;
 import java.util.function.Function;
@@ -89,6 +90,6 @@ final class TypeParameterChanges {
     }
 
     private static String text(List<TypeParameter> parameters) {
-        return "<" + Notation.of(parameters, ", ") + ">";
+        return "<" + Names.brief(parameters) + ">";
     }
 }

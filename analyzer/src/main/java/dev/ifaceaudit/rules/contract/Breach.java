@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param line where in the method, if a rule knows better than its first line; else 0
  */
 record Breach(
-        Rule rule,
+        Kind kind,
         Severity severity,
         LinkedClass type,
         @Nullable Member method,
@@ -26,11 +26,14 @@ record Breach(
         String message,
         int line) {
 
+    /** A rule, with the sentence that says what to do about its breaches. */
+    record Kind(Rule rule, String remedy) {}
+
     /** The message goes on from the method's name. */
-    static Breach ofMethod(Rule rule, Member method, Member declaration, String problem) {
+    static Breach ofMethod(Kind kind, Member method, Member declaration, String problem) {
         return new Breach(
-                rule,
-                rule.defaultSeverity(),
+                kind,
+                kind.rule().defaultSeverity(),
                 method.owner(),
                 method,
                 declaration.owner(),
@@ -40,8 +43,8 @@ record Breach(
     }
 
     /** The message goes on from the class's name. */
-    static Breach ofClass(Rule rule, LinkedClass type, LinkedClass declarer, Location target, String problem) {
-        return new Breach(rule, rule.defaultSeverity(), type, null, declarer, target, type + " " + problem, 0);
+    static Breach ofClass(Kind kind, LinkedClass type, LinkedClass declarer, Location target, String problem) {
+        return new Breach(kind, kind.rule().defaultSeverity(), type, null, declarer, target, type + " " + problem, 0);
     }
 
     /** {@code Store.flush(boolean)}. */
@@ -50,14 +53,14 @@ record Breach(
     }
 
     Breach in(Member member) {
-        return new Breach(rule, severity, type, member, declarer, target, message, line);
+        return new Breach(kind, severity, type, member, declarer, target, message, line);
     }
 
     Breach at(int number) {
-        return new Breach(rule, severity, type, method, declarer, target, message, number);
+        return new Breach(kind, severity, type, method, declarer, target, message, number);
     }
 
     Breach as(Severity level) {
-        return new Breach(rule, level, type, method, declarer, target, message, line);
+        return new Breach(kind, level, type, method, declarer, target, message, line);
     }
 }

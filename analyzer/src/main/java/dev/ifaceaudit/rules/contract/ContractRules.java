@@ -3,8 +3,8 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.generics.InheritedMethods;
 import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.MethodInfo;
@@ -65,11 +65,11 @@ public final class ContractRules {
             }
         };
         OverrideRule[] overrideRules = {nullness, swappedParameters, exceptions, new GenericsRule(semantics)};
-        InheritedMethods inherited = semantics.overriding().inheritedBy(type);
+        TypeView view = new TypeView(semantics.generics(), type);
         Methods methods = type.info().methods();
         for (int i = 0; i < methods.size(); i++) {
             MethodInfo method = methods.get(i);
-            List<Member> namesakes = Overriding.canOverride(method) ? inherited.named(method.name()) : null;
+            List<Member> namesakes = Overriding.canOverride(method) ? view.overridable(method.name()) : null;
             if (namesakes != null && !namesakes.isEmpty()) {
                 checkMethod(new Member(type, method), namesakes, overrideRules, found);
             }
@@ -83,7 +83,7 @@ public final class ContractRules {
 
     private void checkMethod(
             Member method, List<Member> namesakes, OverrideRule[] overrideRules, Consumer<@Nullable Breach> found) {
-        List<Member> overridden = semantics.overriding().overriddenAmong(method, namesakes);
+        List<Member> overridden = Overriding.overriddenAmong(semantics.generics(), method, namesakes);
         if (overridden.isEmpty()) {
             found.accept(nearMisses.check(method, namesakes));
             return;
@@ -131,9 +131,10 @@ public final class ContractRules {
         for (Breach breach : breaches) {
             Location subject = subjectOf(breach, debug);
             // No two jars disagree here, so a report groups these by rule and own jar alone.
-            Explanation explanation = new Explanation(null, List.of(Remedies.of(breach.rule())), List.of(), null);
+            Explanation explanation =
+                    new Explanation(null, List.of(breach.kind().remedy()), List.of(), null);
             findings.add(new Finding(
-                    breach.rule().id(),
+                    breach.kind().rule().id(),
                     breach.severity(),
                     "",
                     breach.message(),

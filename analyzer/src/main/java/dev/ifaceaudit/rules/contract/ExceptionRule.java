@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code undeclared-exception}: an override declares a checked exception that callers of the declaration cannot expect. */
 final class ExceptionRule implements OverrideRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.UNDECLARED_EXCEPTION,
+            "Callers of the declaration do not expect it: handle it, or wrap it in an exception that is allowed.");
+
     private final Generics generics;
 
     ExceptionRule(Semantics semantics) {
@@ -42,7 +46,7 @@ final class ExceptionRule implements OverrideRule {
         }
         String names = extra.stream().map(JavaType::toString).collect(Collectors.joining(" and "));
         return Breach.ofMethod(
-                Rule.UNDECLARED_EXCEPTION,
+                BREACH,
                 override,
                 declaration,
                 "declares " + names + ", which " + Breach.nameOf(declaration) + " does not allow");

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code generic-mismatch}: an override and its declaration agree only after erasure. */
 final class GenericsRule implements OverrideRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.GENERIC_MISMATCH,
+            "Recompile against the declaration; until then a ClassCastException can surface far from here.");
 
     private final Generics generics;
 
@@ -138,10 +141,9 @@ final class GenericsRule implements OverrideRule {
      * primitives and for what Java cannot say. So between languages only unrelated classes in one place are a mismatch.
      */
     private boolean areDistinct(JavaType first, JavaType second, Subtyping subtyping) {
-        JavaType left = first instanceof JavaType.Wildcard wildcard ? wildcard.bound() : first;
-        JavaType right = second instanceof JavaType.Wildcard wildcard ? wildcard.bound() : second;
-        if (!(left instanceof ClassType one)
-                || !(right instanceof ClassType other)
+
+        if (!(first.withoutWildcard() instanceof ClassType one)
+                || !(second.withoutWildcard() instanceof ClassType other)
                 || isBottom(one)
                 || isBottom(other)) {
             return false;
@@ -172,6 +174,6 @@ final class GenericsRule implements OverrideRule {
     }
 
     private static Breach breach(Member override, Member declaration, String problem) {
-        return Breach.ofMethod(Rule.GENERIC_MISMATCH, override, declaration, problem);
+        return Breach.ofMethod(BREACH, override, declaration, problem);
     }
 }

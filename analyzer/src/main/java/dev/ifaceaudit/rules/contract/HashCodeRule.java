@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code equals-without-hashcode}: equal objects of a class have different hash codes. */
 final class HashCodeRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.EQUALS_WITHOUT_HASHCODE,
+            "Override hashCode from the same fields, or equal objects get lost in hash sets and maps.");
+
     static final MemberKey EQUALS = MemberKey.of("equals", "(Ljava/lang/Object;)Z");
     private static final MemberKey HASH_CODE = MemberKey.of("hashCode", "()I");
     private static final MemberKey GET_CLASS = MemberKey.of("getClass", "()Ljava/lang/Class;");
@@ -37,11 +41,7 @@ final class HashCodeRule {
         }
         String has = equals.owner() == type ? "declares equals(Object)" : "takes equals(Object) from " + equals.owner();
         Breach breach = Breach.ofClass(
-                Rule.EQUALS_WITHOUT_HASHCODE,
-                type,
-                hashCode.owner(),
-                Locations.of(hashCode),
-                has + ", but has the hashCode() of Object");
+                BREACH, type, hashCode.owner(), Locations.of(hashCode), has + ", but has the hashCode() of Object");
         return equals.owner() == type ? breach.in(equals) : breach;
     }
 

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -9,7 +10,6 @@ import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Language;
-import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code near-miss-override}: a method overrides nothing, yet was meant to. */
 final class NearMissRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.NEAR_MISS_OVERRIDE,
+            "Give the method the inherited signature and mark it @Override, or give it another name.");
+
     private final Semantics semantics;
     private @Nullable CallIndex calls;
 
@@ -36,10 +40,7 @@ final class NearMissRule {
             String difference = inherited.isFinal() ? null : differenceFrom(method, inherited);
             if (difference != null && staysUnoverridden(method.owner(), inherited)) {
                 return Breach.ofMethod(
-                        Rule.NEAR_MISS_OVERRIDE,
-                        method,
-                        inherited,
-                        "does not override " + Breach.nameOf(inherited) + ": " + difference);
+                        BREACH, method, inherited, "does not override " + Breach.nameOf(inherited) + ": " + difference);
             }
         }
         return null;
@@ -63,7 +64,7 @@ final class NearMissRule {
             return null;
         }
         if (!sameName) {
-            boolean fits = own.equals(theirs) || hasSubstitutedParameters(method, inherited);
+            boolean fits = Overriding.isSubsignature(semantics.generics(), method, inherited);
             return fits && hasLikeResult(method, inherited) && !isAlias(method, inherited)
                     ? "the names differ in letter case"
                     : null;
@@ -91,14 +92,6 @@ final class NearMissRule {
         Descriptor theirs = inherited.key().descriptor();
         return (own.resultType() == null) == (theirs.resultType() == null)
                 && (own.resultSlots() == 0) == (theirs.resultSlots() == 0);
-    }
-
-    private boolean hasSubstitutedParameters(Member method, Member inherited) {
-        return inherited.info().signature() != null
-                && semantics
-                        .generics()
-                        .erasedParameters(semantics.generics().typeIn(method.owner(), inherited))
-                        .equals(MemberType.erasedOf(method.info()).parameters());
     }
 
     /** Says which parameter type has changed its package, if that is all the difference. */

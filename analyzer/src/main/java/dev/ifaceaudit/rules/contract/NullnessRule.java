@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code nullness-mismatch}: an override accepts less, or may return more, than the declaration promises. */
 final class NullnessRule implements OverrideRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.NULLNESS_MISMATCH,
+            "Accept null wherever the declaration allows it, and return it only where it does.");
+
     private final Nullness nullness;
     private final CodeInspector code;
 
@@ -57,7 +61,6 @@ final class NullnessRule implements OverrideRule {
     }
 
     private static Breach breach(Member override, Member declaration, String problem) {
-        return Breach.ofMethod(
-                Rule.NULLNESS_MISMATCH, override, declaration, problem.replace("%s", Breach.nameOf(declaration)));
+        return Breach.ofMethod(BREACH, override, declaration, problem.replace("%s", Breach.nameOf(declaration)));
     }
 }

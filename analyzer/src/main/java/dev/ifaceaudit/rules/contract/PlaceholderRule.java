@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * placeholders are all documented as optional.
  */
 final class PlaceholderRule {
+    private static final Breach.Kind BREACH =
+            new Breach.Kind(Rule.PLACEHOLDER_NOT_OVERRIDDEN, "Override the placeholder, or the methods that call it.");
+
     private final Semantics semantics;
     private final CapabilityFlags flags;
     private final Map<LinkedClass, List<Member>> placeholders = new ConcurrentHashMap<>();
@@ -51,8 +54,7 @@ final class PlaceholderRule {
                 if (reason != null) {
                     String problem =
                             "does not override " + Breach.nameOf(placeholder) + ", which only throws and " + reason;
-                    breaches.add(Breach.ofClass(
-                            Rule.PLACEHOLDER_NOT_OVERRIDDEN, type, supertype, Locations.of(placeholder), problem));
+                    breaches.add(Breach.ofClass(BREACH, type, supertype, Locations.of(placeholder), problem));
                 }
             }
         }
@@ -67,7 +69,7 @@ final class PlaceholderRule {
                 Member member = new Member(type, method);
                 Stub stub = semantics
                         .stubs()
-                        .unlessDeliberate(member, semantics.overriding().overriddenBy(member));
+                        .unlessDeliberate(member, Overriding.overriddenBy(semantics.generics(), member));
                 if (stub != null && !stub.reportsErrors()) {
                     found.add(member);
                 }
@@ -135,7 +137,7 @@ final class PlaceholderRule {
 
     private Set<MemberKey> keysOf(Member placeholder) {
         Set<MemberKey> keys = new HashSet<>(List.of(placeholder.key()));
-        semantics.overriding().overriddenBy(placeholder).forEach(declaration -> keys.add(declaration.key()));
+        Overriding.overriddenBy(semantics.generics(), placeholder).forEach(declaration -> keys.add(declaration.key()));
         return keys;
     }
 

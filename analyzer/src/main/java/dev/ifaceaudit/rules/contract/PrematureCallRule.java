@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code premature-override-call}: a base constructor calls an override before the subclass has set what it reads. */
 final class PrematureCallRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.PREMATURE_OVERRIDE_CALL,
+            "Make the override do without the field, or move the call out of the base constructor.");
+
     private final Program program;
     private final CodeInspector code;
     private final LateFields lateFields;
@@ -50,7 +54,7 @@ final class PrematureCallRule {
                 if (declaration != null && field != null) {
                     String problem = "is called by the constructor of " + constructor.owner() + ", and reads '"
                             + field.name() + "' before it is set";
-                    return Breach.ofMethod(Rule.PREMATURE_OVERRIDE_CALL, override, declaration, problem);
+                    return Breach.ofMethod(BREACH, override, declaration, problem);
                 }
             }
         }

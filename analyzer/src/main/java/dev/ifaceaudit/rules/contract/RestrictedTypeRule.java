@@ -9,6 +9,10 @@ import java.util.Set;
 
 /** {@code restricted-implementation}: a type derives directly from one that another jar reserves for itself. */
 final class RestrictedTypeRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.RESTRICTED_IMPLEMENTATION,
+            "Use the library's own implementations: it may add abstract methods in any release.");
+
     private static final Set<String> MARKS = Set.of("NonExtendable", "NoImplement", "NoExtend", "DoNotImplement");
 
     private RestrictedTypeRule() {}
@@ -33,8 +37,7 @@ final class RestrictedTypeRule {
                 String verb = supertype.isInterface() && !type.isInterface() ? "implements " : "extends ";
                 String problem =
                         verb + supertype + ", which " + supertype.origin() + " marks @" + annotation.simpleName();
-                breaches.add(Breach.ofClass(
-                        Rule.RESTRICTED_IMPLEMENTATION, type, supertype, Locations.of(supertype), problem));
+                breaches.add(Breach.ofClass(BREACH, type, supertype, Locations.of(supertype), problem));
                 return;
             }
         }

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code serialization-protocol}: what the JDK finds by reflection in a serializable class must be just so. */
 final class SerializationRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.SERIALIZATION_PROTOCOL,
+            "Declare hooks and constructors exactly as java.io.Serializable and Externalizable document them.");
+
     private static final String SERIALIZABLE = "java/io/Serializable";
     private static final String EXTERNALIZABLE = "java/io/Externalizable";
     private static final MemberKey WRITE_REPLACE = MemberKey.of("writeReplace", "()Ljava/lang/Object;");
@@ -41,8 +45,7 @@ final class SerializationRule {
                     parameters != null && method.descriptor().text().startsWith(parameters) ? flawOf(method) : null;
             if (flaw != null) {
                 String problem = "has a " + method.name() + " that serialization ignores, because it " + flaw;
-                breaches.add(Breach.ofClass(
-                                Rule.SERIALIZATION_PROTOCOL, type, serializable, Locations.of(serializable), problem)
+                breaches.add(Breach.ofClass(BREACH, type, serializable, Locations.of(serializable), problem)
                         .in(new Member(type, method)));
             }
         }
@@ -57,8 +60,7 @@ final class SerializationRule {
         Member constructor = type.declaredMethod(MemberKey.NO_ARGUMENT_CONSTRUCTOR);
         if (constructor == null || !constructor.isPublic()) {
             String problem = "is Externalizable, but has no public constructor without parameters";
-            breaches.add(Breach.ofClass(
-                    Rule.SERIALIZATION_PROTOCOL, type, externalizable, Locations.of(externalizable), problem));
+            breaches.add(Breach.ofClass(BREACH, type, externalizable, Locations.of(externalizable), problem));
         }
     }
 
@@ -100,7 +102,7 @@ final class SerializationRule {
         if (base != null && !usable && !isSerializableUnasked(first)) {
             String problem = "cannot be deserialized: " + base
                     + ", its first superclass that is not serializable, has no usable constructor without parameters";
-            breaches.add(Breach.ofClass(Rule.SERIALIZATION_PROTOCOL, type, base, Locations.of(base), problem));
+            breaches.add(Breach.ofClass(BREACH, type, base, Locations.of(base), problem));
         }
     }
 

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code stub-implementation}: an abstract method is implemented by one that only throws. */
 final class StubRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.STUB_IMPLEMENTATION,
+            "Implement the method, or mark it @Deprecated or @DoNotCall if it is meant to throw.");
+
     private final Stubs stubs;
 
     StubRule(Semantics semantics) {
@@ -32,13 +36,9 @@ final class StubRule {
         String problem =
                 "implements " + Breach.nameOf(declaration) + " by only throwing " + Names.unqualified(stub.thrown());
         return stub.unfinished()
-                ? Breach.ofMethod(
-                                Rule.STUB_IMPLEMENTATION,
-                                method,
-                                declaration,
-                                problem + ", and says that it is unfinished")
+                ? Breach.ofMethod(BREACH, method, declaration, problem + ", and says that it is unfinished")
                         .as(Severity.WARNING)
-                : Breach.ofMethod(Rule.STUB_IMPLEMENTATION, method, declaration, problem);
+                : Breach.ofMethod(BREACH, method, declaration, problem);
     }
 
     private static @Nullable Member firstAbstract(List<Member> methods) {

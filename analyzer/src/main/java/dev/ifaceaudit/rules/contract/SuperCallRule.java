@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code missing-super-call}: an override never calls a method that is marked as needing it. */
 final class SuperCallRule {
+    private static final Breach.Kind BREACH =
+            new Breach.Kind(Rule.MISSING_SUPER_CALL, "Call the overridden method through super.");
+
     private static final String[] MARKS = {"OverridingMethodsMustInvokeSuper", "CallSuper", "MustBeInvokedByOverriders"
     };
 
@@ -34,7 +37,7 @@ final class SuperCallRule {
                 boolean hasBodies = !override.has(Flags.ABSTRACT | Flags.NATIVE) && hasBodyAbove(overridden);
                 return hasBodies && !callsSuper(override, overridden)
                         ? Breach.ofMethod(
-                                Rule.MISSING_SUPER_CALL,
+                                BREACH,
                                 override,
                                 declaration,
                                 "never calls " + Breach.nameOf(declaration) + ", which its overrides must call")

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code swapped-parameters}: two parameters of one type have each other's names. */
 final class SwappedParametersRule implements OverrideRule {
+    private static final Breach.Kind BREACH = new Breach.Kind(
+            Rule.SWAPPED_PARAMETERS,
+            "Callers pass arguments in the declaration's order: rename the parameters, and check how they are used.");
+
     private final CodeInspector code;
     private final Generics generics;
 
@@ -31,7 +35,7 @@ final class SwappedParametersRule implements OverrideRule {
             if (second > first && own.get(second).equals(declared.get(first)) && haveOneType(override, first, second)) {
                 String problem = "has '" + own.get(first) + "' and '" + own.get(second) + "' the other way round from "
                         + Breach.nameOf(declaration);
-                return Breach.ofMethod(Rule.SWAPPED_PARAMETERS, override, declaration, problem);
+                return Breach.ofMethod(BREACH, override, declaration, problem);
             }
         }
         return null;

@@ -2,6 +2,9 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -28,19 +31,19 @@ public record BoundContract(
         List<Model> like) {
 
     /** A type of {@code like}, with its abstract methods. */
-    public record Model(ClassType type, List<Offer> methods) {}
+    public record Model(ClassType type, List<MemberView> methods) {}
 
-    static BoundContract of(Contract contract, TypeNames names, Offers offers) {
+    static BoundContract of(Contract contract, TypeNames names, Generics generics) {
         Contract.Selectors selectors = Objects.requireNonNullElse(
                 contract.appliesTo(), new Contract.Selectors(List.of(), List.of(), List.of()));
         List<Model> like = new ArrayList<>();
         for (Contract.WrittenType written : contract.like()) {
             ClassType type = names.resolve(written);
-            List<Offer> methods = offers.methodsOf(Objects.requireNonNull(names.find(type.name())));
+            TypeView view = new TypeView(generics, Objects.requireNonNull(names.find(type.name())));
             like.add(new Model(
                     type,
-                    methods.stream()
-                            .filter(offer -> offer.member().isAbstract())
+                    view.instanceMethods().stream()
+                            .filter(MemberView::isAbstract)
                             .toList()));
         }
         return new BoundContract(

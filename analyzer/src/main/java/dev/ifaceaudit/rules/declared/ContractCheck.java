@@ -1,9 +1,10 @@
 package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.MemberPattern;
-import dev.ifaceaudit.config.MemberPattern.Parameter;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.ClassInfo;
@@ -28,7 +29,7 @@ final class ContractCheck {
     private final Declarations declarations;
     private final BoundContract selecting;
     private final LinkedClass type;
-    private final List<Offer> offers;
+    private final List<MemberView> members;
     private final Map<String, Outcome> outcomes = new HashMap<>();
 
     /** The lines that fail for certain. What a missing supertype could supply leaves the outcome open instead. */
@@ -53,7 +54,10 @@ final class ContractCheck {
         this.declarations = declarations;
         this.selecting = selecting;
         this.type = type;
-        this.offers = new Offers(semantics).of(type, name -> true);
+        this.members = new TypeView(semantics.generics(), type)
+                .members(name -> true).stream()
+                        .map(ImplicitParameters::asWritten)
+                        .toList();
     }
 
     /** Two parts may have the same line, which then fails once. */
@@ -72,11 +76,11 @@ final class ContractCheck {
                         semantics.generics(),
                         part.written().policy(),
                         semantics.generics().thisType(type));
-                MemberCheck members = new MemberCheck(
-                        semantics, type, offers, fit, part.written().parameterNames());
+                MemberCheck check = new MemberCheck(
+                        semantics, type, members, fit, part.written().parameterNames());
                 checkClass(part, fit, outcome);
-                checkMembers(part, members, outcome);
-                checkLike(part, members, fit, outcome);
+                checkMembers(part, check, outcome);
+                checkLike(part, check, fit, outcome);
                 checkOverrides(part, outcome);
                 checkAnyOf(part.written().parts().anyOf(), outcome);
                 checkNoneOf(part.written().parts().noneOf(), outcome);
@@ -90,63 +94,63 @@ final class ContractCheck {
         List<String> modifiers = contract.written().modifiers();
         List<String> differences = Modifiers.differences(modifiers, type);
         if (!differences.isEmpty()) {
-            String demand = "requires a class that is " + Shortfall.joined(modifiers);
-            Shortfall shortfall = new Shortfall(null, "it " + Shortfall.joined(differences));
-            outcome.add(new FailedLine("class " + String.join(", ", modifiers), NOWHERE, demand, shortfall), true);
+            String demand = "requires a class that is " + Mismatch.joined(modifiers);
+            Mismatch mismatch = new Mismatch(null, "it " + Mismatch.joined(differences));
+            outcome.add(new FailedLine("class " + String.join(", ", modifiers), NOWHERE, demand, mismatch), true);
         }
         for (ClassType supertype : contract.implemented()) {
             if (!fit.selfIsA(supertype)) {
                 LinkedClass wanted = Objects.requireNonNull(semantics.program().find(supertype.name()));
                 ClassType actual = semantics.generics().asSupertype(fit.self(), wanted);
-                Shortfall shortfall = new Shortfall(null, actual == null ? "it is not one" : "it is a " + actual);
+                Mismatch mismatch = new Mismatch(null, actual == null ? "it is not one" : "it is a " + actual);
                 outcome.add(
                         new FailedLine(
                                 "implements " + supertype,
                                 Locations.of(wanted),
                                 "requires a subtype of " + supertype,
-                                shortfall),
+                                mismatch),
                         type.isComplete() || actual != null);
             }
         }
     }
 
-    private void checkMembers(BoundContract contract, MemberCheck members, Outcome outcome) {
+    private void checkMembers(BoundContract contract, MemberCheck check, Outcome outcome) {
         for (MemberPattern line : contract.requires()) {
-            Shortfall shortfall = members.required(line, null);
-            if (shortfall != null) {
+            Mismatch mismatch = check.required(line, null);
+            if (mismatch != null) {
                 outcome.add(
                         new FailedLine(
-                                "requires " + line, targetOf(line), "requires " + quoted(line, contract), shortfall),
-                        isCertain(line) && !members.mayFit(line));
+                                "requires " + line, targetOf(line), "requires " + quoted(line, contract), mismatch),
+                        isCertain(line) && !check.mayFit(line));
             }
         }
         for (MemberPattern line : contract.optional()) {
-            Shortfall shortfall = members.optional(line);
-            if (shortfall != null) {
+            Mismatch mismatch = check.optional(line);
+            if (mismatch != null) {
                 outcome.add(
                         new FailedLine(
                                 "optional " + line,
                                 targetOf(line),
                                 "allows such a " + line.kind() + " only as " + quoted(line, contract),
-                                shortfall),
-                        (isCertain(line) || line.hasAnyName()) && !members.mayFit(line));
+                                mismatch),
+                        (isCertain(line) || line.hasAnyName()) && !check.mayFit(line));
             }
         }
     }
 
-    private void checkLike(BoundContract contract, MemberCheck members, TypeFit fit, Outcome outcome) {
+    private void checkLike(BoundContract contract, MemberCheck check, TypeFit fit, Outcome outcome) {
         for (BoundContract.Model model : contract.like()) {
-            List<MemberPattern> lines = Likeness.patterns(model.type(), model.methods(), Likeness.byName(offers), fit);
+            List<MemberPattern> lines = Likeness.patterns(model.type(), model.methods(), Likeness.byName(members), fit);
             for (int i = 0; i < lines.size(); i++) {
                 Member declaration = model.methods().get(i).member();
                 MemberPattern line =
                         contract.written().parameterNames() ? withNames(lines.get(i), declaration) : lines.get(i);
-                Shortfall shortfall = members.required(line, declaration);
-                if (shortfall != null) {
+                Mismatch mismatch = check.required(line, declaration);
+                if (mismatch != null) {
                     String demand = "requires " + quoted(line, contract) + ", like " + model.type();
                     outcome.add(
-                            new FailedLine("like " + declaration, Locations.of(declaration), demand, shortfall),
-                            type.isComplete() && !members.mayFit(line));
+                            new FailedLine("like " + declaration, Locations.of(declaration), demand, mismatch),
+                            type.isComplete() && !check.mayFit(line));
                 }
             }
         }
@@ -158,22 +162,22 @@ final class ContractCheck {
 
     private void checkOverrides(BoundContract contract, Outcome outcome) {
         List<String> names = texts(contract.written().overrides());
-        for (Offer offer : offers) {
-            Member method = offer.member();
-            if (names.contains(offer.name())
-                    && !offer.isField()
-                    && !offer.isHidden()
+        for (MemberView view : members) {
+            Member method = view.member();
+            if (names.contains(view.name())
+                    && !view.isField()
+                    && view.isMemberOf(type)
                     && method.method().isVirtual()
                     && !method.isFinal()
                     && comesWithBase(method.owner(), contract)) {
-                String signature = offer.name() + Names.parameters(method.key().descriptor());
-                Shortfall shortfall = new Shortfall(null, "it takes that from " + method.owner());
+                String signature = view.name() + Names.parameters(method.key().descriptor());
+                Mismatch mismatch = new Mismatch(null, "it takes that from " + method.owner());
                 outcome.add(
                         new FailedLine(
                                 "overrides " + method.key(),
                                 Locations.of(method),
                                 "requires an override of " + signature,
-                                shortfall),
+                                mismatch),
                         type.isComplete());
             }
         }
@@ -195,15 +199,15 @@ final class ContractCheck {
                 FailedLine first = part.breaches.get(0);
                 String detail = first.clause().startsWith("any-of")
                         ? ""
-                        : ", but " + first.shortfall().text();
+                        : ", but " + first.mismatch().text();
                 reasons.add(name.text() + " " + first.demand() + detail);
             }
         }
         if (!names.isEmpty()) {
             String list = String.join(", ", texts(names));
-            Shortfall shortfall = new Shortfall(null, "it meets none (" + String.join("; ", reasons) + ")");
+            Mismatch mismatch = new Mismatch(null, "it meets none (" + String.join("; ", reasons) + ")");
             outcome.add(
-                    new FailedLine("any-of " + list, NOWHERE, "requires any of " + list, shortfall),
+                    new FailedLine("any-of " + list, NOWHERE, "requires any of " + list, mismatch),
                     reasons.size() == names.size());
         }
     }
@@ -224,7 +228,7 @@ final class ContractCheck {
                             "none-of " + list,
                             NOWHERE,
                             "allows none of " + list,
-                            new Shortfall(null, "it meets " + Shortfall.joined(met))),
+                            new Mismatch(null, "it meets " + Mismatch.joined(met))),
                     true);
         }
     }
@@ -234,12 +238,8 @@ final class ContractCheck {
     }
 
     private MemberPattern withNames(MemberPattern line, Member declaration) {
-        List<Parameter> parameters = semantics.code().parameterNamesOf(declaration).stream()
-                .map(name -> new Parameter(List.of(), name))
-                .toList();
-        return parameters.isEmpty()
-                ? line
-                : new MemberPattern(List.of(), line.modifiers(), false, line.name(), line.type(), parameters);
+        List<String> names = semantics.code().parameterNamesOf(declaration);
+        return names.isEmpty() ? line : MemberPatterns.of(declaration, line.type(), false, names);
     }
 
     private static Location targetOf(MemberPattern line) {

@@ -4,6 +4,9 @@ import dev.ifaceaudit.config.Boundary;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.rules.Semantics;
@@ -33,14 +36,14 @@ public final class Declarations {
      */
     public Declarations(Configuration configuration, Semantics semantics) {
         TypeNames names = new TypeNames(semantics.generics());
-        Offers offers = new Offers(semantics);
+
         for (Contract contract : configuration.contracts()) {
-            contracts.put(contract.name().text(), BoundContract.of(contract, names, offers));
+            contracts.put(contract.name().text(), BoundContract.of(contract, names, semantics.generics()));
         }
         for (Boundary boundary : configuration.boundaries()) {
             boundaries.put(boundary, names.require(boundary.through()));
         }
-        checkOverrides(Objects.requireNonNull(semantics.program().find(ClassInfo.OBJECT)), offers);
+        checkOverrides(Objects.requireNonNull(semantics.program().find(ClassInfo.OBJECT)), semantics.generics());
     }
 
     public Map<String, BoundContract> contracts() {
@@ -75,7 +78,7 @@ public final class Declarations {
     }
 
     /** No class could take a method that neither Object nor a base has, so a mistyped name would always pass. */
-    private void checkOverrides(LinkedClass object, Offers offers) {
+    private void checkOverrides(LinkedClass object, Generics generics) {
         for (BoundContract contract : contracts.values()) {
             if (contract.written().appliesTo() == null) {
                 continue;
@@ -84,9 +87,9 @@ public final class Declarations {
                 for (Setting method : part.written().overrides()) {
                     Set<String> known = Stream.of(List.of(object), contract.bases(), part.bases())
                             .flatMap(List::stream)
-                            .flatMap(base -> offers.methodsOf(base).stream())
-                            .filter(offer -> !offer.member().isFinal())
-                            .map(Offer::name)
+                            .flatMap(base -> new TypeView(generics, base).instanceMethods().stream())
+                            .filter(inherited -> !inherited.isFinal())
+                            .map(MemberView::name)
                             .collect(Collectors.toCollection(TreeSet::new));
                     if (!known.contains(method.text())) {
                         throw method.mistake("neither Object nor the subtype-of type has a method '" + method.text()

@@ -80,14 +80,14 @@ public final class DeclaredRules {
     }
 
     private Finding violation(BoundContract contract, Severity severity, LinkedClass type, FailedLine breach) {
-        Member closest = breach.shortfall().closest();
+        Member closest = breach.mismatch().closest();
         int line = closest != null && closest.owner() == type && closest.info() instanceof MethodInfo
                 ? debug.firstLineOf(closest)
                 : 0;
         Location subject = debug.locate(Locations.of(type), type, line > 0 ? line : debug.firstLineOf(type))
                 .asDeclaration();
         String message = type + " breaks contract '" + contract.name() + "', which " + breach.demand() + ": "
-                + breach.shortfall().text();
+                + breach.mismatch().text();
         String description = contract.written().description();
         Explanation explanation = advising(
                 description == null

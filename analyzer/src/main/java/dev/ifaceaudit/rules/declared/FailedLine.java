@@ -8,4 +8,4 @@ import dev.ifaceaudit.findings.Location;
  * @param clause what tells the line from the contract's others
  * @param demand words that can follow the name of the contract
  */
-record FailedLine(String clause, Location target, String demand, Shortfall shortfall) {}
+record FailedLine(String clause, Location target, String demand, Mismatch mismatch) {}

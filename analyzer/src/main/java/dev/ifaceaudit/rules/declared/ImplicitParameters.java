@@ -1,9 +1,9 @@
 package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
-import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayList;
@@ -16,12 +16,16 @@ final class ImplicitParameters {
     private ImplicitParameters() {}
 
     /** A contract leaves out the name and ordinal of an enum's constant, which no caller can pass. */
-    static MemberType asWritten(Member member, MemberType type) {
-        List<JavaType> all = type.parameters();
-        return takesNameAndOrdinal(member)
-                ? new MemberType(
-                        type.typeParameters(), all.subList(OF_ENUM, all.size()), type.result(), type.exceptions())
-                : type;
+    static MemberView asWritten(MemberView view) {
+        if (!takesNameAndOrdinal(view.member())) {
+            return view;
+        }
+        MemberType type = view.type();
+        int count = type.parameters().size();
+        MemberType written = new MemberType(
+                type.typeParameters(), type.parameters().subList(OF_ENUM, count), type.result(), type.exceptions());
+        return new MemberView(
+                view.member(), view.accessibility(), written, view.erasure().subList(OF_ENUM, count));
     }
 
     /** The names in a class file, for the parameters of {@link #asWritten}. An outer instance answers to any name. */

@@ -2,6 +2,7 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.Overriding;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
@@ -11,17 +12,14 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where code uses an interface or its implementations, and which of those uses go beyond the interface. */
 public final class InterfaceUses {
     private final Semantics semantics;
     private final LinkedClass through;
-    private final Map<String, List<Member>> methods = new HashMap<>();
+    private final TypeView view;
 
     /**
      * One use of an instance member.
@@ -39,15 +37,7 @@ public final class InterfaceUses {
     public InterfaceUses(Semantics semantics, LinkedClass through) {
         this.semantics = semantics;
         this.through = through;
-        for (LinkedClass owner :
-                Stream.concat(Stream.of(through), through.supertypes().stream()).toList()) {
-            for (MethodInfo method : owner.info().methods()) {
-                if (Overriding.canOverride(method)) {
-                    methods.computeIfAbsent(method.name(), name -> new ArrayList<>())
-                            .add(new Member(owner, method));
-                }
-            }
-        }
+        this.view = new TypeView(semantics.generics(), through);
     }
 
     /** Whether a class is an implementation, or nested in one. */
@@ -109,11 +99,11 @@ public final class InterfaceUses {
         }
         if (member.info() instanceof MethodInfo) {
             Generics generics = semantics.generics();
-            for (Member declaration : methods.getOrDefault(member.key().name(), List.of())) {
-                if (member.key()
-                                .descriptor()
-                                .parameters()
-                                .equals(declaration.key().descriptor().parameters())
+            for (Member declaration : view.declarations(member.key().name())) {
+                if (!(declaration.info() instanceof MethodInfo method && Overriding.canOverride(method))) {
+                    continue;
+                }
+                if (Overriding.haveSameErasure(member.key(), declaration.key())
                         || member.equals(Overriding.implementationIn(receiver, declaration))
                         || generics.erasedParameters(generics.typeIn(receiver, member))
                                 .equals(generics.erasedParameters(generics.typeIn(receiver, declaration)))) {

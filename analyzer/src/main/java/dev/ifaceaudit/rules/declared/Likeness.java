@@ -2,6 +2,8 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.Inference;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.Subtyping;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JavaType;
@@ -20,10 +22,10 @@ public final class Likeness {
      * The members of {@code model}, in their order, as patterns for the class under test.
      *
      * @param model with arguments, or raw to have them found
-     * @param offered the types of the members that the class has under a name
+     * @param typesByName the types of the members that the class has under a name
      */
     public static List<MemberPattern> patterns(
-            ClassType model, List<Offer> members, Function<String, List<MemberType>> offered, TypeFit fit) {
+            ClassType model, List<MemberView> members, Function<String, List<MemberType>> typesByName, TypeFit fit) {
         Generics generics = fit.generics();
         LinkedClass type = Objects.requireNonNull(generics.program().find(model.name()));
         List<TypeParameter> variables = generics.signatureOf(type).typeParameters();
@@ -32,9 +34,9 @@ public final class Likeness {
         if (stated != null) {
             return patterns(stated, members, generics);
         }
-        Inference inference = new Inference(generics);
-        for (Offer member : members) {
-            offered.apply(member.name()).stream()
+        Inference inference = fit.inference();
+        for (MemberView member : members) {
+            typesByName.apply(member.name()).stream()
                     .filter(other -> other.parameters().size()
                             == member.type().parameters().size())
                     .forEach(other -> inference.match(member.type(), other));
@@ -44,7 +46,7 @@ public final class Likeness {
         for (List<JavaType> arguments : inference.solutions(type.name(), variables)) {
             List<MemberPattern> patterns = patterns(new ClassType(type.name(), arguments, null), members, generics);
             long met = patterns.stream()
-                    .filter(pattern -> offered.apply(pattern.name()).stream()
+                    .filter(pattern -> typesByName.apply(pattern.name()).stream()
                             .anyMatch(other -> fit.differences(pattern, other).isEmpty()))
                     .count();
             if (met > most
@@ -57,17 +59,17 @@ public final class Likeness {
         return best;
     }
 
-    /** Finds the types of offers by name. */
-    public static Function<String, List<MemberType>> byName(List<Offer> offers) {
-        return name -> offers.stream()
-                .filter(offer -> offer.name().equals(name))
-                .map(Offer::type)
+    /** Finds the types of members by name. */
+    public static Function<String, List<MemberType>> byName(List<MemberView> members) {
+        return name -> members.stream()
+                .filter(view -> view.name().equals(name))
+                .map(MemberView::type)
                 .toList();
     }
 
-    private static List<MemberPattern> patterns(ClassType model, List<Offer> members, Generics generics) {
+    private static List<MemberPattern> patterns(ClassType model, List<MemberView> members, Generics generics) {
         return members.stream()
-                .map(offer -> new Offer(offer.member(), generics.typeIn(model, offer.member()), false).asPattern())
+                .map(view -> MemberPatterns.of(view.member(), generics.typeIn(model, view.member())))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.ClassInfo;
@@ -27,11 +28,11 @@ final class Modifiers {
     }
 
     /** The same for a member. A getter that stands for a field has no storage, so it is not asked about that. */
-    static List<String> differences(MemberPattern wanted, Offer offer, LinkedClass type) {
-        Member member = offer.member();
+    static List<String> differences(MemberPattern wanted, MemberView view, LinkedClass type) {
+        Member member = view.member();
         List<String> words = new ArrayList<>(wanted.modifiers());
         words.remove(MemberPattern.ANY_ACCESS);
-        if (wanted.isField() && !offer.isField()) {
+        if (wanted.isField() && !view.isField()) {
             words.removeIf(word -> OF_STORAGE.contains(word.replace(MemberPattern.NOT, "")));
         }
         if (Stream.of("public", "protected", "private", MemberPattern.ANY_ACCESS)
@@ -44,7 +45,7 @@ final class Modifiers {
         if (member.isPublic()) {
             words.remove("protected");
         }
-        List<String> differences = differences(words, word -> has(offer, word, type));
+        List<String> differences = differences(words, word -> has(view, word, type));
         differences.replaceAll(text -> text.equals("is not declared") ? "is inherited" : text);
         return differences;
     }
@@ -76,14 +77,14 @@ final class Modifiers {
     }
 
     /** The JVM gives some flags one meaning on a field and another on a method. */
-    private static boolean has(Offer offer, String word, LinkedClass type) {
-        Member member = offer.member();
+    private static boolean has(MemberView view, String word, LinkedClass type) {
+        Member member = view.member();
         return switch (word) {
             case MemberPattern.DECLARED -> member.owner() == type;
-            case "default" -> !offer.isField() && member.owner().isInterface() && !member.isAbstract();
-            case "synchronized" -> !offer.isField() && member.has(SYNCHRONIZED);
-            case "volatile" -> offer.isField() && member.has(VOLATILE);
-            case "transient" -> offer.isField() && member.has(TRANSIENT);
+            case "default" -> !view.isField() && member.owner().isInterface() && !member.isAbstract();
+            case "synchronized" -> !view.isField() && member.has(SYNCHRONIZED);
+            case "volatile" -> view.isField() && member.has(VOLATILE);
+            case "transient" -> view.isField() && member.has(TRANSIENT);
             default -> member.has(flagOf(word));
         };
     }

@@ -3,6 +3,7 @@ package dev.ifaceaudit.rules.declared;
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.Inference;
 import dev.ifaceaudit.generics.Subtyping;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ArrayType;
@@ -28,7 +29,7 @@ public record TypeFit(Generics generics, Policy policy, ClassType self) {
             return compare(wanted, actual);
         }
         // A generic method stands in for each of its instantiations.
-        Inference inference = new Inference(generics);
+        Inference inference = inference();
         inference.match(actual, wanted.type());
         Subtyping subtyping = new Subtyping(generics, wanted.type().typeParameters());
         List<String> fewest = null;
@@ -47,13 +48,17 @@ public record TypeFit(Generics generics, Policy policy, ClassType self) {
 
     /** Whether the class under test has a supertype, with the arguments that are written, if any. */
     boolean selfIsA(ClassType supertype) {
-        Inference inference = new Inference(generics);
+        Inference inference = inference();
         inference.match(supertype, self);
         JavaType wanted = supertype.substitute(variable -> fill(variable, inference));
         Subtyping subtyping = new Subtyping(generics, List.of());
         return policy == Policy.LENIENT
                 ? subtyping.isSubtypeUnchecked(self, wanted)
                 : subtyping.isSubtype(self, wanted);
+    }
+
+    Inference inference() {
+        return Inference.ofPatterns(generics, MemberPattern::isPlaceholder);
     }
 
     private static boolean isOpen(MemberType type) {
@@ -65,7 +70,7 @@ public record TypeFit(Generics generics, Policy policy, ClassType self) {
     }
 
     private List<String> compare(MemberPattern pattern, MemberType actual) {
-        Inference inference = new Inference(generics);
+        Inference inference = inference();
         MemberType written = pattern.type();
         inference.match(written, actual);
         MemberType wanted = written.substitute(variable -> fill(variable, inference));
@@ -109,7 +114,7 @@ public record TypeFit(Generics generics, Policy policy, ClassType self) {
         } else if (isAny(variable)) {
             return found == null ? Wildcard.ANY : found;
         }
-        if (found != null && Inference.withoutWildcard(found) instanceof ClassType named) {
+        if (found != null && found.withoutWildcard() instanceof ClassType named) {
             if (named.name().equals(self.name())) {
                 return named;
             } else if (new Subtyping(generics, List.of()).isSubtype(self, named)) {

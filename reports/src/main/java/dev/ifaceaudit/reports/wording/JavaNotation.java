@@ -1,13 +1,15 @@
 package dev.ifaceaudit.reports.wording;
 
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.model.Descriptor;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /** Classes and members as a programmer writes them. A damaged class may hold any descriptor, so none is refused. */
 public final class JavaNotation {
     private static final int LONG_PARAMETERS = 28;
-    private static final String INITIALIZER_OF = "the static initializer of ";
 
     private JavaNotation() {}
 
@@ -17,13 +19,7 @@ public final class JavaNotation {
         if (owner == null) {
             return Objects.requireNonNullElse(place.origin(), "the class path");
         }
-        if (place.member() == null) {
-            return owner;
-        }
-        if (isInitializer(place)) {
-            return INITIALIZER_OF + owner;
-        }
-        return isConstructor(place) ? "new " + owner + parameters(place) : owner + "." + member(place);
+        return place.member() == null ? owner : Names.member(owner, place.member(), parameters(place));
     }
 
     /** Such as {@code Store.flush(boolean)}. */
@@ -32,18 +28,20 @@ public final class JavaNotation {
         if (owner == null || place.member() == null) {
             return owner == null ? qualified(place) : simpleName(owner);
         }
-        if (isInitializer(place)) {
-            return INITIALIZER_OF + simpleName(owner);
-        }
-        return isConstructor(place) ? member(place) : simpleName(owner) + "." + member(place);
+        return Names.member(simpleName(owner), place.member(), parameters(place));
     }
 
     /** Such as {@code flush(boolean)}, {@code new Disk(int)} or {@code size}. */
     public static String member(Location place) {
-        if (isConstructor(place)) {
-            return "new " + simpleName(Objects.requireNonNullElse(place.className(), "")) + parameters(place);
+        if (MemberKey.CONSTRUCTOR.equals(place.member())) {
+            return Names.member(
+                    simpleName(Objects.requireNonNullElse(place.className(), "")),
+                    MemberKey.CONSTRUCTOR,
+                    parameters(place));
         }
-        return isInitializer(place) ? "the static initializer" : place.member() + parameters(place);
+        return MemberKey.INITIALIZER.equals(place.member())
+                ? "the static initializer"
+                : place.member() + parameters(place);
     }
 
     /** For a place that is only context: a long list of parameters becomes {@code (...)}. */
@@ -56,7 +54,7 @@ public final class JavaNotation {
     }
 
     public static String simpleName(String className) {
-        return className.substring(className.lastIndexOf('.') + 1);
+        return Names.unqualified(className);
     }
 
     /** Empty for the unnamed package. */
@@ -64,51 +62,15 @@ public final class JavaNotation {
         return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 
-    private static boolean isConstructor(Location place) {
-        return "<init>".equals(place.member());
-    }
-
-    private static boolean isInitializer(Location place) {
-        return "<clinit>".equals(place.member());
-    }
-
     private static String parameters(Location place) {
         String descriptor = place.descriptor();
         if (descriptor == null || !descriptor.startsWith("(")) {
             return "";
         }
-        StringJoiner types = new StringJoiner(", ", "(", ")");
-        int dimensions = 0;
-        for (int at = 1; at < descriptor.length() && descriptor.charAt(at) != ')'; at++) {
-            char tag = descriptor.charAt(at);
-            if (tag == '[') {
-                dimensions++;
-                continue;
-            }
-            int end = tag == 'L' ? descriptor.indexOf(';', at) : at;
-            if (end < 0) {
-                return descriptor;
-            }
-            String type =
-                    tag == 'L' ? simpleName(descriptor.substring(at + 1, end).replace('/', '.')) : primitive(tag);
-            types.add(type + "[]".repeat(dimensions));
-            dimensions = 0;
-            at = end;
+        try {
+            return Names.parameters(new Descriptor(descriptor, UnaryOperator.identity()));
+        } catch (IllegalArgumentException malformed) {
+            return descriptor;
         }
-        return types.toString();
-    }
-
-    private static String primitive(char tag) {
-        return switch (tag) {
-            case 'Z' -> "boolean";
-            case 'B' -> "byte";
-            case 'C' -> "char";
-            case 'S' -> "short";
-            case 'I' -> "int";
-            case 'J' -> "long";
-            case 'F' -> "float";
-            case 'D' -> "double";
-            default -> String.valueOf(tag);
-        };
     }
 }

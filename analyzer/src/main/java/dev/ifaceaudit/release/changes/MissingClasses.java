@@ -13,12 +13,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Gathers the classes for want of which a verdict stayed open. Safe for several threads. */
-final class Gaps {
+final class MissingClasses {
     private final Release before;
     private final Release after;
     private final Map<String, Set<String>> typesByMissingClass = new TreeMap<>();
 
-    Gaps(Release before, Release after) {
+    MissingClasses(Release before, Release after) {
         this.before = before;
         this.after = after;
     }
@@ -30,7 +30,7 @@ final class Gaps {
     }
 
     /** Records what keeps the new release from knowing all supertypes of a class, and says whether anything does. */
-    boolean obscure(String className, LinkedClass affected) {
+    boolean recordIfIncomplete(String className, LinkedClass affected) {
         LinkedClass found = after.program().find(className);
         LinkedClass earlier = before.program().find(className);
         // A class that the release itself dropped is known to be gone.

@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
@@ -13,12 +14,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds the types that left the API or joined it, and hands those that stayed to {@link TypeComparison}. */
-final class Presence {
+final class TypeChanges {
     private final Releases releases;
     private final Release before;
     private final Release after;
 
-    Presence(Releases releases) {
+    TypeChanges(Releases releases) {
         this.releases = releases;
         this.before = releases.before();
         this.after = releases.after();
@@ -48,11 +49,11 @@ final class Presence {
                 return found;
             }
         }
-        Visibility reach = after.reachOf(now);
-        if (reach.isBelow(before.reachOf(old))) {
-            found.add(lostAccess(old, now, reach));
+        Accessibility access = after.accessibilityOf(now);
+        if (access.isBelow(before.accessibilityOf(old))) {
+            found.add(lostAccess(old, now, access));
         }
-        if (reach != Visibility.HIDDEN) {
+        if (access != Accessibility.HIDDEN) {
             if (!Objects.equals(
                     old.info().nesting().outer(), now.info().nesting().outer())) {
                 found.add(renaming(old, now));
@@ -85,7 +86,7 @@ final class Presence {
     }
 
     private List<Observation> unreadable(LinkedClass old) {
-        releases.gaps().add(old.name(), old.name());
+        releases.missingClasses().add(old.name(), old.name());
         return List.of();
     }
 
@@ -123,7 +124,7 @@ final class Presence {
     private boolean keepsItsNames(LinkedClass old) {
         String outer = old.info().nesting().outer();
         if (outer == null
-                || before.canonicalReachOf(old) != Visibility.HIDDEN
+                || before.canonicalAccessibilityOf(old) != Accessibility.HIDDEN
                 || !old.name().startsWith(outer + "$")) {
             return false;
         }
@@ -137,12 +138,14 @@ final class Presence {
     }
 
     /** The JVM goes by the class file's own flags, to which a protected class is public. */
-    private Observation lostAccess(LinkedClass old, LinkedClass now, Visibility reach) {
+    private Observation lostAccess(LinkedClass old, LinkedClass now, Accessibility access) {
         LinkedClass origin = outermost(before, old, type -> {
             LinkedClass kept = after.program().find(type.name());
-            return kept != null && before.isApi(type) && after.reachOf(kept).isBelow(before.reachOf(type));
+            return kept != null
+                    && before.isApi(type)
+                    && after.accessibilityOf(kept).isBelow(before.accessibilityOf(type));
         });
-        Set<Client> denied = reach == Visibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
+        Set<Client> denied = access == Accessibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
         return new Observation(
                 ChangeKind.TYPE_LESS_ACCESSIBLE,
                 old,
@@ -156,14 +159,14 @@ final class Presence {
     private String accessText(LinkedClass old, LinkedClass now) {
         int access = now.info().nesting().declaredAccess();
         Flags declared = () -> access;
-        if (after.visibilityOf(now) == before.visibilityOf(old)) {
+        if (after.accessOf(now) == before.accessOf(old)) {
             return "can no longer be reached through the type that holds it";
         }
         return "is now " + (after.kotlin().isInternal(now) ? "internal" : declared.visibility());
     }
 
     private Set<Client> clientsOf(LinkedClass old) {
-        boolean isPublic = before.reachOf(old) == Visibility.PUBLIC;
+        boolean isPublic = before.accessibilityOf(old) == Accessibility.PUBLIC;
         return Harm.clients(isPublic, !isPublic || before.isOpen(old));
     }
 

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.generics.Accessibility;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Selection;
@@ -13,28 +16,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an implementer that was written for the old release, and did no more than it had to, lacks in the new one. */
-final class Debts {
+final class UnimplementedMethods {
     private final TypePair pair;
     private @Nullable Boolean hasImplementers;
 
-    Debts(TypePair pair) {
+    UnimplementedMethods(TypePair pair) {
         this.pair = pair;
     }
 
     /** The harm that a method of the new release does by having no code. {@code olds} are the old ones of its name. */
-    Harm of(Seen method, List<Seen> olds) {
-        if (!pair.staysOpen() || !pair.newView().isOwed(method)) {
+    Harm of(MemberView method, List<MemberView> olds) {
+        if (!pair.staysOpen() || !pair.newView().needsImplementation(method)) {
             return Harm.NONE;
         }
         Set<MemberKey> compiled = new HashSet<>();
         boolean written = false;
-        for (Seen old : olds) {
-            if (pair.oldView().isOwed(old)) {
+        for (MemberView old : olds) {
+            if (pair.oldView().needsImplementation(old)) {
                 compiled.addAll(Overriders.compiledFor(pair.before(), pair.oldView(), old));
                 written |= old.erasure().equals(method.erasure()) || Overriders.haveSameSignature(old, method);
             }
         }
-        boolean unmet = pair.newView().allMethods(method.key().name()).stream()
+        boolean unmet = pair.newView().allMethods(method.name()).stream()
                 .anyMatch(declared -> declared.isAbstract()
                         && declared.erasure().equals(method.erasure())
                         && !compiled.contains(declared.key())
@@ -46,7 +49,7 @@ final class Debts {
     }
 
     /** The harm of a new default that no class inherits, since Object's protected clone or finalize comes first. */
-    Harm ofOverruled(Seen method, List<Seen> olds) {
+    Harm ofOverruled(MemberView method, List<MemberView> olds) {
         LinkedClass object = pair.now().superclass();
         if (object == null
                 || !pair.now().isInterface()
@@ -57,13 +60,10 @@ final class Debts {
                         .anyMatch(old -> !old.isStatic() && old.erasure().equals(method.erasure()))) {
             return Harm.NONE;
         }
-        for (Member rival :
-                pair.after().declaredBy(object).getOrDefault(method.key().name(), List.of())) {
-            if (rival.isProtected()
-                    && rival.key()
-                            .descriptor()
-                            .parameters()
-                            .equals(method.key().descriptor().parameters())) {
+        for (Member rival : pair.newView().declarations(method.name())) {
+            if (rival.owner() == object
+                    && rival.isProtected()
+                    && Overriding.haveSameErasure(rival.key(), method.key())) {
                 return Harm.toBoth(
                         Harm.IMPLEMENTERS, rival.key().equals(method.key()) ? JvmError.ILLEGAL_ACCESS : null);
             }
@@ -72,7 +72,7 @@ final class Debts {
     }
 
     /** Whether the JVM finds two default methods where it found one. No compiler allows that, but a library can bring it. */
-    boolean conflicts(Seen old, Seen now) {
+    boolean conflicts(MemberView old, MemberView now) {
         return (pair.staysOpen() || pair.now().info().isConcrete())
                 && now.owner().isInterface()
                 && now.isOverridable()
@@ -80,20 +80,20 @@ final class Debts {
                 && !(Selector.select(pair.old(), old.member()) instanceof Selection.Conflict);
     }
 
-    /** A missing supertype may have owed the method before, or may supply it now. */
-    boolean isCertain(Seen method, boolean hadCode) {
+    /** A missing supertype may have left the method abstract before, or may supply it now. */
+    boolean isCertain(MemberView method, boolean hadCode) {
         return (hadCode || pair.old().isComplete())
                 && (pair.now().isComplete() || !method.owner().isInterface() || method.owner() == pair.now());
     }
 
     /** A bridge that the type inherits passes the call on, to a declaration that is judged by itself. */
-    private boolean runs(Seen declared) {
+    private boolean runs(MemberView declared) {
         return Selector.select(pair.now(), declared.member()) instanceof Selection.Concrete concrete
                 && concrete.method().isSynthetic();
     }
 
     /** A superclass's protected method, such as Object's clone, is selected and then refused. */
-    private JvmError errorOf(Seen method) {
+    private JvmError errorOf(MemberView method) {
         LinkedClass superclass = pair.now().isInterface() ? pair.now().superclass() : pair.now();
         return superclass != null
                         && method.owner().isInterface()
@@ -103,11 +103,12 @@ final class Debts {
                 : JvmError.ABSTRACT_METHOD;
     }
 
-    /** No client's class is concrete if it owes a method that it cannot see. */
+    /** No client's class is concrete if it must implement a method that it cannot see. */
     private boolean hasImplementers() {
         if (hasImplementers == null) {
             hasImplementers = pair.old().isInterface()
-                    || pair.oldView().owed().stream().noneMatch(owed -> owed.reach() == Visibility.HIDDEN);
+                    || pair.oldView().abstractMethods().stream()
+                            .noneMatch(method -> method.accessibility() == Accessibility.HIDDEN);
         }
         return hasImplementers;
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.query;
 
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.config.Policy;
+import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -9,10 +10,9 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.query.Shape.Part;
+import dev.ifaceaudit.query.StructuralType.Part;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.MemberCheck;
-import dev.ifaceaudit.rules.declared.Offer;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,30 +22,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which members of one shape can stand in for those of another. */
-final class Cover {
-    private final Shape giver;
-    private final Shape taker;
+/** Which members of one structural type, the provider, can stand in for those of a required one. */
+final class Substitutability {
+    private final StructuralType provider;
+    private final StructuralType required;
     private final TypeFit fit;
     private final @Nullable MemberCheck check;
     private final Map<Part, MemberPattern> demands;
     private final Map<Part, List<Part>> standIns = new HashMap<>();
 
-    Cover(Shape giver, Shape taker, Policy policy, Semantics semantics) {
-        this.giver = giver;
-        this.taker = taker;
-        this.fit = new TypeFit(semantics.generics(), policy, giver.self());
-        LinkedClass type = giver.type();
-        List<Offer> offers = giver.parts().stream()
-                .flatMap(part -> Stream.ofNullable(part.member())
-                        .map(member -> new Offer(member, part.pattern().type(), false)))
-                .toList();
-        this.check = type == null ? null : new MemberCheck(semantics, type, offers, fit, false);
-        this.demands = taker.demands(
-                name -> giver.parts().stream()
+    Substitutability(StructuralType provider, StructuralType required, Policy policy, Semantics semantics) {
+        this.provider = provider;
+        this.required = required;
+        this.fit = new TypeFit(semantics.generics(), policy, provider.self());
+        LinkedClass type = provider.type();
+        this.check = type == null ? null : new MemberCheck(semantics, type, provider.members(), fit, false);
+        this.demands = required.demands(
+                name -> provider.parts().stream()
                         .filter(part -> part.pattern().name().equals(name))
                         .map(this::typeOf)
                         .toList(),
@@ -56,7 +51,7 @@ final class Cover {
         });
     }
 
-    /** The giver's members that can stand in for one of the taker's, the most alike first. */
+    /** The provider's members that can stand in for a required one, the most alike first. */
     List<Part> standInsFor(Part wanted) {
         return standIns.getOrDefault(wanted, List.of()).stream()
                 .sorted(Comparator.comparing(
@@ -64,24 +59,24 @@ final class Cover {
                 .toList();
     }
 
-    /** Whether every known member of the taker has a stand-in. */
+    /** Whether every known required member has a stand-in. */
     boolean isWhole() {
         return standIns.values().stream().noneMatch(List::isEmpty);
     }
 
     /** Whether a missing supertype could not change that. */
     boolean isCertain() {
-        return (isWhole() ? taker : giver).missingSupertypes().isEmpty();
+        return (isWhole() ? required : provider).missingSupertypes().isEmpty();
     }
 
-    /** Why the giver's members of the same name cannot stand in; null if it has none. */
+    /** Why the provider's members of the same name cannot stand in; null if it has none. */
     @Nullable
     String objectionTo(Part wanted) {
         MemberPattern demand = Objects.requireNonNull(demands.get(wanted));
         if (check != null) {
             return check.objection(demand);
         }
-        return giver.parts().stream()
+        return provider.parts().stream()
                 .filter(part -> isNamesake(part.pattern(), demand) && !demand.hasAnyName())
                 .min(Comparator.comparingInt(part -> differences(demand, part).size()))
                 .filter(part -> !differences(demand, part).isEmpty())
@@ -92,14 +87,15 @@ final class Cover {
 
     private List<Part> find(MemberPattern demand, @Nullable Member declaration) {
         if (check == null) {
-            return giver.parts().stream()
+            return provider.parts().stream()
                     .filter(part -> isNamesake(part.pattern(), demand)
                             && differences(demand, part).isEmpty())
                     .toList();
         }
-        Set<Member> fitting =
-                check.fitting(demand, declaration).stream().map(Offer::member).collect(Collectors.toSet());
-        return giver.parts().stream()
+        Set<Member> fitting = check.fitting(demand, declaration).stream()
+                .map(MemberView::member)
+                .collect(Collectors.toSet());
+        return provider.parts().stream()
                 .filter(part -> fitting.contains(part.member()))
                 .toList();
     }
@@ -109,7 +105,7 @@ final class Cover {
      * {@code void} for a type variable, or no signature at all. So a declared subtype has each method that links.
      */
     private List<Part> overrideInOtherLanguage(Part wanted) {
-        LinkedClass type = giver.type();
+        LinkedClass type = provider.type();
         Member declaration = wanted.member();
         if (type == null
                 || declaration == null
@@ -126,7 +122,7 @@ final class Cover {
             return List.of();
         }
         Member code = Overriding.implementationIn(type, declaration);
-        return List.of(giver.parts().stream()
+        return List.of(provider.parts().stream()
                 .filter(part -> (code != null && code.equals(part.member()))
                         || part.signature().id().equals(wanted.signature().id()))
                 .findFirst()
@@ -155,7 +151,7 @@ final class Cover {
                 .type()
                 .substitute(variable ->
                         MemberPattern.isPlaceholder(variable) && variable.name().equals(MemberPattern.SELF)
-                                ? giver.self()
+                                ? provider.self()
                                 : variable);
     }
 }

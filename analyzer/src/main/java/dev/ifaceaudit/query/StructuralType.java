@@ -1,6 +1,8 @@
 package dev.ifaceaudit.query;
 
 import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.generics.MemberView;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -11,8 +13,7 @@ import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.BoundContract;
 import dev.ifaceaudit.rules.declared.Declarations;
 import dev.ifaceaudit.rules.declared.Likeness;
-import dev.ifaceaudit.rules.declared.Offer;
-import dev.ifaceaudit.rules.declared.Offers;
+import dev.ifaceaudit.rules.declared.MemberPatterns;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The public instance members of a type or a declared contract, without those of Object. */
-final class Shape {
+final class StructuralType {
     private final Semantics semantics;
     private final NamedType name;
     private final @Nullable LinkedClass type;
@@ -49,35 +50,36 @@ final class Shape {
             MemberPattern pattern,
             @Nullable Member member) {}
 
-    private Shape(Semantics semantics, NamedType name, @Nullable LinkedClass type, ClassType self) {
+    private StructuralType(Semantics semantics, NamedType name, @Nullable LinkedClass type, ClassType self) {
         this.semantics = semantics;
         this.name = name;
         this.type = type;
         this.self = self;
     }
 
-    static Shape of(LinkedClass type, Semantics semantics) {
-        Shape shape = new Shape(
+    static StructuralType of(LinkedClass type, Semantics semantics) {
+        StructuralType structure = new StructuralType(
                 semantics, NamedType.of(type), type, semantics.generics().thisType(type));
-        shape.add(ClassType.raw(type.name()), new Offers(semantics).of(type, name -> true));
-        return shape;
+        structure.add(ClassType.raw(type.name()), new TypeView(semantics.generics(), type).members(name -> true));
+        return structure;
     }
 
     /** What every class has that meets the contract: its required lines, {@code like} and {@code implements}, with {@code all-of}. */
-    static Shape of(BoundContract contract, Declarations declarations, Semantics semantics) {
+    static StructuralType of(BoundContract contract, Declarations declarations, Semantics semantics) {
         ClassType self = contract.bases().size() == 1
                 ? ClassType.raw(contract.bases().get(0).name())
                 : ClassType.OBJECT;
-        Shape shape =
-                new Shape(semantics, new NamedType(contract.name(), NamedType.Kind.CONTRACT, null, false), null, self);
+        StructuralType structure = new StructuralType(
+                semantics, new NamedType(contract.name(), NamedType.Kind.CONTRACT, null, false), null, self);
         for (BoundContract part : declarations.withAllOf(contract)) {
-            part.requires().forEach(shape::add);
-            part.like().forEach(model -> shape.add(model.type(), model.methods()));
+            part.requires().forEach(structure::add);
+            part.like().forEach(model -> structure.add(model.type(), model.methods()));
             part.implemented()
-                    .forEach(supertype ->
-                            shape.add(supertype, new Offers(semantics).of(shape.classOf(supertype), name -> true)));
+                    .forEach(supertype -> structure.add(
+                            supertype,
+                            new TypeView(semantics.generics(), structure.classOf(supertype)).members(name -> true)));
         }
-        return shape;
+        return structure;
     }
 
     /** Whether a member is, or overrides, a public method of Object. */
@@ -104,12 +106,17 @@ final class Shape {
         return Collections.unmodifiableList(parts);
     }
 
+    /** The parts of a type, which is not a contract. */
+    List<MemberView> members() {
+        return models.get(0).methods();
+    }
+
     List<String> missingSupertypes() {
         return List.copyOf(missingSupertypes);
     }
 
-    /** What each member asks of another shape, for which the type variables take whichever arguments suit it best. */
-    Map<Part, MemberPattern> demands(Function<String, List<MemberType>> offered, TypeFit fit) {
+    /** What each member asks of another structural type, for which the type variables take whichever arguments suit it best. */
+    Map<Part, MemberPattern> demands(Function<String, List<MemberType>> typesByName, TypeFit fit) {
         Map<Member, MemberPattern> instantiated = new HashMap<>();
         for (BoundContract.Model model : models) {
             // A declared subtype has chosen the arguments, those of an enclosing class too.
@@ -117,7 +124,7 @@ final class Shape {
                     ? null
                     : semantics.generics().asSupertype(fit.self(), classOf(model.type()));
             List<MemberPattern> patterns =
-                    Likeness.patterns(chosen != null ? chosen : model.type(), model.methods(), offered, fit);
+                    Likeness.patterns(chosen != null ? chosen : model.type(), model.methods(), typesByName, fit);
             for (int i = 0; i < patterns.size(); i++) {
                 instantiated.putIfAbsent(model.methods().get(i).member(), patterns.get(i));
             }
@@ -139,20 +146,18 @@ final class Shape {
         }
     }
 
-    private void add(ClassType model, List<Offer> offers) {
-        List<Offer> members = offers.stream()
-                .filter(offer -> offer.member().isPublic()
-                        && !offer.member().isStatic()
-                        && !offer.member().key().isConstructor())
-                .filter(offer -> !isOfObject(offer.member(), semantics.program()))
+    private void add(ClassType model, List<MemberView> all) {
+        List<MemberView> members = all.stream()
+                .filter(view ->
+                        view.isPublic() && !view.isStatic() && !view.key().isConstructor())
+                .filter(view -> !isOfObject(view.member(), semantics.program()))
                 .toList();
         models.add(new BoundContract.Model(model, members));
         missingSupertypes.addAll(NamedType.missingSupertypesOf(classOf(model)));
-        for (Offer offer : members) {
-            Offer seen = model.isParameterized()
-                    ? new Offer(offer.member(), semantics.generics().typeIn(model, offer.member()), false)
-                    : offer;
-            add(new Part(Signature.of(seen), seen.asPattern(), seen.member()));
+        for (MemberView view : members) {
+            MemberType viewed =
+                    model.isParameterized() ? semantics.generics().typeIn(model, view.member()) : view.type();
+            add(new Part(Signature.of(view.key(), viewed), MemberPatterns.of(view.member(), viewed), view.member()));
         }
     }
 

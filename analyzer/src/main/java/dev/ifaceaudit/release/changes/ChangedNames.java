@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.FieldInfo;
@@ -18,7 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the names under which declarations differ, so that all other members need no look. Safe for several threads. */
-final class Shapes {
+final class ChangedNames {
     private static final int FIELD_FLAGS = Flags.PUBLIC
             | Flags.PROTECTED
             | Flags.PRIVATE
@@ -34,7 +35,7 @@ final class Shapes {
     private final Map<LinkedClass, Set<String>> changed = new ConcurrentHashMap<>();
     private final Map<LinkedClass, List<MemberKey>> newHelpers = new ConcurrentHashMap<>();
 
-    Shapes(Release before, Release after) {
+    ChangedNames(Release before, Release after) {
         this.before = before;
         this.after = after;
     }
@@ -42,10 +43,11 @@ final class Shapes {
     /** The names of the members, inherited ones too, that may look different on a type. */
     Set<String> suspectsIn(LinkedClass old, LinkedClass now) {
         Set<String> names = new TreeSet<>();
-        for (LinkedClass declarer : Release.hierarchyOf(old)) {
+        for (LinkedClass declarer : TypeView.hierarchyOf(old)) {
             LinkedClass kept = after.program().find(declarer.name());
             if (kept == null || !now.isSubtypeOf(kept)) {
-                names.addAll(before.declaredBy(declarer).keySet());
+                TypeView.declaredBy(declarer)
+                        .forEach(member -> names.add(member.key().name()));
                 continue;
             }
             names.addAll(changedIn(declarer));
@@ -60,7 +62,8 @@ final class Shapes {
         for (LinkedClass declarer : now.supertypes()) {
             LinkedClass earlier = before.program().find(declarer.name());
             if (earlier == null || !old.isSubtypeOf(earlier)) {
-                names.addAll(after.declaredBy(declarer).keySet());
+                TypeView.declaredBy(declarer)
+                        .forEach(member -> names.add(member.key().name()));
             }
         }
         return names;
@@ -120,7 +123,7 @@ final class Shapes {
 
     /** Other type parameters or arguments give another meaning to signatures that read the same. */
     private static void addGenericMembers(LinkedClass type, Set<String> names) {
-        for (LinkedClass declarer : Release.hierarchyOf(type)) {
+        for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
             for (List<? extends MemberInfo> members :
                     List.of(declarer.info().fields(), declarer.info().methods())) {
                 for (MemberInfo member : members) {
@@ -141,8 +144,7 @@ final class Shapes {
                 if (kept == null
                         || !isSame(member, kept)
                         || (isKotlin
-                                && before.visibilityOf(new Member(old, member))
-                                        != after.visibilityOf(new Member(now, kept)))) {
+                                && before.accessOf(new Member(old, member)) != after.accessOf(new Member(now, kept)))) {
                     names.add(member.name());
                 }
             }
@@ -157,7 +159,7 @@ final class Shapes {
         }
     }
 
-    /** Any field can hide one that is inherited, and an abstract method is owed whatever its access. */
+    /** Any field can hide one that is inherited, and an abstract method must be implemented whatever its access. */
     private static boolean matters(MemberInfo member) {
         return member instanceof FieldInfo
                 || member.has(Flags.PUBLIC | Flags.PROTECTED | Flags.ABSTRACT)

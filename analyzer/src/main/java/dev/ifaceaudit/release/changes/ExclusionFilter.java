@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Applies {@link Exclusions} to the classes of one program. */
-final class Excluded {
+final class ExclusionFilter {
     private final Generics generics;
     private final List<Glob> packages = new ArrayList<>();
     private final Set<String> annotations = new HashSet<>();
 
-    Excluded(Exclusions exclusions, Generics generics) {
+    ExclusionFilter(Exclusions exclusions, Generics generics) {
         this.generics = generics;
         for (String pattern : exclusions.packages()) {
             // A leading star stands for any packages above, and a trailing one says what holds anyway.
