@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 
-/** The names, keys and references of one reading, each stored once however many classes and threads meet it. */
+/** The names, keys and references of parsed classes, each stored once however many programs and threads meet it. */
 public final class Symbols {
     /** How many of each kind a class of a typical class path adds. Tables that start at their size leave no garbage. */
     private static final int NAMES = 13;

@@ -2,7 +2,9 @@ package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
+import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.ZipInputStream;
 
 /** How much one archive and those within it may still inflate to. Safe for several threads. */
 final class Allowance {
@@ -35,7 +37,14 @@ final class Allowance {
         }
     }
 
-    void take(long bytes, String archive, String path) {
+    /** Inflates the rest of a stream's current entry, which states no size that could be taken beforehand. */
+    void skipEntry(ZipInputStream zip, String archive, String path) throws IOException {
+        for (long more = zip.skip(Limits.ENTRY_BYTES); more > 0; more = zip.skip(Limits.ENTRY_BYTES)) {
+            take(more, archive, path);
+        }
+    }
+
+    private void take(long bytes, String archive, String path) {
         if (left.addAndGet(-Math.max(bytes, 0)) < 0) {
             throw new InputException(
                     archive,

@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Opens archives and folders, each once, and keeps them open until it is closed. Safe for several threads. */
+/** Opens archives and folders, each file once, and keeps them open until it is closed. Safe for several threads. */
 public final class Archives implements AutoCloseable {
     private static final List<String> EXTENSIONS = List.of(".jar", ".war", ".jmod", ".aar");
 
     private final Zips zips = new Zips();
     private final Map<Archive, Allowance> allowances = new ConcurrentHashMap<>();
-    private final Map<Object, Archive> opened = new ConcurrentHashMap<>();
+    private final Map<Path, Archive> opened = new ConcurrentHashMap<>();
 
     static boolean hasArchiveName(String path) {
         for (String extension : EXTENSIONS) {
@@ -62,8 +62,7 @@ public final class Archives implements AutoCloseable {
                 allowance.takeEntriesOf(archive);
                 allowances.put(archive, allowance);
             }
-            opened.put(file, archive);
-            return archive;
+            return Objects.requireNonNullElse(opened.putIfAbsent(file, archive), archive);
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(file, whyUnreadable(file, e), e);
         }

@@ -39,29 +39,19 @@ public final class ClassPathReader {
             List<Path> manifestEntries,
             @Nullable InputException failure) {}
 
-    private ClassPathReader(Archives archives, int release, Workers workers, Consumer<String> notices) {
+    public ClassPathReader(Archives archives, Layouts layouts, Workers workers, Consumer<String> notices) {
         this.archives = archives;
-        this.layouts = new Layouts(archives, release, workers);
+        this.layouts = layouts;
         this.workers = workers;
         this.notices = notices;
     }
 
     /**
-     * Opens everything, for the JDK of the given feature release.
+     * Opens one class path.
      *
      * @throws InputException if an input is absent, or an archive is unreadable
      */
-    public static List<Origin> read(
-            List<Path> inputs,
-            List<Path> libraries,
-            int release,
-            Archives archives,
-            Workers workers,
-            Consumer<String> notices) {
-        return new ClassPathReader(archives, release, workers, notices).read(inputs, libraries);
-    }
-
-    private List<Origin> read(List<Path> inputs, List<Path> libraries) {
+    public List<Origin> read(List<Path> inputs, List<Path> libraries) {
         List<Path> files = new ArrayList<>();
         for (Path input : inputs) {
             files.addAll(withJarsInside(input));

@@ -8,11 +8,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one archive or folder into the roots that it puts on a class path. Content decides the layout, not the name. */
-final class Layouts {
+/**
+ * Turns one archive or folder into the roots that it puts on a class path, once for all programs. Content decides the
+ * layout, not the name. Safe for several threads.
+ */
+public final class Layouts {
     private static final String BOOT = "BOOT-INF/";
     private static final String WEB = "WEB-INF/";
     private static final String BOOT_LOADER = "org/springframework/boot/loader/";
@@ -20,8 +26,12 @@ final class Layouts {
     private final Archives archives;
     private final int release;
     private final Workers workers;
+    private final Map<Opening, List<Origin>> roots = new ConcurrentHashMap<>();
 
-    Layouts(Archives archives, int release, Workers workers) {
+    /** An archive, and the folder of the application in it if that is opened up. */
+    private record Opening(Archive archive, @Nullable String application) {}
+
+    public Layouts(Archives archives, int release, Workers workers) {
         this.archives = archives;
         this.release = release;
         this.workers = workers;
@@ -30,20 +40,29 @@ final class Layouts {
     /** A war or Boot jar is opened up only as an input: on a class path, java would see just its root. */
     List<Origin> expand(Archive archive, Role role) {
         String application = role == Role.INPUT ? applicationFolder(archive) : null;
-        if (application != null) {
-            return application(archive, application);
+        Opening opening = new Opening(archive, application);
+        // Nested jars are opened on other threads, so no lock may be held meanwhile.
+        if (!roots.containsKey(opening)) {
+            roots.putIfAbsent(opening, application == null ? library(archive) : application(archive, application));
         }
+        List<Origin> asInput = Objects.requireNonNull(roots.get(opening));
+        return role == Role.INPUT
+                ? asInput
+                : asInput.stream().map(Origin::asLibrary).toList();
+    }
+
+    private List<Origin> library(Archive archive) {
         if (isJmod(archive)) {
-            return List.of(root(archive, "classes/", archive, role));
+            return List.of(root(archive, "classes/", archive, Role.INPUT));
         }
         Entry androidClasses = archive.find("classes.jar");
         if (androidClasses != null && isAar(archive)) {
             List<Origin> origins = new ArrayList<>();
-            origins.add(root(archives.openNested(archive, androidClasses), "", archive, role));
-            origins.addAll(nested(archive, jarsIn(archive, "libs/"), role == Role.INPUT ? Role.BUNDLED : role));
+            origins.add(root(archives.openNested(archive, androidClasses), "", archive, Role.INPUT));
+            origins.addAll(bundled(archive, jarsIn(archive, "libs/")));
             return origins;
         }
-        return List.of(root(archive, "", archive, role));
+        return List.of(root(archive, "", archive, Role.INPUT));
     }
 
     /** Whether this is a folder whose jars are inputs in their own right, unlike those of an unpacked application. */
@@ -119,7 +138,7 @@ final class Layouts {
         List<Origin> origins = new ArrayList<>();
         origins.add(
                 own.build(archive, Role.INPUT, new Launch("", Launch.of(archive).openedPackages())));
-        origins.addAll(nested(archive, jars, Role.BUNDLED));
+        origins.addAll(bundled(archive, jars));
         origins.add(launcher.build(archive, Role.LIBRARY, Launch.NONE));
         return origins;
     }
@@ -160,10 +179,10 @@ final class Layouts {
         return jars;
     }
 
-    private List<Origin> nested(Archive outer, List<Entry> jars, Role role) {
+    private List<Origin> bundled(Archive outer, List<Entry> jars) {
         return workers.map(jars, jar -> {
             Archive inner = archives.openNested(outer, jar);
-            return root(inner, "", inner, role);
+            return root(inner, "", inner, Role.BUNDLED);
         });
     }
 

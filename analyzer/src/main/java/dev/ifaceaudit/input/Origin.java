@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One root of the class path: a jar, a class folder, the classes of a war, or the JDK. */
 public final class Origin {
@@ -24,6 +25,7 @@ public final class Origin {
     private final Map<String, Entry> classes;
     private final Map<String, Entry> resources;
     private final Launch launch;
+    private @Nullable Origin whole;
 
     Origin(
             String name,
@@ -83,17 +85,26 @@ public final class Origin {
         return launch;
     }
 
+    /** The root as it was opened, before {@link #asLibrary} or {@link #without}; one object for all programs. */
+    public Origin whole() {
+        return whole == null ? this : whole;
+    }
+
     /** The same root as a library of other code. */
     public Origin asLibrary() {
-        return new Origin(name, path, folder, Role.LIBRARY, classes, resources, launch);
+        return view(Role.LIBRARY, classes);
     }
 
     /** The same root without the classes of these internal names. */
     public Origin without(Set<String> classNames) {
         Map<String, Entry> rest = new LinkedHashMap<>(classes);
-        return rest.keySet().removeIf(classNames::contains)
-                ? new Origin(name, path, folder, role, rest, resources, launch)
-                : this;
+        return rest.keySet().removeIf(classNames::contains) ? view(role, rest) : this;
+    }
+
+    private Origin view(Role newRole, Map<String, Entry> newClasses) {
+        Origin view = new Origin(name, path, folder, newRole, newClasses, resources, launch);
+        view.whole = whole();
+        return view;
     }
 
     @Override

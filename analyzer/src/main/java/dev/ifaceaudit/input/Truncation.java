@@ -54,7 +54,7 @@ final class Truncation {
         }
     }
 
-    private static void skipLaunchScript(InputStream in) throws IOException {
+    static void skipLaunchScript(InputStream in) throws IOException {
         in.mark(LONGEST_SCRIPT);
         ByteBuffer head = ByteBuffer.wrap(in.readNBytes(LONGEST_SCRIPT));
         in.reset();

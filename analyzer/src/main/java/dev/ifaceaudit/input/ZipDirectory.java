@@ -46,9 +46,7 @@ final class ZipDirectory {
         try (ZipInputStream zip = new ZipInputStream(content)) {
             ZipDirectory directory = new ZipDirectory(archive, 0);
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                for (long more = zip.skip(Limits.ENTRY_BYTES); more > 0; more = zip.skip(Limits.ENTRY_BYTES)) {
-                    allowance.take(more, archive, entry.getName());
-                }
+                allowance.skipEntry(zip, archive, entry.getName());
                 directory.add(entry);
                 checkCount(directory.checksums.size(), archive);
             }
@@ -106,7 +104,7 @@ final class ZipDirectory {
         return misnamed;
     }
 
-    private static boolean isPlain(String path) {
+    static boolean isPlain(String path) {
         String framed = '/' + path + '/';
         return !framed.contains("//") && !framed.contains("/./") && !framed.contains("/../") && !path.contains("\\");
     }

@@ -1,7 +1,6 @@
 package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
-import io.github.classgraph.base.LogNode;
 import io.github.classgraph.vfs.Vfs;
 import io.github.classgraph.vfs.VfsSpec;
 import java.io.File;
@@ -9,22 +8,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Opens zip archives with ClassGraph, and has the JDK check their directories. Safe for several threads. */
 final class Zips implements AutoCloseable {
-    private final Vfs vfs = newVfs();
-
-    private static Vfs newVfs() {
-        return new Vfs(new VfsSpec()
-                .disableMultiReleaseVersions()
-                .denyURLScheme("http")
-                .denyURLScheme("https")
-                .denyURLScheme("ftp"));
-    }
+    private final Vfs vfs = new Vfs(new VfsSpec()
+            .disableMultiReleaseVersions()
+            .denyURLScheme("http")
+            .denyURLScheme("https")
+            .denyURLScheme("ftp"));
+    private final TemporaryFiles copies = new TemporaryFiles();
 
     Archive.Listing list(Path file) throws IOException {
         // ClassGraph takes a backslash for a slash on every system, and would open another file or none.
@@ -58,9 +52,10 @@ final class Zips implements AutoCloseable {
         try {
             directory = ZipDirectory.of(file, description);
         } catch (ZipException e) {
-            String unreadable = unreadableEntry(file);
-            if (unreadable != null) {
-                throw new InputException(description, "cannot read " + unreadable, e);
+            String problem = RefusedEntry.problem(e);
+            if (problem != null) {
+                String entry = RefusedEntry.nameIn(file, vfs.open(file));
+                throw new InputException(description, "cannot read " + entry + ": " + problem, e);
             }
             throw e;
         }
@@ -68,7 +63,7 @@ final class Zips implements AutoCloseable {
     }
 
     /** Null where there is no room for it, as in a container with a read-only file system. */
-    private static @Nullable Copy copyOf(ZippedEntry entry) {
+    private @Nullable Copy copyOf(ZippedEntry entry) {
         Copy copy = null;
         boolean written = false;
         try {
@@ -87,46 +82,24 @@ final class Zips implements AutoCloseable {
         }
     }
 
-    /** The JDK does not say which entry it refuses, but ClassGraph logs those that it leaves out. */
-    private static @Nullable String unreadableEntry(Path file) {
-        LogNode log = new LogNode();
-        try (Vfs second = newVfs()) {
-            second.open(file.toAbsolutePath().toString(), log).getEntries();
-        } catch (IOException | RuntimeException e) {
-            return null;
-        }
-        Matcher skipped = Pattern.compile(
-                        "Skipping (?:encrypted zip entry|zip entry with invalid compression method (\\d+)): (.*)")
-                .matcher(log.toString());
-        if (!skipped.find()) {
-            return null;
-        }
-        return skipped.group(2)
-                + (skipped.group(1) == null
-                        ? ": it is encrypted"
-                        : ": no JVM knows its compression method, " + skipped.group(1));
-    }
-
     @Override
     public void close() {
-        vfs.close();
+        try (copies) {
+            vfs.close();
+        }
     }
 
     /** A temporary file that loses its name as soon as it is open, so that even a killed run hardly leaves one. */
-    private static final class Copy implements AutoCloseable {
-        private final Path file = Files.createTempFile("iface-audit", ".jar");
+    private final class Copy implements AutoCloseable {
+        private final Path file;
 
         Copy() throws IOException {
-            file.toFile().deleteOnExit();
+            file = copies.create();
         }
 
         @Override
         public void close() {
-            try {
-                Files.deleteIfExists(file);
-            } catch (IOException e) {
-                // Windows keeps a file that is mapped. It goes when the JVM ends.
-            }
+            copies.delete(file);
         }
     }
 }

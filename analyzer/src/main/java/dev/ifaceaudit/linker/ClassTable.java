@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassTable {
     private final Map<String, Definition> definitions;
     private final Jdk jdk;
-    private final CommonGround common;
+    private final JarStore store;
 
     private final Map<String, LinkedClass> linked;
     private final Set<String> unlinkable = ConcurrentHashMap.newKeySet();
@@ -26,10 +26,10 @@ final class ClassTable {
     private final Map<String, String> packageNames = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
 
-    ClassTable(Map<String, Definition> definitions, Jdk jdk, CommonGround common) {
+    ClassTable(Map<String, Definition> definitions, JarStore store) {
         this.definitions = definitions;
-        this.jdk = jdk;
-        this.common = common;
+        this.jdk = store.jdk();
+        this.store = store;
         this.linked = new ConcurrentHashMap<>(definitions.size() + 2048);
     }
 
@@ -91,7 +91,7 @@ final class ClassTable {
     }
 
     private @Nullable Definition fromJdk(String name) {
-        ParsedClass parsed = common.jdkClass(jdk, name);
+        ParsedClass parsed = store.jdkClass(name);
         if (parsed == null) {
             return null;
         }

@@ -35,18 +35,17 @@ public final class Program {
     Program(
             List<Origin> origins,
             Ownership ownership,
-            Jdk jdk,
             Map<String, Definition> definitions,
             List<MaskedCopy> maskedCopies,
-            CommonGround common) {
+            JarStore store) {
         this.origins = List.copyOf(origins);
         this.ownership = ownership;
-        this.jdk = jdk;
+        this.jdk = store.jdk();
         this.definitions = definitions;
         this.maskedCopies = List.copyOf(maskedCopies);
-        this.referenceCount = common.symbols(0).referenceCount();
-        this.signatures = common.signatures();
-        this.table = new ClassTable(definitions, jdk, common);
+        this.referenceCount = store.symbols(0).referenceCount();
+        this.signatures = store.signatures();
+        this.table = new ClassTable(definitions, store);
         for (Definition definition : definitions.values()) {
             LinkedClass type = table.find(definition.name());
             if (type != null) {
@@ -112,7 +111,7 @@ public final class Program {
         return jdk;
     }
 
-    /** Above the id of every reference in any class's code. */
+    /** Above the id of every reference in its classes' code. The ids of other programs of its store lie among them. */
     public int referenceCount() {
         return referenceCount;
     }

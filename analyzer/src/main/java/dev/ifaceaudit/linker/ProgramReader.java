@@ -1,14 +1,11 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassParser;
-import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.ParsedJar.ClassEntry;
 import dev.ifaceaudit.bytecode.Symbols;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
-import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,63 +15,66 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Decides which class file wins each name, and reads the winners in parallel. */
+/** Decides which class file wins each name, and has the store parse the winners that are new to it, in parallel. */
 public final class ProgramReader {
     private final Jdk jdk;
-    private final CommonGround common;
-    private final Workers workers;
+    private final JarStore store;
     private final Consumer<String> notices;
 
-    private record Candidate(String name, Origin origin, Entry entry) {}
+    private record Candidate(Origin origin, ClassEntry file) {}
 
-    public ProgramReader(Jdk jdk, CommonGround common, Workers workers, Consumer<String> notices) {
-        this.jdk = jdk;
-        this.common = common;
-        this.workers = workers;
+    public ProgramReader(JarStore store, Consumer<String> notices) {
+        this.jdk = store.jdk();
+        this.store = store;
         this.notices = notices;
     }
 
+    /** The origins are those of {@link JarStore#classPath}. */
     public Program read(List<Origin> origins, Ownership ownership) {
-        List<Candidate> winners = new ArrayList<>();
+        int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
+        Symbols symbols = store.symbols(files);
+        List<Candidate> winners = new ArrayList<>(files);
         List<Candidate> masked = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
+        Set<String> taken = new HashSet<>(files * 4 / 3 + 1);
         for (Origin origin : origins) {
-            boolean replacesModule = isJdkModule(origin);
-            int hidden = 0;
-            for (Map.Entry<String, Entry> file : origin.classes().entrySet()) {
-                if (!replacesModule && jdk.hides(file.getKey())) {
-                    hidden++;
-                } else {
-                    (taken.add(file.getKey()) ? winners : masked)
-                            .add(new Candidate(file.getKey(), origin, file.getValue()));
-                }
-            }
-            if (hidden > 0 && ownership.isWhollyOwn(origin)) {
-                notices.accept(origin + ": " + hidden + (hidden == 1 ? " class is" : " classes are")
-                        + " in a package of the JDK, which wins; not audited");
+            for (ClassEntry file : loadable(origin, ownership)) {
+                (taken.add(file.name()) ? winners : masked).add(new Candidate(origin, file));
             }
         }
-
-        Symbols symbols = common.symbols(winners.size());
-        // The class path holds these names already, so the model shares them.
-        winners.forEach(file -> symbols.name(file.name()));
-        List<Definition> read = workers.mapPerThread(winners, () -> {
+        List<Definition> read = store.workers().mapPerThread(winners, () -> {
             ClassParser parser = new ClassParser(symbols);
-            return file -> define(file, ownership.isOwn(file.origin(), file.name()), parser);
+            return winner -> define(winner.origin(), winner.file(), ownership, parser);
         });
         Map<String, Definition> definitions = new LinkedHashMap<>(read.size() * 2);
         read.forEach(definition -> definitions.put(definition.name(), definition));
         List<MaskedCopy> copies = new ArrayList<>();
-        for (Candidate file : masked) {
-            copies.add(
-                    new MaskedCopy(Objects.requireNonNull(definitions.get(file.name())), file.origin(), file.entry()));
+        for (Candidate copy : masked) {
+            Definition winner =
+                    Objects.requireNonNull(definitions.get(copy.file().name()));
+            copies.add(new MaskedCopy(winner, copy.origin(), copy.file().entry()));
         }
-        return new Program(origins, ownership, jdk, definitions, copies, common);
+        return new Program(origins, ownership, definitions, copies, store);
     }
 
-    private static Definition define(Candidate file, boolean own, ClassParser parser) {
-        ParsedClass parsed = parser.parse(file.entry().read(), own ? Depth.OWN_CODE : Depth.CODE);
-        return new Definition(file.name(), file.origin(), file.entry(), own, parsed);
+    private List<ClassEntry> loadable(Origin origin, Ownership ownership) {
+        List<ClassEntry> files = new ArrayList<>(store.parsed(origin).classes());
+        if (files.size() > origin.classes().size()) {
+            files.removeIf(file -> !origin.classes().containsKey(file.name()));
+        }
+        if (!isJdkModule(origin)) {
+            files.removeIf(file -> jdk.hides(file.name()));
+        }
+        int hidden = origin.classes().size() - files.size();
+        if (hidden > 0 && ownership.isWhollyOwn(origin)) {
+            notices.accept(origin + ": " + hidden + (hidden == 1 ? " class is" : " classes are")
+                    + " in a package of the JDK, which wins; not audited");
+        }
+        return files;
+    }
+
+    private static Definition define(Origin origin, ClassEntry file, Ownership ownership, ClassParser parser) {
+        return new Definition(
+                file.name(), origin, file.entry(), ownership.isOwn(origin, file.name()), file.parsed(parser));
     }
 
     /** An input that is one of the JDK's own modules is audited in that module's place. */

@@ -52,8 +52,9 @@ public final class Reference {
     }
 
     /**
-     * A small number for tables, which differs from run to run. Equal references of one reading share it, except that a
-     * class's references to itself have numbers that no other class uses.
+     * Its number in the table of symbols that it was parsed with, for use as an index. It holds in every program that
+     * shares that table, however the table grows. Equal references share it, except that a class's references to itself
+     * have numbers that no other class uses.
      */
     public int id() {
         return bits >>> (USE_BITS + TRAIT_BITS);

@@ -2,8 +2,8 @@ package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.input.Origin;
-import dev.ifaceaudit.linker.CommonGround;
 import dev.ifaceaudit.linker.Definition;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -11,37 +11,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
-/** Opens the two sides of a diff side by side, and keeps all that it opened until it is closed. */
+/** Opens the programs of a diff from one store, so that a library of both sides is parsed once. */
 final class Sides implements AutoCloseable {
     /** Something of the old side, and its counterpart. */
     record Pair<T>(T before, T after) {}
 
     private final DiffRequest request;
     private final Consumer<String> notices;
-    private final CommonGround common = new CommonGround();
-    private final Set<String> noticed = new LinkedHashSet<>();
-    private final List<Workspace> opened = Collections.synchronizedList(new ArrayList<>());
+    private final JarStore store;
 
     Sides(DiffRequest request, Consumer<String> notices) {
+        Set<String> noticed = new HashSet<>();
         this.request = request;
-        this.notices = notices;
+        this.notices = line -> {
+            if (noticed.add(line)) {
+                notices.accept(line);
+            }
+        };
+        this.store = new JarStore(request.common().jdkHome(), request.common().threads());
     }
 
     Pair<Workspace> openReleases() {
-        return openBoth(
-                new Pair<>(
-                        requestFor(request.before(), request.after()), requestFor(request.after(), request.before())),
-                (side, lines) -> Workspace.open(side, lines, common, UnaryOperator.identity()));
+        return new Pair<>(
+                Workspace.open(store, requestFor(request.before(), request.after()), notices),
+                Workspace.open(store, requestFor(request.after(), request.before()), notices));
     }
 
     /** The consumers as own code, once with each release and its class path as their libraries. */
@@ -52,19 +50,17 @@ final class Sides implements AutoCloseable {
                     .filter(Definition::own)
                     .forEach(definition -> released.add(definition.name()));
         }
-        return openBoth(
-                new Pair<>(
-                        consumersOf(request.before(), releases.before(), released),
-                        consumersOf(request.after(), releases.after(), released)),
-                Function::apply);
+        return new Pair<>(
+                consumersOf(request.before(), releases.before(), released),
+                consumersOf(request.after(), releases.after(), released));
     }
 
-    private Function<Consumer<String>, Workspace> consumersOf(Release side, Workspace release, Set<String> released) {
+    private Workspace consumersOf(Release side, Workspace release, Set<String> released) {
         ScanRequest consumers = request.common().withCode(request.consumers(), side.consumerClassPath());
-        return lines -> Workspace.open(
+        return Workspace.open(
+                store,
                 consumers,
-                lines,
-                common,
+                notices,
                 brought -> upgraded(brought, release.program().origins(), released));
     }
 
@@ -110,24 +106,8 @@ final class Sides implements AutoCloseable {
         }
     }
 
-    /** Notices are passed on afterwards, each once, so that their order does not depend on the threads. */
-    private <T> Pair<Workspace> openBoth(Pair<T> sides, BiFunction<T, Consumer<String>, Workspace> opener) {
-        List<List<String>> lines = List.of(new ArrayList<>(), new ArrayList<>());
-        try {
-            List<Workspace> both = common.workers(request.common().threads()).map(List.of(0, 1), side -> {
-                List<String> own = Collections.synchronizedList(lines.get(side));
-                Workspace workspace = opener.apply(side == 0 ? sides.before() : sides.after(), own::add);
-                opened.add(workspace);
-                return workspace;
-            });
-            return new Pair<>(both.get(0), both.get(1));
-        } finally {
-            lines.stream().flatMap(List::stream).filter(noticed::add).forEach(notices);
-        }
-    }
-
     @Override
     public void close() {
-        opened.forEach(Workspace::close);
+        store.close();
     }
 }

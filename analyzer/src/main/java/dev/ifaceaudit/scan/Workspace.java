@@ -2,12 +2,9 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Setting;
-import dev.ifaceaudit.input.Archives;
-import dev.ifaceaudit.input.ClassPathReader;
-import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
-import dev.ifaceaudit.linker.CommonGround;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
@@ -21,53 +18,58 @@ import java.util.function.UnaryOperator;
 
 /** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
 public final class Workspace implements AutoCloseable {
-    private final Archives archives;
+    private final JarStore store;
+    private final boolean ownsStore;
     private final Semantics semantics;
-    private final Workers workers;
     private final Configuration configuration;
 
-    private Workspace(Archives archives, Linker linker, Workers workers, Configuration configuration) {
-        this.archives = archives;
+    private Workspace(JarStore store, boolean ownsStore, Linker linker, Configuration configuration) {
+        this.store = store;
+        this.ownsStore = ownsStore;
         this.semantics = Semantics.of(linker);
-        this.workers = workers;
         this.configuration = configuration;
     }
 
     /**
-     * Reads what a request names. Each notice is a line about something that was passed over.
+     * Reads what a request names, into a store of its own. Each notice is a line about something that was passed over.
      *
      * @throws InputException if there can be no verdict
      * @throws UsageException if the request is wrong
      */
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
-        return open(request, notices, new CommonGround(), UnaryOperator.identity());
-    }
-
-    /** The same for one of several. The class path may be changed after its files are opened and before its classes are read. */
-    public static Workspace open(
-            ScanRequest request, Consumer<String> notices, CommonGround common, UnaryOperator<List<Origin>> change) {
-        Workers workers = common.workers(request.threads());
-        Archives archives = new Archives();
-        Jdk jdk = null;
+        JarStore store = new JarStore(request.jdkHome(), request.threads());
         try {
-            jdk = Jdk.open(request.jdkHome(), archives);
-            List<Origin> origins = change.apply(ClassPathReader.read(
-                    request.inputs(), request.classPath(), jdk.release(), archives, workers, notices));
-            boolean narrowed =
-                    !request.own().isEmpty() || !request.configuration().own().isEmpty();
-            InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
-            Program program =
-                    new ProgramReader(jdk, common, workers, notices).read(origins, ownership(origins, request));
-            InputChecks.requireOwnClasses(request.inputs(), program);
-            return new Workspace(
-                    archives, Linker.of(program, request.openedPackages()), workers, request.configuration());
+            Linker linker = link(store, request, notices, UnaryOperator.identity());
+            return new Workspace(store, true, linker, request.configuration());
         } catch (RuntimeException | Error e) {
-            archives.close();
-            if (jdk != null) {
-                jdk.close();
-            }
+            store.close();
             throw e;
         }
+    }
+
+    /**
+     * The same from a store that programs share, whose JDK and threads count in place of the request's. Such a workspace
+     * holds nothing open of its own, and serves until the store is closed.
+     */
+    public static Workspace open(JarStore store, ScanRequest request, Consumer<String> notices) {
+        return open(store, request, notices, UnaryOperator.identity());
+    }
+
+    /** The same, with a change to the class path after its files are opened and before its classes are read. */
+    public static Workspace open(
+            JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
+        return new Workspace(store, false, link(store, request, notices, change), request.configuration());
+    }
+
+    private static Linker link(
+            JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
+        List<Origin> origins = change.apply(store.classPath(request.inputs(), request.classPath(), notices));
+        boolean narrowed =
+                !request.own().isEmpty() || !request.configuration().own().isEmpty();
+        InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
+        Program program = new ProgramReader(store, notices).read(origins, ownership(origins, request));
+        InputChecks.requireOwnClasses(request.inputs(), program);
+        return Linker.of(program, request.openedPackages());
     }
 
     private static Ownership ownership(List<Origin> origins, ScanRequest request) {
@@ -98,12 +100,13 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Workers workers() {
-        return workers;
+        return store.workers();
     }
 
     @Override
     public void close() {
-        archives.close();
-        program().jdk().close();
+        if (ownsStore) {
+            store.close();
+        }
     }
 }

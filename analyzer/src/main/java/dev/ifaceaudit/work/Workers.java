@@ -3,7 +3,14 @@ package dev.ifaceaudit.work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Semaphore;
+import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,18 +18,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maps a list on several threads. Results, and the failure that is thrown, are those of a plain loop. A step may map a
- * list of its own. All lists then take turns at the threads that were asked for: more would starve the JVM's compiler.
+ * list of its own. All lists share the threads that were asked for: more would starve the JVM's compiler.
  */
-public final class Workers {
-    /** Room for ASM's recursion over nested annotations and signatures. Untouched stack costs no memory. */
+public final class Workers implements AutoCloseable {
+    /** Room for ASM's recursion over nested annotations and signatures. A ForkJoinPool's threads cannot be given it. */
     private static final long STACK_BYTES = 16L << 20;
 
     private final int threads;
-    private final Semaphore turns;
+    private final Queue<Thread> made = new ConcurrentLinkedQueue<>();
+    private final ExecutorService forLists;
+
+    /** A single long task would end last if it had to wait for the lists. */
+    private final ExecutorService forTasks = Executors.newCachedThreadPool(Worker::new);
+
+    private final class Worker extends Thread {
+        Worker(Runnable work) {
+            super(null, work, "iface-audit", STACK_BYTES);
+            setDaemon(true);
+            made.add(this);
+        }
+    }
 
     public Workers(int threads) {
         this.threads = Math.max(1, threads);
-        this.turns = new Semaphore(this.threads);
+        this.forLists = Executors.newFixedThreadPool(this.threads, Worker::new);
     }
 
     public <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> step) {
@@ -39,74 +58,31 @@ public final class Workers {
 
     /** Starts a task beside the caller's own work; the result waits for it. With one thread, it runs when first asked for. */
     public <R> Supplier<R> start(Supplier<R> task) {
-        return threads == 1 ? onDemand(task) : beside(task);
+        if (threads == 1) {
+            return onDemand(task);
+        }
+        FutureTask<R> result = new FutureTask<>(task::get);
+        forTasks.execute(result);
+        return () -> await(result);
     }
 
-    /** A task that runs when its result is first asked for, if ever. One thread may ask. */
+    /** A task that runs when its result is first asked for, if ever. */
     public <R> Supplier<R> onDemand(Supplier<R> task) {
-        List<R> result = new ArrayList<>(1);
+        FutureTask<R> result = new FutureTask<>(task::get);
         return () -> {
-            if (result.isEmpty()) {
-                result.add(beside(task).get());
+            if (!result.isDone()) {
+                forTasks.execute(result);
             }
-            return result.get(0);
+            return await(result);
         };
     }
 
     /** Gives each thread a step of its own, so that steps may keep buffers. */
     public <T, R> List<R> mapPerThread(List<T> items, Supplier<Function<? super T, ? extends R>> steps) {
-        Run<T, R> run = new Run<>(items);
-        List<Thread> started = new ArrayList<>();
-        for (int i = 0; i < Math.min(threads, items.size()); i++) {
-            Thread thread = new Worker(() -> run.work(steps), turns);
-            thread.start();
-            started.add(thread);
-        }
-        return run.await(started);
-    }
-
-    /** A single long task would end last if it had to wait for the lists, so it has a turn of its own. */
-    private static <R> Supplier<R> beside(Supplier<R> task) {
-        Run<Supplier<R>, R> run = new Run<>(List.of(task));
-        Thread thread = new Worker(() -> run.work(() -> Supplier::get), new Semaphore(1));
-        thread.start();
-        return () -> run.await(List.of(thread)).get(0);
-    }
-
-    /** A thread that works only while it has a turn. */
-    private static final class Worker extends Thread {
-        private final Semaphore turns;
-
-        Worker(Runnable work, Semaphore turns) {
-            super(null, work, "iface-audit", STACK_BYTES);
-            this.turns = turns;
-            setDaemon(true);
-        }
-
-        @Override
-        public void run() {
-            turns.acquireUninterruptibly();
-            try {
-                super.run();
-            } finally {
-                turns.release();
-            }
-        }
-    }
-
-    private static final class Run<T, R> {
-        private final List<T> items;
-        private final List<R> results;
-        private final AtomicInteger next = new AtomicInteger();
-        private @Nullable Throwable failure;
-        private int failedAt;
-
-        Run(List<T> items) {
-            this.items = items;
-            this.results = new ArrayList<>(Collections.nCopies(items.size(), null));
-        }
-
-        void work(Supplier<Function<? super T, ? extends R>> steps) {
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        SortedMap<Integer, Throwable> failures = Collections.synchronizedSortedMap(new TreeMap<>());
+        AtomicInteger next = new AtomicInteger();
+        Runnable loop = () -> {
             int index = -1;
             try {
                 Function<? super T, ? extends R> step = steps.get();
@@ -114,51 +90,65 @@ public final class Workers {
                     results.set(index, step.apply(items.get(index)));
                 }
             } catch (RuntimeException | Error e) {
-                fail(index, e);
+                next.set(items.size());
+                failures.put(index, e);
             }
+        };
+        List<FutureTask<?>> loops = new ArrayList<>();
+        while (loops.size() < Math.min(threads, items.size())) {
+            loops.add(new FutureTask<>(loop, true));
         }
-
-        /** A worker that waits passes its turn on. */
-        List<R> await(List<Thread> started) {
-            if (!(Thread.currentThread() instanceof Worker worker)) {
-                return join(started);
+        try {
+            loops.forEach(forLists::execute);
+            // A worker that only waited could wait for itself. A loop that another has taken returns at once.
+            if (Thread.currentThread() instanceof Worker) {
+                loops.forEach(Runnable::run);
             }
-            worker.turns.release();
-            try {
-                return join(started);
-            } finally {
-                worker.turns.acquireUninterruptibly();
-            }
+            loops.forEach(Workers::await);
+        } finally {
+            next.set(items.size());
         }
+        if (!failures.isEmpty()) {
+            throw unchecked(failures.get(failures.firstKey()));
+        }
+        return results;
+    }
 
-        private List<R> join(List<Thread> started) {
-            for (Thread thread : started) {
+    /** Waits for every thread to end, also for a task whose result nobody asked for. */
+    @Override
+    public void close() {
+        forLists.shutdown();
+        forTasks.shutdown();
+        boolean interrupted = false;
+        for (Thread thread : made) {
+            while (thread.isAlive()) {
                 try {
                     thread.join();
                 } catch (InterruptedException e) {
-                    Thread.currentThread().interrupt();
-                    fail(-1, new IllegalStateException("interrupted", e));
+                    interrupted = true;
                 }
             }
-            return results();
         }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
-        synchronized void fail(int index, Throwable cause) {
-            next.set(items.size());
-            if (failure == null || index < failedAt) {
-                failure = cause;
-                failedAt = index;
-            }
+    private static <R> R await(FutureTask<R> task) {
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            throw unchecked(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted", e);
         }
+    }
 
-        synchronized List<R> results() {
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-            if (failure instanceof Error error) {
-                throw error;
-            }
-            return results;
+    private static RuntimeException unchecked(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
         }
+        return failure instanceof RuntimeException exception ? exception : new IllegalStateException(failure);
     }
 }

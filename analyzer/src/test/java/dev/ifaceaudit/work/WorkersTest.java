@@ -1,5 +1,6 @@
 package dev.ifaceaudit.work;
 
+import java.util.concurrent.atomic.AtomicReference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -56,6 +57,31 @@ class WorkersTest {
         }));
 
         assertThat(arrivals.get()).containsExactlyInAnyOrder(0, 1, 2);
+    }
+
+    @Test
+    void closingWaitsForATaskThatNobodyAskedForEvenWhenInterrupted() {
+        Workers workers = new Workers(2);
+        AtomicReference<Thread> worker = new AtomicReference<>();
+        workers.start(() -> {
+            LockSupport.parkNanos(100_000_000);
+            return worker.getAndSet(Thread.currentThread());
+        });
+
+        Thread.currentThread().interrupt();
+        workers.close();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(worker.get().isAlive()).isFalse();
+    }
+
+    @Test
+    void aTaskThatTheOnlyThreadWaitsForMayMapAList() {
+        try (Workers workers = new Workers(1)) {
+            Supplier<List<Integer>> copy = workers.start(() -> workers.map(TEN, item -> item));
+
+            assertThat(workers.map(TEN, item -> copy.get().get(item))).isEqualTo(TEN);
+        }
     }
 
     @Test

@@ -1,0 +1,113 @@
+package dev.ifaceaudit.linker;
+
+import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.ParsedJar;
+import dev.ifaceaudit.bytecode.Signatures;
+import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.input.Archives;
+import dev.ifaceaudit.input.ClassPathReader;
+import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.input.Layouts;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.work.Workers;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What any number of programs for one JDK share: that JDK, open archives, parsed jars, their symbols, and threads. A
+ * file is read once, so a change to it goes unseen until another store is opened. Safe for several threads.
+ */
+public final class JarStore implements AutoCloseable {
+    private final Archives archives = new Archives();
+    private final Map<Origin, ParsedJar> jars = new HashMap<>();
+    private final Map<String, ParsedClass> jdkClasses = new HashMap<>();
+    private final Jdk jdk;
+    private final Workers workers;
+    private final Layouts layouts;
+    private @Nullable Symbols symbols;
+    private @Nullable Signatures signatures;
+    private @Nullable ClassParser jdkParser;
+
+    /**
+     * Opens an empty store.
+     *
+     * @param jdkHome the JDK that will run the code; null for the one that runs the scan
+     * @param threads how many may work at once, on all programs together
+     * @throws UsageException if there is no JDK there
+     */
+    public JarStore(@Nullable Path jdkHome, int threads) {
+        try {
+            this.jdk = Jdk.open(jdkHome, archives);
+        } catch (RuntimeException | Error e) {
+            archives.close();
+            throw e;
+        }
+        this.workers = new Workers(threads);
+        this.layouts = new Layouts(archives, jdk.release(), workers);
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    /**
+     * The roots of inputs and libraries, in the order in which a JVM would search them.
+     *
+     * @throws InputException if an input is absent, or an archive is unreadable
+     */
+    public List<Origin> classPath(List<Path> inputs, List<Path> libraries, Consumer<String> notices) {
+        return new ClassPathReader(archives, layouts, workers, notices).read(inputs, libraries);
+    }
+
+    Jdk jdk() {
+        return jdk;
+    }
+
+    /** The first program to ask sets the first size of the tables. */
+    synchronized Symbols symbols(int classes) {
+        if (symbols == null) {
+            symbols = new Symbols(classes);
+        }
+        return symbols;
+    }
+
+    synchronized ParsedJar parsed(Origin origin) {
+        return jars.computeIfAbsent(origin.whole(), jar -> ParsedJar.of(jar, symbols(0)));
+    }
+
+    synchronized Signatures signatures() {
+        if (signatures == null) {
+            signatures = new Signatures(symbols(0));
+        }
+        return signatures;
+    }
+
+    /** The declarations of a class of the JDK; null if it has none of that name. */
+    synchronized @Nullable ParsedClass jdkClass(String name) {
+        ParsedClass parsed = jdkClasses.get(name);
+        byte[] bytes = parsed == null ? jdk.read(name) : null;
+        if (bytes != null) {
+            jdkParser = jdkParser == null ? new ClassParser(symbols(0)) : jdkParser;
+            parsed = jdkParser.parse(bytes, Depth.HEADERS);
+            jdkClasses.put(name, parsed);
+        }
+        return parsed;
+    }
+
+    /** Ends the threads and closes the files. Its programs can then no longer be audited. */
+    @Override
+    public void close() {
+        try (archives;
+                jdk) {
+            workers.close();
+        }
+    }
+}
