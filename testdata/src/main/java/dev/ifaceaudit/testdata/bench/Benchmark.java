@@ -16,13 +16,14 @@ public final class Benchmark {
         Path folder = Path.of(arguments[1]);
         int rounds = Integer.parseInt(arguments[2]);
         Contests contests = new Contests(arguments[0], folder);
-        Map<String, Supplier<Contest>> all = new LinkedHashMap<>();
+        Map<String, Supplier<Measurement>> all = new LinkedHashMap<>();
         all.put("guava", contests::guava);
         all.put("spring", () -> contests.smallProgram("spring-boot-jpa"));
         all.put("spark", () -> contests.smallProgram("spark"));
         all.put("spark-inputs", () -> contests.everyJar("spark"));
         all.put("diff", contests::diff);
         all.put("boot-jar", () -> contests.bootJar("spring-boot-jpa"));
+        all.put("relink", () -> contests.relink("spring-boot-old-logback-core"));
         all.put("growth", () -> contests.growth("spark"));
         List<String> chosen = List.of(arguments).subList(3, arguments.length);
         if (!all.keySet().containsAll(chosen)) {
@@ -32,7 +33,7 @@ public final class Benchmark {
         System.out.printf(
                 "Medians of %d rounds on %d cores, Java %s%n",
                 rounds, Runtime.getRuntime().availableProcessors(), Runtime.version());
-        for (Map.Entry<String, Supplier<Contest>> contest : all.entrySet()) {
+        for (Map.Entry<String, Supplier<Measurement>> contest : all.entrySet()) {
             if (chosen.isEmpty() || chosen.contains(contest.getKey())) {
                 System.out.print(contest.getValue().get().run(rounds, folder));
             }

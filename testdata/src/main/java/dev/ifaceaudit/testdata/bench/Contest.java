@@ -1,5 +1,7 @@
 package dev.ifaceaudit.testdata.bench;
 
+import static dev.ifaceaudit.testdata.bench.Measurement.median;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +10,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** One piece of work for the tool, and the commands that it is held against. */
-record Contest(String name, Contender tool, List<Contender> others) {
+record Contest(String name, Contender tool, List<Contender> others) implements Measurement {
     /**
      * A command line.
      *
@@ -17,7 +19,8 @@ record Contest(String name, Contender tool, List<Contender> others) {
     record Contender(String name, List<String> command, int highestStatus) {}
 
     /** Runs all in turn, round after round, so that what else the machine does touches them alike. */
-    String run(int rounds, Path folder) throws IOException, InterruptedException {
+    @Override
+    public String run(int rounds, Path folder) throws IOException, InterruptedException {
         List<Contender> all = new ArrayList<>(List.of(tool));
         all.addAll(others);
         List<List<Cost>> costs = new ArrayList<>();
@@ -46,8 +49,5 @@ record Contest(String name, Contender tool, List<Contender> others) {
         return text.toString();
     }
 
-    private static double median(List<List<Cost>> rounds, ToDoubleFunction<List<Cost>> figure) {
-        double[] sorted = rounds.stream().mapToDouble(figure).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    }
+    
 }

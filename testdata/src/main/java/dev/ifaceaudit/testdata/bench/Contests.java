@@ -1,5 +1,6 @@
 package dev.ifaceaudit.testdata.bench;
 
+import dev.ifaceaudit.testdata.field.Swap;
 import dev.ifaceaudit.testdata.bench.Contest.Contender;
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
@@ -82,6 +83,11 @@ final class Contests {
                 List.of(new Contender("its jars given loose", loose.command(), 1)));
     }
 
+    RelinkContest relink(String name) {
+        Swap swap = Cases.swaps().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return new RelinkContest(swap, Path.of(tool));
+    }
+
     Contest growth(String name) {
         Application application = Cases.healthy(name);
         List<Path> jars = Maven.jars(application.jars());
@@ -143,7 +149,7 @@ final class Contests {
                 0);
     }
 
-    private static String jdkCommand(String name) {
+    static String jdkCommand(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
