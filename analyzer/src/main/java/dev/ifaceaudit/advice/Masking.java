@@ -1,9 +1,8 @@
 package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
-import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -117,9 +116,6 @@ final class Masking {
 
     private Optional<ClassInfo> read(MaskedCopy copy) {
         return parsed.computeIfAbsent(
-                copy,
-                key -> Optional.ofNullable(new ClassParser(new Symbols())
-                        .parse(key.entry().read(), Depth.HEADERS)
-                        .info()));
+                copy, key -> Optional.ofNullable(ClassFile.read(key.entry()).parse(Depth.HEADERS)));
     }
 }

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
 /** Finds attributes in a class file (JVMS 4.7). Each is given as the offset of its content, and 0 stands for none. */
-final class Attributes {
+public final class Attributes {
+    /** ASM's options for reading declarations alone. */
+    public static final int WITHOUT_CODE = ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG;
+
     /** Before an attribute's content lie its name and length; before a member's attributes, its flags, name and type. */
     private static final int HEAD = 6;
 
@@ -19,10 +22,6 @@ final class Attributes {
     private final int classAttributes;
     private char @Nullable [] buffer;
 
-    /**
-     * Walks the file, and so checks its length: ASM does not look at attributes that it skips, but the JVM refuses a file
-     * that ends early or late (JVMS 4.8).
-     */
     Attributes(ClassReader reader, int length) {
         this.length = length;
         this.reader = reader;
@@ -44,12 +43,17 @@ final class Attributes {
         }
     }
 
-    int methodCount() {
-        return methods.length;
+    /**
+     * ASM does not look at attributes that it skips, but the JVM refuses a file that ends early or late (JVMS 4.8).
+     *
+     * @throws IllegalArgumentException if this one does
+     */
+    public static void checkLength(ClassReader reader, int length) {
+        new Attributes(reader, length);
     }
 
-    int flagsOf(int method) {
-        return reader.readUnsignedShort(methods[method]);
+    int methodCount() {
+        return methods.length;
     }
 
     int ofClass(String name) {

@@ -33,9 +33,8 @@ public final class ClassParser {
         }
         try {
             InterningReader reader = new InterningReader(withKnownVersion(bytes), symbols);
-            Attributes attributes = new Attributes(reader, bytes.length);
-            ParameterNames names = depth == Depth.OWN_CODE ? new ParameterNames(reader, attributes) : null;
-            DeclarationReader declarations = new DeclarationReader(symbols, code, methods, names, depth, major);
+            Attributes.checkLength(reader, bytes.length);
+            DeclarationReader declarations = new DeclarationReader(symbols, code, methods, major);
             reader.accept(declarations, depth.readerOptions);
             return new ParsedClass(declarations.result(), "", major, preview);
         } catch (LimitExceededException e) {
@@ -48,8 +47,8 @@ public final class ClassParser {
     }
 
     /** ASM refuses versions newer than itself, though their format is nearly always one that it can read. */
-    static byte[] withKnownVersion(byte[] bytes) {
-        if (shortAt(bytes, 6) <= Opcodes.V28) {
+    public static byte[] withKnownVersion(byte[] bytes) {
+        if (bytes.length < HEADER_BYTES || shortAt(bytes, 6) <= Opcodes.V28) {
             return bytes;
         }
         byte[] copy = bytes.clone();

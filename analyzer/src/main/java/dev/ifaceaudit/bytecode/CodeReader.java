@@ -32,7 +32,6 @@ final class CodeReader extends MethodVisitor {
 
     private String className = "";
     private int majorVersion;
-    private Depth depth = Depth.CODE;
     private AnnotationReader annotations;
     private @Nullable Consumer<Body> done;
     private @Nullable String resultType;
@@ -50,10 +49,9 @@ final class CodeReader extends MethodVisitor {
         this.annotations = new AnnotationReader(symbols);
     }
 
-    void beginClass(String name, int version, Depth wanted, AnnotationReader methodAnnotations) {
+    void beginClass(String name, int version, AnnotationReader methodAnnotations) {
         className = name;
         majorVersion = version;
-        depth = wanted;
         annotations = methodAnnotations;
         body.beginClass(name);
     }
@@ -67,7 +65,7 @@ final class CodeReader extends MethodVisitor {
         hasNull = false;
         body.begin();
         guards.begin();
-        constants.begin(depth);
+        constants.begin();
         types.begin(className, majorVersion, (access & Flags.STATIC) != 0, key.descriptor());
     }
 

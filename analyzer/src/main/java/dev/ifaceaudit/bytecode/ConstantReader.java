@@ -42,15 +42,12 @@ final class ConstantReader {
     /** Dynamic constants may share arguments, so a naive walk could take exponential time. */
     private final Set<ConstantDynamic> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private boolean searchesText;
-
     ConstantReader(Symbols symbols, BodyBuilder body) {
         this.symbols = symbols;
         this.body = body;
     }
 
-    void begin(Depth depth) {
-        searchesText = depth == Depth.OWN_CODE;
+    void begin() {
         if (!seen.isEmpty()) {
             seen.clear();
         }
@@ -151,11 +148,11 @@ final class ConstantReader {
     }
 
     private void string(String text) {
-        if (ClassNamesInText.isQualifiedName(text) || (searchesText && ClassNamesInText.isSimpleName(text))) {
+        if (ClassNamesInText.isQualifiedName(text) || ClassNamesInText.isSimpleName(text)) {
             body.addType(Use.NAME, Names.internal(text));
         } else if (text.startsWith(ServiceFile.FOLDER)) {
             ClassNamesInText.find(text, name -> body.addType(Use.NAME, name));
-        } else if (searchesText && text.indexOf('.') > 0 && ClassNamesInText.isStructured(text)) {
+        } else if (text.indexOf('.') > 0 && ClassNamesInText.isStructured(text)) {
             ClassNamesInText.find(text, name -> body.addType(Use.NAME_IN_TEXT, name));
         }
     }

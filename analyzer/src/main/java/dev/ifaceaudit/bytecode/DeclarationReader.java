@@ -30,8 +30,6 @@ final class DeclarationReader extends ClassVisitor {
 
     private final Symbols symbols;
     private final CodeReader code;
-    private final @Nullable ParameterNames parameterNames;
-    private final Depth depth;
     private final int majorVersion;
     private final AnnotationReader classAnnotations;
     private final AnnotationReader memberAnnotations;
@@ -53,19 +51,12 @@ final class DeclarationReader extends ClassVisitor {
     private @Nullable String nestHost;
     private @Nullable String outer;
 
-    DeclarationReader(
-            Symbols symbols,
-            CodeReader code,
-            Methods.Builder methods,
-            @Nullable ParameterNames parameterNames,
-            Depth depth,
-            int majorVersion) {
+    DeclarationReader(Symbols symbols, CodeReader code, Methods.Builder methods, int majorVersion) {
+
         super(Opcodes.ASM9);
         this.methods = methods;
-        this.parameterNames = parameterNames;
         this.symbols = symbols;
         this.code = code;
-        this.depth = depth;
         this.majorVersion = majorVersion;
         this.classAnnotations = new AnnotationReader(symbols);
         this.memberAnnotations = new AnnotationReader(symbols);
@@ -106,7 +97,7 @@ final class DeclarationReader extends ClassVisitor {
         interfaces = List.of(interfaceNames);
         FormatRules.checkClass(name, access, superName, interfaces);
         methods.clear();
-        code.beginClass(name, majorVersion, depth, memberAnnotations);
+        code.beginClass(name, majorVersion, memberAnnotations);
     }
 
     @Override
@@ -190,9 +181,6 @@ final class DeclarationReader extends ClassVisitor {
         MemberKey key = symbols.key(methodName, descriptor);
         FormatRules.checkMethod(flags, key);
         List<String> exceptions = thrown == null ? List.of() : List.of(thrown);
-        List<String> names = parameterNames != null && ParameterNames.matter(flags, key)
-                ? parameterNames.of(methods.size(), key.descriptor())
-                : List.of();
         // No lambda: JDK 17 cannot archive those of a class that extends one of ASM's.
         code.begin(flags, key, new Consumer<>() {
             @Override
@@ -204,7 +192,6 @@ final class DeclarationReader extends ClassVisitor {
                         exceptions,
                         memberAnnotations.take(),
                         memberAnnotations.takeOnTypes(),
-                        names,
                         body);
             }
         });

@@ -5,11 +5,10 @@ import org.objectweb.asm.ClassReader;
 /** How much of a class file to read. */
 public enum Depth {
     /** Declarations without code. */
-    HEADERS(ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG),
+    HEADERS(Attributes.WITHOUT_CODE),
     /** Also what code refers to. */
     CODE(ClassReader.SKIP_DEBUG),
-    /** Also the class names within longer strings, such as a text block, and the {@link ParameterNames} that matter. */
-    OWN_CODE(ClassReader.SKIP_DEBUG),
+
     /** Code with its line numbers. */
     DEBUG(0);
 

@@ -2,7 +2,6 @@ package dev.ifaceaudit.bytecode;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What Kotlin's metadata says about a class, where its flags say otherwise: to the JVM, {@code internal} is public.
@@ -16,9 +15,4 @@ public record KotlinFacts(
         boolean internal, boolean sealed, boolean facade, Map<String, Boolean> members, List<String> delegates) {
 
     public static final KotlinFacts NONE = new KotlinFacts(false, false, false, Map.of(), List.of());
-
-    /** Reads a class file that {@link ClassParser} accepts; null if its metadata is damaged. */
-    public static @Nullable KotlinFacts read(byte[] bytes) {
-        return KotlinMetadataReader.read(bytes);
-    }
 }

@@ -23,7 +23,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Decodes {@code kotlin.Metadata}. Kotlin's libraries are loaded with this class, so only once a Kotlin class is met. */
-final class KotlinMetadataReader extends AnnotationVisitor {
+public final class KotlinMetadataReader extends AnnotationVisitor {
     private final Map<String, Object> values = new HashMap<>();
     private final Map<String, List<String>> arrays = new HashMap<>();
     private final Map<String, Boolean> members = new HashMap<>();
@@ -32,9 +32,9 @@ final class KotlinMetadataReader extends AnnotationVisitor {
         super(Opcodes.ASM9);
     }
 
-    static @Nullable KotlinFacts read(byte[] bytes) {
+    public static @Nullable KotlinFacts read(byte[] bytes) {
         KotlinMetadataReader metadata = new KotlinMetadataReader();
-        ClassReader reader = new ClassReader(ClassParser.withKnownVersion(bytes));
+        ClassReader reader = new ClassReader(bytes);
         try {
             reader.accept(
                     new ClassVisitor(Opcodes.ASM9) {
@@ -43,7 +43,7 @@ final class KotlinMetadataReader extends AnnotationVisitor {
                             return descriptor.equals("Lkotlin/Metadata;") ? metadata : null;
                         }
                     },
-                    Depth.HEADERS.readerOptions);
+                    ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
             return metadata.facts(reader.getClassName());
         } catch (RuntimeException e) {
             // Neither library has one exception for damage.

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.BasicValue;
@@ -23,7 +24,7 @@ public final class MethodCode {
 
     public static MethodCode read(byte[] classFile, MemberKey key) {
         try {
-            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
+            ClassReader reader = new ClassReader(classFile);
             return new MethodCode(MethodTree.read(reader, key, ClassReader.SKIP_FRAMES));
         } catch (RuntimeException | StackOverflowError e) {
             return new MethodCode(
@@ -76,6 +77,12 @@ public final class MethodCode {
             }
         }
         return true;
+    }
+
+    /** Whether it loads this very string. The model keeps only strings that name a class. */
+    public boolean loads(String text) {
+        return Arrays.stream(method.instructions.toArray())
+                .anyMatch(instruction -> instruction instanceof LdcInsnNode constant && text.equals(constant.cst));
     }
 
     /** Whether it only returns, with no value. */

@@ -33,7 +33,7 @@ public record ModuleExports(Set<String> exported, Set<String> packages) {
             }
         };
         try {
-            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(bytes));
+            ClassReader reader = new ClassReader(bytes);
             reader.accept(
                     new ClassVisitor(Opcodes.ASM9) {
                         @Override
@@ -41,7 +41,7 @@ public record ModuleExports(Set<String> exported, Set<String> packages) {
                             return directives;
                         }
                     },
-                    Depth.HEADERS.readerOptions);
+                    Attributes.WITHOUT_CODE);
             return (reader.getAccess() & Opcodes.ACC_MODULE) == 0 ? null : module;
         } catch (RuntimeException e) {
             // ASM does not validate: damage surfaces as whichever exception the first wrong offset causes.

@@ -1,11 +1,10 @@
 package dev.ifaceaudit.bytecode;
 
-import dev.ifaceaudit.model.Descriptor;
-import dev.ifaceaudit.model.Flags;
-import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 
 /**
  * Reads the names of parameters straight from their attributes (JVMS 4.7.13, 4.7.24). ASM would tell them only with all
@@ -14,35 +13,25 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterNames {
     private static final int VARIABLE_BYTES = 10;
 
-    private final InterningReader reader;
+    private final ClassReader reader;
     private final Attributes attributes;
 
-    ParameterNames(InterningReader reader, Attributes attributes) {
-        this.reader = reader;
-        this.attributes = attributes;
+    /** For a class file that is not damaged. */
+    public ParameterNames(byte[] classFile) {
+        this.reader = new ClassReader(classFile);
+        this.attributes = new Attributes(reader, classFile.length);
     }
 
-    /** For a class file that {@link ClassParser} has accepted. */
-    public static ParameterNames in(byte[] classFile, Symbols symbols) {
-        InterningReader reader = new InterningReader(ClassParser.withKnownVersion(classFile), symbols);
-        return new ParameterNames(reader, new Attributes(reader, classFile.length));
-    }
-
-    /** Whether an override could swap two parameters unnoticed. The model keeps the names of such methods of own code. */
-    public static boolean matter(int access, MemberKey key) {
-        return (access & (Flags.PRIVATE | Flags.STATIC | Flags.SYNTHETIC)) == 0
-                && !key.isSpecial()
-                && key.descriptor().mayRepeatType();
-    }
-
-    /** Those of the method at a position; empty if the class file does not have them all. */
-    public List<String> of(int position, Descriptor descriptor) {
+    /** Those of one of its methods; empty if the class file does not have them all. */
+    public List<String> of(MethodInfo method) {
+        int position = method.index();
         try {
-            List<String> types = descriptor.parameters();
+            List<String> types = method.descriptor().parameters();
             List<String> names = declared(attributes.ofMethod(position, "MethodParameters"));
             if (names.size() != types.size()) {
-                boolean isStatic = (attributes.flagsOf(position) & Flags.STATIC) != 0;
-                names = ofVariables(attributes.ofCode(position, "LocalVariableTable"), types, isStatic ? 0 : 1);
+
+                names = ofVariables(
+                        attributes.ofCode(position, "LocalVariableTable"), types, method.isStatic() ? 0 : 1);
             }
             return names.size() == types.size() ? List.copyOf(names) : List.of();
         } catch (IndexOutOfBoundsException e) {

@@ -25,7 +25,7 @@ public record RareAttributes(@Nullable MemberKey enclosingMethod, Map<MemberKey,
     public static RareAttributes read(byte[] classFile) {
         Reader reader = new Reader();
         try {
-            new ClassReader(ClassParser.withKnownVersion(classFile)).accept(reader, Depth.HEADERS.readerOptions);
+            new ClassReader(classFile).accept(reader, Attributes.WITHOUT_CODE);
         } catch (RuntimeException | StackOverflowError e) {
             // The JVM does not look into these when it loads a class, so a malformed one is no damage.
             return new RareAttributes(null, Map.of());

@@ -22,10 +22,10 @@ import org.objectweb.asm.RecordComponentVisitor;
  */
 public record SourceFacts(Set<String> defaulted, @Nullable Set<String> targets, List<String> components) {
 
-    /** Reads a class file that {@link ClassParser} accepts. */
+    /** Reads a class file that is not damaged. */
     public static SourceFacts read(byte[] bytes) {
         Reader reader = new Reader();
-        new ClassReader(ClassParser.withKnownVersion(bytes)).accept(reader, Depth.HEADERS.readerOptions);
+        new ClassReader(bytes).accept(reader, Attributes.WITHOUT_CODE);
         return new SourceFacts(reader.defaulted, reader.targets, reader.components);
     }
 

@@ -21,10 +21,10 @@ public final class SourceLines {
         this.firstLines = firstLines;
     }
 
-    /** For a class file that {@link ClassParser} has accepted. */
+    /** For a class file that is not damaged. */
     public static SourceLines in(byte[] classFile) {
         try {
-            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
+            ClassReader reader = new ClassReader(classFile);
             Attributes attributes = new Attributes(reader, classFile.length);
             int[] firstLines = new int[attributes.methodCount()];
             for (int method = 0; method < firstLines.length; method++) {

@@ -35,7 +35,7 @@ public final class ValueAnalysis {
     public static Map<MemberKey, List<Assignment>> of(byte[] classFile, Set<MemberKey> keys) {
         Map<MemberKey, List<Assignment>> found = new HashMap<>();
         try {
-            ClassReader reader = new ClassReader(ClassParser.withKnownVersion(classFile));
+            ClassReader reader = new ClassReader(classFile);
             MethodTree.readEach(
                     reader,
                     keys,

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The class library that the audited code will run on. Classes are read only when they are asked for. */
@@ -61,6 +62,11 @@ public abstract class Jdk implements AutoCloseable {
     /** The class file of an internal name, or null if the JDK has none. */
     public abstract byte @Nullable [] read(String className);
 
+    /** The same as an entry, which is empty if the JDK has no such class. */
+    public Entry entry(String className) {
+        return new ClassEntry(this, className);
+    }
+
     /** What the JDK holds under a package name written with slashes; null if it has no such package. */
     public abstract @Nullable JdkPackage findPackage(String name);
 
@@ -72,6 +78,23 @@ public abstract class Jdk implements AutoCloseable {
 
     @Override
     public void close() {}
+
+    private record ClassEntry(Jdk jdk, String className) implements Entry {
+        @Override
+        public String path() {
+            return className + ".class";
+        }
+
+        @Override
+        public byte[] read() {
+            return Objects.requireNonNullElse(jdk.read(className), new byte[0]);
+        }
+
+        @Override
+        public long size() {
+            return read().length;
+        }
+    }
 
     static String packageOf(String className) {
         return className.substring(0, Math.max(0, className.lastIndexOf('/')));

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.ParsedClass;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
@@ -98,7 +99,7 @@ final class ClassTable {
         if (parsed.info() == null) {
             throw new InputException(jdk.origin(), "cannot read " + Names.binary(name) + ": " + parsed.damage());
         }
-        return new Definition(name, jdk.origin(), null, false, parsed);
+        return new Definition(jdk.origin(), new ClassEntry(name, jdk.entry(name), parsed), false);
     }
 
     private static void checkDepth(int depth, Definition definition) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
@@ -7,6 +8,8 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -91,12 +94,32 @@ public final class LinkedClass {
         return definition;
     }
 
+    /** Reads its class file again. */
+    public ClassFile readAgain() {
+        return ClassFile.read(definition.file().entry());
+    }
+
     public Origin origin() {
         return definition.origin();
     }
 
     public boolean isOwn() {
         return definition.own();
+    }
+
+    /**
+     * Whether a string in its code is taken for the name of a class. A library has too many words that only look like
+     * one, so there it has to be a qualified name on its own.
+     */
+    public boolean namesInString(Reference reference) {
+        return reference.use() == Use.NAME
+                ? isOwn() || reference.owner().indexOf('/') >= 0
+                : reference.use() == Use.NAME_IN_TEXT && isOwn();
+    }
+
+    /** Whether a reference in its code is a class literal, or a string that is taken for one. */
+    public boolean namesClass(Reference reference) {
+        return reference.use() == Use.CLASS_LITERAL || (reference.use() == Use.NAME && namesInString(reference));
     }
 
     public boolean isJdk() {

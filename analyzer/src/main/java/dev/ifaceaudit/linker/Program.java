@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.ParsedClass;
 import dev.ifaceaudit.bytecode.Signatures;
 import dev.ifaceaudit.input.Jdk;
@@ -135,7 +136,7 @@ public final class Program {
                 lambda.interfaces().get(0) + "$$Lambda",
                 List.copyOf(new LinkedHashSet<>(lambda.interfaces())),
                 List.copyOf(new LinkedHashSet<>(lambda.methods())));
-        return table.link(
-                new Definition(info.name(), jdk.origin(), null, false, new ParsedClass(info, "", 0, false)), info);
+        ClassEntry file = new ClassEntry(info.name(), jdk.entry(info.name()), new ParsedClass(info, "", 0, false));
+        return table.link(new Definition(jdk.origin(), file, false), info);
     }
 }

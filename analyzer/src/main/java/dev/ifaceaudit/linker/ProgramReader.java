@@ -1,18 +1,15 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.ClassParser;
-import dev.ifaceaudit.bytecode.ParsedJar.ClassEntry;
 import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** Decides which class file wins each name, and has the store parse the winners that are new to it, in parallel. */
@@ -20,8 +17,6 @@ public final class ProgramReader {
     private final Jdk jdk;
     private final JarStore store;
     private final Consumer<String> notices;
-
-    private record Candidate(Origin origin, ClassEntry file) {}
 
     public ProgramReader(JarStore store, Consumer<String> notices) {
         this.jdk = store.jdk();
@@ -33,26 +28,21 @@ public final class ProgramReader {
     public Program read(List<Origin> origins, Ownership ownership) {
         int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
         Symbols symbols = store.symbols(files);
-        List<Candidate> winners = new ArrayList<>(files);
-        List<Candidate> masked = new ArrayList<>();
-        Set<String> taken = new HashSet<>(files * 4 / 3 + 1);
+        Map<String, Definition> definitions = new LinkedHashMap<>(files * 4 / 3 + 1);
+        List<MaskedCopy> copies = new ArrayList<>();
         for (Origin origin : origins) {
             for (ClassEntry file : loadable(origin, ownership)) {
-                (taken.add(file.name()) ? winners : masked).add(new Candidate(origin, file));
+                Definition winner = definitions.putIfAbsent(
+                        file.name(), new Definition(origin, file, ownership.isOwn(origin, file.name())));
+                if (winner != null) {
+                    copies.add(new MaskedCopy(winner, origin, file.entry()));
+                }
             }
         }
-        List<Definition> read = store.workers().mapPerThread(winners, () -> {
+        store.workers().mapPerThread(List.copyOf(definitions.values()), () -> {
             ClassParser parser = new ClassParser(symbols);
-            return winner -> define(winner.origin(), winner.file(), ownership, parser);
+            return winner -> winner.file().parse(parser);
         });
-        Map<String, Definition> definitions = new LinkedHashMap<>(read.size() * 2);
-        read.forEach(definition -> definitions.put(definition.name(), definition));
-        List<MaskedCopy> copies = new ArrayList<>();
-        for (Candidate copy : masked) {
-            Definition winner =
-                    Objects.requireNonNull(definitions.get(copy.file().name()));
-            copies.add(new MaskedCopy(winner, copy.origin(), copy.file().entry()));
-        }
         return new Program(origins, ownership, definitions, copies, store);
     }
 
@@ -70,11 +60,6 @@ public final class ProgramReader {
                     + " in a package of the JDK, which wins; not audited");
         }
         return files;
-    }
-
-    private static Definition define(Origin origin, ClassEntry file, Ownership ownership, ClassParser parser) {
-        return new Definition(
-                file.name(), origin, file.entry(), ownership.isOwn(origin, file.name()), file.parsed(parser));
     }
 
     /** An input that is one of the JDK's own modules is audited in that module's place. */

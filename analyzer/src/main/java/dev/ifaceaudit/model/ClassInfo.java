@@ -63,7 +63,7 @@ public record ClassInfo(
     public static ClassInfo generated(String name, List<String> interfaces, List<MemberKey> keys) {
         Methods.Builder methods = new Methods.Builder();
         for (MemberKey key : keys) {
-            methods.add(PUBLIC, key, null, List.of(), List.of(), List.of(), List.of(), Body.EMPTY);
+            methods.add(PUBLIC, key, null, List.of(), List.of(), List.of(), Body.EMPTY);
         }
         int access = FINAL | SYNTHETIC;
         Nesting nesting = new Nesting(null, List.of(), Nesting.Kind.ANONYMOUS, null, access, List.of());

@@ -38,11 +38,6 @@ public final class MethodInfo extends MemberInfo {
         return methods.extrasAt(index).typeAnnotations();
     }
 
-    /** Empty unless they were read, as they are for a few methods of own code. */
-    public List<String> parameterNames() {
-        return methods.extrasAt(index).parameterNames();
-    }
-
     public Body body() {
         return methods.bodyAt(index);
     }

@@ -24,9 +24,8 @@ public final class Methods extends Members<MethodInfo> {
             List<String> exceptions,
             List<AnnotationInfo> annotations,
             List<TypeAnnotation> typeAnnotations,
-            List<String> parameterNames,
             Body.Marks marks) {
-        static final Extras NONE = new Extras(List.of(), List.of(), List.of(), List.of(), Body.Marks.NONE);
+        static final Extras NONE = new Extras(List.of(), List.of(), List.of(), Body.Marks.NONE);
     }
 
     private Methods(Builder builder) {
@@ -118,13 +117,11 @@ public final class Methods extends Members<MethodInfo> {
                 List<String> exceptions,
                 List<AnnotationInfo> annotations,
                 List<TypeAnnotation> typeAnnotations,
-                List<String> parameterNames,
                 Body body) {
             makeRoom(body.size());
             body.copyTo(references, referenceCount);
             referenceCount += body.size();
-            boolean onlyThrows =
-                    annotations.isEmpty() && typeAnnotations.isEmpty() && parameterNames.isEmpty() && !body.hasMarks();
+            boolean onlyThrows = annotations.isEmpty() && typeAnnotations.isEmpty() && !body.hasMarks();
             boolean plain = onlyThrows && exceptions.isEmpty();
             keys[size] = key;
             layout[size * 2] = access | (body.traits() << TRAITS_SHIFT);
@@ -134,14 +131,10 @@ public final class Methods extends Members<MethodInfo> {
                     ? null
                     : onlyThrows
                             ? throwing(exceptions)
-                            : new Extras(exceptions, annotations, typeAnnotations, parameterNames, body.marks());
+                            : new Extras(exceptions, annotations, typeAnnotations, body.marks());
             anySignature |= signature != null;
             anyExtras |= !plain;
             size++;
-        }
-
-        public int size() {
-            return size;
         }
 
         public Methods build() {
@@ -151,7 +144,7 @@ public final class Methods extends Members<MethodInfo> {
         /** Most are only a throws clause, and often that of the method before. */
         private Extras throwing(List<String> exceptions) {
             if (!lastThrows.exceptions().equals(exceptions)) {
-                lastThrows = new Extras(exceptions, List.of(), List.of(), List.of(), Body.Marks.NONE);
+                lastThrows = new Extras(exceptions, List.of(), List.of(), Body.Marks.NONE);
             }
             return lastThrows;
         }

@@ -102,6 +102,7 @@ final class CallGraph {
     private static boolean addsNoEdge(Reference reference, Member user) {
         return switch (reference.use()) {
             case CONVERSION, MERGE -> true;
+            case NAME, NAME_IN_TEXT -> !user.owner().namesInString(reference);
             case GET_FIELD, PUT_FIELD -> reference.owner().equals(user.owner().name());
             // A method that calls itself runs under the guards of whoever called it first.
             case INVOKE_STATIC, INVOKE_SPECIAL -> isRecursion(reference, user);

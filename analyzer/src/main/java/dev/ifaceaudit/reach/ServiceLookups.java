@@ -83,9 +83,7 @@ public final class ServiceLookups {
             Body body = method.body();
             for (int i = 0; i < body.size(); i++) {
                 Reference reference = body.reference(i);
-                Use use = reference.use();
-                List<Member> methods =
-                        use == Use.CLASS_LITERAL || use == Use.NAME ? index.get(reference.owner()) : null;
+                List<Member> methods = type.namesClass(reference) ? index.get(reference.owner()) : null;
                 if (methods != null) {
                     methods.add(new Member(type, method));
                 }

@@ -1,16 +1,12 @@
 package dev.ifaceaudit.rules;
 
-import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.MethodCode;
-import dev.ifaceaudit.bytecode.ParameterNames;
 import dev.ifaceaudit.bytecode.RareAttributes;
 import dev.ifaceaudit.bytecode.SelfUse;
-import dev.ifaceaudit.bytecode.Symbols;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Methods;
@@ -24,66 +20,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the code of single methods again, the JDK's too. Safe for several threads. */
 public final class CodeInspector {
-    private final Program program;
     private final Map<Member, Map<Map<MemberKey, Boolean>, List<SelfUse>>> selfUses = new ConcurrentHashMap<>();
     private final Map<LinkedClass, RareAttributes> rareAttributes = new ConcurrentHashMap<>();
 
     private final Map<Member, List<String>> parameterNames = new ConcurrentHashMap<>();
-    private final Symbols names = new Symbols();
 
     /** Questions come in runs about one class, so the last class file is kept. */
     private volatile @Nullable Loaded last;
 
-    private static final class Loaded {
-        final LinkedClass type;
-        final byte[] bytes;
-
-        Loaded(LinkedClass type, byte[] bytes) {
-            this.type = type;
-            this.bytes = bytes;
-        }
-    }
-
-    CodeInspector(Program program) {
-        this.program = program;
-    }
+    private record Loaded(LinkedClass type, ClassFile file) {}
 
     public MethodCode of(Member method) {
-        return MethodCode.read(bytesOf(method.owner()), method.key());
+        return fileOf(method.owner()).codeOf(method.key());
     }
 
     /** Empty if the class file does not have them all. */
     public List<String> parameterNamesOf(Member method) {
-        if (method.owner().isOwn() && ParameterNames.matter(method.info().access(), method.key())) {
-            return method.method().parameterNames();
-        }
         return parameterNames.computeIfAbsent(
-                method,
-                key -> ParameterNames.in(bytesOf(key.owner()), names)
-                        .of(key.method().index(), key.key().descriptor()));
+                method, key -> fileOf(key.owner()).parameterNames().of(key.method()));
     }
 
     public RareAttributes rareAttributesOf(LinkedClass type) {
-        return rareAttributes.computeIfAbsent(type, key -> RareAttributes.read(bytesOf(key)));
+        return rareAttributes.computeIfAbsent(type, key -> fileOf(key).rareAttributes());
     }
 
     /** The model has no code for the JDK's classes, so one of those is read again. */
     public Methods methodsWithCode(LinkedClass type) {
-        ClassInfo info = type.isJdk()
-                ? new ClassParser(names).parse(bytesOf(type), Depth.CODE).info()
-                : null;
+        ClassInfo info = type.isJdk() ? fileOf(type).parse(Depth.CODE) : null;
         return (info == null ? type.info() : info).methods();
     }
 
-    private byte[] bytesOf(LinkedClass type) {
+    private ClassFile fileOf(LinkedClass type) {
         Loaded loaded = last;
-        if (loaded == null || loaded.type != type) {
-            Entry entry = type.definition().entry();
-            byte[] bytes = entry != null ? entry.read() : program.jdk().read(type.name());
-            loaded = new Loaded(type, bytes == null ? new byte[0] : bytes);
+        if (loaded == null || loaded.type() != type) {
+            loaded = new Loaded(type, type.readAgain());
             last = loaded;
         }
-        return loaded.bytes;
+        return loaded.file();
     }
 
     /** What a method does with {@code this}, now or in a lambda, if some calls on {@code this} give these answers. */

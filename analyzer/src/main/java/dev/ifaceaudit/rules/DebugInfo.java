@@ -1,11 +1,8 @@
 package dev.ifaceaudit.rules;
 
-import dev.ifaceaudit.bytecode.ClassParser;
 import dev.ifaceaudit.bytecode.Depth;
 import dev.ifaceaudit.bytecode.SourceLines;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
@@ -29,13 +26,8 @@ public final class DebugInfo {
     public Body bodyOf(Member method) {
         LinkedClass type = method.owner();
         if (type != lastParsed) {
-            Entry entry = type.definition().entry();
             lastParsed = type;
-            lastInfo = entry == null
-                    ? null
-                    : new ClassParser(new Symbols())
-                            .parse(entry.read(), Depth.DEBUG)
-                            .info();
+            lastInfo = type.isJdk() ? null : type.readAgain().parse(Depth.DEBUG);
         }
         // Damage that only debug attributes have does not keep a class from being audited.
         return (lastInfo == null ? type.info() : lastInfo)
@@ -77,9 +69,8 @@ public final class DebugInfo {
 
     private SourceLines linesOf(LinkedClass type) {
         if (type != lastType) {
-            Entry entry = type.definition().entry();
             lastType = type;
-            lastLines = entry == null ? SourceLines.NONE : SourceLines.in(entry.read());
+            lastLines = type.isJdk() ? SourceLines.NONE : type.readAgain().sourceLines();
         }
         return lastLines;
     }

@@ -9,7 +9,7 @@ public record Semantics(Linker linker, Generics generics, CodeInspector code, St
 
     public static Semantics of(Linker linker) {
         Generics generics = new Generics(linker.program());
-        CodeInspector code = new CodeInspector(linker.program());
+        CodeInspector code = new CodeInspector();
         return new Semantics(linker, generics, code, new Stubs(linker.program(), code));
     }
 

@@ -1,16 +1,13 @@
 package dev.ifaceaudit.scan;
 
-import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.MethodCode;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.Map;
-import java.util.Objects;
 
 /** Work whose results are dropped. It makes the JVM load and link what every scan needs, on a core that would be idle. */
 public final class WarmUp {
@@ -19,11 +16,10 @@ public final class WarmUp {
     public static void run() {
         try (Archives archives = new Archives();
                 Jdk jdk = Jdk.open(null, archives)) {
-            byte[] sample = Objects.requireNonNull(jdk.read(ClassInfo.OBJECT));
-            new ClassParser(new Symbols()).parse(sample, Depth.OWN_CODE);
+            ClassFile sample = ClassFile.read(jdk.entry(ClassInfo.OBJECT));
+            sample.parse(Depth.CODE);
             // If ASM's trees were loaded later, the JVM would throw away its compiled reader.
-            MethodCode.read(sample, MemberKey.of("toString", "()Ljava/lang/String;"))
-                    .selfUses(Map.of());
+            sample.codeOf(MemberKey.of("toString", "()Ljava/lang/String;")).selfUses(Map.of());
         }
         new Fingerprints().next("");
     }

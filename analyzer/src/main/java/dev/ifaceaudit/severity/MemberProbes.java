@@ -1,13 +1,10 @@
 package dev.ifaceaudit.severity;
 
-import dev.ifaceaudit.bytecode.StringConstants;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.reach.CallingContext;
@@ -41,6 +38,7 @@ final class MemberProbes {
         return type.info().methods().stream()
                 .flatMap(method -> method.body().references().stream())
                 .anyMatch(name -> name.use() == Use.NAME
+                        && type.namesInString(name)
                         && !name.owner().startsWith("java/")
                         && descriptor.contains("L" + name.owner() + ";"));
     }
@@ -66,11 +64,11 @@ final class MemberProbes {
         if (named == null || !(fault.site() instanceof Site.Code code)) {
             return false;
         }
-        Entry classFile = Objects.requireNonNull(code.type().definition().entry());
         String member = code.reference().member().name();
         return code.type().info().methods().stream()
-                .filter(method -> reflectsOn(method, named) && evidence.isReached(new Member(code.type(), method)))
-                .anyMatch(method -> StringConstants.isLoadedBy(classFile.read(), method.key(), member));
+                .filter(method -> reflectsOn(new Member(code.type(), method), named)
+                        && evidence.isReached(new Member(code.type(), method)))
+                .anyMatch(method -> code.type().readAgain().codeOf(method.key()).loads(member));
     }
 
     /** The class in which a library misses a member; null for any other fault. */
@@ -96,12 +94,12 @@ final class MemberProbes {
                         || JAVA_VERSION.matcher(reference.member().name()).matches());
     }
 
-    private static boolean reflectsOn(MethodInfo method, LinkedClass type) {
-        List<Reference> references = method.body().references();
+    private static boolean reflectsOn(Member method, LinkedClass type) {
+        List<Reference> references = method.method().body().references();
         return references.stream().anyMatch(MemberProbes::isLookup)
                 && references.stream()
-                        .anyMatch(reference -> (reference.use() == Use.CLASS_LITERAL || reference.use() == Use.NAME)
-                                && type.isSubtypeOf(reference.owner()));
+                        .anyMatch(reference ->
+                                method.owner().namesClass(reference) && type.isSubtypeOf(reference.owner()));
     }
 
     private static boolean isLookup(Reference reference) {

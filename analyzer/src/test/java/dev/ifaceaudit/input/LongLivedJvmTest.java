@@ -105,7 +105,8 @@ class LongLivedJvmTest {
             assertThat(threadsAfter).isSubsetOf(threads);
             assertThat(Path.of(System.getProperty("java.io.tmpdir"))).isEmptyDirectory();
             assertThat(shutdownHooks()).hasSize(hooks);
-            assertThat((Set<?>) staticField("java.io.DeleteOnExitHook", "files")).isEmpty();
+            assertThat((Set<?>) staticField("java.io.DeleteOnExitHook", "files"))
+                    .isEmpty();
             System.out.print("done");
         }
 

@@ -55,7 +55,9 @@ class OddFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"FLAGS|1|it is encrypted", "METHOD|12|no JVM knows its compression method, 12"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"FLAGS|1|it is encrypted", "METHOD|12|no JVM knows its compression method, 12"})
     void aRefusedEntryIsFoundBehindAScriptAndAnOddName(Field field, int value, String cause) throws IOException {
         byte[] sound = BROKEN.with("../odd.txt", "odd").plus(PLAIN).toJarBytes();
         byte[] damaged = Story.concat("#!/bin/sh\n", OddArchives.edited(sound, PLAIN_FILE, field, value));

@@ -69,9 +69,13 @@ class SharedJarsTest {
     @Test
     void aProgramMayLeaveOutClassesThatAnotherHas() {
         Path both = NEW_API.plus(PLAIN).jar(dir.resolve("both.jar"));
-        Workspace narrowed = Workspace.open(store, request(app, both), notice -> {}, origins -> origins.stream()
-                .map(origin -> origin.without(Set.of("org/other/Plain")))
-                .toList());
+        Workspace narrowed = Workspace.open(
+                store,
+                request(app, both),
+                notice -> {},
+                origins -> origins.stream()
+                        .map(origin -> origin.without(Set.of("org/other/Plain")))
+                        .toList());
         Workspace whole = open(app, both);
 
         assertThat(narrowed.program().isAbsent("org/other/Plain")).isTrue();

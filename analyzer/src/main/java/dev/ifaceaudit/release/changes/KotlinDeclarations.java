@@ -1,7 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.KotlinFacts;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -108,12 +107,11 @@ final class KotlinDeclarations {
     }
 
     private KotlinFacts factsOf(LinkedClass type) {
-        Entry entry = type.definition().entry();
-        if (entry == null || !isKotlin(type)) {
+        if (type.isJdk() || !isKotlin(type)) {
             return KotlinFacts.NONE;
         }
         return facts.computeIfAbsent(type, key -> {
-            KotlinFacts read = KotlinFacts.read(entry.read());
+            KotlinFacts read = type.readAgain().kotlinFacts();
             if (read == null) {
                 damaged.add(type);
             }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.ModuleExports;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.input.Entry;
@@ -63,7 +64,7 @@ final class Modules {
         if (entry == null) {
             return null;
         }
-        ModuleExports module = ModuleExports.read(entry.read());
+        ModuleExports module = ClassFile.read(entry).moduleExports();
         if (module == null) {
             throw new InputException(origin, entry.path() + " is damaged, so what the release exports is unknown");
         }

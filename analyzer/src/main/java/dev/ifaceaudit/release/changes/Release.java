@@ -4,7 +4,6 @@ import dev.ifaceaudit.bytecode.SourceFacts;
 import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.TypeView;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -169,8 +168,9 @@ final class Release {
 
     /** Reads an annotation type or a record again. */
     static SourceFacts sourceFactsOf(LinkedClass type) {
-        Entry entry = type.definition().entry();
-        return entry == null ? new SourceFacts(Set.of(), null, List.of()) : SourceFacts.read(entry.read());
+        return type.isJdk()
+                ? new SourceFacts(Set.of(), null, List.of())
+                : type.readAgain().sourceFacts();
     }
 
     private boolean hides(LinkedClass nearer, LinkedClass farther) {

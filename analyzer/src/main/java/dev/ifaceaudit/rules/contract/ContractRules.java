@@ -26,7 +26,6 @@ public final class ContractRules {
 
     private final Semantics semantics;
     private final NullnessRule nullness;
-    private final SwappedParametersRule swappedParameters;
     private final ExceptionRule exceptions;
     private final StubRule stubs;
     private final PlaceholderRule placeholders;
@@ -36,7 +35,6 @@ public final class ContractRules {
     public ContractRules(Semantics semantics) {
         this.semantics = semantics;
         this.nullness = new NullnessRule(semantics);
-        this.swappedParameters = new SwappedParametersRule(semantics);
         this.exceptions = new ExceptionRule(semantics);
         this.stubs = new StubRule(semantics);
         this.placeholders = new PlaceholderRule(semantics);
@@ -64,7 +62,9 @@ public final class ContractRules {
                 breaches.add(breach);
             }
         };
-        OverrideRule[] overrideRules = {nullness, swappedParameters, exceptions, new GenericsRule(semantics)};
+        OverrideRule[] overrideRules = {
+            nullness, new SwappedParametersRule(semantics), exceptions, new GenericsRule(semantics)
+        };
         TypeView view = new TypeView(semantics.generics(), type);
         Methods methods = type.info().methods();
         for (int i = 0; i < methods.size(); i++) {

@@ -1,8 +1,6 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.MethodCode;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
@@ -51,10 +49,9 @@ final class HashCodeRule {
         if (body.has(Body.ONLY_THROWS)) {
             return true;
         }
-        Entry entry = equals.owner().definition().entry();
-        return entry != null
+        return !equals.owner().isJdk()
                 && body.references().stream().allMatch(HashCodeRule::readsNoState)
-                && !MethodCode.read(entry.read(), EQUALS).mayEqualAnother();
+                && !equals.owner().readAgain().codeOf(EQUALS).mayEqualAnother();
     }
 
     private static boolean readsNoState(Reference reference) {

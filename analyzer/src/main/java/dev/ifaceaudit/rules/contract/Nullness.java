@@ -1,8 +1,7 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.input.Entry;
@@ -169,11 +168,8 @@ final class Nullness {
 
     private static boolean isMarkedModule(Origin origin) {
         Entry descriptor = origin.resources().get("module-info.class");
-        ClassInfo module = descriptor == null
-                ? null
-                : new ClassParser(new Symbols())
-                        .parse(descriptor.read(), Depth.HEADERS)
-                        .info();
+        ClassInfo module =
+                descriptor == null ? null : ClassFile.read(descriptor).parse(Depth.HEADERS);
         return module != null && marking(module.annotations()).orElse(false);
     }
 

@@ -1,8 +1,7 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.ClassParser;
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.Symbols;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
@@ -93,9 +92,7 @@ final class SuperCallRule {
     /** An inner class lies in the jar of its outer. */
     private static List<MethodInfo> methodsOf(String innerClass, Origin origin) {
         Entry entry = origin.classes().get(innerClass);
-        ClassInfo info = entry == null
-                ? null
-                : new ClassParser(new Symbols()).parse(entry.read(), Depth.CODE).info();
+        ClassInfo info = entry == null ? null : ClassFile.read(entry).parse(Depth.CODE);
         return info == null ? List.of() : info.methods();
     }
 

@@ -1,15 +1,17 @@
 package dev.ifaceaudit.rules.contract;
 
+import dev.ifaceaudit.bytecode.ParameterNames;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.rules.CodeInspector;
 import dev.ifaceaudit.rules.Semantics;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** {@code swapped-parameters}: two parameters of one type have each other's names. */
+/** {@code swapped-parameters}: two parameters of one type have each other's names. For the methods of one class. */
 final class SwappedParametersRule implements OverrideRule {
     private static final Breach.Kind BREACH = new Breach.Kind(
             Rule.SWAPPED_PARAMETERS,
@@ -17,6 +19,7 @@ final class SwappedParametersRule implements OverrideRule {
 
     private final CodeInspector code;
     private final Generics generics;
+    private @Nullable ParameterNames names;
 
     SwappedParametersRule(Semantics semantics) {
         this.code = semantics.code();
@@ -25,7 +28,11 @@ final class SwappedParametersRule implements OverrideRule {
 
     @Override
     public @Nullable Breach check(Member override, Member declaration) {
-        List<String> own = override.method().parameterNames();
+        if (!repeatsType(override)) {
+            return null;
+        }
+        names = names == null ? override.owner().readAgain().parameterNames() : names;
+        List<String> own = names.of(override.method());
         List<String> declared = own.isEmpty() ? own : code.parameterNamesOf(declaration);
         if (declared.size() != own.size() || declared.equals(own)) {
             return null;
@@ -39,6 +46,14 @@ final class SwappedParametersRule implements OverrideRule {
             }
         }
         return null;
+    }
+
+    private boolean repeatsType(Member method) {
+        if (method.info().isSynthetic() || !method.key().descriptor().mayRepeatType()) {
+            return false;
+        }
+        List<JavaType> types = generics.typeOf(method).parameters();
+        return new HashSet<>(types).size() < types.size();
     }
 
     /** Where type arguments differ, the compiler keeps the two apart. */

@@ -1,21 +1,19 @@
 package dev.ifaceaudit.rules.linkage;
 
+import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.MaskedCopy;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -46,9 +44,7 @@ public final class DuplicateRule {
     }
 
     private static boolean differs(MaskedCopy copy) {
-        Entry winner = Objects.requireNonNull(copy.winner().entry());
-        return winner.size() != copy.entry().size()
-                || !Arrays.equals(winner.read(), copy.entry().read());
+        return !ClassFile.areIdentical(copy.winner().file().entry(), copy.entry());
     }
 
     private static Finding finding(String first, String masked, SortedSet<String> names, boolean hidesOwn) {

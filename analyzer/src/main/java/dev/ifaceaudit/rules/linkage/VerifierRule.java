@@ -1,10 +1,8 @@
 package dev.ifaceaudit.rules.linkage;
 
 import dev.ifaceaudit.bytecode.Assignment;
-import dev.ifaceaudit.bytecode.ValueAnalysis;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
@@ -105,8 +103,7 @@ final class VerifierRule {
     void confirm(LinkedClass type, List<Member> methods, List<Fault> faults) {
         Set<MemberKey> keys = new HashSet<>();
         methods.forEach(method -> keys.add(method.key()));
-        Entry entry = Objects.requireNonNull(type.definition().entry());
-        Map<MemberKey, List<Assignment>> assignments = ValueAnalysis.of(entry.read(), keys);
+        Map<MemberKey, List<Assignment>> assignments = type.readAgain().assignmentsIn(keys);
         for (Member method : methods) {
             confirm(method, assignments.getOrDefault(method.key(), List.of()), faults);
         }

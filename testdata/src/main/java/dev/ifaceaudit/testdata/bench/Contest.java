@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 
 /** One piece of work for the tool, and the commands that it is held against. */
 record Contest(String name, Contender tool, List<Contender> others) implements Measurement {
@@ -48,6 +47,4 @@ record Contest(String name, Contender tool, List<Contender> others) implements M
         }
         return text.toString();
     }
-
-    
 }

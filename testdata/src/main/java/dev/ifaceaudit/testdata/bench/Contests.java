@@ -1,12 +1,12 @@
 package dev.ifaceaudit.testdata.bench;
 
-import dev.ifaceaudit.testdata.field.Swap;
 import dev.ifaceaudit.testdata.bench.Contest.Contender;
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Packaging;
 import dev.ifaceaudit.testdata.field.Programs;
+import dev.ifaceaudit.testdata.field.Swap;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +84,10 @@ final class Contests {
     }
 
     RelinkContest relink(String name) {
-        Swap swap = Cases.swaps().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        Swap swap = Cases.swaps().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         return new RelinkContest(swap, Path.of(tool));
     }
 

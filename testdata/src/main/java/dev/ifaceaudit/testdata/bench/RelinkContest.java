@@ -30,7 +30,9 @@ record RelinkContest(Swap swap, Path tool) implements Measurement {
                         tool.toRealPath().resolveSibling("iface-audit.jar").toString(),
                         SOURCE,
                         String.valueOf(rounds),
-                        swap.application().compileInto(folder.resolve(swap.name())).toString(),
+                        swap.application()
+                                .compileInto(folder.resolve(swap.name()))
+                                .toString(),
                         Programs.classPath(Maven.jars(swap.application().jars())),
                         Programs.classPath(Maven.jars(swap.jars())))
                 .redirectOutput(output.toFile())

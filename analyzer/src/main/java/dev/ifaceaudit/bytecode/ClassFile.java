@@ -1,0 +1,74 @@
+package dev.ifaceaudit.bytecode;
+
+import dev.ifaceaudit.input.Entry;
+import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.MemberKey;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class file read again, for what too few classes need to keep it in a {@link ParsedJar}. Every such question starts
+ * here. An answer is worked out anew each time, and the ids of its references are not those of any program.
+ */
+public final class ClassFile {
+    private final byte[] bytes;
+
+    private ClassFile(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    public static ClassFile read(Entry entry) {
+        return new ClassFile(entry.read());
+    }
+
+    public static boolean areIdentical(Entry first, Entry second) {
+        return first.size() == second.size() && Arrays.equals(first.read(), second.read());
+    }
+
+    /** Null if the file is damaged. */
+    public @Nullable ClassInfo parse(Depth depth) {
+        return new ClassParser(new Symbols()).parse(bytes, depth).info();
+    }
+
+    public MethodCode codeOf(MemberKey method) {
+        return MethodCode.read(forAsm(), method);
+    }
+
+    /** Every use of a reference in some methods. Code that is beyond analysis is left out. */
+    public Map<MemberKey, List<Assignment>> assignmentsIn(Set<MemberKey> methods) {
+        return ValueAnalysis.of(forAsm(), methods);
+    }
+
+    public SourceLines sourceLines() {
+        return SourceLines.in(forAsm());
+    }
+
+    public ParameterNames parameterNames() {
+        return new ParameterNames(forAsm());
+    }
+
+    public RareAttributes rareAttributes() {
+        return RareAttributes.read(forAsm());
+    }
+
+    public SourceFacts sourceFacts() {
+        return SourceFacts.read(forAsm());
+    }
+
+    /** Null if its metadata is damaged. */
+    public @Nullable KotlinFacts kotlinFacts() {
+        return KotlinMetadataReader.read(forAsm());
+    }
+
+    /** Of a {@code module-info.class}; null if it is damaged. */
+    public @Nullable ModuleExports moduleExports() {
+        return ModuleExports.read(forAsm());
+    }
+
+    private byte[] forAsm() {
+        return ClassParser.withKnownVersion(bytes);
+    }
+}
