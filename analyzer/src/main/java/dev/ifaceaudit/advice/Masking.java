@@ -2,7 +2,7 @@ package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.parse.ClassParser;
+import dev.ifaceaudit.bytecode.parse.Depth;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.input.Entry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,18 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
+import dev.ifaceaudit.bytecode.attributes.KotlinMetadataReader;
+import dev.ifaceaudit.bytecode.attributes.ModuleExports;
+import dev.ifaceaudit.bytecode.attributes.ParameterNames;
+import dev.ifaceaudit.bytecode.attributes.RareAttributes;
+import dev.ifaceaudit.bytecode.attributes.SourceFacts;
+import dev.ifaceaudit.bytecode.attributes.SourceLines;
+import dev.ifaceaudit.bytecode.flow.Assignment;
+import dev.ifaceaudit.bytecode.flow.MethodCode;
+import dev.ifaceaudit.bytecode.flow.ValueAnalysis;
+import dev.ifaceaudit.bytecode.parse.ClassParser;
+import dev.ifaceaudit.bytecode.parse.Depth;
+import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MemberKey;

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Origin;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Turns class files into the model, with ASM. Nothing here loads or runs them. Internal. */
+/** Class files: a jar parsed once for all programs, and one class read again. ASM does the reading. */
 @NullMarked
 package dev.ifaceaudit.bytecode;
 

@@ -1,6 +1,9 @@
 package dev.ifaceaudit.frameworks;
 
+import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Language;
+import java.util.List;
 import java.util.Set;
 
 /** What the compilers of other languages leave in class files. */
@@ -9,6 +12,30 @@ public final class Compilers {
             Set.of("clojure/lang/IType", "clojure/lang/IRecord", "clojure/lang/IObj", "clojure/lang/IProxy");
 
     private Compilers() {}
+
+    /** The language that a class was written in, by the marks that its compiler leaves. */
+    public static Language languageOf(
+            String className, List<String> interfaces, List<AnnotationInfo> annotations, boolean hasScalaAttribute) {
+        for (AnnotationInfo annotation : annotations) {
+            if (annotation.type().equals("kotlin/Metadata")) {
+                return Language.KOTLIN;
+            }
+        }
+        for (String supertype : interfaces) {
+            if (supertype.equals("groovy/lang/GroovyObject")
+                    || supertype.equals("org/codehaus/groovy/runtime/GeneratedClosure")) {
+                return Language.GROOVY;
+            }
+            if (CLOJURE_MARKERS.contains(supertype) && !className.startsWith("clojure/lang/")) {
+                return Language.CLOJURE;
+            }
+        }
+        return hasScalaAttribute ? Language.SCALA : Language.JAVA;
+    }
+
+    public static boolean isScalaAttribute(String name) {
+        return name.startsWith("Scala") || name.equals("TASTY");
+    }
 
     /** Made by reify, deftype, defrecord or proxy, which may leave out any method. */
     public static boolean isClojureType(ClassInfo type) {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.frameworks;
 
 import dev.ifaceaudit.model.AnnotationInfo;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
@@ -29,6 +30,19 @@ public final class Wiring {
         return CONFIGURATION_TYPES.stream().anyMatch(path::endsWith)
                 && !path.startsWith("META-INF/maven/")
                 && !path.startsWith("META-INF/native-image/");
+    }
+
+    /** Whether a file in the META-INF of an uber-jar is the application's, as those of JPA and Spring's contexts are. */
+    public static boolean belongsToApplication(String path) {
+        return path.equals("META-INF/persistence.xml")
+                || (path.startsWith("META-INF/spring/") && path.endsWith(".xml"));
+    }
+
+    /** The order of the jars in an application's folder. Quarkus rewrites classes, which mask their originals on purpose. */
+    public static int rankOf(Path jar) {
+        return jar.endsWith("quarkus/transformed-bytecode.jar")
+                ? 0
+                : jar.endsWith("quarkus/generated-bytecode.jar") ? 1 : 2;
     }
 
     /** The lists from which Spring and Sisu take their components. */

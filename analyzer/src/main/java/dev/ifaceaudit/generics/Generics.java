@@ -1,6 +1,6 @@
 package dev.ifaceaudit.generics;
 
-import dev.ifaceaudit.bytecode.Signatures;
+import dev.ifaceaudit.bytecode.parse.Signatures;
 import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.work.Workers;
 import java.io.File;
@@ -104,16 +105,9 @@ public final class ClassPathReader {
                     files.add(input.resolve(entry.path()));
                 }
             }
-            files.subList(1, files.size()).sort(Comparator.comparingInt(ClassPathReader::quarkusRank));
+            files.subList(1, files.size()).sort(Comparator.comparingInt(Wiring::rankOf));
         }
         return files;
-    }
-
-    /** In a Quarkus application, rewritten classes shadow their originals on purpose. */
-    private static int quarkusRank(Path jar) {
-        return jar.endsWith("quarkus/transformed-bytecode.jar")
-                ? 0
-                : jar.endsWith("quarkus/generated-bytecode.jar") ? 1 : 2;
     }
 
     private Root open(Path file) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.frameworks.Wiring;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -28,8 +29,6 @@ final class OwnFolders {
                 return ownPackages.contains(folder);
             }
         }
-        return !path.startsWith("META-INF/")
-                || path.equals("META-INF/persistence.xml")
-                || (path.startsWith("META-INF/spring/") && path.endsWith(".xml"));
+        return !path.startsWith("META-INF/") || Wiring.belongsToApplication(path);
     }
 }

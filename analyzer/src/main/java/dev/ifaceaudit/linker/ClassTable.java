@@ -1,7 +1,7 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassEntry;
-import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.input.Jdk;

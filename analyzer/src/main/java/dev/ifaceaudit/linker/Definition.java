@@ -1,7 +1,7 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassEntry;
-import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.ClassInfo;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.bytecode.ClassParser;
-import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.ParsedClass;
 import dev.ifaceaudit.bytecode.ParsedJar;
-import dev.ifaceaudit.bytecode.Signatures;
-import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.bytecode.parse.ClassParser;
+import dev.ifaceaudit.bytecode.parse.Depth;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.Signatures;
+import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Archives;

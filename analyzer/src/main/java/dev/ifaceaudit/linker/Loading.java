@@ -1,6 +1,6 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.MethodInfo;

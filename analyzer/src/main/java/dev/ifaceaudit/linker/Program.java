@@ -1,8 +1,8 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassEntry;
-import dev.ifaceaudit.bytecode.ParsedClass;
-import dev.ifaceaudit.bytecode.Signatures;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.Signatures;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;

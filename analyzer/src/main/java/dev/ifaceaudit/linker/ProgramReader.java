@@ -1,8 +1,8 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassEntry;
-import dev.ifaceaudit.bytecode.ClassParser;
-import dev.ifaceaudit.bytecode.Symbols;
+import dev.ifaceaudit.bytecode.parse.ClassParser;
+import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.reach;
 
-import dev.ifaceaudit.bytecode.ClassNamesInText;
+import dev.ifaceaudit.bytecode.parse.ClassNamesInText;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;

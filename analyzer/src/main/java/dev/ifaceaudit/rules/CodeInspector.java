@@ -1,10 +1,10 @@
 package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.MethodCode;
-import dev.ifaceaudit.bytecode.RareAttributes;
-import dev.ifaceaudit.bytecode.SelfUse;
+import dev.ifaceaudit.bytecode.attributes.RareAttributes;
+import dev.ifaceaudit.bytecode.flow.MethodCode;
+import dev.ifaceaudit.bytecode.flow.SelfUse;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.ClassInfo;

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.rules;
 
-import dev.ifaceaudit.bytecode.Depth;
-import dev.ifaceaudit.bytecode.SourceLines;
+import dev.ifaceaudit.bytecode.attributes.SourceLines;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;

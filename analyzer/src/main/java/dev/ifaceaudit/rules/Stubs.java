@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules;
 
-import dev.ifaceaudit.bytecode.SoleThrow;
+import dev.ifaceaudit.bytecode.flow.SoleThrow;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;

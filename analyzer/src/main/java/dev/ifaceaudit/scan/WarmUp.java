@@ -1,7 +1,7 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.Jdk;

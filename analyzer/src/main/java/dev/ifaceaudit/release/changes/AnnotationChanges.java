@@ -1,6 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
-import dev.ifaceaudit.bytecode.SourceFacts;
+import dev.ifaceaudit.bytecode.attributes.SourceFacts;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.LinkedClass;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
-import dev.ifaceaudit.bytecode.KotlinFacts;
+import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;

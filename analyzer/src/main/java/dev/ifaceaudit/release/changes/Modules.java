@@ -1,7 +1,7 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.ModuleExports;
+import dev.ifaceaudit.bytecode.attributes.ModuleExports;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;

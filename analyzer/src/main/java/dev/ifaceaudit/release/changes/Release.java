@@ -1,6 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
-import dev.ifaceaudit.bytecode.SourceFacts;
+import dev.ifaceaudit.bytecode.attributes.SourceFacts;
 import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.TypeView;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.SelfUse;
+import dev.ifaceaudit.bytecode.flow.SelfUse;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;

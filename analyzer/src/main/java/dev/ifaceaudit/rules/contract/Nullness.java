@@ -1,7 +1,7 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.input.Entry;

@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.SelfUse;
+import dev.ifaceaudit.bytecode.flow.SelfUse;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.bytecode.ClassFile;
-import dev.ifaceaudit.bytecode.Depth;
+import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;

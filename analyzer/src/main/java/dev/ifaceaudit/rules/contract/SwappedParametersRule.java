@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules.contract;
 
-import dev.ifaceaudit.bytecode.ParameterNames;
+import dev.ifaceaudit.bytecode.attributes.ParameterNames;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.linker.Member;

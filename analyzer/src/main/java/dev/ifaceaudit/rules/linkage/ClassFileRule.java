@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules.linkage;
 
-import dev.ifaceaudit.bytecode.ParsedClass;
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Jdk;

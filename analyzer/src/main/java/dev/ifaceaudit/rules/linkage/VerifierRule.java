@@ -1,6 +1,6 @@
 package dev.ifaceaudit.rules.linkage;
 
-import dev.ifaceaudit.bytecode.Assignment;
+import dev.ifaceaudit.bytecode.flow.Assignment;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;

@@ -1,0 +1,36 @@
+package dev.ifaceaudit.bytecode.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+
+/** Where control goes from an instruction, unless that throws. */
+final class Jumps {
+    private Jumps() {}
+
+    /** A subroutine's return counts as a successor of its call. */
+    static List<AbstractInsnNode> successorsOf(AbstractInsnNode instruction) {
+        List<AbstractInsnNode> successors = new ArrayList<>(2);
+        int opcode = instruction.getOpcode();
+        if (instruction instanceof TableSwitchInsnNode table) {
+            successors.add(table.dflt);
+            successors.addAll(table.labels);
+        } else if (instruction instanceof LookupSwitchInsnNode lookup) {
+            successors.add(lookup.dflt);
+            successors.addAll(lookup.labels);
+        } else if (instruction instanceof JumpInsnNode jump) {
+            successors.add(jump.label);
+        }
+        // The opcodes from RET to RETURN are that, the two switches and the returns.
+        boolean goesOn =
+                opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW && (opcode < Opcodes.RET || opcode > Opcodes.RETURN);
+        if (goesOn && instruction.getNext() != null) {
+            successors.add(instruction.getNext());
+        }
+        return successors;
+    }
+}

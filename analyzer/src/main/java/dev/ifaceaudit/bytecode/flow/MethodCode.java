@@ -1,0 +1,119 @@
+package dev.ifaceaudit.bytecode.flow;
+
+import dev.ifaceaudit.model.MemberKey;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.BasicValue;
+
+/** Answers the questions about one method's code that only a few methods raise. Code that is beyond analysis shows nothing. */
+public final class MethodCode {
+    private final MethodNode method;
+
+    private MethodCode(MethodNode method) {
+        this.method = method;
+    }
+
+    public static MethodCode read(byte[] classFile, MemberKey key) {
+        try {
+            ClassReader reader = new ClassReader(classFile);
+            return new MethodCode(MethodTree.read(reader, key, ClassReader.SKIP_FRAMES));
+        } catch (RuntimeException | StackOverflowError e) {
+            return new MethodCode(
+                    new MethodNode(Opcodes.ASM9, 0, key.name(), key.descriptor().text(), null, null));
+        }
+    }
+
+    /** What the method throws, if that is all that it does. */
+    public @Nullable SoleThrow soleThrow() {
+        return SoleThrow.of(method);
+    }
+
+    /** On the paths that remain if some calls on {@code this} give these answers. */
+    public List<SelfUse> selfUses(Map<MemberKey, Boolean> answers) {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.answering(answers, false));
+        return flow == null ? List.of() : SelfUse.allIn(method, flow);
+    }
+
+    /** Whether it calls a method, but on none of the paths that remain if calls on any receiver give these answers. */
+    public boolean skipsCall(String owner, MemberKey callee, Map<MemberKey, Boolean> answers) {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.answering(answers, true));
+        List<AbstractInsnNode> calls = Arrays.stream(method.instructions.toArray())
+                .filter(instruction -> instruction instanceof MethodInsnNode call
+                        && call.owner.equals(owner)
+                        && callee.equals(MemberKey.of(call.name, call.desc)))
+                .toList();
+        return flow != null && !calls.isEmpty() && calls.stream().noneMatch(flow::reaches);
+    }
+
+    /** The value of a boolean method that always returns the same. */
+    public Optional<Boolean> constantAnswer() {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.plain());
+        boolean isTrue = flow != null && onlyReturns(flow, KnownValues.TRUE);
+        boolean isFalse = flow != null && onlyReturns(flow, KnownValues.FALSE);
+        return isTrue == isFalse ? Optional.empty() : Optional.of(isTrue);
+    }
+
+    /** Whether an {@code equals} can say yes to another object, although that of its superclass says no. */
+    public boolean mayEqualAnother() {
+        KnownFlow flow = KnownFlow.of(method, KnownValues.ofUnequalObjects());
+        return flow != null && !onlyReturns(flow, KnownValues.FALSE);
+    }
+
+    private boolean onlyReturns(KnownFlow flow, BasicValue value) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction.getOpcode() == Opcodes.IRETURN
+                    && flow.reaches(instruction)
+                    && !flow.hasOperand(instruction, 0, value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether it loads this very string. The model keeps only strings that name a class. */
+    public boolean loads(String text) {
+        return Arrays.stream(method.instructions.toArray())
+                .anyMatch(instruction -> instruction instanceof LdcInsnNode constant && text.equals(constant.cst));
+    }
+
+    /** Whether it only returns, with no value. */
+    public boolean isEmpty() {
+        int instructions = 0;
+        for (AbstractInsnNode instruction : method.instructions) {
+            instructions += instruction.getOpcode() == Opcodes.RETURN ? 1 : instruction.getOpcode() >= 0 ? 2 : 0;
+        }
+        return instructions == 1;
+    }
+
+    /** Whether it only passes its arguments to one call, and returns what that gives. */
+    public boolean onlyForwards() {
+        int calls = 0;
+        for (AbstractInsnNode instruction : method.instructions) {
+            int opcode = instruction.getOpcode();
+            boolean passesOn = opcode < 0
+                    || opcode == Opcodes.CHECKCAST
+                    || (calls == 0 && opcode >= Opcodes.ILOAD && opcode <= Opcodes.ALOAD)
+                    || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
+            if (instruction instanceof MethodInsnNode) {
+                calls++;
+            } else if (!passesOn) {
+                return false;
+            }
+        }
+        return calls == 1;
+    }
+
+    /** The line of a {@code return null}, also as a branch of a conditional; 0 if it has no line, and -1 if there is none. */
+    public int nullReturnLine() {
+        return NullReturns.firstLineIn(method);
+    }
+}
