@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Folders;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Linker;
@@ -17,6 +18,7 @@ import dev.ifaceaudit.severity.Excuse;
 import dev.ifaceaudit.severity.SeverityPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns faults into findings: one for each subject and target, with its severity and its explanation. */
 final class LinkageFindings {
+    private record Judged(Fault fault, @Nullable Excuse excuse) {
+        Severity severity() {
+            return excuse == null ? fault.rule().defaultSeverity() : excuse.severity();
+        }
+    }
+
     private LinkageFindings() {}
 
     static List<Finding> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
@@ -35,38 +43,60 @@ final class LinkageFindings {
         Advisor advice = new Advisor(linker.program());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
-        Map<List<?>, Finding> findings = new LinkedHashMap<>();
-        for (Fault fault : faults) {
+        faults.stream().filter(fault -> isOptional(fault, evidence)).forEach(optional::add);
+        List<Finding> findings = new ArrayList<>();
+        for (Judged judged : judge(faults, policy, evidence)) {
+            Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
-            if (fault.rule() == Rule.MISSING_DEPENDENCY && !own) {
-                optional.add(fault);
-                if (!DroppedPackages.contains(fault.targetClass()) || policy.excuseFor(fault, evidence) != null) {
-                    continue;
-                }
-            }
-            Location subject = subjects.of(fault.site());
-            findings.merge(
-                    Arrays.asList(
-                            fault.rule(),
-                            subject.origin(),
-                            subject.symbol(),
-                            fault.target().symbol()),
-                    finding(fault, policy.excuseFor(fault, evidence), evidence, subject, advice.on(fault, own)),
-                    (first, next) -> first.severity().isAtLeast(next.severity()) ? first : next);
+            CallingContext context = own || judged.excuse() != null ? null : evidence.contextOf(fault);
+            List<String> chain = context == null ? List.of() : context.chain().steps();
+            findings.add(finding(judged, evidence, subjects.withLine(fault.site()), advice.on(fault, own), chain));
         }
-        List<Finding> all = new ArrayList<>(findings.values());
-        all.addAll(optional.findings());
-        return all;
+        findings.addAll(optional.findings());
+        return findings;
+    }
+
+    /** Without lines, advice and call chains, and without the notes on optional dependencies. */
+    static List<Finding> unexplained(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
+        Evidence evidence = new Evidence(linker, reach, faults);
+        return judge(faults, SeverityPolicy.DEFAULT, evidence).stream()
+                .map(judged ->
+                        finding(judged, evidence, Subjects.of(judged.fault().site()), List.of(), List.of()))
+                .toList();
+    }
+
+    /** Of the faults with one rule, subject and target, the first of the worst. */
+    private static Collection<Judged> judge(List<Fault> faults, SeverityPolicy policy, Evidence evidence) {
+        Map<List<?>, Judged> worst = new LinkedHashMap<>();
+        for (Fault fault : faults) {
+            if (!isOptional(fault, evidence)
+                    || (DroppedPackages.contains(fault.targetClass()) && policy.excuseFor(fault, evidence) == null)) {
+                Location subject = Subjects.of(fault.site());
+                worst.merge(
+                        Arrays.asList(
+                                fault.rule(),
+                                subject.origin(),
+                                subject.symbol(),
+                                fault.target().symbol()),
+                        new Judged(fault, policy.excuseFor(fault, evidence)),
+                        (first, next) -> first.severity().isAtLeast(next.severity()) ? first : next);
+            }
+        }
+        return worst.values();
+    }
+
+    private static boolean isOptional(Fault fault, Evidence evidence) {
+        return fault.rule() == Rule.MISSING_DEPENDENCY && !evidence.isOwn(fault);
     }
 
     private static Finding finding(
-            Fault fault, @Nullable Excuse excuse, Evidence evidence, Location subject, List<String> advice) {
+            Judged judged, Evidence evidence, Location subject, List<String> advice, List<String> chain) {
+        Fault fault = judged.fault();
+        Excuse excuse = judged.excuse();
         Origin other = fault.conflictsWith();
-        boolean inLibrary = !evidence.isOwn(fault);
-        CallingContext context = inLibrary && excuse == null ? evidence.contextOf(fault) : null;
         return new Finding(
                 fault.rule().id(),
-                excuse == null ? fault.rule().defaultSeverity() : excuse.severity(),
+                judged.severity(),
                 "",
                 fault.message(),
                 fault.error().simpleName(),
@@ -75,10 +105,10 @@ final class LinkageFindings {
                 new Explanation(
                         other == null ? null : other.name(),
                         advice,
-                        context == null ? List.of() : context.chain().steps(),
+                        chain,
                         excuse == null ? null : excuse.reasonFor(fault),
                         excuse == null ? null : excuse.id(),
-                        inLibrary,
+                        !evidence.isOwn(fault),
                         List.of(),
                         Folders.NONE));
     }

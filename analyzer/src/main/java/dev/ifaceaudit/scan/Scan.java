@@ -1,6 +1,7 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.config.Suppressions;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.OwnCode;
@@ -48,12 +49,10 @@ public final class Scan {
         // First, so that a mistake in the configuration ends the run early.
         List<Finding> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();
-        // Reachability and severity each take one thread, so they run beside rules that take any number.
-        // Without libraries, few faults call for reachability.
-        Supplier<Reachability> analysis = () -> new Reachability(linker);
-        Supplier<Reachability> reach = program.hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
+        Supplier<Reachability> reach = reachability(workspace);
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
+        // Severity takes one thread, so it runs beside rules that take any number.
         Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
         List<Finding> contracts = new ContractRules(semantics).check(workers);
         List<Finding> duplicates = DuplicateRule.check(program, workers);
@@ -70,6 +69,33 @@ public final class Scan {
                 coverage,
                 folders.addTo(kept.findings()),
                 kept.ignored());
+    }
+
+    /**
+     * The linkage faults alone, as {@link #run} would find and rate them under the workspace's configuration, in class
+     * path order. They have no fingerprint, line, advice or call chain, so comparing many class paths is cheap.
+     */
+    public static List<Finding> verdicts(Workspace workspace) {
+        Linker linker = workspace.linker();
+        Configuration configuration = workspace.configuration();
+        Supplier<Reachability> reach = reachability(workspace);
+        List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
+        // Following supertypes may need the stack of a worker.
+        List<Finding> found = workspace
+                .workers()
+                .onDemand(() -> LinkageFindings.unexplained(linker, reach, faults))
+                .get();
+        Suppressions ignored = new Suppressions(configuration.ignores());
+        return configuration.rules().apply(found).stream()
+                .filter(finding -> !ignored.covers(finding))
+                .toList();
+    }
+
+    /** It takes one thread, so it runs beside the rules. Without libraries, few faults call for it. */
+    private static Supplier<Reachability> reachability(Workspace workspace) {
+        Workers workers = workspace.workers();
+        Supplier<Reachability> analysis = () -> new Reachability(workspace.linker());
+        return workspace.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
     }
 
     private static OwnCode ownCode(Program program, FolderNames folders) {

@@ -2,6 +2,7 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.Names;
@@ -10,12 +11,26 @@ import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.linkage.Site;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** The subject of a fault's finding, with its source file and line. For one thread. */
+/** The subject of a fault's finding. An instance adds source files and lines, and is for one thread. */
 final class Subjects {
     private final DebugInfo debug = new DebugInfo();
 
-    Location of(Site site) {
+    static Location of(Site site) {
+        if (site instanceof Site.Provider provider) {
+            return Location.ofClass(
+                    provider.line().provider(), provider.file().origin().name());
+        } else if (site instanceof Site.ClassFile file && file.type() == null) {
+            return Location.ofClass(
+                    Names.binary(file.definition().name()),
+                    file.definition().origin().name());
+        }
+        Member method = methodAt(site);
+        return method == null ? Locations.of(Objects.requireNonNull(site.type())) : Locations.of(method);
+    }
+
+    Location withLine(Site site) {
         if (site instanceof Site.Code code) {
             return inCode(code.method(), code.reference());
         } else if (site instanceof Site.Verification verification) {
@@ -23,21 +38,24 @@ final class Subjects {
         } else if (site instanceof Site.OfLambda lambda) {
             int line =
                     debug.bodyOf(lambda.holder()).lambdas().get(lambda.index()).line();
-            return debug.locate(Locations.of(lambda.type()), lambda.type(), line);
+            return debug.locate(of(site), lambda.type(), line);
         } else if (site instanceof Site.Provider provider) {
-            ServiceFile file = provider.file();
-            return Location.ofClass(provider.line().provider(), file.origin().name())
-                    .inSource(
-                            ServiceFile.FOLDER + file.service(), provider.line().number());
-        } else if (site instanceof Site.ClassFile file && file.type() == null) {
-            return Location.ofClass(
-                    Names.binary(file.definition().name()),
-                    file.definition().origin().name());
+            return of(site).inSource(
+                            ServiceFile.FOLDER + provider.file().service(),
+                            provider.line().number());
         }
-        Member overrider = site instanceof Site.Load load ? load.overrider() : null;
-        return overrider != null
-                ? debug.declarationOf(overrider)
-                : debug.declarationOf(Objects.requireNonNull(site.type()));
+        Member overrider = methodAt(site);
+        LinkedClass type = site.type();
+        return overrider != null ? debug.declarationOf(overrider) : type == null ? of(site) : debug.declarationOf(type);
+    }
+
+    private static @Nullable Member methodAt(Site site) {
+        if (site instanceof Site.Code code) {
+            return code.method();
+        } else if (site instanceof Site.Verification verification) {
+            return verification.method();
+        }
+        return site instanceof Site.Load load ? load.overrider() : null;
     }
 
     private Location inCode(Member method, Reference reference) {
