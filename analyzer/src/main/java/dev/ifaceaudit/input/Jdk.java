@@ -64,7 +64,7 @@ public abstract class Jdk implements AutoCloseable {
 
     /** The same as an entry, which is empty if the JDK has no such class. */
     public Entry entry(String className) {
-        return new ClassEntry(this, className);
+        return new JdkEntry(this, className);
     }
 
     /** What the JDK holds under a package name written with slashes; null if it has no such package. */
@@ -79,7 +79,7 @@ public abstract class Jdk implements AutoCloseable {
     @Override
     public void close() {}
 
-    private record ClassEntry(Jdk jdk, String className) implements Entry {
+    private record JdkEntry(Jdk jdk, String className) implements Entry {
         @Override
         public String path() {
             return className + ".class";

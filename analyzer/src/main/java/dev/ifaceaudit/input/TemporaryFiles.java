@@ -1,8 +1,10 @@
 package dev.ifaceaudit.input;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +19,23 @@ final class TemporaryFiles implements AutoCloseable {
     private boolean used;
     private boolean closed;
 
-    synchronized Path create() throws IOException {
+    /** What goes into a file. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    Path write(Content content) throws IOException {
+        Path file = create();
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+            content.writeTo(out);
+            return file;
+        } catch (IOException | RuntimeException e) {
+            delete(file);
+            throw e;
+        }
+    }
+
+    private synchronized Path create() throws IOException {
         if (closed || !(used || hook(Runtime.getRuntime()::addShutdownHook))) {
             throw new IOException("the run is ending");
         }

@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /** Opens zip archives with ClassGraph, and has the JDK check their directories. Safe for several threads. */
 final class Zips implements AutoCloseable {
@@ -25,26 +24,32 @@ final class Zips implements AutoCloseable {
         if (File.separatorChar == '\\' || !(file + " " + file.toRealPath()).contains("\\")) {
             return list(file, file.toString());
         }
-        try (Copy copy = new Copy()) {
-            try (OutputStream out = Files.newOutputStream(copy.file)) {
-                Files.copy(file, out);
-            }
-            return list(copy.file, file.toString());
-        }
+        return listCopy(copies.write(out -> Files.copy(file, out)), file.toString());
     }
 
     /** The JDK reads the directory only of a file, so a nested archive is copied out. */
     Archive.Listing list(ZippedEntry nested, String description, Allowance allowance) throws IOException {
         allowance.takeNested(nested);
-        try (Copy copy = copyOf(nested)) {
-            if (copy != null) {
-                return list(copy.file, description);
-            }
+        Path copy;
+        try {
+            copy = copies.write(nested::copyTo);
+        } catch (IOException noRoom) {
+            // As in a container with a read-only file system.
+            nested.copyTo(OutputStream.nullOutputStream());
+            // Inflating for the directory counts apart, since the entries are taken from the allowance afterwards.
+            return ZipDirectory.of(nested.open(), description, new Allowance())
+                    .match(vfs.open(nested.source().getPath()));
         }
-        nested.copyTo(OutputStream.nullOutputStream());
-        // Inflating for the directory counts apart, since the entries are taken from the allowance afterwards.
-        return ZipDirectory.of(nested.open(), description, new Allowance())
-                .match(vfs.open(nested.source().getPath()));
+        return listCopy(copy, description);
+    }
+
+    /** A copy loses its name as soon as it is open, so that even a killed run hardly leaves one. */
+    private Archive.Listing listCopy(Path copy, String description) throws IOException {
+        try {
+            return list(copy, description);
+        } finally {
+            copies.delete(copy);
+        }
     }
 
     private Archive.Listing list(Path file, String description) throws IOException {
@@ -62,44 +67,10 @@ final class Zips implements AutoCloseable {
         return directory.match(vfs.open(file));
     }
 
-    /** Null where there is no room for it, as in a container with a read-only file system. */
-    private @Nullable Copy copyOf(ZippedEntry entry) {
-        Copy copy = null;
-        boolean written = false;
-        try {
-            copy = new Copy();
-            try (OutputStream out = Files.newOutputStream(copy.file)) {
-                entry.copyTo(out);
-            }
-            written = true;
-            return copy;
-        } catch (IOException e) {
-            return null;
-        } finally {
-            if (copy != null && !written) {
-                copy.close();
-            }
-        }
-    }
-
     @Override
     public void close() {
         try (copies) {
             vfs.close();
-        }
-    }
-
-    /** A temporary file that loses its name as soon as it is open, so that even a killed run hardly leaves one. */
-    private final class Copy implements AutoCloseable {
-        private final Path file;
-
-        Copy() throws IOException {
-            file = copies.create();
-        }
-
-        @Override
-        public void close() {
-            copies.delete(file);
         }
     }
 }

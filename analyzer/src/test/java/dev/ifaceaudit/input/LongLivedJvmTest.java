@@ -14,7 +14,6 @@ import dev.ifaceaudit.testdata.extremes.OddArchives.Field;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,10 +153,11 @@ class LongLivedJvmTest {
     static final class Copying {
         public static void main(String[] arguments) throws IOException {
             try (TemporaryFiles files = new TemporaryFiles()) {
-                Path file = files.create();
-                System.out.print('!');
-                System.out.flush();
-                Files.write(file, System.in.readAllBytes());
+                files.write(out -> {
+                    System.out.print('!');
+                    System.out.flush();
+                    System.in.transferTo(out);
+                });
             }
         }
     }
