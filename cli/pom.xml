@@ -42,6 +42,12 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-autolink</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

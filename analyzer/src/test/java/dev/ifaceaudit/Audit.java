@@ -2,6 +2,7 @@ package dev.ifaceaudit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -116,7 +118,10 @@ public final class Audit {
     /** The same, where that excuse must have lowered every finding but the errors. */
     public List<String> verdicts(String excuse) {
         assertThat(findings())
-                .allSatisfy(finding -> assertThat(finding.explanation().loweredBy())
+                .allSatisfy(finding -> assertThat(
+                                Optional.ofNullable(finding.explanation().lowered())
+                                        .map(Explanation.Lowering::id)
+                                        .orElse(null))
                         .isEqualTo(finding.severity() == Severity.ERROR ? null : excuse));
         return verdicts();
     }

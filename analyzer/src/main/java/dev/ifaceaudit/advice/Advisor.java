@@ -10,6 +10,8 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,47 +25,55 @@ public final class Advisor {
         this.masking = new Masking(program);
     }
 
-    public List<String> on(Fault fault, boolean own) {
-        if (!fault.hint().isEmpty()) {
+    public List<Phrase> on(Fault fault, boolean own) {
+        if (fault.hint() != null) {
             return List.of(fault.hint());
         }
         String masked = masking.explain(fault);
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         JarName wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
-        List<String> advice = new ArrayList<>(List.of(masked != null ? masked : remedy(fault, own, wanted)));
+        List<Phrase> advice = new ArrayList<>(List.of(masked != null ? Phrase.of(masked) : remedy(fault, own, wanted)));
         if (wanted != null) {
-            advice.add(jar + " was built against " + wanted + ".");
+            advice.add(Phrase.of(jar + " was built against " + wanted + "."));
         }
         List<String> involved = furtherJars(fault);
         if (masked == null && !involved.isEmpty()) {
-            advice.add("The class also inherits from " + String.join(" and ", involved)
-                    + ", so the wrong version may be there instead.");
+            advice.add(Phrase.of("The class also inherits from " + String.join(" and ", involved)
+                    + ", so the wrong version may be there instead."));
         }
         return advice;
     }
 
-    private static String remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {
+    private static Phrase remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         if (fault.site() instanceof Site.Provider provider) {
-            return forProvider(provider, own);
+            return Phrase.of(forProvider(provider, own));
         }
         if (other == null) {
-            String replacement = DroppedPackages.replacementFor(fault.targetClass());
-            if (replacement != null) {
-                return "The JDK no longer ships this API: add " + replacement + " to the class path.";
-            }
             return DroppedPackages.contains(fault.targetClass())
-                    ? "The JDK no longer has this package: replace " + jar + " with a version that does without it."
-                    : "Give the scan the libraries that the code runs with, by --classpath or --classpath-file.";
+                    ? Phrase.of(forDroppedPackage(fault))
+                    : Phrase.SUPPLY_LIBRARIES;
         }
         if (other.role() == Origin.Role.JDK) {
-            return (own || jar.isFolder()
-                            ? "Rebuild " + codeOf(jar, jar) + " for "
-                            : "Replace " + jar + " with a version that supports ")
-                    + other + "; if another JDK will run it, name that with --jdk.";
+            String move = own || jar.isFolder()
+                    ? "Rebuild " + codeOf(jar, jar) + " for "
+                    : "Replace " + jar + " with a version that supports ";
+            return Phrase.of(move + other + "; if another JDK will run it, name that with ", Option.JDK, ".");
         }
+        return Phrase.of(between(jar, other, own, builtAgainst));
+    }
+
+    private static String forDroppedPackage(Fault fault) {
+        String replacement = DroppedPackages.replacementFor(fault.targetClass());
+        return replacement != null
+                ? "The JDK no longer ships this API: add " + replacement + " to the class path."
+                : "The JDK no longer has this package: replace " + fault.origin()
+                        + " with a version that does without it.";
+    }
+
+    private static String between(Origin jar, Origin other, boolean own, @Nullable JarName builtAgainst) {
         if (other == jar) {
             return "The classes in " + jar + " were not compiled together: rebuild it from clean, and if it merges"
                     + " several jars, align their versions.";

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.advice;
 
-import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.findings.Rule;
@@ -57,7 +56,10 @@ final class Masking {
     private static String advice(LinkedClass winner, Origin hidden, String merit) {
         String first = winner.origin().nameBeside(hidden);
         String later = hidden.nameBeside(winner.origin());
-        String remedy = JarName.of(winner.origin().name()).isAnotherVersionOf(JarName.of(hidden.name()))
+        String remedy = winner.origin()
+                        .artifact()
+                        .jarName()
+                        .isAnotherVersionOf(hidden.artifact().jarName())
                 ? "Remove " + first + ": they are two versions of one library."
                 : "Keep only that copy, or put its jar first.";
         return first + " comes first on the class path and hides the copy of " + winner + " in " + later + ", which "

@@ -30,8 +30,8 @@ final class VersionChoice {
     }
 
     private static String byNames(Origin user, Origin used) {
-        JarName first = JarName.of(user.name());
-        JarName second = JarName.of(used.name());
+        JarName first = user.artifact().jarName();
+        JarName second = used.artifact().jarName();
         String declared = "the version of " + artifactOf(used) + " that " + user.nameBeside(used) + " depends on";
 
         if (first.isAnotherVersionOf(second)) {
@@ -48,6 +48,6 @@ final class VersionChoice {
     }
 
     private static String artifactOf(Origin jar) {
-        return JarName.of(jar.name()).artifactId();
+        return jar.artifact().jarName().artifactId();
     }
 }

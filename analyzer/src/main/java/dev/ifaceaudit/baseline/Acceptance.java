@@ -32,7 +32,7 @@ public final class Acceptance {
     public List<Finding> findings(List<Finding> compared) {
         List<Finding> kept = new ArrayList<>();
         for (Finding finding : compared) {
-            if (!suppressions.covers(finding)) {
+            if (!suppressions.covers(finding.problem())) {
                 kept.add(baseline.accept(finding));
             } else if (finding.state() != State.FIXED) {
                 ignoredFindings++;
@@ -48,7 +48,7 @@ public final class Acceptance {
             Location related = change.related() == null ? null : Location.ofClass(change.related(), null);
             if (!suppressions.covers(change.kind().id(), change.subject(), related)) {
                 List<Finding> places = new ArrayList<>(uses.getOrDefault(change, List.of()));
-                places.removeIf(suppressions::covers);
+                places.removeIf(place -> suppressions.covers(place.problem()));
                 Severity felt =
                         places.isEmpty() ? change.severity() : places.get(0).severity();
                 kept.add(new ReportedChange(change, baseline.stateOf(change.fingerprint(), felt), places));

@@ -35,7 +35,7 @@ public final class Baseline {
         Suppressions suppressions = new Suppressions(configuration.ignores());
         List<Finding> findings = compare(scan.findings());
         findings.removeIf(finding -> finding.state() == State.FIXED
-                && (suppressions.covers(finding)
+                && (suppressions.covers(finding.problem())
                         || Rule.byId(finding.rule())
                                 .filter(configuration.rules()::isOff)
                                 .isPresent()));

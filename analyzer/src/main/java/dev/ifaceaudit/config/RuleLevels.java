@@ -1,6 +1,6 @@
 package dev.ifaceaudit.config;
 
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import java.util.ArrayList;
@@ -18,22 +18,22 @@ public record RuleLevels(Map<String, Level> levels) {
     }
 
     /** The findings at their configured severities, without those of rules that are off. */
-    public List<Finding> apply(List<Finding> findings) {
-        List<Finding> kept = new ArrayList<>(findings.size());
-        for (Finding finding : findings) {
-            Level level = levels.get(finding.rule());
-            Severity wanted = level == null ? finding.severity() : level.severity();
+    public List<Problem> apply(List<Problem> problems) {
+        List<Problem> kept = new ArrayList<>(problems.size());
+        for (Problem problem : problems) {
+            Level level = levels.get(problem.rule());
+            Severity wanted = level == null ? problem.severity() : level.severity();
             if (wanted != null) {
-                boolean stays = wanted == finding.severity()
-                        || (isLoweredLinkage(finding) && wanted.isAtLeast(finding.severity()));
-                kept.add(stays ? finding : finding.withSeverity(wanted));
+                boolean stays = wanted == problem.severity()
+                        || (isLoweredLinkage(problem) && wanted.isAtLeast(problem.severity()));
+                kept.add(stays ? problem : problem.with(wanted));
             }
         }
         return kept;
     }
 
     /** A fault that the program will not meet does not come to matter because its rule does. */
-    private static boolean isLoweredLinkage(Finding finding) {
-        return finding.jvmError() != null && finding.explanation().lowered() != null;
+    private static boolean isLoweredLinkage(Problem problem) {
+        return problem.jvmError() != null && problem.explanation().lowered() != null;
     }
 }

@@ -1,8 +1,10 @@
 package dev.ifaceaudit.config;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.text.Spelling;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.Collection;
 
 /**
@@ -17,7 +19,11 @@ public record Setting(String text, String file, int line) {
     }
 
     public UsageException mistake(String cause) {
-        return new UsageException(place() + ": " + cause);
+        return mistake(Phrase.of(cause));
+    }
+
+    public UsageException mistake(Phrase cause) {
+        return new UsageException(cause.after(place() + ": "));
     }
 
     /** The mistake of a word that is none of the known ones. */
@@ -28,6 +34,6 @@ public record Setting(String text, String file, int line) {
     /** The subject of a finding about the configuration itself. It leaves out the folder, as every origin does. */
     public Location location() {
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-        return Location.ofClass(null, name).inSource(name, line);
+        return Location.ofClass(null, Artifact.named(name)).inSource(name, line);
     }
 }

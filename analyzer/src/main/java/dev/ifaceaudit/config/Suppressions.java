@@ -1,8 +1,9 @@
 package dev.ifaceaudit.config;
 
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,9 +20,13 @@ public final class Suppressions {
         this.entries = entries;
     }
 
-    public boolean covers(Finding finding) {
-        return !finding.is(Rule.UNUSED_IGNORE)
-                && covers(finding.rule(), finding.subject(), finding.target(), finding.contract());
+    public boolean covers(Problem problem) {
+        return !problem.is(Rule.UNUSED_IGNORE)
+                && covers(
+                        problem.rule(),
+                        problem.subject(),
+                        problem.target(),
+                        problem.explanation().clause().contract());
     }
 
     /** The same for what is no finding, such as a change between releases, whose kind stands for the rule. */
@@ -30,12 +35,12 @@ public final class Suppressions {
     }
 
     /**
-     * A note, as yet without a fingerprint, for each entry that has matched nothing.
+     * A note for each entry that has matched nothing.
      *
      * @param checked whether this run looked for a rule or kind at all; an entry only for others is not at fault
      */
-    public List<Finding> unused(Predicate<String> checked) {
-        List<Finding> notes = new ArrayList<>();
+    public List<Problem> unused(Predicate<String> checked) {
+        List<Problem> notes = new ArrayList<>();
         for (int i = used.nextClearBit(0); i < entries.size(); i = used.nextClearBit(i + 1)) {
             Ignore entry = entries.get(i);
             if (entry.rules().isEmpty() || entry.rules().stream().anyMatch(checked)) {
@@ -56,17 +61,13 @@ public final class Suppressions {
         return any;
     }
 
-    private static Finding noteOn(Ignore entry) {
+    private static Problem noteOn(Ignore entry) {
         String advice = "Remove the entry if its fault is mended; else correct its patterns.";
-        return new Finding(
-                        Rule.UNUSED_IGNORE.id(),
-                        Rule.UNUSED_IGNORE.defaultSeverity(),
-                        "",
-                        "The ignore entry for " + entry.criteria() + " matches nothing",
-                        null,
-                        entry.reason().location(),
-                        null,
-                        new Explanation(null, List.of(advice), List.of(), null))
-                .withClause(null, entry.criteria());
+        return new Problem(
+                Rule.UNUSED_IGNORE,
+                "The ignore entry for " + entry.criteria() + " matches nothing",
+                entry.reason().location(),
+                null,
+                Explanation.of(advice, new Clause(null, entry.criteria())));
     }
 }

@@ -1,43 +1,37 @@
 package dev.ifaceaudit.findings;
 
+import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.wording.Phrase;
+import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a person needs, beyond the message, to act on a finding.
  *
- * @param conflictsWith the jar (or JDK) that the subject's jar disagrees with. It is not always the target's origin: a
- *     missing class has none, and a missing method may have been inherited from another jar
+ * @param conflictsWith the jar (or JDK) that the subject's jar disagrees with. It is not always the target's: a missing
+ *     class has none, and a missing method may have been inherited from another jar
  * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
+ * @param inLibrary whether the subject is a library's, which its jar does not tell: an uber-jar holds both kinds
  * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
- * @param lowered why the finding is below its rule's default severity
- * @param loweredBy the id of that excuse
- * @param inLibrary whether the subject is a library's, which its origin does not tell: an uber-jar holds both kinds, and
- *     every Maven module has a "classes"
  * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
  */
 public record Explanation(
-        @Nullable String conflictsWith,
-        List<String> advice,
-        List<String> chain,
-        @Nullable String lowered,
-        @Nullable String loweredBy,
+        @Nullable Artifact conflictsWith,
+        List<Phrase> advice,
         boolean inLibrary,
-        List<DependencyChain> dependencyChains,
-        Folders folders) {
+        List<String> chain,
+        @Nullable Lowering lowered,
+        Clause clause,
+        List<DependencyChain> dependencyChains) {
 
-    public Explanation(
-            @Nullable String conflictsWith,
-            List<String> advice,
-            List<String> chain,
-            @Nullable String lowered,
-            List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, chain, lowered, null, false, dependencyChains, Folders.NONE);
-    }
+    /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
+    public record Lowering(@Nullable String id, String reason) {}
 
-    public Explanation(
-            @Nullable String conflictsWith, List<String> advice, List<String> chain, @Nullable String lowered) {
-        this(conflictsWith, advice, chain, lowered, List.of());
+    /** The declared contract or boundary, and the line of the configuration in a form that layout does not change. */
+    public record Clause(
+            @Nullable String contract, @Nullable String line) {
+        public static final Clause NONE = new Clause(null, null);
     }
 
     public Explanation {
@@ -46,15 +40,20 @@ public record Explanation(
         dependencyChains = List.copyOf(dependencyChains);
     }
 
-    public Explanation inLibrary(boolean value) {
-        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, value, dependencyChains, folders);
+    public static Explanation of(@Nullable Artifact conflictsWith, List<Phrase> advice, boolean inLibrary) {
+        return new Explanation(conflictsWith, advice, inLibrary, List.of(), null, Clause.NONE, List.of());
+    }
+
+    /** For own code, where no two jars disagree. */
+    public static Explanation of(String advice, Clause clause) {
+        return new Explanation(null, List.of(Phrase.of(advice)), false, List.of(), null, clause, List.of());
+    }
+
+    public List<String> adviceIn(Terms terms) {
+        return advice.stream().map(phrase -> phrase.in(terms)).toList();
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, inLibrary, chains, folders);
-    }
-
-    Explanation with(Folders names) {
-        return new Explanation(conflictsWith, advice, chain, lowered, loweredBy, inLibrary, dependencyChains, names);
+        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains);
     }
 }

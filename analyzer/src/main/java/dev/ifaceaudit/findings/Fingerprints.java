@@ -1,6 +1,7 @@
 package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.findings.Explanation.Clause;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -30,33 +31,30 @@ public final class Fingerprints {
         }
     }
 
-    /** Sorts findings, worst first, and gives each its fingerprint. */
-    public static List<Finding> assign(List<Finding> findings) {
-        record Keyed(String key, Finding finding) {}
-        List<Keyed> sorted = new ArrayList<>();
-        for (Finding finding : findings) {
-            Location target = finding.target();
-            String key = finding.rule()
-                    + '\0'
-                    + finding.subject().symbol()
-                    + '\0'
-                    + (target == null ? "" : target.symbol())
-                    + '\0'
-                    + finding.subject().origin()
-                    + '\0'
-                    + finding.message();
-            sorted.add(new Keyed(key, finding));
+    /** Sorts problems, worst first, and gives each its fingerprint. */
+    public static List<Finding> assign(List<Problem> problems) {
+        record Keyed<T>(String key, T value) {}
+        List<Keyed<Problem>> sorted = new ArrayList<>();
+        for (Problem problem : problems) {
+            Location subject = problem.subject();
+            String target = problem.target() == null ? "" : problem.target().symbol();
+            sorted.add(new Keyed<>(
+                    String.join("\0", problem.rule(), subject.symbol(), target, subject.origin(), problem.message()),
+                    problem));
         }
         // Equal identities are counted off in source order, which neither severity nor a compiler's numbering moves.
-        sorted.sort(Comparator.comparingInt((Keyed keyed) ->
-                        Objects.requireNonNullElse(keyed.finding().subject().line(), 0))
+        sorted.sort(Comparator.comparingInt((Keyed<Problem> keyed) ->
+                        Objects.requireNonNullElse(keyed.value().subject().line(), 0))
                 .thenComparing(Keyed::key));
         Fingerprints fingerprints = new Fingerprints();
-        sorted.replaceAll(keyed -> new Keyed(
-                keyed.key(), keyed.finding().withFingerprint(fingerprints.next(identityOf(keyed.finding())))));
-        sorted.sort(Comparator.comparing((Keyed keyed) -> keyed.finding().severity())
-                .thenComparing(Keyed::key));
-        return sorted.stream().map(Keyed::finding).toList();
+        return sorted.stream()
+                .map(keyed -> new Keyed<>(
+                        keyed.key(), new Finding(keyed.value(), fingerprints.next(identityOf(keyed.value())))))
+                .sorted(Comparator.comparing(
+                                (Keyed<Finding> keyed) -> keyed.value().severity())
+                        .thenComparing(Keyed::key))
+                .map(Keyed::value)
+                .toList();
     }
 
     /** The fingerprint of an identity. Equal identities, such as those of two lambdas of a method, are counted off. */
@@ -65,21 +63,22 @@ public final class Fingerprints {
         return HexFormat.of().formatHex(digest.digest(counted.getBytes(StandardCharsets.UTF_8)), 0, BYTES);
     }
 
-    private static String identityOf(Finding finding) {
-        Location subject = finding.subject();
-        Location target = Objects.requireNonNullElse(finding.target(), Location.ofClass(null, null));
+    private static String identityOf(Problem problem) {
+        Location subject = problem.subject();
+        Location target = Objects.requireNonNullElse(problem.target(), Location.ofClass(null, null));
         // These two are about jars; the classes that they name are only examples.
-        if (finding.is(Rule.DUPLICATE_CLASS)) {
-            return finding.rule() + '\0' + jarOf(subject) + '\0' + jarOf(target);
+        if (problem.is(Rule.DUPLICATE_CLASS)) {
+            return problem.rule() + '\0' + jarOf(subject) + '\0' + jarOf(target);
         }
-        if (finding.is(Rule.OPTIONAL_DEPENDENCY)) {
+        if (problem.is(Rule.OPTIONAL_DEPENDENCY)) {
             String absent = String.valueOf(target.className());
-            return finding.rule() + '\0' + jarOf(subject) + '\0' + absent.substring(0, absent.lastIndexOf('.') + 1);
+            return problem.rule() + '\0' + jarOf(subject) + '\0' + absent.substring(0, absent.lastIndexOf('.') + 1);
         }
-        String identity = finding.rule() + '\0' + stableName(subject) + '\0' + stableName(target);
-        return finding.contract() == null && finding.clause() == null
+        String identity = problem.rule() + '\0' + stableName(subject) + '\0' + stableName(target);
+        Clause clause = problem.explanation().clause();
+        return clause.contract() == null && clause.line() == null
                 ? identity
-                : identity + '\0' + finding.contract() + '\0' + finding.clause();
+                : identity + '\0' + clause.contract() + '\0' + clause.line();
     }
 
     private static String jarOf(Location location) {

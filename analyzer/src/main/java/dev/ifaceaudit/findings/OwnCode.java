@@ -1,24 +1,31 @@
 package dev.ifaceaudit.findings;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import java.util.List;
 
 /**
  * What a scan took as own code.
  *
- * @param origins the jars and folders that hold own classes, in class path order
+ * @param artifacts the jars and folders that hold own classes, in class path order
  * @param patterns what narrowed own code within the inputs; empty if nothing did
  * @param guessed whether the inputs look like a mix of own code and libraries that the user did not tell apart
- * @param labels the origins for a person, with class folders named as in {@link Folders}
  */
-public record OwnCode(List<String> origins, List<String> patterns, boolean guessed, List<String> labels) {
-
-    public OwnCode(List<String> origins, List<String> patterns, boolean guessed) {
-        this(origins, patterns, guessed, origins);
+public record OwnCode(List<Artifact> artifacts, List<String> patterns, boolean guessed) {
+    public OwnCode {
+        artifacts = List.copyOf(artifacts);
+        patterns = List.copyOf(patterns);
     }
 
-    public OwnCode {
-        origins = List.copyOf(origins);
-        patterns = List.copyOf(patterns);
-        labels = List.copyOf(labels);
+    public List<String> origins() {
+        return artifacts.stream().map(Artifact::name).distinct().toList();
+    }
+
+    public List<String> labels() {
+        return artifacts.stream().map(Artifact::label).distinct().toList();
+    }
+
+    /** By name, since the finding may be of another release, or of a stored report. */
+    public boolean holds(Location place) {
+        return artifacts.stream().anyMatch(artifact -> artifact.name().equals(place.origin()));
     }
 }

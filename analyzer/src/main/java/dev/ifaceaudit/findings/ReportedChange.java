@@ -18,16 +18,18 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
 
     /** The change in the shape of a finding, with its kind for the rule. */
     public Finding asFinding() {
+        Explanation none = Explanation.of(null, List.of(), false);
         return new Finding(
+                new Problem(
                         change.kind().id(),
                         change.severity(),
-                        change.fingerprint(),
                         change.message(),
                         change.jvmError(),
                         change.subject(),
                         null,
-                        new Explanation(null, List.of(), List.of(), null))
-                .withState(state);
+                        none),
+                change.fingerprint(),
+                state);
     }
 
     ReportedChange withLocations(UnaryOperator<Finding> replacement) {

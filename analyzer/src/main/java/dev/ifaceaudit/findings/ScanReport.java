@@ -41,15 +41,7 @@ public record ScanReport(
 
     @Override
     public ScanReport withLocations(UnaryOperator<Finding> replacement) {
-        return withFindings(replacement);
-    }
 
-    /** The same scan with findings that say how their jars arrived. */
-    public ScanReport withChains(List<DependencyChain> chains) {
-        return chains.isEmpty() ? this : withFindings(finding -> finding.withChainsFrom(chains));
-    }
-
-    private ScanReport withFindings(UnaryOperator<Finding> replacement) {
         List<Finding> replaced = findings.stream().map(replacement).toList();
         return new ScanReport(jdk, ownCode, coverage, replaced, ignored, compared);
     }
@@ -71,10 +63,7 @@ public record ScanReport(
     }
 
     public boolean isLibraryNote(Finding finding) {
-        String origin = finding.subject().origin();
         return finding.severity() == Severity.NOTE
-                && (finding.explanation().inLibrary()
-                        || origin == null
-                        || !ownCode.origins().contains(origin));
+                && (finding.explanation().inLibrary() || !ownCode.holds(finding.subject()));
     }
 }

@@ -1,6 +1,9 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +22,8 @@ public abstract class Jdk implements AutoCloseable {
 
     Jdk(int release) {
         this.release = release;
-        this.origin = new Origin("JDK " + release, "", false, Origin.Role.JDK, Map.of(), Map.of(), Launch.NONE);
+        this.origin = new Origin(
+                Artifact.named("JDK " + release), "", false, Origin.Role.JDK, Map.of(), Map.of(), Launch.NONE);
     }
 
     /**
@@ -41,10 +45,9 @@ public abstract class Jdk implements AutoCloseable {
                 }
             }
         }
-        throw new UsageException("--jdk " + home + ": "
-                + (Files.exists(home)
-                        ? "not the home of a JDK (it has no lib/modules and no rt.jar)"
-                        : "no such folder"));
+        String problem =
+                Files.exists(home) ? "not the home of a JDK (it has no lib/modules and no rt.jar)" : "no such folder";
+        throw new UsageException(Phrase.of("", Option.JDK, " " + home + ": " + problem));
     }
 
     static int releaseOf(byte[] classFile) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class Origin {
         JDK
     }
 
-    private final String name;
+    private final Artifact artifact;
     private final String path;
     private final boolean folder;
     private final Role role;
@@ -28,14 +29,14 @@ public final class Origin {
     private @Nullable Origin whole;
 
     Origin(
-            String name,
+            Artifact artifact,
             String path,
             boolean folder,
             Role role,
             Map<String, Entry> classes,
             Map<String, Entry> resources,
             Launch launch) {
-        this.name = name;
+        this.artifact = artifact;
         this.path = path;
         this.folder = folder;
         this.role = role;
@@ -44,18 +45,24 @@ public final class Origin {
         this.launch = launch;
     }
 
-    /** A jar's file name or a folder's name. */
+    public Artifact artifact() {
+        return artifact;
+    }
+
     public String name() {
-        return name;
+        return artifact.name();
     }
 
     /** The name, with as many folders before it as tell it from another root of the same name. */
     public String nameBeside(Origin other) {
-        int start = path.length() - name.length();
-        while (start > 1 && name.equals(other.name) && other.path.endsWith("/" + path.substring(start))) {
+        if (path.equals(other.path) || !name().equals(other.name())) {
+            return name();
+        }
+        int start = path.length() - name().length();
+        while (start > 1 && other.path.endsWith("/" + path.substring(start))) {
             start = path.lastIndexOf('/', start - 2) + 1;
         }
-        return path.equals(other.path) || !name.equals(other.name) ? name : path.substring(start);
+        return path.substring(start);
     }
 
     /** Where it lies, with slashes; for a nested jar, the path goes on into its container. */
@@ -85,30 +92,34 @@ public final class Origin {
         return launch;
     }
 
-    /** The root as it was opened, before {@link #asLibrary} or {@link #without}; one object for all programs. */
+    /** The root as it was opened, before any of the views below; one object for all programs. */
     public Origin whole() {
         return whole == null ? this : whole;
     }
 
+    public Origin as(Artifact identity) {
+        return view(identity, role, classes);
+    }
+
     /** The same root as a library of other code. */
     public Origin asLibrary() {
-        return view(Role.LIBRARY, classes);
+        return view(artifact, Role.LIBRARY, classes);
     }
 
     /** The same root without the classes of these internal names. */
     public Origin without(Set<String> classNames) {
         Map<String, Entry> rest = new LinkedHashMap<>(classes);
-        return rest.keySet().removeIf(classNames::contains) ? view(role, rest) : this;
+        return rest.keySet().removeIf(classNames::contains) ? view(artifact, role, rest) : this;
     }
 
-    private Origin view(Role newRole, Map<String, Entry> newClasses) {
-        Origin view = new Origin(name, path, folder, newRole, newClasses, resources, launch);
+    private Origin view(Artifact identity, Role newRole, Map<String, Entry> newClasses) {
+        Origin view = new Origin(identity, path, folder, newRole, newClasses, resources, launch);
         view.whole = whole();
         return view;
     }
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

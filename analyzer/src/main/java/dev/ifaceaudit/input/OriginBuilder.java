@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,7 +35,8 @@ final class OriginBuilder {
     }
 
     Origin build(Archive named, Origin.Role role, Launch launch) {
-        return new Origin(named.name(), named.path(), named.isFolder(), role, classes, resources, launch);
+        Artifact artifact = named.file() == null ? Artifact.named(named.name()) : Artifact.at(named.file(), null);
+        return new Origin(artifact, named.path(), named.isFolder(), role, classes, resources, launch);
     }
 
     private void addVersioned(String versionedPath, Entry entry) {

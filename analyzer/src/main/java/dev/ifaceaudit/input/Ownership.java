@@ -3,6 +3,8 @@ package dev.ifaceaudit.input;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.text.Glob;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,8 +50,12 @@ public final class Ownership {
                 origins.stream().filter(origin -> origin.role() != Role.LIBRARY).toList();
         for (String pattern : patterns) {
             if (!ownership.select(candidates, pattern)) {
-                throw new UsageException(places.getOrDefault(pattern, "--own") + " " + pattern
-                        + " matches no class and no jar of the inputs;" + " write it like com.acme.** or acme-*.jar");
+                String problem = " " + pattern
+                        + " matches no class and no jar of the inputs; write it like com.acme.** or acme-*.jar";
+                throw new UsageException(
+                        places.containsKey(pattern)
+                                ? Phrase.of(places.get(pattern) + problem)
+                                : Phrase.of("", Option.OWN, problem));
             }
         }
         return ownership;

@@ -106,8 +106,8 @@ public final class ReleaseDiff {
                 () -> before.set(scanOld(audited.before(), configuration)));
         return new Results(
                 Objects.requireNonNull(api.get()),
-                Objects.requireNonNull(before.get()).withChains(request.before().chains()),
-                Objects.requireNonNull(after.get()).withChains(request.after().chains()));
+                Objects.requireNonNull(before.get()),
+                Objects.requireNonNull(after.get()));
     }
 
     /**

@@ -56,7 +56,9 @@ final class Sides implements AutoCloseable {
     }
 
     private Workspace consumersOf(Release side, Workspace release, Set<String> released) {
-        ScanRequest consumers = request.common().withCode(request.consumers(), side.consumerClassPath());
+        ScanRequest consumers = request.common()
+                .withCode(request.consumers(), side.consumerClassPath())
+                .withChains(side.chains());
         return Workspace.open(
                 store,
                 consumers,
@@ -90,7 +92,7 @@ final class Sides implements AutoCloseable {
         classPath.addAll(both.classPath());
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.
         classPath.removeIf(entry -> other.inputs().stream().anyMatch(input -> isCopy(entry, input)));
-        ScanRequest side = both.withCode(release.inputs(), classPath);
+        ScanRequest side = both.withCode(release.inputs(), classPath).withChains(release.chains());
         return request.consumers().isEmpty() ? side : side.withOwn(List.of()).with(Configuration.NONE);
     }
 

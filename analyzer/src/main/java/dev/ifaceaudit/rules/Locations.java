@@ -10,7 +10,7 @@ public final class Locations {
     private Locations() {}
 
     public static Location of(LinkedClass type) {
-        return Location.ofClass(type.toString(), type.origin().name());
+        return Location.ofClass(type.toString(), type.origin().artifact());
     }
 
     public static Location of(Member member) {
@@ -22,6 +22,6 @@ public final class Locations {
                 owner.toString(),
                 key.name(),
                 key.descriptor().text(),
-                owner.origin().name());
+                owner.origin().artifact());
     }
 }

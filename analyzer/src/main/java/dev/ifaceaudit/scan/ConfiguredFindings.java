@@ -4,6 +4,7 @@ import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Suppressions;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,17 +16,17 @@ import java.util.List;
  * @param ignored how many findings the {@code ignore:} entries took out
  */
 record ConfiguredFindings(List<Finding> findings, int ignored) {
-    static ConfiguredFindings of(List<Finding> found, Configuration configuration) {
-        List<Finding> all = configuration.rules().apply(found);
+    static ConfiguredFindings of(List<Problem> found, Configuration configuration) {
+        List<Problem> all = configuration.rules().apply(found);
         if (configuration.ignores().isEmpty()) {
             return new ConfiguredFindings(Fingerprints.assign(all), 0);
         }
         // Fingerprints come first: equal findings are counted off, and ignoring one must not rename the next.
         Suppressions suppressions = new Suppressions(configuration.ignores());
         List<Finding> kept = new ArrayList<>(Fingerprints.assign(all));
-        kept.removeIf(suppressions::covers);
+        kept.removeIf(finding -> suppressions.covers(finding.problem()));
         int ignored = all.size() - kept.size();
-        List<Finding> unused = suppressions.unused(id -> Rule.byId(id).isPresent());
+        List<Problem> unused = suppressions.unused(id -> Rule.byId(id).isPresent());
         kept.addAll(Fingerprints.assign(configuration.rules().apply(unused)));
         kept.sort(Comparator.comparing(Finding::severity));
         return new ConfiguredFindings(kept, ignored);

@@ -5,6 +5,8 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +31,10 @@ final class InputChecks {
             }
         }
         if (!hasBundled || !bundledMayBeOwn) {
-            String hint = hasBundled
-                    ? " outside the bundled libraries; say with --own which of those are yours"
-                    : hasJars ? "; to audit the archives inside, unpack it and name them" : "";
-            throw new InputException(names(inputs), "no class files found" + hint);
+            Phrase hint = hasBundled
+                    ? Phrase.of(" outside the bundled libraries; say with ", Option.OWN, " which of those are yours")
+                    : Phrase.of(hasJars ? "; to audit the archives inside, unpack it and name them" : "");
+            throw new InputException(names(inputs), hint.after("no class files found"));
         }
     }
 

@@ -2,9 +2,10 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.advice.Advisor;
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Folders;
+import dev.ifaceaudit.findings.Explanation.Clause;
+import dev.ifaceaudit.findings.Explanation.Lowering;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.DroppedPackages;
@@ -16,6 +17,7 @@ import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.severity.Evidence;
 import dev.ifaceaudit.severity.Excuse;
 import dev.ifaceaudit.severity.SeverityPolicy;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,7 +27,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns faults into findings: one for each subject and target, with its severity and its explanation. */
+/** Turns faults into problems: one for each subject and target, with its severity and its explanation. */
 final class LinkageFindings {
     private record Judged(Fault fault, @Nullable Excuse excuse) {
         Severity severity() {
@@ -35,33 +37,33 @@ final class LinkageFindings {
 
     private LinkageFindings() {}
 
-    static List<Finding> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
+    static List<Problem> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         return of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults));
     }
 
-    static List<Finding> of(Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence) {
+    static List<Problem> of(Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence) {
         Advisor advice = new Advisor(linker.program());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
         faults.stream().filter(fault -> isOptional(fault, evidence)).forEach(optional::add);
-        List<Finding> findings = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         for (Judged judged : judge(faults, policy, evidence)) {
             Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
             CallingContext context = own || judged.excuse() != null ? null : evidence.contextOf(fault);
             List<String> chain = context == null ? List.of() : context.chain().steps();
-            findings.add(finding(judged, evidence, subjects.withLine(fault.site()), advice.on(fault, own), chain));
+            problems.add(problem(judged, evidence, subjects.withLine(fault.site()), advice.on(fault, own), chain));
         }
-        findings.addAll(optional.findings());
-        return findings;
+        problems.addAll(optional.problems());
+        return problems;
     }
 
     /** Without lines, advice and call chains, and without the notes on optional dependencies. */
-    static List<Finding> unexplained(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
+    static List<Problem> unexplained(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         Evidence evidence = new Evidence(linker, reach, faults);
         return judge(faults, SeverityPolicy.DEFAULT, evidence).stream()
                 .map(judged ->
-                        finding(judged, evidence, Subjects.of(judged.fault().site()), List.of(), List.of()))
+                        problem(judged, evidence, Subjects.of(judged.fault().site()), List.of(), List.of()))
                 .toList();
     }
 
@@ -89,27 +91,25 @@ final class LinkageFindings {
         return fault.rule() == Rule.MISSING_DEPENDENCY && !evidence.isOwn(fault);
     }
 
-    private static Finding finding(
-            Judged judged, Evidence evidence, Location subject, List<String> advice, List<String> chain) {
+    private static Problem problem(
+            Judged judged, Evidence evidence, Location subject, List<Phrase> advice, List<String> chain) {
         Fault fault = judged.fault();
         Excuse excuse = judged.excuse();
         Origin other = fault.conflictsWith();
-        return new Finding(
+        return new Problem(
                 fault.rule().id(),
                 judged.severity(),
-                "",
                 fault.message(),
                 fault.error().simpleName(),
                 subject,
                 fault.target(),
                 new Explanation(
-                        other == null ? null : other.name(),
+                        other == null ? null : other.artifact(),
                         advice,
-                        chain,
-                        excuse == null ? null : excuse.reasonFor(fault),
-                        excuse == null ? null : excuse.id(),
                         !evidence.isOwn(fault),
-                        List.of(),
-                        Folders.NONE));
+                        chain,
+                        excuse == null ? null : new Lowering(excuse.id(), excuse.reasonFor(fault)),
+                        Clause.NONE,
+                        List.of()));
     }
 }

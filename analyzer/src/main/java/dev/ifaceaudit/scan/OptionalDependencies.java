@@ -1,12 +1,13 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,28 +28,23 @@ final class OptionalDependencies {
     }
 
     /** One for each library and absent package. */
-    List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>();
-        uses.forEach((jar, packages) -> packages.forEach((name, users) -> findings.add(finding(jar, name, users))));
-        return findings;
+    List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
+        uses.forEach((jar, packages) -> packages.forEach((name, users) -> problems.add(problem(jar, name, users))));
+        return problems;
     }
 
-    private static Finding finding(Origin jar, String packageName, SortedMap<String, Fault> users) {
+    private static Problem problem(Origin jar, String packageName, SortedMap<String, Fault> users) {
         String absent = packageName.isEmpty() ? "the unnamed package" : "package " + Names.binary(packageName);
-        return new Finding(
-                Rule.OPTIONAL_DEPENDENCY.id(),
-                Rule.OPTIONAL_DEPENDENCY.defaultSeverity(),
-                "",
+        return new Problem(
+                Rule.OPTIONAL_DEPENDENCY,
                 jar + " refers to " + absent + ", which is not on the class path, in " + users.size()
                         + (users.size() == 1 ? " class" : " classes"),
-                null,
-                Location.ofClass(Names.binary(users.firstKey()), jar.name()),
+                Location.ofClass(Names.binary(users.firstKey()), jar.artifact()),
                 Objects.requireNonNull(users.get(users.firstKey())).target(),
-                new Explanation(
-                                null,
-                                List.of("Add the library that has it only if you use that feature of " + jar + "."),
-                                List.of(),
-                                null)
-                        .inLibrary(true));
+                Explanation.of(
+                        null,
+                        List.of(Phrase.of("Add the library that has it only if you use that feature of " + jar + ".")),
+                        true));
     }
 }

@@ -3,8 +3,9 @@ package dev.ifaceaudit.scan;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Suppressions;
 import dev.ifaceaudit.findings.Coverage;
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
@@ -20,11 +21,10 @@ import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The audit, from files to findings. */
 public final class Scan {
@@ -47,47 +47,44 @@ public final class Scan {
         Program program = linker.program();
         Semantics semantics = workspace.semantics();
         // First, so that a mistake in the configuration ends the run early.
-        List<Finding> declared = DeclaredRules.check(semantics, configuration);
+        List<Problem> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(workspace);
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
-        Supplier<List<Finding>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
-        List<Finding> contracts = new ContractRules(semantics).check(workers);
-        List<Finding> duplicates = DuplicateRule.check(program, workers);
+        Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
+        List<Problem> contracts = new ContractRules(semantics).check(workers);
+        List<Problem> duplicates = DuplicateRule.check(program, workers);
         Coverage coverage = coverage(program, linkageRules.uncheckedReferences());
-        List<Finding> findings = new ArrayList<>(linkage.get());
-        findings.addAll(contracts);
-        findings.addAll(declared);
-        findings.addAll(duplicates);
-        ConfiguredFindings kept = ConfiguredFindings.of(findings, configuration);
-        FolderNames folders = new FolderNames(program);
-        return new ScanReport(
-                program.jdk().release(),
-                ownCode(program, folders),
-                coverage,
-                folders.addTo(kept.findings()),
-                kept.ignored());
+        List<Problem> problems = new ArrayList<>(linkage.get());
+        problems.addAll(contracts);
+        problems.addAll(declared);
+        problems.addAll(duplicates);
+        if (!workspace.chains().isEmpty()) {
+            problems.replaceAll(problem -> DependencyChain.explain(problem, workspace.chains()));
+        }
+        ConfiguredFindings kept = ConfiguredFindings.of(problems, configuration);
+        return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
 
     /**
      * The linkage faults alone, as {@link #run} would find and rate them under the workspace's configuration, in class
-     * path order. They have no fingerprint, line, advice or call chain, so comparing many class paths is cheap.
+     * path order. They have no line, advice or call chain, so comparing many class paths is cheap.
      */
-    public static List<Finding> verdicts(Workspace workspace) {
+    public static List<Problem> verdicts(Workspace workspace) {
         Linker linker = workspace.linker();
         Configuration configuration = workspace.configuration();
         Supplier<Reachability> reach = reachability(workspace);
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         // Following supertypes may need the stack of a worker.
-        List<Finding> found = workspace
+        List<Problem> found = workspace
                 .workers()
                 .onDemand(() -> LinkageFindings.unexplained(linker, reach, faults))
                 .get();
         Suppressions ignored = new Suppressions(configuration.ignores());
         return configuration.rules().apply(found).stream()
-                .filter(finding -> !ignored.covers(finding))
+                .filter(problem -> !ignored.covers(problem))
                 .toList();
     }
 
@@ -98,19 +95,13 @@ public final class Scan {
         return workspace.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
     }
 
-    private static OwnCode ownCode(Program program, FolderNames folders) {
-        Set<Origin> origins = new LinkedHashSet<>();
-        for (Definition definition : program.definitions()) {
-            if (definition.own()) {
-                origins.add(definition.origin());
-            }
-        }
+    private static OwnCode ownCode(Program program) {
+        Stream<Origin> origins = program.definitions().stream()
+                .filter(Definition::own)
+                .map(Definition::origin)
+                .distinct();
         Ownership ownership = program.ownership();
-        return new OwnCode(
-                origins.stream().map(Origin::name).distinct().toList(),
-                ownership.patterns(),
-                ownership.isGuessed(),
-                origins.stream().map(folders::of).distinct().toList());
+        return new OwnCode(origins.map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed());
     }
 
     private static Coverage coverage(Program program, int uncheckedReferences) {

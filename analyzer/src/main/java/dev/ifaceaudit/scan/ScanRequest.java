@@ -1,6 +1,7 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.findings.DependencyChain;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param jdkHome the JDK that will run the code; null for the one that runs the scan
  * @param openedPackages {@code MODULE/PACKAGE} of each JDK package that the launch exports or opens to the class path
  * @param threads how many threads may work at once
+ * @param chains how those of the files arrived that Maven coordinates brought
  */
 public record ScanRequest(
         List<Path> inputs,
@@ -21,7 +23,8 @@ public record ScanRequest(
         @Nullable Path jdkHome,
         List<String> openedPackages,
         int threads,
-        Configuration configuration) {
+        Configuration configuration,
+        List<DependencyChain> chains) {
 
     /** A request without a configuration. */
     public ScanRequest(
@@ -31,7 +34,7 @@ public record ScanRequest(
             @Nullable Path jdkHome,
             List<String> openedPackages,
             int threads) {
-        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE);
+        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of());
     }
 
     public ScanRequest {
@@ -42,14 +45,19 @@ public record ScanRequest(
     }
 
     public ScanRequest withCode(List<Path> otherInputs, List<Path> otherClassPath) {
-        return new ScanRequest(otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration);
+        return new ScanRequest(
+                otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration, chains);
     }
 
     public ScanRequest withOwn(List<String> patterns) {
-        return new ScanRequest(inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration);
+        return new ScanRequest(inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration, chains);
     }
 
     public ScanRequest with(Configuration other) {
-        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other);
+        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other, chains);
+    }
+
+    public ScanRequest withChains(List<DependencyChain> others) {
+        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others);
     }
 }

@@ -20,11 +20,11 @@ final class Subjects {
     static Location of(Site site) {
         if (site instanceof Site.Provider provider) {
             return Location.ofClass(
-                    provider.line().provider(), provider.file().origin().name());
+                    provider.line().provider(), provider.file().origin().artifact());
         } else if (site instanceof Site.ClassFile file && file.type() == null) {
             return Location.ofClass(
                     Names.binary(file.definition().name()),
-                    file.definition().origin().name());
+                    file.definition().origin().artifact());
         }
         Member method = methodAt(site);
         return method == null ? Locations.of(Objects.requireNonNull(site.type())) : Locations.of(method);

@@ -2,6 +2,9 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Setting;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.JarStore;
@@ -21,13 +24,13 @@ public final class Workspace implements AutoCloseable {
     private final JarStore store;
     private final boolean ownsStore;
     private final Semantics semantics;
-    private final Configuration configuration;
+    private final ScanRequest request;
 
-    private Workspace(JarStore store, boolean ownsStore, Linker linker, Configuration configuration) {
+    private Workspace(JarStore store, boolean ownsStore, Linker linker, ScanRequest request) {
         this.store = store;
         this.ownsStore = ownsStore;
         this.semantics = Semantics.of(linker);
-        this.configuration = configuration;
+        this.request = request;
     }
 
     /**
@@ -40,7 +43,7 @@ public final class Workspace implements AutoCloseable {
         JarStore store = new JarStore(request.jdkHome(), request.threads());
         try {
             Linker linker = link(store, request, notices, UnaryOperator.identity());
-            return new Workspace(store, true, linker, request.configuration());
+            return new Workspace(store, true, linker, request);
         } catch (RuntimeException | Error e) {
             store.close();
             throw e;
@@ -58,12 +61,13 @@ public final class Workspace implements AutoCloseable {
     /** The same, with a change to the class path after its files are opened and before its classes are read. */
     public static Workspace open(
             JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        return new Workspace(store, false, link(store, request, notices, change), request.configuration());
+        return new Workspace(store, false, link(store, request, notices, change), request);
     }
 
     private static Linker link(
             JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        List<Origin> origins = change.apply(store.classPath(request.inputs(), request.classPath(), notices));
+        List<Origin> origins = Identities.assign(
+                change.apply(store.classPath(request.inputs(), request.classPath(), notices)), request.chains());
         boolean narrowed =
                 !request.own().isEmpty() || !request.configuration().own().isEmpty();
         InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
@@ -84,7 +88,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Configuration configuration() {
-        return configuration;
+        return request.configuration();
+    }
+
+    List<DependencyChain> chains() {
+        return request.chains();
     }
 
     public Linker linker() {

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.severity;
 
-import dev.ifaceaudit.findings.JarNames;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
@@ -57,7 +56,11 @@ final class OptionalClasses {
     /** Modules of one release may do without each other, whereas mixed versions are a real fault. */
     static boolean isBetweenJarsOfOneVersion(Fault fault) {
         Origin holder = fault.conflictsWith();
-        return holder != null && versionOf(holder).equals(versionOf(fault.origin()));
+        return holder != null
+                && holder.artifact()
+                        .jarName()
+                        .version()
+                        .equals(fault.origin().artifact().jarName().version());
     }
 
     boolean isInSplitPackage(Fault fault) {
@@ -88,10 +91,6 @@ final class OptionalClasses {
 
     private boolean isInJdkPackage(String className) {
         return program.jdk().findPackage(Names.packageOf(className)) != null;
-    }
-
-    private static String versionOf(Origin jar) {
-        return jar.name().substring(JarNames.withoutVersion(jar.name()).length());
     }
 
     private static LinkedClass userOf(Fault fault) {

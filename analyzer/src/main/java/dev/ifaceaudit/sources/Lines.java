@@ -21,7 +21,7 @@ final class Lines {
     static int of(Outline outline, Location subject, int codeLine, @Nullable Location target) {
         // Kotlin numbers inlined code past the end of the file, and a stale class may do so too.
         int known = codeLine <= outline.lines() ? codeLine : 0;
-        if (known > 0 && !subject.isDeclaration()) {
+        if (known > 0 && !subject.position().isDeclaration()) {
             return known;
         }
         String className = Objects.requireNonNull(subject.className());
@@ -31,7 +31,7 @@ final class Lines {
                 : new MemberSearch(outline, match.type())
                         .find(subject.member(), Objects.requireNonNullElse(subject.descriptor(), ""), known);
         if (member != MemberSearch.ABSENT) {
-            boolean isUse = !subject.isDeclaration() && target != null;
+            boolean isUse = !subject.position().isDeclaration() && target != null;
             return outline.token(isUse ? useIn(outline, member, Objects.requireNonNull(target)) : member)
                     .line();
         }

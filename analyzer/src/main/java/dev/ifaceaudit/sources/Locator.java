@@ -1,5 +1,6 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Item;
 import dev.ifaceaudit.findings.Location;
@@ -9,7 +10,6 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Locator {
     private final ScanReport scan;
     private final Repository repository;
+    private final Provenances provenances;
     private final Sources sources;
     private final StandIns standIns;
     private final @Nullable Path configuration;
@@ -24,10 +25,10 @@ public final class Locator {
     private Locator(Report report, RunFiles run, Consumer<Phrase> notices) {
         scan = report.scan();
         repository = new Repository(run, notices);
-        Origins origins = new Origins(repository, run, report);
-        sources = new Sources(repository, origins);
-        standIns = new StandIns(repository, origins.inputs(), Disk.real(run.workingFolder()));
-        configuration = run.configuration() == null ? null : repository.admit(RunFiles.resolve(run.configuration()));
+        provenances = new Provenances(repository, run, scan.ownCode());
+        sources = new Sources(repository, provenances);
+        standIns = new StandIns(repository, run.inputs(), Disk.real(run.workingFolder()));
+        configuration = repository.admit(run.configuration());
     }
 
     /** Fixed findings and notes on libraries are left as they are, so a healthy scan looks at no file. */
@@ -48,12 +49,12 @@ public final class Locator {
                 || (scan.isLibraryNote(finding) && Rule.byId(finding.rule()).isPresent())) {
             return finding;
         }
-        Provenance from = sources.provenanceOf(
-                Objects.requireNonNullElse(subject.className(), ""), Objects.requireNonNullElse(subject.origin(), ""));
+        Provenance from = provenances.of(subject.artifact());
         Location located = inRepository(subject, finding.target());
-        return finding.withLocations(
-                located.path() == null ? located.withStandIn(standIns.of(finding, from)) : located,
-                target(finding, from));
+        return finding.with(finding.problem()
+                .at(
+                        located.path() == null ? located.withStandIn(standIns.of(finding, from)) : located,
+                        target(finding, from)));
     }
 
     private Location inRepository(Location subject, @Nullable Location target) {
@@ -75,8 +76,8 @@ public final class Locator {
             return null;
         }
         Location located = sources.locate(target.asDeclaration(), null);
-        String jar = finding.explanation().conflictsWith();
-        jar = jar == null ? target.origin() : jar;
+        Artifact jar = finding.explanation().conflictsWith();
+        jar = jar == null ? target.artifact() : jar;
         if (located.path() != null || jar == null) {
             return located;
         }

@@ -28,10 +28,10 @@ final class Repository {
 
     Repository(RunFiles run, Consumer<Phrase> notices) {
         this.notices = notices;
-        run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(RunFiles.resolve(folder))));
+        run.sourceRoots().forEach(folder -> sourceRoots.add(Disk.real(folder)));
         Path module = null;
         for (Path input : run.inputs()) {
-            module = module == null ? ProjectLayout.builderOf(Disk.real(RunFiles.resolve(input))) : module;
+            module = module == null ? ProjectLayout.builderOf(Disk.real(input)) : module;
         }
         root = chooseRoot(Disk.real(run.workingFolder()), sourceRoots.isEmpty() ? null : sourceRoots.get(0), module);
         isGit = Files.exists(root.resolve(".git"));

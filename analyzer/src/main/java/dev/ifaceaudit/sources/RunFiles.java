@@ -2,6 +2,7 @@ package dev.ifaceaudit.sources;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,27 +10,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param workingFolder where the search for a repository starts. The other paths do not depend on it
  * @param inputs own code. The first one that a module built tells which repository is meant
- * @param libraries the class path, in its order
+ * @param successors in a diff, the new release's input for each of the old one's
  * @param sourceRoots folders that the user named. They are searched first
- * @param configuration the configuration file, if there is one
  */
 public record RunFiles(
         Path workingFolder,
         List<Path> inputs,
-        List<Path> libraries,
+        Map<Path, Path> successors,
         List<Path> sourceRoots,
         @Nullable Path configuration) {
-
     public RunFiles {
-        inputs = List.copyOf(inputs);
-        libraries = List.copyOf(libraries);
-        sourceRoots = List.copyOf(sourceRoots);
+        inputs = inputs.stream().map(RunFiles::absolute).toList();
     }
 
-    /** Absolute and without links, but with the name by which findings know it. */
-    static Path resolve(Path given) {
-        Path path = given.toAbsolutePath().normalize();
-        Path parent = path.getParent();
-        return parent == null ? path : Disk.real(parent).resolve(path.getFileName());
+    /** What a release has dropped lies in the old jar, and belongs to the module of the new one. */
+    Path successorOf(Path file) {
+        for (Map.Entry<Path, Path> release : successors.entrySet()) {
+            Path old = absolute(release.getKey());
+            if (file.startsWith(old) && !inputs.contains(file)) {
+                return absolute(release.getValue()).resolve(old.relativize(file));
+            }
+        }
+        return file;
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
     }
 }

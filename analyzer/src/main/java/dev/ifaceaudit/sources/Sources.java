@@ -1,5 +1,6 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.sources.SourceSearch.Wanted;
 import java.nio.file.Files;
@@ -20,38 +21,33 @@ final class Sources {
     private static final int OUTLINES_KEPT = 64;
 
     private record Key(
-            String className, String origin, @Nullable String source) {
-        /** For a map. The record's own equals and hashCode take longer to link than all the lookups. */
-        String text() {
-            return className + '\0' + origin + '\0' + source;
-        }
-    }
+            String className, Artifact artifact, @Nullable String source) {}
 
     private final Repository repository;
-    private final Origins origins;
+    private final Provenances provenances;
     private final SourceSearch search;
-    private final Map<String, Optional<Path>> files = new HashMap<>();
+    private final Map<Key, Optional<Path>> files = new HashMap<>();
     private final Map<Path, Optional<Outline>> outlines = new LinkedHashMap<>(OUTLINES_KEPT, 1, true);
 
-    Sources(Repository repository, Origins origins) {
+    Sources(Repository repository, Provenances provenances) {
         this.repository = repository;
-        this.origins = origins;
+        this.provenances = provenances;
         search = new SourceSearch(repository);
     }
 
     /** The place as it was, if its source is not in the repository. */
     Location locate(Location place, @Nullable Location target) {
         String className = place.className();
-        String origin = place.origin();
+        Artifact artifact = place.artifact();
         String source = place.source();
-        if (className == null || origin == null) {
+        if (className == null || artifact == null) {
             return place;
         }
         if (source != null && source.startsWith(SERVICES)) {
-            return provider(place, new Key(className, origin, source), source);
+            return provider(place, new Key(className, artifact, source), source);
         }
-        Key key = new Key(className, origin, source);
-        Path file = files.computeIfAbsent(key.text(), text -> findClass(key)).orElse(null);
+        Key key = new Key(className, artifact, source);
+        Path file = files.computeIfAbsent(key, this::findClass).orElse(null);
         Outline outline = file == null ? null : outline(file);
         if (file == null || outline == null) {
             return place;
@@ -62,13 +58,8 @@ final class Sources {
         return place.at(repository.pathOf(file), Lines.of(outline, place, codeLine, target));
     }
 
-    /** The jar or folder that a class is taken from. */
-    Provenance provenanceOf(String className, String origin) {
-        return origins.holding(origin, className.replace('.', '/') + ".class").get(0);
-    }
-
     private Optional<Path> findClass(Key key) {
-        Provenance from = provenanceOf(key.className(), key.origin());
+        Provenance from = provenances.of(key.artifact());
         int dot = key.className().lastIndexOf('.');
         String packageName = key.className().substring(0, Math.max(0, dot));
         String folder = key.className().substring(0, dot + 1).replace('.', '/');
@@ -141,13 +132,8 @@ final class Sources {
                 SERVICES,
                 List.of(Disk.lastName(source)),
                 file -> repository.pathOf(file).endsWith(source) && lineNaming(file, key.className()) > 0);
-        for (Provenance from : origins.holding(key.origin(), source)) {
-            Path file = search.find(wanted, from);
-            if (file != null) {
-                return place.at(repository.pathOf(file), lineNaming(file, key.className()));
-            }
-        }
-        return place;
+        Path file = search.find(wanted, provenances.of(key.artifact()));
+        return file == null ? place : place.at(repository.pathOf(file), lineNaming(file, key.className()));
     }
 
     private static int lineNaming(Path serviceFile, String provider) {

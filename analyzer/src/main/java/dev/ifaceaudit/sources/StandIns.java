@@ -1,11 +1,11 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +29,8 @@ final class StandIns {
         this.repository = repository;
         this.inputs = inputs.stream().map(Disk::real).toList();
         buildFiles = new BuildFiles(repository);
-        inputModule = Stream.concat(inputs.stream(), Stream.of(workingFolder.resolve("any")))
+        inputModule = Stream.concat(
+                        inputs.stream().map(StandIns::inRealFolder), Stream.of(workingFolder.resolve("any")))
                 .flatMap(input -> Stream.ofNullable(repository.moduleAround(input)))
                 .findFirst()
                 .orElse(repository.root());
@@ -38,14 +39,12 @@ final class StandIns {
     /** The line that declares the subject's jar or the one that it disagrees with; else a file as a whole. */
     @Nullable
     Place of(Finding finding, Provenance from) {
-        Location target = finding.target();
+
         // A module that others depend on has its faults in its own build file.
         boolean builtHere = from.own() && from.module() != null;
-        String own = finding.subject().origin();
-        for (String jar :
-                Arrays.asList(own, finding.explanation().conflictsWith(), target == null ? null : target.origin())) {
+        for (Artifact jar : finding.problem().artifacts().toList()) {
             Optional<Place> declared =
-                    jar == null || (builtHere && jar.equals(own)) ? Optional.empty() : declarationOf(jar, from);
+                    builtHere && jar.equals(finding.subject().artifact()) ? Optional.empty() : declarationOf(jar, from);
             if (declared.isPresent()) {
                 return declared.get();
             }
@@ -56,8 +55,14 @@ final class StandIns {
     }
 
     /** Where the module that a subject comes from gets a jar. */
-    Optional<Place> declarationOf(String jar, Provenance from) {
-        return buildFiles.declarationOf(jar, moduleOf(from));
+    Optional<Place> declarationOf(Artifact jar, Provenance from) {
+        return buildFiles.declarationOf(jar.name(), moduleOf(from));
+    }
+
+    /** A link to a jar counts where it lies, not where it leads. */
+    private static Path inRealFolder(Path input) {
+        Path folder = input.getParent();
+        return folder == null ? input : Disk.real(folder).resolve(Disk.name(input));
     }
 
     private Path moduleOf(Provenance from) {

@@ -9,6 +9,10 @@ import java.util.List;
  * @param texts what stands before, between and after the options
  */
 public record Phrase(List<String> texts, List<Option> options) {
+    /** The advice on a package that is wholly absent. A report that sums those up says it once. */
+    public static final Phrase SUPPLY_LIBRARIES =
+            of("Give the scan the libraries that the code runs with, by ", Option.CLASS_PATH_OR_FILE, ".");
+
     public Phrase {
         texts = List.copyOf(texts);
         options = List.copyOf(options);

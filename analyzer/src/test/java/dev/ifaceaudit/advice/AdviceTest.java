@@ -6,6 +6,7 @@ import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.testdata.kit.Classes;
+import dev.ifaceaudit.wording.Terms;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,9 +32,9 @@ class AdviceTest {
                 .library("api-2.0.jar", NEW_API)
                 .only()
                 .explanation();
-        assertThat(explanation.conflictsWith()).isEqualTo("api-2.0.jar");
+        assertThat(explanation.conflictsWith().name()).isEqualTo("api-2.0.jar");
         assertThat(explanation.chain()).containsExactly("Main.run()", "client.Client.start()", "client.Client.step()");
-        assertThat(explanation.advice())
+        assertThat(explanation.adviceIn(Terms.COMMAND_LINE))
                 .containsExactly(
                         "Upgrade client-3.jar to a version made for api 2.0, or go back to api 1.0.",
                         "client-3.jar was built against api 1.0.");
@@ -157,7 +158,7 @@ class AdviceTest {
         Finding finding = Audit.of(APP, CLIENT, Classes.compile("package api; class Rest {}"))
                 .only();
         assertThat(finding.message()).endsWith("api.Api, which is missing from its package in lib2.jar");
-        assertThat(finding.explanation().conflictsWith()).isEqualTo("lib2.jar");
+        assertThat(finding.explanation().conflictsWith().name()).isEqualTo("lib2.jar");
     }
 
     @Test
@@ -174,7 +175,7 @@ class AdviceTest {
     }
 
     private static List<String> advice(Audit audit) {
-        return audit.findings().get(0).explanation().advice();
+        return audit.findings().get(0).explanation().adviceIn(Terms.COMMAND_LINE);
     }
 
     private static Classes withPom(String dependency) {

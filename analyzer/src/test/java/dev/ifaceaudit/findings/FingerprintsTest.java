@@ -3,6 +3,8 @@ package dev.ifaceaudit.findings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.util.List;
 import java.util.Map;
@@ -84,11 +86,19 @@ class FingerprintsTest {
                 .collect(Collectors.joining("\n"));
         Classes all = Classes.compile(List.of(OLD_API), types);
         Audit audit = Audit.of(all.only("C0", "C1"), all, NEW_API, OLD_API);
-        ScanReport alone = audit.threads(1).report();
-        assertThat(alone.findings()).hasSizeGreaterThan(200);
-        for (int threads : new int[] {2, 8, 8}) {
-            assertThat(audit.threads(threads).report()).isEqualTo(alone);
-        }
+        audit.onDisk(request -> {
+            ScanReport alone = scan(request, 1);
+            assertThat(alone.findings()).hasSizeGreaterThan(200);
+            for (int threads : new int[] {2, 8, 8}) {
+                assertThat(scan(request, threads)).isEqualTo(alone);
+            }
+            return alone;
+        });
+    }
+
+    private static ScanReport scan(ScanRequest code, int threads) {
+        return Scan.run(
+                new ScanRequest(code.inputs(), code.classPath(), List.of(), null, List.of(), threads), line -> {});
     }
 
     private static Audit audit(String members) {

@@ -32,7 +32,9 @@ class OwnershipTest {
         Audit audit = Audit.of(UBER).own(pattern);
         assertThat(audit.verdicts()).containsExactly(HOLE);
         assertThat(audit.report().coverage().ownClasses()).isEqualTo(1);
-        assertThat(audit.report().ownCode()).isEqualTo(new OwnCode(List.of("app.jar"), List.of(pattern), false));
+        assertThat(audit.report().ownCode())
+                .extracting(OwnCode::origins, OwnCode::patterns, OwnCode::guessed)
+                .containsExactly(List.of("app.jar"), List.of(pattern), false);
     }
 
     @Test
@@ -83,7 +85,8 @@ class OwnershipTest {
     void withoutSuchAGroupItTakesThePackageOfItsMainClass() {
         Classes jar = withPoms("org.oth/plain", "com.acme/app").withManifest("Main-Class: org.other.Plain");
         assertThat(Audit.of(jar).report().ownCode())
-                .isEqualTo(new OwnCode(List.of("app.jar"), List.of("org.other.**"), true));
+                .extracting(OwnCode::origins, OwnCode::patterns, OwnCode::guessed)
+                .containsExactly(List.of("app.jar"), List.of("org.other.**"), true);
     }
 
     @Test

@@ -14,6 +14,8 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.io.IOException;
@@ -36,10 +38,15 @@ class TargetJdkTest {
 
     @Test
     void runningJdkGivesTheSameResultWhenNamed() {
-        Audit audit = Audit.of(APP, NEW_API);
-        ScanReport implied = audit.report();
-        assertThat(implied.jdk()).isEqualTo(Runtime.version().feature());
-        assertThat(audit.jdk(Path.of(System.getProperty("java.home"))).report()).isEqualTo(implied);
+        Path home = Path.of(System.getProperty("java.home"));
+        List<ScanReport> reports = Audit.of(APP, NEW_API)
+                .onDisk(implied -> List.of(
+                        Scan.run(implied, line -> {}),
+                        Scan.run(
+                                new ScanRequest(implied.inputs(), implied.classPath(), List.of(), home, List.of(), 2),
+                                line -> {})));
+        assertThat(reports.get(0).jdk()).isEqualTo(Runtime.version().feature());
+        assertThat(reports.get(1)).isEqualTo(reports.get(0));
     }
 
     @Test

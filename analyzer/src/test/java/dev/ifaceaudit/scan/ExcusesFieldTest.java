@@ -2,7 +2,7 @@ package dev.ifaceaudit.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.reach.Reachability;
@@ -90,16 +90,17 @@ class ExcusesFieldTest {
             List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
             Evidence evidence =
                     new Evidence(linker, workspace.workers().onDemand(() -> new Reachability(linker)), faults);
-            List<Finding> with = LinkageFindings.of(linker, faults, SeverityPolicy.DEFAULT, evidence);
+            List<Problem> with = LinkageFindings.of(linker, faults, SeverityPolicy.DEFAULT, evidence);
             for (Excuse excuse : excusesThatDecide(faults, evidence)) {
-                List<Finding> without = LinkageFindings.of(linker, faults, policyWithout(excuse), evidence);
+                List<Problem> without = LinkageFindings.of(linker, faults, policyWithout(excuse), evidence);
                 assertThat(count(without, Severity.ERROR))
                         .as("%s without %s", name, excuse.id())
                         .isGreaterThanOrEqualTo(count(with, Severity.ERROR));
                 Effect effect = effects.get(excuse.id());
                 effect.lowered += with.stream()
-                        .filter(finding ->
-                                excuse.id().equals(finding.explanation().loweredBy()))
+                        .filter(finding -> finding.explanation().lowered() != null
+                                && excuse.id()
+                                        .equals(finding.explanation().lowered().id()))
                         .count();
                 effect.raised += count(without, Severity.WARNING) - count(with, Severity.WARNING);
                 if (count(with, Severity.ERROR) == 0 && count(without, Severity.ERROR) > 0) {
@@ -125,7 +126,7 @@ class ExcusesFieldTest {
         return new SeverityPolicy(others);
     }
 
-    private static long count(List<Finding> findings, Severity least) {
+    private static long count(List<Problem> findings, Severity least) {
         return findings.stream()
                 .filter(finding -> finding.severity().isAtLeast(least))
                 .count();

@@ -10,6 +10,7 @@ import dev.ifaceaudit.config.Level;
 import dev.ifaceaudit.config.RuleLevels;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,11 @@ class VerdictsTest {
 
     @Test
     void theyAreTheLinkageFaultsOfAWholeScan() {
-        List<Finding> whole = Audit.of(APP, LIB, NEW).report().findings();
+        List<Problem> whole = Audit.of(APP, LIB, NEW).report().findings().stream()
+                .map(Finding::problem)
+                .toList();
 
-        assertThat(whole).extracting(Finding::rule).contains("optional-dependency", "equals-without-hashcode");
+        assertThat(whole).extracting(Problem::rule).contains("optional-dependency", "equals-without-hashcode");
         assertThat(verdicts(Map.of(), List.of()))
                 .map(VerdictsTest::brief)
                 .containsExactly("error missing-field run", "error missing-method used", "note missing-method unused")
@@ -76,7 +79,7 @@ class VerdictsTest {
                 List.of(), List.of(subject), List.of(), List.of(), List.of(), new Setting("known", "test.yml", 1));
     }
 
-    private static List<Finding> verdicts(Map<String, Level> levels, List<Ignore> ignores) {
+    private static List<Problem> verdicts(Map<String, Level> levels, List<Ignore> ignores) {
         Configuration configuration =
                 new Configuration(List.of(), new RuleLevels(levels), ignores, List.of(), List.of(), ApiBounds.NONE);
         return Audit.of(APP, LIB, NEW).onDisk(request -> {
@@ -86,7 +89,7 @@ class VerdictsTest {
         });
     }
 
-    private static String brief(Finding finding) {
+    private static String brief(Problem finding) {
         return finding.severity().id() + " " + finding.rule() + " "
                 + finding.subject().member();
     }

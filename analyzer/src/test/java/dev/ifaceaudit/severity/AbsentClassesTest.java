@@ -6,6 +6,7 @@ import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
+import dev.ifaceaudit.wording.Terms;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -131,8 +132,9 @@ class AbsentClassesTest {
                 .contains("note missing-class lib.User")
                 .noneMatch(verdict -> verdict.startsWith("error"));
         assertThat(Audit.of(app, page, REST).findings())
-                .anyMatch(finding ->
-                        "absent-supertype".equals(finding.explanation().loweredBy()));
+                .anyMatch(finding -> finding.explanation().lowered() != null
+                        && "absent-supertype"
+                                .equals(finding.explanation().lowered().id()));
         assertThat(Audit.of(page, REST).verdicts()).contains("error missing-class lib.User");
     }
 
@@ -144,7 +146,7 @@ class AbsentClassesTest {
                 "package lib; public class User { public static void go() { new javax.xml.bind.JAXB(); } }");
         Finding warning = calling(user, Classes.empty()).findings().get(0);
         assertThat(warning.severity()).isEqualTo(Severity.WARNING);
-        assertThat(warning.explanation().advice().get(0)).contains("javax.xml.bind:jaxb-api");
+        assertThat(warning.explanation().adviceIn(Terms.COMMAND_LINE).get(0)).contains("javax.xml.bind:jaxb-api");
         assertThat(Audit.of(IDLE, user).verdicts()).containsExactly("note optional-dependency lib.User");
     }
 
@@ -162,7 +164,7 @@ class AbsentClassesTest {
         Audit reached = calling(user, Classes.empty());
         assertThat(reached.only().jvmError()).isEqualTo(reached.run("Main"));
         assertThat(reached.only().severity()).isEqualTo(Severity.ERROR);
-        assertThat(reached.only().explanation().advice().get(0))
+        assertThat(reached.only().explanation().adviceIn(Terms.COMMAND_LINE).get(0))
                 .contains("--add-exports java.base/sun.nio.ch=ALL-UNNAMED");
         assertThat(Audit.of(IDLE, user).only().severity()).isEqualTo(Severity.NOTE);
         assertThat(Audit.of(user).opening("java.base/sun.nio.fs").only().severity())

@@ -39,8 +39,8 @@ class SeverityPolicyTest {
                 "class Main { void run() { try { Api.go(); } catch (LinkageError e) {} } }");
         Explanation explanation =
                 Audit.of(app, Classes.compile("public class Api {}")).only().explanation();
-        assertThat(explanation.loweredBy()).isEqualTo("caught");
-        assertThat(explanation.lowered()).isEqualTo("the code catches NoSuchMethodError");
+        assertThat(explanation.lowered().id()).isEqualTo("caught");
+        assertThat(explanation.lowered().reason()).isEqualTo("the code catches NoSuchMethodError");
     }
 
     @Test

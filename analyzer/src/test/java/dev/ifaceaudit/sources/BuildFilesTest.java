@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,7 +85,7 @@ class BuildFilesTest {
     }
 
     private List<String> declarations(String... jars) {
-        Repository repository = new Repository(new RunFiles(root, List.of(), List.of(), List.of(), null), line -> {});
+        Repository repository = new Repository(new RunFiles(root, List.of(), Map.of(), List.of(), null), line -> {});
         BuildFiles files = new BuildFiles(repository);
         return List.of(jars).stream()
                 .map(jar -> files.declarationOf(jar, repository.root().resolve("app")))

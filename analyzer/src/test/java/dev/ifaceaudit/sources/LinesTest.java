@@ -2,6 +2,7 @@ package dev.ifaceaudit.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.Places;
 import dev.ifaceaudit.findings.Location;
 import java.util.List;
 import java.util.Random;
@@ -220,7 +221,7 @@ class LinesTest {
 
     private static int declaration(
             String text, Syntax syntax, String type, String member, String descriptor, int code) {
-        Location subject = new Location("a." + type, member, descriptor, "app.jar", null, null);
+        Location subject = Places.of("a." + type, member, descriptor, "app.jar", null, null);
         return Lines.of(new Outline(text, syntax), subject.asDeclaration(), code, null);
     }
 }

@@ -2,18 +2,22 @@ package dev.ifaceaudit.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Problem;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.findings.Severity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,19 +175,29 @@ class LocatorTest {
         return place(input, subject("a.Disk", Disk.lastName(input), "a/Disk.java"));
     }
 
-    private static Location subject(String className, String origin, String source) {
-        return Location.ofClass(className, origin).inSource(source, null).asDeclaration();
+    private Location subject(String className, String origin, String source) {
+        return Location.ofClass(className, Artifact.named(origin))
+                .inSource(source, null)
+                .asDeclaration();
     }
 
-    private String place(String input, Location subject) {
-        Explanation none = new Explanation(null, List.of(), List.of(), null);
-        Finding finding = new Finding("missing-class", Severity.ERROR, "f", "", null, subject, null, none);
-        OwnCode own = new OwnCode(List.of(Disk.lastName(input)), List.of(), false);
-        ScanReport report = new ScanReport(17, own, new Coverage(1, 0, 0, 0), List.of(finding));
+    /** The subject lies in the library or the input of its name, if there is one. */
+    private String place(String input, Location named) {
+        Artifact code = Artifact.at(working.resolve(input), null);
+        Artifact artifact = Stream.concat(
+                        libraries.stream().map(library -> Artifact.at(working.resolve(library), null)),
+                        Stream.of(code, named.artifact()))
+                .filter(it -> it.name().equals(named.origin()))
+                .findFirst()
+                .orElseThrow();
+        Location subject = new Location(named.className(), null, null, artifact, named.position());
+        Problem problem = new Problem(Rule.MISSING_CLASS, "", subject, null, Explanation.of(null, List.of(), false));
+        OwnCode own = new OwnCode(List.of(code), List.of(), false);
+        ScanReport report = new ScanReport(17, own, new Coverage(1, 0, 0, 0), List.of(new Finding(problem, "f")));
         RunFiles run = new RunFiles(
                 working,
-                List.of(working.resolve(input)),
-                libraries.stream().map(working::resolve).toList(),
+                List.of(code.file()),
+                Map.of(),
                 sourceRoots.stream().map(working::resolve).toList(),
                 null);
         return String.valueOf(Locator.locate(report, run, line -> {})

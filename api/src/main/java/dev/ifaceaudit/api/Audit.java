@@ -66,7 +66,7 @@ public final class Audit {
      */
     public Result scan(List<Path> inputs) {
         ScanRequest code = requestFor(atLeastOne(inputs, "input"));
-        return run(pipeline -> pipeline.scan(code, List.of()));
+        return run(pipeline -> pipeline.scan(code));
     }
 
     /**

@@ -62,16 +62,20 @@ public final class Change {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Change that && change.equals(that.change);
+        return other instanceof Change that && parts().equals(that.parts());
     }
 
     @Override
     public int hashCode() {
-        return change.hashCode();
+        return parts().hashCode();
     }
 
     @Override
     public String toString() {
         return Printable.of(change.change().severity().id() + "[" + kind() + "]: " + message());
+    }
+
+    private List<Object> parts() {
+        return List.of(kind(), severity(), fingerprint(), message(), subject(), state(), uses());
     }
 }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.api;
 
 import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Finding {
 
     /** {@return what to do about it, a sentence an item} */
     public List<String> advice() {
-        return finding.explanation().advice();
+        return finding.explanation().adviceIn(Terms.COMMAND_LINE);
     }
 
     /** {@return the simple name of the error that the JVM would throw, if it would} */
@@ -62,16 +63,20 @@ public final class Finding {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Finding that && finding.equals(that.finding);
+        return other instanceof Finding that && parts().equals(that.parts());
     }
 
     @Override
     public int hashCode() {
-        return finding.hashCode();
+        return parts().hashCode();
     }
 
     @Override
     public String toString() {
         return Printable.of(finding.severity().id() + "[" + rule() + "]: " + message());
+    }
+
+    private List<Object> parts() {
+        return List.of(rule(), severity(), fingerprint(), message(), advice(), subject(), target(), state());
     }
 }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.api;
 
 import dev.ifaceaudit.reports.wording.Printable;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -50,16 +51,20 @@ public final class Location {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Location that && location.equals(that.location);
+        return other instanceof Location that && parts().equals(that.parts());
     }
 
     @Override
     public int hashCode() {
-        return location.hashCode();
+        return parts().hashCode();
     }
 
     @Override
     public String toString() {
         return Printable.of(location.className() == null ? origin().orElse("") : location.symbol());
+    }
+
+    private List<Object> parts() {
+        return List.of(className(), member(), descriptor(), origin(), source(), path(), line());
     }
 }

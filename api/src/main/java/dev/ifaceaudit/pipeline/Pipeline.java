@@ -5,7 +5,6 @@ import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
-import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
@@ -28,6 +27,7 @@ import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,25 +55,30 @@ public final class Pipeline {
         }
     }
 
-    public Report scan(ScanRequest request, List<DependencyChain> chains) {
+    public Report scan(ScanRequest request) {
         ReportFiles files = reportFiles(List.of(request.inputs(), request.classPath()));
         StoredReport baseline = baseline();
         files.requireChangesKept(baseline);
-        ScanReport report = examine(request, Scan::run).withChains(chains);
+        ScanReport report = examine(request, Scan::run);
         if (baseline != null) {
             report = new Baseline(baseline.scan().findings()).applyTo(report, configuration);
         }
-        return publish(report, request.inputs(), request.classPath(), files);
+        return publish(report, request.inputs(), Map.of(), files);
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */
     public Report diff(Release before, Release after, ScanRequest common) {
-        List<Path> inputs = join(common.inputs(), after.inputs());
-        List<Path> libraries = join(after.classPath(), common.classPath());
-        ReportFiles files = reportFiles(List.of(inputs, libraries, before.inputs(), before.classPath()));
+        List<Path> inputs =
+                Stream.concat(common.inputs().stream(), after.inputs().stream()).toList();
+        ReportFiles files = reportFiles(
+                List.of(inputs, before.inputs(), common.classPath(), before.classPath(), after.classPath()));
         DiffRequest request = new DiffRequest(before, after, common.with(configuration), acceptedBy(baseline()));
+        Map<Path, Path> successors =
+                before.inputs().size() == 1 && after.inputs().size() == 1
+                        ? Map.of(before.inputs().get(0), after.inputs().get(0))
+                        : Map.of();
         frontEnd.progress("comparing " + before.name() + " with " + after.name());
-        return publish(ReleaseDiff.run(request, frontEnd::notice), inputs, libraries, files);
+        return publish(ReleaseDiff.run(request, frontEnd::notice), inputs, successors, files);
     }
 
     /** Compares two stored reports. */
@@ -86,7 +91,7 @@ public final class Pipeline {
         return publish(
                 new DiffReport(Release.nameOf(before, after), Release.nameOf(after, before), compared, null),
                 List.of(after),
-                List.of(),
+                Map.of(),
                 files);
     }
 
@@ -120,11 +125,11 @@ public final class Pipeline {
         return new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
     }
 
-    private Report publish(Report report, List<Path> inputs, List<Path> libraries, ReportFiles files) {
+    private Report publish(Report report, List<Path> inputs, Map<Path, Path> successors, ReportFiles files) {
         Report located = report;
         if (settings.repository() != null) {
             RunFiles run = new RunFiles(
-                    settings.repository(), inputs, libraries, settings.sourceRoots(), settings.configuration());
+                    settings.repository(), inputs, successors, settings.sourceRoots(), settings.configuration());
             located = Locator.locate(report, run, notice -> frontEnd.notice(notice.in(frontEnd.terms())));
         }
         write(Rendering.of(located), files);
@@ -134,9 +139,5 @@ public final class Pipeline {
     private void write(Rendering result, ReportFiles files) {
         frontEnd.endProgress();
         files.write(result, () -> frontEnd.show(result));
-    }
-
-    private static List<Path> join(List<Path> first, List<Path> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

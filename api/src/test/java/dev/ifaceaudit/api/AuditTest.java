@@ -74,6 +74,11 @@ class AuditTest {
         builder.classPath(List.of(first));
 
         assertThat(audit.scan(app).findings()).isNotEmpty().isEqualTo(findings).hasSameHashCodeAs(findings);
+        assertThat(audit.scan(List.of(APP.jar(folder.resolve("elsewhere/app.jar"))))
+                        .findings())
+                .isEqualTo(findings);
+        assertThat(audit.scan(List.of(APP.jar(folder.resolve("other.jar")))).findings())
+                .isNotEqualTo(findings);
         assertThat(findings).isUnmodifiable();
         assertThat(findings.get(0).advice()).isUnmodifiable();
     }

@@ -44,7 +44,7 @@ final class ScanCommand implements Command {
         FailOn failOn = FailOn.of(arguments);
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 0, terminal);
-        Report report = pipeline.scan(InputOptions.request(arguments, inputs), inputs.chains());
+        Report report = pipeline.scan(InputOptions.request(arguments, inputs));
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

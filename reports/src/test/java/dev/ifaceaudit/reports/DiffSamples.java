@@ -7,7 +7,6 @@ import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
@@ -60,7 +59,7 @@ final class DiffSamples {
     private static Change change(ChangeKind kind, String type, String method, Set<Client> binary, Set<Client> source) {
         return new Change(
                 kind,
-                Location.ofMember(type, method, "()V", "store-2.0.jar").inSource("com/acme/Store.java", 7),
+                Samples.member(type, method, "()V", "store-2.0.jar").inSource("com/acme/Store.java", 7),
                 !binary.isEmpty() ? Severity.ERROR : source.isEmpty() ? Severity.NOTE : Severity.WARNING,
                 "c-" + method,
                 type + "." + method + "() differs",

@@ -44,10 +44,12 @@ class HtmlReportTest {
 
     @Test
     void theFileInTheRepositoryAndTheWayAJarArrivedAreGivenWhereKnown() {
-        DependencyChain chain = new DependencyChain("core-1.0.jar", List.of("a:app:1", "a:core:1.0"), List.of());
+        DependencyChain chain =
+                new DependencyChain(Samples.jar("core-1.0.jar"), List.of("a:app:1", "a:core:1.0"), List.of());
         assertThat(page(Samples.mixed()
-                        .withChains(List.of(chain))
-                        .withLocations(it -> it.withLocations(
+                        .withLocations(it -> it.with(DependencyChain.explain(it.problem(), List.of(chain))))
+                        .withLocations(it -> Samples.at(
+                                it,
                                 it.subject()
                                         .at(
                                                 "web/src/" + it.subject().source(),

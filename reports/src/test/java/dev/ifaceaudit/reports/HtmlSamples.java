@@ -1,9 +1,7 @@
 package dev.ifaceaudit.reports;
 
 import dev.ifaceaudit.config.Policy;
-import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
@@ -54,15 +52,15 @@ final class HtmlSamples {
 
     static Finding clash(int number, String from, String to, Severity severity) {
         String caller = "org.lib.Caller" + number;
-        return new Finding(
+        return Samples.finding(
                 "missing-method",
                 severity,
                 "f" + number,
                 caller + ".run() calls Core.gone(), which does not exist",
                 "NoSuchMethodError",
-                Location.ofMember(caller, "run", "()V", from).inSource("org/lib/Caller.java", 7),
-                Location.ofMember("org.core.Core", "gone", "()V", to),
-                new Explanation(
+                Samples.member(caller, "run", "()V", from).inSource("org/lib/Caller.java", 7),
+                Samples.member("org.core.Core", "gone", "()V", to),
+                Samples.explanation(
                         to, List.of("Upgrade it."), List.of("com.acme.Main.main(String[])", caller + ".run()"), null));
     }
 

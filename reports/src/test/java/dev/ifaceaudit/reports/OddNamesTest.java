@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import java.io.IOException;
@@ -70,6 +69,6 @@ class OddNamesTest {
                 Samples.named("missing-method", Severity.ERROR, name),
                 Samples.missingDependency(name + ".Type"));
         return new ScanReport(
-                17, new OwnCode(List.of(name, "app.jar"), List.of(name), true), new Coverage(1, 1, 1, 1), findings);
+                17, Samples.ownCode(List.of(name, "app.jar"), List.of(name), true), new Coverage(1, 1, 1, 1), findings);
     }
 }

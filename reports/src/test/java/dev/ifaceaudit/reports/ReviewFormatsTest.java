@@ -31,7 +31,7 @@ class ReviewFormatsTest {
     @Test
     void githubEscapesItsSeparators() {
         Finding odd = Samples.named("missing-method", Severity.NOTE, "app.jar");
-        assertThat(render(Format.GITHUB, odd.withLocations(odd.subject().at("a,b:c%0A.java", 7), null)))
+        assertThat(render(Format.GITHUB, Samples.at(odd, odd.subject().at("a,b:c%0A.java", 7), null)))
                 .startsWith("::notice file=a%2Cb%3Ac%250A.java,line=7,title=missing-method::app.jar.")
                 .hasLineCount(1);
         assertThat(render(Format.GITHUB, Samples.named("x", Severity.ERROR, "a%0Ab")))
@@ -84,7 +84,7 @@ class ReviewFormatsTest {
 
     @Test
     void sarifKeepsAlertsOnOneStandInApart() throws IOException {
-        Finding onPom = HOLE.withLocations(HOLE.subject().withStandIn(new Place("pom.xml", 9)), null);
+        Finding onPom = Samples.at(HOLE, HOLE.subject().withStandIn(new Place("pom.xml", 9)), null);
         JsonNode results =
                 new ObjectMapper().readTree(render(Format.SARIF, HOLE, onPom)).at("/runs/0/results");
         assertThat(results.get(0).findValuesAsText("primaryLocationLineHash")).isEmpty();

@@ -1,16 +1,21 @@
 package dev.ifaceaudit.reports;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.wording.Phrase;
+import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +26,50 @@ final class Samples {
 
     static ScanReport report(List<Finding> findings) {
         return new ScanReport(
-                17, new OwnCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7), findings);
+                17, ownCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7), findings);
+    }
+
+    static OwnCode ownCode(List<String> jars, List<String> patterns, boolean guessed) {
+        return new OwnCode(jars.stream().map(Samples::jar).toList(), patterns, guessed);
+    }
+
+    static Finding finding(
+            String rule,
+            Severity severity,
+            String fingerprint,
+            String message,
+            String jvmError,
+            Location subject,
+            Location target,
+            Explanation explanation) {
+        return new Finding(new Problem(rule, severity, message, jvmError, subject, target, explanation), fingerprint);
+    }
+
+    static Finding at(Finding finding, Location subject, Location target) {
+        return finding.with(finding.problem().at(subject, target));
+    }
+
+    static Explanation explanation(String conflictsWith, List<String> advice, List<String> chain, String lowered) {
+        return new Explanation(
+                jar(conflictsWith),
+                advice.stream().map(Phrase::of).toList(),
+                false,
+                chain,
+                lowered == null ? null : new Explanation.Lowering("caught", lowered),
+                Explanation.Clause.NONE,
+                List.of());
+    }
+
+    static Location type(String className, String jar) {
+        return Location.ofClass(className, jar(jar));
+    }
+
+    static Location member(String className, String member, String descriptor, String jar) {
+        return Location.ofMember(className, member, descriptor, jar(jar));
+    }
+
+    static Artifact jar(String name) {
+        return name == null ? null : new Artifact(name, name, Path.of("lib", Integer.toString(name.hashCode())), null);
     }
 
     static String render(Format format, Report report, boolean verbose) {
@@ -53,34 +101,34 @@ final class Samples {
         findings.add(missingMethod("Mapper", "recycle", 12));
         findings.add(missingDependency("org.log.Logger"));
         findings.add(missingDependency("org.log.spi.Provider"));
-        findings.add(new Finding(
+        findings.add(finding(
                 "missing-field",
                 Severity.NOTE,
                 "f-guarded",
                 "org.bind.Probe.run() reads org.core.Mode.SAFE, which does not exist",
                 "NoSuchFieldError",
-                Location.ofMember("org.bind.Probe", "run", "()V", "bind-2.0.jar"),
-                Location.ofMember("org.core.Mode", "SAFE", "Lorg/core/Mode;", "core-1.0.jar"),
-                new Explanation("core-1.0.jar", List.of(), List.of(), "a catch guards it")));
+                member("org.bind.Probe", "run", "()V", "bind-2.0.jar"),
+                member("org.core.Mode", "SAFE", "Lorg/core/Mode;", "core-1.0.jar"),
+                explanation("core-1.0.jar", List.of(), List.of(), "a catch guards it")));
         return report(findings);
     }
 
     static Finding missingDependency(String className) {
-        return new Finding(
+        return finding(
                 "missing-dependency",
                 Severity.WARNING,
                 "f-" + className,
                 "com.acme.Main uses " + className + ", whose package is not on the class path",
                 "NoClassDefFoundError",
-                Location.ofClass("com.acme.Main", "app.jar").inSource("com/acme/Main.java", 3),
-                Location.ofClass(className, null),
-                new Explanation(null, List.of("Give its jar with --classpath."), List.of(), null));
+                type("com.acme.Main", "app.jar").inSource("com/acme/Main.java", 3),
+                type(className, null),
+                explanation(null, List.of(Phrase.SUPPLY_LIBRARIES.in(Terms.COMMAND_LINE)), List.of(), null));
     }
 
     /** A finding in which the text stands wherever a jar can put a name. */
     static Finding named(String rule, Severity severity, String text) {
-        Location place = new Location(text, text, "(L" + text + ";)V", text, text, 1);
-        return new Finding(
+        Location place = member(text, text, "(L" + text + ";)V", text).inSource(text, 1);
+        return finding(
                 rule,
                 severity,
                 "f",
@@ -88,20 +136,19 @@ final class Samples {
                 "LinkageError",
                 place,
                 place,
-                new Explanation(text, List.of(text), List.of(text), text));
+                explanation(text, List.of(text), List.of(text), text));
     }
 
     static Finding hole(String type, String method, String descriptor, String shown) {
-        return new Finding(
+        return finding(
                 "unimplemented-method",
                 Severity.ERROR,
                 "f-" + type + "-" + method,
                 "com.acme." + type + " does not implement Store." + shown,
                 "AbstractMethodError",
-                Location.ofClass("com.acme." + type, "app.jar")
-                        .inSource("com/acme/" + type.substring(0, 4) + ".java", 12),
-                Location.ofMember("com.acme.Store", method, descriptor, "store-api-2.0.jar"),
-                new Explanation(
+                type("com.acme." + type, "app.jar").inSource("com/acme/" + type.substring(0, 4) + ".java", 12),
+                member("com.acme.Store", method, descriptor, "store-api-2.0.jar"),
+                explanation(
                         "store-api-2.0.jar", List.of("Recompile app.jar against store-api-2.0.jar."), List.of(), null));
     }
 
@@ -109,15 +156,15 @@ final class Samples {
         List<String> chain = IntStream.range(0, steps)
                 .mapToObj(step -> "org.bind.Step" + step + ".run()")
                 .toList();
-        return new Finding(
+        return finding(
                 "missing-method",
                 Severity.ERROR,
                 "f-" + caller + "-" + method,
                 "org.bind." + caller + ".read() calls org.core.Parser." + method + "(), which does not exist",
                 "NoSuchMethodError",
-                Location.ofMember("org.bind." + caller, "read", "()V", "bind-2.0.jar")
+                member("org.bind." + caller, "read", "()V", "bind-2.0.jar")
                         .inSource("org/bind/" + caller + ".java", 40),
-                Location.ofMember("org.core.Parser", method, "()V", "core-1.0.jar"),
-                new Explanation("core-1.0.jar", List.of("bind-2.0.jar was built against core 2.0."), chain, null));
+                member("org.core.Parser", method, "()V", "core-1.0.jar"),
+                explanation("core-1.0.jar", List.of("bind-2.0.jar was built against core 2.0."), chain, null));
     }
 }

@@ -37,9 +37,9 @@ class SarifReportTest {
         assertThat(schema.validate(new ObjectMapper().readTree(diff))).isEmpty();
         Finding hole = Samples.hole("Disk", "flush", "(Z)V", "flush(boolean)");
         Location related = hole.target().withStandIn(new Place("web app/pom.xml", 9));
-        assertThat(schema.validate(sarif(List.of(hole.withLocations(hole.subject(), related)))))
+        assertThat(schema.validate(sarif(List.of(Samples.at(hole, hole.subject(), related)))))
                 .isEmpty();
-        assertThat(schema.validate(sarif(List.of(at(Location.ofClass(null, null))))))
+        assertThat(schema.validate(sarif(List.of(at(Samples.type(null, null))))))
                 .isEmpty();
         assertThat(schema.validate(new ObjectMapper().readTree("{\"version\": \"2.1.0\"}")))
                 .isNotEmpty();
@@ -52,7 +52,7 @@ class SarifReportTest {
         ", 7, app.jar, 1"
     })
     void everyResultHasARelativeLocation(String source, int line, String uri, int startLine) throws IOException {
-        JsonNode place = sarif(List.of(at(Location.ofClass("A", "app.jar").inSource(source, line))))
+        JsonNode place = sarif(List.of(at(Samples.type("A", "app.jar").inSource(source, line))))
                 .at("/runs/0/results/0/locations/0/physicalLocation");
         assertThat(place.at("/artifactLocation/uri").asText()).isEqualTo(uri);
         assertThat(place.at("/region/startLine").asInt()).isEqualTo(startLine);
@@ -69,7 +69,7 @@ class SarifReportTest {
 
     @Test
     void saysWhatItLeftOutPastTheLimit() throws IOException {
-        JsonNode run = sarif(Collections.nCopies(5003, at(Location.ofClass("A", "app.jar"))))
+        JsonNode run = sarif(Collections.nCopies(5003, at(Samples.type("A", "app.jar"))))
                 .at("/runs/0");
         assertThat(run.get("results").size()).isEqualTo(5000);
         assertThat(run.at("/invocations/0/toolExecutionNotifications/0/message/text")
@@ -78,8 +78,8 @@ class SarifReportTest {
     }
 
     private static Finding at(Location subject) {
-        Explanation none = new Explanation(null, List.of(), List.of(), null);
-        return new Finding("unreadable-class", Severity.ERROR, "f", "It is damaged", null, subject, null, none);
+        Explanation none = Samples.explanation(null, List.of(), List.of(), null);
+        return Samples.finding("unreadable-class", Severity.ERROR, "f", "It is damaged", null, subject, null, none);
     }
 
     private static JsonNode sarif(List<Finding> findings) throws IOException {

@@ -2,10 +2,10 @@ package dev.ifaceaudit.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
@@ -28,7 +28,7 @@ class TextReportTest {
 
     @Test
     void suggestsOwnOnlyAfterAGuess() {
-        OwnCode guess = new OwnCode(List.of("all.jar"), List.of("com.acme"), true);
+        OwnCode guess = Samples.ownCode(List.of("all.jar"), List.of("com.acme"), true);
         ScanReport report = new ScanReport(17, guess, new Coverage(1, 0, 0, 0), List.of());
         assertThat(Samples.render(Format.TEXT, report, false)).contains("com.acme in all.jar", "--own");
         assertThat(text(List.of())).doesNotContain("--own");
@@ -107,13 +107,14 @@ class TextReportTest {
                 "m|(Lcut|a.B.m(Lcut"
             })
     void membersReadAsJava(String member, String descriptor, String expected) {
-        assertThat(JavaNotation.qualified(Location.ofMember("a.B", member, descriptor, null)))
+        assertThat(JavaNotation.qualified(Samples.member("a.B", member, descriptor, null)))
                 .isEqualTo(expected);
     }
 
     private static Finding explained(Finding base, List<String> advice, List<String> chain) {
-        Explanation explanation = new Explanation(base.explanation().conflictsWith(), advice, chain, null);
-        return new Finding(
+        Explanation explanation =
+                Samples.explanation(Artifact.nameOf(base.explanation().conflictsWith()), advice, chain, null);
+        return Samples.finding(
                 base.rule(),
                 base.severity(),
                 "f",

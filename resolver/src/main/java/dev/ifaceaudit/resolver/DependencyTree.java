@@ -54,13 +54,16 @@ final class DependencyTree {
     }
 
     static String nameOf(Artifact artifact) {
+        return coordinatesOf(artifact).toString();
+    }
+
+    static Coordinates coordinatesOf(Artifact artifact) {
         return new Coordinates(
-                        artifact.getGroupId(),
-                        artifact.getArtifactId(),
-                        artifact.getBaseVersion(),
-                        artifact.getExtension(),
-                        artifact.getClassifier())
-                .toString();
+                artifact.getGroupId(),
+                artifact.getArtifactId(),
+                artifact.getBaseVersion(),
+                artifact.getExtension(),
+                artifact.getClassifier());
     }
 
     private void reach(DependencyNode node, Predicate<DependencyNode> goesOn, Set<DependencyNode> reached) {

@@ -125,8 +125,10 @@ public final class MavenResolver implements AutoCloseable {
             shares.put(coordinates, new Share(code, Set.copyOf(filesOf(tree.reachedFrom(root, node -> true), files))));
         });
         List<DependencyChain> chains = new ArrayList<>();
-        files.forEach((node, file) -> chains.add(
-                new DependencyChain(file.getFileName().toString(), tree.pathTo(node), tree.overruledBy(node))));
+        files.forEach((node, file) -> chains.add(new DependencyChain(
+                dev.ifaceaudit.artifacts.Artifact.at(file, DependencyTree.coordinatesOf(node.getArtifact())),
+                tree.pathTo(node),
+                tree.overruledBy(node))));
         return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
     }
 

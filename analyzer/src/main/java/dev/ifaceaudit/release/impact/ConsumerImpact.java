@@ -5,11 +5,13 @@ import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +42,9 @@ public record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> othe
                 uses.computeIfAbsent(cause, unused -> new ArrayList<>()).add(asUse(finding, cause));
             } else {
                 others.add(
-                        isNewFault && needsLostClass(finding, before) ? finding.withSeverity(Severity.ERROR) : finding);
+                        isNewFault && needsLostClass(finding, before)
+                                ? finding.with(finding.problem().with(Severity.ERROR))
+                                : finding);
             }
         }
         Fingerprints fingerprints = new Fingerprints();
@@ -67,30 +71,33 @@ public record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> othe
 
     private static Finding asUse(Finding fault, Change cause) {
         return new Finding(
-                cause.kind().id(),
-                cause.breaksBinary() ? Severity.ERROR : Severity.WARNING,
-                fault.fingerprint(),
-                fault.message(),
-                cause.breaksBinary() ? fault.jvmError() : null,
-                fault.subject(),
-                cause.subject(),
-                explanation(cause));
+                new Problem(
+                        cause.kind().id(),
+                        cause.breaksBinary() ? Severity.ERROR : Severity.WARNING,
+                        fault.message(),
+                        cause.breaksBinary() ? fault.jvmError() : null,
+                        fault.subject(),
+                        cause.subject(),
+                        explanation(cause)),
+                fault.fingerprint());
     }
 
     private static Finding asUse(SourceUses.Place use, String fingerprint) {
         Change cause = use.change();
+        String message = use.description() + ", and may no longer compile";
         return new Finding(
-                cause.kind().id(),
-                Severity.WARNING,
-                fingerprint,
-                use.description() + ", and may no longer compile",
-                null,
-                use.location(),
-                cause.subject(),
-                explanation(cause));
+                new Problem(
+                        cause.kind().id(),
+                        Severity.WARNING,
+                        message,
+                        null,
+                        use.location(),
+                        cause.subject(),
+                        explanation(cause)),
+                fingerprint);
     }
 
     private static Explanation explanation(Change cause) {
-        return new Explanation(cause.subject().origin(), List.of(cause.message() + "."), List.of(), null);
+        return Explanation.of(cause.subject().artifact(), List.of(Phrase.of(cause.message() + ".")), false);
     }
 }

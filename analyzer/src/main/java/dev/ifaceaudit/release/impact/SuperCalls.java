@@ -15,7 +15,6 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +33,9 @@ final class SuperCalls {
             return finding;
         }
         Explanation noted = finding.explanation();
-        return new Finding(
-                        finding.rule(),
-                        Severity.ERROR,
-                        finding.fingerprint(),
-                        finding.message(),
-                        finding.jvmError(),
-                        finding.subject(),
-                        finding.target(),
-                        new Explanation(noted.conflictsWith(), noted.advice(), List.of(), null))
-                .withState(State.NEW);
+        return finding.with(finding.problem()
+                .with(Severity.ERROR)
+                .with(Explanation.of(noted.conflictsWith(), noted.advice(), false)));
     }
 
     private static boolean isWrittenAndUncaught(Finding call, Program program) {

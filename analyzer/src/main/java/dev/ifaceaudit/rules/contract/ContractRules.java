@@ -1,8 +1,9 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -42,17 +43,17 @@ public final class ContractRules {
         this.prematureCalls = new PrematureCallRule(semantics);
     }
 
-    public List<Finding> check(Workers workers) {
+    public List<Problem> check(Workers workers) {
         List<LinkedClass> own = semantics.program().classes().stream()
                 .filter(type -> type.isOwn() && !type.info().isSynthetic())
                 .toList();
-        List<List<Finding>> byClass = workers.mapPerThread(own, () -> {
+        List<List<Problem>> byClass = workers.mapPerThread(own, () -> {
             DebugInfo debug = new DebugInfo();
-            return type -> findings(check(type), debug);
+            return type -> problems(check(type), debug);
         });
-        List<Finding> findings = new ArrayList<>();
-        byClass.forEach(findings::addAll);
-        return findings;
+        List<Problem> problems = new ArrayList<>();
+        byClass.forEach(problems::addAll);
+        return problems;
     }
 
     private List<Breach> check(LinkedClass type) {
@@ -126,23 +127,15 @@ public final class ContractRules {
                 method == null ? Locations.of(breach.type()) : Locations.of(method), breach.type(), breach.line());
     }
 
-    private static List<Finding> findings(List<Breach> breaches, DebugInfo debug) {
-        List<Finding> findings = new ArrayList<>(breaches.size());
+    private static List<Problem> problems(List<Breach> breaches, DebugInfo debug) {
+        List<Problem> problems = new ArrayList<>(breaches.size());
         for (Breach breach : breaches) {
             Location subject = subjectOf(breach, debug);
             // No two jars disagree here, so a report groups these by rule and own jar alone.
-            Explanation explanation =
-                    new Explanation(null, List.of(breach.kind().remedy()), List.of(), null);
-            findings.add(new Finding(
-                    breach.kind().rule().id(),
-                    breach.severity(),
-                    "",
-                    breach.message(),
-                    null,
-                    subject,
-                    breach.target(),
-                    explanation));
+            Explanation explanation = Explanation.of(breach.kind().remedy(), Clause.NONE);
+            problems.add(new Problem(breach.kind().rule(), breach.message(), subject, breach.target(), explanation)
+                    .with(breach.severity()));
         }
-        return findings;
+        return problems;
     }
 }

@@ -2,8 +2,9 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.Boundary;
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -49,33 +50,33 @@ final class BoundaryCheck {
     }
 
     /** One finding for each method and member. */
-    Collection<Finding> check(LinkedClass type, Severity severity) {
-        Map<List<String>, Finding> findings = new LinkedHashMap<>();
+    Collection<Problem> check(LinkedClass type, Severity severity) {
+        Map<List<String>, Problem> problems = new LinkedHashMap<>();
         for (MemberUse use : uses.isInsider(type) ? List.<MemberUse>of() : uses.in(type)) {
             if (use.isBeyond()) {
-                Finding finding = violation(type, use, severity);
-                findings.putIfAbsent(
+                Problem problem = violation(type, use, severity);
+                problems.putIfAbsent(
                         List.of(
-                                finding.subject().symbol(),
+                                problem.subject().symbol(),
                                 use.receiver().name(),
                                 use.reference().member().toString()),
-                        finding);
+                        problem);
             }
         }
-        return findings.values();
+        return problems.values();
     }
 
-    private Finding violation(LinkedClass type, MemberUse use, Severity severity) {
+    private Problem violation(LinkedClass type, MemberUse use, Severity severity) {
         Member author = enclosing(use.method());
         MemberKey used = use.reference().member();
         int line = debug.bodyOf(use.method()).lineOf(use.reference());
         Location subject = debug.locate(author == null ? Locations.of(type) : Locations.of(author), type, line);
         String message = (author == null ? type : author) + " uses "
                 + Names.qualifiedMember(use.receiver().name(), used) + ", which " + through + " does not have";
-        Explanation explanation = new Explanation(null, List.of(advice()), List.of(), null);
+        Explanation explanation =
+                Explanation.of(advice(), new Clause(boundary.name().text(), null));
         Location target = Locations.of(use.receiver(), used);
-        return new Finding(Rule.BOUNDARY_VIOLATION.id(), severity, "", message, null, subject, target, explanation)
-                .withClause(boundary.name().text(), null);
+        return new Problem(Rule.BOUNDARY_VIOLATION, message, subject, target, explanation).with(severity);
     }
 
     private String advice() {

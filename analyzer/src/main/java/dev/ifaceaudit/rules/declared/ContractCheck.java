@@ -243,7 +243,7 @@ final class ContractCheck {
     }
 
     private static Location targetOf(MemberPattern line) {
-        return new Location(null, line.name(), null, null, null, null);
+        return Location.ofMember(null, line.name(), null, null);
     }
 
     private static List<String> texts(List<Setting> settings) {

@@ -4,8 +4,9 @@ import dev.ifaceaudit.config.Boundary;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -23,22 +24,22 @@ public final class DeclaredRules {
     private final Semantics semantics;
     private final Declarations declarations;
     private final DebugInfo debug = new DebugInfo();
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
 
     private DeclaredRules(Semantics semantics, Configuration configuration) {
         this.semantics = semantics;
         this.declarations = new Declarations(configuration, semantics);
     }
 
-    /** The findings, as yet without fingerprints. It throws as {@link Declarations} does. */
-    public static List<Finding> check(Semantics semantics, Configuration configuration) {
+    /** It throws as {@link Declarations} does. */
+    public static List<Problem> check(Semantics semantics, Configuration configuration) {
         if (configuration.contracts().isEmpty() && configuration.boundaries().isEmpty()) {
             return List.of();
         }
         DeclaredRules rules = new DeclaredRules(semantics, configuration);
         rules.declarations.contracts().values().forEach(rules::check);
         rules.declarations.boundaries().forEach(rules::check);
-        return rules.findings;
+        return rules.problems;
     }
 
     private void check(BoundContract contract) {
@@ -49,7 +50,7 @@ public final class DeclaredRules {
         for (LinkedClass type :
                 selected("contract", contract.written().name(), type -> contract.selects(type, semantics.program()))) {
             for (FailedLine breach : new ContractCheck(semantics, declarations, contract, type).breaches()) {
-                findings.add(violation(contract, severity, type, breach));
+                problems.add(violation(contract, severity, type, breach));
             }
         }
     }
@@ -59,7 +60,7 @@ public final class DeclaredRules {
         if (severity != null) {
             BoundaryCheck check = new BoundaryCheck(semantics, boundary, through);
             for (LinkedClass type : selected("boundary", boundary.name(), check::selects)) {
-                findings.addAll(check.check(type, severity));
+                problems.addAll(check.check(type, severity));
             }
         }
     }
@@ -68,18 +69,17 @@ public final class DeclaredRules {
         List<LinkedClass> classes =
                 semantics.program().classes().stream().filter(selects).toList();
         if (classes.isEmpty()) {
-            Rule rule = Rule.UNUSED_CONTRACT;
+
             String message = "The " + kind + " '" + name.text() + "' selects no class of own code";
-            Explanation explanation =
-                    advising("Correct what it selects: * stays within a package, and ** crosses packages.");
-            findings.add(new Finding(
-                            rule.id(), rule.defaultSeverity(), "", message, null, name.location(), null, explanation)
-                    .withClause(name.text(), kind));
+            Explanation explanation = Explanation.of(
+                    "Correct what it selects: * stays within a package, and ** crosses packages.",
+                    new Clause(name.text(), kind));
+            problems.add(new Problem(Rule.UNUSED_CONTRACT, message, name.location(), null, explanation));
         }
         return classes;
     }
 
-    private Finding violation(BoundContract contract, Severity severity, LinkedClass type, FailedLine breach) {
+    private Problem violation(BoundContract contract, Severity severity, LinkedClass type, FailedLine breach) {
         Member closest = breach.mismatch().closest();
         int line = closest != null && closest.owner() == type && closest.info() instanceof MethodInfo
                 ? debug.firstLineOf(closest)
@@ -89,23 +89,11 @@ public final class DeclaredRules {
         String message = type + " breaks contract '" + contract.name() + "', which " + breach.demand() + ": "
                 + breach.mismatch().text();
         String description = contract.written().description();
-        Explanation explanation = advising(
+        Explanation explanation = Explanation.of(
                 description == null
                         ? "Change the class, or narrow the applies-to of '" + contract.name() + "' if it is not meant."
-                        : "Contract '" + contract.name() + "': " + description);
-        return new Finding(
-                        Rule.CONTRACT_VIOLATION.id(),
-                        severity,
-                        "",
-                        message,
-                        null,
-                        subject,
-                        breach.target(),
-                        explanation)
-                .withClause(contract.name(), breach.clause());
-    }
-
-    private static Explanation advising(String sentence) {
-        return new Explanation(null, List.of(sentence), List.of(), null);
+                        : "Contract '" + contract.name() + "': " + description,
+                new Clause(contract.name(), breach.clause()));
+        return new Problem(Rule.CONTRACT_VIOLATION, message, subject, breach.target(), explanation).with(severity);
     }
 }

@@ -16,6 +16,8 @@ import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.TypeParameter;
 import dev.ifaceaudit.text.Spelling;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -54,12 +56,12 @@ public final class TypeNames {
     }
 
     /** Why {@link #find} found nothing; the nearest spelling may also be among the other words. */
-    public String absence(String written, Collection<String> otherWords) {
+    public Phrase absence(String written, Collection<String> otherWords) {
         String suggestion = suggestion(written, otherWords);
-        return "the type '" + written + "' is not on the class path"
-                + (suggestion.isEmpty()
-                        ? "; write it with its package, and give its jar with --classpath"
-                        : suggestion);
+        String absent = "the type '" + written + "' is not on the class path";
+        return suggestion.isEmpty()
+                ? Phrase.of(absent + "; write it with its package, and give its jar with ", Option.CLASS_PATH, "")
+                : Phrase.of(absent + suggestion);
     }
 
     LinkedClass require(Setting name) {
@@ -77,7 +79,9 @@ public final class TypeNames {
                         .findFirst()
                         .orElse(null);
         if (type == null || !type.info().has(Flags.ANNOTATION)) {
-            throw line.mistake(type == null ? absence(name, List.of()) : "'" + name + "' is not an annotation");
+            throw type == null
+                    ? line.mistake(absence(name, List.of()))
+                    : line.mistake("'" + name + "' is not an annotation");
         }
         return type.name();
     }
@@ -145,8 +149,9 @@ public final class TypeNames {
             keywords.add(MemberPattern.SELF);
             throw line.mistake(
                     written.matches("[A-Z]\\d?")
-                            ? "the type variable '" + written + "' is not declared; write _ for any type, or <"
-                                    + written + "> before a method's result"
+                            ? Phrase.of(
+                                    "the type variable '" + written + "' is not declared; write _ for any type, or <"
+                                            + written + "> before a method's result")
                             : absence(written, keywords));
         }
         return found;

@@ -10,6 +10,8 @@ import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /** JVMS 5.3.5: a class file must be well formed, of a supported version, and hold the class that it is named for. */
@@ -34,14 +36,16 @@ final class ClassFileRule {
                             definition,
                             "needs " + needs + ", but is to run on " + jdk)
                     .against(jdk)
-                    .withHint("Run it on Java " + release
-                            + " and give that JDK to the scan with --jdk, or use a build for Java "
-                            + linker.program().jdk().release() + ".");
+                    .withHint(Phrase.of(
+                            "Run it on Java " + release + " and give that JDK to the scan with ",
+                            Option.JDK,
+                            ", or use a build for Java "
+                                    + linker.program().jdk().release() + "."));
         }
         if (info == null) {
             return fault(Rule.UNREADABLE_CLASS, JvmError.CLASS_FORMAT, definition, "cannot be read: " + parsed.damage())
-                    .withHint("Build or download " + definition.origin()
-                            + " again; resource filtering and text-mode transfers damage class files.");
+                    .withHint(Phrase.of("Build or download " + definition.origin()
+                            + " again; resource filtering and text-mode transfers damage class files."));
         }
         if (definition.isMisplaced()) {
             return fault(
@@ -49,7 +53,8 @@ final class ClassFileRule {
                             JvmError.NO_CLASS_DEF_FOUND,
                             definition,
                             "cannot be loaded: its file holds " + Names.binary(info.name()))
-                    .withHint("A class file has to lie under its package's path, from the root of its jar or folder.");
+                    .withHint(Phrase.of(
+                            "A class file has to lie under its package's path, from the root of its jar or folder."));
         }
         return null;
     }
@@ -61,10 +66,10 @@ final class ClassFileRule {
                 rule,
                 error,
                 site,
-                Location.ofClass(name, definition.origin().name()),
+                Location.ofClass(name, definition.origin().artifact()),
                 name + " " + problem,
                 null,
                 null,
-                "");
+                null);
     }
 }

@@ -11,6 +11,8 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.Objects;
 import java.util.Set;
 
@@ -42,7 +44,7 @@ final class ClassUses {
                                 : ", which is missing from its package in " + holder),
                 holder,
                 null,
-                "");
+                null);
     }
 
     /** Where unrelated libraries share a package, a jar of one says nothing about the other. */
@@ -58,7 +60,9 @@ final class ClassUses {
         Fault fault = Fault.of(rule, JvmError.ILLEGAL_ACCESS, site, Locations.of(type), type, message);
         return closed == null
                 ? fault
-                : fault.withHint("Move to a version that keeps to the JDK's public API, or give both java and this scan"
-                        + " --add-exports " + closed + "=ALL-UNNAMED.");
+                : fault.withHint(Phrase.of(
+                        "Move to a version that keeps to the JDK's public API, or give both java and this scan" + " ",
+                        Option.ADD_EXPORTS,
+                        " " + closed + "=ALL-UNNAMED."));
     }
 }

@@ -2,13 +2,14 @@ package dev.ifaceaudit.rules.linkage;
 
 import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.findings.Explanation;
-import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.MaskedCopy;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ import java.util.TreeSet;
 public final class DuplicateRule {
     private DuplicateRule() {}
 
-    public static List<Finding> check(Program program, Workers workers) {
+    public static List<Problem> check(Program program, Workers workers) {
         List<MaskedCopy> copies = program.maskedCopies().stream()
                 .filter(copy -> !copy.winner().name().endsWith("package-info"))
                 .toList();
@@ -34,34 +35,31 @@ public final class DuplicateRule {
                         .add(Names.binary(copy.winner().name()));
             }
         }
-        List<Finding> findings = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
         byPair.forEach((pair, names) -> {
             boolean hidesOwn =
                     names.stream().anyMatch(name -> program.ownership().isOwn(pair.get(1), Names.internal(name)));
-            findings.add(finding(pair.get(0).name(), pair.get(1).name(), names, hidesOwn));
+            problems.add(problem(pair.get(0), pair.get(1), names, hidesOwn));
         });
-        return findings;
+        return problems;
     }
 
     private static boolean differs(MaskedCopy copy) {
         return !ClassFile.areIdentical(copy.winner().file().entry(), copy.entry());
     }
 
-    private static Finding finding(String first, String masked, SortedSet<String> names, boolean hidesOwn) {
+    private static Problem problem(Origin first, Origin masked, SortedSet<String> names, boolean hidesOwn) {
         int others = names.size() - 1;
         String classes =
                 names.first() + (others == 0 ? "" : " and " + others + (others == 1 ? " more class" : " more classes"));
         String advice =
                 "Keep one of " + first + " and " + masked + ", unless one is meant to replace classes of the other.";
-        return new Finding(
-                Rule.DUPLICATE_CLASS.id(),
-                Rule.DUPLICATE_CLASS.defaultSeverity(),
-                "",
+        return new Problem(
+                Rule.DUPLICATE_CLASS,
                 first + " comes before " + masked + " and hides its different " + (others == 0 ? "copy" : "copies")
                         + " of " + classes,
-                null,
-                Location.ofClass(names.first(), masked),
-                Location.ofClass(names.first(), first),
-                new Explanation(first, List.of(advice), List.of(), null).inLibrary(!hidesOwn));
+                Location.ofClass(names.first(), masked.artifact()),
+                Location.ofClass(names.first(), first.artifact()),
+                Explanation.of(first.artifact(), List.of(Phrase.of(advice)), !hidesOwn));
     }
 }

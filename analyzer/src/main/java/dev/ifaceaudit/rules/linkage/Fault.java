@@ -6,6 +6,7 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conflictsWith the jar that the site's jar disagrees with, if there is one
  * @param examined the class that turned out not to be as expected, whose other copies and supertypes may explain why
- * @param hint advice that is particular to this fault, in place of the usual; else empty
+ * @param hint advice that is particular to this fault, in place of the usual
  */
 public record Fault(
         Rule rule,
@@ -24,18 +25,18 @@ public record Fault(
         String message,
         @Nullable Origin conflictsWith,
         @Nullable LinkedClass examined,
-        String hint) {
+        @Nullable Phrase hint) {
 
     /** A fault whose cause is the state of one class. */
     static Fault of(Rule rule, JvmError error, Site site, Location target, LinkedClass examined, String message) {
-        return new Fault(rule, error, site, target, message, examined.origin(), examined, "");
+        return new Fault(rule, error, site, target, message, examined.origin(), examined, null);
     }
 
     Fault against(Origin other) {
         return new Fault(rule, error, site, target, message, other, examined, hint);
     }
 
-    Fault withHint(String advice) {
+    Fault withHint(Phrase advice) {
         return new Fault(rule, error, site, target, message, conflictsWith, examined, advice);
     }
 

@@ -44,7 +44,7 @@ final class ServiceRule {
                         message,
                         conflictOf(provider, service),
                         service,
-                        ""));
+                        null));
             }
         }
     }

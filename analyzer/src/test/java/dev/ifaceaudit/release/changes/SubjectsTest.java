@@ -2,10 +2,10 @@ package dev.ifaceaudit.release.changes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.Places;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
@@ -31,8 +31,8 @@ class SubjectsTest {
                         "public class Cloud extends Store {}"));
 
         assertThat(changes.changes()).singleElement().satisfies(change -> {
-            assertThat(change.subject())
-                    .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", null)
+            assertThat(Places.byName(change.subject()))
+                    .isEqualTo(Places.of("lib.Store", "open", "()V", "app.jar", "lib/Store.java", null)
                             .asDeclaration());
             assertThat(change.seenIn()).containsExactly("lib.Cloud", "lib.Disk", "lib.Store");
         });
@@ -59,8 +59,9 @@ class SubjectsTest {
                 .changes()
                 .get(0);
 
-        assertThat(change.subject())
-                .isEqualTo(new Location("lib.Store", "open", "()V", "app.jar", "lib/Store.java", 3).asDeclaration());
+        assertThat(Places.byName(change.subject()))
+                .isEqualTo(Places.of("lib.Store", "open", "()V", "app.jar", "lib/Store.java", 3)
+                        .asDeclaration());
     }
 
     @Test

@@ -3,9 +3,9 @@ package dev.ifaceaudit.rules.linkage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.Places;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.Jvm;
@@ -194,13 +194,15 @@ class EachRuleTest {
         List<Finding> findings = Audit.of(app, library("interface Store { void flush(boolean all); }"))
                 .findings();
         assertThat(findings)
-                .extracting(Finding::subject)
+                .map(finding -> Places.byName(finding.subject()))
                 .containsExactly(
-                        new Location("app.Disk", null, null, "app.jar", "app/Base.java", 3).asDeclaration(),
-                        new Location("app.Tape", null, null, "app.jar", "app/Base.java", 4).asDeclaration());
+                        Places.of("app.Disk", null, null, "app.jar", "app/Base.java", 3)
+                                .asDeclaration(),
+                        Places.of("app.Tape", null, null, "app.jar", "app/Base.java", 4)
+                                .asDeclaration());
         assertThat(findings)
-                .extracting(Finding::target)
-                .containsOnly(Location.ofMember("lib.Store", "flush", "(Z)V", "lib.jar"));
+                .map(finding -> Places.byName(finding.target()))
+                .containsOnly(Places.of("lib.Store", "flush", "(Z)V", "lib.jar", null, null));
     }
 
     @Test

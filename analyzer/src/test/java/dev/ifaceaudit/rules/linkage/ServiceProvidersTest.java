@@ -3,8 +3,8 @@ package dev.ifaceaudit.rules.linkage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.Places;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.Jvm;
@@ -48,7 +48,7 @@ class ServiceProvidersTest {
         assertThat(finding.jvmError()).isEqualTo(audit.run("Main"));
         assertThat(finding.severity()).isEqualTo(Severity.ERROR);
         assertThat(finding.message()).isEqualTo(line + ", listed as a provider of lib.Codec, " + problem);
-        assertThat(finding.subject()).isEqualTo(new Location(line, null, null, "lib.jar", FILE, 2));
+        assertThat(Places.byName(finding.subject())).isEqualTo(Places.of(line, null, null, "lib.jar", FILE, 2));
     }
 
     @Test

@@ -45,7 +45,7 @@ public final class InputOptions {
         ScanRequest request = request(arguments, inputs.code());
         List<Path> libraries = new ArrayList<>(request.classPath());
         libraries.addAll(inputs.libraries());
-        return request.withCode(request.inputs(), libraries);
+        return request.withCode(request.inputs(), libraries).withChains(inputs.chains());
     }
 
     public static ScanRequest request(ParseResult arguments, List<Path> inputs) {

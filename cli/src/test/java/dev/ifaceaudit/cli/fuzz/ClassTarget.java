@@ -47,7 +47,7 @@ final class ClassTarget implements Target {
         newLibrary = Specimen.NEW_LIBRARY.jar(scratch.resolve("lib-2.0.jar"));
         Files.createDirectories(scratch.resolve(".git"));
         Path sources = Specimen.appSources().folder(scratch.resolve("src"));
-        runFiles = new RunFiles(scratch, List.of(), List.of(), List.of(sources), null);
+        runFiles = new RunFiles(scratch, List.of(), Map.of(), List.of(sources), null);
     }
 
     @Override

@@ -40,7 +40,7 @@ final class ReportTarget implements Target {
         this.scratch = scratch;
         request = Specimen.writeTo(scratch).with(Specimen.CONFIGURATION);
         Files.createDirectories(scratch.resolve(".git"));
-        runFiles = new RunFiles(scratch, List.of(), List.of(), List.of(), null);
+        runFiles = new RunFiles(scratch, List.of(), Map.of(), List.of(), null);
         ScanReport scan = Scan.run(request, notice -> {});
         small = scan.comparedAs(scan.findings().subList(0, 2));
     }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.html;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -38,7 +39,8 @@ final class FilterBar {
                 "jar",
                 findings,
                 finding -> Stream.of(
-                        finding.subject().origin(), finding.explanation().conflictsWith()),
+                        finding.subject().origin(),
+                        Artifact.nameOf(finding.explanation().conflictsWith())),
                 html);
         html.end().open("div.status");
         html.add("span", "", "id", "matches", "role", "status", "tabindex", "-1");

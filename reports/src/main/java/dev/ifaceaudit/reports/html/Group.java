@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,20 +61,22 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
     }
 
     /** The first finding's advice, unless the headline has said it or there is nothing left to do. */
-    List<String> advice() {
-        return adviceOf(findings.get(0))
+    List<String> advice(Terms terms) {
+        return adviceOf(findings.get(0), terms)
                 .filter(sentence -> !sentence.equals(headline + "."))
                 .toList();
     }
 
     /** What a finding adds to the advice of the group. */
-    List<String> adviceFor(Finding finding) {
-        List<String> shared = findings.get(0).explanation().advice();
-        return adviceOf(finding).filter(sentence -> !shared.contains(sentence)).toList();
+    List<String> adviceFor(Finding finding, Terms terms) {
+        List<String> shared = findings.get(0).explanation().adviceIn(terms);
+        return adviceOf(finding, terms)
+                .filter(sentence -> !shared.contains(sentence))
+                .toList();
     }
 
-    private static Stream<String> adviceOf(Finding finding) {
-        return finding.state() == State.FIXED ? Stream.empty() : finding.explanation().advice().stream();
+    private static Stream<String> adviceOf(Finding finding, Terms terms) {
+        return finding.state() == State.FIXED ? Stream.empty() : finding.explanation().adviceIn(terms).stream();
     }
 
     private static List<String> consequenceOf(Cause cause) {

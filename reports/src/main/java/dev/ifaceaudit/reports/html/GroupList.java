@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.html;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
@@ -8,6 +9,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.html.Sections.Section;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
+import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 
 /** Lists the findings and changes. Most groups start closed, and a browser does not lay out what is in those. */
@@ -16,7 +18,7 @@ final class GroupList {
 
     private GroupList() {}
 
-    static void write(Sections outline, Markup html) {
+    static void write(Sections outline, Terms terms, Markup html) {
         for (Section section : outline.sections()) {
             html.open(section.gates() ? "section.groups" : "section.groups.settled")
                     .add("h2", section.title());
@@ -29,6 +31,7 @@ final class GroupList {
                         group,
                         outline.listedOf(group),
                         section.gates() && group.severity() != Severity.NOTE && index < MAX_OPEN,
+                        terms,
                         html);
                 index++;
             }
@@ -38,7 +41,7 @@ final class GroupList {
         html.add("p", "Try fewer words, or clear the filters.").end();
     }
 
-    private static void writeGroup(Group group, List<Finding> listed, boolean open, Markup html) {
+    private static void writeGroup(Group group, List<Finding> listed, boolean open, Terms terms, Markup html) {
         String severity = group.severity().id();
         html.open(
                 "details.group.card." + severity,
@@ -57,9 +60,9 @@ final class GroupList {
             html.text(" ").add("a", "About this rule", "href", "#" + RuleHelp.anchorOf(group.rule()));
         }
         html.end();
-        if (!group.advice().isEmpty()) {
+        if (!group.advice(terms).isEmpty()) {
             html.open("div.advice").add("h4", "What to do");
-            writeSentences(group.advice(), html);
+            writeSentences(group.advice(terms), html);
             html.end();
         }
         List<String> arrivals = DependencyPaths.of(group.findings());
@@ -74,7 +77,7 @@ final class GroupList {
         html.open("ul.findings");
         boolean first = true;
         for (Finding finding : listed) {
-            writeFinding(finding, group.adviceFor(finding), first, html);
+            writeFinding(finding, group.adviceFor(finding, terms), first, html);
             first = false;
         }
         html.close().end();
@@ -91,14 +94,14 @@ final class GroupList {
                 "data-from",
                 finding.subject().origin(),
                 "data-to",
-                explanation.conflictsWith());
+                Artifact.nameOf(explanation.conflictsWith()));
         html.open("p");
         Sentences.write(finding.message(), html);
         html.end();
         writePlace(finding.subject(), html);
         if (explanation.lowered() != null) {
             html.open("p.aside").text("Lowered: ");
-            Sentences.write(explanation.lowered(), html);
+            Sentences.write(explanation.lowered().reason(), html);
             html.end();
         }
         if (!advice.isEmpty()) {

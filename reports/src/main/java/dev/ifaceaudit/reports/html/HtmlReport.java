@@ -27,7 +27,7 @@ public final class HtmlReport {
             JarPicture.write(outline.groups(), html);
             html.open("div", "id", "listing");
             FilterBar.write(outline.listed(), html);
-            GroupList.write(outline, html);
+            GroupList.write(outline, options.terms(), html);
             html.end();
             RuleHelp.write(outline.groups(), html);
         });

@@ -19,7 +19,7 @@ final class JsonDependencyChains {
         json.writeArrayFieldStart(FIELD);
         for (DependencyChain chain : chains) {
             json.writeStartObject();
-            json.writeStringField("origin", chain.origin());
+            json.writeStringField("origin", chain.artifact().name());
             Documents.writeStrings(json, "path", chain.path());
             json.writeArrayFieldStart("overruled");
             for (Overruled lost : chain.overruled()) {

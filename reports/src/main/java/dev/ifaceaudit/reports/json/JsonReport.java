@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DiffReport;
@@ -85,8 +86,9 @@ public final class JsonReport {
         json.writeStringField("fingerprint", finding.fingerprint());
         json.writeStringField("message", finding.message());
         SharedFields.writeIfKnown(json, "jvmError", finding.jvmError());
-        SharedFields.writeIfKnown(json, "contract", finding.contract());
-        SharedFields.writeIfKnown(json, "clause", finding.clause());
+        SharedFields.writeIfKnown(
+                json, "contract", finding.explanation().clause().contract());
+        SharedFields.writeIfKnown(json, "clause", finding.explanation().clause().line());
         SharedFields.writeSubject(json, finding.subject());
         if (finding.target() != null) {
             json.writeObjectFieldStart("target");
@@ -94,14 +96,17 @@ public final class JsonReport {
             json.writeEndObject();
         }
         Explanation explanation = finding.explanation();
-        SharedFields.writeIfKnown(json, "conflictsWith", explanation.conflictsWith());
+        SharedFields.writeIfKnown(json, "conflictsWith", Artifact.nameOf(explanation.conflictsWith()));
         if (!explanation.advice().isEmpty()) {
-            Documents.writeStrings(json, "advice", explanation.advice());
+            Documents.writeStrings(json, "advice", explanation.adviceIn(terms));
         }
         if (!explanation.chain().isEmpty()) {
             Documents.writeStrings(json, "chain", explanation.chain());
         }
-        SharedFields.writeIfKnown(json, "lowered", explanation.lowered());
+        if (explanation.lowered() != null) {
+            json.writeStringField("lowered", explanation.lowered().reason());
+            SharedFields.writeIfKnown(json, "loweredBy", explanation.lowered().id());
+        }
         if (explanation.inLibrary()) {
             json.writeBooleanField("inLibrary", true);
         }

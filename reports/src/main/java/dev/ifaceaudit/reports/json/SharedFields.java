@@ -25,7 +25,7 @@ final class SharedFields {
             json.writeNumberField("line", place.line());
         }
         writeIfKnown(json, "path", place.path());
-        Place standIn = place.standIn();
+        Place standIn = place.position().standIn();
         // A stand-in without a line says nothing about the finding, and may depend on where the jars lie.
         if (standIn != null && standIn.hasLine()) {
             json.writeObjectFieldStart("dependency");

@@ -4,17 +4,23 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
 import dev.ifaceaudit.findings.Explanation;
+import dev.ifaceaudit.findings.Explanation.Clause;
+import dev.ifaceaudit.findings.Explanation.Lowering;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Position;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +41,8 @@ record StoredJson(
             @Nullable Integer line,
             @Nullable String path) {
         Location location() {
-            return new Location(className, member, descriptor, origin, source, line, path);
+            return new Location(
+                    className, member, descriptor, named(origin), new Position(source, line, path, false, null));
         }
     }
 
@@ -44,7 +51,7 @@ record StoredJson(
     record Chain(@JsonSetter(nulls = Nulls.FAIL) String origin, List<String> path, List<Lost> overruled) {
         DependencyChain chain() {
             return new DependencyChain(
-                    origin,
+                    Artifact.named(origin),
                     path,
                     overruled.stream()
                             .map(lost -> new Overruled(lost.version, lost.wantedBy))
@@ -74,27 +81,33 @@ record StoredJson(
             List<String> advice,
             List<String> chain,
             @Nullable String lowered,
+            @Nullable String loweredBy,
             boolean inLibrary,
             List<Chain> dependencyChains,
             @JsonSetter(nulls = Nulls.SET) @Nullable List<Use> usedBy) {
         Finding finding() {
             Explanation explanation = new Explanation(
-                    conflictsWith,
-                    advice,
+                    named(conflictsWith),
+                    advice.stream().map(Phrase::of).toList(),
+                    inLibrary,
                     chain,
-                    lowered,
+                    lowered == null ? null : new Lowering(loweredBy, lowered),
+                    new Clause(contract, clause),
                     dependencyChains.stream().map(Chain::chain).toList());
-            return new Finding(
-                            rule,
-                            usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,
-                            fingerprint,
-                            Objects.requireNonNullElse(message, rule),
-                            jvmError,
-                            subject == null ? Location.ofClass(null, null) : subject.location(),
-                            target == null ? null : target.location(),
-                            explanation.inLibrary(inLibrary))
-                    .withClause(contract, clause);
+            Problem problem = new Problem(
+                    rule,
+                    usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,
+                    Objects.requireNonNullElse(message, rule),
+                    jvmError,
+                    subject == null ? Location.ofClass(null, null) : subject.location(),
+                    target == null ? null : target.location(),
+                    explanation);
+            return new Finding(problem, fingerprint);
         }
+    }
+
+    private static @Nullable Artifact named(@Nullable String origin) {
+        return origin == null ? null : Artifact.named(origin);
     }
 
     StoredReport report() {
@@ -102,7 +115,7 @@ record StoredJson(
         Summary counts = Objects.requireNonNullElse(summary, new Summary(0, 0, 0, 0, 0));
         ScanReport scan = new ScanReport(
                 jdk,
-                new OwnCode(own.origins, own.patterns, own.guessed),
+                new OwnCode(own.origins.stream().map(Artifact::named).toList(), own.patterns, own.guessed),
                 new Coverage(
                         counts.classes, counts.libraryClasses, counts.partlyCheckedClasses, counts.uncheckedReferences),
                 findings.stream()

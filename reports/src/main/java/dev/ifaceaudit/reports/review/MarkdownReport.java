@@ -102,7 +102,7 @@ public final class MarkdownReport {
         for (String arrival : DependencyPaths.of(cause.findings())) {
             text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
         }
-        List<String> advice = cause.advice().stream().limit(MAX_ADVICE).toList();
+        List<String> advice = cause.advice(terms).stream().limit(MAX_ADVICE).toList();
         if (!advice.isEmpty()) {
             text.append("**What to do:** ")
                     .append(Markdown.text(String.join(" ", advice)))

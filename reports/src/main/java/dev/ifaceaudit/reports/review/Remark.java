@@ -35,7 +35,7 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
         if (finding.jvmError() != null) {
             text.append(' ').append(consequence(finding.jvmError()));
         }
-        for (String advice : explanation.advice()) {
+        for (String advice : explanation.adviceIn(terms)) {
             text.append(' ').append(advice).append(advice.endsWith(".") ? "" : ".");
         }
         for (String arrival : DependencyPaths.of(List.of(finding))) {
@@ -93,7 +93,7 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
 
     /** Whether the line is the subject's own, and not one that many findings share for want of a source. */
     public boolean isOnSource() {
-        return finding.subject().standIn() == null && place().hasLine();
+        return finding.subject().position().standIn() == null && place().hasLine();
     }
 
     /** A class names its own source file, so that name is kept from leaving the root. */

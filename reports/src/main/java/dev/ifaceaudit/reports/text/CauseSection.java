@@ -40,7 +40,7 @@ final class CauseSection {
         String reached = cause.findings().size() == 1 ? "  reached from " : "  the first is reached from ";
         writeChain(reached, shortened(cause.lead().explanation().chain()), page);
         writeArrivals(cause, page);
-        distinctInKind(cause.advice()).stream().limit(MAX_ADVICE).forEach(page::help);
+        distinctInKind(cause.advice(page.terms())).stream().limit(MAX_ADVICE).forEach(page::help);
         page.blank();
     }
 
@@ -51,7 +51,7 @@ final class CauseSection {
             Examples.writeOne(finding, page);
             Explanation explanation = finding.explanation();
             if (explanation.lowered() != null) {
-                page.wrapped("    lowered: ", explanation.lowered());
+                page.wrapped("    lowered: ", explanation.lowered().reason());
             }
             if (!previousChain.isEmpty() && previousChain.equals(explanation.chain())) {
                 page.line("    reached as above");
@@ -62,7 +62,7 @@ final class CauseSection {
         }
         writeConsequence(cause, page);
         writeArrivals(cause, page);
-        cause.advice().forEach(page::help);
+        cause.advice(page.terms()).forEach(page::help);
         page.blank();
     }
 
@@ -76,7 +76,9 @@ final class CauseSection {
 
     private static void writeArrivals(Cause cause, Page page) {
         Location target = cause.lead().target();
-        Stream.of(cause.lead().subject().standIn(), target == null ? null : target.standIn())
+        Stream.of(
+                        cause.lead().subject().position().standIn(),
+                        target == null ? null : target.position().standIn())
                 .filter(place -> place != null && place.hasLine())
                 .map(String::valueOf)
                 .distinct()

@@ -21,7 +21,10 @@ final class Clauses {
     static void write(Cause cause, Page page) {
         Map<String, List<Finding>> byClause = new LinkedHashMap<>();
         for (Finding finding : cause.findings()) {
-            byClause.computeIfAbsent(finding.contract() + " " + finding.clause(), key -> new ArrayList<>())
+            byClause.computeIfAbsent(
+                            finding.explanation().clause().contract() + " "
+                                    + finding.explanation().clause().line(),
+                            key -> new ArrayList<>())
                     .add(finding);
         }
         byClause.values().stream().limit(MAX_CLAUSES).forEach(findings -> {

@@ -10,6 +10,7 @@ import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +29,11 @@ final class UnseenPackages {
 
     /** A library's finding is a cause of its own: it has a chain of calls to show. */
     static boolean covers(Finding finding, OwnCode ownCode) {
-        String origin = finding.subject().origin();
+
         return finding.is(Rule.MISSING_DEPENDENCY)
                 && finding.severity() == Severity.WARNING
                 && finding.explanation().chain().isEmpty()
-                && origin != null
-                && ownCode.origins().contains(origin);
+                && ownCode.holds(finding.subject());
     }
 
     static void write(List<Finding> findings, Coverage coverage, Page page) {
@@ -65,8 +65,8 @@ final class UnseenPackages {
                 + ". If they are absent at run time too, this" + " code fails with NoClassDefFoundError.");
         // Advice that only repeats the line above is left out; what remains names a library to add.
         new Cause(findings)
-                .advice().stream()
-                        .filter(advice -> !advice.contains("--classpath"))
+                .advice(page.terms()).stream()
+                        .filter(advice -> !advice.equals(Phrase.SUPPLY_LIBRARIES.in(page.terms())))
                         .limit(MAX_ADVICE)
                         .forEach(page::help);
         page.blank();

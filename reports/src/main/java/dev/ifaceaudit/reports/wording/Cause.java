@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports.wording;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,10 +89,10 @@ public record Cause(List<Finding> findings) {
     }
 
     /** Each sentence of advice once, the lead's first. */
-    public List<String> advice() {
-        Set<String> sentences = new LinkedHashSet<>(lead().explanation().advice());
+    public List<String> advice(Terms terms) {
+        Set<String> sentences = new LinkedHashSet<>(lead().explanation().adviceIn(terms));
         for (Finding finding : findings) {
-            sentences.addAll(finding.explanation().advice());
+            sentences.addAll(finding.explanation().adviceIn(terms));
         }
         return List.copyOf(sentences);
     }

@@ -21,7 +21,7 @@ public final class DependencyPaths {
     }
 
     private static String sentence(DependencyChain chain) {
-        String arrival = chain.origin()
+        String arrival = chain.artifact().name()
                 + (chain.path().size() > 1 ? " arrives by " + String.join(" -> ", chain.path()) : " is an input");
         List<String> wishes = chain.overruled().stream()
                 .map(lost -> lost.wantedBy() + " asks for " + lost.version())

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.reports.wording;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Folders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 public record Parties(@Nullable String subject, @Nullable String other) {
 
     public static Parties of(Finding finding) {
-        Folders folders = finding.explanation().folders();
-        String subject = folders.subject() == null ? finding.subject().origin() : folders.subject();
-        String other = folders.other() == null ? finding.explanation().conflictsWith() : folders.other();
+        Artifact at = finding.subject().artifact();
+        Artifact against = finding.explanation().conflictsWith();
+        String subject = at == null ? null : at.label();
+        String other = against == null ? null : against.label();
         return new Parties(subject, other == null || other.equals(subject) ? null : other);
     }
 
