@@ -54,12 +54,15 @@ put_in_place() {
   [ -f "$command" ] || ln -sf "$home/iface-audit" "$command"
 }
 
-# Runs the tool on the example, which has a fault, and lists the classes that it loads in the file of the first argument.
-list_classes() {
-  list=$1
+# Runs the tool, and lists the classes that it loads under the name of the first argument. It may pass or find fault.
+train() {
+  list=$stage/$1.lst
   shift
-  "$java" "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected \
-    -jar "$jar" "$@" || [ $? -eq 101 ]
+  "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected -jar "$jar" "$@"
+  case $? in
+    100 | 101) ;;
+    *) return 1 ;;
+  esac
 }
 
 # Java 17's interpreter touches this many pages of the stack at every call. Only some processors allow fewer than 20.
@@ -68,22 +71,22 @@ stack_option() {
   ! "$java" "$option" -version >&2 || echo "$option"
 }
 
-# Records the classes that a scan and a diff load, so that later runs map them from an archive. The tool works without it.
+# Records the classes and lambdas that common runs load, so that later runs map them from an archive. The tool works without it.
 archive_classes() {
   jar=$(cd -P "$home" && pwd)/iface-audit.jar
-  # The tool's own jar is real code of some size, which takes paths that the example does not.
-  if list_classes "$stage/scan.lst" scan "$home/example/app.jar" "$jar" -cp "$home/example/store-api-2.0.jar" \
-    --own '**' --report "json=$stage/report.json" --report "sarif=$stage/report.sarif" &&
-    list_classes "$stage/diff.lst" diff "$home/example/store-api-1.0.jar" "$home/example/store-api-2.0.jar" \
-      --report "json=$stage/report.json" &&
-    "${tools}jar" --list --file "$jar" | sed -n 's|^\(dev/ifaceaudit/.*\)\.class$|\1|p' >"$stage/own.lst"; then
-    # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site.
-    awk '{ sub(/ id: [0-9]+$/, "") } /^@lambda-proxy/ || !seen[$0]++' "$stage/scan.lst" "$stage/diff.lst" \
-      "$stage/own.lst" >"$stage/classes.lst"
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes.lst" "-XX:SharedArchiveFile=$stage/classes.jsa" \
-      -cp "$jar" && printf '%s\n' "$java" "$(stack_option)" >"$home/classes.maker" &&
-      mv "$stage/classes.jsa" "$home/"
-  fi
+  app=$home/example/app.jar old=$home/example/store-api-1.0.jar new=$home/example/store-api-2.0.jar
+  report=$stage/report.json
+  # The tool's own code is real and of some size, so it takes paths that the example does not.
+  train 1 scan "$app" "$jar" -cp "$new:$old" --own '**' --report "json=$report" --report "sarif=$stage/report.sarif" &&
+    train 2 diff "$checkout/api/target/classes" "$jar" --format json &&
+    train 3 diff "$old" "$new" --used-by "$app" &&
+    train 4 scan "$checkout/cli/target/classes" -cp "$jar" --config "$checkout/config/self-audit.yml" --baseline "$report" &&
+    "${tools}jar" --list --file "$jar" | sed -n 's|^\(dev/ifaceaudit/.*\)\.class$|\1|p' >"$stage/5.lst" &&
+    # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site, so a
+    # line is kept as often as any one list has it.
+    awk '{ sub(/ id: [0-9]+$/, "") } ++seen[FILENAME, $0] > kept[$0] { kept[$0]++; print }' "$stage"/*.lst >"$stage/classes" &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes" "-XX:SharedArchiveFile=$stage/classes.jsa" -cp "$jar" &&
+    printf '%s\n' "$java" "$(stack_option)" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
 }
 
 demo() {

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Timeout(120)
 class LauncherTest {
-    private static final String PRINT_ARGUMENTS = "printf '%s\\n' \"$@\"; exit 100";
+    private static final String PRINT_ARGUMENTS =
+            "case $* in *-Xinternalversion) exit 0 ;; esac; printf '%s\\n' \"$@\"; exit 100";
 
     @TempDir
     Path folder;
@@ -78,6 +79,39 @@ class LauncherTest {
         assertThat(run.err()).contains("Java 17 or newer", "IFACE_AUDIT_OPTS");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-Xss2m"})
+    void aJvmThatLacksTheLaunchersOptionsStarts(String usersOptions) throws Exception {
+        environment.put("REAL_JAVA", environment.get("JAVA_HOME") + "/bin/java");
+        environment.put("IFACE_AUDIT_OPTS", usersOptions);
+        fakeJava("""
+                for word; do
+                  shift
+                  case $word in
+                    -XX:+IgnoreUnrecognizedVMOptions) ;;
+                    -XX:*=*) word=-XX:NoSuchOption=1 ;;
+                    -XX:*) word=-XX:+NoSuchOption ;;
+                  esac
+                  set -- "$@" "$word"
+                done
+                exec "$REAL_JAVA" "$@"
+                """);
+        Run run = finish(start(command, "--version"));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).startsWith("iface-audit ");
+        assertThat(run.status()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IFACE_AUDIT_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+    void anUnknownOptionOfTheUsersIsNamed(String variable) throws Exception {
+        environment.put(variable, "-Xss2m -XX:+NoSuchOption");
+        Run run = finish(start(command, "--version"));
+        assertThat(run.status()).isEqualTo(4);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("Unrecognized VM option 'NoSuchOption'");
+    }
+
     @Test
     void aWrongJavaHomeIsNamed() throws Exception {
         environment.put("JAVA_HOME", folder.toString());
@@ -123,21 +157,11 @@ class LauncherTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"-XX:TieredStopAtLevel=4", "-XX:-TieredCompilation", "-XX:-UseAdaptiveSizePolicy"})
-    void startsOnTwoCoresWithTheUsersOwnTuning(String option) throws Exception {
-        fakeCores(2);
+    void startsWithTheUsersOwnTuning(String option) throws Exception {
         environment.put("IFACE_AUDIT_OPTS", option);
         Run run = finish(start(command, "--version"));
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isZero();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2, true", "12, false"})
-    void compilesOnOneThreadOnlyWhereCoresAreFew(int cores, boolean oneThread) throws Exception {
-        fakeJava(PRINT_ARGUMENTS);
-        fakeCores(cores);
-        assertThat(finish(start(command)).out().contains("-XX:CICompilerCount=1"))
-                .isEqualTo(oneThread);
     }
 
     @Test
@@ -160,12 +184,6 @@ class LauncherTest {
         assertThat(launcher.getInputStream().readNBytes(6)).asString().isEqualTo("ready\n");
         launcher.toHandle().destroy();
         assertThat(finish(launcher)).isEqualTo(new Run(143, "stopped\n", ""));
-    }
-
-    private void fakeCores(int cores) throws IOException {
-        Path tools = Files.createDirectories(folder.resolve("tools"));
-        script(tools.resolve("nproc"), "#!/bin/sh\necho " + cores + "\n");
-        environment.put("PATH", tools + ":" + environment.get("PATH"));
     }
 
     private void fakeJava(String body) throws IOException {
