@@ -5,7 +5,7 @@ import dev.ifaceaudit.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The words and signs of one line in Java's notation, with a position among them. */
@@ -15,7 +15,7 @@ final class Words {
     private static final Pattern WORD = Pattern.compile("any-\\w+|" + NAME + "(?:\\." + NAME + ")*+|\\.\\.\\.?|\\S");
 
     private final Setting line;
-    private final List<String> words = new ArrayList<>();
+    private final List<String> words;
     private int position;
 
     Words(Setting line) {
@@ -23,9 +23,7 @@ final class Words {
         if (line.text().length() > MAX_LENGTH) {
             throw line.mistake("longer than the limit of " + MAX_LENGTH + " characters");
         }
-        for (Matcher matcher = WORD.matcher(line.text()); matcher.find(); ) {
-            words.add(matcher.group());
-        }
+        this.words = WORD.matcher(line.text()).results().map(MatchResult::group).toList();
     }
 
     /** The next word; empty at the end. */

@@ -56,12 +56,7 @@ public final class Generics {
     }
 
     public ClassSignature signatureOf(LinkedClass type) {
-        ClassSignature known = signatures.get(type);
-        if (known == null) {
-            known = read(type);
-            signatures.put(type, known);
-        }
-        return known;
+        return signatures.computeIfAbsent(type, this::read);
     }
 
     /** The type of {@code this} within a class: the class with its own variables as arguments. */
@@ -180,8 +175,7 @@ public final class Generics {
     }
 
     NameIndex indexOf(LinkedClass type) {
-        NameIndex index = indexes.get(type);
-        return index != null ? index : indexes.computeIfAbsent(type, NameIndex::new);
+        return indexes.computeIfAbsent(type, NameIndex::new);
     }
 
     private JavaType erasure(JavaType type, List<TypeParameter> ofMethod, int depth) {
@@ -246,13 +240,10 @@ public final class Generics {
         if (signature == null || !signature.startsWith("<")) {
             return List.of();
         }
-        List<TypeParameter> known = unboundParameters.get(type);
-        if (known == null) {
+        return unboundParameters.computeIfAbsent(type, key -> {
             ClassSignature parsed = parser.ofClass(signature);
-            known = parsed == null ? List.of() : parsed.typeParameters();
-            unboundParameters.put(type, known);
-        }
-        return known;
+            return parsed == null ? List.of() : parsed.typeParameters();
+        });
     }
 
     private ClassSignature read(LinkedClass type) {

@@ -181,17 +181,14 @@ public final class LinkedClass {
     /** The names of the supertypes, at any distance, that are absent or cannot be linked. Empty only if it is complete. */
     public SortedSet<String> missingSupertypes() {
         SortedSet<String> missing = new TreeSet<>();
-        addDirectlyMissing(missing);
-        for (int i = 0; i < supertypes.length && !complete; i++) {
-            supertypes[i].addDirectlyMissing(missing);
+        if (!complete) {
+            addDirectlyMissing(missing);
+            supertypes().forEach(supertype -> supertype.addDirectlyMissing(missing));
         }
         return missing;
     }
 
     private void addDirectlyMissing(Set<String> missing) {
-        if (complete) {
-            return;
-        }
         if (superclass == null && info.superName() != null) {
             missing.add(info.superName());
         }
@@ -228,6 +225,13 @@ public final class LinkedClass {
     public @Nullable Member declaredMethod(MemberKey key) {
         MethodInfo method = info.methods().find(key);
         return method == null ? null : new Member(this, method);
+    }
+
+    public List<Member> constructors() {
+        return info.methods().stream()
+                .filter(method -> method.key().isConstructor())
+                .map(method -> new Member(this, method))
+                .toList();
     }
 
     /** The length of the longest chain of supertypes that starts with this class. */

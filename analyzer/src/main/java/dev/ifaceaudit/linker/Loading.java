@@ -35,10 +35,6 @@ public final class Loading {
         this.access = access;
     }
 
-    public List<Refusal> refusalsOf(LinkedClass type) {
-        return type.isJdk() ? List.of() : examine(type);
-    }
-
     /** Whether the class or a supertype is refused, so that it never has an instance. */
     public boolean isRefused(LinkedClass type) {
         return hasRefusals(type) || type.supertypes().stream().anyMatch(this::hasRefusals);
@@ -55,7 +51,10 @@ public final class Loading {
         return parsed.majorVersion() > supported || (parsed.preview() && parsed.majorVersion() != supported);
     }
 
-    private List<Refusal> examine(LinkedClass type) {
+    public List<Refusal> refusalsOf(LinkedClass type) {
+        if (type.isJdk()) {
+            return List.of();
+        }
         List<Refusal> refusals = new ArrayList<>(0);
         String superName = type.info().superName();
         if (superName != null) {

@@ -79,12 +79,7 @@ public final class Program {
 
     /** Whether any class of the class path is not own code. */
     public boolean hasLibraries() {
-        for (LinkedClass type : classes) {
-            if (!type.isOwn()) {
-                return true;
-            }
-        }
-        return false;
+        return !classes.stream().allMatch(LinkedClass::isOwn);
     }
 
     public List<MaskedCopy> maskedCopies() {

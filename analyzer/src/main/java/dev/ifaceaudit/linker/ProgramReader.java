@@ -3,7 +3,6 @@ package dev.ifaceaudit.linker;
 import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
-import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import java.util.ArrayList;
@@ -14,12 +13,12 @@ import java.util.function.Consumer;
 
 /** Decides which class file wins each name, and has the store parse the winners that are new to it, in parallel. */
 public final class ProgramReader {
-    private final Jdk jdk;
+
     private final JarStore store;
     private final Consumer<String> notices;
 
     public ProgramReader(JarStore store, Consumer<String> notices) {
-        this.jdk = store.jdk();
+
         this.store = store;
         this.notices = notices;
     }
@@ -52,7 +51,7 @@ public final class ProgramReader {
             files.removeIf(file -> !origin.classes().containsKey(file.name()));
         }
         if (!isJdkModule(origin)) {
-            files.removeIf(file -> jdk.hides(file.name()));
+            files.removeIf(file -> store.jdk().hides(file.name()));
         }
         int hidden = origin.classes().size() - files.size();
         if (hidden > 0 && ownership.isWhollyOwn(origin)) {
@@ -66,6 +65,6 @@ public final class ProgramReader {
     private boolean isJdkModule(Origin origin) {
         return origin.role() == Origin.Role.INPUT
                 && origin.resources().containsKey("module-info.class")
-                && origin.classes().keySet().stream().allMatch(jdk::hides);
+                && origin.classes().keySet().stream().allMatch(store.jdk()::hides);
     }
 }

@@ -57,11 +57,7 @@ public final class Selector {
             MethodInfo method =
                     supertype.isInterface() ? supertype.info().methods().find(key) : null;
             if (method != null && method.isVirtual() && !isRedeclared(supertype, found)) {
-                for (int i = found.size() - 1; i >= 0; i--) {
-                    if (supertype.isSubtypeOf(found.get(i).owner())) {
-                        found.remove(i);
-                    }
-                }
+                found.removeIf(other -> supertype.isSubtypeOf(other.owner()));
                 found.add(new Member(supertype, method));
             }
         }

@@ -60,7 +60,7 @@ public enum JvmError {
         for (JvmError error : values()) {
             if (error != INTERNAL && error != SERVICE_CONFIGURATION) {
                 for (String name : List.of(error.simpleName, error.superclass, "LinkageError")) {
-                    caught.put("java/lang/" + name, caught.getOrDefault("java/lang/" + name, 0) | error.bit());
+                    caught.merge("java/lang/" + name, error.bit(), (some, more) -> some | more);
                 }
             }
         }

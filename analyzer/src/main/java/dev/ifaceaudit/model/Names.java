@@ -4,7 +4,6 @@ import dev.ifaceaudit.model.JavaType.ArrayType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JavaType.Wildcard;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -144,14 +143,11 @@ public final class Names {
 
     /** {@code (String, int)}, or nothing for a field. */
     public static String parameters(Descriptor descriptor) {
-        if (!descriptor.isMethod()) {
-            return "";
-        }
-        StringJoiner text = new StringJoiner(", ", "(", ")");
-        for (String parameter : descriptor.parameters()) {
-            text.add(unqualified(typeOf(parameter)));
-        }
-        return text.toString();
+        return descriptor.isMethod()
+                ? descriptor.parameters().stream()
+                        .map(parameter -> unqualified(typeOf(parameter)))
+                        .collect(Collectors.joining(", ", "(", ")"))
+                : "";
     }
 
     /** Such as {@code <T> (List<T>, int...)}. */

@@ -27,4 +27,14 @@ public record Nesting(
         LOCAL,
         ANONYMOUS
     }
+
+    /** Whether source can name it: it is neither local nor anonymous. */
+    public boolean isNamed() {
+        return kind == Kind.TOP_LEVEL || kind == Kind.MEMBER;
+    }
+
+    /** Whether it is a member class that is not static (JLS 8.1.3). */
+    public boolean isInnerMember() {
+        return kind == Kind.MEMBER && (declaredAccess & Flags.STATIC) == 0;
+    }
 }

@@ -17,14 +17,11 @@ public record TypeParameter(String name, List<JavaType> bounds) {
 
     public static List<TypeParameter> substitute(
             List<TypeParameter> parameters, Function<JavaType.Variable, JavaType> values) {
-        if (parameters.isEmpty()) {
-            return parameters;
-        }
-        TypeParameter[] result = new TypeParameter[parameters.size()];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = parameters.get(i).substitute(values);
-        }
-        return List.of(result);
+        return parameters.isEmpty()
+                ? parameters
+                : parameters.stream()
+                        .map(parameter -> parameter.substitute(values))
+                        .toList();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.ifaceaudit.query;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,37 @@ public record Overview(
         Map<String, List<String>> undecided,
         List<String> unreadable,
         Usage usage) {
+
+    /** The implementations that declare the type. */
+    public List<Implementation> declared() {
+        return where(Implementation::declared);
+    }
+
+    /** The classes that have every method without declaring the type. */
+    public List<Implementation> fits() {
+        return where(one -> !one.declared() && one.isWhole());
+    }
+
+    public List<Implementation> oneMemberShort() {
+        return where(one -> !one.declared() && !one.isWhole());
+    }
+
+    private List<Implementation> where(Predicate<Implementation> test) {
+        return implementations.stream().filter(test).toList();
+    }
+
+    /** The supertypes for want of which classes are undecided. */
+    public List<String> missingOfUndecided() {
+        return undecided.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public List<Signature> signatures() {
+        return methods.stream().map(Method::signature).toList();
+    }
 
     public int lambdaCount() {
         return lambdas.values().stream().mapToInt(Integer::intValue).sum();

@@ -8,8 +8,6 @@ import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JavaType.ClassType;
-import dev.ifaceaudit.model.MethodInfo;
-import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.query.Overview.Cell;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.rules.Semantics;
@@ -83,10 +81,10 @@ final class StructuralFits {
     }
 
     private boolean isCandidate(LinkedClass type) {
-        Nesting.Kind kind = type.info().nesting().kind();
+
         return type.info().isConcrete()
                 && !type.info().isSynthetic()
-                && (kind == Nesting.Kind.TOP_LEVEL || kind == Nesting.Kind.MEMBER)
+                && type.info().nesting().isNamed()
                 && !type.isSubtypeOf(model)
                 && hasEnoughNames(type);
     }
@@ -101,15 +99,8 @@ final class StructuralFits {
     }
 
     private static boolean hasNamesake(LinkedClass type, String name) {
-        return declares(type, name) || type.supertypes().stream().anyMatch(supertype -> declares(supertype, name));
-    }
-
-    private static boolean declares(LinkedClass type, String name) {
-        for (MethodInfo method : type.info().methods()) {
-            if (method.name().equals(name)) {
-                return true;
-            }
-        }
-        return false;
+        return TypeView.hierarchyOf(type).stream()
+                .anyMatch(declarer -> declarer.info().methods().stream()
+                        .anyMatch(method -> method.name().equals(name)));
     }
 }

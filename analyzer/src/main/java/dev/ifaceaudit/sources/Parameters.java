@@ -1,8 +1,8 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,9 +10,6 @@ import java.util.regex.Pattern;
 final class Parameters {
     private static final Pattern TYPE = Pattern.compile("(\\[*)(?:L[^;]*?([^;/$]*);|(\\w))");
     private static final Pattern TYPE_VARIABLE = Pattern.compile("\\p{Lu}[\\p{Lu}\\d_]*|\\p{Lu}\\w*T");
-    private static final Map<String, String> PRIMITIVES = Map.of(
-            "Z", "boolean", "B", "byte", "C", "char", "S", "short", "I", "int", "J", "long", "F", "float", "D",
-            "double");
 
     private record Compiled(String name, boolean isPrimitive, boolean isArray) {}
 
@@ -24,7 +21,7 @@ final class Parameters {
         Matcher type = TYPE.matcher(descriptor.substring(0, descriptor.indexOf(')') + 1));
         while (type.find()) {
             boolean isPrimitive = type.group(2) == null;
-            String name = isPrimitive ? PRIMITIVES.getOrDefault(type.group(3), "") : type.group(2);
+            String name = isPrimitive ? Names.typeOf(type.group(3)) : type.group(2);
             compiled.add(new Compiled(name, isPrimitive, !type.group(1).isEmpty()));
         }
     }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.sources;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The languages whose source files are looked into. */
@@ -17,12 +18,10 @@ enum Syntax {
     }
 
     static @Nullable Syntax ofFile(String name) {
-        for (Syntax syntax : values()) {
-            if (name.endsWith(syntax.extension)) {
-                return syntax;
-            }
-        }
-        return null;
+        return Stream.of(values())
+                .filter(syntax -> name.endsWith(syntax.extension))
+                .findFirst()
+                .orElse(null);
     }
 
     String extension() {

@@ -32,19 +32,18 @@ final class HeapWatch {
     private HeapWatch() {}
 
     static void start(LastResort resort) {
-        Thread watcher = new Thread("heap-watcher") {
-            @Override
-            public void run() {
-                try {
-                    awaitStall();
-                    resort.haltForWantOfMemory();
-                } catch (InterruptedException | LinkageError e) {
-                    // A runtime without java.management is left to its collector.
-                }
-            }
-        };
+        Thread watcher = new Thread(() -> watch(resort), "heap-watcher");
         watcher.setDaemon(true);
         watcher.start();
+    }
+
+    private static void watch(LastResort resort) {
+        try {
+            awaitStall();
+            resort.haltForWantOfMemory();
+        } catch (InterruptedException | LinkageError e) {
+            // A runtime without java.management is left to its collector.
+        }
     }
 
     /** The collectors are asked only while the heap is nearly full, since asking loads many classes. */

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.bytecode.attributes;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
@@ -52,11 +53,7 @@ public final class SourceLines {
 
     /** The same for all the code of the class. */
     public int first() {
-        int first = 0;
-        for (int line : firstLines) {
-            first = lower(first, line);
-        }
-        return first;
+        return Arrays.stream(firstLines).reduce(0, SourceLines::lower);
     }
 
     private static int lowestIn(int table, ClassReader reader) {

@@ -1,10 +1,10 @@
 package dev.ifaceaudit.bytecode.flow;
 
 import dev.ifaceaudit.model.MemberKey;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -46,7 +46,7 @@ public final class MethodCode {
     /** Whether it calls a method, but on none of the paths that remain if calls on any receiver give these answers. */
     public boolean skipsCall(String owner, MemberKey callee, Map<MemberKey, Boolean> answers) {
         KnownFlow flow = KnownFlow.of(method, KnownValues.answering(answers, true));
-        List<AbstractInsnNode> calls = Arrays.stream(method.instructions.toArray())
+        List<AbstractInsnNode> calls = instructions()
                 .filter(instruction -> instruction instanceof MethodInsnNode call
                         && call.owner.equals(owner)
                         && callee.equals(MemberKey.of(call.name, call.desc)))
@@ -69,29 +69,24 @@ public final class MethodCode {
     }
 
     private boolean onlyReturns(KnownFlow flow, BasicValue value) {
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction.getOpcode() == Opcodes.IRETURN
-                    && flow.reaches(instruction)
-                    && !flow.hasOperand(instruction, 0, value)) {
-                return false;
-            }
-        }
-        return true;
+        return instructions()
+                .filter(instruction -> instruction.getOpcode() == Opcodes.IRETURN && flow.reaches(instruction))
+                .allMatch(instruction -> flow.hasOperand(instruction, 0, value));
     }
 
     /** Whether it loads this very string. The model keeps only strings that name a class. */
     public boolean loads(String text) {
-        return Arrays.stream(method.instructions.toArray())
+        return instructions()
                 .anyMatch(instruction -> instruction instanceof LdcInsnNode constant && text.equals(constant.cst));
     }
 
     /** Whether it only returns, with no value. */
     public boolean isEmpty() {
-        int instructions = 0;
-        for (AbstractInsnNode instruction : method.instructions) {
-            instructions += instruction.getOpcode() == Opcodes.RETURN ? 1 : instruction.getOpcode() >= 0 ? 2 : 0;
-        }
-        return instructions == 1;
+        return instructions()
+                .map(AbstractInsnNode::getOpcode)
+                .filter(opcode -> opcode >= 0)
+                .toList()
+                .equals(List.of(Opcodes.RETURN));
     }
 
     /** Whether it only passes its arguments to one call, and returns what that gives. */
@@ -115,5 +110,9 @@ public final class MethodCode {
     /** The line of a {@code return null}, also as a branch of a conditional; 0 if it has no line, and -1 if there is none. */
     public int nullReturnLine() {
         return NullReturns.firstLineIn(method);
+    }
+
+    private Stream<AbstractInsnNode> instructions() {
+        return Stream.of(method.instructions.toArray());
     }
 }

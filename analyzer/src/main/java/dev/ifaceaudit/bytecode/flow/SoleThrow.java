@@ -1,7 +1,6 @@
 package dev.ifaceaudit.bytecode.flow;
 
 import dev.ifaceaudit.model.MemberKey;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -79,12 +78,9 @@ public record SoleThrow(String type, String message, boolean usesArguments) {
 
     /** Filling a new array is no effect: that is how the arguments of a formatted message are passed. */
     private static boolean writesOldArray(MethodNode method) {
-        List<AbstractInsnNode> stores = new ArrayList<>(0);
-        for (AbstractInsnNode instruction : method.instructions) {
-            if (instruction.getOpcode() >= Opcodes.IASTORE && instruction.getOpcode() <= Opcodes.SASTORE) {
-                stores.add(instruction);
-            }
-        }
+        List<AbstractInsnNode> stores = Arrays.stream(method.instructions.toArray())
+                .filter(store -> store.getOpcode() >= Opcodes.IASTORE && store.getOpcode() <= Opcodes.SASTORE)
+                .toList();
         if (stores.isEmpty()) {
             return false;
         }

@@ -33,16 +33,11 @@ public final class Signatures {
 
     public @Nullable ClassSignature ofClass(String signature) {
         Declaration parts = parse(signature, false);
-        if (parts == null) {
+        if (parts == null || !parts.supertypes.stream().allMatch(ClassType.class::isInstance)) {
             return null;
         }
-        List<ClassType> supertypes = new ArrayList<>(parts.supertypes.size());
-        for (JavaType supertype : parts.supertypes) {
-            if (!(supertype instanceof ClassType named)) {
-                return null;
-            }
-            supertypes.add(named);
-        }
+        List<ClassType> supertypes =
+                parts.supertypes.stream().map(ClassType.class::cast).toList();
         return new ClassSignature(parts.typeParameters, supertypes);
     }
 

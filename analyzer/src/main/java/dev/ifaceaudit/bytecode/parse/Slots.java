@@ -68,12 +68,7 @@ final class Slots {
 
     @Nullable
     String[] snapshot() {
-        if (size == 0) {
-            return NONE;
-        }
-        @Nullable String[] copy = new String[Math.min(size, MOST_KEPT)];
-        System.arraycopy(types, 0, copy, 0, copy.length);
-        return copy;
+        return size == 0 ? NONE : Arrays.copyOf(types, Math.min(size, MOST_KEPT));
     }
 
     void restore(@Nullable String[] snapshot) {

@@ -67,9 +67,7 @@ final class InternTable<T> {
         for (int i = 0; i < stripes.length; i++) {
             stripes[i] = new Stripe(new Object[Math.max(LEAST_CAPACITY, expectedSize / stripes.length)], 0);
         }
-        for (int i = 0; i < stripes.length; i++) {
-            fillings[i] = new Filling();
-        }
+        Arrays.setAll(fillings, i -> new Filling());
     }
 
     /** The stored value that a query stands for. The hash is that value's own. */

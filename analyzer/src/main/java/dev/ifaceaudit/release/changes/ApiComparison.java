@@ -24,7 +24,7 @@ public final class ApiComparison {
         return new ApiChanges(
                 releases.before().api().size(),
                 releases.after().api().size(),
-                new Causes(releases).changesOf(observations, workers),
+                new Causes(releases.before(), releases.after()).changesOf(observations, workers),
                 releases.missingClasses().unchecked());
     }
 }

@@ -24,9 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the calls that were written for an old method compile against the new ones of its name (JLS 15.12). */
-final class Calls {
-    private final TypePair pair;
-    private final MemberView old;
+record Calls(TypePair pair, MemberView old) {
 
     /**
      * How a new method meets one form of call.
@@ -42,11 +40,6 @@ final class Calls {
         boolean keepsThrows() {
             return newlyThrown.isEmpty() && noLongerThrown.isEmpty();
         }
-    }
-
-    Calls(TypePair pair, MemberView old) {
-        this.pair = pair;
-        this.old = old;
     }
 
     /** The methods that all the users have access to. */

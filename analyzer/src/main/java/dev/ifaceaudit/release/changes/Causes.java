@@ -23,17 +23,10 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one change of all observations that have one cause. */
-final class Causes {
-    private final Release before;
-    private final Release after;
+record Causes(Release before, Release after) {
 
     /** The observations of one change, and the type that it is reported on. */
     private record Cause(LinkedClass subject, List<Observation> observations) {}
-
-    Causes(Releases releases) {
-        this.before = releases.before();
-        this.after = releases.after();
-    }
 
     List<Change> changesOf(List<Observation> observations, Workers workers) {
         Map<String, List<Observation>> alike = new LinkedHashMap<>();

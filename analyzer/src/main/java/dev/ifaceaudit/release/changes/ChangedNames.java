@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Finds the names under which declarations differ, so that all other members need no look. Safe for several threads. */
 final class ChangedNames {
@@ -71,17 +72,15 @@ final class ChangedNames {
 
     /** The names under which a class of the old program declares something else than its successor. */
     Set<String> changedIn(LinkedClass old) {
-        Set<String> known = changed.get(old);
-        if (known == null) {
-            known = new HashSet<>();
+        return changed.computeIfAbsent(old, key -> {
+            Set<String> names = new HashSet<>();
             LinkedClass now = after.program().find(old.name());
             if (now != null && !(old.isJdk() && now.isJdk())) {
-                compare(old, now, old.info().fields(), now.info().fields(), known);
-                compare(old, now, old.info().methods(), now.info().methods(), known);
+                compare(old, now, old.info().fields(), now.info().fields(), names);
+                compare(old, now, old.info().methods(), now.info().methods(), names);
             }
-            changed.put(old, known);
-        }
-        return known;
+            return names;
+        });
     }
 
     static boolean hasSameHeader(LinkedClass old, LinkedClass now) {
@@ -124,14 +123,9 @@ final class ChangedNames {
     /** Other type parameters or arguments give another meaning to signatures that read the same. */
     private static void addGenericMembers(LinkedClass type, Set<String> names) {
         for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
-            for (List<? extends MemberInfo> members :
-                    List.of(declarer.info().fields(), declarer.info().methods())) {
-                for (MemberInfo member : members) {
-                    if (member.signature() != null && !member.isStatic() && !member.isPrivate()) {
-                        names.add(member.name());
-                    }
-                }
-            }
+            Stream.concat(declarer.info().fields().stream(), declarer.info().methods().stream())
+                    .filter(member -> member.signature() != null && !member.isStatic() && !member.isPrivate())
+                    .forEach(member -> names.add(member.name()));
         }
     }
 

@@ -31,12 +31,8 @@ final class ExclusionFilter {
     }
 
     boolean covers(LinkedClass type) {
-        for (Glob pattern : packages) {
-            if (pattern.matches(Names.binary(type.packageName()))) {
-                return true;
-            }
-        }
-        return isMarked(type);
+        return packages.stream().anyMatch(pattern -> pattern.matches(Names.binary(type.packageName())))
+                || isMarked(type);
     }
 
     /** What an API type inherits from an excluded package is still API; what is marked is not. */
@@ -55,12 +51,8 @@ final class ExclusionFilter {
     }
 
     private boolean marks(List<AnnotationInfo> present) {
-        for (AnnotationInfo annotation : present) {
-            String qualified = "." + Names.binary(annotation.type()).replace('$', '.');
-            if (annotations.stream().anyMatch(name -> qualified.endsWith("." + name))) {
-                return true;
-            }
-        }
-        return false;
+        return present.stream()
+                .map(annotation -> "." + Names.binary(annotation.type()).replace('$', '.'))
+                .anyMatch(qualified -> annotations.stream().anyMatch(name -> qualified.endsWith("." + name)));
     }
 }

@@ -14,14 +14,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Compares the fields of a type, name by name. */
-final class FieldChanges {
+record FieldChanges(TypePair pair) {
     private static final int LONGEST_VALUE = 60;
-
-    private final TypePair pair;
-
-    FieldChanges(TypePair pair) {
-        this.pair = pair;
-    }
 
     void compare(String name) {
         List<MemberView> olds = pair.oldView().fields(name);
@@ -33,19 +27,12 @@ final class FieldChanges {
             if (now != null
                     && pair.isAddition(now)
                     && (olds.isEmpty() || olds.get(0).accessibility().isBelow(now.accessibility()))) {
-                pair.observe(
-                        now.has(Flags.ENUM) ? ChangeKind.ENUM_CONSTANT_ADDED : ChangeKind.FIELD_ADDED,
-                        null,
-                        now,
-                        Harm.NONE,
-                        "is new");
+                ChangeKind kind = now.has(Flags.ENUM) ? ChangeKind.ENUM_CONSTANT_ADDED : ChangeKind.FIELD_ADDED;
+                pair.observe(kind, null, now, Harm.NONE, "is new");
             }
-            return;
+        } else if (!pair.before().excluded().covers(old.member())) {
+            compareFor(pair.usersOf(old), old, news);
         }
-        if (pair.before().excluded().covers(old.member())) {
-            return;
-        }
-        compareFor(pair.usersOf(old), old, news);
     }
 
     private void compareFor(Set<Client> users, MemberView old, List<MemberView> news) {

@@ -9,7 +9,6 @@ import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.model.Nesting;
 import java.util.Set;
 
 /** Compares the kind and modifiers of a type. */
@@ -136,7 +135,6 @@ final class HeaderChanges {
     }
 
     static boolean isInner(LinkedClass type) {
-        Nesting nesting = type.info().nesting();
-        return nesting.kind() == Nesting.Kind.MEMBER && (nesting.declaredAccess() & Flags.STATIC) == 0;
+        return type.info().nesting().isInnerMember();
     }
 }

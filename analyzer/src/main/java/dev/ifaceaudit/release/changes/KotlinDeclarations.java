@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -87,14 +88,8 @@ final class KotlinDeclarations {
     }
 
     private List<LinkedClass> delegatesFor(Member member) {
-        List<LinkedClass> delegates = new ArrayList<>();
-        for (String name : member.isStatic() ? factsOf(member.owner()).delegates() : List.<String>of()) {
-            LinkedClass delegate = program.find(name);
-            if (delegate != null) {
-                delegates.add(delegate);
-            }
-        }
-        return delegates;
+        List<String> names = member.isStatic() ? factsOf(member.owner()).delegates() : List.of();
+        return names.stream().map(program::find).filter(Objects::nonNull).toList();
     }
 
     private boolean offersAny(LinkedClass type, List<? extends MemberInfo> members) {

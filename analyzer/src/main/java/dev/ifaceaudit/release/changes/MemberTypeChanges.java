@@ -37,14 +37,12 @@ final class MemberTypeChanges {
     /** Subclasses use a simple name such as Entry. Callers go through the JDK's type, so they do not count. */
     private static void compareWithJdk(TypePair pair, String name, List<LinkedClass> namesakes) {
         for (LinkedClass supertype : pair.old().supertypes()) {
-            for (String memberName :
-                    supertype.isJdk() ? supertype.info().nesting().memberClasses() : List.<String>of()) {
-                LinkedClass member = isNamed(memberName, supertype, name)
-                        ? pair.before().program().find(memberName)
-                        : null;
-                if (member != null && pair.before().isNameable(member) && isPassedOn(member, name, pair.old())) {
-                    observeHiding(pair, name, member, namesakes, Harm.IMPLEMENTERS);
-                }
+            String memberName = supertype.name() + "$" + name;
+            boolean isDeclared = supertype.isJdk()
+                    && supertype.info().nesting().memberClasses().contains(memberName);
+            LinkedClass member = isDeclared ? pair.before().program().find(memberName) : null;
+            if (member != null && pair.before().isNameable(member) && isPassedOn(member, name, pair.old())) {
+                observeHiding(pair, name, member, namesakes, Harm.IMPLEMENTERS);
             }
         }
     }
@@ -108,9 +106,5 @@ final class MemberTypeChanges {
             }
         }
         return false;
-    }
-
-    private static boolean isNamed(String memberName, LinkedClass declarer, String name) {
-        return memberName.endsWith(name) && memberName.equals(declarer.name() + "$" + name);
     }
 }

@@ -47,14 +47,10 @@ final class MethodChanges {
             } else {
                 new MethodPair(pair, old, now, users, news).compare(harmIfAbstract(now, olds, true));
                 if (unimplementedMethods.conflicts(old, now)) {
-                    pair.observe(
-                            ChangeKind.DEFAULT_METHODS_CONFLICT,
-                            old,
-                            null,
-                            Harm.toBoth(
-                                    Harm.clients(pair.now().info().isConcrete(), pair.staysOpen()),
-                                    JvmError.INCOMPATIBLE_CLASS_CHANGE),
-                            "is now inherited as a default method from two interfaces");
+                    Set<Client> hurt = Harm.clients(pair.now().info().isConcrete(), pair.staysOpen());
+                    Harm harm = Harm.toBoth(hurt, JvmError.INCOMPATIBLE_CLASS_CHANGE);
+                    String text = "is now inherited as a default method from two interfaces";
+                    pair.observe(ChangeKind.DEFAULT_METHODS_CONFLICT, old, null, harm, text);
                 }
             }
         }
@@ -159,12 +155,8 @@ final class MethodChanges {
                     overruled,
                     "is a new default that classes still owe, since they inherit Object's protected method instead");
         } else if (pair.isAddition(now) && !wasThere(now, olds, successors) && !isReported(now)) {
-            pair.observe(
-                    now.key().isConstructor() ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED,
-                    null,
-                    now,
-                    Harm.NONE,
-                    "is new");
+            ChangeKind kind = now.key().isConstructor() ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED;
+            pair.observe(kind, null, now, Harm.NONE, "is new");
         }
     }
 

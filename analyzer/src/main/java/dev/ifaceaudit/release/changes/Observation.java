@@ -22,6 +22,11 @@ record Observation(
         Harm harm,
         String text) {
 
+    /** A change to a type as a whole. */
+    static Observation ofType(ChangeKind kind, LinkedClass type, LinkedClass origin, Harm harm, String text) {
+        return new Observation(kind, type, null, origin, null, harm, text);
+    }
+
     Observation withHarm(Harm value) {
         return new Observation(kind, type, member, origin, related, value, text);
     }

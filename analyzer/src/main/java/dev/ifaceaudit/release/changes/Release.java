@@ -10,7 +10,6 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
-import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -99,8 +98,11 @@ final class Release {
     Accessibility accessOf(LinkedClass type) {
         Nesting nesting = type.info().nesting();
         Accessibility declared = Accessibility.of(nesting.declaredAccess());
-        boolean isNamed = nesting.kind() == Nesting.Kind.TOP_LEVEL || nesting.kind() == Nesting.Kind.MEMBER;
-        return declared == Accessibility.HIDDEN || !isNamed || type.info().isSynthetic() || kotlin.isInternal(type)
+
+        return declared == Accessibility.HIDDEN
+                        || !nesting.isNamed()
+                        || type.info().isSynthetic()
+                        || kotlin.isInternal(type)
                 ? Accessibility.HIDDEN
                 : declared;
     }
@@ -183,14 +185,9 @@ final class Release {
     }
 
     private boolean hasConstructor(LinkedClass type, Accessibility least) {
-        for (MethodInfo method : type.info().methods()) {
-            if (method.key().isConstructor()
-                    && !method.isSynthetic()
-                    && !accessOf(new Member(type, method)).isBelow(least)) {
-                return true;
-            }
-        }
-        return false;
+        return type.constructors().stream()
+                .anyMatch(constructor ->
+                        !constructor.isSynthetic() && !accessOf(constructor).isBelow(least));
     }
 
     private void findReachableTypes() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the supertypes that clients can name, as a transitive set with type arguments. */
@@ -32,10 +33,9 @@ final class SupertypeChanges {
 
     void compare() {
         Set<String> missingBefore = old.missingSupertypes();
-        Set<String> missingNow = now.missingSupertypes();
-        for (Set<String> missing : List.of(missingBefore, missingNow)) {
-            missing.forEach(name -> pair.releases().missingClasses().add(name, old.name()));
-        }
+
+        Stream.concat(missingBefore.stream(), now.missingSupertypes().stream())
+                .forEach(name -> pair.releases().missingClasses().add(name, old.name()));
         if (hasSameHeaders()) {
             return;
         }
@@ -71,13 +71,10 @@ final class SupertypeChanges {
     }
 
     private boolean hasSameHeaders() {
-        for (LinkedClass type : TypeView.hierarchyOf(old)) {
+        return TypeView.hierarchyOf(old).stream().allMatch(type -> {
             LinkedClass kept = pair.after().program().find(type.name());
-            if (kept == null || !ChangedNames.hasSameHeader(type, kept)) {
-                return false;
-            }
-        }
-        return true;
+            return kept != null && ChangedNames.hasSameHeader(type, kept);
+        });
     }
 
     private void observeLoss(LinkedClass supertype) {
@@ -109,14 +106,10 @@ final class SupertypeChanges {
     }
 
     private void observeArguments(LinkedClass supertype) {
-        pair.observeInheritable(
-                ChangeKind.SUPERTYPE_CHANGED,
-                supertype.name(),
-                Harm.toSource(Harm.CALLERS),
-                "now " + verb(old, supertype) + " "
-                        + Names.instead(
-                                Objects.requireNonNull(newArguments(supertype)),
-                                Objects.requireNonNull(oldArguments(supertype))));
+        String types = Names.instead(
+                Objects.requireNonNull(newArguments(supertype)), Objects.requireNonNull(oldArguments(supertype)));
+        String text = "now " + verb(old, supertype) + " " + types;
+        pair.observeInheritable(ChangeKind.SUPERTYPE_CHANGED, supertype.name(), Harm.toSource(Harm.CALLERS), text);
     }
 
     private void observeGains() {

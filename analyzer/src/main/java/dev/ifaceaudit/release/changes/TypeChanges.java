@@ -64,20 +64,12 @@ final class TypeChanges {
     }
 
     List<Observation> additions() {
-        List<Observation> found = new ArrayList<>();
-        for (LinkedClass now : after.api()) {
-            if (isNew(now)) {
-                found.add(new Observation(
-                        ChangeKind.TYPE_ADDED,
-                        now,
-                        null,
-                        outermost(after, now, type -> after.isApi(type) && isNew(type)),
-                        null,
-                        Harm.NONE,
-                        "is new"));
-            }
-        }
-        return found;
+        return after.api().stream().filter(this::isNew).map(this::addition).toList();
+    }
+
+    private Observation addition(LinkedClass now) {
+        LinkedClass origin = outermost(after, now, type -> after.isApi(type) && isNew(type));
+        return Observation.ofType(ChangeKind.TYPE_ADDED, now, origin, Harm.NONE, "is new");
     }
 
     private boolean isNew(LinkedClass now) {
@@ -94,30 +86,19 @@ final class TypeChanges {
         LinkedClass origin = outermost(
                 before, old, type -> before.isApi(type) && after.program().isAbsent(type.name()));
         Harm binary = Harm.toBinary(clientsOf(old), JvmError.NO_CLASS_DEF_FOUND);
-        return keepsItsNames(origin)
-                ? new Observation(ChangeKind.TYPE_REMOVED, old, null, origin, null, binary, "has another binary name")
-                : new Observation(
-                        ChangeKind.TYPE_REMOVED,
-                        old,
-                        null,
-                        origin,
-                        null,
-                        binary.and(Harm.toSource(clientsOf(old))),
-                        "was removed");
+        if (keepsItsNames(origin)) {
+            return Observation.ofType(ChangeKind.TYPE_REMOVED, old, origin, binary, "has another binary name");
+        }
+        Harm harm = binary.and(Harm.toSource(clientsOf(old)));
+        return Observation.ofType(ChangeKind.TYPE_REMOVED, old, origin, harm, "was removed");
     }
 
     /** A nested A.I and a top-level A$I are one class to the JVM, and two to javac. */
     private Observation renaming(LinkedClass old, LinkedClass now) {
         String outer = now.info().nesting().outer();
-        return new Observation(
-                ChangeKind.TYPE_REMOVED,
-                old,
-                null,
-                old,
-                null,
-                Harm.toSource(clientsOf(old)),
-                "has another name in source, since it is now "
-                        + (outer == null ? "a top-level type" : "a member of " + Names.binary(outer)));
+        String text = "has another name in source, since it is now "
+                + (outer == null ? "a top-level type" : "a member of " + Names.binary(outer));
+        return Observation.ofType(ChangeKind.TYPE_REMOVED, old, old, Harm.toSource(clientsOf(old)), text);
     }
 
     /** A member of a hidden class is named through the subtypes of that class, which may now inherit it from elsewhere. */
@@ -146,14 +127,8 @@ final class TypeChanges {
                     && after.accessibilityOf(kept).isBelow(before.accessibilityOf(type));
         });
         Set<Client> denied = access == Accessibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
-        return new Observation(
-                ChangeKind.TYPE_LESS_ACCESSIBLE,
-                old,
-                null,
-                origin,
-                null,
-                Harm.toBoth(denied, now.info().isPublic() ? null : JvmError.ILLEGAL_ACCESS),
-                accessText(old, now));
+        Harm harm = Harm.toBoth(denied, now.info().isPublic() ? null : JvmError.ILLEGAL_ACCESS);
+        return Observation.ofType(ChangeKind.TYPE_LESS_ACCESSIBLE, old, origin, harm, accessText(old, now));
     }
 
     private String accessText(LinkedClass old, LinkedClass now) {

@@ -32,7 +32,7 @@ final class TypeComparison {
 
     private static TypePair compareAs(
             Releases releases, LinkedClass old, LinkedClass now, ClassType oldViewer, ClassType newViewer) {
-        TypePair pair = new TypePair(releases, old, now, oldViewer, newViewer);
+        TypePair pair = TypePair.of(releases, old, now, oldViewer, newViewer);
         new HeaderChanges(pair).compare();
         new SupertypeChanges(pair).compare();
         MemberTypeChanges.compare(pair);

@@ -19,31 +19,28 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A type in both releases, and the changes that were observed on it. For one thread. */
-final class TypePair {
-    private final Releases releases;
-    private final LinkedClass old;
-    private final LinkedClass now;
-    private final TypeView oldView;
-    private final TypeView newView;
-    private final boolean wasOpen;
-    private final boolean staysOpen;
-    private final List<Observation> observations = new ArrayList<>();
-
-    TypePair(Releases releases, LinkedClass old, LinkedClass now, ClassType oldViewer, ClassType newViewer) {
-        this.releases = releases;
-        this.old = old;
-        this.now = now;
-        this.oldView = releases.before().viewOf(old, oldViewer);
-        this.newView = releases.after().viewOf(now, newViewer);
-        this.wasOpen = releases.before().isOpen(old);
-        this.staysOpen = wasOpen
+/**
+ * A type in both releases, and the changes that were observed on it. For one thread.
+ *
+ * @param staysOpen once a type is closed, that is the one change that its implementers meet
+ */
+record TypePair(
+        Releases releases,
+        LinkedClass old,
+        LinkedClass now,
+        TypeView oldView,
+        TypeView newView,
+        boolean wasOpen,
+        boolean staysOpen,
+        List<Observation> observations) {
+    static TypePair of(Releases releases, LinkedClass old, LinkedClass now, ClassType oldViewer, ClassType newViewer) {
+        TypeView oldView = releases.before().viewOf(old, oldViewer);
+        TypeView newView = releases.after().viewOf(now, newViewer);
+        boolean wasOpen = releases.before().isOpen(old);
+        boolean staysOpen = wasOpen
                 && old.isInterface() == now.isInterface()
                 && (releases.after().isOpen(now) || now.info().has(Flags.ANNOTATION));
-    }
-
-    Releases releases() {
-        return releases;
+        return new TypePair(releases, old, now, oldView, newView, wasOpen, staysOpen, new ArrayList<>());
     }
 
     Release before() {
@@ -52,35 +49,6 @@ final class TypePair {
 
     Release after() {
         return releases.after();
-    }
-
-    LinkedClass old() {
-        return old;
-    }
-
-    LinkedClass now() {
-        return now;
-    }
-
-    TypeView oldView() {
-        return oldView;
-    }
-
-    TypeView newView() {
-        return newView;
-    }
-
-    boolean wasOpen() {
-        return wasOpen;
-    }
-
-    /** Once a type is closed, that is the one change that its implementers meet. */
-    boolean staysOpen() {
-        return staysOpen;
-    }
-
-    List<Observation> observations() {
-        return observations;
     }
 
     /** Those who call, read or write a field or method. */

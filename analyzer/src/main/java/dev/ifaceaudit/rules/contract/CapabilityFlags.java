@@ -53,9 +53,7 @@ final class CapabilityFlags {
         while (!pending.isEmpty()) {
             Member callee = pending.pop();
             if (callee.owner() != base && !callee.isStatic() && !callee.key().isConstructor()) {
-                LateFields.constructorsOf(callee.owner()).stream()
-                        .filter(seen::add)
-                        .forEach(pending::add);
+                callee.owner().constructors().stream().filter(seen::add).forEach(pending::add);
             } else if (callee.isPublic() || callee.isProtected()) {
                 return false;
             } else {

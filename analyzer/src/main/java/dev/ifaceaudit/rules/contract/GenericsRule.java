@@ -83,22 +83,19 @@ final class GenericsRule implements OverrideRule {
                     && !(subtyping.isSubtype(given, passed) && subtyping.isSubtype(passed, given))
                     && !acceptsErased(given, passed, subtyping)
                     && (isJava || areDistinct(given, passed, subtyping))) {
-                return breach(
-                        override,
-                        declaration,
-                        "takes " + given + " where " + Breach.nameOf(declaration) + " takes " + passed);
+                String problem = "takes " + given + " where " + Breach.nameOf(declaration) + " takes " + passed;
+                return Breach.ofMethod(BREACH, override, declaration, problem);
             }
         }
         boolean differs = isComparable(own.result(), wanted.result())
                 && !subtyping.isSubtypeUnchecked(own.result(), wanted.result())
                 && (isJava || areDistinct(own.result(), wanted.result(), subtyping));
-        return differs
-                ? breach(
-                        override,
-                        declaration,
-                        "returns " + own.result() + " where " + Breach.nameOf(declaration) + " returns "
-                                + wanted.result())
-                : null;
+        if (!differs) {
+            return null;
+        }
+        String problem =
+                "returns " + own.result() + " where " + Breach.nameOf(declaration) + " returns " + wanted.result();
+        return Breach.ofMethod(BREACH, override, declaration, problem);
     }
 
     /** Whether each variable of a supertype stands for one of the same name, so that equal text means equal types. */
@@ -171,9 +168,5 @@ final class GenericsRule implements OverrideRule {
 
     private static boolean hasKotlinSource(Member method) {
         return String.valueOf(new DebugInfo().sourceFileOf(method.owner())).endsWith(".kt");
-    }
-
-    private static Breach breach(Member override, Member declaration, String problem) {
-        return Breach.ofMethod(BREACH, override, declaration, problem);
     }
 }

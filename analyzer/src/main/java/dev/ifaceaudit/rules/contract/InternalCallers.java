@@ -3,7 +3,7 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
-import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class InternalCallers {
         for (int i = 0; i < types.size(); i++) {
             LinkedClass type = types.get(i);
             type.info().methods().stream()
-                    .filter(method -> calls(method, callee))
+                    .filter(method -> method.body().references().stream().anyMatch(call -> isCallOf(call, callee)))
                     .forEach(method -> callers.add(new Member(type, method)));
             for (String name : type.info().nesting().memberClasses()) {
                 LinkedClass member = program.find(name);
@@ -41,10 +41,9 @@ final class InternalCallers {
         return callers;
     }
 
-    private static boolean calls(MethodInfo caller, Member callee) {
-        return caller.body().references().stream()
-                .anyMatch(call -> call.use().isCall()
-                        && call.member().equals(callee.key())
-                        && call.owner().equals(callee.owner().name()));
+    static boolean isCallOf(Reference call, Member callee) {
+        return call.use().isCall()
+                && call.member().equals(callee.key())
+                && call.owner().equals(callee.owner().name());
     }
 }

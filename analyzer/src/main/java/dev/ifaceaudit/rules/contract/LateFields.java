@@ -18,14 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Finds the fields that have no value until the constructor of their class is past its {@code super()}. */
-final class LateFields {
-    private final Program program;
-    private final CodeInspector code;
-
-    LateFields(Program program, CodeInspector code) {
-        this.program = program;
-        this.code = code;
-    }
+record LateFields(Program program, CodeInspector code) {
 
     /** For a field that a class declares or inherits. One that other methods write may be set in time. */
     boolean isLate(Member field, LinkedClass type) {
@@ -48,7 +41,7 @@ final class LateFields {
     /** Captured variables are set before super(). */
     private boolean isSetAfterSuper(Member field) {
         boolean isSet = false;
-        for (Member constructor : constructorsOf(field.owner())) {
+        for (Member constructor : field.owner().constructors()) {
             boolean afterSuper = false;
             for (SelfUse use : code.selfUsesThroughPrivate(constructor)) {
                 afterSuper |= use.member().isConstructor();
@@ -86,9 +79,7 @@ final class LateFields {
         for (LinkedClass mate : nestOf(method.owner())) {
             for (MethodInfo caller : mate.info().methods()) {
                 for (Reference call : caller.body().references()) {
-                    if (call.use().isCall()
-                            && call.member().equals(method.key())
-                            && call.owner().equals(method.owner().name())) {
+                    if (InternalCallers.isCallOf(call, method)) {
                         if (call.isHandle() || mate != method.owner()) {
                             return List.of();
                         }
@@ -106,12 +97,10 @@ final class LateFields {
         Set<LinkedClass> nest = new HashSet<>(List.of(type));
         if (host != null) {
             nest.add(host);
-            for (String name : host.info().nesting().nestMembers()) {
-                LinkedClass mate = program.find(name);
-                if (mate != null) {
-                    nest.add(mate);
-                }
-            }
+            host.info().nesting().nestMembers().stream()
+                    .map(program::find)
+                    .filter(Objects::nonNull)
+                    .forEach(nest::add);
         }
         return nest;
     }
@@ -119,12 +108,5 @@ final class LateFields {
     private static boolean writes(MethodInfo method, MemberKey field) {
         return method.body().references().stream()
                 .anyMatch(use -> use.use() == Use.PUT_FIELD && use.member().equals(field));
-    }
-
-    static List<Member> constructorsOf(LinkedClass type) {
-        return type.info().methods().stream()
-                .filter(method -> method.key().isConstructor())
-                .map(method -> new Member(type, method))
-                .toList();
     }
 }

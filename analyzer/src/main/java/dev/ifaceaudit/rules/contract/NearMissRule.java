@@ -11,7 +11,6 @@ import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.Semantics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -147,15 +146,11 @@ final class NearMissRule {
     }
 
     private boolean isCalled(Member method) {
-        for (Reference call : calls().callsOf(method.key())) {
-            LinkedClass named = semantics.program().find(call.owner());
-            if (named != null
-                    && (named.isSubtypeOf(method.owner())
-                            || (named.isInterface() && isMixedIn(named, method.owner())))) {
-                return true;
-            }
-        }
-        return false;
+        return calls().callsOf(method.key()).stream()
+                .map(call -> semantics.program().find(call.owner()))
+                .anyMatch(named -> named != null
+                        && (named.isSubtypeOf(method.owner())
+                                || (named.isInterface() && isMixedIn(named, method.owner()))));
     }
 
     /** A subclass can implement an interface with a method that it inherits. */

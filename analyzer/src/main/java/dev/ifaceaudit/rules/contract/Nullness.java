@@ -8,7 +8,6 @@ import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.JavaType;
@@ -33,7 +32,7 @@ final class Nullness {
     }
 
     private final Generics generics;
-    private final Program program;
+
     private final CodeInspector code;
     private final Map<LinkedClass, Boolean> marked = new ConcurrentHashMap<>();
     private final Map<Origin, Boolean> markedModules = new ConcurrentHashMap<>();
@@ -41,7 +40,6 @@ final class Nullness {
     Nullness(Generics generics, CodeInspector code) {
         this.code = code;
         this.generics = generics;
-        this.program = generics.program();
     }
 
     Says ofResult(Member method) {
@@ -75,7 +73,7 @@ final class Nullness {
         if (!(type instanceof JavaType.Variable variable)) {
             return type instanceof JavaType.Primitive ? Says.NOTHING : Says.NON_NULL;
         }
-        LinkedClass declarer = program.find(variable.owner());
+        LinkedClass declarer = generics.program().find(variable.owner());
         if (variable.isUnbound() || depth > Limits.SIGNATURE_DEPTH || (declarer != null && !isMarked(declarer))) {
             return Says.NOTHING;
         }
@@ -129,13 +127,10 @@ final class Nullness {
         if (type.info().language() != Language.JAVA) {
             return false;
         }
-        Boolean known = marked.get(type);
-        if (known == null) {
-            known = markingAround(type)
-                    .orElseGet(() -> markedModules.computeIfAbsent(type.origin(), Nullness::isMarkedModule));
-            marked.put(type, known);
-        }
-        return known;
+        return marked.computeIfAbsent(
+                type,
+                key -> markingAround(key)
+                        .orElseGet(() -> markedModules.computeIfAbsent(key.origin(), Nullness::isMarkedModule)));
     }
 
     private Optional<Boolean> markingAround(LinkedClass type) {
@@ -145,7 +140,7 @@ final class Nullness {
                 return marking;
             }
         }
-        LinkedClass packageInfo = type.isJdk() ? null : program.find(type.packageName() + "/package-info");
+        LinkedClass packageInfo = type.isJdk() ? null : generics.program().find(type.packageName() + "/package-info");
         return packageInfo == null
                 ? Optional.empty()
                 : marking(packageInfo.info().annotations());
@@ -154,8 +149,9 @@ final class Nullness {
     /** The model has no enclosing method, so the class is read again, but only if a marked method could be it. */
     private Optional<Boolean> markingOfMethodAround(LinkedClass type) {
         Nesting nesting = type.info().nesting();
-        LinkedClass outer =
-                nesting.kind() == Nesting.Kind.MEMBER || nesting.outer() == null ? null : program.find(nesting.outer());
+        LinkedClass outer = nesting.kind() == Nesting.Kind.MEMBER || nesting.outer() == null
+                ? null
+                : generics.program().find(nesting.outer());
         if (outer == null
                 || outer.info().methods().stream()
                         .allMatch(method -> marking(method.annotations()).isEmpty())) {

@@ -118,10 +118,8 @@ final class PlaceholderRule {
         if (!mentions(type.info().methods().allCode(), keys)) {
             return List.of();
         }
-        boolean anyHelper = false;
-        for (MethodInfo method : type.info().methods()) {
-            anyHelper |= isHelper(method) && mentions(method.body(), keys);
-        }
+        boolean anyHelper =
+                type.info().methods().stream().anyMatch(method -> isHelper(method) && mentions(method.body(), keys));
         List<Member> found = new ArrayList<>(0);
         for (MethodInfo method : type.info().methods()) {
             Member caller = new Member(type, method);

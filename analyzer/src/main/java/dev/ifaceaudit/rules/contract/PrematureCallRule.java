@@ -84,8 +84,7 @@ final class PrematureCallRule {
 
     private boolean mayBeCalledAbove(LinkedClass type, List<Member> overridden) {
         for (LinkedClass base = type.superclass(); base != null; base = base.superclass()) {
-            Set<MemberKey> called = calledByConstructors.get(base);
-            called = called != null ? called : calledByConstructors.computeIfAbsent(base, this::mayCall);
+            Set<MemberKey> called = calledByConstructors.computeIfAbsent(base, this::mayCall);
             for (int i = 0; i < overridden.size() && !called.isEmpty(); i++) {
                 if (called.contains(overridden.get(i).key())) {
                     return true;
@@ -125,7 +124,7 @@ final class PrematureCallRule {
     /** The constructors of superclasses that run for those of a class. */
     private Set<Member> baseConstructors(LinkedClass type) {
         Set<Member> found = new LinkedHashSet<>();
-        Deque<Member> pending = new ArrayDeque<>(LateFields.constructorsOf(type));
+        Deque<Member> pending = new ArrayDeque<>(type.constructors());
         while (!pending.isEmpty()) {
             Member constructor = pending.pop();
             for (SelfUse use : code.selfUsesOf(constructor)) {

@@ -28,7 +28,8 @@ final class StubRule {
         if (!method.method().body().has(Body.ONLY_THROWS)) {
             return null;
         }
-        Member declaration = firstAbstract(overridden);
+        Member declaration =
+                overridden.stream().filter(Member::isAbstract).findFirst().orElse(null);
         Stub stub = declaration == null ? null : stubs.unlessDeliberate(method, overridden);
         if (declaration == null || stub == null || !(stub.unfinished() || stub.unsupported())) {
             return null;
@@ -39,14 +40,5 @@ final class StubRule {
                 ? Breach.ofMethod(BREACH, method, declaration, problem + ", and says that it is unfinished")
                         .as(Severity.WARNING)
                 : Breach.ofMethod(BREACH, method, declaration, problem);
-    }
-
-    private static @Nullable Member firstAbstract(List<Member> methods) {
-        for (Member method : methods) {
-            if (method.isAbstract()) {
-                return method;
-            }
-        }
-        return null;
     }
 }

@@ -8,7 +8,6 @@ import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JavaType.ClassType;
-import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.text.Glob;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,12 +63,12 @@ public record BoundContract(
 
     boolean selects(LinkedClass type, Program program) {
         Contract.Selectors selectors = written.appliesTo();
-        Nesting.Kind kind = type.info().nesting().kind();
+
         return selectors != null
                 && type.isOwn()
                 && type.info().isConcrete()
                 && !type.info().isSynthetic()
-                && (kind == Nesting.Kind.TOP_LEVEL || kind == Nesting.Kind.MEMBER)
+                && type.info().nesting().isNamed()
                 && anyOrNone(bases, base -> base != type && type.isSubtypeOf(base))
                 && anyOrNone(annotations, annotation -> Annotations.onClass(type, annotation, program))
                 && anyOrNone(selectors.named(), pattern -> new Glob(pattern.text()).matches(type.toString()));

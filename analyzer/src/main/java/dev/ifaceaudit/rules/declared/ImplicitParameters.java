@@ -5,7 +5,6 @@ import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberType;
-import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,9 +51,6 @@ final class ImplicitParameters {
     }
 
     private static boolean takesOuter(Member member) {
-        Nesting nesting = member.owner().info().nesting();
-        return member.key().isConstructor()
-                && nesting.kind() == Nesting.Kind.MEMBER
-                && (nesting.declaredAccess() & Flags.STATIC) == 0;
+        return member.key().isConstructor() && member.owner().info().nesting().isInnerMember();
     }
 }

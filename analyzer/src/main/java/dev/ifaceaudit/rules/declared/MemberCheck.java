@@ -21,21 +21,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the members of one class against single lines of a contract. */
-public final class MemberCheck {
-    private final Semantics semantics;
-    private final LinkedClass type;
-    private final List<MemberView> members;
-    private final TypeFit fit;
-    private final boolean namesMatter;
-
-    public MemberCheck(
-            Semantics semantics, LinkedClass type, List<MemberView> members, TypeFit fit, boolean namesMatter) {
-        this.semantics = semantics;
-        this.type = type;
-        this.members = members;
-        this.fit = fit;
-        this.namesMatter = namesMatter;
-    }
+public record MemberCheck(
+        Semantics semantics, LinkedClass type, List<MemberView> members, TypeFit fit, boolean namesMatter) {
 
     /** Null if a member fits. One that overrides the declaration, where there is one, may do so with raw types. */
     @Nullable

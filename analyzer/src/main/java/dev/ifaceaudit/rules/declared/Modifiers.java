@@ -7,6 +7,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Nesting;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +16,7 @@ import java.util.stream.Stream;
 
 /** Compares the modifiers that a contract writes with those of a class or member. */
 final class Modifiers {
-    private static final int SYNCHRONIZED = 0x20;
-    private static final int VOLATILE = 0x40;
-    private static final int TRANSIENT = 0x80;
+
     private static final List<String> OF_STORAGE = List.of("final", "volatile", "transient");
 
     private Modifiers() {}
@@ -82,9 +81,9 @@ final class Modifiers {
         return switch (word) {
             case MemberPattern.DECLARED -> member.owner() == type;
             case "default" -> !view.isField() && member.owner().isInterface() && !member.isAbstract();
-            case "synchronized" -> !view.isField() && member.has(SYNCHRONIZED);
-            case "volatile" -> view.isField() && member.has(VOLATILE);
-            case "transient" -> view.isField() && member.has(TRANSIENT);
+            case "synchronized" -> !view.isField() && member.has(Modifier.SYNCHRONIZED);
+            case "volatile" -> view.isField() && member.has(Modifier.VOLATILE);
+            case "transient" -> view.isField() && member.has(Modifier.TRANSIENT);
             default -> member.has(flagOf(word));
         };
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.html;
 
 import dev.ifaceaudit.findings.Severity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -56,12 +57,9 @@ record Fan(String hub, boolean inward, List<Edge> edges) {
             byHub.computeIfAbsent(new Hub(edge.from(), false), unused -> new ArrayList<>())
                     .add(edge);
         }
-        Fan widest = new Fan("", true, List.of());
-        for (Map.Entry<Hub, List<Edge>> entry : byHub.entrySet()) {
-            if (entry.getValue().size() > widest.edges.size()) {
-                widest = new Fan(entry.getKey().jar(), entry.getKey().inward(), entry.getValue());
-            }
-        }
-        return widest;
+        return byHub.entrySet().stream()
+                .map(entry -> new Fan(entry.getKey().jar(), entry.getKey().inward(), entry.getValue()))
+                .max(Comparator.comparingInt(fan -> fan.edges.size()))
+                .orElseThrow();
     }
 }

@@ -55,17 +55,11 @@ final class Markup {
     }
 
     Markup text(String text) {
-        String printable = Printable.of(text);
-        for (int at = 0; at < printable.length(); at++) {
-            char next = printable.charAt(at);
-            switch (next) {
-                case '&' -> html.append("&amp;");
-                case '<' -> html.append("&lt;");
-                case '>' -> html.append("&gt;");
-                case '"' -> html.append("&quot;");
-                default -> html.append(next);
-            }
-        }
+        html.append(Printable.of(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;"));
         return this;
     }
 

@@ -1,30 +1,18 @@
 package dev.ifaceaudit.reports.html;
 
-import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview.Cell;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.reports.wording.Answers;
-import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Classes against methods: a column of words for each of a few classes, or a row of marks for each of many. */
-final class MatrixTable {
+record MatrixTable(List<Method> methods, List<Implementation> classes, Markup html) {
     private static final int MOST_IN_WORDS = 5;
-
-    private final List<Method> methods;
-    private final List<Implementation> classes;
-    private final Markup html;
-
-    MatrixTable(List<Method> methods, List<Implementation> classes, Markup html) {
-        this.methods = methods;
-        this.classes = classes;
-        this.html = html;
-    }
 
     void write(String title) {
         boolean inWords = classes.size() <= MOST_IN_WORDS;
@@ -56,9 +44,8 @@ final class MatrixTable {
     private void writeRowPerMethod() {
         html.open("thead").open("tr").add("th", "Method", "scope", "col");
         for (Implementation one : classes) {
-            html.open("th", "scope", "col")
-                    .add("code", JavaNotation.simpleName(one.type().name()));
-            html.text(" ").add("small", placeOf(one.type())).close();
+            html.open("th", "scope", "col").add("code", Answers.simpleName(one.type()));
+            html.text(" ").add("small", Answers.placeOf(one.type())).close();
         }
         html.close().end().open("tbody");
         for (int method = 0; method < methods.size(); method++) {
@@ -83,7 +70,7 @@ final class MatrixTable {
         html.close().end();
         Map<String, List<Implementation>> byPlace = new LinkedHashMap<>();
         for (Implementation one : classes) {
-            byPlace.computeIfAbsent(placeOf(one.type()), unused -> new ArrayList<>())
+            byPlace.computeIfAbsent(Answers.placeOf(one.type()), unused -> new ArrayList<>())
                     .add(one);
         }
         byPlace.forEach(this::writePlace);
@@ -96,7 +83,7 @@ final class MatrixTable {
         for (Implementation one : neighbours) {
             html.open("tr")
                     .open("th", "scope", "row")
-                    .add("code", JavaNotation.simpleName(one.type().name()))
+                    .add("code", Answers.simpleName(one.type()))
                     .close();
             for (int method = 0; method < methods.size(); method++) {
                 writeCell(one, method);
@@ -129,7 +116,7 @@ final class MatrixTable {
     /** What a reader cannot see from a cell. */
     private void writeReasons() {
         for (Implementation one : classes) {
-            String name = JavaNotation.simpleName(one.type().name());
+            String name = Answers.simpleName(one.type());
             for (int method = 0; method < methods.size(); method++) {
                 String reason = one.cells().get(method).reason();
                 if (reason != null) {
@@ -149,10 +136,6 @@ final class MatrixTable {
         html.open("p.hint").add("code", className);
         Sentences.write(rest, html);
         html.end();
-    }
-
-    private static String placeOf(NamedType type) {
-        return Answers.packageName(type.packageName()) + ", in " + type.origin();
     }
 
     private static String meaningOf(State state) {

@@ -3,13 +3,11 @@ package dev.ifaceaudit.reports.html;
 import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
-import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.Usage;
 import dev.ifaceaudit.query.Usage.Caller;
 import dev.ifaceaudit.query.Usage.Extra;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
-import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -17,7 +15,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** The answer of {@code show} as a page. */
 public final class OverviewHtml {
@@ -26,10 +23,12 @@ public final class OverviewHtml {
 
     private final Overview overview;
     private final Markup html;
+    private final String name;
 
     private OverviewHtml(Overview overview, Markup html) {
         this.overview = overview;
         this.html = html;
+        this.name = Answers.simpleName(overview.type());
     }
 
     public static void write(Overview overview, Writer out) throws IOException {
@@ -38,30 +37,23 @@ public final class OverviewHtml {
 
     private void write() {
         html.open("div.verdict").open("div").add("p.subject", Answers.describe(overview.type()));
-        html.add("h1", simpleName()).add("p", Answers.totals(overview)).close().end();
+        html.add("h1", name).add("p", Answers.totals(overview)).close().end();
         writeCaveats();
-        if (overview.implementations().stream().noneMatch(Implementation::declared)) {
+        if (overview.declared().isEmpty()) {
             html.open("div.empty.card").add("h2", "No implementation");
-            html.add("p", "No concrete class on the class path is a subtype of " + simpleName() + ".");
-            html.names(briefs(overview.methods().stream()
-                            .map(Overview.Method::signature)
-                            .toList()))
-                    .end();
+            html.add("p", "No concrete class on the class path is a subtype of " + name + ".");
+            html.names(Answers.briefs(overview.signatures())).end();
         }
-        writeMatrix("Implementations", Implementation::declared);
-        writeMatrix("Fit without declaring it", one -> !one.declared() && one.isWhole());
-        writeMatrix("One member short", one -> !one.declared() && !one.isWhole());
+        writeMatrix("Implementations", overview.declared());
+        writeMatrix("Fit without declaring it", overview.fits());
+        writeMatrix("One member short", overview.oneMemberShort());
         writeRelatives();
         writeUsage(overview.usage());
     }
 
     private void writeCaveats() {
-        writeCaveat(supertypes(true), "missing supertype", ", whose methods are unknown.");
-        List<String> missing = overview.undecided().values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .sorted()
-                .toList();
+        writeCaveat(Answers.supertypes(overview, true), "missing supertype", ", whose methods are unknown.");
+        List<String> missing = overview.missingOfUndecided();
         writeCaveat(
                 overview.undecided().keySet(),
                 "own class",
@@ -78,9 +70,7 @@ public final class OverviewHtml {
         }
     }
 
-    private void writeMatrix(String title, Predicate<Implementation> belongs) {
-        List<Implementation> classes =
-                overview.implementations().stream().filter(belongs).toList();
+    private void writeMatrix(String title, List<Implementation> classes) {
         if (!classes.isEmpty()) {
             new MatrixTable(overview.methods(), classes, html).write(title);
         }
@@ -90,9 +80,9 @@ public final class OverviewHtml {
         List<String> lambdas = new ArrayList<>();
         overview.lambdas().forEach((holder, count) -> lambdas.add(holder + (count > 1 ? " (" + count + ")" : "")));
         Map<String, List<String>> relatives = new LinkedHashMap<>();
-        relatives.put("Supertypes", supertypes(false));
-        relatives.put("Subinterfaces", subtypes(NamedType.Kind.INTERFACE));
-        relatives.put("Abstract subclasses", subtypes(NamedType.Kind.ABSTRACT_CLASS));
+        relatives.put("Supertypes", Answers.supertypes(overview, false));
+        relatives.put("Subinterfaces", Answers.subtypes(overview, NamedType.Kind.INTERFACE));
+        relatives.put("Abstract subclasses", Answers.subtypes(overview, NamedType.Kind.ABSTRACT_CLASS));
         relatives.put("Lambdas in", lambdas);
         writeFacts("Relatives", relatives);
     }
@@ -102,13 +92,13 @@ public final class OverviewHtml {
         for (Caller caller : usage.callers()) {
             String share = " calls " + caller.methods().size() + " of "
                     + overview.methods().size();
-            callers.put(Answers.packageName(caller.packageName()) + share, briefs(caller.methods()));
+            callers.put(Answers.packageName(caller.packageName()) + share, Answers.briefs(caller.methods()));
         }
         writeFacts("Called from " + Counts.of(callers.size(), "package"), callers);
         Map<String, List<String>> idle = new LinkedHashMap<>();
-        idle.put("Called only on a supertype", briefs(usage.calledThroughSupertypes()));
-        idle.put("Nobody on the class path calls", briefs(usage.uncalled()));
-        writeFacts("Not called on " + simpleName(), idle);
+        idle.put("Called only on a supertype", Answers.briefs(usage.calledThroughSupertypes()));
+        idle.put("Nobody on the class path calls", Answers.briefs(usage.uncalled()));
+        writeFacts("Not called on " + name, idle);
         Map<String, List<String>> beyond = new LinkedHashMap<>();
         for (Extra extra : usage.beyond()) {
             List<String> users =
@@ -116,7 +106,7 @@ public final class OverviewHtml {
             beyond.computeIfAbsent(extra.className() + ", by " + String.join(", ", users), unused -> new ArrayList<>())
                     .add(extra.member().brief());
         }
-        writeFacts("Used beyond " + simpleName(), beyond);
+        writeFacts("Used beyond " + name, beyond);
     }
 
     /** Leaves out terms without names, and the section if no term is left. */
@@ -133,27 +123,5 @@ public final class OverviewHtml {
             }
         });
         html.close().end();
-    }
-
-    private List<String> supertypes(boolean missing) {
-        return overview.hierarchy().supertypes().stream()
-                .filter(type -> (type.kind() == NamedType.Kind.MISSING) == missing)
-                .map(NamedType::name)
-                .toList();
-    }
-
-    private List<String> subtypes(NamedType.Kind kind) {
-        return overview.hierarchy().abstractSubtypes().stream()
-                .filter(type -> type.kind() == kind)
-                .map(type -> Answers.shortName(type, overview.type()))
-                .toList();
-    }
-
-    private String simpleName() {
-        return JavaNotation.simpleName(overview.type().name());
-    }
-
-    private static List<String> briefs(List<Signature> methods) {
-        return methods.stream().map(Signature::brief).toList();
     }
 }

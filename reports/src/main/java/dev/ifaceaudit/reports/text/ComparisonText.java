@@ -48,9 +48,7 @@ public final class ComparisonText {
     private static <T> void writeMembers(String title, List<T> members, Listing listing, Consumer<T> writer) {
         if (!members.isEmpty()) {
             listing.section(title);
-            List<T> shown = listing.first(members, MOST_MEMBERS);
-            shown.forEach(writer);
-            listing.more(members.size() - shown.size());
+            listing.each(members, MOST_MEMBERS, writer);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Printable;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A page of titled sections whose long lists are cut short, unless everything was asked for. */
@@ -46,6 +46,13 @@ final class Listing {
         return verbose || items.size() <= limit + 1 ? items : items.subList(0, limit);
     }
 
+    /** Has the first items written, and counts the others. */
+    <T> void each(List<T> items, int limit, Consumer<T> writer) {
+        List<T> shown = first(items, limit);
+        shown.forEach(writer);
+        more(items.size() - shown.size());
+    }
+
     void more(int count) {
         if (count > 0) {
             isCut = true;
@@ -61,9 +68,5 @@ final class Listing {
 
     static int widthOf(Stream<String> texts) {
         return texts.mapToInt(text -> Printable.of(text).length()).max().orElse(0);
-    }
-
-    static List<String> briefs(List<Signature> methods) {
-        return methods.stream().map(Signature::brief).toList();
     }
 }

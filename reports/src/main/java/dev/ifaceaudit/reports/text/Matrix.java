@@ -6,7 +6,6 @@ import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
-import dev.ifaceaudit.reports.wording.JavaNotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -71,7 +70,8 @@ final class Matrix {
 
     private void writeWords(List<Integer> rows) {
         int labelWidth = Math.min(LONGEST_LABEL, Listing.widthOf(rows.stream().map(this::label)));
-        List<String> heads = classes.stream().map(Matrix::simpleName).toList();
+        List<String> heads =
+                classes.stream().map(one -> Answers.simpleName(one.type())).toList();
         boolean numbered = new HashSet<>(heads).size() < heads.size()
                 || wordsLine("", labelWidth, heads, heads).length() > WIDTH;
         if (numbered) {
@@ -173,8 +173,7 @@ final class Matrix {
     private void writeRows(List<Implementation> rows, List<Integer> block) {
         String heading = "";
         for (Implementation row : rows) {
-            String place = Answers.packageName(row.type().packageName()) + ", in "
-                    + row.type().origin();
+            String place = Answers.placeOf(row.type());
             if (!place.equals(heading)) {
                 page.line("  " + place);
                 heading = place;
@@ -187,7 +186,7 @@ final class Matrix {
                         .collect(Collectors.joining());
                 line.append(Listing.padded(letters, groupWidth(block.size())));
             }
-            page.line(line + (block.isEmpty() ? "" : " ") + simpleName(row));
+            page.line(line + (block.isEmpty() ? "" : " ") + Answers.simpleName(row.type()));
         }
     }
 
@@ -221,9 +220,5 @@ final class Matrix {
 
     private static State stateOf(Implementation one, int method) {
         return one.cells().get(method).state();
-    }
-
-    private static String simpleName(Implementation one) {
-        return JavaNotation.simpleName(one.type().name());
     }
 }

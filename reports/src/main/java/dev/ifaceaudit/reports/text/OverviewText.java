@@ -13,8 +13,6 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** The answer of {@code show}, for a person. */
 public final class OverviewText {
@@ -47,34 +45,19 @@ public final class OverviewText {
 
     private void writeHierarchy() {
         page.title(Answers.describe(overview.type()));
-        Map<Boolean, List<String>> above = overview.hierarchy().supertypes().stream()
-                .collect(Collectors.partitioningBy(
-                        type -> type.kind() == NamedType.Kind.MISSING,
-                        Collectors.mapping(NamedType::name, Collectors.toList())));
-        writeNames("supertypes: ", above.getOrDefault(false, List.of()));
-        writeNames("missing supertypes, whose methods are unknown: ", above.getOrDefault(true, List.of()));
-        writeNames("subinterfaces: ", subtypes(NamedType.Kind.INTERFACE));
-        writeNames("abstract subclasses: ", subtypes(NamedType.Kind.ABSTRACT_CLASS));
-    }
 
-    private List<String> subtypes(NamedType.Kind kind) {
-        return overview.hierarchy().abstractSubtypes().stream()
-                .filter(type -> type.kind() == kind)
-                .map(type -> Answers.shortName(type, overview.type()))
-                .toList();
+        writeNames("supertypes: ", Answers.supertypes(overview, false));
+        writeNames("missing supertypes, whose methods are unknown: ", Answers.supertypes(overview, true));
+        writeNames("subinterfaces: ", Answers.subtypes(overview, NamedType.Kind.INTERFACE));
+        writeNames("abstract subclasses: ", Answers.subtypes(overview, NamedType.Kind.ABSTRACT_CLASS));
     }
 
     private void writeImplementations() {
-        List<Implementation> declared = classes(Implementation::declared);
+        List<Implementation> declared = overview.declared();
         if (declared.isEmpty()) {
             listing.section("No concrete class on the class path "
                     + (overview.type().kind() == NamedType.Kind.INTERFACE ? "implements" : "extends") + " it");
-            writeNames(
-                    "methods: ",
-                    overview.methods().stream()
-                            .map(method -> method.signature().brief())
-                            .toList(),
-                    MOST_METHODS);
+            writeNames("methods: ", Answers.briefs(overview.signatures()), MOST_METHODS);
         } else {
             listing.section("Implementations");
             writeMatrix(declared);
@@ -89,11 +72,7 @@ public final class OverviewText {
         Map<String, List<String>> undecided = overview.undecided();
         if (!undecided.isEmpty()) {
             listing.section("Undecided");
-            List<String> missing = undecided.values().stream()
-                    .flatMap(List::stream)
-                    .distinct()
-                    .sorted()
-                    .toList();
+            List<String> missing = overview.missingOfUndecided();
             List<String> names =
                     undecided.keySet().stream().map(JavaNotation::simpleName).toList();
             page.wrapped(
@@ -109,8 +88,8 @@ public final class OverviewText {
     }
 
     private void writeFits() {
-        List<Implementation> whole = classes(one -> !one.declared() && one.isWhole());
-        List<Implementation> nearly = classes(one -> !one.declared() && !one.isWhole());
+        List<Implementation> whole = overview.fits();
+        List<Implementation> nearly = overview.oneMemberShort();
         listing.section(whole.isEmpty() ? "No class fits without declaring it" : "Fit without declaring it");
         if (!whole.isEmpty()) {
             writeMatrix(whole);
@@ -135,10 +114,6 @@ public final class OverviewText {
     private void writeTotals() {
         page.blank();
         page.title(Answers.totals(overview) + (listing.isCut() ? "; -v lists everything" : ""));
-    }
-
-    private List<Implementation> classes(Predicate<Implementation> test) {
-        return overview.implementations().stream().filter(test).toList();
     }
 
     private void writeNames(String label, Collection<String> names) {

@@ -3,7 +3,6 @@ package dev.ifaceaudit.reports.text;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.Usage;
-import dev.ifaceaudit.query.Usage.Caller;
 import dev.ifaceaudit.query.Usage.Extra;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -27,15 +26,12 @@ final class UsageSection {
         String name = JavaNotation.simpleName(overview.type().name());
         if (!usage.callers().isEmpty()) {
             listing.section("Called from " + Counts.of(usage.callers().size(), "package"));
-            List<Caller> shown = listing.first(usage.callers(), MOST_PACKAGES);
-            for (Caller caller : shown) {
-                listing.page()
-                        .line("  " + Answers.packageName(caller.packageName()) + " calls "
-                                + caller.methods().size() + " of "
-                                + overview.methods().size());
-                listing.page().wrapped("    ", listing.some(Listing.briefs(caller.methods()), MOST_METHODS));
-            }
-            listing.more(usage.callers().size() - shown.size());
+            listing.each(usage.callers(), MOST_PACKAGES, caller -> {
+                String share =
+                        caller.methods().size() + " of " + overview.methods().size();
+                listing.page().line("  " + Answers.packageName(caller.packageName()) + " calls " + share);
+                listing.page().wrapped("    ", listing.some(Answers.briefs(caller.methods()), MOST_METHODS));
+            });
         }
         writeMethods("Called only on a supertype of " + name, usage.calledThroughSupertypes(), listing);
         writeMethods("Nobody on the class path calls", usage.uncalled(), listing);
@@ -48,7 +44,7 @@ final class UsageSection {
     private static void writeMethods(String title, List<Signature> methods, Listing listing) {
         if (!methods.isEmpty()) {
             listing.section(title);
-            listing.page().wrapped("  ", listing.some(Listing.briefs(methods), 3 * MOST_METHODS));
+            listing.page().wrapped("  ", listing.some(Answers.briefs(methods), 3 * MOST_METHODS));
         }
     }
 
@@ -59,20 +55,12 @@ final class UsageSection {
             groups.computeIfAbsent(List.of(extra.className(), extra.packages()), key -> new ArrayList<>())
                     .add(extra);
         }
-        List<List<Extra>> shown = listing.first(List.copyOf(groups.values()), MOST_CLASSES);
-        for (List<Extra> group : shown) {
+        listing.each(List.copyOf(groups.values()), MOST_CLASSES, group -> {
             List<String> users =
                     group.get(0).packages().stream().map(Answers::packageName).toList();
+            List<Signature> members = group.stream().map(Extra::member).toList();
             listing.page().line("  " + group.get(0).className() + ", by " + listing.some(users, MOST_USERS));
-            listing.page()
-                    .wrapped(
-                            "    ",
-                            listing.some(
-                                    group.stream()
-                                            .map(extra -> extra.member().brief())
-                                            .toList(),
-                                    MOST_METHODS));
-        }
-        listing.more(groups.size() - shown.size());
+            listing.page().wrapped("    ", listing.some(Answers.briefs(members), MOST_METHODS));
+        });
     }
 }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.State;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,9 +19,34 @@ public final class Answers {
                 + (type.origin() == null ? "" : ", in " + type.origin());
     }
 
-    /** Without its package, if that is the neighbour's too. */
-    public static String shortName(NamedType type, NamedType neighbour) {
-        return type.packageName().equals(neighbour.packageName()) ? JavaNotation.simpleName(type.name()) : type.name();
+    /** The names of the known supertypes, or of the missing ones. */
+    public static List<String> supertypes(Overview overview, boolean missing) {
+        return overview.hierarchy().supertypes().stream()
+                .filter(type -> (type.kind() == NamedType.Kind.MISSING) == missing)
+                .map(NamedType::name)
+                .toList();
+    }
+
+    /** The abstract subtypes of a kind; without their package, if that is the type's too. */
+    public static List<String> subtypes(Overview overview, NamedType.Kind kind) {
+        String home = overview.type().packageName();
+        return overview.hierarchy().abstractSubtypes().stream()
+                .filter(type -> type.kind() == kind)
+                .map(type -> type.packageName().equals(home) ? simpleName(type) : type.name())
+                .toList();
+    }
+
+    public static String simpleName(NamedType type) {
+        return JavaNotation.simpleName(type.name());
+    }
+
+    /** Such as {@code com.acme, in store-api.jar}. */
+    public static String placeOf(NamedType type) {
+        return packageName(type.packageName()) + ", in " + type.origin();
+    }
+
+    public static List<String> briefs(List<Signature> methods) {
+        return methods.stream().map(Signature::brief).toList();
     }
 
     public static String packageName(String name) {
@@ -40,9 +66,7 @@ public final class Answers {
 
     /** The one line that sums up an overview. */
     public static String totals(Overview overview) {
-        List<Implementation> declared = overview.implementations().stream()
-                .filter(Implementation::declared)
-                .toList();
+        List<Implementation> declared = overview.declared();
         StringJoiner totals = new StringJoiner(", ");
         totals.add(Counts.of(overview.methods().size(), "method"));
         StringJoiner gaps = new StringJoiner(", ", " (", ")").setEmptyValue("");
@@ -58,11 +82,7 @@ public final class Answers {
             totals.add(Counts.of(overview.lambdaCount(), "lambda"));
         }
         if (overview.structural()) {
-            totals.add(Counts.of(
-                    (int) overview.implementations().stream()
-                            .filter(one -> !one.declared() && one.isWhole())
-                            .count(),
-                    "structural fit"));
+            totals.add(Counts.of(overview.fits().size(), "structural fit"));
         }
         return totals.toString();
     }
