@@ -50,9 +50,11 @@ public record JarName(String artifactId, String version) {
         return OTHER_VERSION.matcher(of(fileName).artifactId).replaceFirst("");
     }
 
-    /** In Maven's order. Two flavours of one release, as Guava's {@code -jre} and {@code -android}, have none. */
+    /** In Maven's order. Versions of two flavours, as Guava's {@code -jre} and {@code -android}, have none. */
     public boolean precedes(JarName other) {
-        return isNumbered() && other.isNumbered() && release().compareTo(other.release()) < 0;
+        boolean alike =
+                flavour().isEmpty() || other.flavour().isEmpty() || flavour().equals(other.flavour());
+        return alike && isNumbered() && other.isNumbered() && release().compareTo(other.release()) < 0;
     }
 
     public boolean isAnotherVersionOf(JarName other) {
@@ -69,11 +71,16 @@ public record JarName(String artifactId, String version) {
         return !version.isEmpty() && Character.isDigit(version.charAt(0));
     }
 
-    /** Maven sorts the qualifiers of a preview before the plain version, and any word that it does not know after it. */
     private ComparableVersion release() {
-        ComparableVersion whole = new ComparableVersion(version);
-        ComparableVersion plain = new ComparableVersion(version.replaceFirst("-\\p{Alpha}.*", ""));
-        return whole.compareTo(plain) > 0 ? plain : whole;
+        return new ComparableVersion(
+                version.substring(0, version.length() - flavour().length()));
+    }
+
+    /** Maven sorts the qualifiers of a preview before the plain version, and any word that it does not know after it. */
+    private String flavour() {
+        String plain = version.replaceFirst("-\\p{Alpha}.*", "");
+        boolean isFlavour = new ComparableVersion(version).compareTo(new ComparableVersion(plain)) > 0;
+        return isFlavour ? version.substring(plain.length()) : "";
     }
 
     @Override

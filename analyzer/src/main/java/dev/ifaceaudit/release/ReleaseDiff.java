@@ -17,7 +17,6 @@ import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.release.Sides.Pair;
 import dev.ifaceaudit.release.changes.ApiComparison;
-import dev.ifaceaudit.release.changes.Exclusions;
 import dev.ifaceaudit.release.impact.ConsumerImpact;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.Workspace;
@@ -90,8 +89,7 @@ public final class ReleaseDiff {
     private static Results examine(DiffRequest request, Pair<Workspace> releases, Pair<Workspace> audited) {
         // Entries are applied later, to findings and changes together, or a scan would call those for changes unused.
         Configuration configuration = request.common().configuration().withoutIgnores();
-        Exclusions exclusions = new Exclusions(
-                configuration.api().excludedPackages(), configuration.api().excludedAnnotations());
+
         Workers workers = releases.after().workers();
         AtomicReference<ApiChanges> api = new AtomicReference<>();
         AtomicReference<ScanReport> before = new AtomicReference<>();
@@ -100,7 +98,7 @@ public final class ReleaseDiff {
                 () -> api.set(ApiComparison.compare(
                         releases.before().semantics().generics(),
                         releases.after().semantics().generics(),
-                        exclusions,
+                        configuration.api(),
                         workers)),
                 () -> after.set(Scan.run(audited.after(), configuration)),
                 () -> before.set(scanOld(audited.before(), configuration)));

@@ -36,7 +36,7 @@ class JarNameTest {
         "2.0-RC1, 2.0",
         "2.0-SNAPSHOT, 2.0",
         "4.3.0.Beta1, 4.3.0.Final",
-        "31.1-jre, 32.0-android"
+        "31.1-jre, 32.0-jre"
     })
     void versionsAreInMavensOrder(String earlier, String later) {
         assertThat(version(earlier).precedes(version(later))).isTrue();
@@ -44,7 +44,7 @@ class JarNameTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"33.0-android, 33.0-jre", "4.1.9.Final, 4.1.9.Final-linux-x86_64", "1.0, 1", "RELEASE, 1.0", "'', 1.0"})
+    @CsvSource({"31.1-android, 33.0-jre", "4.1.9.Final, 4.1.9.Final-linux-x86_64", "1.0, 1", "RELEASE, 1.0", "'', 1.0"})
     void flavoursAndWordsHaveNoOrder(String one, String other) {
         assertThat(version(one).isAnotherVersionOf(version(other))).isFalse();
     }

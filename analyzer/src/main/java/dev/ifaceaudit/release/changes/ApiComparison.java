@@ -1,5 +1,7 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.config.ApiBounds;
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.work.Workers;
@@ -15,7 +17,7 @@ public final class ApiComparison {
      *
      * @throws InputException if a module descriptor is damaged
      */
-    public static ApiChanges compare(Generics before, Generics after, Exclusions exclusions, Workers workers) {
+    public static ApiChanges compare(Generics before, Generics after, ApiBounds exclusions, Workers workers) {
         List<Release> sides = workers.map(List.of(before, after), side -> new Release(side, exclusions));
         Releases releases = Releases.of(sides.get(0), sides.get(1));
         TypeChanges presence = new TypeChanges(releases);

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -11,21 +12,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Applies {@link Exclusions} to the classes of one program. */
+/** Applies {@link ApiBounds} to the classes of one program. */
 final class ExclusionFilter {
     private final Generics generics;
     private final List<Glob> packages = new ArrayList<>();
     private final Set<String> annotations = new HashSet<>();
 
-    ExclusionFilter(Exclusions exclusions, Generics generics) {
+    ExclusionFilter(ApiBounds exclusions, Generics generics) {
         this.generics = generics;
-        for (String pattern : exclusions.packages()) {
+        for (String pattern : exclusions.excludedPackages()) {
             // A leading star stands for any packages above, and a trailing one says what holds anyway.
             String stem = pattern.replaceFirst("^\\*\\.", "**.").replaceFirst("\\.\\*\\*?$", "");
             packages.add(new Glob(stem));
             packages.add(new Glob(stem + ".**"));
         }
-        for (String name : exclusions.annotations()) {
+        for (String name : exclusions.excludedAnnotations()) {
             annotations.add(name.replace("@", "").replace('$', '.'));
         }
     }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.attributes.SourceFacts;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.TypeView;
@@ -34,7 +35,7 @@ final class Release {
     private final Map<LinkedClass, Map<String, List<LinkedClass>>> memberTypes = new ConcurrentHashMap<>();
     private final List<LinkedClass> api;
 
-    Release(Generics generics, Exclusions exclusions) {
+    Release(Generics generics, ApiBounds exclusions) {
         this.program = generics.program();
         this.generics = generics;
         this.modules = new Modules(program);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.ChangeKind;
@@ -90,10 +91,10 @@ class ApiBoundsTest {
         for (String pattern :
                 List.of("lib.internal", "*.internal", "**.internal", "lib.internal.*", "lib.internal.**", "lib.int*")) {
             ApiChanges changes =
-                    Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new Exclusions(List.of(pattern), List.of()));
+                    Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new ApiBounds(List.of(pattern), List.of()));
             assertThat(Compared.lines(changes)).as(pattern).containsExactly(STORE_BROKE);
         }
-        assertThat(Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new Exclusions(List.of("lib.int"), List.of()))
+        assertThat(Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new ApiBounds(List.of("lib.int"), List.of()))
                         .changes())
                 .hasSize(3);
     }
@@ -113,7 +114,7 @@ class ApiBoundsTest {
 
         for (String name : List.of("Beta", "lib.Beta")) {
             assertThat(Compared.lines(
-                            Compared.of(Audit.of(before), Audit.of(after), new Exclusions(List.of(), List.of(name)))))
+                            Compared.of(Audit.of(before), Audit.of(after), new ApiBounds(List.of(), List.of(name)))))
                     .containsExactly("error: lib.Late.close() was removed", STORE_BROKE);
         }
     }
@@ -122,10 +123,10 @@ class ApiBoundsTest {
     void aLibraryIsNotApiAndAClassThatMovesToOneIsNotGone() {
         Classes store = FULL.only("lib.Store");
 
-        assertThat(Compared.of(Audit.of(store, FULL), Audit.of(store, EMPTIED), Exclusions.NONE)
+        assertThat(Compared.of(Audit.of(store, FULL), Audit.of(store, EMPTIED), ApiBounds.NONE)
                         .changes())
                 .isEmpty();
-        assertThat(Compared.of(Audit.of(FULL), Audit.of(store, FULL), Exclusions.NONE)
+        assertThat(Compared.of(Audit.of(FULL), Audit.of(store, FULL), ApiBounds.NONE)
                         .changes())
                 .isEmpty();
     }

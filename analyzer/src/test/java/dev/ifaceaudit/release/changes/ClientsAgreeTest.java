@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
@@ -101,7 +102,7 @@ class ClientsAgreeTest {
         assertThat(Compared.of(
                         Audit.of(judge.oldRelease()).threads(1),
                         Audit.of(judge.newRelease()).threads(1),
-                        Exclusions.NONE))
+                        ApiBounds.NONE))
                 .isEqualTo(changes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -11,10 +12,10 @@ final class Compared {
     private Compared() {}
 
     static ApiChanges of(Classes before, Classes after) {
-        return of(Audit.of(before), Audit.of(after), Exclusions.NONE);
+        return of(Audit.of(before), Audit.of(after), ApiBounds.NONE);
     }
 
-    static ApiChanges of(Audit before, Audit after, Exclusions exclusions) {
+    static ApiChanges of(Audit before, Audit after, ApiBounds exclusions) {
         return before.onDisk(oldRequest -> after.onDisk(newRequest -> {
             try (Workspace old = Workspace.open(oldRequest, notice -> {});
                     Workspace now = Workspace.open(newRequest, notice -> {})) {

@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
@@ -35,7 +36,7 @@ class DependenciesTest {
                         "error: new lib.Store(int) was removed",
                         "note: lib.Store.open() is no longer declared, and whether it is inherited from the missing dep.Base is unknown");
         assertThat(changes.unchecked()).containsExactly(new Unchecked("dep.Base", true, true, List.of("lib.Store")));
-        ApiChanges complete = Compared.of(Audit.of(before, DEPENDENCY), Audit.of(after, DEPENDENCY), Exclusions.NONE);
+        ApiChanges complete = Compared.of(Audit.of(before, DEPENDENCY), Audit.of(after, DEPENDENCY), ApiBounds.NONE);
         assertThat(Compared.lines(complete)).containsExactly("error: new lib.Store(int) was removed");
         assertThat(complete.unchecked()).isEmpty();
     }
@@ -44,8 +45,8 @@ class DependenciesTest {
     void aLibraryOnOneSideAloneMakesNoChange() {
         Classes release = release("public class Store extends dep.Special {}");
 
-        ApiChanges lost = Compared.of(Audit.of(release, DEPENDENCY), Audit.of(release), Exclusions.NONE);
-        ApiChanges found = Compared.of(Audit.of(release), Audit.of(release, DEPENDENCY), Exclusions.NONE);
+        ApiChanges lost = Compared.of(Audit.of(release, DEPENDENCY), Audit.of(release), ApiBounds.NONE);
+        ApiChanges found = Compared.of(Audit.of(release), Audit.of(release, DEPENDENCY), ApiBounds.NONE);
 
         assertThat(lost.changes()).isEmpty();
         assertThat(lost.unchecked()).containsExactly(new Unchecked("dep.Special", false, true, List.of("lib.Store")));
@@ -131,7 +132,7 @@ class DependenciesTest {
         ApiChanges changes = Compared.of(
                 Audit.of(release, DEPENDENCY),
                 Audit.of(release, Classes.compile("package dep; public class Base {}")),
-                Exclusions.NONE);
+                ApiBounds.NONE);
 
         assertThat(Compared.lines(changes)).containsExactly("error: lib.Store.open() was removed");
     }
@@ -147,7 +148,7 @@ class DependenciesTest {
                 List.of(old, release),
                 "public class Main { public static void main(String[] a) { new lib.Both().run(); } }");
 
-        ApiChanges changes = Compared.of(Audit.of(release, old), Audit.of(release, now), Exclusions.NONE);
+        ApiChanges changes = Compared.of(Audit.of(release, old), Audit.of(release, now), ApiBounds.NONE);
 
         assertThat(changes.changes()).singleElement().satisfies(change -> {
             assertThat(change.kind()).isEqualTo(ChangeKind.DEFAULT_METHODS_CONFLICT);

@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
@@ -23,7 +24,7 @@ class PublishedReleasesFieldTest {
     @Test
     void guava() {
         ApiChanges changes = compare(
-                Exclusions.NONE,
+                ApiBounds.NONE,
                 List.of("com.google.guava:guava:31.1-jre", "com.google.guava:failureaccess:1.0.1"),
                 List.of("com.google.guava:guava:33.4.8-jre", "com.google.guava:failureaccess:1.0.3"));
 
@@ -45,7 +46,7 @@ class PublishedReleasesFieldTest {
 
     @Test
     void jackson() {
-        ApiChanges changes = compare(Exclusions.NONE, jackson("2.13.5"), jackson("2.18.2"));
+        ApiChanges changes = compare(ApiBounds.NONE, jackson("2.13.5"), jackson("2.18.2"));
 
         assertThat(verdict(changes, "DeserializationContext.mappingException(String)"))
                 .isEqualTo("method-removed: NoSuchMethodError and source of [callers, implementers]");
@@ -60,7 +61,7 @@ class PublishedReleasesFieldTest {
     @Test
     void slf4j() {
         ApiChanges changes =
-                compare(Exclusions.NONE, List.of("org.slf4j:slf4j-api:1.7.36"), List.of("org.slf4j:slf4j-api:2.0.17"));
+                compare(ApiBounds.NONE, List.of("org.slf4j:slf4j-api:1.7.36"), List.of("org.slf4j:slf4j-api:2.0.17"));
 
         assertThat(verdict(changes, "LoggingEvent.getMarker()"))
                 .isEqualTo("method-removed: NoSuchMethodError and source of [callers, implementers]");
@@ -81,7 +82,7 @@ class PublishedReleasesFieldTest {
     @Test
     void commonsIo() {
         ApiChanges changes = compare(
-                Exclusions.NONE, List.of("commons-io:commons-io:2.11.0"), List.of("commons-io:commons-io:2.18.0"));
+                ApiBounds.NONE, List.of("commons-io:commons-io:2.11.0"), List.of("commons-io:commons-io:2.18.0"));
 
         assertThat(verdict(changes, "IOUtils.readLines(Reader)")).isEqualTo("throws-changed: source of [callers]");
         assertThat(verdict(changes, "FileUtils.isFileOlder(File, File)"))
@@ -96,8 +97,8 @@ class PublishedReleasesFieldTest {
                 "com.squareup.okhttp3:okhttp:4.12.0",
                 "com.squareup.okio:okio-jvm:3.6.0",
                 "org.jetbrains.kotlin:kotlin-stdlib:1.9.10");
-        ApiChanges all = compare(Exclusions.NONE, java, kotlin);
-        ApiChanges outer = compare(new Exclusions(List.of("okhttp3.internal"), List.of()), java, kotlin);
+        ApiChanges all = compare(ApiBounds.NONE, java, kotlin);
+        ApiChanges outer = compare(new ApiBounds(List.of("okhttp3.internal"), List.of()), java, kotlin);
 
         assertThat(verdict(outer, "OkHttpClient.dns()"))
                 .isEqualTo("method-now-final: IncompatibleClassChangeError and source of [implementers]");
@@ -117,7 +118,7 @@ class PublishedReleasesFieldTest {
     }
 
     /** The first of each list is the release, and the others are its libraries. */
-    private static ApiChanges compare(Exclusions exclusions, List<String> before, List<String> after) {
+    private static ApiChanges compare(ApiBounds exclusions, List<String> before, List<String> after) {
         ApiChanges changes = Compared.of(audit(before), audit(after), exclusions);
         assertThat(changes.unchecked()).isEmpty();
         return changes;

@@ -7,6 +7,7 @@ import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
@@ -79,7 +80,8 @@ public final class OverviewText {
                     "  ",
                     Counts.of(names.size(), "own class") + " may also implement it, through a missing supertype: "
                             + listing.some(names, FEW_NAMES));
-            page.help("Add the jars with " + listing.some(missing, FEW_NAMES) + " to --classpath.");
+            page.help("Add the jars with " + listing.some(missing, FEW_NAMES) + " to " + page.nameOf(Option.CLASS_PATH)
+                    + ".");
         }
         if (!overview.unreadable().isEmpty()) {
             listing.section("Left out, since their class files are damaged");

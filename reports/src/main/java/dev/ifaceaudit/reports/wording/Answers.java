@@ -6,6 +6,8 @@ import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.State;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -60,7 +62,8 @@ public final class Answers {
             case SUPERTYPE -> "by their members, B can stand in for A";
             case OVERLAPPING -> "they share members, but neither can stand in for the other";
             case DISJOINT -> "they share no member";
-            case UNKNOWN -> "it depends on a missing supertype; give its jar with --classpath";
+            case UNKNOWN ->
+                "it depends on a missing supertype; give its jar with " + Terms.COMMAND_LINE.nameOf(Option.CLASS_PATH);
         };
     }
 
