@@ -57,7 +57,7 @@ public record Coordinates(String group, String artifact, String version, String 
         return parsed;
     }
 
-    private static boolean exists(String argument) {
+    static boolean exists(String argument) {
         try {
             return Files.exists(Path.of(argument), LinkOption.NOFOLLOW_LINKS);
         } catch (InvalidPathException colonOnWindows) {
@@ -66,7 +66,7 @@ public record Coordinates(String group, String artifact, String version, String 
     }
 
     /** Maven takes the type after the version, but prints it before. */
-    private static @Nullable Coordinates parse(List<String> parts) {
+    static @Nullable Coordinates parse(List<String> parts) {
         if (parts.size() < 3 || parts.contains("")) {
             return null;
         }
@@ -91,7 +91,7 @@ public record Coordinates(String group, String artifact, String version, String 
         };
     }
 
-    private boolean isWellFormed() {
+    boolean isWellFormed() {
         return group.matches(NAME)
                 && artifact.matches(NAME)
                 && (version.matches(NAME) || version.matches(RANGE))

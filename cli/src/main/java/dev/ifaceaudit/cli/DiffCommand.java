@@ -5,6 +5,7 @@ import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
+import dev.ifaceaudit.cli.options.Inputs.Names;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
@@ -18,7 +19,9 @@ import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -97,12 +100,24 @@ final class DiffCommand implements Command {
     private static Report diffReleases(
             String oldName, String newName, ParseResult arguments, Pipeline pipeline, Terminal terminal) {
         List<String> consumers = arguments.matchedOptionValue(USED_BY, List.of());
+        List<String> shared = ClassPathOptions.entries(arguments);
+        List<String> ofOld = ClassPathOptions.entries(arguments, OLD_CLASS_PATH);
+        List<String> ofNew = ClassPathOptions.entries(arguments, NEW_CLASS_PATH);
         // Each side is resolved with the consumers, so that their versions are mediated as after a real upgrade.
-        List<Inputs> sides =
-                Inputs.ofEach(List.of(append(consumers, oldName), append(consumers, newName)), arguments, terminal);
-        ScanRequest common = InputOptions.request(arguments, sides.get(1).codeOf(consumers));
-        Release before = release(oldName, newName, sides.get(0), ClassPathOptions.entries(arguments, OLD_CLASS_PATH));
-        Release after = release(newName, oldName, sides.get(1), ClassPathOptions.entries(arguments, NEW_CLASS_PATH));
+        List<Inputs> sides = Inputs.ofEach(
+                List.of(
+                        new Names(join(consumers, List.of(oldName)), join(ofOld, shared)),
+                        new Names(join(consumers, List.of(newName)), join(ofNew, shared))),
+                arguments,
+                terminal);
+        // So the shared class path, if it has coordinates, may come to other files on each side.
+        List<Path> sharedFiles = sides.get(1).classPathOf(shared);
+        boolean same = sharedFiles.equals(sides.get(0).classPathOf(shared));
+        List<Path> commonFiles = same ? sharedFiles : List.of();
+        List<String> mediated = same ? List.of() : shared;
+        ScanRequest common = InputOptions.request(arguments, sides.get(1).codeOf(consumers), commonFiles);
+        Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles);
+        Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles);
         return pipeline.diff(before, after, common);
     }
 
@@ -130,16 +145,24 @@ final class DiffCommand implements Command {
         return Coordinates.in(name) == null && StoredReports.isReport(Values.path(name));
     }
 
-    private static Release release(String name, String other, Inputs inputs, List<Path> namedLibraries) {
-        List<Path> classPath = new ArrayList<>(namedLibraries);
+    private static Release release(
+            String name, String other, Inputs inputs, List<String> first, List<String> last, List<Path> common) {
+        Set<Path> classPath = new LinkedHashSet<>(inputs.classPathOf(first));
         classPath.addAll(inputs.librariesOf(name));
+        classPath.addAll(inputs.classPathOf(last));
         List<Path> forConsumers = new ArrayList<>(inputs.libraries());
         forConsumers.removeAll(classPath);
-        return new Release(nameOf(name, other), inputs.codeOf(List.of(name)), classPath, forConsumers, inputs.chains());
+        forConsumers.removeAll(common);
+        return new Release(
+                nameOf(name, other),
+                inputs.codeOf(List.of(name)),
+                List.copyOf(classPath),
+                forConsumers,
+                inputs.chains());
     }
 
-    private static List<String> append(List<String> names, String last) {
-        return Stream.concat(names.stream(), Stream.of(last)).toList();
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private static String nameOf(String name, String other) {

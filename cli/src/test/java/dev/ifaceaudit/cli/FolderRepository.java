@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import com.sun.net.httpserver.HttpExchange;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,6 +71,18 @@ final class FolderRepository {
     Path file(String artifactAndVersion, String ending) {
         String[] parts = artifactAndVersion.split(":");
         return folder.resolve(Path.of("remote", "acme", parts[0], parts[1], parts[0] + "-" + parts[1] + ending));
+    }
+
+    /** Answers as a repository on the web would. */
+    void answer(HttpExchange exchange) throws IOException {
+        Path file = folder.resolve("remote" + exchange.getRequestURI().getPath());
+        if (Files.isRegularFile(file) && !exchange.getRequestURI().isAbsolute()) {
+            exchange.sendResponseHeaders(200, Files.size(file));
+            Files.copy(file, exchange.getResponseBody());
+        } else {
+            exchange.sendResponseHeaders(404, -1);
+        }
+        exchange.close();
     }
 
     Run run(Object... arguments) {

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -109,6 +113,86 @@ class MavenInputsTest {
     void theClassPathComesBeforeTheDependencies() {
         assertThat(repository.run("scan", "acme:app:1", "-cp", jar("api:2")).status())
                 .isZero();
+    }
+
+    @Test
+    void coordinatesOnTheClassPathBringTheirDependenciesToThatPlace() {
+        String driverFirst = "acme:driver:1" + File.pathSeparator + jar("api:1");
+        Run run = repository.run("scan", jar("app:1"), "-cp", driverFirst, "-f", "json");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.json().at("/ownCode/origins")).hasToString("[\"app-1.jar\"]");
+
+        Path list = folder.resolve("classpath.txt");
+        FolderRepository.write(list, jar("api:1") + "\nacme:driver:1\n");
+        assertThat(repository
+                        .run("scan", jar("app:1"), "--classpath-file", list)
+                        .out())
+                .contains("driver-1.jar disagrees with api-1.jar");
+        repository.run("scan", jar("app:1"), "-cp", "acme:gone:1").assertFailed(3, "acme:gone:1: not found");
+    }
+
+    @Test
+    void coordinatesOnTheClassPathReplaceTheVersionThatAnInputBrings() {
+        repository.publish("api:3", Classes.compile("package api; public interface Shelf {}"));
+        Run run = repository.run("scan", "acme:app:1", "-cp", "acme:api:3");
+        assertThat(run.status()).isOne();
+        assertThat(run.out()).contains("missing-class", "api.Store");
+    }
+
+    @Test
+    void eachClassPathOfADiffTakesCoordinates() {
+        Path driver = jar("driver:1");
+        Run sides = repository.run(
+                "diff", driver, driver, "--old-classpath", "acme:api:2", "--new-classpath", "acme:api:1");
+        assertThat(sides.status()).as(sides.err()).isOne();
+        assertThat(sides.out()).contains("driver-1.jar disagrees with api-1.jar");
+
+        Run shared =
+                repository.run("diff", "acme:api:2", "acme:api:1", "--used-by", jar("app:1"), "-cp", "acme:driver:1");
+        assertThat(shared.status()).as(shared.err()).isOne();
+        assertThat(shared.out()).contains("Store.open()", "driver.Disk");
+
+        Path app = jar("app:1");
+        Run mediated = repository.run("diff", app, app, "-cp", "acme:driver:1", "--new-classpath", "acme:api:1");
+        assertThat(mediated.status()).as(mediated.err()).isOne();
+    }
+
+    @Test
+    void aMultiplatformRootIsToldFromAStarter() {
+        Classes root = Classes.empty().with("META-INF/kotlin-project-structure-metadata.json", "{}");
+        repository.publish("kit:1", root, on("api:1"));
+        Run run = repository.run("scan", "acme:kit:1");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("write acme:kit-jvm:1\n").doesNotContain(":pom");
+
+        repository.publish("kit:2", root);
+        FolderRepository.write(repository.file("kit:2", ".module"), """
+                {"variants": [{"attributes": {"org.jetbrains.kotlin.platform.type": "jvm"},
+                               "available-at": {"group": "acme", "module": "kit-desktop", "version": "2"}}]}
+                """);
+        assertThat(repository.run("scan", "acme:api:1", "-cp", "acme:kit:2").err())
+                .contains("write acme:kit-desktop:2\n");
+    }
+
+    @Test
+    void aDependencyWithoutATypeMayBeAnAar() throws IOException {
+        for (String version : List.of("api:1", "api:2")) {
+            repository.pom(version, "<packaging>aar</packaging>");
+            try (FileSystem aar = FileSystems.newFileSystem(repository.file(version, ".aar"), Map.of("create", true))) {
+                Files.writeString(aar.getPath("AndroidManifest.xml"), "<manifest/>");
+                Files.move(jar(version), aar.getPath("classes.jar"));
+            }
+        }
+        assertThat(repository.run("scan", "acme:driver:1").status()).isZero();
+        assertThat(repository.run("scan", "acme:driver:1", "--offline").status())
+                .isZero();
+        assertThat(repository.run("scan", "acme:driver:1", "acme:api:1").out())
+                .contains("api-1.aar is an input, though acme:driver:1 asks for 2");
+        assertThat(ownCode("acme:api:jar:1:compile")).containsExactly("api-1.aar");
+
+        API_1.jar(jar("api:1"));
+        assertThat(repository.run("scan", "acme:app:1").out())
+                .contains("api-1.jar arrives by acme:app:1 -> acme:api:1, though acme:driver:1 asks for 2", "1 error");
     }
 
     @Test

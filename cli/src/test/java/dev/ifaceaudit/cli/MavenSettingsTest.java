@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import static dev.ifaceaudit.cli.FolderRepository.mirror;
+import static dev.ifaceaudit.cli.FolderRepository.needing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
 import static dev.ifaceaudit.cli.FolderRepository.profile;
 import static dev.ifaceaudit.cli.FolderRepository.profiles;
@@ -12,7 +13,6 @@ import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -56,6 +56,25 @@ class MavenSettingsTest {
         repository.settings(profiles(emptyCentral(), profile("team", repository.url(), "")));
         assertClean(repository.run("scan", "acme:lib:2-SNAPSHOT"));
         repository.run("scan", "acme:lib:3").assertFailed(3, "acme:lib:3: not found in repository 'team' or 'central'");
+    }
+
+    /** As {@code mvn dependency:tree} of Maven 3.8.7 shows. */
+    @Test
+    void aPropertyOfTheSettingsSwitchesNoProfileOfADependency() {
+        repository.publish("app:1", CODE);
+        repository.pom("app:1", profiles(when("flavour", "extra:1"), when("!flavour", "plain:1")));
+        repository.publish("extra:1", CODE);
+        repository.publish("plain:1", CODE);
+        repository.settings(mirror(repository.url())
+                + profiles("<profile><id>mine</id><properties><flavour>x</flavour></properties></profile>")
+                + "<activeProfiles><activeProfile>mine</activeProfile></activeProfiles>");
+        assertThat(repository.run("scan", "acme:app:1:pom", "-f", "json").json().at("/ownCode/origins"))
+                .hasToString("[\"plain-1.jar\"]");
+    }
+
+    private static String when(String property, String dependency) {
+        return "<profile><id>" + dependency + "</id><activation><property><name>" + property
+                + "</name></property></activation>" + needing(on(dependency)) + "</profile>";
     }
 
     @Test
@@ -109,7 +128,7 @@ class MavenSettingsTest {
 
     @Test
     void credentialsAreSentAndNeverPrinted() throws IOException {
-        HttpServer server = serve(folder.resolve("remote"));
+        HttpServer server = serve();
         try {
             String address = "localhost:" + server.getAddress().getPort() + "/";
             repository.settings(mirror("http://ann:" + SECRET + "-old@" + address));
@@ -145,24 +164,14 @@ class MavenSettingsTest {
     }
 
     /** Asks for a password, and does not serve as a proxy. */
-    private static HttpServer serve(Path root) throws IOException {
+    private HttpServer serve() throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-                    Path file = root.resolve(exchange.getRequestURI().getPath().substring(1));
-                    if (Files.isRegularFile(file) && !exchange.getRequestURI().isAbsolute()) {
-                        exchange.sendResponseHeaders(200, Files.size(file));
-                        Files.copy(file, exchange.getResponseBody());
-                    } else {
-                        exchange.sendResponseHeaders(404, -1);
-                    }
-                    exchange.close();
-                })
-                .setAuthenticator(new BasicAuthenticator("shelf") {
-                    @Override
-                    public boolean checkCredentials(String user, String password) {
-                        return password.equals(SECRET);
-                    }
-                });
+        server.createContext("/", repository::answer).setAuthenticator(new BasicAuthenticator("shelf") {
+            @Override
+            public boolean checkCredentials(String user, String password) {
+                return password.equals(SECRET);
+            }
+        });
         server.start();
         return server;
     }

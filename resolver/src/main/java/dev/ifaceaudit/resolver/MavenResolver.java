@@ -15,9 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
@@ -42,6 +44,7 @@ import org.eclipse.aether.resolution.VersionRequest;
 import org.eclipse.aether.util.artifact.ArtifactIdUtils;
 import org.eclipse.aether.util.artifact.JavaScopes;
 import org.eclipse.aether.util.graph.transformer.ConflictResolver;
+import org.eclipse.aether.util.listener.ChainedRepositoryListener;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves coordinates as Maven would for an application that depends on them, in the order given. */
@@ -60,6 +63,8 @@ public final class MavenResolver implements AutoCloseable {
     private final List<RemoteRepository> repositories;
     private final ResolverEvents events;
     private final ResolutionFailures failures;
+    private final Stalls stalls = new Stalls();
+    private final ForeignFiles foreignFiles = new ForeignFiles();
 
     /**
      * Both listeners may be called on any thread.
@@ -74,44 +79,70 @@ public final class MavenResolver implements AutoCloseable {
             Map<String, String> environment,
             Consumer<String> notices,
             Consumer<String> progress) {
-        MavenSettings settings = new MavenSettings();
+        MavenSettings settings = new MavenSettings(stalls::watching);
         context = settings.start(settingsFile, environment);
         system = context.repositorySystem();
         session = new DefaultRepositorySystemSession(context.repositorySystemSession());
         session.setOffline(offline || settings.isOffline());
         session.setConfigProperty(ConflictResolver.CONFIG_PROP_VERBOSE, true);
-        session.setConfigProperty(Packagings.SETTING, new Packagings());
+        session.setConfigProperty(Packagings.SETTING, new Packagings(this::isAbsent));
+        Stalls.limit(session);
         repositories = system.newResolutionRepositories(session, settings.repositories());
         events = new ResolverEvents(notices, progress);
         events.listenTo(session);
+        session.setRepositoryListener(
+                ChainedRepositoryListener.newInstance(session.getRepositoryListener(), foreignFiles));
         failures = new ResolutionFailures(session);
     }
 
     /**
      * Fetches the artifacts with their run-time dependencies.
      *
+     * @param code the inputs
+     * @param libraries the coordinates on the class path, whose versions are mediated together with the inputs'
      * @throws InputException if an artifact cannot be had
      * @throws UsageException if two of the coordinates are versions of one artifact
      */
-    public ResolvedArtifacts resolve(List<Coordinates> wanted) {
+    public ResolvedArtifacts resolve(List<Coordinates> code, List<Coordinates> libraries) {
+        ResolvedArtifacts resolved;
+        try {
+            resolved = resolveAsMavenWould(code, libraries);
+        } catch (InputException e) {
+            requireSoundDownloads();
+            throw e;
+        }
+        requireSoundDownloads();
+        return resolved;
+    }
+
+    /** Maven passes over these faults, or fails on a mere consequence of one. */
+    private void requireSoundDownloads() {
+        stalls.requireNone();
+        foreignFiles.requireNone();
+    }
+
+    private ResolvedArtifacts resolveAsMavenWould(List<Coordinates> code, List<Coordinates> libraries) {
+        List<Coordinates> wanted =
+                Stream.concat(code.stream(), libraries.stream()).toList();
         try {
             Map<Coordinates, Artifact> inputs = new LinkedHashMap<>();
             wanted.forEach(coordinates -> inputs.computeIfAbsent(coordinates, this::identify));
             requireOneVersionEach(inputs);
-            return resolve(inputs);
+            return resolve(inputs, code);
         } catch (UncheckedIOException e) {
             // The resolver's notes in the local repository could not be read or written.
             throw failures.of(namesOf(wanted), e);
         }
     }
 
-    private ResolvedArtifacts resolve(Map<Coordinates, Artifact> inputs) {
+    private ResolvedArtifacts resolve(Map<Coordinates, Artifact> inputs, List<Coordinates> own) {
         DependencyNode application = collect(inputs);
         DependencyTree tree = new DependencyTree(application);
         Map<String, DependencyNode> roots = new HashMap<>();
         application.getChildren().forEach(root -> roots.put(ArtifactIdUtils.toVersionlessId(root.getArtifact()), root));
         Map<DependencyNode, Path> files = download(tree);
 
+        EmptyJars emptyJars = new EmptyJars(this::fileOf);
         Map<Coordinates, Share> shares = new HashMap<>();
         inputs.forEach((coordinates, artifact) -> {
             DependencyNode root = Objects.requireNonNull(roots.get(ArtifactIdUtils.toVersionlessId(artifact)));
@@ -119,10 +150,10 @@ public final class MavenResolver implements AutoCloseable {
             if (code.isEmpty()) {
                 throw new InputException(coordinates, "a POM with no run-time dependencies, so no classes to read");
             }
-            if (Starters.isStarter(root, code.get(0))) {
-                events.notice(Starters.hint(coordinates));
-            }
-            shares.put(coordinates, new Share(code, Set.copyOf(filesOf(tree.reachedFrom(root, node -> true), files))));
+            emptyJars
+                    .hint(coordinates, root, code.get(0), own.contains(coordinates))
+                    .ifPresent(events::notice);
+            shares.put(coordinates, new Share(code, filesOf(tree.reachedFrom(root, node -> true), files)));
         });
         List<DependencyChain> chains = new ArrayList<>();
         files.forEach((node, file) -> chains.add(new DependencyChain(
@@ -145,7 +176,9 @@ public final class MavenResolver implements AutoCloseable {
             if (!descriptor.getRelocations().isEmpty()) {
                 events.notice(coordinates + " has moved to " + DependencyTree.nameOf(found));
             }
-            return artifact(present, coordinates.type().isEmpty() ? typeOf(descriptor) : coordinates.type());
+            boolean byPackaging =
+                    coordinates.type().isEmpty() || !found.getExtension().equals(named.getExtension());
+            return artifact(present, byPackaging ? typeOf(descriptor) : coordinates.type());
         } catch (RepositoryException e) {
             throw failures.of(coordinates.toString(), e);
         }
@@ -178,6 +211,24 @@ public final class MavenResolver implements AutoCloseable {
                 return packaging;
             }
             throw e;
+        }
+    }
+
+    private boolean isAbsent(ArtifactRequest request) {
+        try {
+            system.resolveArtifact(session, request);
+            return false;
+        } catch (ArtifactResolutionException e) {
+            return ResolutionFailures.isAbsent(e);
+        }
+    }
+
+    private Optional<Path> fileOf(Artifact optional) {
+        try {
+            ArtifactResult result = system.resolveArtifact(session, new ArtifactRequest(optional, repositories, null));
+            return Optional.of(result.getArtifact().getFile().toPath());
+        } catch (ArtifactResolutionException e) {
+            return Optional.empty();
         }
     }
 
@@ -240,6 +291,7 @@ public final class MavenResolver implements AutoCloseable {
                 files.put(node, result.getArtifact().getFile().toPath());
             }
         }
+        requireSoundDownloads();
         nodes.forEach(node -> events.noticeUnreadPom(node.getArtifact()));
         return files;
     }

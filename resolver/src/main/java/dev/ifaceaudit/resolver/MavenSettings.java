@@ -3,8 +3,11 @@ package dev.ifaceaudit.resolver;
 import dev.ifaceaudit.failure.InputException;
 import eu.maveniverse.maven.mima.context.Context;
 import eu.maveniverse.maven.mima.context.ContextOverrides;
+import eu.maveniverse.maven.mima.context.Lookup;
 import eu.maveniverse.maven.mima.context.MavenSystemHome;
 import eu.maveniverse.maven.mima.context.MavenUserHome;
+import eu.maveniverse.maven.mima.runtime.shared.PreBoot;
+import eu.maveniverse.maven.mima.runtime.standalonestatic.MemoizingRepositorySystemSupplierLookup;
 import eu.maveniverse.maven.mima.runtime.standalonestatic.StandaloneStaticRuntime;
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.apache.maven.model.profile.ProfileSelector;
 import org.apache.maven.settings.Profile;
 import org.apache.maven.settings.Repository;
@@ -22,8 +26,13 @@ import org.apache.maven.settings.Settings;
 import org.apache.maven.settings.building.SettingsBuilder;
 import org.apache.maven.settings.building.SettingsBuildingException;
 import org.apache.maven.settings.building.SettingsProblem;
+import org.apache.maven.settings.crypto.SettingsDecrypter;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.repository.RepositoryPolicy;
+import org.eclipse.aether.spi.connector.transport.TransporterFactory;
+import org.eclipse.aether.spi.connector.transport.TransporterProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +40,14 @@ import org.jspecify.annotations.Nullable;
  * and the repositories' policies, uses proxies that are not active, and asks Central first.
  */
 final class MavenSettings extends StandaloneStaticRuntime {
+    private final UnaryOperator<TransporterProvider> transport;
     private boolean offline;
     private List<Profile> activeProfiles = List.of();
+
+    /** All downloads go through what {@code transport} makes of Maven's own. */
+    MavenSettings(UnaryOperator<TransporterProvider> transport) {
+        this.transport = transport;
+    }
 
     /** A null file stands for the user's own settings. */
     Context start(@Nullable Path file, Map<String, String> environment) {
@@ -69,6 +84,28 @@ final class MavenSettings extends StandaloneStaticRuntime {
         }
         byId.putIfAbsent(ContextOverrides.CENTRAL.getId(), ContextOverrides.CENTRAL);
         return List.copyOf(byId.values());
+    }
+
+    @Override
+    protected Lookup createRepositorySystemLookup(PreBoot preBoot) {
+        return new MemoizingRepositorySystemSupplierLookup() {
+            @Override
+            protected TransporterProvider getTransporterProvider(Map<String, TransporterFactory> factories) {
+                return transport.apply(super.getTransporterProvider(factories));
+            }
+        };
+    }
+
+    /** The properties of the settings' profiles are for the project being built, and reach no dependency's POM. */
+    @Override
+    protected DefaultRepositorySystemSession newRepositorySession(
+            ContextOverrides overrides,
+            MavenUserHome user,
+            RepositorySystem system,
+            Settings settings,
+            SettingsDecrypter decrypter) {
+        return super.newRepositorySession(overrides, user, system, settings, decrypter)
+                .setUserProperties(Map.of());
     }
 
     @Override

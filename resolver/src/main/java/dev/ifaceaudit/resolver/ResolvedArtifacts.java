@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * The files of an application that depends on some coordinates.
@@ -20,9 +19,9 @@ public record ResolvedArtifacts(List<Path> classPath, Map<Coordinates, Share> sh
      * What one of the coordinates stands for.
      *
      * @param code its file or, for a POM, those of its direct dependencies
-     * @param needed that code and all that it depends on, at the versions that won
+     * @param needed that code and then all that it depends on, at the versions that won
      */
-    public record Share(List<Path> code, Set<Path> needed) {}
+    public record Share(List<Path> code, List<Path> needed) {}
 
     public Share of(Coordinates coordinates) {
         return Objects.requireNonNull(shares.get(coordinates));

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.artifacts.ClassPathText;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.text.TextFile;
@@ -27,33 +28,35 @@ public final class ClassPathOptions {
     private ClassPathOptions() {}
 
     static void addTo(CommandSpec command) {
-        command.addOption(
-                Options.repeatable("PATH", "Libraries, as java takes them. Quote 'lib/*'. Repeatable.", "-cp", PATH));
+        command.addOption(Options.repeatable(
+                "PATH", "Libraries, as java takes them, or coordinates. Quote 'lib/*'. Repeatable.", "-cp", PATH));
         command.addOption(
                 Options.repeatable("FILE", "The same from a file: one line, or an entry a line. Repeatable.", FILE));
     }
 
     /** The libraries in the order of the command line, which matters: the first definition of a class wins. */
-    public static List<Path> entries(ParseResult arguments) {
+    public static List<String> entries(ParseResult arguments) {
         Iterator<String> paths =
                 arguments.matchedOptionValue(PATH, List.<String>of()).iterator();
         Iterator<Path> files = files(arguments).iterator();
-        List<Path> entries = new ArrayList<>();
+        List<String> entries = new ArrayList<>();
         for (OptionSpec option : arguments.matchedOptions()) {
             if (option.longestName().equals(PATH)) {
-                addEntries(paths.next(), entries);
+                entries.addAll(ClassPathText.entriesOf(paths.next()));
             } else if (option.longestName().equals(FILE)) {
-                TextFile.read(files.next(), MAX_MEBIBYTES).lines().forEach(line -> addEntries(line.strip(), entries));
+                TextFile.read(files.next(), MAX_MEBIBYTES)
+                        .lines()
+                        .forEach(line -> entries.addAll(ClassPathText.entriesOf(line.strip())));
             }
         }
         return entries;
     }
 
     /** The libraries of a further repeatable option that takes a class path. */
-    public static List<Path> entries(ParseResult arguments, String option) {
-        List<Path> entries = new ArrayList<>();
-        arguments.matchedOptionValue(option, List.<String>of()).forEach(path -> addEntries(path, entries));
-        return entries;
+    public static List<String> entries(ParseResult arguments, String option) {
+        return arguments.matchedOptionValue(option, List.<String>of()).stream()
+                .flatMap(path -> ClassPathText.entriesOf(path).stream())
+                .toList();
     }
 
     /** The files that list libraries. */
@@ -61,16 +64,14 @@ public final class ClassPathOptions {
         return Values.paths(arguments, FILE);
     }
 
-    private static void addEntries(String classPath, List<Path> entries) {
-        for (String entry : classPath.split(File.pathSeparator, -1)) {
-            if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
-                Path folder = Values.path(entry.equals("*") ? "." : entry.substring(0, entry.length() - 1));
-                // The scan names an absent entry, so an absent folder is left for it.
-                entries.addAll(Files.isDirectory(folder) ? jarsIn(folder) : List.of(Values.path(entry)));
-            } else if (!entry.isEmpty()) {
-                entries.add(Values.path(entry));
-            }
+    /** The file that an entry names, or the jars of a wildcard. */
+    static List<Path> filesOf(String entry) {
+        if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
+            Path folder = Values.path(entry.equals("*") ? "." : entry.substring(0, entry.length() - 1));
+            // The scan names an absent entry, so an absent folder is left for it.
+            return Files.isDirectory(folder) ? jarsIn(folder) : List.of(Values.path(entry));
         }
+        return List.of(Values.path(entry));
     }
 
     /** The java launcher leaves their order open; sorting gives the same report on every machine. */

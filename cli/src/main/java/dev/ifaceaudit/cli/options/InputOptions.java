@@ -42,13 +42,13 @@ public final class InputOptions {
 
     /** The class path comes before the dependencies of coordinates, so that it can try out another version of one. */
     public static ScanRequest request(ParseResult arguments, Inputs inputs) {
-        ScanRequest request = request(arguments, inputs.code());
-        List<Path> libraries = new ArrayList<>(request.classPath());
-        libraries.addAll(inputs.libraries());
-        return request.withCode(request.inputs(), libraries).withChains(inputs.chains());
+        List<Path> named = inputs.classPath();
+        List<Path> libraries = new ArrayList<>(named);
+        inputs.libraries().stream().filter(library -> !named.contains(library)).forEach(libraries::add);
+        return request(arguments, inputs.code(), libraries).withChains(inputs.chains());
     }
 
-    public static ScanRequest request(ParseResult arguments, List<Path> inputs) {
+    public static ScanRequest request(ParseResult arguments, List<Path> inputs, List<Path> classPath) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
@@ -57,6 +57,6 @@ public final class InputOptions {
         int threads = Values.positive("--threads", arguments.matchedOptionValue("--threads", cores));
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
-        return new ScanRequest(inputs, ClassPathOptions.entries(arguments), own, jdk, opened, threads);
+        return new ScanRequest(inputs, classPath, own, jdk, opened, threads);
     }
 }

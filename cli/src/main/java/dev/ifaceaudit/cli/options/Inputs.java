@@ -7,9 +7,11 @@ import dev.ifaceaudit.resolver.MavenResolver;
 import dev.ifaceaudit.resolver.ResolvedArtifacts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -19,10 +21,13 @@ public final class Inputs {
     private static final String OFFLINE = "--offline";
     private static final String SETTINGS = "--settings";
 
-    private final List<String> names;
+    /** The arguments that make one application: its own code, and the entries of its class path. */
+    public record Names(List<String> code, List<String> classPath) {}
+
+    private final Names names;
     private final ResolvedArtifacts resolved;
 
-    private Inputs(List<String> names, ResolvedArtifacts resolved) {
+    private Inputs(Names names, ResolvedArtifacts resolved) {
         this.names = names;
         this.resolved = resolved;
     }
@@ -34,19 +39,21 @@ public final class Inputs {
 
     /** The positional arguments from {@code first} on. */
     public static Inputs of(ParseResult arguments, int first, Terminal terminal) {
-        List<String> names = arguments.matchedPositionalValue(first, List.of());
+        Names names =
+                new Names(arguments.matchedPositionalValue(first, List.of()), ClassPathOptions.entries(arguments));
         return ofEach(List.of(names), arguments, terminal).get(0);
     }
 
     /** Each group of names is resolved as one application. Without coordinates, no class of the resolver is loaded. */
-    public static List<Inputs> ofEach(List<List<String>> groups, ParseResult arguments, Terminal terminal) {
+    public static List<Inputs> ofEach(List<Names> groups, ParseResult arguments, Terminal terminal) {
         List<Inputs> inputs = new ArrayList<>();
-        if (groups.stream().allMatch(names -> coordinatesIn(names).isEmpty())) {
+        List<Coordinates> wanted = coordinatesIn(groups.stream()
+                .flatMap(names -> Stream.concat(names.code().stream(), names.classPath().stream()))
+                .toList());
+        if (wanted.isEmpty()) {
             groups.forEach(names -> inputs.add(new Inputs(names, ResolvedArtifacts.NONE)));
             return inputs;
         }
-        List<List<Coordinates>> wanted =
-                groups.stream().map(Inputs::coordinatesIn).toList();
         Path settings = settingsFile(arguments);
         terminal.progress().show("resolving dependencies");
         try (MavenResolver maven = new MavenResolver(
@@ -55,8 +62,9 @@ public final class Inputs {
                 terminal.environment(),
                 terminal::notice,
                 terminal.progress()::show)) {
-            for (int i = 0; i < groups.size(); i++) {
-                inputs.add(new Inputs(groups.get(i), maven.resolve(wanted.get(i))));
+            for (Names names : groups) {
+                inputs.add(new Inputs(
+                        names, maven.resolve(coordinatesIn(names.code()), coordinatesIn(names.classPath()))));
             }
         }
         return inputs;
@@ -67,7 +75,7 @@ public final class Inputs {
     }
 
     List<Path> code() {
-        return codeOf(names);
+        return codeOf(names.code());
     }
 
     /** The files of some of the names. */
@@ -83,6 +91,25 @@ public final class Inputs {
         return files;
     }
 
+    List<Path> classPath() {
+        return classPathOf(names.classPath());
+    }
+
+    /** The files of some entries of the class path. Coordinates are followed by their dependencies. */
+    public List<Path> classPathOf(List<String> entries) {
+        List<Path> files = new ArrayList<>();
+        Set<Path> placed = new HashSet<>(code());
+        for (String entry : entries) {
+            Coordinates coordinates = Coordinates.in(entry);
+            if (coordinates == null) {
+                files.addAll(ClassPathOptions.filesOf(entry));
+            } else {
+                resolved.of(coordinates).needed().stream().filter(placed::add).forEach(files::add);
+            }
+        }
+        return files;
+    }
+
     /** The dependencies of all the coordinates. */
     public List<Path> libraries() {
         List<Path> libraries = new ArrayList<>(resolved.classPath());
@@ -93,8 +120,8 @@ public final class Inputs {
     /** Those that one of the names needs. */
     public List<Path> librariesOf(String name) {
         Coordinates coordinates = Coordinates.in(name);
-        Set<Path> needed =
-                coordinates == null ? Set.of() : resolved.of(coordinates).needed();
+        List<Path> needed =
+                coordinates == null ? List.of() : resolved.of(coordinates).needed();
         return libraries().stream().filter(needed::contains).toList();
     }
 
