@@ -10,15 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the coordinates from an input down to the jar's own
  * @param overruled the other versions of it that were asked for, and lost
+ * @param managed what an input's own build would use in place of this jar, or of one that this jar needs
  */
-public record DependencyChain(Artifact artifact, List<String> path, List<Overruled> overruled) {
+public record DependencyChain(Artifact artifact, List<String> path, List<Overruled> overruled, List<Managed> managed) {
 
     /** A version, and the coordinates of the artifact that asks for it. */
     public record Overruled(String version, String wantedBy) {}
 
+    /** Coordinates at the version in an input's dependencyManagement, and those of that input. */
+    public record Managed(String artifact, String managedBy) {}
+
     public DependencyChain {
         path = List.copyOf(path);
         overruled = List.copyOf(overruled);
+        managed = List.copyOf(managed);
     }
 
     /** The problem with those of a class path's chains that lead to its jars. */

@@ -75,7 +75,7 @@ class PipelineTest {
         Path base = Classes.compile("package api; public final class Base {}").jar(folder.resolve("base/lib.jar"));
         Coordinates coordinates = new Coordinates("com.acme", "lib", "2", "jar", "");
         DependencyChain chain =
-                new DependencyChain(Artifact.at(base, coordinates), List.of("com.acme:lib:2"), List.of());
+                new DependencyChain(Artifact.at(base, coordinates), List.of("com.acme:lib:2"), List.of(), List.of());
         ScanRequest request =
                 request(List.of(), disk).withCode(List.of(disk), List.of(base)).withChains(List.of(chain));
 

@@ -56,6 +56,10 @@ final class FolderRepository {
         return "<dependencies>" + String.join("", dependencies) + "</dependencies>";
     }
 
+    static String managing(String... dependencies) {
+        return "<dependencyManagement>" + needing(dependencies) + "</dependencyManagement>";
+    }
+
     /** Publishes a jar of the group "acme" with its POM. */
     void publish(String artifactAndVersion, Classes classes, String... dependencies) {
         pom(artifactAndVersion, needing(dependencies));

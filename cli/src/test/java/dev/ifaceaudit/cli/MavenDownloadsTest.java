@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.mirror;
 import static dev.ifaceaudit.cli.FolderRepository.needing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
@@ -42,8 +43,7 @@ class MavenDownloadsTest {
         repository.pom(
                 "app:1",
                 "<parent><groupId>acme</groupId><artifactId>up</artifactId><version>1</version></parent>"
-                        + "<dependencyManagement>" + needing(on("bom:1", "<type>pom</type><scope>import</scope>"))
-                        + "</dependencyManagement>" + needing(on("lib:[1,2)")));
+                        + managing(on("bom:1", "<type>pom</type><scope>import</scope>")) + needing(on("lib:[1,2)")));
         repository.pom("up:1", "<packaging>pom</packaging>");
         repository.pom("bom:1", "<packaging>pom</packaging>");
         repository.publish("lib:1", CODE);

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.needing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -155,6 +156,33 @@ class MavenInputsTest {
         Path app = jar("app:1");
         Run mediated = repository.run("diff", app, app, "-cp", "acme:driver:1", "--new-classpath", "acme:api:1");
         assertThat(mediated.status()).as(mediated.err()).isOne();
+    }
+
+    @Test
+    void aVersionThatTheInputManagesIsNamedWithAWayToScanIt() {
+        repository.publish("driver:1", DRIVER, on("api:1"));
+        repository.pom("app:1", managing(on("api:2"), on("unused:1")) + needing(on("driver:1")));
+        Path stored = folder.resolve("report.json");
+        Run red = repository.run("scan", "acme:app:1", "--report", "json=" + stored);
+        assertThat(red.status()).isOne();
+        assertThat(red.out())
+                .containsIgnoringWhitespaces("the POM of acme:app:1 manages other versions", "class path: acme:api:2")
+                .doesNotContain("unused");
+        assertThat(Run.of("diff", stored, stored, "-f", "json").json().at("/findings/0/dependencyChains/0/managed"))
+                .hasToString("[{\"artifact\":\"acme:api:2\",\"managedBy\":\"acme:app:1\"}]");
+        assertThat(repository.run("scan", "acme:app:1", "-cp", "acme:api:2").status())
+                .isZero();
+    }
+
+    @Test
+    void managementThatWouldChangeNothingIsNotNamed() {
+        repository.publish("driver:1", DRIVER, on("api:1"));
+        repository.publish("app:2", APP);
+        repository.pom("app:1", managing(on("api:2")) + needing(on("driver:1"), on("api:1")));
+        repository.pom("app:2", managing(on("api:[1,2)")) + needing(on("driver:1")));
+        for (String app : List.of("acme:app:1", "acme:app:2")) {
+            assertThat(repository.run("scan", app).out()).contains("disagrees").doesNotContain("manages");
+        }
     }
 
     @Test

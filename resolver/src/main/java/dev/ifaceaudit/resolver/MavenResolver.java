@@ -143,6 +143,7 @@ public final class MavenResolver implements AutoCloseable {
         Map<DependencyNode, Path> files = download(tree);
 
         EmptyJars emptyJars = new EmptyJars(this::fileOf);
+        ManagedVersions managed = new ManagedVersions(tree);
         Map<Coordinates, Share> shares = new HashMap<>();
         inputs.forEach((coordinates, artifact) -> {
             DependencyNode root = Objects.requireNonNull(roots.get(ArtifactIdUtils.toVersionlessId(artifact)));
@@ -153,13 +154,16 @@ public final class MavenResolver implements AutoCloseable {
             emptyJars
                     .hint(coordinates, root, code.get(0), own.contains(coordinates))
                     .ifPresent(events::notice);
+            if (own.contains(coordinates)) {
+                managed.add(root, managementOf(artifact));
+            }
             shares.put(coordinates, new Share(code, filesOf(tree.reachedFrom(root, node -> true), files)));
         });
         List<DependencyChain> chains = new ArrayList<>();
         files.forEach((node, file) -> chains.add(new DependencyChain(
                 dev.ifaceaudit.artifacts.Artifact.at(file, DependencyTree.coordinatesOf(node.getArtifact())),
                 tree.pathTo(node),
-                tree.overruledBy(node))));
+                tree.overruledBy(node), managed.bearingOn(node))));
         return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
     }
 
@@ -181,6 +185,15 @@ public final class MavenResolver implements AutoCloseable {
             return artifact(present, byPackaging ? typeOf(descriptor) : coordinates.type());
         } catch (RepositoryException e) {
             throw failures.of(coordinates.toString(), e);
+        }
+    }
+
+    private List<Dependency> managementOf(Artifact artifact) {
+        try {
+            return system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact, repositories, null))
+                    .getManagedDependencies();
+        } catch (RepositoryException e) {
+            throw failures.of(DependencyTree.nameOf(artifact), e);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Managed;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
 import java.io.IOException;
 import java.util.List;
@@ -29,6 +30,21 @@ final class JsonDependencyChains {
                 json.writeEndObject();
             }
             json.writeEndArray();
+            writeManaged(json, chain.managed());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeManaged(JsonGenerator json, List<Managed> versions) throws IOException {
+        if (versions.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("managed");
+        for (Managed managed : versions) {
+            json.writeStartObject();
+            json.writeStringField("artifact", managed.artifact());
+            json.writeStringField("managedBy", managed.managedBy());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Managed;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Explanation.Clause;
@@ -48,16 +49,27 @@ record StoredJson(
 
     record Use(@JsonSetter(nulls = Nulls.FAIL) Severity severity) {}
 
-    record Chain(@JsonSetter(nulls = Nulls.FAIL) String origin, List<String> path, List<Lost> overruled) {
+    record Chain(
+            @JsonSetter(nulls = Nulls.FAIL) String origin,
+            List<String> path,
+            List<Lost> overruled,
+            List<Pinned> managed) {
         DependencyChain chain() {
             return new DependencyChain(
                     Artifact.named(origin),
                     path,
                     overruled.stream()
                             .map(lost -> new Overruled(lost.version, lost.wantedBy))
+                            .toList(),
+                    managed.stream()
+                            .map(pinned -> new Managed(pinned.artifact, pinned.managedBy))
                             .toList());
         }
     }
+
+    record Pinned(
+            @JsonSetter(nulls = Nulls.FAIL) String artifact,
+            @JsonSetter(nulls = Nulls.FAIL) String managedBy) {}
 
     record Lost(
             @JsonSetter(nulls = Nulls.FAIL) String version,
