@@ -4,6 +4,8 @@ import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.mirror;
 import static dev.ifaceaudit.cli.FolderRepository.needing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
+import static dev.ifaceaudit.cli.FolderRepository.profile;
+import static dev.ifaceaudit.cli.FolderRepository.profiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
@@ -11,6 +13,8 @@ import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +102,24 @@ class MavenDownloadsTest {
         Path pom = repository.file("lib:1", ".pom");
         Files.writeString(pom, Files.readString(pom), StandardCharsets.UTF_16);
         assertThat(repository.run("scan", "acme:lib:1").status()).isZero();
+    }
+
+    @Test
+    void aRepositoryThatNeverShakesHandsIsAskedOnce() throws IOException {
+        try (ServerSocketChannel silent = ServerSocketChannel.open()) {
+            silent.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                    .configureBlocking(false);
+            String url = "https://localhost:" + silent.socket().getLocalPort();
+            repository.settings(profiles(profile("central", repository.url(), ""), profile("team", url, ""))
+                    + "<servers><server><id>team</id><configuration><connectTimeout>500</connectTimeout>"
+                    + "</configuration></server></servers>");
+            assertThat(repository.run("scan", "acme:app:1").status()).isZero();
+            try (SocketChannel first = silent.accept();
+                    SocketChannel second = silent.accept()) {
+                assertThat(first).isNotNull();
+                assertThat(second).isNull();
+            }
+        }
     }
 
     /** The resolver downloads five files at a time, so at most that many wait. */

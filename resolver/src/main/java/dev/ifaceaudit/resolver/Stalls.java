@@ -2,7 +2,10 @@ package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.failure.InputException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.aether.ConfigurationProperties;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -25,6 +28,9 @@ final class Stalls {
     private static final int DEFAULT_MILLIS = 30_000;
 
     private final AtomicReference<@Nullable InputException> first = new AtomicReference<>();
+
+    /** By repository. Connecting has a shorter timeout, after which another repository may still serve the file. */
+    private final Map<String, InterruptedIOException> unreachable = new ConcurrentHashMap<>();
 
     /** A timeout that the user has set stays. */
     static void limit(DefaultRepositorySystemSession session) {
@@ -60,6 +66,10 @@ final class Stalls {
             if (first.get() != null) {
                 throw new IOException("not tried, since another download stalled");
             }
+            InterruptedIOException earlier = unreachable.get(repositoryId);
+            if (earlier != null) {
+                throw earlier;
+            }
             long start = System.nanoTime();
             try {
                 transporter.get(task);
@@ -68,6 +78,8 @@ final class Stalls {
                 Duration waited = Duration.ofNanos(System.nanoTime() - start);
                 if (classify(e) != ERROR_NOT_FOUND && timeout.toMillis() > 0 && waited.compareTo(timeout) >= 0) {
                     first.compareAndSet(null, stallOf(task));
+                } else if (e instanceof InterruptedIOException notConnected) {
+                    unreachable.putIfAbsent(repositoryId, notConnected);
                 }
                 throw e;
             }
