@@ -86,7 +86,7 @@ class ArchitectureTest {
         "io.github.classgraph, input",
         "org.apache.maven, artifacts resolver",
         "org.eclipse.aether, resolver",
-        "com.fasterxml.jackson, text reports pipeline",
+        "com.fasterxml.jackson, text reports pipeline resolver",
         "picocli, cli"
     })
     void aLibraryStaysInItsPackages(String library, String packages) {

@@ -34,7 +34,7 @@ public final class Acceptance {
         for (Finding finding : compared) {
             if (!suppressions.covers(finding.problem())) {
                 kept.add(baseline.accept(finding));
-            } else if (finding.state() != State.FIXED) {
+            } else if (!finding.isGone()) {
                 ignoredFindings++;
             }
         }
@@ -67,8 +67,7 @@ public final class Acceptance {
 
     public ScanReport report(ScanReport scan, List<Finding> findings) {
         List<Finding> sorted = new ArrayList<>(findings);
-        sorted.sort(Comparator.comparing((Finding finding) -> finding.state() == State.FIXED)
-                .thenComparing(Finding::severity));
+        sorted.sort(Comparator.comparing(Finding::isGone).thenComparing(Finding::severity));
         return new ScanReport(
                 scan.jdk(), scan.ownCode(), scan.coverage(), sorted, scan.ignored() + ignoredFindings, true);
     }

@@ -16,9 +16,10 @@ public final class ReportDiff {
     public static ScanReport of(
             StoredReport before, StoredReport after, Configuration configuration, Baseline accepted) {
         List<Finding> current = new ArrayList<>(after.findingsAndChanges());
+        current.removeIf(Finding::isGone);
         current.sort(Comparator.comparing(Finding::severity));
         Acceptance acceptance = new Acceptance(configuration, accepted);
-        List<Finding> compared = new Baseline(before.findingsAndChanges()).compare(current);
+        List<Finding> compared = new Baseline(before).compare(after.scan(), current);
         return acceptance.report(after.scan(), acceptance.findings(compared));
     }
 }

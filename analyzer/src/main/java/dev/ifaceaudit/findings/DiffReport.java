@@ -23,7 +23,7 @@ public record DiffReport(
     public List<Item> items() {
         List<Item> items = new ArrayList<>(api == null ? List.of() : api.items());
         items.addAll(scan.items());
-        items.sort(Comparator.comparing(Item::isFixed)
+        items.sort(Comparator.comparing(Item::isGone)
                 .thenComparing(item -> item.finding().severity()));
         return items;
     }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,11 @@ public record Explanation(
 
     public List<String> adviceIn(Terms terms) {
         return advice.stream().map(phrase -> phrase.in(terms)).toList();
+    }
+
+    public Explanation withAdviceFirst(List<Phrase> first) {
+        List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
+        return new Explanation(conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains);
     }
 
     Explanation with(List<DependencyChain> chains) {

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Gives findings identities that survive a rebuild. They rest on the rule and on the names of subject and target, never
@@ -33,6 +34,11 @@ public final class Fingerprints {
 
     /** Sorts problems, worst first, and gives each its fingerprint. */
     public static List<Finding> assign(List<Problem> problems) {
+        return assign(problems, subject -> "");
+    }
+
+    /** The same for problems in code. {@code enclosing} names the methods around a subject that has no name of its own. */
+    public static List<Finding> assign(List<Problem> problems, Function<Location, String> enclosing) {
         record Keyed<T>(String key, T value) {}
         List<Keyed<Problem>> sorted = new ArrayList<>();
         for (Problem problem : problems) {
@@ -48,13 +54,24 @@ public final class Fingerprints {
                 .thenComparing(Keyed::key));
         Fingerprints fingerprints = new Fingerprints();
         return sorted.stream()
-                .map(keyed -> new Keyed<>(
-                        keyed.key(), new Finding(keyed.value(), fingerprints.next(identityOf(keyed.value())))))
+                .map(keyed -> new Keyed<>(keyed.key(), fingerprints.identify(keyed.value(), enclosing)))
                 .sorted(Comparator.comparing(
                                 (Keyed<Finding> keyed) -> keyed.value().severity())
                         .thenComparing(Keyed::key))
                 .map(Keyed::value)
                 .toList();
+    }
+
+    private Finding identify(Problem problem, Function<Location, String> enclosing) {
+        String identity = identityOf(problem);
+        // These two are about jars, and their classes only examples.
+        boolean ofJars = problem.is(Rule.DUPLICATE_CLASS) || problem.is(Rule.OPTIONAL_DEPENDENCY);
+        String around = ofJars ? "" : withoutNumbering(enclosing.apply(problem.subject()));
+        return new Finding(problem, next(identity), next(identity + "\0in " + around), null);
+    }
+
+    public static boolean isLambdaBody(String method) {
+        return method.contains("lambda$") || method.contains("$lambda") || method.contains("$anonfun$");
     }
 
     /** The fingerprint of an identity. Equal identities, such as those of two lambdas of a method, are counted off. */
@@ -88,8 +105,7 @@ public final class Fingerprints {
     /** Compilers number lambdas, anonymous classes and accessors, and a lambda's descriptor lists what it captures. */
     private static String stableName(Location location) {
         String member = Objects.requireNonNullElse(location.member(), "");
-        boolean isLambda = member.contains("lambda$") || member.contains("$lambda") || member.contains("$anonfun$");
-        String descriptor = isLambda ? "" : Objects.requireNonNullElse(location.descriptor(), "");
+        String descriptor = isLambdaBody(member) ? "" : Objects.requireNonNullElse(location.descriptor(), "");
         return withoutNumbering(Objects.requireNonNullElse(location.className(), "") + ' ' + member + ' ' + descriptor);
     }
 

@@ -12,7 +12,7 @@ package dev.ifaceaudit.findings;
  */
 public record Item(Finding finding, boolean isChange, boolean gates, boolean minor) {
 
-    public boolean isFixed() {
-        return finding.state() == State.FIXED;
+    public boolean isGone() {
+        return finding.isGone();
     }
 }

@@ -29,6 +29,7 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                         null,
                         none),
                 change.fingerprint(),
+                null,
                 state);
     }
 

@@ -2,6 +2,7 @@ package dev.ifaceaudit.findings;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a scan.
@@ -49,12 +50,25 @@ public record ScanReport(
     @Override
     public int count(Severity severity) {
         return (int) findings.stream()
-                .filter(finding -> finding.severity() == severity && finding.state() != State.FIXED)
+                .filter(finding -> finding.severity() == severity && !finding.isGone())
                 .count();
     }
 
     public List<Finding> findingsIn(State state) {
         return findings.stream().filter(finding -> finding.state() == state).toList();
+    }
+
+    /** The same scan, as part of a run that has passed over more. */
+    public ScanReport alsoSkipping(List<Skipped> more) {
+        Coverage wider = new Coverage(
+                coverage.ownClasses(),
+                coverage.libraryClasses(),
+                coverage.partlyCheckedClasses(),
+                coverage.uncheckedReferences(),
+                Stream.concat(coverage.skipped().stream(), more.stream())
+                        .distinct()
+                        .toList());
+        return new ScanReport(jdk, ownCode, wider, findings, ignored, compared);
     }
 
     /** The same scan with findings that have states. */

@@ -8,7 +8,9 @@ public enum State {
     NEW,
     UNCHANGED,
     /** It is only in the earlier one. */
-    FIXED;
+    FIXED,
+    /** It is only in the earlier one, and this run could not check the code that it is about. */
+    UNCHECKED;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);

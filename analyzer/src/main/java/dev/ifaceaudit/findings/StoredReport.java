@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A JSON report, read back.
  *
- * @param scan its findings without states. Those that it listed as fixed are left out
+ * @param scan its findings, with no state but unchecked. Those that it listed as fixed are left out
  * @param changes the changes of a diff, in the shape of findings. Where it had consumers, only those that they
  *     met, each as severe as its worst place
  */

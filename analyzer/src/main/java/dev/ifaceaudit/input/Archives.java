@@ -2,10 +2,12 @@ package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,9 +93,12 @@ public final class Archives implements AutoCloseable {
         if (Files.isDirectory(file)) {
             return "cannot list the folder (" + failure.getMessage() + ")";
         }
-        String head = head(file);
-        if (head.isEmpty()) {
+        if (file.toFile().length() == 0) {
             return "the file is empty";
+        }
+        String head = head(file);
+        if (head.isEmpty() || failure instanceof FileNotFoundException || failure instanceof FileSystemException) {
+            return "cannot open it (" + failure.getMessage() + ")";
         }
         if (head.equals("\u00ca\u00fe\u00ba\u00be")) {
             return "a single class file; give the folder or jar that holds its package";

@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts inputs and libraries in the order in which a JVM would search them. */
@@ -26,7 +25,7 @@ public final class ClassPathReader {
     private final Archives archives;
     private final Layouts layouts;
     private final Workers workers;
-    private final Consumer<String> notices;
+    private final Omissions omissions;
 
     private final Set<Path> inputFiles = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
@@ -40,11 +39,11 @@ public final class ClassPathReader {
             List<Path> manifestEntries,
             @Nullable InputException failure) {}
 
-    public ClassPathReader(Archives archives, Layouts layouts, Workers workers, Consumer<String> notices) {
+    public ClassPathReader(Archives archives, Layouts layouts, Workers workers, Omissions omissions) {
         this.archives = archives;
         this.layouts = layouts;
         this.workers = workers;
-        this.notices = notices;
+        this.omissions = omissions;
     }
 
     /**
@@ -85,8 +84,8 @@ public final class ClassPathReader {
                 .map(library::resolve)
                 .toList();
         if (!folder.hasClassFiles() && jars.stream().anyMatch(jar -> !seen.contains(identity(jar)))) {
-            notices.accept("class path entry " + library + " holds jars but no classes; to read the jars, write "
-                    + library + File.separator + "*");
+            String reason = "holds jars but no classes; to read the jars, write " + library + File.separator + "*";
+            omissions.add(library, reason, "class path entry " + library + " " + reason);
         }
     }
 
@@ -129,8 +128,9 @@ public final class ClassPathReader {
             if (isInput || Files.isDirectory(file) || (exists && Archives.looksLikeArchive(file))) {
                 throw failure;
             }
-            notices.accept(
-                    "skipped class path entry " + file + (exists ? ": not an archive" : ": no such file or folder"));
+            String reason = exists ? "not an archive" : "no such file";
+            omissions.add(
+                    file, reason, "skipped class path entry " + file + ": " + reason + (exists ? "" : " or folder"));
             return;
         }
         origins.addAll(root.origins());
@@ -141,7 +141,9 @@ public final class ClassPathReader {
                 present.add(entry);
             } else if (isInput) {
                 // Published libraries often name neighbours that only their own distribution has; those stay quiet.
-                notices.accept(
+                omissions.add(
+                        entry.getFileName() + ", named in the Class-Path of " + file.getFileName(),
+                        "no such file",
                         "skipped " + entry + ", named in the Class-Path of " + file + ": no such file or folder");
             }
         }
@@ -158,8 +160,11 @@ public final class ClassPathReader {
         if (archive.isFolder() && isInput) {
             throw new InputException(archive.description(), "cannot list " + named);
         }
-        notices.accept("skipped " + named + " in " + archive.description()
-                + (archive.isFolder() ? ": cannot be listed" : ": no JVM looks for code under such a name"));
+        String reason = archive.isFolder() ? "cannot be listed" : "no JVM looks for code under such a name";
+        omissions.add(
+                named + " in " + archive.name(),
+                reason,
+                "skipped " + named + " in " + archive.description() + ": " + reason);
     }
 
     private static Path identity(Path file) {

@@ -18,6 +18,7 @@ final class Zips implements AutoCloseable {
             .denyURLScheme("https")
             .denyURLScheme("ftp"));
     private final TemporaryFiles copies = new TemporaryFiles();
+    private final OpenFiles openFiles = new OpenFiles();
 
     Archive.Listing list(Path file) throws IOException {
         // ClassGraph takes a backslash for a slash on every system, and would open another file or none.
@@ -53,6 +54,7 @@ final class Zips implements AutoCloseable {
     }
 
     private Archive.Listing list(Path file, String description) throws IOException {
+        openFiles.takeOne(description);
         ZipDirectory directory;
         try {
             directory = ZipDirectory.of(file, description);

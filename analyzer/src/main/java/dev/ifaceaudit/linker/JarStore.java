@@ -12,13 +12,13 @@ import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.ClassPathReader;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Layouts;
+import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.work.Workers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +63,8 @@ public final class JarStore implements AutoCloseable {
      *
      * @throws InputException if an input is absent, or an archive is unreadable
      */
-    public List<Origin> classPath(List<Path> inputs, List<Path> libraries, Consumer<String> notices) {
-        return new ClassPathReader(archives, layouts, workers, notices).read(inputs, libraries);
+    public List<Origin> classPath(List<Path> inputs, List<Path> libraries, Omissions omissions) {
+        return new ClassPathReader(archives, layouts, workers, omissions).read(inputs, libraries);
     }
 
     Jdk jdk() {

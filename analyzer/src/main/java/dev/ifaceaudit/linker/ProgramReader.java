@@ -3,24 +3,24 @@ package dev.ifaceaudit.linker;
 import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
+import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Decides which class file wins each name, and has the store parse the winners that are new to it, in parallel. */
 public final class ProgramReader {
 
     private final JarStore store;
-    private final Consumer<String> notices;
+    private final Omissions omissions;
 
-    public ProgramReader(JarStore store, Consumer<String> notices) {
+    public ProgramReader(JarStore store, Omissions omissions) {
 
         this.store = store;
-        this.notices = notices;
+        this.omissions = omissions;
     }
 
     /** The origins are those of {@link JarStore#classPath}. */
@@ -55,8 +55,9 @@ public final class ProgramReader {
         }
         int hidden = origin.classes().size() - files.size();
         if (hidden > 0 && ownership.isWhollyOwn(origin)) {
-            notices.accept(origin + ": " + hidden + (hidden == 1 ? " class is" : " classes are")
-                    + " in a package of the JDK, which wins; not audited");
+            String reason = hidden + (hidden == 1 ? " class is" : " classes are")
+                    + " in a package of the JDK, which wins; not audited";
+            omissions.add(origin, reason, origin + ": " + reason);
         }
         return files;
     }

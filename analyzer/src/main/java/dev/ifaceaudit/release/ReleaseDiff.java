@@ -48,8 +48,8 @@ public final class ReleaseDiff {
             Results results = examine(request, releases, audited);
 
             Acceptance acceptance = new Acceptance(request.common().configuration(), request.accepted());
-            List<Finding> findings = new Baseline(results.before().findings())
-                    .compare(results.after().findings());
+            List<Finding> findings = new Baseline(results.before())
+                    .compare(results.after(), results.after().findings());
             Map<Change, List<Finding>> uses = Map.of();
             if (consumed) {
                 ConsumerImpact impact = ConsumerImpact.of(
@@ -64,7 +64,11 @@ public final class ReleaseDiff {
             return new DiffReport(
                     request.before().name(),
                     request.after().name(),
-                    acceptance.report(results.after(), kept),
+                    acceptance.report(
+                            results.after()
+                                    .alsoSkipping(releases.before().skipped())
+                                    .alsoSkipping(releases.after().skipped()),
+                            kept),
                     new ApiDiff(results.api(), changes, consumers));
         }
     }

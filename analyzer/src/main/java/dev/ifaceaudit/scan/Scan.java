@@ -49,22 +49,25 @@ public final class Scan {
         // First, so that a mistake in the configuration ends the run early.
         List<Problem> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();
-        Supplier<Reachability> reach = reachability(workspace);
+        Supplier<Reachability> reach = reachability(linker, workspace.workers());
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
         Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
         List<Problem> contracts = new ContractRules(semantics).check(workers);
         List<Problem> duplicates = DuplicateRule.check(program, workers);
-        Coverage coverage = coverage(program, linkageRules.uncheckedReferences());
-        List<Problem> problems = new ArrayList<>(linkage.get());
+        Coverage coverage = coverage(workspace, linkageRules.uncheckedReferences());
+        InputChecks.requireClassPath(workspace, linkage.get());
+        List<Problem> problems = new ArrayList<>(
+                WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers)));
         problems.addAll(contracts);
         problems.addAll(declared);
         problems.addAll(duplicates);
-        if (!workspace.chains().isEmpty()) {
-            problems.replaceAll(problem -> DependencyChain.explain(problem, workspace.chains()));
+        if (!workspace.request().chains().isEmpty()) {
+            problems.replaceAll(problem ->
+                    DependencyChain.explain(problem, workspace.request().chains()));
         }
-        ConfiguredFindings kept = ConfiguredFindings.of(problems, configuration);
+        ConfiguredFindings kept = ConfiguredFindings.of(problems, configuration, new EnclosingCode(program)::of);
         return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
 
@@ -75,7 +78,7 @@ public final class Scan {
     public static List<Problem> verdicts(Workspace workspace) {
         Linker linker = workspace.linker();
         Configuration configuration = workspace.configuration();
-        Supplier<Reachability> reach = reachability(workspace);
+        Supplier<Reachability> reach = reachability(linker, workspace.workers());
         List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
         // Following supertypes may need the stack of a worker.
         List<Problem> found = workspace
@@ -88,11 +91,16 @@ public final class Scan {
                 .toList();
     }
 
+    private static List<Problem> linkageProblems(Linker linker, Workers workers) {
+        Supplier<Reachability> reach = reachability(linker, workers);
+        List<Fault> faults = new LinkageRules(linker).check(workers);
+        return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults)).get();
+    }
+
     /** It takes one thread, so it runs beside the rules. Without libraries, few faults call for it. */
-    private static Supplier<Reachability> reachability(Workspace workspace) {
-        Workers workers = workspace.workers();
-        Supplier<Reachability> analysis = () -> new Reachability(workspace.linker());
-        return workspace.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
+    private static Supplier<Reachability> reachability(Linker linker, Workers workers) {
+        Supplier<Reachability> analysis = () -> new Reachability(linker);
+        return linker.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
     }
 
     private static OwnCode ownCode(Program program) {
@@ -104,11 +112,13 @@ public final class Scan {
         return new OwnCode(origins.map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed());
     }
 
-    private static Coverage coverage(Program program, int uncheckedReferences) {
+    private static Coverage coverage(Workspace workspace, int uncheckedReferences) {
+        Program program = workspace.program();
         int own = (int) program.definitions().stream().filter(Definition::own).count();
         int partlyChecked = (int) program.classes().stream()
                 .filter(type -> type.isOwn() && !type.isComplete())
                 .count();
-        return new Coverage(own, program.definitions().size() - own, partlyChecked, uncheckedReferences);
+        return new Coverage(
+                own, program.definitions().size() - own, partlyChecked, uncheckedReferences, workspace.skipped());
     }
 }

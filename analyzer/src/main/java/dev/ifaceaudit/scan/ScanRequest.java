@@ -2,6 +2,7 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.input.Expansion;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param jdkHome the JDK that will run the code; null for the one that runs the scan
  * @param openedPackages {@code MODULE/PACKAGE} of each JDK package that the launch exports or opens to the class path
  * @param threads how many threads may work at once
+ * @param expansions the wildcards that the class path came from
  * @param chains how those of the files arrived that Maven coordinates brought
  */
 public record ScanRequest(
@@ -24,6 +26,7 @@ public record ScanRequest(
         List<String> openedPackages,
         int threads,
         Configuration configuration,
+        List<Expansion> expansions,
         List<DependencyChain> chains) {
 
     /** A request without a configuration. */
@@ -34,7 +37,7 @@ public record ScanRequest(
             @Nullable Path jdkHome,
             List<String> openedPackages,
             int threads) {
-        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of());
+        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of());
     }
 
     public ScanRequest {
@@ -46,18 +49,24 @@ public record ScanRequest(
 
     public ScanRequest withCode(List<Path> otherInputs, List<Path> otherClassPath) {
         return new ScanRequest(
-                otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration, chains);
+                otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains);
     }
 
     public ScanRequest withOwn(List<String> patterns) {
-        return new ScanRequest(inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration, chains);
+        return new ScanRequest(
+                inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration, expansions, chains);
     }
 
     public ScanRequest with(Configuration other) {
-        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other, chains);
+        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains);
+    }
+
+    public ScanRequest withExpansions(List<Expansion> others) {
+        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains);
     }
 
     public ScanRequest withChains(List<DependencyChain> others) {
-        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others);
+        return new ScanRequest(
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others);
     }
 }

@@ -4,9 +4,12 @@ import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
-import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Skipped;
+import dev.ifaceaudit.input.Expansion;
+import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.input.UnreadCode;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
@@ -25,12 +28,31 @@ public final class Workspace implements AutoCloseable {
     private final boolean ownsStore;
     private final Semantics semantics;
     private final ScanRequest request;
+    private final List<Skipped> skipped;
 
-    private Workspace(JarStore store, boolean ownsStore, Linker linker, ScanRequest request) {
+    private Workspace(
+            JarStore store,
+            boolean ownsStore,
+            ScanRequest request,
+            Consumer<String> notices,
+            UnaryOperator<List<Origin>> change) {
         this.store = store;
         this.ownsStore = ownsStore;
-        this.semantics = Semantics.of(linker);
         this.request = request;
+        Omissions omissions = new Omissions(notices);
+        request.expansions().stream()
+                .filter(Expansion::isUnmatchedWildcard)
+                .forEach(wildcard -> omissions.add(wildcard.text(), wildcard.problem()));
+        List<Origin> opened = store.classPath(request.inputs(), request.classPath(), omissions);
+        List<Origin> origins = Identities.assign(change.apply(opened), request.chains());
+        boolean narrowed =
+                !request.own().isEmpty() || !request.configuration().own().isEmpty();
+        InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
+        UnreadCode.check(Identities.assign(opened, List.of()), omissions);
+        Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
+        InputChecks.checkPackageRoots(request.inputs(), program, omissions);
+        this.semantics = Semantics.of(Linker.of(program, request.openedPackages()));
+        this.skipped = omissions.list();
     }
 
     /**
@@ -42,8 +64,7 @@ public final class Workspace implements AutoCloseable {
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
         JarStore store = new JarStore(request.jdkHome(), request.threads());
         try {
-            Linker linker = link(store, request, notices, UnaryOperator.identity());
-            return new Workspace(store, true, linker, request);
+            return new Workspace(store, true, request, notices, UnaryOperator.identity());
         } catch (RuntimeException | Error e) {
             store.close();
             throw e;
@@ -61,18 +82,13 @@ public final class Workspace implements AutoCloseable {
     /** The same, with a change to the class path after its files are opened and before its classes are read. */
     public static Workspace open(
             JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        return new Workspace(store, false, link(store, request, notices, change), request);
+        return new Workspace(store, false, request, notices, change);
     }
 
-    private static Linker link(
-            JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        List<Origin> origins = Identities.assign(
-                change.apply(store.classPath(request.inputs(), request.classPath(), notices)), request.chains());
-        boolean narrowed =
-                !request.own().isEmpty() || !request.configuration().own().isEmpty();
-        InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
-        Program program = new ProgramReader(store, notices).read(origins, ownership(origins, request));
-        InputChecks.requireOwnClasses(request.inputs(), program);
+    /** The same roots, linked in another order. */
+    Linker reordered(List<Origin> origins) {
+        Program program = new ProgramReader(store, new Omissions(notice -> {}))
+                .read(origins, program().ownership());
         return Linker.of(program, request.openedPackages());
     }
 
@@ -91,8 +107,12 @@ public final class Workspace implements AutoCloseable {
         return request.configuration();
     }
 
-    List<DependencyChain> chains() {
-        return request.chains();
+    ScanRequest request() {
+        return request;
+    }
+
+    public List<Skipped> skipped() {
+        return skipped;
     }
 
     public Linker linker() {

@@ -7,7 +7,6 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
-import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -40,12 +39,12 @@ public final class Locator {
     }
 
     private static boolean needsNoPlace(Item item) {
-        return item.isFixed() || (item.minor() && !item.isChange());
+        return item.isGone() || (item.minor() && !item.isChange());
     }
 
     private Finding locate(Finding finding) {
         Location subject = finding.subject();
-        if (finding.state() == State.FIXED
+        if (finding.isGone()
                 || (scan.isLibraryNote(finding) && Rule.byId(finding.rule()).isPresent())) {
             return finding;
         }

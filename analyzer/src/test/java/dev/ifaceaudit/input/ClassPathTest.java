@@ -166,7 +166,7 @@ class ClassPathTest {
     @Test
     void folderOfJarsOnTheClassPathNeedsItsWildcard() {
         Path api = NEW_API.jar(dir.resolve("api.jar"));
-        assertThat(Audit.of(APP).library(dir).notices())
+        assertThat(Audit.of(NEW_API).library(dir).notices())
                 .singleElement()
                 .asString()
                 .endsWith(dir + File.separator + "*");

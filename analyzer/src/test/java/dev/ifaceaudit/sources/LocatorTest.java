@@ -193,7 +193,8 @@ class LocatorTest {
         Location subject = new Location(named.className(), null, null, artifact, named.position());
         Problem problem = new Problem(Rule.MISSING_CLASS, "", subject, null, Explanation.of(null, List.of(), false));
         OwnCode own = new OwnCode(List.of(code), List.of(), false);
-        ScanReport report = new ScanReport(17, own, new Coverage(1, 0, 0, 0), List.of(new Finding(problem, "f")));
+        ScanReport report =
+                new ScanReport(17, own, new Coverage(1, 0, 0, 0, List.of()), List.of(new Finding(problem, "f")));
         RunFiles run = new RunFiles(
                 working,
                 List.of(code.file()),

@@ -7,5 +7,7 @@ public enum State {
     /** It was there before. */
     UNCHANGED,
     /** It was there before, and is gone. */
-    FIXED
+    FIXED,
+    /** It was there before, and this run could not check the code that it is about, as when a jar is missing. */
+    UNCHECKED
 }

@@ -61,7 +61,7 @@ public final class Pipeline {
         files.requireChangesKept(baseline);
         ScanReport report = examine(request, Scan::run);
         if (baseline != null) {
-            report = new Baseline(baseline.scan().findings()).applyTo(report, configuration);
+            report = new Baseline(baseline.scan()).applyTo(report, configuration);
         }
         return publish(report, request.inputs(), Map.of(), files);
     }
@@ -122,7 +122,7 @@ public final class Pipeline {
     }
 
     private static Baseline acceptedBy(@Nullable StoredReport baseline) {
-        return new Baseline(baseline == null ? List.of() : baseline.findingsAndChanges());
+        return baseline == null ? Baseline.NONE : new Baseline(baseline);
     }
 
     private Report publish(Report report, List<Path> inputs, Map<Path, Path> successors, ReportFiles files) {

@@ -115,7 +115,8 @@ final class DiffCommand implements Command {
         boolean same = sharedFiles.equals(sides.get(0).classPathOf(shared));
         List<Path> commonFiles = same ? sharedFiles : List.of();
         List<String> mediated = same ? List.of() : shared;
-        ScanRequest common = InputOptions.request(arguments, sides.get(1).codeOf(consumers), commonFiles);
+        ScanRequest common = InputOptions.request(
+                arguments, sides.get(1).codeOf(consumers), commonFiles, join(shared, join(ofOld, ofNew)));
         Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles);
         Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles);
         return pipeline.diff(before, after, common);

@@ -44,8 +44,8 @@ class HtmlReportTest {
 
     @Test
     void theFileInTheRepositoryAndTheWayAJarArrivedAreGivenWhereKnown() {
-        DependencyChain chain =
-                new DependencyChain(Samples.jar("core-1.0.jar"), List.of("a:app:1", "a:core:1.0"), List.of(), List.of());
+        DependencyChain chain = new DependencyChain(
+                Samples.jar("core-1.0.jar"), List.of("a:app:1", "a:core:1.0"), List.of(), List.of());
         assertThat(page(Samples.mixed()
                         .withLocations(it -> it.with(DependencyChain.explain(it.problem(), List.of(chain))))
                         .withLocations(it -> Samples.at(

@@ -69,6 +69,9 @@ class OddNamesTest {
                 Samples.named("missing-method", Severity.ERROR, name),
                 Samples.missingDependency(name + ".Type"));
         return new ScanReport(
-                17, Samples.ownCode(List.of(name, "app.jar"), List.of(name), true), new Coverage(1, 1, 1, 1), findings);
+                17,
+                Samples.ownCode(List.of(name, "app.jar"), List.of(name), true),
+                new Coverage(1, 1, 1, 1, List.of()),
+                findings);
     }
 }

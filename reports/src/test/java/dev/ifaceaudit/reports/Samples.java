@@ -26,7 +26,7 @@ final class Samples {
 
     static ScanReport report(List<Finding> findings) {
         return new ScanReport(
-                17, ownCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7), findings);
+                17, ownCode(List.of("app.jar"), List.of(), false), new Coverage(12, 1204, 2, 7, List.of()), findings);
     }
 
     static OwnCode ownCode(List<String> jars, List<String> patterns, boolean guessed) {

@@ -29,7 +29,7 @@ class TextReportTest {
     @Test
     void suggestsOwnOnlyAfterAGuess() {
         OwnCode guess = Samples.ownCode(List.of("all.jar"), List.of("com.acme"), true);
-        ScanReport report = new ScanReport(17, guess, new Coverage(1, 0, 0, 0), List.of());
+        ScanReport report = new ScanReport(17, guess, new Coverage(1, 0, 0, 0, List.of()), List.of());
         assertThat(Samples.render(Format.TEXT, report, false)).contains("com.acme in all.jar", "--own");
         assertThat(text(List.of())).doesNotContain("--own");
     }

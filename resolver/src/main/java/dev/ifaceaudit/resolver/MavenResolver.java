@@ -163,7 +163,8 @@ public final class MavenResolver implements AutoCloseable {
         files.forEach((node, file) -> chains.add(new DependencyChain(
                 dev.ifaceaudit.artifacts.Artifact.at(file, DependencyTree.coordinatesOf(node.getArtifact())),
                 tree.pathTo(node),
-                tree.overruledBy(node), managed.bearingOn(node))));
+                tree.overruledBy(node),
+                managed.bearingOn(node))));
         return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
     }
 

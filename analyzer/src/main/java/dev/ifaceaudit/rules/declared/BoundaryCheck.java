@@ -10,21 +10,17 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.rules.DebugInfo;
+import dev.ifaceaudit.rules.GeneratedMethods;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.InterfaceUses.MemberUse;
 import dev.ifaceaudit.text.Glob;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Holds the code that one boundary selects to its interface. For one thread. */
 final class BoundaryCheck {
@@ -67,7 +63,7 @@ final class BoundaryCheck {
     }
 
     private Problem violation(LinkedClass type, MemberUse use, Severity severity) {
-        Member author = enclosing(use.method());
+        Member author = GeneratedMethods.authorOf(use.method());
         MemberKey used = use.reference().member();
         int line = debug.bodyOf(use.method()).lineOf(use.reference());
         Location subject = debug.locate(author == null ? Locations.of(type) : Locations.of(author), type, line);
@@ -87,33 +83,4 @@ final class BoundaryCheck {
     }
 
     /** The written method that a lambda's body stands in; null for other code that a compiler made. */
-    private static @Nullable Member enclosing(Member method) {
-        Set<Member> seen = new HashSet<>();
-        Member current = method;
-        while (current != null && isGenerated(current)) {
-            current = seen.add(current) ? referrer(current) : null;
-        }
-        return current;
-    }
-
-    /** Kotlin does not mark the bodies of its lambdas as synthetic. */
-    private static boolean isGenerated(Member method) {
-        return method.isSynthetic()
-                || (method.isPrivate() && method.key().name().contains("$lambda"));
-    }
-
-    private static @Nullable Member referrer(Member method) {
-        LinkedClass owner = method.owner();
-        for (MethodInfo other : owner.info().methods()) {
-            for (Reference reference : other.body().references()) {
-                if (reference.hasMember()
-                        && reference.member().equals(method.key())
-                        && reference.owner().equals(owner.name())
-                        && !other.name().equals("$deserializeLambda$")) {
-                    return new Member(owner, other);
-                }
-            }
-        }
-        return null;
-    }
 }

@@ -211,7 +211,7 @@ class EachRuleTest {
                 List.of(library("class Servlet implements Runnable { public void run() {} public void log() {} }")),
                 "package app; class Page extends lib.Servlet implements Runnable { void go() { log(); } }");
         assertThat(Audit.of(app).verdicts()).containsOnly("warning missing-dependency app.Page");
-        assertThat(Audit.of(app).report().coverage()).isEqualTo(new Coverage(1, 0, 1, 2));
+        assertThat(Audit.of(app).report().coverage()).isEqualTo(new Coverage(1, 0, 1, 2, List.of()));
     }
 
     @Test

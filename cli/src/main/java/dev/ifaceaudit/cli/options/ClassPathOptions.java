@@ -3,6 +3,7 @@ package dev.ifaceaudit.cli.options;
 import dev.ifaceaudit.artifacts.ClassPathText;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.input.Expansion;
 import dev.ifaceaudit.text.TextFile;
 import java.io.File;
 import java.io.IOException;
@@ -66,12 +67,31 @@ public final class ClassPathOptions {
 
     /** The file that an entry names, or the jars of a wildcard. */
     static List<Path> filesOf(String entry) {
-        if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
-            Path folder = Values.path(entry.equals("*") ? "." : entry.substring(0, entry.length() - 1));
-            // The scan names an absent entry, so an absent folder is left for it.
-            return Files.isDirectory(folder) ? jarsIn(folder) : List.of(Values.path(entry));
+        if (!isWildcard(entry)) {
+            return List.of(Values.path(entry));
         }
-        return List.of(Values.path(entry));
+        String above = entry.substring(0, entry.length() - 1);
+        boolean expands =
+                entry.endsWith("*") && (above.isEmpty() || above.endsWith("/") || above.endsWith(File.separator));
+        Path folder = expands ? Values.path(above.isEmpty() ? "." : above) : null;
+        return folder != null && Files.isDirectory(folder) ? jarsIn(folder) : List.of();
+    }
+
+    /** Of the entries of all class path options, which are empty only if none was given or all are blank. */
+    static List<Expansion> expansionsOf(List<String> entries, ParseResult arguments) {
+        boolean given = arguments.matchedOptions().stream()
+                .anyMatch(option -> option.longestName().contains("classpath"));
+        return given && entries.isEmpty()
+                ? List.of(Expansion.EMPTY)
+                : entries.stream()
+                        .filter(ClassPathOptions::isWildcard)
+                        .map(entry -> new Expansion(entry, filesOf(entry)))
+                        .toList();
+    }
+
+    /** A file may have a star in its name. */
+    private static boolean isWildcard(String entry) {
+        return entry.contains("*") && (entry.matches("(.*[/\\\\])?\\*") || !new File(entry).exists());
     }
 
     /** The java launcher leaves their order open; sorting gives the same report on every machine. */

@@ -45,10 +45,12 @@ public final class InputOptions {
         List<Path> named = inputs.classPath();
         List<Path> libraries = new ArrayList<>(named);
         inputs.libraries().stream().filter(library -> !named.contains(library)).forEach(libraries::add);
-        return request(arguments, inputs.code(), libraries).withChains(inputs.chains());
+        return request(arguments, inputs.code(), libraries, inputs.entries()).withChains(inputs.chains());
     }
 
-    public static ScanRequest request(ParseResult arguments, List<Path> inputs, List<Path> classPath) {
+    /** {@code entries} are those of all class path options, as they were written. */
+    public static ScanRequest request(
+            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
@@ -57,6 +59,7 @@ public final class InputOptions {
         int threads = Values.positive("--threads", arguments.matchedOptionValue("--threads", cores));
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
-        return new ScanRequest(inputs, classPath, own, jdk, opened, threads);
+        return new ScanRequest(inputs, classPath, own, jdk, opened, threads)
+                .withExpansions(ClassPathOptions.expansionsOf(entries, arguments));
     }
 }

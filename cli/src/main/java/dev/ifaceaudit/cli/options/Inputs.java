@@ -91,6 +91,10 @@ public final class Inputs {
         return files;
     }
 
+    List<String> entries() {
+        return names.classPath();
+    }
+
     List<Path> classPath() {
         return classPathOf(names.classPath());
     }

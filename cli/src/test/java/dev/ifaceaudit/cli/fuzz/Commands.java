@@ -35,8 +35,7 @@ final class Commands {
 
     /** The inputs of {@code common}, if any, are the consumers. */
     static DiffReport diff(Path before, Path after, ScanRequest common) {
-        return ReleaseDiff.run(
-                new DiffRequest(release(before), release(after), common, new Baseline(List.of())), notice -> {});
+        return ReleaseDiff.run(new DiffRequest(release(before), release(after), common, Baseline.NONE), notice -> {});
     }
 
     static void compare(ScanRequest request, String a, String b) throws IOException {

@@ -61,9 +61,9 @@ final class ReportTarget implements Target {
     public void run(byte[] input) throws IOException {
         StoredReport read = ReportReader.read(new ByteArrayInputStream(input), "report.json");
         StoredReport other = new StoredReport(small, List.of());
-        Baseline baseline = new Baseline(read.findingsAndChanges());
+        Baseline baseline = new Baseline(read);
         Commands.write(baseline.applyTo(small, Specimen.CONFIGURATION));
-        ScanReport compared = ReportDiff.of(other, read, Specimen.CONFIGURATION, new Baseline(List.of()));
+        ScanReport compared = ReportDiff.of(other, read, Specimen.CONFIGURATION, Baseline.NONE);
         Commands.write(Locator.locate(compared, runFiles, notice -> {}));
         Commands.write(ReportDiff.of(read, read, Specimen.CONFIGURATION, baseline));
     }

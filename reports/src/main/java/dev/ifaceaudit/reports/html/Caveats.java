@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class Caveats {
             html.text(" Name your own classes or jars, as in ")
                     .add("code.option", terms.nameOf(Option.OWN) + " 'com.acme.**'");
             html.text(", and the rest is judged as libraries.").end();
+        }
+        for (String skipped : Omitted.sentences(report)) {
+            html.add("p.caveat", skipped).newline();
         }
         writeCoverage(report.scan().coverage(), terms, html);
         if (report instanceof DiffReport diff && diff.api() != null) {

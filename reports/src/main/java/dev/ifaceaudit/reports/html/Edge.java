@@ -3,7 +3,6 @@ package dev.ifaceaudit.reports.html;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.findings.State;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +26,7 @@ record Edge(String from, String to, Severity severity, int count, String anchor)
             for (Finding finding : group.findings()) {
                 String from = finding.subject().origin();
                 String to = Artifact.nameOf(finding.explanation().conflictsWith());
-                if (from != null && to != null && !from.equals(to) && finding.state() != State.FIXED) {
+                if (from != null && to != null && !from.equals(to) && !finding.isGone()) {
                     byPair.merge(List.of(from, to), new Edge(from, to, finding.severity(), 1, group.id()), Edge::plus);
                 }
             }

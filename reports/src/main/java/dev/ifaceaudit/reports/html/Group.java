@@ -5,7 +5,6 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -26,7 +25,7 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
     static Group ofCause(String id, Cause cause) {
         List<String> meaning = new ArrayList<>();
         Rule.byId(cause.rule()).ifPresent(rule -> meaning.add(rule.summary()));
-        if (cause.lead().state() != State.FIXED) {
+        if (!cause.lead().isGone()) {
             meaning.addAll(consequenceOf(cause));
         }
         List<Finding> findings = new ArrayList<>(cause.findings());
@@ -76,7 +75,7 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
     }
 
     private static Stream<String> adviceOf(Finding finding, Terms terms) {
-        return finding.state() == State.FIXED ? Stream.empty() : finding.explanation().adviceIn(terms).stream();
+        return finding.isGone() ? Stream.empty() : finding.explanation().adviceIn(terms).stream();
     }
 
     private static List<String> consequenceOf(Cause cause) {

@@ -50,6 +50,7 @@ final class Sections {
         }
         addFindings(title, true, urgent ? List.of() : open);
         addFindings("Unchanged findings", false, scan.findingsIn(State.UNCHANGED));
+        addFindings("Findings that were not checked this time", false, scan.findingsIn(State.UNCHECKED));
         addFindings("Fixed findings", false, scan.findingsIn(State.FIXED));
         listedPerGroup = verbose ? Integer.MAX_VALUE : evenShare(groups());
     }

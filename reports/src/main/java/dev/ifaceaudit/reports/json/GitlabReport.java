@@ -1,9 +1,14 @@
 package dev.ifaceaudit.reports.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Fingerprints;
+import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.reports.review.Remark;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,22 +21,41 @@ public final class GitlabReport {
         JsonGenerator json = Documents.generator(out);
         json.writeStartArray();
         for (Remark remark : Remark.allOf(report, terms)) {
-            json.writeStartObject();
-            json.writeStringField("description", remark.text());
-            json.writeStringField("check_name", remark.finding().rule());
-            json.writeStringField("fingerprint", remark.finding().fingerprint());
-            json.writeStringField("severity", level(remark.finding().severity()));
-            json.writeObjectFieldStart("location");
-            json.writeStringField("path", remark.place().path());
-            json.writeObjectFieldStart("lines");
-            json.writeNumberField("begin", remark.line());
-            json.writeEndObject();
-            json.writeEndObject();
-            json.writeEndObject();
+            Finding finding = remark.finding();
+            writeIssue(json, remark.text(), finding.rule(), finding.fingerprint(), finding.severity(), remark.place());
+        }
+        Fingerprints fingerprints = new Fingerprints();
+        for (Skipped skipped : report.scan().coverage().skipped()) {
+            // The format knows nothing but issues on files.
+            Place place = new Place(Remark.withinRoot(skipped.entry()), 0);
+            writeIssue(
+                    json,
+                    Omitted.sentence(skipped),
+                    "skipped",
+                    fingerprints.next(skipped.entry()),
+                    Severity.NOTE,
+                    place);
         }
         json.writeEndArray();
         json.writeRaw('\n');
         json.close();
+    }
+
+    private static void writeIssue(
+            JsonGenerator json, String text, String check, String fingerprint, Severity severity, Place place)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("description", text);
+        json.writeStringField("check_name", check);
+        json.writeStringField("fingerprint", fingerprint);
+        json.writeStringField("severity", level(severity));
+        json.writeObjectFieldStart("location");
+        json.writeStringField("path", place.path());
+        json.writeObjectFieldStart("lines");
+        json.writeNumberField("begin", Math.max(1, place.line()));
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     private static String level(Severity severity) {

@@ -11,6 +11,7 @@ import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
@@ -34,6 +35,14 @@ public final class JsonReport {
         json.writeNumberField("jdk", scan.jdk());
         writeOwnCode(json, scan.ownCode());
         writeSummary(json, report, api);
+        json.writeArrayFieldStart("skipped");
+        for (Skipped skipped : scan.coverage().skipped()) {
+            json.writeStartObject();
+            json.writeStringField("entry", skipped.entry());
+            json.writeStringField("reason", skipped.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
         if (api != null) {
             JsonChanges.write(json, api);
         }
@@ -84,6 +93,7 @@ public final class JsonReport {
             json.writeStringField("state", finding.state().id());
         }
         json.writeStringField("fingerprint", finding.fingerprint());
+        SharedFields.writeIfKnown(json, "strictFingerprint", finding.strictFingerprint());
         json.writeStringField("message", finding.message());
         SharedFields.writeIfKnown(json, "jvmError", finding.jvmError());
         SharedFields.writeIfKnown(

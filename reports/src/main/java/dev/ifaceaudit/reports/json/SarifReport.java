@@ -10,10 +10,12 @@ import dev.ifaceaudit.reports.review.Remark;
 import dev.ifaceaudit.reports.rules.RuleGuide;
 import dev.ifaceaudit.reports.rules.RulePages;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +44,12 @@ public final class SarifReport {
         json.writeArrayFieldStart("runs");
         json.writeStartObject();
         writeTool(json, kept);
-        writeInvocation(json, items.size() - kept.size());
+        List<String> warnings = new ArrayList<>(Omitted.sentences(report));
+        if (kept.size() < items.size()) {
+            warnings.add("Kept the worst " + Counts.of(MAX_RESULTS, "result") + " and left out "
+                    + Counts.number(items.size() - kept.size()) + ". The JSON report lists all.");
+        }
+        writeInvocation(json, warnings);
         json.writeArrayFieldStart("results");
         for (Remark item : kept) {
             SarifResult.write(json, item);
@@ -108,20 +115,18 @@ public final class SarifReport {
         json.writeEndObject();
     }
 
-    private static void writeInvocation(JsonGenerator json, int leftOut) throws IOException {
+    private static void writeInvocation(JsonGenerator json, List<String> warnings) throws IOException {
         json.writeArrayFieldStart("invocations");
         json.writeStartObject();
         json.writeBooleanField("executionSuccessful", true);
-        if (leftOut > 0) {
+        if (!warnings.isEmpty()) {
             json.writeArrayFieldStart("toolExecutionNotifications");
-            json.writeStartObject();
-            json.writeStringField("level", "warning");
-            writeText(
-                    json,
-                    "message",
-                    "Kept the worst " + Counts.of(MAX_RESULTS, "result") + " and left out " + Counts.number(leftOut)
-                            + ". The JSON report lists all.");
-            json.writeEndObject();
+            for (String warning : warnings) {
+                json.writeStartObject();
+                json.writeStringField("level", "warning");
+                writeText(json, "message", SarifResult.inert(warning));
+                json.writeEndObject();
+            }
             json.writeEndArray();
         }
         json.writeEndObject();

@@ -42,6 +42,7 @@ final class SarifResult {
         }
         json.writeObjectFieldStart("partialFingerprints");
         json.writeStringField("ifaceAudit/v1", finding.fingerprint());
+        SharedFields.writeIfKnown(json, "ifaceAudit/v2", finding.strictFingerprint());
         if (!remark.isOnSource()) {
             // GitHub tells alerts apart by this alone, and would compute the same for all that share a stand-in.
             json.writeStringField("primaryLocationLineHash", finding.fingerprint());
@@ -57,7 +58,7 @@ final class SarifResult {
     }
 
     /** In a SARIF message, braces mark a placeholder and "[text](target)" a link. */
-    private static String inert(String text) {
+    static String inert(String text) {
         return text.replace("{", "{{").replace("}", "}}").replace("](", "] (");
     }
 

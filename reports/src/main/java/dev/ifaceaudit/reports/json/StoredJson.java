@@ -19,6 +19,7 @@ import dev.ifaceaudit.findings.Position;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.wording.Phrase;
@@ -28,7 +29,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a stored report that are read back, as Jackson binds them. An absent list is empty. */
 record StoredJson(
-        int jdk, @Nullable Own ownCode, @Nullable Summary summary, List<Entry> findings, List<Entry> changes) {
+        int jdk,
+        @Nullable Own ownCode,
+        @Nullable Summary summary,
+        List<Omitted> skipped,
+        List<Entry> findings,
+        List<Entry> changes) {
     record Own(List<String> origins, List<String> patterns, boolean guessed) {}
 
     record Summary(int classes, int libraryClasses, int partlyCheckedClasses, int uncheckedReferences, int ignored) {}
@@ -46,6 +52,10 @@ record StoredJson(
                     className, member, descriptor, named(origin), new Position(source, line, path, false, null));
         }
     }
+
+    record Omitted(
+            @JsonSetter(nulls = Nulls.FAIL) String entry,
+            @JsonSetter(nulls = Nulls.FAIL) String reason) {}
 
     record Use(@JsonSetter(nulls = Nulls.FAIL) Severity severity) {}
 
@@ -82,6 +92,7 @@ record StoredJson(
 
             @JsonSetter(nulls = Nulls.FAIL) Severity severity,
             @JsonSetter(nulls = Nulls.FAIL) String fingerprint,
+            @Nullable String strictFingerprint,
             @Nullable String state,
             @Nullable String message,
             @Nullable String jvmError,
@@ -114,7 +125,11 @@ record StoredJson(
                     subject == null ? Location.ofClass(null, null) : subject.location(),
                     target == null ? null : target.location(),
                     explanation);
-            return new Finding(problem, fingerprint);
+            return new Finding(
+                    problem,
+                    fingerprint,
+                    strictFingerprint,
+                    State.UNCHECKED.id().equals(state) ? State.UNCHECKED : null);
         }
     }
 
@@ -129,7 +144,13 @@ record StoredJson(
                 jdk,
                 new OwnCode(own.origins.stream().map(Artifact::named).toList(), own.patterns, own.guessed),
                 new Coverage(
-                        counts.classes, counts.libraryClasses, counts.partlyCheckedClasses, counts.uncheckedReferences),
+                        counts.classes,
+                        counts.libraryClasses,
+                        counts.partlyCheckedClasses,
+                        counts.uncheckedReferences,
+                        skipped.stream()
+                                .map(it -> new Skipped(it.entry, it.reason))
+                                .toList()),
                 findings.stream()
                         .filter(entry -> !State.FIXED.id().equals(entry.state))
                         .map(Entry::finding)

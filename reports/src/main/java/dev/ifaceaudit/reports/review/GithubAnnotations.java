@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.review;
 
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
@@ -11,7 +12,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Workflow commands that GitHub Actions turns into annotations: a line for each finding, and nothing else. */
+/** Workflow commands that GitHub Actions turns into annotations: a line for each finding and each skipped entry, and nothing else. */
 public final class GithubAnnotations {
     /** How many annotations of one level a step may make. The others show in its log alone. */
     private static final int SHOWN = 10;
@@ -26,6 +27,9 @@ public final class GithubAnnotations {
                     + data("GitHub annotates the first " + SHOWN + " of each level, and the log lists all: "
                             + Printable.of(Totals.of(report)) + ".")
                     + "\n");
+        }
+        for (String skipped : Omitted.sentences(report)) {
+            out.write("::warning title=" + Tool.NAME + "::" + data(skipped) + "\n");
         }
         for (Remark remark : remarks) {
             Severity severity = remark.finding().severity();

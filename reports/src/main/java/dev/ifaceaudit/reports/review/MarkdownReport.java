@@ -8,6 +8,7 @@ import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Terms;
@@ -53,6 +54,13 @@ public final class MarkdownReport {
         if (report instanceof DiffReport diff && diff.api() != null) {
             append("\nThe changes call for a **"
                     + diff.api().compared().semver().id() + "** version.\n");
+        }
+        List<String> skipped = Omitted.sentences(report);
+        for (String sentence : skipped.subList(0, Math.min(listed, skipped.size()))) {
+            append("\n" + Markdown.text(sentence) + "\n");
+        }
+        if (skipped.size() > listed) {
+            append("\nSkipped " + Counts.number(skipped.size() - listed) + " more.\n");
         }
         int shown = 0;
         for (Cause cause : Cause.group(all.stream().map(Remark::finding).toList())) {

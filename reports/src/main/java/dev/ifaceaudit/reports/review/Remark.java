@@ -97,7 +97,7 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
     }
 
     /** A class names its own source file, so that name is kept from leaving the root. */
-    private static String withinRoot(String path) {
+    public static String withinRoot(String path) {
         StringJoiner kept = new StringJoiner("/").setEmptyValue("unknown");
         for (String segment : path.split("/", -1)) {
             if (!segment.isEmpty() && !segment.equals(".") && !segment.equals("..")) {

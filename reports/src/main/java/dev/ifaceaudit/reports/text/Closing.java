@@ -5,17 +5,28 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Option;
+import java.util.List;
 
 /** The end of the report: what was taken as own code or was compared, and one line of totals. */
 final class Closing {
     private static final int MAX_NAMES = 4;
+    private static final int MAX_SKIPPED = 10;
 
     private Closing() {}
 
     static void write(Report report, boolean verbose, Page page) {
+        List<Skipped> skipped = report.scan().coverage().skipped();
+        int shown = verbose ? skipped.size() : Math.min(MAX_SKIPPED, skipped.size());
+        skipped.subList(0, shown).forEach(entry -> page.line(Omitted.sentence(entry)));
+        if (shown < skipped.size()) {
+            page.line("Skipped " + Counts.number(skipped.size() - shown) + " more, which " + page.nameOf(Option.VERBOSE)
+                    + " lists.");
+        }
         OwnCode own = report.scan().ownCode();
         if (!(report instanceof DiffReport) || own.guessed() || !own.patterns().isEmpty()) {
             writeOwnCode(own, verbose, page);

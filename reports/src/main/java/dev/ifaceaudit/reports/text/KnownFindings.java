@@ -7,27 +7,25 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.List;
 
-/** The findings that do not gate because they are fixed or unchanged. */
+/** The findings that do not gate because they are fixed, unchanged or unchecked. */
 final class KnownFindings {
-    private static final int MAX_FIXED = 5;
+    private static final int MAX_LISTED = 5;
 
     private KnownFindings() {}
 
     static void write(ScanReport scan, boolean verbose, Page page) {
-        List<Finding> fixed = scan.findingsIn(State.FIXED);
         if (verbose) {
-            write("Unchanged:", scan.findingsIn(State.UNCHANGED), Integer.MAX_VALUE, page);
-            write("Fixed:", fixed, Integer.MAX_VALUE, page);
-        } else {
-            write(
-                    "Fixed:",
-                    fixed.stream().filter(it -> it.severity() != Severity.NOTE).toList(),
-                    MAX_FIXED,
-                    page);
+            write("Unchanged:", scan.findingsIn(State.UNCHANGED), true, page);
         }
+        write("Fixed:", scan.findingsIn(State.FIXED), verbose, page);
+        write("Not checked this time, and so not known to be fixed:", scan.findingsIn(State.UNCHECKED), verbose, page);
     }
 
-    private static void write(String title, List<Finding> findings, int limit, Page page) {
+    private static void write(String title, List<Finding> all, boolean verbose, Page page) {
+        List<Finding> findings = all.stream()
+                .filter(it -> verbose || it.severity() != Severity.NOTE)
+                .toList();
+        int limit = verbose ? Integer.MAX_VALUE : MAX_LISTED;
         if (findings.isEmpty()) {
             return;
         }

@@ -41,6 +41,7 @@ public final class Totals {
                 + (scan.compared()
                         ? ", " + Counts.number(scan.findingsIn(State.FIXED).size()) + " fixed"
                         : "")
+                + ifAny(scan.findingsIn(State.UNCHECKED).size(), "unchecked")
                 + (notes > 0 || !scan.findings().stream().allMatch(Finding::gates) ? hint : "")
                 + ifAny(scan.ignored(), "ignored");
     }
