@@ -81,7 +81,7 @@ archive_classes() {
     train 2 diff "$checkout/api/target/classes" "$jar" --format json &&
     train 3 diff "$old" "$new" --used-by "$app" &&
     train 4 scan "$checkout/cli/target/classes" -cp "$jar" --config "$checkout/config/self-audit.yml" --baseline "$report" &&
-    "${tools}jar" --list --file "$jar" | sed -n 's|^\(dev/ifaceaudit/.*\)\.class$|\1|p' >"$stage/5.lst" &&
+    "${tools}jar" --list --file "$jar" | sed -nE 's#^((dev/ifaceaudit|org/objectweb)/.*)\.class$#\1#p' >"$stage/5.lst" &&
     # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site, so a
     # line is kept as often as any one list has it.
     awk '{ sub(/ id: [0-9]+$/, "") } ++seen[FILENAME, $0] > kept[$0] { kept[$0]++; print }' "$stage"/*.lst >"$stage/classes" &&

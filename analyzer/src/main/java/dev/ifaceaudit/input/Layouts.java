@@ -26,10 +26,8 @@ public final class Layouts {
     private final Archives archives;
     private final int release;
     private final Workers workers;
-    private final Map<Opening, List<Origin>> roots = new ConcurrentHashMap<>();
-
-    /** An archive, and the folder of the application in it if that is opened up. */
-    private record Opening(Archive archive, @Nullable String application) {}
+    private final Map<Archive, List<Origin>> libraries = new ConcurrentHashMap<>();
+    private final Map<Archive, List<Origin>> applications = new ConcurrentHashMap<>();
 
     public Layouts(Archives archives, int release, Workers workers) {
         this.archives = archives;
@@ -40,12 +38,12 @@ public final class Layouts {
     /** A war or Boot jar is opened up only as an input: on a class path, java would see just its root. */
     List<Origin> expand(Archive archive, Role role) {
         String application = role == Role.INPUT ? applicationFolder(archive) : null;
-        Opening opening = new Opening(archive, application);
+        Map<Archive, List<Origin>> roots = application == null ? libraries : applications;
         // Nested jars are opened on other threads, so no lock may be held meanwhile.
-        if (!roots.containsKey(opening)) {
-            roots.putIfAbsent(opening, application == null ? library(archive) : application(archive, application));
+        if (!roots.containsKey(archive)) {
+            roots.putIfAbsent(archive, application == null ? library(archive) : application(archive, application));
         }
-        List<Origin> asInput = Objects.requireNonNull(roots.get(opening));
+        List<Origin> asInput = Objects.requireNonNull(roots.get(archive));
         return role == Role.INPUT
                 ? asInput
                 : asInput.stream().map(Origin::asLibrary).toList();
@@ -128,10 +126,10 @@ public final class Layouts {
             orderByIndex(archive, folder, jars);
         }
         jars.addAll(jarsIn(archive, folder + "lib-provided/"));
-        Set<Entry> libraries = new HashSet<>(jars);
+        Set<Entry> opened = new HashSet<>(jars);
         NestingProbe.check(
                 archive.entries().stream()
-                        .filter(entry -> !libraries.contains(entry))
+                        .filter(entry -> !opened.contains(entry))
                         .toList(),
                 1);
 

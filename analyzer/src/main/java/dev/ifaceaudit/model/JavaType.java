@@ -1,14 +1,28 @@
 package dev.ifaceaudit.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A type as the language sees it, with type arguments. {@code toString} gives Java's notation. */
+/**
+ * A type as the language sees it, with type arguments. {@code toString} gives Java's notation. The records spell out
+ * their {@code equals}, since linking the generated ones takes a twentieth of a small scan.
+ */
 public sealed interface JavaType {
     /** A primitive type or void, by its keyword. */
     record Primitive(String keyword) implements JavaType {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Primitive that && keyword.equals(that.keyword);
+        }
+
+        @Override
+        public int hashCode() {
+            return keyword.hashCode();
+        }
+
         @Override
         public String toString() {
             return keyword;
@@ -33,6 +47,19 @@ public sealed interface JavaType {
         }
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ClassType that
+                    && name.equals(that.name)
+                    && arguments.equals(that.arguments)
+                    && Objects.equals(outer, that.outer);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode() * 31 + arguments.hashCode();
+        }
+
+        @Override
         public String toString() {
             return Names.type(this, Names.Detail.QUALIFIED);
         }
@@ -40,6 +67,16 @@ public sealed interface JavaType {
 
     /** An array. */
     record ArrayType(JavaType component) implements JavaType {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ArrayType that && component.equals(that.component);
+        }
+
+        @Override
+        public int hashCode() {
+            return component.hashCode() + 1;
+        }
+
         @Override
         public String toString() {
             return Names.type(this, Names.Detail.QUALIFIED);
@@ -83,6 +120,16 @@ public sealed interface JavaType {
     /** A wildcard; {@code ?} is {@code ? extends Object}. */
     record Wildcard(boolean isSuper, JavaType bound) implements JavaType {
         public static final Wildcard ANY = new Wildcard(false, ClassType.OBJECT);
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Wildcard that && isSuper == that.isSuper && bound.equals(that.bound);
+        }
+
+        @Override
+        public int hashCode() {
+            return bound.hashCode() + (isSuper ? 2 : 3);
+        }
 
         @Override
         public String toString() {
