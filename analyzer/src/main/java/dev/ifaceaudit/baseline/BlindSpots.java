@@ -49,8 +49,12 @@ final class BlindSpots {
             if (lacks(subject) || (earlier.explanation().inLibrary() && !ownNeeds.isEmpty())) {
                 return true;
             }
-            // A want of something that is still wanting would have been seen again.
-            return !isGap(earlier) && (lacks(classOf(earlier.target())) || incomplete.contains(subject));
+            String target = classOf(earlier.target());
+            // A want that is still the same would have been seen again.
+            if (isGap(earlier)) {
+                return earlier.is(Rule.MISSING_CLASS) && packages.contains(packageOf(target));
+            }
+            return lacks(target) || incomplete.contains(subject);
         }
 
         private boolean lacks(String className) {

@@ -15,5 +15,7 @@ public enum Format {
     /** For a job summary or a comment. */
     MARKDOWN,
     /** One self-contained page. */
-    HTML
+    HTML,
+    /** A baseline for a person to review: one line for each error and warning. */
+    BASELINE
 }

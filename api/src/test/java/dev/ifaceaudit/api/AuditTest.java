@@ -84,7 +84,7 @@ class AuditTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(names = "BASELINE", mode = EnumSource.Mode.EXCLUDE)
     void everyFormatPointsIntoTheRepository(Format format) throws IOException {
         String path = "src/main/java/app/Disk.java";
         Files.createDirectories(folder.resolve(path).getParent());

@@ -44,10 +44,10 @@ class PipelineTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "BASELINE", mode = EnumSource.Mode.EXCLUDE)
     void noReportOfAnotherFrontEndNamesAFlag(Format format) throws IOException {
         Path report = folder.resolve("report");
-        ReportOptions options = new ReportOptions(false, false, new Plugin().terms());
+        ReportOptions options = new ReportOptions(false, false, false, new Plugin().terms());
         ReportFiles.Request files =
                 new ReportFiles.Request(List.of(new ReportFiles.Wanted(format, report)), options, List.of());
 

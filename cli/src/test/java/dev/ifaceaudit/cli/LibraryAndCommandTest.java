@@ -41,7 +41,7 @@ class LibraryAndCommandTest {
 
         assertThat(result.findings()).extracting(Finding::rule).contains("contract-violation", "unused-ignore");
         assertThat(text(result, format))
-                .contains("sources/Disk.java")
+                .contains(format == Format.BASELINE ? "app.Disk" : "sources/Disk.java")
                 .isEqualTo(command(format, "scan", program.app(), "-cp", program.newLibrary()));
     }
 

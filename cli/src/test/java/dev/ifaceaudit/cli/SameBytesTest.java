@@ -88,7 +88,7 @@ class SameBytesTest {
         Path old = jars.resolve("api-1.jar");
         Path api = jars.resolve("api-2.jar");
         List<String> answers = List.of("json", "html");
-        List<String> reports = List.of("json", "html", "sarif", "github", "gitlab", "markdown");
+        List<String> reports = List.of("json", "html", "sarif", "github", "gitlab", "markdown", "baseline");
         return "" + run(threads, reports, "scan", app, "-cp", api, "--fail-on", "warning")
                 + run(threads, reports, "diff", old, api)
                 + run(threads, reports, "diff", old, api, "--used-by", app)

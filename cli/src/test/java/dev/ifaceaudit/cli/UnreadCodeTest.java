@@ -97,7 +97,7 @@ class UnreadCodeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "BASELINE", mode = EnumSource.Mode.EXCLUDE)
     void everyFormatListsAnAbsentEntry(Format format) {
         assertThat(Run.of("scan", app, "-cp", store, "-cp", "gone.jar", "-f", format)
                         .out()

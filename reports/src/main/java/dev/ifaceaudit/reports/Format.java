@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports;
 
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.html.HtmlReport;
+import dev.ifaceaudit.reports.json.BaselineReport;
 import dev.ifaceaudit.reports.json.GitlabReport;
 import dev.ifaceaudit.reports.json.JsonReport;
 import dev.ifaceaudit.reports.json.SarifReport;
@@ -19,7 +20,8 @@ public enum Format {
     GITHUB,
     GITLAB,
     MARKDOWN,
-    HTML;
+    HTML,
+    BASELINE;
 
     /** Writes the whole report, and leaves {@code out} open. */
     public void write(Report report, ReportOptions options, Writer out) throws IOException {
@@ -30,6 +32,7 @@ public enum Format {
             case GITHUB -> GithubAnnotations.write(report, options.terms(), out);
             case GITLAB -> GitlabReport.write(report, options.terms(), out);
             case MARKDOWN -> MarkdownReport.write(report, options, out);
+            case BASELINE -> BaselineReport.write(report, options, out);
             case HTML -> HtmlReport.write(report, options, out);
         }
     }

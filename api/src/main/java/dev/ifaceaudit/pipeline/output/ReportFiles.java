@@ -28,7 +28,7 @@ public final class ReportFiles {
     private final ReportOptions options;
     private boolean replacesBaseline;
 
-    /** Fails now, before a long scan. Only JSON, which serves as the next one, may replace the baseline. */
+    /** Fails now, before a long scan. Only what can serve as the next one may replace the baseline. */
     public ReportFiles(Request request, List<Path> read, @Nullable Path baseline) {
         options = request.options();
         List<Path> inputs =
@@ -36,7 +36,7 @@ public final class ReportFiles {
         for (Wanted wanted : request.reports()) {
             ReportFile file = ReportFile.at(wanted.file(), inputs);
             boolean isBaseline = baseline != null && file.replaces(baseline);
-            if (isBaseline && wanted.format() != Format.JSON) {
+            if (isBaseline && wanted.format() != Format.JSON && wanted.format() != Format.BASELINE) {
                 throw new UsageException(Phrase.of(
                         file + ": only a JSON report may replace the baseline; add ", Option.JSON_FORMAT, ""));
             }

@@ -26,12 +26,13 @@ public final class Outputs implements FrontEnd {
     private final Terminal terminal;
     private final ColorChoice color;
     private final boolean verbose;
+    private final boolean notesGate;
 
     static void addTo(CommandSpec command) {
         addTo(
                 command,
                 Format.values(),
-                "text (default), json, sarif, github, gitlab, markdown or html.",
+                "text (default), json, sarif, github, gitlab, markdown, html or baseline.",
                 "List every finding, notes too.");
     }
 
@@ -64,6 +65,7 @@ public final class Outputs implements FrontEnd {
 
     private Outputs(ParseResult arguments, Terminal terminal, Format[] formats) {
         this.terminal = terminal;
+        notesGate = FailOn.of(arguments) == FailOn.NOTE;
         color = Values.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
         verbose = arguments.matchedOptionValue("--verbose", false);
 
@@ -80,7 +82,7 @@ public final class Outputs implements FrontEnd {
     }
 
     ReportFiles.Request files(List<Path> alsoRead) {
-        return new ReportFiles.Request(files, new ReportOptions(color.colorsFiles(), verbose), alsoRead);
+        return new ReportFiles.Request(files, options(color.colorsFiles()), alsoRead);
     }
 
     @Override
@@ -105,10 +107,14 @@ public final class Outputs implements FrontEnd {
 
     @Override
     public void show(Rendering result) {
-        ReportOptions options = new ReportOptions(color.colorsStandardOutput(terminal), verbose);
+        ReportOptions options = options(color.colorsStandardOutput(terminal));
         for (Format format : printed) {
             terminal.print(writer -> result.write(format, options, writer));
         }
+    }
+
+    private ReportOptions options(boolean colored) {
+        return new ReportOptions(colored, verbose, notesGate, terms());
     }
 
     private void add(Format format, String destination) {
