@@ -7,8 +7,10 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.findings.State;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,9 +66,12 @@ final class BlindSpots {
 
     private final Gaps all;
     private final Gaps fresh;
-    private final Set<String> unreadJars = new HashSet<>();
-    private final boolean skipsMore;
+    private final List<Skipped> skipped;
+    private final List<Skipped> newlySkipped;
     private final boolean lacksMoreInSilence;
+    private final Set<String> ownPackages;
+    private final Set<String> inputs;
+    private final boolean hasNoNewInput;
 
     BlindSpots(ScanReport before, ScanReport now) {
         Set<String> known = before.findings().stream().map(Finding::fingerprint).collect(Collectors.toSet());
@@ -74,33 +79,46 @@ final class BlindSpots {
         fresh = new Gaps(now.findings().stream().filter(finding -> !known.contains(finding.fingerprint())));
         Coverage then = before.coverage();
         Coverage coverage = now.coverage();
-        skipsMore = !then.skipped().containsAll(coverage.skipped());
+        skipped = coverage.skipped();
+        newlySkipped = skipped.stream()
+                .filter(entry -> !then.skipped().contains(entry))
+                .toList();
         // The configuration may turn off or ignore the findings that would tell of a gap.
         lacksMoreInSilence = all.ownNeeds.isEmpty()
                 && all.classes.isEmpty()
                 && (coverage.partlyCheckedClasses() > then.partlyCheckedClasses()
                         || coverage.uncheckedReferences() > then.uncheckedReferences());
-        // Fewer inputs, as against inputs by other names.
-        Set<String> inputs = stemsOf(now.ownCode());
-        if (stemsOf(before.ownCode()).containsAll(inputs)) {
-            stemsOf(before.ownCode()).stream()
-                    .filter(stem -> !inputs.contains(stem))
-                    .forEach(unreadJars::add);
-        }
-        coverage.skipped().stream()
-                .filter(skipped -> !then.skipped().contains(skipped))
-                .forEach(
-                        skipped -> unreadJars.add(JarName.stemOf(skipped.entry().replaceAll(".*[/\\\\](?=.)|/$", ""))));
+        ownPackages = now.ownCode().packages();
+        inputs = stemsOf(now.ownCode());
+        hasNoNewInput = stemsOf(before.ownCode()).containsAll(inputs);
     }
 
     boolean hide(Finding earlier) {
         // A gap that a report has already accepted is no reason to call such a finding fixed the next time.
-        Gaps gaps = earlier.state() == State.UNCHECKED ? all : fresh;
-        boolean inLibrary = earlier.explanation().inLibrary();
-        return gaps.hide(earlier)
-                || (skipsMore && inLibrary)
-                || (lacksMoreInSilence && (inLibrary || earlier.explanation().conflictsWith() != null))
-                || earlier.problem().artifacts().anyMatch(jar -> unreadJars.contains(JarName.stemOf(jar.name())));
+        boolean again = earlier.state() == State.UNCHECKED;
+        if ((again ? all : fresh).hide(earlier)) {
+            return true;
+        }
+        if (earlier.explanation().inLibrary()) {
+            return lacksMoreInSilence || !(again ? skipped : newlySkipped).isEmpty();
+        }
+        return (lacksMoreInSilence && earlier.problem().jvmError() != null) || wasLeftOut(earlier);
+    }
+
+    /** Whether own code was not among the inputs, as against deleted. Every module has a "classes", so only a jar's name tells. */
+    private boolean wasLeftOut(Finding earlier) {
+        Location subject = earlier.subject();
+        if (subject.className() == null
+                || earlier.is(Rule.BROKEN_SERVICE_PROVIDER)
+                || earlier.is(Rule.UNREADABLE_CLASS)) {
+            return false;
+        }
+        String origin = Objects.requireNonNullElse(subject.origin(), "");
+        boolean isInput = inputs.contains(JarName.stemOf(origin));
+        if (ownPackages.isEmpty()) {
+            return !isInput && hasNoNewInput;
+        }
+        return !ownPackages.contains(packageOf(subject.className())) && !(isInput && origin.matches(".*\\.[jwa]ar"));
     }
 
     private static boolean isGap(Finding finding) {
@@ -117,6 +135,6 @@ final class BlindSpots {
     }
 
     private static String packageOf(String className) {
-        return className.substring(0, className.lastIndexOf('.') + 1);
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 }

@@ -1,13 +1,17 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.failure.InputException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what the inputs hold that no class loader would see as a class, so that none of it passes for audited. */
 public final class UnreadCode {
@@ -22,40 +26,72 @@ public final class UnreadCode {
 
     private UnreadCode() {}
 
-    /** Names each input that gave no class or has disguised ones, and refuses one whose code lies in unopened archives. */
-    public static void check(List<Origin> origins, Omissions omissions) {
+    /**
+     * Names what is unread in each input, and refuses an input whose code lies in archives that are not opened.
+     *
+     * @param named the inputs as the user gave them. The jars in such a folder may be libraries, if own code is narrowed
+     */
+    public static void check(List<Origin> origins, List<Path> named, boolean narrowed, Omissions omissions) {
+        Set<@Nullable Path> given =
+                named.stream().map(file -> Artifact.at(file, null).file()).collect(Collectors.toSet());
+        Set<String> opened = origins.stream().map(Origin::path).collect(Collectors.toSet());
         for (Origin input : origins) {
-            if (input.role() == Origin.Role.INPUT) {
-                if (input.classes().isEmpty()) {
-                    checkEmpty(input, origins, omissions);
+            boolean isGiven = given.contains(input.artifact().file());
+            if (input.role() == Origin.Role.INPUT && (isGiven || !narrowed)) {
+                List<String> archives = input.resources().keySet().stream()
+                        .filter(path -> isArchive(path, input))
+                        .toList();
+                checkArchives(
+                        input,
+                        archives.stream()
+                                .filter(path -> !wasOpened(path, input, opened))
+                                .toList(),
+                        omissions);
+                if (isGiven && input.classes().isEmpty() && (archives.isEmpty() || !input.isFolder())) {
+                    omissions.add(
+                            input.artifact().label(),
+                            archives.isEmpty() ? "holds no class" : "holds no class of its own");
                 }
                 nameDisguisedClasses(input, omissions);
             }
         }
     }
 
-    private static void checkEmpty(Origin input, List<Origin> origins, Omissions omissions) {
-        List<String> archives = input.resources().keySet().stream()
-                .filter(path -> Archives.hasArchiveName(path) || path.endsWith(".ear") || path.endsWith(".rar"))
-                .toList();
-        Set<String> opened = archives.isEmpty()
-                ? Set.of()
-                : origins.stream().map(Origin::path).collect(Collectors.toSet());
-        for (String archive : archives) {
-            // The jars of a folder are inputs themselves, even one that an earlier input has already brought.
-            boolean isRead = Archives.hasArchiveName(archive)
-                    && (input.isFolder() || opened.contains(input.path() + '/' + archive));
-            if (!isRead) {
-                throw new InputException(
-                        input.artifact().label(),
-                        archive + " in it was not opened; to audit the archives inside, unpack it and name them");
-            }
+    /** Beside classes, a zip is a resource like any other. */
+    private static boolean isArchive(String path, Origin input) {
+        return Archives.hasArchiveName(path)
+                || path.endsWith(".ear")
+                || path.endsWith(".rar")
+                || (path.endsWith(".zip") && input.classes().isEmpty());
+    }
+
+    /** The jars of a plain folder are inputs themselves, even one that an earlier input has brought under another name. */
+    private static boolean wasOpened(String path, Origin input, Set<String> opened) {
+        boolean isInput = input.isFolder()
+                && Archives.hasArchiveName(path)
+                && (input.classes().isEmpty() || !path.contains("/"));
+        return isInput || opened.contains(input.path() + '/' + path);
+    }
+
+    private static void checkArchives(Origin input, List<String> unopened, Omissions omissions) {
+        if (unopened.isEmpty()) {
+            return;
         }
-        if (archives.isEmpty() || !input.isFolder()) {
-            omissions.add(
+
+        Optional<String> code =
+                unopened.stream().filter(path -> !path.endsWith(".zip")).findFirst();
+        if (code.isPresent() && (input.classes().isEmpty() || input.name().endsWith(".ear"))) {
+            throw new InputException(
                     input.artifact().label(),
-                    archives.isEmpty() ? "holds no class" : "holds no class but its libraries'");
+                    code.get() + " in it was not opened; to audit the archives inside, unpack it and name them");
         }
+        omissions.add(
+                some(unopened, input), "an archive that java does not open there; to audit it, name it as an input");
+    }
+
+    private static String some(List<String> paths, Origin input) {
+        return paths.get(0) + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more") + " in "
+                + input.artifact().label();
     }
 
     /** Lombok and Java agents rename their classes, for a loader of their own. A few files of each ending tell. */
@@ -69,16 +105,15 @@ public final class UnreadCode {
                         .add(entry);
             }
         });
-        List<Entry> classes = byEnding.values().stream()
+        List<String> classes = byEnding.values().stream()
                 .filter(files -> files.stream().limit(SAMPLES).anyMatch(UnreadCode::isClassFile))
                 .flatMap(List::stream)
                 .filter(UnreadCode::isClassFile)
+                .map(Entry::path)
                 .toList();
         if (!classes.isEmpty()) {
             omissions.add(
-                    classes.get(0).path() + (classes.size() == 1 ? "" : " and " + (classes.size() - 1) + " more")
-                            + " in " + input.artifact().label(),
-                    "class files under other names, which only a special class loader reads");
+                    some(classes, input), "class files under other names, which only a special class loader reads");
         }
     }
 

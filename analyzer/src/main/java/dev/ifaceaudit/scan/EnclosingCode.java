@@ -23,7 +23,7 @@ final class EnclosingCode {
         this.program = program;
     }
 
-    /** Innermost first; empty for what has a name of its own throughout. */
+    /** Innermost first, and by name alone, so that a new parameter changes nothing; empty for what has a name of its own throughout. */
     String of(Location subject) {
         LinkedClass type = subject.className() == null ? null : program.find(Names.internal(subject.className()));
         if (type == null) {
@@ -59,8 +59,6 @@ final class EnclosingCode {
         Member method = owner.declaredMethod(key);
         Member author =
                 method != null && Fingerprints.isLambdaBody(key.name()) ? GeneratedMethods.authorOf(method) : method;
-        return author == null
-                ? ""
-                : author.key().name() + author.key().descriptor().text();
+        return author == null ? "" : author.key().name();
     }
 }

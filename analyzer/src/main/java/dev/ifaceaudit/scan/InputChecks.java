@@ -93,14 +93,14 @@ final class InputChecks {
                 throw wildcard.map(it -> new InputException(it.text(), it.problem() + lack))
                         .orElseGet(() -> new InputException(
                                 request.classPath().isEmpty() ? "the class path" : names(request.classPath()),
-                                "holds no class" + lack));
+                                "gave no class" + lack));
             }
         }
     }
 
     /** Whether a class path was given, and brought neither a jar nor a class. */
     private static boolean cameToNothing(ScanRequest request, Program program) {
-        if (request.classPath().isEmpty() && request.expansions().isEmpty()) {
+        if (request.classPath().isEmpty() && !request.expansions().contains(Expansion.EMPTY)) {
             return false;
         }
         Set<@Nullable Path> given = request.classPath().stream()

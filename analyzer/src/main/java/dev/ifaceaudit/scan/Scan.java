@@ -12,6 +12,7 @@ import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
@@ -21,10 +22,12 @@ import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The audit, from files to findings. */
 public final class Scan {
@@ -104,12 +107,17 @@ public final class Scan {
     }
 
     private static OwnCode ownCode(Program program) {
-        Stream<Origin> origins = program.definitions().stream()
-                .filter(Definition::own)
-                .map(Definition::origin)
-                .distinct();
+        Set<Origin> origins = new LinkedHashSet<>();
+        Set<String> packages = new HashSet<>();
+        for (Definition definition : program.definitions()) {
+            if (definition.own()) {
+                origins.add(definition.origin());
+                packages.add(Names.binary(Names.packageOf(definition.name())));
+            }
+        }
         Ownership ownership = program.ownership();
-        return new OwnCode(origins.map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed());
+        return new OwnCode(
+                origins.stream().map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed(), packages);
     }
 
     private static Coverage coverage(Workspace workspace, int uncheckedReferences) {

@@ -48,7 +48,7 @@ public final class Workspace implements AutoCloseable {
         boolean narrowed =
                 !request.own().isEmpty() || !request.configuration().own().isEmpty();
         InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
-        UnreadCode.check(Identities.assign(opened, List.of()), omissions);
+        UnreadCode.check(Identities.assign(opened, List.of()), request.inputs(), narrowed, omissions);
         Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
         InputChecks.checkPackageRoots(request.inputs(), program, omissions);
         this.semantics = Semantics.of(Linker.of(program, request.openedPackages()));

@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.ReportOptions;
+import dev.ifaceaudit.reports.wording.Printable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -31,6 +32,13 @@ public final class Result {
     /** {@return every finding, notes too: worst first and fixed ones last} */
     public List<Finding> findings() {
         return report.scan().findings().stream().map(Finding::new).toList();
+    }
+
+    /** {@return what the run was given and did not read, such as an absent class path entry; a line each} */
+    public List<String> skipped() {
+        return report.scan().coverage().skipped().stream()
+                .map(entry -> Printable.of(entry.toString()))
+                .toList();
     }
 
     /** {@return every change to the API, worst first; none for a scan} */

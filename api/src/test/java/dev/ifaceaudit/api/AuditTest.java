@@ -184,7 +184,7 @@ class AuditTest {
                 .notices(notice -> notices.add(Thread.currentThread() == caller ? notice : "on another thread"))
                 .build();
 
-        audit.scan(List.of(first));
+        assertThat(audit.scan(List.of(first)).skipped()).containsExactly(folder.resolve("gone.jar") + ": no such file");
         audit.diff(Release.of(first), Release.of(second));
 
         assertThat(notices).hasSize(2).allMatch(notice -> notice.contains("gone.jar"));

@@ -171,6 +171,7 @@ class BaselineTest {
             {"schemaVersion": 1, "findings": [                        | truncated
             {"schemaVersion": 1, "findings": []} {}                   | more follows
             {"schemaVersion": 1, "findings": {}}                      | not a list
+            {"schemaVersion": 1, "findings": [], "jdk": 1000000000000} | /jdk has the wrong type
             {"schemaVersion": 1, "findings": [null]}                  | wrong type
             {"schemaVersion": 1, "findings": [{"rule": "a", "severity": "note"}]} | no "fingerprint"
             """)

@@ -66,9 +66,34 @@ class GoneFindingsTest {
 
     @Test
     void norIfAnInputWasLeftOut() {
-        Path other = Classes.compile("class Other {}").jar(folder.resolve("other.jar"));
-        Path baseline = report("accepted.json", app, other, "-cp", store);
-        assertThat(errors(other, "-cp", store, "--baseline", baseline)).containsExactly("unchecked");
+        Path faulty = Docs.example("app", Docs.example("store-api-1.0")).folder(folder.resolve("a/classes"));
+        Path other = Classes.compile("class Other {}").folder(folder.resolve("b/classes"));
+        for (Path input : List.of(app, faulty)) {
+            Path baseline = report("accepted.json", input, other, "-cp", store);
+            Path next = report("next.json", other, "-cp", store, "--baseline", baseline);
+            assertThat(errors(other, "-cp", store, "--baseline", baseline)).containsExactly("unchecked");
+            assertThat(errors(other, "-cp", store, "--baseline", next)).containsExactly("unchecked");
+        }
+    }
+
+    @Test
+    void aClassThatWasDeletedIsFixed() {
+        Path baseline = report("accepted.json", app, "-cp", store);
+        Path emptied = Classes.compile("class Other {}").jar(folder.resolve("next/app.jar"));
+        Path thinned = Classes.compile("package com.acme.app; class Other {}").folder(folder.resolve("classes"));
+        assertThat(errors(emptied, "-cp", store, "--baseline", baseline)).containsExactly("fixed");
+        assertThat(errors(thinned, "-cp", store, "--baseline", baseline)).containsExactly("fixed");
+    }
+
+    @Test
+    void aNewParameterOfTheMethodAroundAFaultChangesNothing() {
+        String main =
+                "class Main { void a(%s) { Runnable task = () -> api.Log.go(); new Object() { { api.Log.go(); } }; } }";
+        Path api = NEW.jar(folder.resolve("api.jar"));
+        Path before = Classes.compile(List.of(OLD), main.formatted("")).jar(folder.resolve("1/main.jar"));
+        Path after = Classes.compile(List.of(OLD), main.formatted("int n")).jar(folder.resolve("2/main.jar"));
+        assertThat(errors(after, "-cp", api, "--baseline", report("accepted.json", before, "-cp", api)))
+                .containsExactly("unchanged", "unchanged");
     }
 
     @Test
@@ -124,10 +149,8 @@ class GoneFindingsTest {
                 .containsExactly("unchanged");
     }
 
-    /** Overloads, since javac names a lambda after its method's name alone. */
     private Path program(String name, String first, String second) {
-        return Classes.compile(
-                        List.of(OLD), "class Main { void a() { " + first + " }\n void a(int n) { " + second + " } }")
+        return Classes.compile(List.of(OLD), "class Main { void a() { " + first + " }\n void b() { " + second + " } }")
                 .jar(folder.resolve(name).resolve("main.jar"));
     }
 

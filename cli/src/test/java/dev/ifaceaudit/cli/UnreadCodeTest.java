@@ -41,9 +41,9 @@ class UnreadCodeTest {
         "empty/*, matches no jar",
         "lbi/*, matches no jar",
         "*.jar, expands only a lone *",
-        "gone.jar, holds no class",
-        "empty, holds no class",
-        "build, holds no class"
+        "gone.jar, gave no class",
+        "empty, gave no class",
+        "build, gave no class"
     })
     void aClassPathThatCameToNothingGivesNoVerdictIfOwnCodeLacksPackages(String entry, String cause)
             throws IOException {
@@ -63,8 +63,8 @@ class UnreadCodeTest {
     @Test
     void soDoesAnEmptyOne() throws IOException {
         Path list = Files.writeString(folder.resolve("classpath.txt"), "\r\n");
-        Run.of("scan", app, "-cp", "").assertFailed(3, "the class path: holds no class");
-        Run.of("scan", app, "--classpath-file", list).assertFailed(3, "the class path: holds no class");
+        Run.of("scan", app, "-cp", "").assertFailed(3, "the class path: gave no class");
+        Run.of("scan", app, "--classpath-file", list).assertFailed(3, "the class path: gave no class");
         assertThat(Run.of("scan", sound(), "--classpath-file", list).status()).isZero();
         assertThat(Run.of("scan", app).status()).isZero();
     }
@@ -147,6 +147,33 @@ class UnreadCodeTest {
 
         Run.of("scan", sound(), ear).assertFailed(3, "shop.ear", "lib/app.jar in it was not opened");
         Run.of("scan", folder.resolve("dist")).assertFailed(3, "shop.ear in it was not opened");
+    }
+
+    @Test
+    void besideClassesSuchAnArchiveIsSkippedUnlessTheInputIsAnEar() throws IOException {
+        Classes mixed = SOUND.with("lib/app.jar", Files.readAllBytes(app));
+        assertThat(Run.of("scan", mixed.jar(folder.resolve("mixed.jar"))).out())
+                .contains("Skipped lib/app.jar in mixed.jar");
+        Run.of("scan", mixed.jar(folder.resolve("mixed.ear"))).assertFailed(3, "lib/app.jar in it was not opened");
+    }
+
+    @Test
+    void theLibrariesOfAFolderAreNoInputs() throws IOException {
+        SOUND.jar(folder.resolve("dist/shop.jar"));
+        Classes.empty().with("README", "").jar(folder.resolve("dist/starter.jar"));
+        Classes.empty().with("wrapper.jar", Files.readAllBytes(app)).jar(folder.resolve("dist/templates.jar"));
+        assertThat(Run.of("scan", folder.resolve("dist"), "--own", "shop.**", "-f", "json")
+                        .json()
+                        .get("skipped"))
+                .isEmpty();
+    }
+
+    @Test
+    void aSideOfADiffMayHaveNoClassPath() {
+        Docs.example("store-api-2.0").jar(folder.resolve("lib/store.jar"));
+        assertThat(Run.of("diff", app, app, "--new-classpath", folder + "/lib/*")
+                        .status())
+                .isOne();
     }
 
     @Test

@@ -82,7 +82,7 @@ public final class ReportReader {
         checkHead(root, file);
         try {
             return JSON.treeToValue(root, StoredJson.class).report();
-        } catch (MismatchedInputException e) {
+        } catch (JsonMappingException e) {
             throw new InputException(file, "a damaged report: " + damage(e, root), e);
         }
     }
@@ -151,7 +151,7 @@ public final class ReportReader {
     }
 
     /** Jackson's own message speaks of our classes, so this names the place as a JSON Pointer. */
-    private static String damage(MismatchedInputException error, JsonNode root) {
+    private static String damage(JsonMappingException error, JsonNode root) {
         JsonPointer place = JsonPointer.empty();
         for (JsonMappingException.Reference step : error.getPath()) {
             place = step.getFieldName() == null
@@ -161,9 +161,10 @@ public final class ReportReader {
         if (root.at(place).isMissingNode()) {
             return place.head() + " has no \"" + place.last().getMatchingProperty() + "\"";
         }
-        if (error instanceof InvalidFormatException && Severity.class.equals(error.getTargetType())) {
+        Class<?> wanted = error instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
+        if (error instanceof InvalidFormatException && Severity.class.equals(wanted)) {
             return place.head() + " has the unknown severity " + root.at(place);
         }
-        return place + (ArrayList.class.equals(error.getTargetType()) ? " is not a list" : " has the wrong type");
+        return place + (ArrayList.class.equals(wanted) ? " is not a list" : " has the wrong type");
     }
 }
