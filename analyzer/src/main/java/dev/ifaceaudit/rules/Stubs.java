@@ -24,8 +24,9 @@ public final class Stubs {
             + "|(?<!\\b(an?|the|this|such) )\\b(todo|fixme|unfinished)\\b(?! \\p{L})|unfinished (method|code|implementation)"
             + "|(not|n't)[ _-]?(yet[ _-]?)?(been )?implemented|unimplemented|not[ _-]supported[ _-]yet|not[ _-]yet[ _-]supported"
             + "|implement[ _-]me|to[ _-]be[ _-]implemented|implementation is missing|unresolved compilation problem)");
-    private static final Pattern DEMANDS_OVERRIDE = Pattern.compile(
-            "(?i)(must|should|needs? to|ha(s|ve) to|supposed to) (be )?(overrid|implement)|override me|subclass responsibility");
+    private static final Pattern DEMANDS_OVERRIDE =
+            Pattern.compile("(?i)(must|should|needs? to|ha(s|ve) to|supposed to) (be )?(overrid|implement)"
+                    + "|override (me|this method)|does(n't| not) override|subclass responsibility");
 
     /** How a helper that throws for its callers is named, or else the message that it takes. */
     private static final Pattern ERROR_WORD = Pattern.compile(

@@ -3,7 +3,9 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.bytecode.ClassFile;
 import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.failure.Limits;
+import dev.ifaceaudit.frameworks.BeanValidation;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -17,6 +19,7 @@ import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.model.TypeAnnotation;
 import dev.ifaceaudit.model.TypeAnnotation.Target;
 import dev.ifaceaudit.rules.CodeInspector;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +33,9 @@ final class Nullness {
         NON_NULL,
         NOTHING
     }
+
+    private static final String NOT_NULL = "NotNull";
+    private static final MemberKey EQUALS = MemberKey.of("equals", "(Ljava/lang/Object;)Z");
 
     private final Generics generics;
 
@@ -46,8 +52,17 @@ final class Nullness {
         if (method.key().descriptor().resultType() == null) {
             return Says.NOTHING;
         }
-        Says says = explicit(method.method().typeAnnotations(), Target.RESULT, 0);
+        List<TypeAnnotation> onTypes = method.method().typeAnnotations();
         List<AnnotationInfo> annotations = method.info().annotations();
+        if (annotations.stream().anyMatch(this::holdsOnlyInGroups)) {
+            // A compiler writes such a constraint twice: on the method, and on the type of its result.
+            onTypes = onTypes.stream()
+                    .filter(it -> !it.simpleName().equals(NOT_NULL))
+                    .toList();
+            annotations =
+                    annotations.stream().filter(it -> !holdsOnlyInGroups(it)).toList();
+        }
+        Says says = explicit(onTypes, Target.RESULT, 0);
         for (int i = 0; i < annotations.size() && says == Says.NOTHING; i++) {
             says = meaningOf(annotations.get(i).simpleName());
         }
@@ -63,9 +78,34 @@ final class Nullness {
 
     Says ofParameter(Member method, int index) {
         Says says = explicit(method.method().typeAnnotations(), Target.PARAMETER, index);
-        return says == Says.NOTHING && isMarked(method)
+        return says == Says.NOTHING && isMarked(method) && !isGeneratedEquals(method)
                 ? unannotated(generics.typeOf(method).parameters().get(index), method, 0)
                 : says;
+    }
+
+    /** {@code @NotNull(groups = Update.class)} allows null wherever another group is validated. */
+    private boolean holdsOnlyInGroups(AnnotationInfo annotation) {
+        List<String> named = annotation.classValues();
+        return !named.isEmpty()
+                && annotation.simpleName().equals(NOT_NULL)
+                && Collections.disjoint(named, BeanValidation.DEFAULT_GROUP)
+                && !named.stream().allMatch(this::isPayload);
+    }
+
+    private boolean isPayload(String name) {
+        LinkedClass type = generics.program().find(name);
+        return type != null
+                && TypeView.hierarchyOf(type).stream()
+                        .flatMap(above -> above.info().directSupertypes().stream())
+                        .anyMatch(BeanValidation.PAYLOAD::contains);
+    }
+
+    /** It takes null (JLS 8.10.3, for a record), and no author could have said so. */
+    private static boolean isGeneratedEquals(Member method) {
+        return method.key().equals(EQUALS)
+                && (AnnotationInfo.anyNamed(method.info().annotations(), "Generated")
+                        || method.method().body().references().stream()
+                                .anyMatch(use -> use.owner().equals("java/lang/runtime/ObjectMethods")));
     }
 
     /** In a marked scope a type is non-null, unless it is a variable that may stand for a nullable one. */
@@ -112,7 +152,7 @@ final class Nullness {
     private static Says meaningOf(String simpleName) {
         return switch (simpleName) {
             case "Nullable", "CheckForNull" -> Says.NULLABLE;
-            case "NonNull", "Nonnull", "NotNull" -> Says.NON_NULL;
+            case "NonNull", "Nonnull", NOT_NULL -> Says.NON_NULL;
             default -> Says.NOTHING;
         };
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.bytecode.flow.SelfUse;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -54,7 +55,9 @@ final class PlaceholderRule {
                 if (reason != null) {
                     String problem =
                             "does not override " + Breach.nameOf(placeholder) + ", which only throws and " + reason;
-                    breaches.add(Breach.ofClass(BREACH, type, supertype, Locations.of(placeholder), problem));
+                    Breach breach = Breach.ofClass(BREACH, type, supertype, Locations.of(placeholder), problem);
+                    // Any other placeholder is mostly unsupported by design, as a write to a read-only buffer is.
+                    breaches.add(stubOf(placeholder).demandsOverride() ? breach : breach.as(Severity.NOTE));
                 }
             }
         }
@@ -78,8 +81,12 @@ final class PlaceholderRule {
         return found;
     }
 
+    private Stub stubOf(Member placeholder) {
+        return Objects.requireNonNull(semantics.stubs().of(placeholder));
+    }
+
     private @Nullable String whyItMatters(LinkedClass type, Member placeholder) {
-        Stub stub = Objects.requireNonNull(semantics.stubs().of(placeholder));
+        Stub stub = stubOf(placeholder);
         if (stub.demandsOverride() || stub.unfinished()) {
             return stub.demandsOverride() ? "says that it must be overridden" : "says that it is unfinished";
         }

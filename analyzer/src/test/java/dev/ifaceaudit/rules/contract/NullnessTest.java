@@ -114,4 +114,44 @@ class NullnessTest {
 
         assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactlyInAnyOrder("Plain$1.put", "Plain$1Local$Deep.put");
     }
+
+    @Test
+    void aGeneratedEqualsTakesNull() {
+        Story story = Story.against(ANNOTATIONS, """
+                @interface Generated {}
+                @NullMarked interface Key { boolean equals(@Nullable Object other); }
+                @NullMarked record Id(int value) implements Key {}
+                @NullMarked class Bean implements Key { @Generated public boolean equals(Object other) { return false; } }
+                @NullMarked record Written() implements Key { public final boolean equals(Object other) { return false; } }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Written.equals");
+    }
+
+    @Test
+    void aConstraintOfSomeGroupsPromisesNothing() {
+        Classes validation = Classes.compile(
+                "package jakarta.validation; public interface Payload {}",
+                "package jakarta.validation.groups; public interface Default {}",
+                """
+                package jakarta.validation;
+                import java.lang.annotation.*;
+                @Retention(RetentionPolicy.RUNTIME) @Target({ElementType.METHOD, ElementType.TYPE_USE})
+                public @interface NotNull { Class<?>[] groups() default {}; Class<?>[] payload() default {}; }""");
+        Story story = Story.against(validation, """
+                interface Update {} class Severe implements jakarta.validation.Payload {}
+                interface Order {
+                    @jakarta.validation.NotNull(groups = Update.class) Long id();
+                    @jakarta.validation.NotNull Long plain();
+                    @jakarta.validation.NotNull(payload = Severe.class) Long severe();
+                    @jakarta.validation.NotNull(groups = {Update.class, jakarta.validation.groups.Default.class}) Long usual();
+                }
+                class Draft implements Order {
+                    public Long id() { return null; }
+                    public Long plain() { return null; }
+                    public Long severe() { return null; }
+                    public Long usual() { return null; }
+                }""");
+
+        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Draft.plain", "Draft.severe", "Draft.usual");
+    }
 }

@@ -91,7 +91,7 @@ class ThrowingBodiesTest {
         assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN))
                 .extracting(finding ->
                         finding.subject().className() + " " + finding.target().member())
-                .containsExactly("Backup step", "Json encode");
+                .containsExactly("Json encode", "Backup step");
     }
 
     @Test
@@ -229,5 +229,24 @@ class ThrowingBodiesTest {
                 class Bounded extends Cache { boolean evicts() { return true; } }""");
 
         assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactly("Bounded");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Subclasses must override this, WARNING",
+        "Needs to be implemented by a subclass, WARNING",
+        "This class does not override step(), WARNING",
+        "Override this method, WARNING",
+        "read-only, NOTE",
+        "Not implemented, NOTE"
+    })
+    void onlyAPlaceholderThatAsksToBeOverriddenIsAWarning(String message, Severity severity) {
+        Story story = Story.of("""
+                class Job { void step() { throw new UnsupportedOperationException("%s"); } public void run() { step(); } }
+                class Backup extends Job {}""".formatted(message));
+
+        assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN))
+                .extracting(Finding::severity)
+                .containsExactly(severity);
     }
 }
