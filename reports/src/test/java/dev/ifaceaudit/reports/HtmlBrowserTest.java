@@ -191,4 +191,16 @@ class HtmlBrowserTest {
         assertThat(browser.evaluate("document.title").asText()).startsWith("app.jar");
         assertThat(browser.complaints()).singleElement().asString().contains("Content Security Policy");
     }
+
+    @Test
+    void whatIsUnchangedHasItsOwnBox() {
+        browser.open(page(DiffSamples.ofReleases("com.acme.Store")));
+
+        browser.click("[name=severity][value=error]");
+        assertThat(browser.visible("#listing h2"))
+                .contains("Unchanged findings")
+                .doesNotContain("New findings");
+        browser.click("[name=severity][value=unchanged]");
+        assertThat(browser.visible("#listing h2")).contains("Fixed findings").doesNotContain("Unchanged findings");
+    }
 }

@@ -146,6 +146,24 @@ class HtmlReportTest {
         }
     }
 
+    @Test
+    void whatIsUnchangedOrFixedIsNeitherDrawnNorCountedAsNew() {
+        String html = page(Samples.report(List.of(
+                clash(1, "app", "a", Severity.ERROR).withState(State.UNCHANGED),
+                clash(2, "app", "a", Severity.ERROR).withState(State.UNCHANGED),
+                clash(3, "app", "b", Severity.ERROR).withState(State.UNCHANGED),
+                clash(4, "app", "b", Severity.WARNING).withState(State.NEW),
+                clash(5, "app", "c", Severity.ERROR).withState(State.NEW),
+                clash(6, "app", "c", Severity.ERROR).withState(State.FIXED),
+                clash(7, "app", "d", Severity.ERROR).withState(State.UNCHECKED))));
+
+        assertThat(matches(html, "class=\"fan (\\w+)")).containsExactly("error", "warning", "accepted");
+        assertThat(matches(html, "class=\"count\">([^<]*)"))
+                .containsExactly("1 error", "1 warning", "2 unchanged errors");
+        assertThat(matches(html, "name=\"severity\"[^>]*>([^<]*)"))
+                .containsExactly("1 error", "1 warning", "3 unchanged", "1 fixed", "1 unchecked");
+    }
+
     private static List<String> texts(String html, String tag) {
         return matches(html, "<" + tag + ">(.*?)</" + tag + ">").stream()
                 .map(inner -> inner.replaceAll("<[^>]*>", ""))

@@ -91,6 +91,14 @@ class ReviewFormatsTest {
         assertThat(results.get(1).findValuesAsText("primaryLocationLineHash")).containsExactly(HOLE.fingerprint());
     }
 
+    @Test
+    void markdownSaysWhatToDoBeforeTheCallChain() {
+        String section =
+                Samples.render(Format.MARKDOWN, Samples.mixed(), false).split("### error `missing-method`", -1)[1];
+
+        assertThat(section.split("###", -1)[0]).containsSubsequence("**What to do:**", "**Reached from:**");
+    }
+
     private static String render(Format format, Finding... findings) {
         return Samples.render(format, Samples.report(List.of(findings)), false);
     }

@@ -8,10 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Edges of one severity that share a jar, the hub. A graph that is cut into fans has no crossing lines however many jars
+ * Edges of one urgency that share a jar, the hub. A graph that is cut into fans has no crossing lines however many jars
  * there are, and the hub is usually the jar at the wrong version.
  *
  * @param inward whether the edges end at the hub, or start there
@@ -22,12 +23,13 @@ record Fan(String hub, boolean inward, List<Edge> edges) {
 
     private record Hub(String jar, boolean inward) {}
 
-    /** Every edge in one fan: worst first, and within a severity the jar with the most edges first. */
+    /** Every edge in one fan: the most urgent first, and among equals the jar with the most edges first. */
     static List<Fan> covering(List<Edge> edges) {
         List<Fan> fans = new ArrayList<>();
-        for (Severity severity : Severity.values()) {
-            Set<Edge> left = new LinkedHashSet<>(edges);
-            left.removeIf(edge -> edge.severity() != severity);
+        Map<Edge, Set<Edge>> byUrgency = new TreeMap<>(Edge.BY_URGENCY);
+        edges.forEach(edge ->
+                byUrgency.computeIfAbsent(edge, unused -> new LinkedHashSet<>()).add(edge));
+        for (Set<Edge> left : byUrgency.values()) {
             while (!left.isEmpty()) {
                 Fan widest = widestIn(left);
                 widest.edges.forEach(left::remove);
@@ -39,6 +41,10 @@ record Fan(String hub, boolean inward, List<Edge> edges) {
 
     Severity severity() {
         return edges.get(0).severity();
+    }
+
+    boolean accepted() {
+        return edges.get(0).accepted();
     }
 
     private List<Fan> inEvenParts() {

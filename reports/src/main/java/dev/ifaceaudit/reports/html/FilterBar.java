@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports.html;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Counts;
 import java.util.List;
 import java.util.Map;
@@ -51,18 +52,32 @@ final class FilterBar {
         html.close().end();
     }
 
+    /** The severities count what the verdict counts. Each state that it leaves out has a box of its own. */
     private static void writeSeverities(List<Finding> findings, Markup html) {
         html.open("div.severities", "role", "group", "aria-label", "Severity");
         for (Severity severity : Severity.values()) {
-            int count = (int)
-                    findings.stream().filter(it -> it.severity() == severity).count();
+            int count = (int) findings.stream()
+                    .filter(it -> it.gates() && it.severity() == severity)
+                    .count();
             if (count > 0) {
-                html.open("label." + severity.id());
-                html.single("input", "type", "checkbox", "name", "severity", "value", severity.id(), "checked", "");
-                html.text(Counts.of(count, severity.id())).close();
+                writeBox(severity.id(), severity.id(), Counts.of(count, severity.id()), html);
+            }
+        }
+        for (State state : State.values()) {
+            int count = (int) findings.stream()
+                    .filter(it -> !it.gates() && it.state() == state)
+                    .count();
+            if (count > 0) {
+                writeBox("accepted", state.id(), Counts.number(count) + " " + state.id(), html);
             }
         }
         html.close();
+    }
+
+    private static void writeBox(String tone, String value, String label, Markup html) {
+        html.open("label." + tone);
+        html.single("input", "type", "checkbox", "name", "severity", "value", value, "checked", "");
+        html.text(label).close();
     }
 
     private static void writeChoice(

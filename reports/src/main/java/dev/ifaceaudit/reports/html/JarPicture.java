@@ -30,7 +30,7 @@ final class JarPicture {
         if (shown < fans.size()) {
             List<Fan> rest = fans.subList(shown, fans.size());
             int pairs = rest.stream().mapToInt(fan -> fan.edges().size()).sum();
-            String kind = rest.get(0).severity() == Severity.NOTE ? ", with only notes" : "";
+            String kind = rest.stream().allMatch(fan -> fan.severity() == Severity.NOTE) ? ", with only notes" : "";
             html.open("details").add("summary", Counts.of(pairs, shown > 0 ? "more pair" : "pair") + kind);
             writeFans(rest, html);
             html.close();
@@ -55,7 +55,8 @@ final class JarPicture {
     private static void writeFans(List<Fan> fans, Markup html) {
         html.open("div.fans");
         for (Fan fan : fans) {
-            html.open("div.fan." + fan.severity().id() + (fan.inward() ? ".inward" : ".outward"));
+            html.open("div.fan." + (fan.accepted() ? "accepted" : fan.severity().id())
+                    + (fan.inward() ? ".inward" : ".outward"));
             html.open("div.spokes");
             for (int row = 0; row < fan.edges().size(); row++) {
                 writeEdge(fan, row, html);
@@ -69,7 +70,7 @@ final class JarPicture {
 
     private static void writeEdge(Fan fan, int row, Markup html) {
         Edge edge = fan.edges().get(row);
-        String count = Counts.of(edge.count(), edge.severity().id());
+        String count = edge.tally();
         String label = fan.inward()
                 ? edge.from() + ", " + count + " against " + edge.to()
                 : edge.to() + ", " + count + " in " + edge.from();

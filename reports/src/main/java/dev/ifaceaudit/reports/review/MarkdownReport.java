@@ -15,9 +15,8 @@ import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** GitHub-flavoured Markdown, for a job's summary or a comment: the verdict, then a section for each cause. */
@@ -33,7 +32,7 @@ public final class MarkdownReport {
     private final Writer out;
     private final Terms terms;
     private final int listed;
-    private final Map<Finding, Remark> remarks = new HashMap<>();
+    private final IdentityHashMap<Finding, Remark> remarks = new IdentityHashMap<>();
     private int room;
 
     private MarkdownReport(boolean verbose, Terms terms, Writer out) {
@@ -100,6 +99,12 @@ public final class MarkdownReport {
             text.append(Markdown.text(remarkOn(cause.lead()).consequence(String.join(" or ", cause.jvmErrors()))))
                     .append("\n\n");
         }
+        List<String> advice = cause.advice(terms).stream().limit(MAX_ADVICE).toList();
+        if (!advice.isEmpty()) {
+            text.append("**What to do:** ")
+                    .append(Markdown.text(String.join(" ", advice)))
+                    .append("\n\n");
+        }
         List<String> chain = cause.lead().explanation().chain();
         if (!chain.isEmpty()) {
             String steps = chain.size() <= MAX_STEPS
@@ -109,12 +114,6 @@ public final class MarkdownReport {
         }
         for (String arrival : DependencyPaths.of(cause.findings())) {
             text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
-        }
-        List<String> advice = cause.advice(terms).stream().limit(MAX_ADVICE).toList();
-        if (!advice.isEmpty()) {
-            text.append("**What to do:** ")
-                    .append(Markdown.text(String.join(" ", advice)))
-                    .append("\n\n");
         }
         return text.toString();
     }

@@ -21,8 +21,9 @@ class Row {
   }
 
   matches({ severities, state, jar, pair }) {
+    const gates = !this.state || this.state === "new";
     return (
-      severities.includes(this.severity) &&
+      severities.includes(gates ? this.severity : this.state) &&
       (!state || this.state === state) &&
       (!jar || this.from === jar || this.to === jar) &&
       (!pair || (this.from === pair.from && this.to === pair.to))
