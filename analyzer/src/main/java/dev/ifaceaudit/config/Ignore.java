@@ -1,12 +1,16 @@
 package dev.ifaceaudit.config;
 
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.text.Glob;
+import dev.ifaceaudit.text.Shortlist;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules ids of rules, or kinds of change
  * @param subjects patterns of classes, or of members as {@code CLASS#MEMBER}
- * @param jars patterns of the file name of the subject's jar
+ * @param jars artifact ids of the subject's jar, or patterns of its file name
  * @param reason its line is that of the entry
  */
 public record Ignore(
@@ -43,6 +47,42 @@ public record Ignore(
                 && (matchesJar(subject) || (eitherJar && matchesJar(Objects.requireNonNull(target))));
     }
 
+    /** Entries that together match what this one does, with one subject each, or else one target. */
+    Stream<Ignore> alternatives() {
+        if (subjects.size() > targets.size()) {
+            return subjects.stream().map(one -> new Ignore(rules, List.of(one), targets, jars, contracts, reason));
+        }
+        return targets.isEmpty()
+                ? Stream.of(this)
+                : targets.stream().map(one -> new Ignore(rules, subjects, List.of(one), jars, contracts, reason));
+    }
+
+    /** For a {@link Shortlist}, which is then asked with {@link #namesIn}. */
+    List<List<String>> conditions() {
+        return List.of(dotted(subjects), dotted(targets), dotted(jars), dotted(contracts), dotted(rules));
+    }
+
+    /** Every name that {@link #matches} may hold a pattern against. */
+    static List<String> namesIn(String rule, Location subject, @Nullable Location target, @Nullable String contract) {
+        List<String> names = new ArrayList<>(List.of(rule, Objects.requireNonNullElse(contract, "")));
+        for (Location location : target == null ? List.of(subject) : List.of(subject, target)) {
+            String className = Objects.requireNonNullElse(location.className(), "");
+            String member = className + "#" + location.member();
+            names.addAll(List.of(className, member, member + location.descriptor()));
+            Artifact artifact = location.artifact();
+            if (artifact != null) {
+                names.add(artifact.name());
+                names.addAll(JarName.idsOf(artifact));
+            }
+        }
+        return dotted(names);
+    }
+
+    /** A dot may stand for the '#'. */
+    private static List<String> dotted(List<String> names) {
+        return names.stream().map(name -> name.replace('#', '.')).toList();
+    }
+
     /** What the entry asks for, without its reason: {@code rule missing-class, subject com.acme.**}. */
     String criteria() {
         List<String> keys = List.of("rule", "subject", "target", "jar", "contract");
@@ -57,11 +97,11 @@ public record Ignore(
     }
 
     private boolean matchesJar(Location location) {
-        String origin = location.origin();
+        Artifact artifact = location.artifact();
         for (String jar : jars) {
-            if (origin != null
-                    && (new Glob(jar).matchesPath(origin)
-                            || jar.equals(JarName.of(origin).artifactId()))) {
+            if (artifact != null
+                    && (new Glob(jar).matchesPath(artifact.name())
+                            || JarName.idsOf(artifact).contains(jar))) {
                 return true;
             }
         }

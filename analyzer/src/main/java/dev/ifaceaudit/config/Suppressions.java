@@ -5,19 +5,31 @@ import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.text.Shortlist;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the {@code ignore:} entries during one run, and remembers which of them matched. For one thread. */
 public final class Suppressions {
+    /** One of the alternatives of the entry at an index. */
+    private record Alternative(int index, Ignore entry) {}
+
     private final List<Ignore> entries;
+    private final Shortlist<Alternative> shortlist;
     private final BitSet used = new BitSet();
 
     public Suppressions(List<Ignore> entries) {
         this.entries = entries;
+        List<Alternative> alternatives = IntStream.range(0, entries.size())
+                .boxed()
+                .flatMap(index -> entries.get(index).alternatives().map(entry -> new Alternative(index, entry)))
+                .toList();
+        shortlist =
+                new Shortlist<>(alternatives, alternative -> alternative.entry().conditions());
     }
 
     public boolean covers(Problem problem) {
@@ -51,10 +63,13 @@ public final class Suppressions {
     }
 
     private boolean covers(String rule, Location subject, @Nullable Location target, @Nullable String contract) {
+        if (entries.isEmpty()) {
+            return false;
+        }
         boolean any = false;
-        for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i).matches(rule, subject, target, contract)) {
-                used.set(i);
+        for (Alternative candidate : shortlist.of(Ignore.namesIn(rule, subject, target, contract))) {
+            if (candidate.entry().matches(rule, subject, target, contract)) {
+                used.set(candidate.index());
                 any = true;
             }
         }

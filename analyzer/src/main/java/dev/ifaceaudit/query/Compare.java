@@ -11,10 +11,11 @@ import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.BoundContract;
 import dev.ifaceaudit.rules.declared.Declarations;
 import dev.ifaceaudit.scan.Workspace;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** How two types, or declared contracts, relate by their members. */
@@ -23,7 +24,7 @@ public final class Compare {
     private final StructuralType b;
     private final Substitutability aForB;
     private final Substitutability bForA;
-    private final List<Shared> shared = new ArrayList<>();
+    private final Map<String, Shared> shared = new LinkedHashMap<>();
     private final Set<Part> pairedOfA = new HashSet<>();
     private final Set<Part> pairedOfB = new HashSet<>();
 
@@ -64,13 +65,14 @@ public final class Compare {
         for (Part ofB : b.parts()) {
             aForB.standInsFor(ofB).stream().findFirst().ifPresent(ofA -> pair(ofA, ofB));
         }
-        shared.sort(Comparator.comparing(Shared::common));
         return new Comparison(
                 side(a, b),
                 side(b, a),
                 policy,
                 relation(),
-                List.copyOf(shared),
+                shared.values().stream()
+                        .sorted(Comparator.comparing(Shared::common))
+                        .toList(),
                 rest(a, pairedOfA, bForA),
                 rest(b, pairedOfB, aForB));
     }
@@ -81,10 +83,7 @@ public final class Compare {
                 ofB.signature(),
                 aForB.standInsFor(ofB).contains(ofA),
                 bForA.standInsFor(ofA).contains(ofB));
-        if (shared.stream()
-                .noneMatch(other -> other.common().id().equals(pair.common().id()))) {
-            shared.add(pair);
-        }
+        shared.putIfAbsent(pair.common().id(), pair);
         pairedOfA.add(ofA);
         pairedOfB.add(ofB);
     }

@@ -36,6 +36,7 @@ final class StructuralType {
     private final @Nullable LinkedClass type;
     private final ClassType self;
     private final List<Part> parts = new ArrayList<>();
+    private final Map<String, List<Part>> partsByName = new HashMap<>();
     private final Set<List<?>> asked = new HashSet<>();
     private final List<BoundContract.Model> models = new ArrayList<>();
     private final Set<String> missingSupertypes = new TreeSet<>();
@@ -106,6 +107,10 @@ final class StructuralType {
         return Collections.unmodifiableList(parts);
     }
 
+    List<Part> partsNamed(String member) {
+        return partsByName.getOrDefault(member, List.of());
+    }
+
     /** The parts of a type, which is not a contract. */
     List<MemberView> members() {
         return models.get(0).methods();
@@ -165,6 +170,9 @@ final class StructuralType {
     private void add(Part part) {
         if (asked.add(List.of(part.signature(), part.pattern().annotations()))) {
             parts.add(part);
+            partsByName
+                    .computeIfAbsent(part.pattern().name(), unused -> new ArrayList<>())
+                    .add(part);
         }
     }
 

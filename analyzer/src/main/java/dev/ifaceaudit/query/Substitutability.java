@@ -2,7 +2,6 @@ package dev.ifaceaudit.query;
 
 import dev.ifaceaudit.config.MemberPattern;
 import dev.ifaceaudit.config.Policy;
-import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -13,6 +12,7 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.StructuralType.Part;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.MemberCheck;
+import dev.ifaceaudit.rules.declared.Members;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which members of one structural type, the provider, can stand in for those of a required one. */
@@ -38,13 +37,10 @@ final class Substitutability {
         this.required = required;
         this.fit = new TypeFit(semantics.generics(), policy, provider.self());
         LinkedClass type = provider.type();
-        this.check = type == null ? null : new MemberCheck(semantics, type, provider.members(), fit, false);
+        this.check =
+                type == null ? null : new MemberCheck(semantics, type, new Members(provider.members()), fit, false);
         this.demands = required.demands(
-                name -> provider.parts().stream()
-                        .filter(part -> part.pattern().name().equals(name))
-                        .map(this::typeOf)
-                        .toList(),
-                fit);
+                name -> provider.partsNamed(name).stream().map(this::typeOf).toList(), fit);
         demands.forEach((part, demand) -> {
             List<Part> found = find(demand, part.member());
             standIns.put(part, found.isEmpty() && policy != Policy.EXACT ? overrideInOtherLanguage(part) : found);
@@ -76,8 +72,8 @@ final class Substitutability {
         if (check != null) {
             return check.objection(demand);
         }
-        return provider.parts().stream()
-                .filter(part -> isNamesake(part.pattern(), demand) && !demand.hasAnyName())
+        return namesakesOf(demand)
+                .filter(part -> !demand.hasAnyName())
                 .min(Comparator.comparingInt(part -> differences(demand, part).size()))
                 .filter(part -> !differences(demand, part).isEmpty())
                 .map(part ->
@@ -87,16 +83,13 @@ final class Substitutability {
 
     private List<Part> find(MemberPattern demand, @Nullable Member declaration) {
         if (check == null) {
-            return provider.parts().stream()
-                    .filter(part -> isNamesake(part.pattern(), demand)
-                            && differences(demand, part).isEmpty())
+            return namesakesOf(demand)
+                    .filter(part -> differences(demand, part).isEmpty())
                     .toList();
         }
-        Set<Member> fitting = check.fitting(demand, declaration).stream()
-                .map(MemberView::member)
-                .collect(Collectors.toSet());
-        return provider.parts().stream()
-                .filter(part -> fitting.contains(part.member()))
+        return check.fitting(demand, declaration).stream()
+                .flatMap(view -> provider.partsNamed(view.name()).stream()
+                        .filter(part -> view.member().equals(part.member())))
                 .toList();
     }
 
@@ -122,16 +115,16 @@ final class Substitutability {
             return List.of();
         }
         Member code = Overriding.implementationIn(type, declaration);
-        return List.of(provider.parts().stream()
+        return List.of(provider.partsNamed(wanted.pattern().name()).stream()
                 .filter(part -> (code != null && code.equals(part.member()))
                         || part.signature().id().equals(wanted.signature().id()))
                 .findFirst()
                 .orElse(wanted));
     }
 
-    private static boolean isNamesake(MemberPattern line, MemberPattern demand) {
-        return line.isField() == demand.isField()
-                && (demand.hasAnyName() || line.name().equals(demand.name()));
+    private Stream<Part> namesakesOf(MemberPattern demand) {
+        List<Part> parts = demand.hasAnyName() ? provider.parts() : provider.partsNamed(demand.name());
+        return parts.stream().filter(part -> part.pattern().isField() == demand.isField());
     }
 
     /** A contract promises only what its line says. */

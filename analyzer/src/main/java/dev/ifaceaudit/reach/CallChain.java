@@ -2,9 +2,10 @@ package dev.ifaceaudit.reach;
 
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The first path in the call graph from an entry point to somewhere: its last step, and the chain before that. */
@@ -18,6 +19,9 @@ public final class CallChain {
     private final @Nullable LinkedClass owner;
 
     private final int index;
+
+    /** Made only for the chains that are reported. */
+    private @Nullable Steps steps;
 
     /**
      * One step more than {@code from}.
@@ -63,12 +67,14 @@ public final class CallChain {
 
     /** The steps from the entry point on, for a person. */
     public List<String> steps() {
-        List<String> steps = new ArrayList<>();
-        for (CallChain step = this; step != null; step = step.from) {
-            steps.add(step.words());
+        Deque<CallChain> unworded = new ArrayDeque<>();
+        for (CallChain step = this; step != null && step.steps == null; step = step.from) {
+            unworded.push(step);
         }
-        Collections.reverse(steps);
-        return steps;
+        for (CallChain step : unworded) {
+            step.steps = new Steps(step.from == null ? null : step.from.steps, step.words());
+        }
+        return Objects.requireNonNull(steps);
     }
 
     private String words() {

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,8 +13,8 @@ import java.util.Set;
 
 /** The files below a folder, by name, but for hidden folders and what builds write. */
 final class FileIndex {
-    private final Map<String, List<Path>> byName = new HashMap<>();
-    private final Map<String, List<Path>> sourcesByFolder = new HashMap<>();
+    private final Map<String, SourceGroup> byName = new HashMap<>();
+    private final Map<String, SourceGroup> sourcesByFolder = new HashMap<>();
     private final Set<Path> modules = new LinkedHashSet<>();
     private final boolean complete;
 
@@ -54,13 +53,13 @@ final class FileIndex {
     }
 
     /** Some may be links, or no regular files. */
-    List<Path> named(String name) {
-        return byName.getOrDefault(name, List.of());
+    SourceGroup named(String name) {
+        return byName.getOrDefault(name, new SourceGroup());
     }
 
     /** The source files of every folder of that name. */
-    List<Path> sourcesIn(String folderName) {
-        return sourcesByFolder.getOrDefault(folderName, List.of());
+    SourceGroup sourcesIn(String folderName) {
+        return sourcesByFolder.getOrDefault(folderName, new SourceGroup());
     }
 
     /** Shallow ones first. */
@@ -69,10 +68,10 @@ final class FileIndex {
     }
 
     private void add(Path folder, Path file, String name) {
-        byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
+        byName.computeIfAbsent(name, unused -> new SourceGroup()).add(file);
         if (Syntax.ofFile(name) != null) {
             sourcesByFolder
-                    .computeIfAbsent(Disk.name(folder), unused -> new ArrayList<>())
+                    .computeIfAbsent(Disk.name(folder), unused -> new SourceGroup())
                     .add(file);
         }
     }

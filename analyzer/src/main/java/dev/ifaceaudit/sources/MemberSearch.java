@@ -44,8 +44,9 @@ final class MemberSearch {
             found = declarations(Character.toLowerCase(property.charAt(0)) + property.substring(1), false);
         }
         for (int at : found) {
-            int last = outline.token(outline.endOfDeclaration(at) - 1).line();
-            if (outline.token(at).line() <= codeLine && codeLine <= last) {
+            if (outline.token(at).line() <= codeLine
+                    && codeLine
+                            <= outline.token(outline.endOfDeclaration(at) - 1).line()) {
                 return at;
             }
         }
@@ -70,35 +71,21 @@ final class MemberSearch {
                     case SCALA -> "this";
                 };
         List<Integer> found = new ArrayList<>();
-        int from = type.start() + 1;
-        for (Outline.Type nested : type.nested()) {
-            collect(word, isMethod, isConstructor, from, nested.start(), found);
-            from = nested.end();
+        for (int at : outline.occurrences(type, word)) {
+            boolean declares = outline.syntax().isLikeJava()
+                    ? followsType(at, isMethod, isConstructor)
+                    : word.equals("constructor") || followsKeyword(at) || (!isMethod && isEnumEntry(at));
+            if (declares) {
+                found.add(at);
+            }
         }
-        collect(word, isMethod, isConstructor, from, type.end(), found);
-        for (Outline.Type nested : type.nested()) {
-            // Kotlin compiles a companion's constants and @JvmStatic functions into the class around it.
-            if (found.isEmpty() && nested.isObject() && nested.name().equals("Companion")) {
+        // Kotlin compiles a companion's constants and @JvmStatic functions into the class around it.
+        for (Outline.Type nested : type.nested().named("Companion")) {
+            if (found.isEmpty() && nested.isObject()) {
                 found.addAll(new MemberSearch(outline, nested).declarations(name, isMethod));
             }
         }
         return found;
-    }
-
-    private void collect(String word, boolean isMethod, boolean isConstructor, int from, int to, List<Integer> found) {
-        // A script, or a file's own functions, have no braces around them.
-        int depth = type.start() == 0 ? 0 : outline.token(type.start()).depth() + 1;
-        for (int at = from; at < to; at++) {
-            Token token = outline.token(at);
-            if (token.is(word) && token.depth() <= depth) {
-                boolean declares = outline.syntax().isLikeJava()
-                        ? followsType(at, isMethod, isConstructor)
-                        : word.equals("constructor") || followsKeyword(at) || (!isMethod && isEnumEntry(at));
-                if (declares) {
-                    found.add(at);
-                }
-            }
-        }
     }
 
     private boolean followsType(int at, boolean isMethod, boolean isConstructor) {

@@ -3,7 +3,9 @@ package dev.ifaceaudit.sources;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +23,20 @@ final class Outline {
      * @param start the index of the token that names it
      * @param end the index after its last token
      */
-    record Type(String name, boolean isObject, int start, int end, List<Type> nested) {}
+    record Type(String name, boolean isObject, int start, int end, NestedTypes nested) {}
 
     private final Syntax syntax;
     private final List<Token> tokens;
     private final int lines;
     private final Type file;
     private final String packageName;
+    private final Map<Type, Map<String, List<Integer>>> words = new HashMap<>();
 
     Outline(String text, Syntax syntax) {
         this.syntax = syntax;
         tokens = Lexer.tokens(text, syntax);
         lines = (int) text.lines().count();
-        file = new Type("", false, 0, tokens.size(), new ArrayList<>());
+        file = new Type("", false, 0, tokens.size(), new NestedTypes());
         packageName = readPackage();
         readTypes();
     }
@@ -48,6 +51,15 @@ final class Outline {
 
     Type file() {
         return file;
+    }
+
+    String packageName() {
+        return packageName;
+    }
+
+    /** The indexes at which a type has a word at the level of its members, outside the types within it. */
+    List<Integer> occurrences(Type type, String word) {
+        return words.computeIfAbsent(type, this::wordsOf).getOrDefault(word, List.of());
     }
 
     Token token(int index) {
@@ -96,6 +108,28 @@ final class Outline {
             }
         }
         return at;
+    }
+
+    private Map<String, List<Integer>> wordsOf(Type type) {
+        Map<String, List<Integer>> found = new HashMap<>();
+        // A script, or a file's own functions, have no braces around them.
+        int depth = type.start() == 0 ? 0 : token(type.start()).depth() + 1;
+        int from = type.start() + 1;
+        for (Type nested : type.nested().all()) {
+            addWords(from, nested.start(), depth, found);
+            from = nested.end();
+        }
+        addWords(from, type.end(), depth, found);
+        return found;
+    }
+
+    private void addWords(int from, int to, int depth, Map<String, List<Integer>> found) {
+        for (int at = from; at < to; at++) {
+            if (token(at).kind() != Token.Kind.STRING && token(at).depth() <= depth) {
+                found.computeIfAbsent(token(at).text(), unused -> new ArrayList<>())
+                        .add(at);
+            }
+        }
     }
 
     private String readPackage() {
@@ -162,7 +196,7 @@ final class Outline {
     }
 
     private Type type(String name, boolean isObject, int start) {
-        return new Type(name, isObject, start, endOfDeclaration(start), new ArrayList<>());
+        return new Type(name, isObject, start, endOfDeclaration(start), new NestedTypes());
     }
 
     private boolean hasClassBody(int creation) {

@@ -46,7 +46,7 @@ final class Parameters {
 
     private boolean isOuterObject(Outline outline) {
         String first = compiled.get(0).name();
-        return outline.file().nested().stream().anyMatch(type -> type.name().equals(first));
+        return !outline.file().nested().named(first).isEmpty();
     }
 
     private static boolean fits(List<Token> written, Compiled parameter) {

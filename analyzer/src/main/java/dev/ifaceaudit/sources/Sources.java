@@ -62,8 +62,7 @@ final class Sources {
         Provenance from = provenances.of(key.artifact());
         int dot = key.className().lastIndexOf('.');
         String packageName = key.className().substring(0, Math.max(0, dot));
-        String folder = key.className().substring(0, dot + 1).replace('.', '/');
-        if (!search.mayFind(folder, from)) {
+        if (!search.mayFind(folderOf(packageName), from)) {
             return Optional.empty();
         }
         String simpleName = key.className().substring(dot + 1);
@@ -78,14 +77,15 @@ final class Sources {
         List<Wanted> attempts = new ArrayList<>();
         if (key.source() != null) {
             List<String> named = List.of(Disk.lastName(key.source()));
-            attempts.add(wanted(folder, named, makes));
+            attempts.add(inFiles(packageName, named, makes));
             // An annotation may have named the class, or a later release may have dropped it from the file.
-            attempts.add(wanted(folder, named, inPackage));
+            attempts.add(inFiles(packageName, named, inPackage));
         }
         if (key.source() == null || simpleName.contains("$$inlined$")) {
-            attempts.add(wanted(folder, likelyFileNames(outermost), makes));
+            attempts.add(inFiles(packageName, likelyFileNames(outermost), makes));
             String folderName = packageName.substring(packageName.lastIndexOf('.') + 1);
-            attempts.add(new Wanted(List.of(), index -> index.sourcesIn(folderName).stream(), declares));
+            attempts.add(new Wanted(
+                    List.of(), index -> index.sourcesIn(folderName).mayHold(packageName, this::admitted), declares));
         }
         for (Wanted wanted : attempts) {
             Path found = search.find(wanted, from);
@@ -109,8 +109,7 @@ final class Sources {
 
     private boolean declares(Path file, String simpleName) {
         Outline outline = outline(file);
-        return outline != null
-                && outline.file().nested().stream().anyMatch(type -> (simpleName + "$").startsWith(type.name() + "$"));
+        return outline != null && !outline.file().nested().leading(simpleName).isEmpty();
     }
 
     /** Kotlin's top-level functions and Groovy's scripts make classes that are named after their files. */
@@ -119,18 +118,23 @@ final class Sources {
         return name.equals(className + ".groovy") || name.replace(".kt", "Kt").equalsIgnoreCase(className);
     }
 
-    private static Wanted wanted(String folder, List<String> names, Predicate<Path> test) {
+    private Wanted inFiles(String packageName, List<String> names, Predicate<Path> test) {
         return new Wanted(
-                names.stream().map(name -> folder + name).toList(),
-                index -> names.stream().flatMap(name -> index.named(name).stream()),
+                names.stream().map(name -> folderOf(packageName) + name).toList(),
+                index -> names.stream().flatMap(name -> index.named(name).mayHold(packageName, this::admitted)),
                 test);
+    }
+
+    private static String folderOf(String packageName) {
+        return packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
     }
 
     /** The line is looked up anew, since a build may merge service files. */
     private Location provider(Location place, Key key, String source) {
-        Wanted wanted = wanted(
-                SERVICES,
-                List.of(Disk.lastName(source)),
+        String name = Disk.lastName(source);
+        Wanted wanted = new Wanted(
+                List.of(SERVICES + name),
+                index -> index.named(name).files().stream(),
                 file -> repository.pathOf(file).endsWith(source) && lineNaming(file, key.className()) > 0);
         Path file = search.find(wanted, provenances.of(key.artifact()));
         return file == null ? place : place.at(repository.pathOf(file), lineNaming(file, key.className()));
@@ -144,6 +148,11 @@ final class Sources {
                         .toList()
                         .indexOf(provider)
                 + 1;
+    }
+
+    /** A link that leads out of the repository is not read. */
+    private @Nullable Outline admitted(Path file) {
+        return repository.admit(file) == null ? null : outline(file);
     }
 
     private @Nullable Outline outline(Path file) {

@@ -45,18 +45,15 @@ record TypeMatch(Outline.Type type, boolean exact) {
     }
 
     private static Outline.@Nullable Type named(Outline outline, Outline.Type outer, String rest, int codeLine) {
-        // A name may hold a dollar sign itself, and a Scala class may share its name with an object.
-        return outer.nested().stream()
-                .filter(type -> !type.name().isEmpty() && (rest + "$").startsWith(type.name() + "$"))
-                .min(Comparator.comparingInt((Outline.Type type) -> -type.name().length())
-                        .thenComparing(type -> !outline.spans(type, codeLine))
+        // A Scala class may share its name with an object.
+        return outer.nested().leading(rest).stream()
+                .min(Comparator.comparing((Outline.Type type) -> !outline.spans(type, codeLine))
                         .thenComparing(type -> type.isObject() != rest.startsWith(type.name() + "$")))
                 .orElse(null);
     }
 
     private static Outline.@Nullable Type anonymous(Outline outline, Outline.Type outer, String number, int codeLine) {
-        List<Outline.Type> all =
-                outer.nested().stream().filter(type -> type.name().isEmpty()).toList();
+        List<Outline.Type> all = outer.nested().named("");
         if (codeLine > 0) {
             // One may start on the line where another ends.
             return all.stream()

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.text;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A pattern over dotted names: {@code *} matches within a package, {@code **} across packages. */
 public final class Glob {
     private final String text;
@@ -19,6 +22,11 @@ public final class Glob {
 
     public boolean hasWildcard() {
         return text.indexOf('*') >= 0;
+    }
+
+    /** The pieces of text between its wildcards. */
+    List<String> literals() {
+        return Stream.of(text.split("\\*")).filter(piece -> !piece.isEmpty()).toList();
     }
 
     /** Tracks every prefix of the name that the pattern so far can match, so that no pattern takes long. */

@@ -63,6 +63,15 @@ class LocatorTest {
     }
 
     @Test
+    void amongFilesOfOneNameAScalaFileMayDeclareAPackageAbove() throws IOException {
+        touch("build.sbt", "app/pom.xml", "app/target/classes/a/b/Disk.class");
+        write("package a.c\nclass Disk", "app/src/main/scala/one/Stores.scala");
+        write("package a\npackage b {\nclass Disk }", "app/src/main/scala/two/Stores.scala");
+        assertThat(place("app/target/classes", subject("a.b.Disk", "classes", "a/b/Stores.scala")))
+                .isEqualTo("app/src/main/scala/two/Stores.scala:3");
+    }
+
+    @Test
     void kotlinIsFoundByItsPackageInAnyFolder() throws IOException {
         touch("settings.gradle.kts", "app/build/classes/kotlin/main/a/Disk.class");
         write("package b\nclass Disk", "app/src/main/kotlin/Stores.kt");
@@ -167,8 +176,8 @@ class LocatorTest {
         touch("a/A.java", "a/b/c/B.java");
         FileIndex index = new FileIndex(root, 3);
         assertThat(index.isComplete()).isFalse();
-        assertThat(index.named("A.java")).hasSize(1);
-        assertThat(index.named("B.java")).isEmpty();
+        assertThat(index.named("A.java").files()).hasSize(1);
+        assertThat(index.named("B.java").files()).isEmpty();
     }
 
     private String disk(String input) {

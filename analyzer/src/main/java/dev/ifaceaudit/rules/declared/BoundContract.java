@@ -2,13 +2,16 @@ package dev.ifaceaudit.rules.declared;
 
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.MemberPattern;
+import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.MemberView;
 import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.text.Glob;
+import dev.ifaceaudit.text.Shortlist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -72,6 +75,25 @@ public record BoundContract(
                 && anyOrNone(bases, base -> base != type && type.isSubtypeOf(base))
                 && anyOrNone(annotations, annotation -> Annotations.onClass(type, annotation, program))
                 && anyOrNone(selectors.named(), pattern -> new Glob(pattern.text()).matches(type.toString()));
+    }
+
+    /** For a {@link Shortlist}, which is then asked with {@link #namesOf}. */
+    List<List<String>> conditions() {
+        Contract.Selectors selectors = Objects.requireNonNull(written.appliesTo());
+        return List.of(
+                selectors.named().stream().map(Setting::text).toList(),
+                bases.stream().map(LinkedClass::name).toList(),
+                annotations.stream().map(AnnotationInfo::simpleNameOf).toList());
+    }
+
+    /** Every name that {@link #selects} may know a class by. */
+    static List<String> namesOf(LinkedClass type) {
+        List<String> names = new ArrayList<>(List.of(type.toString()));
+        for (LinkedClass above : TypeView.hierarchyOf(type)) {
+            names.add(above.name());
+            above.info().annotations().forEach(annotation -> names.add(annotation.simpleName()));
+        }
+        return names;
     }
 
     private static <T> boolean anyOrNone(List<T> choices, Predicate<T> matches) {

@@ -81,6 +81,4 @@ final class BoundaryCheck {
                 ? name + ": " + boundary.description()
                 : name + " holds this code to " + through + ": use only its members, or add to it what is missing.";
     }
-
-    /** The written method that a lambda's body stands in; null for other code that a compiler made. */
 }

@@ -29,7 +29,7 @@ final class ContractCheck {
     private final Declarations declarations;
     private final BoundContract selecting;
     private final LinkedClass type;
-    private final List<MemberView> members;
+    private final Members members;
     private final Map<String, Outcome> outcomes = new HashMap<>();
 
     /** The lines that fail for certain. What a missing supertype could supply leaves the outcome open instead. */
@@ -54,10 +54,10 @@ final class ContractCheck {
         this.declarations = declarations;
         this.selecting = selecting;
         this.type = type;
-        this.members = new TypeView(semantics.generics(), type)
+        this.members = new Members(new TypeView(semantics.generics(), type)
                 .members(name -> true).stream()
                         .map(ImplicitParameters::asWritten)
-                        .toList();
+                        .toList());
     }
 
     /** Two parts may have the same line, which then fails once. */
@@ -162,7 +162,7 @@ final class ContractCheck {
 
     private void checkOverrides(BoundContract contract, Outcome outcome) {
         List<String> names = texts(contract.written().overrides());
-        for (MemberView view : members) {
+        for (MemberView view : members.all()) {
             Member method = view.member();
             if (names.contains(view.name())
                     && !view.isField()

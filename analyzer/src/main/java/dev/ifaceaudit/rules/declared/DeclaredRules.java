@@ -15,9 +15,14 @@ import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.Locations;
 import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.text.Shortlist;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks own code against the contracts and boundaries of a configuration. */
 public final class DeclaredRules {
@@ -37,37 +42,79 @@ public final class DeclaredRules {
             return List.of();
         }
         DeclaredRules rules = new DeclaredRules(semantics, configuration);
-        rules.declarations.contracts().values().forEach(rules::check);
-        rules.declarations.boundaries().forEach(rules::check);
+        rules.checkContracts();
+        rules.checkBoundaries();
         return rules.problems;
     }
 
-    private void check(BoundContract contract) {
-        Severity severity = contract.written().level().severity();
-        if (severity == null || contract.written().appliesTo() == null) {
+    private void checkContracts() {
+        List<BoundContract> applied = declarations.contracts().values().stream()
+                .filter(contract -> contract.written().appliesTo() != null)
+                .toList();
+        forEachWithCandidates(applied, BoundContract::conditions, BoundContract::namesOf, this::check);
+    }
+
+    private void checkBoundaries() {
+        forEachWithCandidates(
+                List.copyOf(declarations.boundaries().keySet()),
+                boundary -> List.of(boundary.from().stream().map(Setting::text).toList()),
+                type -> semantics.generics().scopesOf(type, false).stream()
+                        .map(LinkedClass::toString)
+                        .toList(),
+                this::check);
+    }
+
+    /** Hands on each declaration with the own classes that it may select, which one pass finds for all. */
+    private <T> void forEachWithCandidates(
+            List<T> declared,
+            Function<T, List<List<String>>> conditions,
+            Function<LinkedClass, List<String>> names,
+            BiConsumer<T, List<LinkedClass>> check) {
+        if (declared.isEmpty()) {
             return;
         }
-        for (LinkedClass type :
-                selected("contract", contract.written().name(), type -> contract.selects(type, semantics.program()))) {
+        Shortlist<T> shortlist = new Shortlist<>(declared, conditions);
+        IdentityHashMap<T, List<LinkedClass>> candidates = new IdentityHashMap<>();
+        for (LinkedClass type : semantics.program().classes()) {
+            if (type.isOwn()) {
+                for (T one : shortlist.of(names.apply(type))) {
+                    candidates.computeIfAbsent(one, unused -> new ArrayList<>()).add(type);
+                }
+            }
+        }
+        declared.forEach(one -> check.accept(one, candidates.getOrDefault(one, List.of())));
+    }
+
+    private void check(BoundContract contract, List<LinkedClass> candidates) {
+        Severity severity = contract.written().level().severity();
+        if (severity == null) {
+            return;
+        }
+        for (LinkedClass type : selected(
+                "contract",
+                contract.written().name(),
+                candidates.stream().filter(type -> contract.selects(type, semantics.program())))) {
             for (FailedLine breach : new ContractCheck(semantics, declarations, contract, type).breaches()) {
                 problems.add(violation(contract, severity, type, breach));
             }
         }
     }
 
-    private void check(Boundary boundary, LinkedClass through) {
+    private void check(Boundary boundary, List<LinkedClass> candidates) {
         Severity severity = boundary.level().severity();
         if (severity != null) {
+            LinkedClass through =
+                    Objects.requireNonNull(declarations.boundaries().get(boundary));
             BoundaryCheck check = new BoundaryCheck(semantics, boundary, through);
-            for (LinkedClass type : selected("boundary", boundary.name(), check::selects)) {
+            for (LinkedClass type :
+                    selected("boundary", boundary.name(), candidates.stream().filter(check::selects))) {
                 problems.addAll(check.check(type, severity));
             }
         }
     }
 
-    private List<LinkedClass> selected(String kind, Setting name, Predicate<LinkedClass> selects) {
-        List<LinkedClass> classes =
-                semantics.program().classes().stream().filter(selects).toList();
+    private List<LinkedClass> selected(String kind, Setting name, Stream<LinkedClass> selection) {
+        List<LinkedClass> classes = selection.toList();
         if (classes.isEmpty()) {
 
             String message = "The " + kind + " '" + name.text() + "' selects no class of own code";

@@ -60,11 +60,8 @@ public final class Likeness {
     }
 
     /** Finds the types of members by name. */
-    public static Function<String, List<MemberType>> byName(List<MemberView> members) {
-        return name -> members.stream()
-                .filter(view -> view.name().equals(name))
-                .map(MemberView::type)
-                .toList();
+    public static Function<String, List<MemberType>> byName(Members members) {
+        return name -> members.named(name).stream().map(MemberView::type).toList();
     }
 
     private static List<MemberPattern> patterns(ClassType model, List<MemberView> members, Generics generics) {

@@ -21,8 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the members of one class against single lines of a contract. */
-public record MemberCheck(
-        Semantics semantics, LinkedClass type, List<MemberView> members, TypeFit fit, boolean namesMatter) {
+public record MemberCheck(Semantics semantics, LinkedClass type, Members members, TypeFit fit, boolean namesMatter) {
 
     /** Null if a member fits. One that overrides the declaration, where there is one, may do so with raw types. */
     @Nullable
@@ -113,11 +112,14 @@ public record MemberCheck(
 
     private List<MemberView> candidates(MemberPattern wanted) {
         boolean admitsUninherited = wanted.has(MemberPattern.ANY_ACCESS) || wanted.has("private");
-        return members.stream()
+        boolean admitsGetters = wanted.isField() && fit.policy() == Policy.LENIENT;
+        List<MemberView> considered =
+                wanted.hasAnyName() || admitsGetters ? members.all() : members.named(wanted.name());
+        return considered.stream()
                 .filter(view -> admitsUninherited || view.isMemberOf(type))
                 .filter(view -> isOfKind(view, wanted)
                         ? wanted.hasAnyName() || view.name().equals(wanted.name())
-                        : wanted.isField() && fit.policy() == Policy.LENIENT && Getters.isGetterOf(view, wanted.name()))
+                        : admitsGetters && Getters.isGetterOf(view, wanted.name()))
                 .toList();
     }
 
@@ -158,12 +160,12 @@ public record MemberCheck(
                     : " with @" + Names.binary(wanted.annotations().get(0));
             return new Mismatch(null, "it has no " + wanted.kind() + bearing);
         }
-        for (MemberView view : members) {
-            if (view.isField() == wanted.isField() && view.name().equals(wanted.name())) {
+        for (MemberView view : members.named(wanted.name())) {
+            if (view.isField() == wanted.isField()) {
                 return Mismatch.of("the closest, ", view, namesOf(view), type, List.of("is not inherited"));
             }
         }
-        List<MemberView> similar = members.stream()
+        List<MemberView> similar = members.all().stream()
                 .filter(view -> isOfKind(view, wanted)
                         && view.isMemberOf(type)
                         && !view.owner().isJdk())
