@@ -1,5 +1,6 @@
 package dev.ifaceaudit.testdata.bench;
 
+import dev.ifaceaudit.testdata.extremes.LargeProjects;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,6 +26,12 @@ public final class Benchmark {
         all.put("boot-jar", () -> contests.bootJar("spring-boot-jpa"));
         all.put("relink", () -> contests.relink("spring-boot-old-logback-core"));
         all.put("growth", () -> contests.growth("spark"));
+        all.put("sources", () -> contests.growth("source files of one name", 2_000, LargeProjects::sourcesOfOneName));
+        all.put("ignores", () -> contests.growth("ignore entries", 1_900, LargeProjects::ignoreEntries));
+        all.put("compare", () -> contests.growth("methods in compare", 6_000, LargeProjects::comparedMethods));
+        all.put("changes", () -> contests.growth("changes in one file", 6_000, LargeProjects::changesInOneFile));
+        all.put("contracts", () -> contests.growth("contracts", 1_000, LargeProjects::contracts));
+        all.put("chain", () -> contests.growth("calls in a chain", 5_000, LargeProjects::callChain));
         List<String> chosen = List.of(arguments).subList(3, arguments.length);
         if (!all.keySet().containsAll(chosen)) {
             System.err.println("benchmark: the contests are " + String.join(", ", all.keySet()));

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.testdata.bench;
 
 import dev.ifaceaudit.testdata.bench.Contest.Contender;
+import dev.ifaceaudit.testdata.extremes.LargeProjects.Project;
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Maven;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,7 +21,7 @@ import java.util.stream.Stream;
 final class Contests {
     private static final String GUAVA = "com.google.guava:guava:33.4.8-jre";
     private static final String OLD_GUAVA = "com.google.guava:guava:31.1-jre";
-    private static final int GROWTH = 10;
+    static final int GROWTH = 10;
     private static final List<String> JAPICMP = List.of(
             "com.github.siom79.japicmp:japicmp:0.27.0",
             "org.javassist:javassist:3.30.2-GA",
@@ -105,6 +107,10 @@ final class Contests {
                 new Contender(name + " alone", program(application, jars).command(), 1);
         return new Contest(
                 name + " with " + (GROWTH - 1) + " relocated copies", program(application, grown), List.of(original));
+    }
+
+    GrowthContest growth(String what, int size, IntFunction<Project> projects) {
+        return new GrowthContest(tool, what, size, projects);
     }
 
     private Contender program(Application application, List<Path> jars) {

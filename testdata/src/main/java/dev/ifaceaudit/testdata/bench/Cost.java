@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one whole process took, as GNU time measures it. */
-record Cost(double seconds, double mebibytes) {
+record Cost(double seconds, double cpuSeconds, double mebibytes) {
     private static final String TIME = "/usr/bin/time";
 
     /** Runs a command in a folder, and fails if its exit status is above the given one. */
     static Cost of(List<String> command, Path folder, int highestStatus) throws IOException, InterruptedException {
-        Path memory = folder.resolve("memory.txt");
+        Path usage = folder.resolve("usage.txt");
         Path errors = folder.resolve("errors.txt");
-        List<String> timed = new ArrayList<>(List.of(TIME, "--quiet", "--format=%M", "--output=" + memory));
+        List<String> timed = new ArrayList<>(List.of(TIME, "--quiet", "--format=%U %S %M", "--output=" + usage));
         timed.addAll(command);
         long start = System.nanoTime();
         int status = new ProcessBuilder(timed)
@@ -27,6 +27,10 @@ record Cost(double seconds, double mebibytes) {
         if (status > highestStatus) {
             throw new IOException(command.get(0) + " exited " + status + ":\n" + Files.readString(errors));
         }
-        return new Cost(seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0);
+        String[] figures = Files.readString(usage).strip().split(" ", -1);
+        return new Cost(
+                seconds,
+                Double.parseDouble(figures[0]) + Double.parseDouble(figures[1]),
+                Long.parseLong(figures[2]) / 1024.0);
     }
 }

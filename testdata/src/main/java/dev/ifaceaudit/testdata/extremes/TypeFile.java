@@ -50,6 +50,24 @@ final class TypeFile {
         return this;
     }
 
+    /** A static void method that calls others of that kind, each given as {@code p/Owner.name}. */
+    TypeFile calling(String method, String... callees) {
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, method, "()V", null, null);
+        for (String callee : callees) {
+            int dot = callee.indexOf('.');
+            code.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, callee.substring(0, dot), callee.substring(dot + 1), "()V", false);
+        }
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+        return this;
+    }
+
+    TypeFile compiledFrom(String fileName) {
+        writer.visitSource(fileName, null);
+        return this;
+    }
+
     void addTo(Map<String, byte[]> entries) {
         entries.put(name + ".class", writer.toByteArray());
     }

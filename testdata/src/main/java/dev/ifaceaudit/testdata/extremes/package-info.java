@@ -1,4 +1,4 @@
-/** Class files and archives that no build produces: huge, deep, circular or damaged. */
+/** Class files, archives and projects that no build produces: huge, deep, circular or damaged. */
 @NullMarked
 package dev.ifaceaudit.testdata.extremes;
 
