@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *     class has none, and a missing method may have been inherited from another jar
  * @param advice what to do, and the facts that bear on it; a sentence an item, the same for findings of one cause
  * @param inLibrary whether the subject is a library's, which its jar does not tell: an uber-jar holds both kinds
- * @param chain how the program gets to a fault in a library, from the entry point on; a step an item
+ * @param chain how the program gets to a fault in a library, from the entry point on; a step an item. It is not
+ *     copied, since chains share their starts
  * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
  */
 public record Explanation(
@@ -37,7 +38,6 @@ public record Explanation(
 
     public Explanation {
         advice = List.copyOf(advice);
-        chain = List.copyOf(chain);
         dependencyChains = List.copyOf(dependencyChains);
     }
 

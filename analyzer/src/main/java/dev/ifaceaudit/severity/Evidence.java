@@ -28,6 +28,7 @@ public final class Evidence {
     private final OptionalClasses optionalClasses;
     private final ReflectiveLoads reflectiveLoads;
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
+    private final Map<LinkedClass, List<Member>> reflectingMethods = new HashMap<>();
 
     public Evidence(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
         this.program = linker.program();
@@ -59,6 +60,10 @@ public final class Evidence {
 
     boolean isUnreached(Fault fault) {
         return needsReach(fault) && contextOf(fault) == null;
+    }
+
+    List<Member> reflectingMethodsOf(LinkedClass type) {
+        return reflectingMethods.computeIfAbsent(type, MemberProbes::reflectingMethodsOf);
     }
 
     boolean isReached(Member method) {

@@ -65,9 +65,8 @@ final class MemberProbes {
             return false;
         }
         String member = code.reference().member().name();
-        return code.type().info().methods().stream()
-                .filter(method -> reflectsOn(new Member(code.type(), method), named)
-                        && evidence.isReached(new Member(code.type(), method)))
+        return evidence.reflectingMethodsOf(code.type()).stream()
+                .filter(method -> namesClass(method, named) && evidence.isReached(method))
                 .anyMatch(method -> code.type().readAgain().codeOf(method.key()).loads(member));
     }
 
@@ -94,12 +93,17 @@ final class MemberProbes {
                         || JAVA_VERSION.matcher(reference.member().name()).matches());
     }
 
-    private static boolean reflectsOn(Member method, LinkedClass type) {
-        List<Reference> references = method.method().body().references();
-        return references.stream().anyMatch(MemberProbes::isLookup)
-                && references.stream()
-                        .anyMatch(reference ->
-                                method.owner().namesClass(reference) && type.isSubtypeOf(reference.owner()));
+    /** The methods of a class that look a member up by its name. */
+    static List<Member> reflectingMethodsOf(LinkedClass type) {
+        return type.info().methods().stream()
+                .filter(method -> method.body().references().stream().anyMatch(MemberProbes::isLookup))
+                .map(method -> new Member(type, method))
+                .toList();
+    }
+
+    private static boolean namesClass(Member method, LinkedClass type) {
+        return method.method().body().references().stream()
+                .anyMatch(reference -> method.owner().namesClass(reference) && type.isSubtypeOf(reference.owner()));
     }
 
     private static boolean isLookup(Reference reference) {

@@ -6,6 +6,7 @@ import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.findings.OwnCode;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class Provenances {
     private final Repository repository;
     private final RunFiles run;
     private final OwnCode own;
-    private final Map<Artifact, Provenance> known = new HashMap<>();
+    private final IdentityHashMap<Artifact, Provenance> known = new IdentityHashMap<>();
     private @Nullable Map<String, Path> modulesByArtifact;
 
     Provenances(Repository repository, RunFiles run, OwnCode own) {

@@ -21,12 +21,17 @@ final class Sources {
     private static final int OUTLINES_KEPT = 64;
 
     private record Key(
-            String className, Artifact artifact, @Nullable String source) {}
+            String className, Artifact artifact, @Nullable String source) {
+        /** For a map. The record's own equals and hashCode take longer to link than all the lookups. */
+        String text() {
+            return className + '\0' + artifact.name() + '\0' + artifact.file() + '\0' + source;
+        }
+    }
 
     private final Repository repository;
     private final Provenances provenances;
     private final SourceSearch search;
-    private final Map<Key, Optional<Path>> files = new HashMap<>();
+    private final Map<String, Optional<Path>> files = new HashMap<>();
     private final Map<Path, Optional<Outline>> outlines = new LinkedHashMap<>(OUTLINES_KEPT, 1, true);
 
     Sources(Repository repository, Provenances provenances) {
@@ -47,7 +52,7 @@ final class Sources {
             return provider(place, new Key(className, artifact, source), source);
         }
         Key key = new Key(className, artifact, source);
-        Path file = files.computeIfAbsent(key, this::findClass).orElse(null);
+        Path file = files.computeIfAbsent(key.text(), text -> findClass(key)).orElse(null);
         Outline outline = file == null ? null : outline(file);
         if (file == null || outline == null) {
             return place;

@@ -47,13 +47,7 @@ final class AnnotationReader {
             gathered.add(new AnnotationInfo(type, visible, List.of()));
             return null;
         }
-        List<String> classes = new ArrayList<>();
-        return new ClassValues(classes) {
-            @Override
-            public void visitEnd() {
-                gathered.add(new AnnotationInfo(type, true, List.copyOf(classes)));
-            }
-        };
+        return new ClassValues(classes -> gathered.add(new AnnotationInfo(type, true, classes)));
     }
 
     /** Keeps a type annotation that is on a whole parameter, result or bound. */
@@ -79,12 +73,13 @@ final class AnnotationReader {
     AnnotationVisitor readOnType(TypeAnnotation.Target target, int index, String descriptor) {
         String type = classIn(descriptor);
         if (JSR_305_NONNULL.equals(type)) {
-            return new Nonnull(name -> onTypes.add(new TypeAnnotation(target, index, name)));
+            return new Nonnull(name -> onTypes.add(new TypeAnnotation(target, index, name, List.of())));
         }
-        if (type != null) {
-            onTypes.add(new TypeAnnotation(target, index, symbols.name(AnnotationInfo.simpleNameOf(type))));
+        if (type == null) {
+            return null;
         }
-        return null;
+        String name = symbols.name(AnnotationInfo.simpleNameOf(type));
+        return new ClassValues(classes -> onTypes.add(new TypeAnnotation(target, index, name, classes)));
     }
 
     /** The annotations on types that were read since the last call. */
@@ -115,12 +110,18 @@ final class AnnotationReader {
                 : null;
     }
 
-    private class ClassValues extends AnnotationVisitor {
-        private final List<String> classes;
+    private final class ClassValues extends AnnotationVisitor {
+        private final List<String> classes = new ArrayList<>();
+        private final Consumer<List<String>> atEnd;
 
-        ClassValues(List<String> classes) {
+        ClassValues(Consumer<List<String>> atEnd) {
             super(Opcodes.ASM9);
-            this.classes = classes;
+            this.atEnd = atEnd;
+        }
+
+        @Override
+        public void visitEnd() {
+            atEnd.accept(List.copyOf(classes));
         }
 
         @Override
@@ -133,12 +134,12 @@ final class AnnotationReader {
 
         @Override
         public AnnotationVisitor visitAnnotation(@Nullable String name, String descriptor) {
-            return new ClassValues(classes);
+            return new ClassValues(classes::addAll);
         }
 
         @Override
         public AnnotationVisitor visitArray(@Nullable String name) {
-            return new ClassValues(classes);
+            return new ClassValues(classes::addAll);
         }
     }
 

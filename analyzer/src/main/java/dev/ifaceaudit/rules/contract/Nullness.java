@@ -54,17 +54,9 @@ final class Nullness {
         }
         List<TypeAnnotation> onTypes = method.method().typeAnnotations();
         List<AnnotationInfo> annotations = method.info().annotations();
-        if (annotations.stream().anyMatch(this::holdsOnlyInGroups)) {
-            // A compiler writes such a constraint twice: on the method, and on the type of its result.
-            onTypes = onTypes.stream()
-                    .filter(it -> !it.simpleName().equals(NOT_NULL))
-                    .toList();
-            annotations =
-                    annotations.stream().filter(it -> !holdsOnlyInGroups(it)).toList();
-        }
         Says says = explicit(onTypes, Target.RESULT, 0);
         for (int i = 0; i < annotations.size() && says == Says.NOTHING; i++) {
-            says = meaningOf(annotations.get(i).simpleName());
+            says = meaningOf(annotations.get(i).simpleName(), annotations.get(i).classValues());
         }
         if (says != Says.NOTHING || !isMarked(method)) {
             return says;
@@ -84,10 +76,9 @@ final class Nullness {
     }
 
     /** {@code @NotNull(groups = Update.class)} allows null wherever another group is validated. */
-    private boolean holdsOnlyInGroups(AnnotationInfo annotation) {
-        List<String> named = annotation.classValues();
+    private boolean holdsOnlyInGroups(String annotation, List<String> named) {
         return !named.isEmpty()
-                && annotation.simpleName().equals(NOT_NULL)
+                && annotation.equals(NOT_NULL)
                 && Collections.disjoint(named, BeanValidation.DEFAULT_GROUP)
                 && !named.stream().allMatch(this::isPayload);
     }
@@ -130,11 +121,11 @@ final class Nullness {
                 depth + 1);
     }
 
-    private static Says explicit(List<TypeAnnotation> annotations, Target target, int index) {
+    private Says explicit(List<TypeAnnotation> annotations, Target target, int index) {
         for (int i = 0; i < annotations.size(); i++) {
             TypeAnnotation annotation = annotations.get(i);
             Says says = annotation.target() == target && annotation.index() == index
-                    ? meaningOf(annotation.simpleName())
+                    ? meaningOf(annotation.simpleName(), annotation.classValues())
                     : Says.NOTHING;
             if (says != Says.NOTHING) {
                 return says == Says.NON_NULL && isWrittenByChecker(annotations) ? Says.NOTHING : says;
@@ -149,7 +140,10 @@ final class Nullness {
                 .anyMatch(annotation -> annotation.simpleName().equals("UnknownKeyFor"));
     }
 
-    private static Says meaningOf(String simpleName) {
+    private Says meaningOf(String simpleName, List<String> classValues) {
+        if (holdsOnlyInGroups(simpleName, classValues)) {
+            return Says.NOTHING;
+        }
         return switch (simpleName) {
             case "Nullable", "CheckForNull" -> Says.NULLABLE;
             case "NonNull", "Nonnull", NOT_NULL -> Says.NON_NULL;

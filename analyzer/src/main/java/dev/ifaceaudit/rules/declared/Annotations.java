@@ -44,8 +44,10 @@ final class Annotations {
 
     static boolean onPart(Member member, TypeAnnotation.Target target, int index, String annotation) {
         return member.info() instanceof MethodInfo method
-                && method.typeAnnotations()
-                        .contains(new TypeAnnotation(target, index, AnnotationInfo.simpleNameOf(annotation)));
+                && method.typeAnnotations().stream()
+                        .anyMatch(it -> it.target() == target
+                                && it.index() == index
+                                && it.simpleName().equals(AnnotationInfo.simpleNameOf(annotation)));
     }
 
     private static boolean among(List<AnnotationInfo> annotations, String wanted, boolean exactly) {

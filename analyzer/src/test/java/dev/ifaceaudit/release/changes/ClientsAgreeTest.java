@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
@@ -103,6 +104,8 @@ class ClientsAgreeTest {
                         Audit.of(judge.oldRelease()).threads(1),
                         Audit.of(judge.newRelease()).threads(1),
                         ApiBounds.NONE))
+                .usingRecursiveComparison()
+                .withEqualsForType((Artifact one, Artifact other) -> one.name().equals(other.name()), Artifact.class)
                 .isEqualTo(changes);
     }
 }

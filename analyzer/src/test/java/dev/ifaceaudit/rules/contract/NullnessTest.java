@@ -144,14 +144,20 @@ class NullnessTest {
                     @jakarta.validation.NotNull Long plain();
                     @jakarta.validation.NotNull(payload = Severe.class) Long severe();
                     @jakarta.validation.NotNull(groups = {Update.class, jakarta.validation.groups.Default.class}) Long usual();
+                    void save(@Order.Nullable String note);
+                    void send(@Order.Nullable String note);
+                    @interface Nullable {}
                 }
                 class Draft implements Order {
                     public Long id() { return null; }
                     public Long plain() { return null; }
                     public Long severe() { return null; }
                     public Long usual() { return null; }
+                    public void save(@jakarta.validation.NotNull(groups = Update.class) String note) {}
+                    public void send(@jakarta.validation.NotNull String note) {}
                 }""");
 
-        assertThat(story.subjects(NULLNESS_MISMATCH)).containsExactly("Draft.plain", "Draft.severe", "Draft.usual");
+        assertThat(story.subjects(NULLNESS_MISMATCH))
+                .containsExactly("Draft.plain", "Draft.send", "Draft.severe", "Draft.usual");
     }
 }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.testdata.bench.Contest.Contender;
 import dev.ifaceaudit.testdata.extremes.LargeProjects.Project;
 import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
+import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Packaging;
 import dev.ifaceaudit.testdata.field.Programs;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,18 +45,25 @@ final class Contests {
 
     Contest guava() {
         List<Path> jars = List.of(Maven.jar(GUAVA));
-        return new Contest("scan of Guava", tool("scan", jars.get(0).toString()), List.of(floor(jars), jdeps(jars)));
+        return new Contest(
+                "scan of Guava",
+                tool("scan", jars.get(0).toString()),
+                List.of(floor(jars), tunedFloor(jars), jdeps(jars)));
     }
 
     Contest smallProgram(String name) {
         Application application = Cases.healthy(name);
         List<Path> jars = Maven.jars(application.jars());
-        return new Contest("a small program on " + name, program(application, jars), List.of(floor(jars), jdeps(jars)));
+        return new Contest(
+                "a small program on " + name,
+                program(application, jars),
+                List.of(floor(jars), tunedFloor(jars), jdeps(jars)));
     }
 
     Contest everyJar(String name) {
         List<Path> jars = Maven.jars(Cases.healthy(name).jars());
-        return new Contest("every jar of " + name, tool(words(List.of("scan"), jars)), List.of(floor(jars)));
+        return new Contest(
+                "every jar of " + name, tool(words(List.of("scan"), jars)), List.of(floor(jars), tunedFloor(jars)));
     }
 
     Contest diff() {
@@ -133,11 +142,30 @@ final class Contests {
     }
 
     private static Contender floor(List<Path> jars) {
+        return floor("Floor", List.of(), jars);
+    }
+
+    /** The JVM tells which options the launcher gave it. The tool's class-data archive fits no other program. */
+    private Contender tunedFloor(List<Path> jars) {
+        String printed = Finished.run(
+                        List.of("env", "IFACE_AUDIT_OPTS=-XX:+PrintCommandLineFlags", tool, "--version"), folder)
+                .output();
+        List<String> options = new ArrayList<>(List.of("-XX:+UnlockDiagnosticVMOptions"));
+        Pattern.compile("-XX:(?!SharedArchiveFile|\\+PrintCommandLineFlags)\\S+")
+                .matcher(printed)
+                .results()
+                .forEach(option -> options.add(option.group()));
+        return floor("Floor with the launcher's options", options, jars);
+    }
+
+    private static Contender floor(String name, List<String> options, List<Path> jars) {
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        return new Contender(
-                "Floor", words(List.of(jdkCommand("java"), "-cp", classPath, Floor.class.getName()), jars), 0);
+        List<String> command = new ArrayList<>(List.of(jdkCommand("java")));
+        command.addAll(options);
+        command.addAll(List.of("-cp", classPath, Floor.class.getName()));
+        return new Contender(name, words(command, jars), 0);
     }
 
     /** Given as plain arguments, the jars would have to resolve as modules. */

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 public record Finished(int status, String output) {
     private static final int MINUTES_ALLOWED = 30;
 
-    static Finished run(List<String> command, Path folder) {
+    public static Finished run(List<String> command, Path folder) {
         try {
             Path log = Files.createTempFile(Files.createDirectories(folder), "output", ".log");
             Process process = new ProcessBuilder(command)
