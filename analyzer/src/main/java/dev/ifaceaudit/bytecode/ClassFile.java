@@ -7,6 +7,7 @@ import dev.ifaceaudit.bytecode.attributes.ParameterNames;
 import dev.ifaceaudit.bytecode.attributes.RareAttributes;
 import dev.ifaceaudit.bytecode.attributes.SourceFacts;
 import dev.ifaceaudit.bytecode.attributes.SourceLines;
+import dev.ifaceaudit.bytecode.attributes.StringConstants;
 import dev.ifaceaudit.bytecode.flow.Assignment;
 import dev.ifaceaudit.bytecode.flow.MethodCode;
 import dev.ifaceaudit.bytecode.flow.ValueAnalysis;
@@ -53,6 +54,11 @@ public final class ClassFile {
     /** Every use of a reference in some methods. Code that is beyond analysis is left out. */
     public Map<MemberKey, List<Assignment>> assignmentsIn(Set<MemberKey> methods) {
         return ValueAnalysis.of(forAsm(), methods);
+    }
+
+    /** The model keeps only strings that name a class. */
+    public List<String> strings() {
+        return StringConstants.in(forAsm());
     }
 
     public SourceLines sourceLines() {

@@ -54,4 +54,9 @@ public final class Compilers {
     static boolean isMetadata(String annotation) {
         return annotation.equals("kotlin/Metadata") || annotation.startsWith("scala/reflect/");
     }
+
+    /** The method through which the code of a nested Scala trait gets at the enclosing instance. */
+    public static boolean isScalaOuterAccessor(String method) {
+        return method.endsWith("$$outer");
+    }
 }

@@ -16,6 +16,12 @@ public final class Libraries {
             "javax/annotation/Priority",
             "javax/annotation/Resource");
 
+    private static final List<String> PACK200_WRITERS = List.of(
+            "compressors/pack200/Pack200CompressorOutputStream",
+            "compressors/pack200/Pack200Utils",
+            "harmony/pack200/Archive",
+            "harmony/pack200/Pack200PackerAdapter");
+
     private Libraries() {}
 
     /** Kotlin's and other libraries' TypeVariable classes keep to the interface of Java 6, which Android also has. */
@@ -50,10 +56,30 @@ public final class Libraries {
 
     /**
      * Commons Compress 1.21 writes Pack200 with ASM 3, an optional dependency, and other libraries bring a newer ASM. Its
-     * factory of streams reaches every format, so reach says nothing. Uber-jars often relocate both.
+     * factory of streams reaches every format, so reach alone says nothing. Uber-jars often relocate both.
      */
     public static boolean isPack200Visitor(String className, String supertype) {
         return className.contains("/compress/harmony/pack200/") && supertype.endsWith("Visitor");
+    }
+
+    /** The package of that copy of Commons Compress which has this visitor, with a slash at the end. */
+    public static String homeOfPack200Visitor(String className) {
+        return className.substring(0, className.lastIndexOf("harmony/pack200/"));
+    }
+
+    /** Whether a call of Commons Compress, by its class below that package, has no use but to write Pack200. */
+    public static boolean writesPack200(String className, String method) {
+        return PACK200_WRITERS.contains(className)
+                || (className.equals("java/util/jar/Pack200") && method.equals("newPacker"));
+    }
+
+    /** Whether a method of Commons Compress writes the format whose name it is given. */
+    public static boolean writesNamedFormat(String method) {
+        return method.equals("createCompressorOutputStream");
+    }
+
+    public static boolean isNameOfPack200(String text) {
+        return text.equalsIgnoreCase("pack200");
     }
 
     /**

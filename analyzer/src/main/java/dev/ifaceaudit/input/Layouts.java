@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.frameworks.Android;
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.work.Workers;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +57,9 @@ public final class Layouts {
         Entry androidClasses = archive.find("classes.jar");
         if (androidClasses != null && isAar(archive)) {
             List<Origin> origins = new ArrayList<>();
-            origins.add(root(archives.openNested(archive, androidClasses), "", archive, Role.INPUT));
+            Origin classes = root(archives.openNested(archive, androidClasses), "", archive, Role.INPUT);
+            Entry symbols = archive.find(Android.SYMBOLS);
+            origins.add(symbols == null ? classes : classes.withResource(symbols));
             origins.addAll(bundled(archive, jarsIn(archive, "libs/")));
             return origins;
         }

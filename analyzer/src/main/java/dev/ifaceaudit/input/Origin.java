@@ -101,6 +101,13 @@ public final class Origin {
         return view(identity, role, classes);
     }
 
+    /** A root like this one, with one more file. */
+    Origin withResource(Entry entry) {
+        Map<String, Entry> more = new LinkedHashMap<>(resources);
+        more.put(entry.path(), entry);
+        return new Origin(artifact, path, folder, role, classes, more, launch);
+    }
+
     /** The same root as a library of other code. */
     public Origin asLibrary() {
         return view(artifact, Role.LIBRARY, classes);

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,10 @@ final class CallGraph {
 
     private final ReachedReferences references;
 
-    CallGraph(Linker linker) {
+    private final Map<Member, Set<Reference>> leftOut;
+
+    CallGraph(Linker linker, Map<Member, Set<Reference>> leftOut) {
+        this.leftOut = leftOut;
         this.program = linker.program();
         this.resolver = linker.resolver();
         this.references = new ReachedReferences(program.referenceCount());
@@ -87,9 +91,13 @@ final class CallGraph {
     void visit(CallChain chain) {
         Member method = Objects.requireNonNull(chain.method());
         Body body = method.method().body();
+        Set<Reference> skipped = leftOut.isEmpty() ? null : leftOut.get(method);
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if (!addsNoEdge(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
+            if ((skipped == null || !skipped.contains(reference))
+                    && !addsNoEdge(reference, method)
+                    && references.add(reference, method, body.guard(i))
+                    && hasLibraries) {
                 follow(reference, chain);
             }
         }

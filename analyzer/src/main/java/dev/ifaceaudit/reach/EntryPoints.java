@@ -19,7 +19,7 @@ final class EntryPoints {
     /** Larger files are data, not configuration. */
     private static final int LARGEST_CONFIGURATION = 4 << 20;
 
-    private static final MemberKey MAIN = MemberKey.of("main", "([Ljava/lang/String;)V");
+    static final MemberKey MAIN = MemberKey.of("main", "([Ljava/lang/String;)V");
 
     private final CallGraph graph;
     private final Program program;

@@ -8,10 +8,15 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +34,13 @@ public final class Reachability {
     private @Nullable CallIndex callsOfGuarded;
 
     public Reachability(Linker linker) {
+        this(linker, Map.of());
+    }
+
+    /** As if some methods did not use some of their references. */
+    public Reachability(Linker linker, Map<Member, Set<Reference>> leftOut) {
         this.linker = linker;
-        this.graph = new CallGraph(linker);
+        this.graph = new CallGraph(linker, leftOut);
         EntryPoints.enterAll(graph);
         this.guarded = new GuardedUses(linker);
         this.services = new ServiceLookups(linker);
@@ -110,6 +120,30 @@ public final class Reachability {
     private static boolean calls(Member method, Predicate<Reference> wanted) {
         return method.method().body().references().stream()
                 .anyMatch(call -> call.use().isCall() && wanted.test(call));
+    }
+
+    /** The reached methods that have such a reference. This looks at all code. */
+    public List<Member> methodsUsing(Predicate<Reference> wanted) {
+        List<Member> users = Users.of(linker.program(), wanted);
+        users.removeIf(method -> graph.chainTo(method) == null);
+        return users;
+    }
+
+    /** Whether one of some methods lies on the first way somewhere, or on that to an instance which this way needs. */
+    public boolean passesAny(CallingContext context, Set<Member> methods) {
+        Set<Member> seen = new HashSet<>();
+        Deque<CallChain> pending = new ArrayDeque<>(List.of(context.chain()));
+        for (CallChain step = pending.poll(); step != null; step = pending.poll()) {
+            Member method = step.method();
+            if (method != null && seen.add(method)) {
+                Stream.ofNullable(step.caller())
+                        .map(graph::chainTo)
+                        .filter(Objects::nonNull)
+                        .forEach(pending::add);
+                Stream.ofNullable(graph.stateOf(method.owner()).instantiated).forEach(pending::add);
+            }
+        }
+        return seen.stream().anyMatch(methods::contains);
     }
 
     public boolean isInstantiated(LinkedClass type) {

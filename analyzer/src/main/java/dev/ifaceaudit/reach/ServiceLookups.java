@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
@@ -26,7 +27,17 @@ public final class ServiceLookups {
     /** How many calls may lie between the literal of a service and the reader that it is handed to. */
     private static final int HOPS = 2;
 
+    private static final Set<String> TYPE_CHECKS = Set.of("asSubclass", "cast", "isAssignableFrom", "isInstance");
+    private static final Set<String> RESOURCE_LOOKUPS = Set.of(
+            "getResource",
+            "getResources",
+            "getResourceAsStream",
+            "getSystemResource",
+            "getSystemResources",
+            "getSystemResourceAsStream");
+
     private final Linker linker;
+    private @Nullable Map<LinkedClass, List<String>> resourceReaders;
     private @Nullable Map<String, List<Member>> byNamedClass;
 
     ServiceLookups(Linker linker) {
@@ -38,12 +49,89 @@ public final class ServiceLookups {
      * it to a ServiceLoader. Dropwizard lists its configuration types that way.
      */
     public boolean hasOnlyOtherReaders(LinkedClass service) {
-        return !service.isJdk()
-                && byServiceLoader(service.name()).isEmpty()
+        return isLeftToOthers(service)
                 && Stream.concat(Stream.of(service), service.supertypes().stream())
                         .filter(type -> !type.isJdk())
                         .flatMap(type -> methodsNaming(type.name()).stream())
                         .anyMatch(this::leadsToOtherReader);
+    }
+
+    /**
+     * Whether a framework reads the file of this service as a plain list of classes: it spells out the file's path,
+     * and holds no entry to the service's type.
+     */
+    public boolean isReadAsListOfClasses(LinkedClass service) {
+        List<LinkedClass> readers = isLeftToOthers(service) ? readersOf(service) : List.of();
+        return !readers.isEmpty()
+                && (service.info().has(Flags.ANNOTATION)
+                        || readers.stream().noneMatch(type -> has(type, reference -> checksType(reference, service))));
+    }
+
+    /** Whether neither the JDK nor any code of the class path is known to read the file of this service. */
+    public boolean hasNoKnownReader(LinkedClass service) {
+        return isLeftToOthers(service) && readersOf(service).isEmpty();
+    }
+
+    private boolean isLeftToOthers(LinkedClass service) {
+        return !service.isJdk() && byServiceLoader(service.name()).isEmpty();
+    }
+
+    /** The classes that have the file's whole path, or that put it together from the folder and the service's name. */
+    private List<LinkedClass> readersOf(LinkedClass service) {
+        List<LinkedClass> readers = new ArrayList<>();
+        for (Member start : methodsNaming(service.name())) {
+            List<LinkedClass> nearby = near(start).stream()
+                    .map(Member::owner)
+                    .distinct()
+                    .filter(type -> !servicePathsIn(type).isEmpty())
+                    .toList();
+            if (!nearby.isEmpty()) {
+                readers.addAll(nearby);
+                readers.add(start.owner());
+            }
+        }
+        String path = ServiceFile.FOLDER + service;
+        resourceReaders().forEach((type, paths) -> {
+            if (paths.stream().anyMatch(text -> text.endsWith(path))) {
+                readers.add(type);
+            }
+        });
+        return readers;
+    }
+
+    private List<String> servicePathsIn(LinkedClass type) {
+        return resourceReaders().getOrDefault(type, List.of());
+    }
+
+    /** The classes that open resources, each with its strings that have the folder of service files in them. */
+    private Map<LinkedClass, List<String>> resourceReaders() {
+        if (resourceReaders == null) {
+            resourceReaders = new HashMap<>();
+            for (Member method : Users.of(linker.program(), ServiceLookups::opensResource)) {
+                resourceReaders.computeIfAbsent(
+                        method.owner(),
+                        type -> type.readAgain().strings().stream()
+                                .filter(text -> (text + "/").contains(ServiceFile.FOLDER))
+                                .toList());
+            }
+        }
+        return resourceReaders;
+    }
+
+    private static boolean has(LinkedClass type, Predicate<Reference> wanted) {
+        return type.info().methods().allCode().references().stream().anyMatch(wanted);
+    }
+
+    private static boolean checksType(Reference reference, LinkedClass service) {
+        return reference.use().isCall()
+                ? reference.owner().equals("java/lang/Class")
+                        && TYPE_CHECKS.contains(reference.member().name())
+                : reference.use() == Use.TYPE && reference.owner().equals(service.name());
+    }
+
+    private static boolean opensResource(Reference reference) {
+        return reference.use().isCall()
+                && RESOURCE_LOOKUPS.contains(reference.member().name());
     }
 
     /** The methods that name a service and hand it to a ServiceLoader, reached or not. */

@@ -1,6 +1,8 @@
 package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.frameworks.Libraries;
+import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
@@ -8,9 +10,14 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.Selection;
 import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.reach.CallingContext;
+import dev.ifaceaudit.reach.CertainUses;
 import dev.ifaceaudit.reach.GuardedUses;
 import dev.ifaceaudit.reach.Reachability;
+import dev.ifaceaudit.reach.ServiceLookups;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
 import java.util.HashMap;
@@ -22,24 +29,38 @@ import org.jspecify.annotations.Nullable;
 
 /** What an excuse may ask about the faults of one program. The call graph is asked for only at need. For one thread. */
 public final class Evidence {
+    private final Linker linker;
     private final Program program;
     private final Supplier<Reachability> reach;
     private final GuardedUses guardedUses;
     private final OptionalClasses optionalClasses;
+    private final PartialPackages partialPackages;
+    private final ClassProbes classProbes;
     private final ReflectiveLoads reflectiveLoads;
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
     private final Map<LinkedClass, List<Member>> reflectingMethods = new HashMap<>();
+    private final Map<LinkedClass, Boolean> listsOfClasses = new HashMap<>();
+    private final Map<String, Boolean> pack200Written = new HashMap<>();
+    private @Nullable CertainUses certainUses;
+    private @Nullable CallIndex instanceCalls;
 
     public Evidence(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
+        this.linker = linker;
         this.program = linker.program();
         this.reach = reach;
         this.guardedUses = new GuardedUses(linker);
         this.optionalClasses = new OptionalClasses(program, faults);
+        this.partialPackages = new PartialPackages(program, faults);
+        this.classProbes = new ClassProbes(linker, reach);
         this.reflectiveLoads = new ReflectiveLoads(program, reach, faults);
     }
 
     OptionalClasses optionalClasses() {
         return optionalClasses;
+    }
+
+    PartialPackages partialPackages() {
+        return partialPackages;
     }
 
     public boolean isOwn(Fault fault) {
@@ -95,6 +116,73 @@ public final class Evidence {
                 && otherReaders.computeIfAbsent(fault.examined(), reach.get().services()::hasOnlyOtherReaders);
     }
 
+    /** Whether a listed class is not of the service's type, and whoever reads the file does not ask for that. */
+    boolean isInListOfClasses(Fault fault) {
+        LinkedClass listed = fault.site() instanceof Site.Provider site ? site.type() : null;
+        LinkedClass service = fault.examined();
+        if (listed == null || service == null || listed.isSubtypeOf(service)) {
+            return false;
+        }
+        ServiceLookups lookups = reach.get().services();
+        // A container may bring the reader, and then the annotation that it looks for is all there is to go by.
+        boolean marked = listed.info().annotations().stream()
+                .anyMatch(mark -> mark.visible() && Names.packageOf(mark.type()).equals(service.packageName()));
+        return (marked && lookups.hasNoKnownReader(service))
+                || listsOfClasses.computeIfAbsent(service, lookups::isReadAsListOfClasses);
+    }
+
+    /** Whether the fault is a missing class for which own code gets an error, or a library more than a note. */
+    boolean mayBeProbedFor(Fault fault) {
+        return fault.rule() == Rule.MISSING_CLASS || (fault.rule() == Rule.MISSING_DEPENDENCY && !isOwn(fault));
+    }
+
+    boolean isBehindProbes(Fault fault) {
+        return mayBeProbedFor(fault) && classProbes.standOnEveryWayTo(fault, this);
+    }
+
+    /** Whether each run of an own main method gets to the fault, whatever other code expects. */
+    boolean isMetForCertain(Fault fault) {
+        if (!isOwn(fault) || !(fault.site() instanceof Site.Code code)) {
+            return false;
+        }
+        if (certainUses == null) {
+            certainUses = new CertainUses(linker);
+        }
+        return certainUses.contains(code.method(), code.reference());
+    }
+
+    /** Whether no code of the class path, reached or not, calls a method of this name and descriptor. */
+    boolean isNeverCalled(MemberKey method) {
+        if (instanceCalls == null) {
+            instanceCalls = CallIndex.ofInstanceMethods(program);
+        }
+        return instanceCalls.callsOf(method).isEmpty();
+    }
+
+    /** Whether the fault is in a method that no concrete class inherits, and no subclass calls through super. */
+    boolean isInOverriddenMethod(Fault fault) {
+        return fault.site() instanceof Site.Code code
+                && code.method().method().isVirtual()
+                && program.classes().stream()
+                        .noneMatch(type -> type.isSubtypeOf(code.type()) && runs(type, code.method()));
+    }
+
+    private boolean runs(LinkedClass type, Member method) {
+        boolean inherits = type.info().isConcrete()
+                && Selector.select(type, method) instanceof Selection.Concrete selected
+                && selected.method().equals(method);
+        return inherits
+                || type.info().methods().allCode().references().stream()
+                        .anyMatch(call -> call.use() == Use.INVOKE_SPECIAL
+                                && linker.resolver().mayLandOn(call, method));
+    }
+
+    /** Whether reached code outside Commons Compress asks for the format that this class of it writes. */
+    boolean isPack200Written(LinkedClass visitor) {
+        return pack200Written.computeIfAbsent(
+                Libraries.homeOfPack200Visitor(visitor.name()), home -> new Pack200Writes(home).areIn(reach.get()));
+    }
+
     /** javac does not see such a method, so it cannot warn, and the class's author never calls it either. */
     static boolean isDefaultHiddenByJdk(Fault fault, LinkedClass type) {
         return fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION
@@ -132,7 +220,11 @@ public final class Evidence {
 
     /** How the program gets to a fault; null if it does not. */
     public @Nullable CallingContext contextOf(Fault fault) {
-        Reachability reached = reach.get();
+        return contextIn(reach.get(), fault);
+    }
+
+    @Nullable
+    CallingContext contextIn(Reachability reached, Fault fault) {
         Site site = fault.site();
         boolean interfaceOnly = fault.rule() == Rule.INACCESSIBLE_IMPLEMENTATION;
         if (site instanceof Site.Code code) {

@@ -1,26 +1,31 @@
 package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.frameworks.Android;
+import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
-import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Names;
-import dev.ifaceaudit.model.Use;
+import dev.ifaceaudit.model.Nesting;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
+import dev.ifaceaudit.text.TextFile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The signs that code expects a class to be missing although its package is there. */
 final class OptionalClasses {
     private final Program program;
     private final Map<Origin, Set<String>> caught = new HashMap<>();
-    private final Map<Origin, Map<String, Integer>> namespaceSizes = new HashMap<>();
+    private final Map<Origin, Set<String>> generated = new HashMap<>();
 
     OptionalClasses(Program program, List<Fault> faults) {
         this.program = program;
@@ -40,13 +45,32 @@ final class OptionalClasses {
 
     /** Whether the class at fault names, in a string, an absent class of the same package. */
     boolean isProbedByName(Fault fault) {
+        return probes(userOf(fault), fault);
+    }
+
+    /** The same for a class around it, if other packages cannot get at the nested class. */
+    boolean isProbedByOuterClass(Fault fault) {
+        Set<LinkedClass> seen = new HashSet<>();
+        for (LinkedClass type = hiderOf(userOf(fault)); type != null && seen.add(type); type = hiderOf(type)) {
+            if (probes(type, fault)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable LinkedClass hiderOf(LinkedClass type) {
+        Nesting nesting = type.info().nesting();
+        String outer = nesting.outer();
+        boolean exposed = nesting.kind() == Nesting.Kind.MEMBER
+                && (nesting.declaredAccess() & (Flags.PUBLIC | Flags.PROTECTED)) != 0;
+        return outer == null || exposed ? null : program.find(outer);
+    }
+
+    private boolean probes(LinkedClass type, Fault fault) {
         String packageName = Names.packageOf(fault.targetClass());
-        return userOf(fault).info().methods().stream()
-                .flatMap(method -> method.body().references().stream())
-                .anyMatch(reference -> reference.use() == Use.NAME
-                        && !packageName.isEmpty()
-                        && Names.packageOf(reference.owner()).equals(packageName)
-                        && program.isAbsent(reference.owner()));
+        return type.info().methods().allCode().references().stream()
+                .anyMatch(reference -> ClassProbes.isProbe(reference, packageName, program));
     }
 
     boolean isOfAnotherJdk(Fault fault) {
@@ -63,30 +87,19 @@ final class OptionalClasses {
                         .equals(fault.origin().artifact().jarName().version());
     }
 
-    boolean isInSplitPackage(Fault fault) {
-        LinkedClass user = userOf(fault);
+    /** Whether the user's aar, or one that holds the package, lists the resources that this class is made from. */
+    boolean isMadeFromResources(Fault fault) {
         String missing = fault.targetClass();
-        Origin jar = user.origin();
-        if (isInJdkPackage(missing)
-                || !program.holdersOf(Names.packageOf(missing)).contains(jar)) {
-            return false;
-        }
-        // An uber-jar holds every package; the user's former jar is taken to be its own package alone.
-        if (program.ownership().isMixed(jar)) {
-            return !user.isOwn() && user.packageName().equals(Names.packageOf(missing));
-        }
-        return !user.isOwn() || isInForeignNamespace(jar, missing);
+        String simpleName = missing.substring(missing.lastIndexOf('/') + 1);
+        return Stream.concat(Stream.of(fault.origin()), program.holdersOf(Names.packageOf(missing)).stream())
+                .anyMatch(jar -> generated
+                        .computeIfAbsent(jar, OptionalClasses::generatedFor)
+                        .contains(simpleName));
     }
 
-    /** Own code that lacks a class of its own has lost it; only another publisher's package can be split. */
-    private boolean isInForeignNamespace(Origin jar, String missing) {
-        Map<String, Integer> sizes = namespaceSizes.computeIfAbsent(jar, origin -> {
-            Map<String, Integer> counts = new HashMap<>();
-            origin.classes().keySet().forEach(name -> counts.merge(Ownership.namespaceOf(name), 1, Integer::sum));
-            return counts;
-        });
-        return sizes.getOrDefault(Ownership.namespaceOf(missing), 0) * 2
-                <= jar.classes().size();
+    private static Set<String> generatedFor(Origin jar) {
+        Entry symbols = jar.resources().get(Android.SYMBOLS);
+        return symbols == null ? Set.of() : Android.classesMadeFrom(TextFile.decode(symbols.read()));
     }
 
     private boolean isInJdkPackage(String className) {

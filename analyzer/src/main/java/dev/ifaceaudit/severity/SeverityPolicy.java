@@ -28,6 +28,17 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     "scala-array-stub",
                     "scala.Array is a stub that the compiler replaces",
                     (fault, type) -> fault.site() instanceof Site.Code && Compilers.isScalaArray(type.name())),
+            note(
+                    "scala-outer-accessor",
+                    "Scala leaves out the accessors of outer instances that nothing calls",
+                    (evidence, fault) -> Compilers.isScalaOuterAccessor(unimplemented(fault))
+                            && fault.site() instanceof Site.Call call
+                            && evidence.isNeverCalled(call.declaration().key())),
+            note(
+                    "android-resource-class",
+                    "Android's build makes that class later, from the resources of the aar",
+                    (evidence, fault) -> (fault.rule() == Rule.MISSING_CLASS || fault.rule() == Rule.MISSING_DEPENDENCY)
+                            && evidence.optionalClasses().isMadeFromResources(fault)),
             pattern(
                     "type-variable-annotations",
                     "a TypeVariable that keeps to the interface as it was before Java 8",
@@ -50,17 +61,20 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     (fault, type) -> fault.rule() == Rule.MISSING_CLASS
                             && Libraries.isSpringSecurityAccess(type.name(), fault.targetClass())
                             && OptionalClasses.isBetweenJarsOfOneVersion(fault)),
-            pattern(
+            note(
                     "commons-compress-pack200",
                     "only the writing of Pack200, a format that Java has dropped, needs ASM 3",
-                    (fault, type) -> fault.rule() == Rule.INCOMPATIBLE_SUPERTYPE
-                            && Libraries.isPack200Visitor(type.name(), fault.targetClass())),
+                    (evidence, fault) -> fault.rule() == Rule.INCOMPATIBLE_SUPERTYPE
+                            && fault.site() instanceof Site.Load load
+                            && Libraries.isPack200Visitor(load.type().name(), fault.targetClass())
+                            && !evidence.isPack200Written(load.type())),
 
             // Shapes of any code.
-            pattern(
+            note(
                     "compiler-super-call",
                     "compilers emit such calls in methods that every subclass overrides",
-                    (fault, type) -> fault.rule() == Rule.ABSTRACT_SUPER_CALL),
+                    (evidence, fault) ->
+                            fault.rule() == Rule.ABSTRACT_SUPER_CALL && evidence.isInOverriddenMethod(fault)),
             pattern(
                     "jdk-signature-probe",
                     "its class checks by name for a class in that member's signature",
@@ -79,22 +93,22 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     Evidence::isListedForAnotherReader),
 
             // Classes that code expects to be missing.
-            missingClass(
+            expected(
                     "caught-elsewhere",
                     "its jar catches the absence of that class elsewhere",
                     OptionalClasses::isCaughtInItsJar),
-            missingClass(
+            expected(
                     "class-probe",
                     "its class checks by name which version of that package it has",
                     OptionalClasses::isProbedByName),
             missingClass(
                     "other-jdk-version",
                     "libraries keep code for other versions of the JDK",
-                    OptionalClasses::isOfAnotherJdk),
+                    (evidence, fault) -> evidence.optionalClasses().isOfAnotherJdk(fault)),
             missingClass(
                     "split-package",
                     "its jar has a part of that package, and the rest is optional",
-                    OptionalClasses::isInSplitPackage),
+                    (evidence, fault) -> evidence.partialPackages().isInSplitPackage(fault)),
 
             // What the program does not get to.
             new Excuse(
@@ -121,7 +135,36 @@ public record SeverityPolicy(List<Excuse> excuses) {
             note(
                     "reflective-load-caught",
                     "its class is only tried out by name, and the failure is caught",
-                    Evidence::isInFailedReflectiveLoad)));
+                    Evidence::isInFailedReflectiveLoad),
+            note(
+                    "outer-class-probe",
+                    "the class around it checks by name which version of that package it has",
+                    (evidence, fault) -> evidence.mayBeProbedFor(fault)
+                            && evidence.optionalClasses().isProbedByOuterClass(fault)
+                            && !evidence.isMetForCertain(fault)),
+            note(
+                    "probe-on-the-way",
+                    "the code that leads to it checks by name which version of that package it has",
+                    Evidence::isBehindProbes),
+
+            // What only looks broken, for want of a jar or by a framework's own rules.
+            note(
+                    "service-file-of-classes",
+                    "a framework reads that file itself, and its entries need not be subtypes",
+                    Evidence::isInListOfClasses),
+            missingClass(
+                    "guest-package",
+                    "that package is absent, but for a few classes that another library has put there",
+                    (evidence, fault) ->
+                            !evidence.isOwn(fault) && evidence.partialPackages().hasOnlyGuests(fault)),
+            new Excuse(
+                    "package-not-given",
+                    "the rest of that package seems to be in a jar that was not given",
+                    Severity.WARNING,
+                    (evidence, fault) -> fault.rule() == Rule.MISSING_CLASS
+                            && evidence.isOwn(fault)
+                            && (evidence.partialPackages().hasOnlyGuests(fault)
+                                    || evidence.partialPackages().isScannedWithoutTheRest(fault)))));
 
     /** The excuse that decides; null if nothing lowers the fault. */
     public @Nullable Excuse excuseFor(Fault fault, Evidence evidence) {
@@ -145,12 +188,17 @@ public record SeverityPolicy(List<Excuse> excuses) {
         });
     }
 
-    private static Excuse missingClass(String id, String reason, BiPredicate<OptionalClasses, Fault> expected) {
+    private static Excuse missingClass(String id, String reason, BiPredicate<Evidence, Fault> applies) {
         return note(
+                id, reason, (evidence, fault) -> fault.rule() == Rule.MISSING_CLASS && applies.test(evidence, fault));
+    }
+
+    /** A sign that some code expects a class to be missing. It yields to a use that is sure to run. */
+    private static Excuse expected(String id, String reason, BiPredicate<OptionalClasses, Fault> sign) {
+        return missingClass(
                 id,
                 reason,
-                (evidence, fault) ->
-                        fault.rule() == Rule.MISSING_CLASS && expected.test(evidence.optionalClasses(), fault));
+                (evidence, fault) -> sign.test(evidence.optionalClasses(), fault) && !evidence.isMetForCertain(fault));
     }
 
     /** The name of the method that a class leaves unimplemented; empty for any other fault. */

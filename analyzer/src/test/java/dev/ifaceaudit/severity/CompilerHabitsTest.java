@@ -135,4 +135,28 @@ class CompilerHabitsTest {
                         .verdicts("jdk-signature-probe"))
                 .containsExactly(severity + " missing-method Made");
     }
+
+    @ParameterizedTest
+    @CsvSource({"public void go() {}, true, ok", "'', false, AbstractMethodError"})
+    void superCallIsExcusedOnlyIfEverySubclassOverridesIt(String member, boolean excused, String outcome) {
+        Classes app = Classes.compile(
+                List.of(Classes.compile("public class Base { public void go() {} }")),
+                "abstract class Made extends Base { public void go() { super.go(); } }",
+                "public class Main extends Made { public static void main(String[] a) { new Main().go(); } " + member
+                        + " }");
+        Audit audit = Audit.of(app, Classes.compile("public abstract class Base { public abstract void go(); }"));
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.only().explanation().lowered() != null).isEqualTo(excused);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Api$$$outer, '', note", "Api$$$outer, Api$$$outer();, error", "outer, '', error"})
+    void outerAccessorOfScalaThatNothingCalls(String method, String call, String severity) {
+        Classes made =
+                Classes.compile(List.of(Classes.compile("public interface Api {}")), "class Made implements Api {}");
+        Classes api =
+                Classes.compile("public interface Api { void %s(); default void go() { %s } }".formatted(method, call));
+        assertThat(Audit.of(made, api).verdicts("scala-outer-accessor"))
+                .containsExactly(severity + " unimplemented-method Made");
+    }
 }

@@ -237,4 +237,67 @@ class LibraryHabitsTest {
                         .verdicts())
                 .containsExactly(severity + " missing-method lib.Lib");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            read("META-INF/services/" + Found.class.getName());                         ~ note  ~ ok
+            read("META-INF/services/Found");                                            ~ note  ~ ok
+            Found made = (Found) read("META-INF/services/Found");                       ~ error ~ ClassCastException
+            Found.class.cast(read("META-INF/services/" + Found.class.getName()));       ~ error ~ ClassCastException
+            read("META-INF/services/Found"); java.util.ServiceLoader.load(Found.class).findFirst(); ~ error ~ ServiceConfigurationError
+            """)
+    void serviceFileWhoseEntriesNeedNotBeSubtypes(String lookup, String severity, String outcome) {
+        Classes app = Classes.compile("public interface Found {}", "public class Mapper {}", """
+                public class Main {
+                    public static void main(String[] a) throws Exception { %s }
+                    static Object read(String path) throws Exception {
+                        try (var in = Main.class.getClassLoader().getResourceAsStream(path)) {
+                            return Class.forName(new String(in.readAllBytes())).getConstructor().newInstance();
+                        }
+                    }
+                }""".formatted(lookup))
+                .with("META-INF/services/Found", "Mapper");
+        Audit audit = Audit.of(app);
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts("service-file-of-classes"))
+                .containsExactly(severity + " broken-service-provider Mapper");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"@ext.Mark, note", "@Deprecated, error"})
+    void serviceFileThatAContainerReads(String annotation, String severity) {
+        Classes api = Classes.compile(
+                "package ext; public interface Found {}",
+                "package ext; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) public @interface Mark {}");
+        Classes app = Classes.compile(List.of(api), annotation + " public class Mapper {}")
+                .with("META-INF/services/ext.Found", "Mapper");
+        assertThat(Audit.of(app, api).verdicts("service-file-of-classes"))
+                .containsExactly(severity + " broken-service-provider Mapper");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            Factory.createCompressorOutputStream("gz");      ~ note  ~ ok
+            Factory.createCompressorOutputStream("pack200"); ~ error ~ IncompatibleClassChangeError
+            new Archive();                                   ~ error ~ IncompatibleClassChangeError
+            """)
+    void pack200IsExcusedUnlessItIsWritten(String use, String severity, String outcome) {
+        Classes lib = Classes.compile(
+                List.of(Classes.compile("package asm; public interface ClassVisitor {}")),
+                "package a.compress.harmony.pack200; class Segment implements asm.ClassVisitor {}",
+                "package a.compress.harmony.pack200; public class Archive { Object segment = new Segment(); }",
+                """
+                package a.compress;
+                public class Factory {
+                    public static void createCompressorOutputStream(String name) {
+                        if (name.equals("pack200")) new a.compress.harmony.pack200.Archive();
+                    }
+                }""");
+        Classes app = Classes.compile(
+                List.of(lib), "import a.compress.*; import a.compress.harmony.pack200.*; " + MAIN.formatted(use));
+        Audit audit = Audit.of(app, lib, Classes.compile("package asm; public abstract class ClassVisitor {}"));
+        assertThat(audit.run("Main")).isEqualTo(outcome);
+        assertThat(audit.verdicts("commons-compress-pack200"))
+                .containsExactly(severity + " incompatible-supertype a.compress.harmony.pack200.Segment");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.bytecode.flow;
 
 import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,5 +115,10 @@ public final class MethodCode {
 
     private Stream<AbstractInsnNode> instructions() {
         return Stream.of(method.instructions.toArray());
+    }
+
+    /** Whether it can come to an end without using a reference. What no instruction uses by itself counts as bypassed. */
+    public boolean canBypass(Reference reference) {
+        return Bypasses.exist(method, reference);
     }
 }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.bytecode.flow.Assignment;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Names;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,10 +19,13 @@ final class FurtherBounds {
 
     /** Whether a type variable in scope can have given the value the type that it is used as. */
     static boolean promise(Assignment assignment, Member method, Program program) {
+        // An array of T is erased to an array of its first bound.
+        String expected = Names.elementClass(assignment.expected());
         return !assignment.exact()
+                && expected != null
                 && inScopeOf(method, program).stream()
                         .map(program::find)
-                        .anyMatch(bound -> bound != null && bound.isSubtypeOf(assignment.expected()));
+                        .anyMatch(bound -> bound != null && bound.isSubtypeOf(expected));
     }
 
     private static List<String> inScopeOf(Member method, Program program) {

@@ -223,7 +223,13 @@ final class ReferenceRule {
         for (LinkedClass type : hierarchy) {
             for (MemberInfo member :
                     descriptor.isMethod() ? type.info().methods() : type.info().fields()) {
-                if (member.name().equals(wanted.name())
+                // JVMS 5.4.3.3: resolution passes over the static and private methods of a superinterface.
+                boolean passedOver = descriptor.isMethod()
+                        && type != named
+                        && type.isInterface()
+                        && member.has(Flags.STATIC | Flags.PRIVATE);
+                if (!passedOver
+                        && member.name().equals(wanted.name())
                         && member.descriptor().parameters().equals(descriptor.parameters())
                         && !member.key().equals(wanted)) {
                     return (descriptor.isMethod() ? ", which returns " : ", whose type is ")

@@ -116,6 +116,14 @@ class EachRuleTest {
             new Story(
                     "missing-method",
                     "",
+                    "Api.of();",
+                    "class Api { public static Api of() { return null; } }",
+                    "class Api implements Top {} | interface Top { static Top of() { return null; } }",
+                    "class Api extends Top {} | class Top { public static Api of() { return null; } }",
+                    "app.Main.main(String[]) calls Api.of(), which does not exist"),
+            new Story(
+                    "missing-method",
+                    "",
                     "Runnable later = Api::go;",
                     "class Api { public static void go() {} }",
                     "class Api {}",
