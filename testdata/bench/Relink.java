@@ -1,4 +1,5 @@
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.scan.Scan;
@@ -30,9 +31,9 @@ public final class Relink {
             try (JarStore store = new JarStore(null, original.threads())) {
                 Scan.verdicts(Workspace.open(store, original, notice -> {}));
                 start = startClock();
-                List<Finding> verdicts = Scan.verdicts(Workspace.open(store, replaced, notice -> {}));
+                List<Problem> verdicts = Scan.verdicts(Workspace.open(store, replaced, notice -> {}));
                 double again = secondsSince(start);
-                if (linkageErrors(verdicts) != linkageErrors(findings)) {
+                if (linkageErrors(verdicts) != linkageErrors(findings.stream().map(Finding::problem).toList())) {
                     throw new IllegalStateException("the verdicts are not those of the whole scan");
                 }
                 if (round >= 0) {
@@ -49,7 +50,7 @@ public final class Relink {
         return new ScanRequest(List.of(Path.of(input)), jars, List.of(), null, List.of(), threads);
     }
 
-    private static long linkageErrors(List<Finding> findings) {
+    private static long linkageErrors(List<Problem> findings) {
         return findings.stream()
                 .filter(finding -> finding.jvmError() != null && finding.severity() == Severity.ERROR)
                 .count();

@@ -11,7 +11,7 @@ public enum Rule {
     FINAL_METHOD_OVERRIDDEN(Severity.ERROR, "A class overrides a method that is final."),
     INCOMPATIBLE_SUPERTYPE(
             Severity.ERROR, "A supertype is final, sealed, of the wrong kind, inaccessible or circular."),
-    ABSTRACT_SUPER_CALL(Severity.NOTE, "A call through super lands on an abstract method."),
+    ABSTRACT_SUPER_CALL(Severity.ERROR, "A call through super lands on an abstract method."),
     INCOMPATIBLE_REFERENCE(Severity.ERROR, "Code takes static for instance or class for interface, or the reverse."),
     MISSING_METHOD(Severity.ERROR, "Code calls a method or constructor that does not exist."),
     MISSING_FIELD(Severity.ERROR, "Code uses a field that does not exist."),

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.bytecode.flow.MethodCode;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -59,8 +60,9 @@ final class ClassProbes {
                 && conditional.getOrDefault(code.method(), Set.of()).contains(code.reference())) {
             return true;
         }
-        CallingContext context =
-                conditional.isEmpty() || !evidence.needsReach(fault) ? null : evidence.contextOf(fault);
+        // Another call graph takes a sixth of a large scan, which a mere warning is not worth.
+        boolean isWorthAGraph = fault.rule() == Rule.MISSING_CLASS && evidence.needsReach(fault);
+        CallingContext context = conditional.isEmpty() || !isWorthAGraph ? null : evidence.contextOf(fault);
         // The first way is known already, and mostly saves building another call graph.
         if (context == null || !reach.get().passesAny(context, conditional.keySet())) {
             return false;

@@ -99,12 +99,18 @@ class CompilerHabitsTest {
 
     @Test
     void superCallOfAnAbstractMethod() {
-        Classes made = Classes.compile(
-                List.of(Classes.compile("public class Base { public void go() {} }")),
-                "abstract class Made extends Base { public void go() { super.go(); } }");
+        Classes old = Classes.compile("public class Base { public void go() {} }");
+        Classes made =
+                Classes.compile(List.of(old), "abstract class Made extends Base { public void go() { super.go(); } }");
         assertThat(Audit.of(made, Classes.compile("public abstract class Base { public abstract void go(); }"))
                         .verdicts("compiler-super-call"))
                 .containsExactly("note abstract-super-call Made");
+
+        Classes used = made.plus(Classes.compile(
+                List.of(made, old),
+                "public class Main extends Made { public static void main(String[] a) { new Main().go(); } }"));
+        Audit audit = Audit.of(used, Classes.compile("public abstract class Base { public abstract void go(); }"));
+        assertThat(audit.verdicts()).containsExactly("error abstract-super-call Made");
     }
 
     private static Audit withHole(String source, String method, Classes more) {

@@ -18,8 +18,8 @@ import dev.ifaceaudit.model.Use;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scan only notes a call through super that lands on an abstract method, since compilers emit such calls where they
- * never run. One that the consumer wrote, and that had code to run in the old release, is a fault like any other.
+ * A scan only notes a call through super that lands on an abstract method if no class that it sees runs the call. One
+ * that the consumer wrote, and that had code to run in the old release, is a fault all the same.
  */
 final class SuperCalls {
     private SuperCalls() {}
