@@ -83,8 +83,8 @@ archive_classes() {
     train 4 scan "$checkout/cli/target/classes" -cp "$jar" --config "$checkout/config/self-audit.yml" --baseline "$report" &&
     "${tools}jar" --list --file "$jar" | sed -nE 's#^((dev/ifaceaudit|org/objectweb)/.*)\.class$#\1#p' >"$stage/5.lst" &&
     # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site, so a
-    # line is kept as often as any one list has it. A reference to a method of ASM would keep its class out of the archive.
-    awk '/ REF_[a-zA-Z]+ org\/objectweb/ { next } { sub(/ id: [0-9]+$/, "") }
+    # line is kept as often as any one list has it. The lambdas of bytecode.flow would keep ASM's trees out of the archive.
+    awk '/^@lambda-proxy dev.ifaceaudit.bytecode.flow/ { next } { sub(/ id: [0-9]+$/, "") }
       ++seen[FILENAME, $0] > kept[$0] { kept[$0]++; print }' "$stage"/*.lst >"$stage/classes" &&
     "$java" -Xshare:dump "-XX:SharedClassListFile=$stage/classes" "-XX:SharedArchiveFile=$stage/classes.jsa" -cp "$jar" &&
     printf '%s\n' "$java" "$(stack_option)" >"$home/classes.maker" && mv "$stage/classes.jsa" "$home/"
