@@ -90,6 +90,15 @@
                     <exclude>org/apache/commons/codec/net/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Nothing that could run a plugin is shipped. -->
+                  <artifact>org.apache.maven:maven-core</artifact>
+                  <includes>
+                    <include>org/apache/maven/project/ProjectModelResolver.class</include>
+                    <include>org/apache/maven/project/ProjectBuildingRequest*.class</include>
+                    <include>org/apache/maven/project/ReactorModelPool*.class</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param inLibrary whether the subject is a library's, which its jar does not tell: an uber-jar holds both kinds
  * @param chain how the program gets to a fault in a library, from the entry point on; a step an item. It is not
  *     copied, since chains share their starts
- * @param dependencyChains how the jars that it is about arrived, where Maven coordinates brought them
+ * @param dependencyChains how the jars that it is about arrived, where Maven brought them
+ * @param modules those of a project in which it was found
  */
 public record Explanation(
         @Nullable Artifact conflictsWith,
@@ -25,7 +26,8 @@ public record Explanation(
         List<String> chain,
         @Nullable Lowering lowered,
         Clause clause,
-        List<DependencyChain> dependencyChains) {
+        List<DependencyChain> dependencyChains,
+        List<String> modules) {
 
     /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
     public record Lowering(@Nullable String id, String reason) {}
@@ -39,6 +41,19 @@ public record Explanation(
     public Explanation {
         advice = List.copyOf(advice);
         dependencyChains = List.copyOf(dependencyChains);
+        modules = List.copyOf(modules);
+    }
+
+    /** One that names no module. */
+    public Explanation(
+            @Nullable Artifact conflictsWith,
+            List<Phrase> advice,
+            boolean inLibrary,
+            List<String> chain,
+            @Nullable Lowering lowered,
+            Clause clause,
+            List<DependencyChain> dependencyChains) {
+        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of());
     }
 
     public static Explanation of(@Nullable Artifact conflictsWith, List<Phrase> advice, boolean inLibrary) {
@@ -56,10 +71,14 @@ public record Explanation(
 
     public Explanation withAdviceFirst(List<Phrase> first) {
         List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
-        return new Explanation(conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains);
+        return new Explanation(conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules);
+    }
+
+    public Explanation inModules(List<String> names) {
+        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names);
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains);
+        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules);
     }
 }

@@ -10,6 +10,7 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.Definition;
+import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
@@ -31,6 +32,9 @@ import java.util.function.Supplier;
 
 /** The audit, from files to findings. */
 public final class Scan {
+    /** What the rules found in one program, before the configuration has had its say. */
+    record Outcome(List<Problem> problems, int uncheckedReferences) {}
+
     private Scan() {}
 
     /** Scans, with the notices and exceptions of {@link Workspace#open}. */
@@ -46,11 +50,21 @@ public final class Scan {
 
     /** Scans by other rules, contracts and ignore entries than the workspace was opened with. */
     public static ScanReport run(Workspace workspace, Configuration configuration) {
+        Program program = workspace.program();
+        // First, so that a mistake in the configuration ends the run early.
+        List<Problem> declared = DeclaredRules.check(workspace.semantics(), configuration);
+        Outcome outcome = check(workspace, declared);
+        ConfiguredFindings kept =
+                ConfiguredFindings.of(outcome.problems(), configuration, new EnclosingCode(program)::of);
+        Coverage coverage = coverage(workspace, outcome.uncheckedReferences());
+        return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
+    }
+
+    /** The problems of the built-in rules, with those of the declared ones among them. */
+    static Outcome check(Workspace workspace, List<Problem> declared) {
         Linker linker = workspace.linker();
         Program program = linker.program();
         Semantics semantics = workspace.semantics();
-        // First, so that a mistake in the configuration ends the run early.
-        List<Problem> declared = DeclaredRules.check(semantics, configuration);
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
         LinkageRules linkageRules = new LinkageRules(linker);
@@ -59,7 +73,6 @@ public final class Scan {
         Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
         List<Problem> contracts = new ContractRules(semantics).check(workers);
         List<Problem> duplicates = DuplicateRule.check(program, workers);
-        Coverage coverage = coverage(workspace, linkageRules.uncheckedReferences());
         InputChecks.requireClassPath(workspace, linkage.get());
         List<Problem> problems = new ArrayList<>(
                 WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers)));
@@ -70,8 +83,7 @@ public final class Scan {
             problems.replaceAll(problem ->
                     DependencyChain.explain(problem, workspace.request().chains()));
         }
-        ConfiguredFindings kept = ConfiguredFindings.of(problems, configuration, new EnclosingCode(program)::of);
-        return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
+        return new Outcome(problems, linkageRules.uncheckedReferences());
     }
 
     /**
@@ -120,12 +132,14 @@ public final class Scan {
                 origins.stream().map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed(), packages);
     }
 
+    static Stream<LinkedClass> partlyChecked(Program program) {
+        return program.classes().stream().filter(type -> type.isOwn() && !type.isComplete());
+    }
+
     private static Coverage coverage(Workspace workspace, int uncheckedReferences) {
         Program program = workspace.program();
         int own = (int) program.definitions().stream().filter(Definition::own).count();
-        int partlyChecked = (int) program.classes().stream()
-                .filter(type -> type.isOwn() && !type.isComplete())
-                .count();
+        int partlyChecked = (int) partlyChecked(program).count();
         return new Coverage(
                 own, program.definitions().size() - own, partlyChecked, uncheckedReferences, workspace.skipped());
     }

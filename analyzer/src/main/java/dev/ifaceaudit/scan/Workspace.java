@@ -30,26 +30,10 @@ public final class Workspace implements AutoCloseable {
     private final ScanRequest request;
     private final List<Skipped> skipped;
 
-    private Workspace(
-            JarStore store,
-            boolean ownsStore,
-            ScanRequest request,
-            Consumer<String> notices,
-            UnaryOperator<List<Origin>> change) {
+    private Workspace(JarStore store, boolean ownsStore, ScanRequest request, Program program, Omissions omissions) {
         this.store = store;
         this.ownsStore = ownsStore;
         this.request = request;
-        Omissions omissions = new Omissions(notices);
-        request.expansions().stream()
-                .filter(Expansion::isUnmatchedWildcard)
-                .forEach(wildcard -> omissions.add(wildcard.text(), wildcard.problem()));
-        List<Origin> opened = store.classPath(request.inputs(), request.classPath(), omissions);
-        List<Origin> origins = Identities.assign(change.apply(opened), request.chains());
-        boolean narrowed =
-                !request.own().isEmpty() || !request.configuration().own().isEmpty();
-        InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
-        UnreadCode.check(Identities.assign(opened, List.of()), request.inputs(), narrowed, omissions);
-        Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
         InputChecks.checkPackageRoots(request.inputs(), program, omissions);
         this.semantics = Semantics.of(Linker.of(program, request.openedPackages()));
         this.skipped = omissions.list();
@@ -64,7 +48,7 @@ public final class Workspace implements AutoCloseable {
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
         JarStore store = new JarStore(request.jdkHome(), request.threads());
         try {
-            return new Workspace(store, true, request, notices, UnaryOperator.identity());
+            return read(store, true, request, notices, UnaryOperator.identity());
         } catch (RuntimeException | Error e) {
             store.close();
             throw e;
@@ -82,7 +66,43 @@ public final class Workspace implements AutoCloseable {
     /** The same, with a change to the class path after its files are opened and before its classes are read. */
     public static Workspace open(
             JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        return new Workspace(store, false, request, notices, change);
+        return read(store, false, request, notices, change);
+    }
+
+    /** Links roots that are already open. */
+    static Workspace link(
+            JarStore store, ScanRequest request, List<Origin> origins, Ownership ownership, Omissions omissions) {
+        return new Workspace(
+                store, false, request, new ProgramReader(store, omissions).read(origins, ownership), omissions);
+    }
+
+    private static Workspace read(
+            JarStore store,
+            boolean ownsStore,
+            ScanRequest request,
+            Consumer<String> notices,
+            UnaryOperator<List<Origin>> change) {
+        Omissions omissions = omissionsOf(request, notices);
+        List<Origin> opened = store.classPath(request.inputs(), request.classPath(), omissions);
+        List<Origin> origins = Identities.assign(change.apply(opened), request.chains());
+        requireReadable(request, origins, opened, omissions);
+        Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
+        return new Workspace(store, ownsStore, request, program, omissions);
+    }
+
+    static Omissions omissionsOf(ScanRequest request, Consumer<String> notices) {
+        Omissions omissions = new Omissions(notices);
+        request.expansions().stream()
+                .filter(Expansion::isUnmatchedWildcard)
+                .forEach(wildcard -> omissions.add(wildcard.text(), wildcard.problem()));
+        return omissions;
+    }
+
+    static void requireReadable(ScanRequest request, List<Origin> origins, List<Origin> opened, Omissions omissions) {
+        boolean narrowed =
+                !request.own().isEmpty() || !request.configuration().own().isEmpty();
+        InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
+        UnreadCode.check(Identities.assign(opened, List.of()), request.inputs(), narrowed, omissions);
     }
 
     /** The same roots, linked in another order. */
@@ -92,7 +112,7 @@ public final class Workspace implements AutoCloseable {
         return Linker.of(program, request.openedPackages());
     }
 
-    private static Ownership ownership(List<Origin> origins, ScanRequest request) {
+    static Ownership ownership(List<Origin> origins, ScanRequest request) {
         if (!request.own().isEmpty()) {
             return Ownership.of(origins, request.own());
         }

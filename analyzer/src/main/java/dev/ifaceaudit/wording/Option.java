@@ -11,6 +11,7 @@ public enum Option {
     CONFIGURATION("--config"),
     SOURCE_ROOT("--source-root"),
     OFFLINE("--offline"),
+    PROPERTY("-D"),
     JSON_FORMAT("-f json"),
     VERBOSE("-v");
 

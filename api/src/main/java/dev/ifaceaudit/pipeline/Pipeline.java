@@ -17,6 +17,8 @@ import dev.ifaceaudit.release.ReleaseDiff;
 import dev.ifaceaudit.reports.Rendering;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.scan.ProjectScan;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -29,6 +31,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +59,31 @@ public final class Pipeline {
     }
 
     public Report scan(ScanRequest request) {
-        ReportFiles files = reportFiles(List.of(request.inputs(), request.classPath()));
+        return scan(request.inputs(), request.classPath(), () -> examine(request, Scan::run));
+    }
+
+    /** Scans each module of a build on its own class path. {@code common} is what they share. */
+    public Report scan(Project project, ScanRequest common) {
+        return scan(
+                Stream.concat(project.code().stream(), common.inputs().stream()).toList(),
+                Stream.concat(project.allLibraries().stream(), common.classPath().stream())
+                        .toList(),
+                () -> ProjectScan.run(
+                        project,
+                        common.with(configuration),
+                        frontEnd::notice,
+                        module -> frontEnd.progress("checking " + module.name())));
+    }
+
+    private Report scan(List<Path> inputs, List<Path> libraries, Supplier<ScanReport> scan) {
+        ReportFiles files = reportFiles(List.of(inputs, libraries));
         StoredReport baseline = baseline();
         files.requireChangesKept(baseline);
-        ScanReport report = examine(request, Scan::run);
+        ScanReport report = scan.get();
         if (baseline != null) {
             report = new Baseline(baseline.scan()).applyTo(report, configuration);
         }
-        return publish(report, request.inputs(), Map.of(), files);
+        return publish(report, inputs, Map.of(), files);
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */

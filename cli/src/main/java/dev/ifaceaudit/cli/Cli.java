@@ -91,6 +91,7 @@ final class Cli {
                         "Finds the AbstractMethodError or NoSuchMethodError in your jars before the JVM does.",
                         "",
                         "Examples:",
+                        "  iface-audit scan                          audit the Maven project in this folder",
                         "  iface-audit scan app.jar                  audit a jar, a war or a Spring Boot jar",
                         "  iface-audit scan app.jar -cp 'lib/*'      with its libraries",
                         "  iface-audit scan app.jar -f json -o audit.json",

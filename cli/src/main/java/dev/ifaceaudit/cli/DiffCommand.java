@@ -8,6 +8,7 @@ import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Inputs.Names;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
+import dev.ifaceaudit.cli.options.Poms;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.options.StoredReports;
 import dev.ifaceaudit.cli.options.Values;
@@ -43,7 +44,9 @@ final class DiffCommand implements Command {
             "--own",
             "--jdk",
             "--add-exports",
-            "--add-opens");
+            "--add-opens",
+            "--activate-profiles",
+            "--define");
 
     @Override
     public String name() {
@@ -130,7 +133,7 @@ final class DiffCommand implements Command {
         }
         String report = oldIsReport ? oldName : newName;
         String other = oldIsReport ? newName : oldName;
-        if (Coordinates.in(other) != null || StoredReports.isRelease(Values.path(other))) {
+        if (Coordinates.in(other) != null || Poms.isPom(other) || StoredReports.isRelease(Values.path(other))) {
             throw new UsageException(report + " is a report and " + other + " is a release; give two of a kind, or run"
                     + " 'iface-audit scan " + other + " --baseline " + report + "'");
         }

@@ -8,6 +8,8 @@ import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.scan.ScanRequest;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +27,7 @@ final class ScanCommand implements Command {
                         "Audit code against the jars and the JDK that it will run with.",
                         "",
                         "Examples:",
+                        "  mvn compile && iface-audit scan",
                         "  iface-audit scan app.jar -cp 'lib/*'",
                         "  iface-audit scan target/classes --classpath-file target/classpath.txt",
                         "  iface-audit scan com.acme:app:1.4",
@@ -32,7 +35,7 @@ final class ScanCommand implements Command {
                         "  iface-audit scan app.jar --baseline accepted.json",
                         "  iface-audit scan app.war --jdk /opt/jdk-25 --report sarif=audit.sarif",
                         "")
-                .customSynopsis("iface-audit scan INPUT... [options]")
+                .customSynopsis("iface-audit scan [INPUT...] [options]")
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
         InputOptions.addTo(spec, 0);
@@ -44,7 +47,9 @@ final class ScanCommand implements Command {
         FailOn failOn = FailOn.of(arguments);
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 0, terminal);
-        Report report = pipeline.scan(InputOptions.request(arguments, inputs));
+        Project project = inputs.project();
+        ScanRequest request = InputOptions.request(arguments, inputs.besideProject());
+        Report report = project.modules().isEmpty() ? pipeline.scan(request) : pipeline.scan(project, request);
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

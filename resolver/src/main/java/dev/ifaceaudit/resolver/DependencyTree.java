@@ -1,8 +1,12 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.DependencyChain.Managed;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,15 +17,34 @@ import java.util.function.Predicate;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.util.artifact.JavaScopes;
+import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 import org.eclipse.aether.util.graph.transformer.ConflictResolver;
+import org.jspecify.annotations.Nullable;
 
 /** The resolver's tree after mediation. The nodes that lost are still in it, and each points to its winner. */
 final class DependencyTree {
     private final Map<DependencyNode, List<String>> paths = new LinkedHashMap<>();
     private final Map<DependencyNode, Set<Overruled>> overruled = new LinkedHashMap<>();
 
-    DependencyTree(DependencyNode application) {
-        visit(application, List.of());
+    private final Set<DependencyNode> visited = new HashSet<>();
+    private final Set<String> scopes;
+
+    private DependencyTree(DependencyNode root, List<String> start, Set<String> scopes) {
+        this.scopes = scopes;
+        visit(root, start);
+    }
+
+    /** The root is an application without a name, whose dependencies are the inputs. */
+    static DependencyTree ofApplication(DependencyNode root) {
+        return new DependencyTree(root, List.of(), Set.of(JavaScopes.COMPILE, JavaScopes.RUNTIME));
+    }
+
+    /** The root is a module, which may count on what it declares as provided. */
+    static DependencyTree ofModule(DependencyNode root) {
+        return new DependencyTree(
+                root,
+                List.of(nameOf(root.getArtifact())),
+                Set.of(JavaScopes.COMPILE, JavaScopes.RUNTIME, JavaScopes.PROVIDED, JavaScopes.SYSTEM));
     }
 
     /** The winners that are needed at run time, in the order of Maven's class path. */
@@ -34,8 +57,12 @@ final class DependencyTree {
         return Objects.requireNonNull(paths.get(node));
     }
 
-    List<Overruled> overruledBy(DependencyNode node) {
-        return List.copyOf(overruled.getOrDefault(node, Set.of()));
+    DependencyChain chainOf(DependencyNode node, Path file, List<Managed> managed) {
+        return new DependencyChain(
+                dev.ifaceaudit.artifacts.Artifact.at(file, coordinatesOf(node.getArtifact())),
+                pathTo(node),
+                List.copyOf(overruled.getOrDefault(node, Set.of())),
+                managed);
     }
 
     /** The node and what it depends on, going on only below the nodes that pass the test. */
@@ -72,31 +99,37 @@ final class DependencyTree {
         }
     }
 
+    /** What a dependency of tests brings may win, and be needed at run time for another. It then stands at that place. */
     private void visit(DependencyNode parent, List<String> above) {
+        boolean counts = parent.getDependency() == null || paths.containsKey(parent);
         for (DependencyNode node : parent.getChildren()) {
             DependencyNode winner = winnerOf(node);
-            if (!winner.equals(node)) {
-                if (!above.isEmpty() && !accepts(node, winner)) {
-                    overruled
-                            .computeIfAbsent(winner, unused -> new LinkedHashSet<>())
-                            .add(new Overruled(node.getArtifact().getBaseVersion(), above.get(above.size() - 1)));
-                }
-            } else if (isNeededAtRunTime(node) && !paths.containsKey(node)) {
+            boolean needed = scopes.contains(node.getDependency().getScope());
+            String lost = lostVersion(node, winner);
+            if (lost != null && !above.isEmpty() && counts) {
+                overruled
+                        .computeIfAbsent(winner, unused -> new LinkedHashSet<>())
+                        .add(new Overruled(lost, above.get(above.size() - 1)));
+            }
+            if (winner.equals(node) && visited.add(node)) {
                 List<String> path = new ArrayList<>(above);
                 path.add(nameOf(node.getArtifact()));
-                paths.put(node, List.copyOf(path));
+                if (needed) {
+                    paths.put(node, List.copyOf(path));
+                }
                 visit(node, path);
             }
         }
     }
 
-    /** Whether the loser asked for the version that won, or for a range that holds it. */
-    private static boolean accepts(DependencyNode loser, DependencyNode winner) {
-        return loser.getVersionConstraint().containsVersion(winner.getVersion());
-    }
-
-    private static boolean isNeededAtRunTime(DependencyNode node) {
-        String scope = node.getDependency().getScope();
-        return scope.equals(JavaScopes.COMPILE) || scope.equals(JavaScopes.RUNTIME);
+    /** What was asked for, before any dependencyManagement; null if that is the winner's version or a range that holds it. */
+    private static @Nullable String lostVersion(DependencyNode node, DependencyNode winner) {
+        String unmanaged = DependencyManagerUtils.getPremanagedVersion(node);
+        if (unmanaged != null) {
+            return ManagedVersions.isOther(unmanaged, winner) ? unmanaged : null;
+        }
+        return winner.equals(node) || node.getVersionConstraint().containsVersion(winner.getVersion())
+                ? null
+                : node.getArtifact().getBaseVersion();
     }
 }

@@ -67,7 +67,7 @@ final class ManagedVersions {
                 .toList();
     }
 
-    private static boolean isOther(String managed, DependencyNode node) {
+    static boolean isOther(String managed, DependencyNode node) {
         try {
             return !VERSIONS.parseVersionConstraint(managed).containsVersion(node.getVersion());
         } catch (InvalidVersionSpecificationException e) {

@@ -5,8 +5,6 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
-import eu.maveniverse.maven.mima.context.Context;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,56 +41,38 @@ import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.resolution.VersionRequest;
 import org.eclipse.aether.util.artifact.ArtifactIdUtils;
 import org.eclipse.aether.util.artifact.JavaScopes;
-import org.eclipse.aether.util.graph.transformer.ConflictResolver;
-import org.eclipse.aether.util.listener.ChainedRepositoryListener;
-import org.jspecify.annotations.Nullable;
 
 /** Resolves coordinates as Maven would for an application that depends on them, in the order given. */
 public final class MavenResolver implements AutoCloseable {
     /** The packagings that name their file's extension. The many others, such as bundle, make a jar. */
     private static final Set<String> NOT_JARS = Set.of("pom", "war", "aar", "ear", "rar", "jmod");
 
-    /** A dependency of another type, such as a native library or a zip of resources, is on no class path. */
-    private static final Set<String> ON_CLASS_PATH = Set.of("jar", "aar");
-
     private static final Set<String> NEWEST = Set.of("RELEASE", "LATEST");
 
-    private final Context context;
+    private final Repositories maven;
     private final RepositorySystem system;
     private final DefaultRepositorySystemSession session;
     private final List<RemoteRepository> repositories;
     private final ResolverEvents events;
     private final ResolutionFailures failures;
-    private final Stalls stalls = new Stalls();
-    private final ForeignFiles foreignFiles = new ForeignFiles();
 
     /**
      * Both listeners may be called on any thread.
      *
-     * @param settingsFile null for the user's own settings
      * @param notices hears what Maven would warn about
      * @param progress hears what is being downloaded
      */
     public MavenResolver(
-            @Nullable Path settingsFile,
-            boolean offline,
+            MavenOptions options,
             Map<String, String> environment,
             Consumer<String> notices,
             Consumer<String> progress) {
-        MavenSettings settings = new MavenSettings(stalls::watching);
-        context = settings.start(settingsFile, environment);
-        system = context.repositorySystem();
-        session = new DefaultRepositorySystemSession(context.repositorySystemSession());
-        session.setOffline(offline || settings.isOffline());
-        session.setConfigProperty(ConflictResolver.CONFIG_PROP_VERBOSE, true);
-        session.setConfigProperty(Packagings.SETTING, new Packagings(this::isAbsent));
-        Stalls.limit(session);
-        repositories = system.newResolutionRepositories(session, settings.repositories());
-        events = new ResolverEvents(notices, progress);
-        events.listenTo(session);
-        session.setRepositoryListener(
-                ChainedRepositoryListener.newInstance(session.getRepositoryListener(), foreignFiles));
-        failures = new ResolutionFailures(session);
+        maven = new Repositories(options, environment, notices, progress);
+        system = maven.system();
+        session = maven.session();
+        repositories = maven.remote(List.of());
+        events = maven.events();
+        failures = maven.failures();
     }
 
     /**
@@ -104,43 +84,22 @@ public final class MavenResolver implements AutoCloseable {
      * @throws UsageException if two of the coordinates are versions of one artifact
      */
     public ResolvedArtifacts resolve(List<Coordinates> code, List<Coordinates> libraries) {
-        ResolvedArtifacts resolved;
-        try {
-            resolved = resolveAsMavenWould(code, libraries);
-        } catch (InputException e) {
-            requireSoundDownloads();
-            throw e;
-        }
-        requireSoundDownloads();
-        return resolved;
-    }
-
-    /** Maven passes over these faults, or fails on a mere consequence of one. */
-    private void requireSoundDownloads() {
-        stalls.requireNone();
-        foreignFiles.requireNone();
-    }
-
-    private ResolvedArtifacts resolveAsMavenWould(List<Coordinates> code, List<Coordinates> libraries) {
         List<Coordinates> wanted =
                 Stream.concat(code.stream(), libraries.stream()).toList();
-        try {
+        return maven.watching(namesOf(wanted), () -> {
             Map<Coordinates, Artifact> inputs = new LinkedHashMap<>();
             wanted.forEach(coordinates -> inputs.computeIfAbsent(coordinates, this::identify));
             requireOneVersionEach(inputs);
             return resolve(inputs, code);
-        } catch (UncheckedIOException e) {
-            // The resolver's notes in the local repository could not be read or written.
-            throw failures.of(namesOf(wanted), e);
-        }
+        });
     }
 
     private ResolvedArtifacts resolve(Map<Coordinates, Artifact> inputs, List<Coordinates> own) {
         DependencyNode application = collect(inputs);
-        DependencyTree tree = new DependencyTree(application);
+        DependencyTree tree = DependencyTree.ofApplication(application);
         Map<String, DependencyNode> roots = new HashMap<>();
         application.getChildren().forEach(root -> roots.put(ArtifactIdUtils.toVersionlessId(root.getArtifact()), root));
-        Map<DependencyNode, Path> files = download(tree);
+        Map<DependencyNode, Path> files = maven.download(tree, path -> String.join(" -> ", path));
 
         EmptyJars emptyJars = new EmptyJars(this::fileOf);
         ManagedVersions managed = new ManagedVersions(tree);
@@ -160,11 +119,7 @@ public final class MavenResolver implements AutoCloseable {
             shares.put(coordinates, new Share(code, filesOf(tree.reachedFrom(root, node -> true), files)));
         });
         List<DependencyChain> chains = new ArrayList<>();
-        files.forEach((node, file) -> chains.add(new DependencyChain(
-                dev.ifaceaudit.artifacts.Artifact.at(file, DependencyTree.coordinatesOf(node.getArtifact())),
-                tree.pathTo(node),
-                tree.overruledBy(node),
-                managed.bearingOn(node))));
+        files.forEach((node, file) -> chains.add(tree.chainOf(node, file, managed.bearingOn(node))));
         return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
     }
 
@@ -228,15 +183,6 @@ public final class MavenResolver implements AutoCloseable {
         }
     }
 
-    private boolean isAbsent(ArtifactRequest request) {
-        try {
-            system.resolveArtifact(session, request);
-            return false;
-        } catch (ArtifactResolutionException e) {
-            return ResolutionFailures.isAbsent(e);
-        }
-    }
-
     private Optional<Path> fileOf(Artifact optional) {
         try {
             ArtifactResult result = system.resolveArtifact(session, new ArtifactRequest(optional, repositories, null));
@@ -280,36 +226,6 @@ public final class MavenResolver implements AutoCloseable {
         }
     }
 
-    /** The files of the inputs and of the class path, in its order. */
-    private Map<DependencyNode, Path> download(DependencyTree tree) {
-        List<DependencyNode> nodes = tree.nodes().stream()
-                .filter(node -> DependencyTree.isPom(node)
-                        || ON_CLASS_PATH.contains(node.getArtifact().getExtension())
-                        || tree.pathTo(node).size() == 1)
-                .toList();
-        List<ArtifactResult> results;
-        try {
-            results = system.resolveArtifacts(
-                    session, nodes.stream().map(ArtifactRequest::new).toList());
-        } catch (ArtifactResolutionException e) {
-            results = e.getResults();
-        }
-        Map<DependencyNode, Path> files = new LinkedHashMap<>();
-        for (ArtifactResult result : results) {
-            DependencyNode node = result.getRequest().getDependencyNode();
-            if (!result.isResolved()) {
-                throw failures.of(
-                        String.join(" -> ", tree.pathTo(node)), new ArtifactResolutionException(List.of(result)));
-            }
-            if (!DependencyTree.isPom(node)) {
-                files.put(node, result.getArtifact().getFile().toPath());
-            }
-        }
-        requireSoundDownloads();
-        nodes.forEach(node -> events.noticeUnreadPom(node.getArtifact()));
-        return files;
-    }
-
     private static List<Path> filesOf(Set<DependencyNode> nodes, Map<DependencyNode, Path> files) {
         return nodes.stream().map(files::get).filter(Objects::nonNull).toList();
     }
@@ -320,6 +236,6 @@ public final class MavenResolver implements AutoCloseable {
 
     @Override
     public void close() {
-        context.close();
+        maven.close();
     }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MavenSettings extends StandaloneStaticRuntime {
     private final UnaryOperator<TransporterProvider> transport;
-    private boolean offline;
+    private Settings effective = new Settings();
     private List<Profile> activeProfiles = List.of();
 
     /** All downloads go through what {@code transport} makes of Maven's own. */
@@ -49,15 +50,21 @@ final class MavenSettings extends StandaloneStaticRuntime {
         this.transport = transport;
     }
 
-    /** A null file stands for the user's own settings. */
-    Context start(@Nullable Path file, Map<String, String> environment) {
-        if (file != null && !Files.isRegularFile(file)) {
-            throw new InputException(file, "no such file of Maven settings");
+    Context start(MavenOptions options, Map<String, String> environment) {
+        Path file = options.settings();
+        for (Path named : Arrays.asList(file, options.globalSettings())) {
+            if (named != null && !Files.isRegularFile(named)) {
+                throw new InputException(named, "no such file of Maven settings");
+            }
         }
         try {
             return create(ContextOverrides.create()
                     .withUserSettings(true)
                     .withUserSettingsXmlOverride(file)
+                    .withGlobalSettingsXmlOverride(options.globalSettings())
+                    .userProperties(options.userProperties())
+                    .withActiveProfileIds(options.activeProfiles())
+                    .withInactiveProfileIds(options.inactiveProfiles())
                     .withMavenSystemHomeOverride(mavenHome(environment))
                     .build());
         } catch (IllegalStateException e) {
@@ -66,7 +73,18 @@ final class MavenSettings extends StandaloneStaticRuntime {
     }
 
     boolean isOffline() {
-        return offline;
+        return effective.isOffline();
+    }
+
+    /** All of them: which are active is decided for each POM of a project. */
+    List<org.apache.maven.model.Profile> profiles() {
+        return effective.getProfiles().stream()
+                .map(MavenSettings::convertFromSettingsProfile)
+                .toList();
+    }
+
+    List<String> activeProfileIds() {
+        return effective.getActiveProfiles();
     }
 
     /** A later profile's come first, and Central last unless a profile redefines it. Mirrors are yet to be applied. */
@@ -113,7 +131,7 @@ final class MavenSettings extends StandaloneStaticRuntime {
             ContextOverrides overrides, MavenUserHome user, MavenSystemHome system, SettingsBuilder builder)
             throws SettingsBuildingException {
         Settings settings = super.newEffectiveSettings(overrides, user, system, builder);
-        offline = settings.isOffline();
+        effective = settings;
         settings.getProxies().removeIf(proxy -> !proxy.isActive());
         return settings;
     }

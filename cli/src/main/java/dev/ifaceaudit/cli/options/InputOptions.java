@@ -17,12 +17,12 @@ public final class InputOptions {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(first + "..*")
                 .paramLabel("INPUT")
-                .arity("1..*")
-                .required(true)
+                .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description("Your code: a jar, war, Spring Boot jar, jmod, aar, class folder, folder of jars, or Maven"
-                        + " coordinates (GROUP:ARTIFACT:VERSION).")
+                .description(
+                        "Your code: a pom.xml (by default this folder's), jar, war, Spring Boot jar, jmod, aar, class"
+                                + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).")
                 .build());
         addOptionsTo(spec);
     }

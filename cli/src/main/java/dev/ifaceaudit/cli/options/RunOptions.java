@@ -37,6 +37,7 @@ public final class RunOptions {
         Path named = Values.path(arguments, CONFIGURATION);
         List<Path> alsoRead = new ArrayList<>(ClassPathOptions.files(arguments));
         Stream.ofNullable(Inputs.settingsFile(arguments)).forEach(alsoRead::add);
+        alsoRead.addAll(Poms.readBy(arguments));
         Settings settings = new Settings(
                 named == null ? ConfigurationFile.foundIn(here) : named,
                 Values.path(arguments, BASELINE),

@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.html.Sections.Section;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
+import dev.ifaceaudit.reports.wording.Modules;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 
@@ -56,6 +57,7 @@ final class GroupList {
         Sentences.write(group.headline(), html);
         html.close().text(" ").add("span.tally", Counts.number(listed.size())).end();
         html.open("p.meaning").text(String.join(" ", group.meaning()));
+        Modules.of(group.findings()).ifPresent(modules -> html.text(" Found in " + modules + "."));
         if (Rule.byId(group.rule()).isPresent()) {
             html.text(" ").add("a", "About this rule", "href", "#" + RuleHelp.anchorOf(group.rule()));
         }

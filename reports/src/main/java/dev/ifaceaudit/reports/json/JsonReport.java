@@ -120,6 +120,9 @@ public final class JsonReport {
         if (explanation.inLibrary()) {
             json.writeBooleanField("inLibrary", true);
         }
+        if (!explanation.modules().isEmpty()) {
+            Documents.writeStrings(json, "modules", explanation.modules());
+        }
         JsonDependencyChains.write(json, explanation.dependencyChains());
         json.writeEndObject();
     }

@@ -107,6 +107,7 @@ record StoredJson(
             @Nullable String loweredBy,
             boolean inLibrary,
             List<Chain> dependencyChains,
+            List<String> modules,
             @JsonSetter(nulls = Nulls.SET) @Nullable List<Use> usedBy) {
         Finding finding() {
             Explanation explanation = new Explanation(
@@ -116,7 +117,8 @@ record StoredJson(
                     chain,
                     lowered == null ? null : new Lowering(loweredBy, lowered),
                     new Clause(contract, clause),
-                    dependencyChains.stream().map(Chain::chain).toList());
+                    dependencyChains.stream().map(Chain::chain).toList(),
+                    modules);
             Problem problem = new Problem(
                     rule,
                     usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,

@@ -8,6 +8,7 @@ import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
+import dev.ifaceaudit.reports.wording.Modules;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
@@ -112,6 +113,10 @@ public final class MarkdownReport {
                     : String.join(" → ", chain.subList(0, MAX_STEPS - 1)) + " → ... → " + chain.get(chain.size() - 1);
             text.append("**Reached from:** ").append(Markdown.text(steps)).append("\n\n");
         }
+        Modules.of(cause.findings())
+                .ifPresent(modules -> text.append("**Found in:** ")
+                        .append(Markdown.text(modules))
+                        .append("\n\n"));
         for (String arrival : DependencyPaths.of(cause.findings())) {
             text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
         }

@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
+import dev.ifaceaudit.reports.wording.Modules;
 import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.wording.Terms;
@@ -32,6 +33,8 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
         StringBuilder text = new StringBuilder(finding.message()).append('.');
         Explanation explanation = finding.explanation();
         text.append(whoDisagrees());
+        Modules.of(List.of(finding))
+                .ifPresent(modules -> text.append(" Found in ").append(modules).append('.'));
         if (finding.jvmError() != null) {
             text.append(' ').append(consequence(finding.jvmError()));
         }

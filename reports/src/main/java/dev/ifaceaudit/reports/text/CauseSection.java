@@ -9,6 +9,7 @@ import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Modules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -75,6 +76,7 @@ final class CauseSection {
     }
 
     private static void writeArrivals(Cause cause, Page page) {
+        Modules.of(cause.findings()).ifPresent(modules -> page.wrapped("  in ", modules));
         Location target = cause.lead().target();
         Stream.of(
                         cause.lead().subject().position().standIn(),

@@ -1,0 +1,88 @@
+package dev.ifaceaudit.scan;
+
+import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Skipped;
+import dev.ifaceaudit.input.Omissions;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.linker.JarStore;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links the programs of a project from one store. Labels and own code are settled once for all of them, so a folder has
+ * one label throughout, and a pattern of own code need only match in some module.
+ */
+final class ModulePrograms {
+    private final JarStore store;
+    private final ScanRequest common;
+    private final Omissions omissions;
+    private final List<Path> code;
+    private final Map<Origin, Origin> identified = new LinkedHashMap<>();
+    private final Ownership ownership;
+
+    ModulePrograms(JarStore store, Project project, ScanRequest common, Consumer<String> notices) {
+        this.store = store;
+        this.common = common;
+        omissions = Workspace.omissionsOf(common, notices);
+        code = join(common.inputs(), project.code());
+
+        Set<@Nullable Path> own = project.code().stream()
+                .map(entry -> Artifact.at(entry, null).file())
+                .collect(Collectors.toSet());
+        List<Path> entries = join(project.code(), join(common.classPath(), project.allLibraries()));
+        // Opened as libraries, since inputs would move to the front of a class path.
+        List<Origin> opened = store.classPath(common.inputs(), entries, omissions).stream()
+                .map(origin -> own.contains(origin.artifact().file()) ? origin.whole() : origin)
+                .toList();
+        List<Origin> origins = Identities.assign(opened, join(common.chains(), project.chains()));
+        origins.forEach(origin -> identified.put(origin.whole(), origin));
+        Workspace.requireReadable(common.withCode(code, entries), origins, opened, omissions);
+        ownership = Workspace.ownership(origins, common);
+    }
+
+    /** Empty if no own class is on the class path. The common libraries come right after its first entry of own code. */
+    Optional<Workspace> link(List<Path> classPath, List<DependencyChain> chains) {
+        List<Path> entries = new ArrayList<>(classPath);
+        entries.addAll(!entries.isEmpty() && code.contains(entries.get(0)) ? 1 : 0, common.classPath());
+        List<Origin> origins = store.classPath(common.inputs(), entries, omissions).stream()
+                .map(origin -> identified.getOrDefault(origin.whole(), origin))
+                .toList();
+        if (origins.stream().noneMatch(this::hasOwnClasses)) {
+            return Optional.empty();
+        }
+        ScanRequest request = common.withCode(code, entries).withChains(join(common.chains(), chains));
+        return Optional.of(Workspace.link(store, request, origins, ownership, omissions));
+    }
+
+    OwnCode ownCode() {
+        List<Artifact> artifacts = identified.values().stream()
+                .filter(this::hasOwnClasses)
+                .map(Origin::artifact)
+                .toList();
+        return new OwnCode(artifacts, ownership.patterns(), !common.inputs().isEmpty() && ownership.isGuessed());
+    }
+
+    List<Skipped> skipped() {
+        return omissions.list();
+    }
+
+    private boolean hasOwnClasses(Origin origin) {
+        return !origin.classes().isEmpty() && (ownership.isWhollyOwn(origin) || ownership.isMixed(origin));
+    }
+
+    static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

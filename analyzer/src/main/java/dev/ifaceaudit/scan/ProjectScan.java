@@ -1,0 +1,147 @@
+package dev.ifaceaudit.scan;
+
+import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.bytecode.ClassEntry;
+import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.findings.Coverage;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.rules.declared.DeclaredRules;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The audit of a build: each module on its own class path, in one report. */
+public final class ProjectScan {
+    private final Project project;
+    private final Configuration configuration;
+    private final ModulePrograms programs;
+    private final ModuleProblems problems;
+    private final Map<Location, String> enclosing = new HashMap<>();
+    private final Set<ClassEntry> ownClasses = new HashSet<>();
+    private final Set<ClassEntry> libraryClasses = new HashSet<>();
+    private final Set<ClassEntry> partlyChecked = new HashSet<>();
+    private int uncheckedReferences;
+    private int jdk;
+
+    private ProjectScan(Project project, Configuration configuration, ModulePrograms programs) {
+        this.project = project;
+        this.configuration = configuration;
+        this.programs = programs;
+        problems = new ModuleProblems(
+                project.modules().stream().map(ProjectModule::name).toList());
+    }
+
+    /**
+     * Scans, with the notices and exceptions of {@link Workspace#open}.
+     *
+     * @param common what all modules share: the JDK, the configuration and so on. Its inputs and its class path, if it
+     *     has any, are added to each module's
+     * @param progress hears of each module as its turn comes
+     */
+    public static ScanReport run(
+            Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
+        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+            return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices))
+                    .run(progress);
+        }
+    }
+
+    private ScanReport run(Consumer<ProjectModule> progress) {
+        // First, so that a mistake in the configuration ends the run early.
+        List<Problem> declared = checkDeclarations();
+        for (ProjectModule module : project.usersFirst()) {
+            progress.accept(module);
+            programs.link(module.classPath(), module.chains()).ifPresent(workspace -> check(module, workspace));
+        }
+        ConfiguredFindings kept = ConfiguredFindings.of(
+                ModulePrograms.join(problems.list(), declared),
+                configuration,
+                subject -> enclosing.getOrDefault(subject, ""));
+        Coverage coverage = new Coverage(
+                ownClasses.size(),
+                libraryClasses.size(),
+                partlyChecked.size(),
+                uncheckedReferences,
+                programs.skipped());
+        return new ScanReport(jdk, programs.ownCode(), coverage, kept.findings(), kept.ignored());
+    }
+
+    private void check(ProjectModule module, Workspace workspace) {
+        Scan.Outcome outcome = Scan.check(workspace, List.of());
+        Program program = workspace.program();
+        problems.add(module.name(), outcome.problems());
+        noteEnclosingCode(outcome.problems(), program);
+        program.definitions()
+                .forEach(definition -> (definition.own() ? ownClasses : libraryClasses).add(definition.file()));
+        Scan.partlyChecked(program)
+                .forEach(type -> partlyChecked.add(type.definition().file()));
+        uncheckedReferences += outcome.uncheckedReferences();
+        jdk = program.jdk().release();
+    }
+
+    /**
+     * A contract may name a type that only some modules see, so declarations are checked on all modules together. A
+     * module whose class another one hides there is checked once more, in front.
+     */
+    private List<Problem> checkDeclarations() {
+        if (configuration.contracts().isEmpty() && configuration.boundaries().isEmpty()) {
+            return List.of();
+        }
+        List<Path> whole = ModulePrograms.join(project.code(), project.libraries());
+        Workspace all = programs.link(whole, project.chains()).orElseThrow();
+        List<Problem> found = checkDeclarations(all);
+        Set<@Nullable Path> hidden = all.program().maskedCopies().stream()
+                .map(copy -> copy.origin().artifact().file())
+                .collect(Collectors.toSet());
+        for (Path entry : project.code()) {
+            Path file = Artifact.at(entry, null).file();
+            if (hidden.contains(file)) {
+                List<Problem> again =
+                        checkDeclarations(programs.link(ModulePrograms.join(List.of(entry), whole), project.chains())
+                                .orElseThrow());
+                found.removeIf(problem ->
+                        isIn(file, problem) || (problem.is(Rule.UNUSED_CONTRACT) && !again.contains(problem)));
+                again.stream().filter(problem -> isIn(file, problem)).forEach(found::add);
+            }
+        }
+        project.owners().forEach((entry, module) -> {
+            Path file = Artifact.at(entry, null).file();
+            found.replaceAll(problem ->
+                    isIn(file, problem) ? problem.with(problem.explanation().inModules(List.of(module))) : problem);
+        });
+        return found;
+    }
+
+    private List<Problem> checkDeclarations(Workspace workspace) {
+        List<Problem> found = new ArrayList<>(DeclaredRules.check(workspace.semantics(), configuration));
+        found.replaceAll(
+                problem -> DependencyChain.explain(problem, workspace.request().chains()));
+        noteEnclosingCode(found, workspace.program());
+        return found;
+    }
+
+    /** Fingerprints are given at the end, and keeping every program until then would fill the heap. */
+    private void noteEnclosingCode(List<Problem> found, Program program) {
+        EnclosingCode code = new EnclosingCode(program);
+        found.forEach(problem -> enclosing.computeIfAbsent(problem.subject(), code::of));
+    }
+
+    private static boolean isIn(@Nullable Path file, Problem problem) {
+        Artifact artifact = problem.subject().artifact();
+        return artifact != null && Objects.equals(artifact.file(), file);
+    }
+}

@@ -1,0 +1,191 @@
+package dev.ifaceaudit.resolver;
+
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.scan.ProjectModule;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.ArtifactTypeRegistry;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.collection.DependencyCollectionException;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
+import org.eclipse.aether.resolution.ArtifactDescriptorResult;
+import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
+
+/** Gives each module of a Maven project the class path that Maven would: all of its dependencies but those of tests. */
+public final class MavenProject {
+    private final Repositories repositories;
+    private final Reactor reactor = new Reactor();
+
+    /** The folders that some class path has, whether they exist or not. */
+    private final Map<Path, Output> outputs = new LinkedHashMap<>();
+
+    private MavenProject(Repositories repositories, Path root) {
+        this.repositories = repositories;
+        DefaultRepositorySystemSession session = repositories.session();
+        session.setWorkspaceReader(reactor);
+        session.setConfigProperty(DependencyManagerUtils.CONFIG_PROP_VERBOSE, true);
+        MavenConfig.ROOT_PROPERTIES.forEach(name -> session.setSystemProperty(name, root.toString()));
+        // In a build, the bundle plugin adds this type.
+        ArtifactTypeRegistry types = session.getArtifactTypeRegistry();
+        session.setArtifactTypeRegistry(type -> types.get(type.equals("bundle") ? "jar" : type));
+    }
+
+    /**
+     * Reads a POM and its modules, with the listeners of a {@link MavenResolver}. If the POM is itself a module, the
+     * others of that build are found too, as far as it depends on them.
+     *
+     * @param given these come before the project's own {@code .mvn/maven.config}
+     * @throws InputException if a POM does not build, an artifact cannot be had, or a module is not compiled
+     */
+    public static Project read(
+            Path pom,
+            MavenOptions given,
+            Map<String, String> environment,
+            Consumer<String> notices,
+            Consumer<String> progress) {
+        Path file = pom.toAbsolutePath().normalize();
+        MavenConfig config = new MavenConfig(Objects.requireNonNull(file.getParent()));
+        MavenOptions options = given.over(config.options());
+        try (Repositories repositories = new Repositories(options, environment, notices, progress)) {
+            return repositories.watching(
+                    pom.toString(), () -> new MavenProject(repositories, config.root()).read(file, options));
+        }
+    }
+
+    private Project read(Path pom, MavenOptions options) {
+        List<ReactorModule> chosen = new ReactorReader(repositories, options, reactor)
+                .read(pom).stream().distinct().filter(this::runsOwnCode).toList();
+        // Before anything is downloaded for them.
+        requireCompiled(chosen.stream().map(ReactorModule::classes).toList());
+        List<ProjectModule> modules = chosen.stream().map(this::resolve).toList();
+        requireCompiled(outputs.values());
+        if (outputs.values().stream().noneMatch(Output::hasClasses)) {
+            throw new InputException(PomPlaces.of(pom), "no module has classes; run 'mvn compile' first");
+        }
+        Map<Path, String> owners = new HashMap<>();
+        outputs.forEach((folder, output) -> {
+            output.staleness().ifPresent(repositories.events()::notice);
+            owners.put(folder, reactor.nameOf(output.module()));
+        });
+        return new Project(modules, owners);
+    }
+
+    /** A module without classes may still put others together, as a war or an assembly does, and choose their versions. */
+    private boolean runsOwnCode(ReactorModule module) {
+        return !module.model().getPackaging().equals("pom")
+                || module.classes().hasClasses()
+                || describe(module).getDependencies().stream()
+                        .anyMatch(dependency ->
+                                !reactor.findVersions(dependency.getArtifact()).isEmpty());
+    }
+
+    private void requireCompiled(Collection<Output> wanted) {
+        List<Output> missing = wanted.stream()
+                .filter(output -> !output.hasClasses() && output.hasSources())
+                .toList();
+        if (!missing.isEmpty()) {
+            Output first = missing.get(0);
+            String others = missing.stream()
+                    .skip(1)
+                    .map(output -> reactor.nameOf(output.module()))
+                    .collect(Collectors.joining(", "));
+            throw new InputException(
+                    PomPlaces.of(first.module().pom()),
+                    "the module " + reactor.nameOf(first.module()) + " has sources, but no classes in "
+                            + PomPlaces.of(first.folder()) + (others.isEmpty() ? "" : " (likewise " + others + ")")
+                            + "; run '" + first.command() + "' first");
+        }
+    }
+
+    private ProjectModule resolve(ReactorModule module) {
+        DependencyTree tree = treeOf(module);
+        List<Path> classPath = new ArrayList<>();
+        List<DependencyChain> chains = new ArrayList<>();
+        add(module.classes(), classPath);
+        repositories
+                .download(
+                        tree,
+                        path -> module.placeOf(path.get(1)) + ": " + String.join(" -> ", path.subList(1, path.size())))
+                .forEach((node, file) -> {
+                    Optional<Output> output = reactor.outputOf(node.getArtifact())
+                            .filter(own -> own.folder().equals(file));
+                    if (output.isPresent()) {
+                        add(output.get(), classPath);
+                    } else {
+                        classPath.add(file);
+                        chains.add(tree.chainOf(node, file, List.of()));
+                    }
+                });
+        return new ProjectModule(reactor.nameOf(module), classPath, chains);
+    }
+
+    private void add(Output output, List<Path> classPath) {
+        outputs.putIfAbsent(output.folder(), output);
+        if (Files.isDirectory(output.folder())) {
+            classPath.add(output.folder());
+        }
+    }
+
+    /** The dependencies of tests are collected too, since their versions take part in mediation. */
+    private DependencyTree treeOf(ReactorModule module) {
+        ArtifactDescriptorResult described = describe(module);
+        described.getDependencies().forEach(dependency -> requireInterpolated(dependency, module));
+        CollectRequest request = new CollectRequest(
+                        described.getDependencies(),
+                        described.getManagedDependencies(),
+                        repositories.remote(described.getRepositories()))
+                .setRootArtifact(module.artifact())
+                .setRequestContext("project");
+        try {
+            DependencyNode root = repositories
+                    .system()
+                    .collectDependencies(repositories.session(), request)
+                    .getRoot();
+            return DependencyTree.ofModule(root);
+        } catch (DependencyCollectionException e) {
+            // Only its message tells the way from a direct dependency to the one that failed.
+            String path = String.valueOf(e.getMessage()).replaceFirst("^Failed to collect dependencies at ", "");
+            throw repositories.failures().of(module.placeOf(path) + ": " + DependencyTree.nameOf(module.artifact()), e);
+        }
+    }
+
+    private ArtifactDescriptorResult describe(ReactorModule module) {
+        ArtifactDescriptorResult described =
+                new ArtifactDescriptorResult(new ArtifactDescriptorRequest()).setArtifact(module.artifact());
+        new ArtifactDescriptorReaderDelegate().populateResult(repositories.session(), described, module.model());
+        return described;
+    }
+
+    /** Most often it is the classifier of a native library, which an extension of the build would set. */
+    private static void requireInterpolated(Dependency dependency, ReactorModule module) {
+        Artifact artifact = dependency.getArtifact();
+        String name = DependencyTree.nameOf(artifact);
+        if (name.contains("${") && !dependency.getScope().equals("test")) {
+            throw new InputException(
+                    module.placeOf(name),
+                    Phrase.of(
+                            name + " has a property that no POM sets, and no extension is run; set it with ",
+                            Option.PROPERTY,
+                            ""));
+        }
+    }
+}
