@@ -103,7 +103,7 @@ final class FolderRepository {
         }
     }
 
-    private static String identity(String artifactAndVersion) {
+    static String identity(String artifactAndVersion) {
         String[] parts = artifactAndVersion.split(":");
         return "<groupId>acme</groupId><artifactId>" + parts[0] + "</artifactId><version>" + parts[1] + "</version>";
     }

@@ -11,6 +11,10 @@ final class Forked {
     private Forked() {}
 
     static Process start(List<String> options, Class<?> main, Object... arguments) throws IOException {
+        return command(options, main, arguments).start();
+    }
+
+    static ProcessBuilder command(List<String> options, Class<?> main, Object... arguments) {
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
@@ -20,7 +24,7 @@ final class Forked {
         ProcessBuilder builder = new ProcessBuilder(words);
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return builder.start();
+        return builder;
     }
 
     static Run finish(Process process) throws IOException, InterruptedException {

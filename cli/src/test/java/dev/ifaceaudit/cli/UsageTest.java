@@ -48,7 +48,7 @@ class UsageTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "scan | INPUT",
+                "show | TYPE",
                 "scna a.jar | did you mean 'scan'?",
                 "scan a.jar --clasppath b | did you mean '--classpath'?",
                 "scan a.jar -f xml | text, json, sarif",

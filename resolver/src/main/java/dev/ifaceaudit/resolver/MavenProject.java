@@ -7,6 +7,7 @@ import dev.ifaceaudit.scan.ProjectModule;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -68,6 +69,8 @@ public final class MavenProject {
         try (Repositories repositories = new Repositories(options, environment, notices, progress)) {
             return repositories.watching(
                     pom.toString(), () -> new MavenProject(repositories, config.root()).read(file, options));
+        } catch (InvalidPathException e) {
+            throw new InputException(pom, "names '" + e.getInput() + "', which is not a valid path", e);
         }
     }
 

@@ -32,7 +32,7 @@ public final class Poms {
                 ? GRADLE_FILES.stream().anyMatch(name -> new File(name).isFile())
                 : inputs.stream().map(File::new).anyMatch(file -> GRADLE_FILES.contains(file.getName()))) {
             throw new UsageException("a Gradle build cannot be read without running it; run 'gradle installDist' or"
-                    + " 'gradle bootJar', and give as INPUT the jar in build/libs, with -cp 'build/install/NAME/lib/*'"
+                    + " 'gradle bootJar', and give as INPUT the jar in build/libs, with --classpath 'build/install/NAME/lib/*'"
                     + " unless it holds its libraries; docs/recipes.md has a task for 'gradle check'");
         }
         if (inputs.isEmpty()) {
