@@ -48,7 +48,12 @@ final class ModulePrograms {
                 .toList();
         List<Origin> origins = Identities.assign(opened, join(common.chains(), project.chains()));
         origins.forEach(origin -> identified.put(origin.whole(), origin));
-        Workspace.requireReadable(common.withCode(code, entries), origins, opened, omissions);
+        // A module of resources alone is no slip, whatever it holds.
+        List<Origin> withCode = opened.stream()
+                .filter(origin -> !origin.classes().isEmpty()
+                        || !own.contains(origin.artifact().file()))
+                .toList();
+        Workspace.requireReadable(common.withCode(code, entries), origins, withCode, omissions);
         ownership = Workspace.ownership(origins, common);
     }
 
@@ -66,12 +71,13 @@ final class ModulePrograms {
         return Optional.of(Workspace.link(store, request, origins, ownership, omissions));
     }
 
-    OwnCode ownCode() {
+    OwnCode ownCode(Set<String> packages) {
         List<Artifact> artifacts = identified.values().stream()
                 .filter(this::hasOwnClasses)
                 .map(Origin::artifact)
                 .toList();
-        return new OwnCode(artifacts, ownership.patterns(), !common.inputs().isEmpty() && ownership.isGuessed());
+        return new OwnCode(
+                artifacts, ownership.patterns(), !common.inputs().isEmpty() && ownership.isGuessed(), packages);
     }
 
     List<Skipped> skipped() {

@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
@@ -34,6 +35,7 @@ public final class ProjectScan {
     private final Set<ClassEntry> ownClasses = new HashSet<>();
     private final Set<ClassEntry> libraryClasses = new HashSet<>();
     private final Set<ClassEntry> partlyChecked = new HashSet<>();
+    private final Set<String> ownPackages = new HashSet<>();
     private int uncheckedReferences;
     private int jdk;
 
@@ -77,7 +79,7 @@ public final class ProjectScan {
                 partlyChecked.size(),
                 uncheckedReferences,
                 programs.skipped());
-        return new ScanReport(jdk, programs.ownCode(), coverage, kept.findings(), kept.ignored());
+        return new ScanReport(jdk, programs.ownCode(ownPackages), coverage, kept.findings(), kept.ignored());
     }
 
     private void check(ProjectModule module, Workspace workspace) {
@@ -85,8 +87,14 @@ public final class ProjectScan {
         Program program = workspace.program();
         problems.add(module.name(), outcome.problems());
         noteEnclosingCode(outcome.problems(), program);
-        program.definitions()
-                .forEach(definition -> (definition.own() ? ownClasses : libraryClasses).add(definition.file()));
+        for (Definition definition : program.definitions()) {
+            if (definition.own()) {
+                ownClasses.add(definition.file());
+                ownPackages.add(Scan.packageOf(definition));
+            } else {
+                libraryClasses.add(definition.file());
+            }
+        }
         Scan.partlyChecked(program)
                 .forEach(type -> partlyChecked.add(type.definition().file()));
         uncheckedReferences += outcome.uncheckedReferences();

@@ -23,12 +23,12 @@ import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The audit, from files to findings. */
 public final class Scan {
@@ -119,17 +119,17 @@ public final class Scan {
     }
 
     private static OwnCode ownCode(Program program) {
-        Set<Origin> origins = new LinkedHashSet<>();
-        Set<String> packages = new HashSet<>();
-        for (Definition definition : program.definitions()) {
-            if (definition.own()) {
-                origins.add(definition.origin());
-                packages.add(Names.binary(Names.packageOf(definition.name())));
-            }
-        }
+        List<Definition> own =
+                program.definitions().stream().filter(Definition::own).toList();
+        Stream<Origin> origins = own.stream().map(Definition::origin).distinct();
+        Set<String> packages = own.stream().map(Scan::packageOf).collect(Collectors.toSet());
         Ownership ownership = program.ownership();
         return new OwnCode(
-                origins.stream().map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed(), packages);
+                origins.map(Origin::artifact).toList(), ownership.patterns(), ownership.isGuessed(), packages);
+    }
+
+    static String packageOf(Definition definition) {
+        return Names.binary(Names.packageOf(definition.name()));
     }
 
     static Stream<LinkedClass> partlyChecked(Program program) {

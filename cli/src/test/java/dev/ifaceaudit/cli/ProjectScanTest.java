@@ -128,7 +128,12 @@ class ProjectScanTest {
         project.root("", "core", "web");
         project.module("web", "<packaging>war</packaging>" + needing(on("api:1"), on("core:1")));
 
-        assertThat(scan(project.pom()).out()).contains("3 errors", "in module web");
+        APP.jar(project.write("web/target/classes/downloads/client.jar", ""));
+
+        Run run = scan(project.pom());
+
+        assertThat(run.out()).contains("3 errors", "in module web");
+        assertThat(run.err()).isEmpty();
     }
 
     @Test
