@@ -33,7 +33,7 @@ final class CompareCommand implements Command {
                         "  iface-audit compare com.acme.Store com.acme.Cache app.jar -cp 'lib/*'",
                         "  iface-audit compare DiskStore plugin app.jar --policy exact",
                         "")
-                .customSynopsis("iface-audit compare A B [INPUT...] [options]");
+                .customSynopsis("iface-audit compare A B INPUT... [options]");
         spec.addPositional(Options.positional(0, "A", "A type, or a contract of the configuration."));
         spec.addPositional(Options.positional(1, "B", "Another. 'subtype' means that A can stand in for B."));
         InputOptions.addTo(spec, 2);

@@ -24,7 +24,7 @@ final class ScanCommand implements Command {
     public void describe(CommandSpec spec) {
         spec.usageMessage()
                 .header(
-                        "Audit code against the jars and the JDK that it will run with.",
+                        "Audit code against the jars and the JDK that it will run with; with no INPUT, this folder's pom.xml.",
                         "",
                         "Examples:",
                         "  mvn compile && iface-audit scan",

@@ -32,7 +32,7 @@ final class ShowCommand implements Command {
                         "  iface-audit show java.sql.Connection commons-dbcp-1.4.jar",
                         "  iface-audit show Store target/classes --structural -f json",
                         "")
-                .customSynopsis("iface-audit show TYPE [INPUT...] [options]");
+                .customSynopsis("iface-audit show TYPE INPUT... [options]");
         spec.addPositional(
                 Options.positional(0, "TYPE", "An interface or class, by its full name or a unique simple one."));
         InputOptions.addTo(spec, 1);

@@ -12,17 +12,17 @@ import picocli.CommandLine.ParseResult;
 public final class InputOptions {
     private InputOptions() {}
 
-    /** The inputs are the positional arguments from {@code first} on. */
+    /** The inputs are the positional arguments from {@code first} on. After others they are required, or a forgotten argument would go unnoticed. */
     public static void addTo(CommandSpec spec, int first) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(first + "..*")
                 .paramLabel("INPUT")
-                .arity("0..*")
+                .arity(first == 0 ? "0..*" : "1..*")
+                .required(first > 0)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description(
-                        "Your code: a pom.xml (by default this folder's), jar, war, Spring Boot jar, jmod, aar, class"
-                                + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).")
+                .description("Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
+                        + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).")
                 .build());
         addOptionsTo(spec);
     }
