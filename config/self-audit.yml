@@ -24,5 +24,5 @@ rules:
 
 ignore:
   - rule: premature-override-call
-    subject: dev.ifaceaudit.bytecode.InterningReader#readUTF8
+    subject: dev.ifaceaudit.bytecode.symbols.InterningReader#readUTF8
     reason: It reads the field to find out that ASM's constructor is still running.
