@@ -32,6 +32,7 @@ public final class Audit {
     private final List<String> opened = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private Path jdk;
+    private boolean complete;
     private int threads = 2;
 
     /** The application as {@code app.jar}, and the libraries as {@code lib.jar}, {@code lib2.jar} and so on. */
@@ -78,6 +79,11 @@ public final class Audit {
 
     public Audit jdk(Path home) {
         jdk = home;
+        return this;
+    }
+
+    public Audit complete() {
+        complete = true;
         return this;
     }
 
@@ -147,12 +153,13 @@ public final class Audit {
             try {
                 jars.forEach((name, classes) -> classes.jar(dir.resolve(name)));
                 return action.apply(new ScanRequest(
-                        inputs.stream().map(dir::resolve).toList(),
-                        libraries.stream().map(dir::resolve).toList(),
-                        own,
-                        jdk,
-                        opened,
-                        threads));
+                                inputs.stream().map(dir::resolve).toList(),
+                                libraries.stream().map(dir::resolve).toList(),
+                                own,
+                                jdk,
+                                opened,
+                                threads)
+                        .withComplete(complete));
             } finally {
                 for (String name : jars.keySet()) {
                     Files.deleteIfExists(dir.resolve(name));

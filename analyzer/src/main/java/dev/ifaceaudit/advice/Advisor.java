@@ -10,6 +10,7 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
+import dev.ifaceaudit.severity.Suppliers;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
@@ -43,6 +44,12 @@ public final class Advisor {
                     + ", so the wrong version may be there instead."));
         }
         return advice;
+    }
+
+    /** For a package that is absent from a class path on which it should be. */
+    public List<Phrase> onLostJar(Fault fault, Suppliers suppliers) {
+        String advice = LostJarAdvice.on(fault, suppliers);
+        return List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice));
     }
 
     private static Phrase remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {

@@ -4,13 +4,13 @@ import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.input.EmbeddedPom;
 import dev.ifaceaudit.input.Origin;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a jar's embedded POM says that it was built against. For one thread. */
 final class BuildVersions {
-    private final Map<Origin, List<EmbeddedPom>> poms = new HashMap<>();
+    private final Map<Origin, Optional<EmbeddedPom>> poms = new HashMap<>();
     private final Map<Origin, Map<String, String>> declared = new HashMap<>();
 
     /** The artifact and version of {@code other} as {@code jar} declares it; null if unknown, or the one in use. */
@@ -32,14 +32,8 @@ final class BuildVersions {
                 : new JarName(artifact, version);
     }
 
-    /** The POM of the jar's own project, as against those of the libraries merged into it. */
     private @Nullable EmbeddedPom pomOf(Origin jar) {
-        List<EmbeddedPom> all = poms.computeIfAbsent(jar, EmbeddedPom::in);
-        JarName named = JarName.among(all.stream().map(EmbeddedPom::artifactId).toList(), jar.name());
-        return all.stream()
-                .filter(pom ->
-                        all.size() == 1 || (named != null && named.artifactId().equals(pom.artifactId())))
-                .findFirst()
+        return poms.computeIfAbsent(jar, origin -> Optional.ofNullable(EmbeddedPom.ofProject(origin)))
                 .orElse(null);
     }
 }

@@ -24,6 +24,19 @@ public final class Pom {
     /** A dependency's artifact id or, if it has a system path, that too, and the line. */
     public record Mention(String name, int line) {}
 
+    /**
+     * A declared dependency that the main code is compiled or run with.
+     *
+     * @param version empty unless this POM alone settles it
+     * @param required whether Maven hands it on to the users of this artifact
+     */
+    public record Need(String groupId, String artifactId, String version, boolean required) {
+        @Override
+        public String toString() {
+            return groupId + ":" + artifactId + (version.isEmpty() ? "" : ":" + version);
+        }
+    }
+
     private final Model model;
 
     private Pom(Model model) {
@@ -67,6 +80,21 @@ public final class Pom {
         return versions;
     }
 
+    public List<Need> needs() {
+        Map<String, String> versions = dependencyVersions();
+        List<Need> needs = new ArrayList<>();
+        for (Dependency dependency : model.getDependencies()) {
+            String scope = Objects.requireNonNullElse(dependency.getScope(), "compile");
+            if (dependency.getGroupId() != null && dependency.getArtifactId() != null && !scope.equals("test")) {
+                String artifact = expand(dependency.getArtifactId());
+                boolean required = !dependency.isOptional() && (scope.equals("compile") || scope.equals("runtime"));
+                needs.add(new Need(
+                        expand(dependency.getGroupId()), artifact, versions.getOrDefault(artifact, ""), required));
+            }
+        }
+        return needs;
+    }
+
     private static List<Dependency> dependenciesOf(List<ModelBase> parts) {
         List<Dependency> all = new ArrayList<>();
         parts.forEach(part -> all.addAll(part.getDependencies()));
@@ -104,6 +132,10 @@ public final class Pom {
         return switch (name) {
             case "project.version" -> model.getVersion() == null ? inherited : model.getVersion();
             case "project.parent.version" -> inherited;
+            case "project.groupId" ->
+                model.getGroupId() == null && model.getParent() != null
+                        ? model.getParent().getGroupId()
+                        : model.getGroupId();
             default -> model.getProperties().getProperty(name);
         };
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     copied, since chains share their starts
  * @param dependencyChains how the jars that it is about arrived, where Maven brought them
  * @param modules those of a project in which it was found
+ * @param certain whether the fault lies on every path from a {@code main} method
  */
 public record Explanation(
         @Nullable Artifact conflictsWith,
@@ -27,7 +28,8 @@ public record Explanation(
         @Nullable Lowering lowered,
         Clause clause,
         List<DependencyChain> dependencyChains,
-        List<String> modules) {
+        List<String> modules,
+        boolean certain) {
 
     /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
     public record Lowering(@Nullable String id, String reason) {}
@@ -44,7 +46,7 @@ public record Explanation(
         modules = List.copyOf(modules);
     }
 
-    /** One that names no module. */
+    /** One that names no module, and is not certain. */
     public Explanation(
             @Nullable Artifact conflictsWith,
             List<Phrase> advice,
@@ -53,7 +55,7 @@ public record Explanation(
             @Nullable Lowering lowered,
             Clause clause,
             List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of());
+        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of(), false);
     }
 
     public static Explanation of(@Nullable Artifact conflictsWith, List<Phrase> advice, boolean inLibrary) {
@@ -71,14 +73,21 @@ public record Explanation(
 
     public Explanation withAdviceFirst(List<Phrase> first) {
         List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
-        return new Explanation(conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules);
+        return new Explanation(
+                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain);
     }
 
     public Explanation inModules(List<String> names) {
-        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names);
+        return new Explanation(
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain);
+    }
+
+    public Explanation withCertain(boolean value) {
+        return new Explanation(
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value);
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules);
+        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain);
     }
 }

@@ -57,6 +57,7 @@ public final class Fingerprints {
                 .map(keyed -> new Keyed<>(keyed.key(), fingerprints.identify(keyed.value(), enclosing)))
                 .sorted(Comparator.comparing(
                                 (Keyed<Finding> keyed) -> keyed.value().severity())
+                        .thenComparing(keyed -> !keyed.value().explanation().certain())
                         .thenComparing(Keyed::key))
                 .map(Keyed::value)
                 .toList();

@@ -1,9 +1,11 @@
 package dev.ifaceaudit.frameworks;
 
 import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.ClassInfo;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The files and annotations that tell a framework which classes to load and which methods to call. */
 public final class Wiring {
@@ -63,5 +65,13 @@ public final class Wiring {
     /** Hadoop and the projects around it say in this way who may use nearly every class. */
     private static boolean isAudienceMark(String annotation) {
         return annotation.contains("/InterfaceAudience$") || annotation.contains("/InterfaceStability$");
+    }
+
+    /** Whether a container decides if a class is to be used at all, as for Spring's {@code @ConditionalOnClass}. */
+    public static boolean isConditional(ClassInfo type) {
+        return Stream.concat(
+                        type.annotations().stream(),
+                        type.methods().stream().flatMap(method -> method.annotations().stream()))
+                .anyMatch(annotation -> annotation.type().contains("Conditional"));
     }
 }

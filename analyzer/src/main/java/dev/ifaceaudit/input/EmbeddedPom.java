@@ -1,10 +1,12 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.text.TextFile;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The POM that Maven copies into a jar, under {@code META-INF/maven/GROUP/ARTIFACT}. */
 public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
@@ -22,6 +24,17 @@ public record EmbeddedPom(String groupId, String artifactId, Entry entry) {
             }
         });
         return List.copyOf(poms.values());
+    }
+
+    /** That of the jar's own project, as against those of the libraries merged into it. */
+    public static @Nullable EmbeddedPom ofProject(Origin jar) {
+        List<EmbeddedPom> all = in(jar);
+        JarName named = JarName.among(all.stream().map(EmbeddedPom::artifactId).toList(), jar.name());
+        return all.stream()
+                .filter(pom ->
+                        all.size() == 1 || (named != null && named.artifactId().equals(pom.artifactId())))
+                .findFirst()
+                .orElse(null);
     }
 
     public Pom read() {

@@ -137,11 +137,22 @@ public final class Layouts {
                 1);
 
         List<Origin> origins = new ArrayList<>();
-        origins.add(
-                own.build(archive, Role.INPUT, new Launch("", Launch.of(archive).openedPackages())));
+        origins.add(own.build(
+                archive,
+                Role.INPUT,
+                new Launch("", Launch.of(archive).openedPackages(), hostOf(archive, folder, jars))));
         origins.addAll(bundled(archive, jars));
         origins.add(launcher.build(archive, Role.LIBRARY, Launch.NONE));
         return origins;
+    }
+
+    /** Boot's other launchers, and those of thin jars, fetch libraries from elsewhere. */
+    private static Launch.Host hostOf(Archive archive, String folder, List<Entry> jars) {
+        String launcher = archive.attribute("Main-Class");
+        if (folder.equals(WEB) || launcher.endsWith(".PropertiesLauncher")) {
+            return Launch.Host.CONTAINER;
+        }
+        return launcher.endsWith(".JarLauncher") && !jars.isEmpty() ? Launch.Host.ITSELF : Launch.Host.UNKNOWN;
     }
 
     /**

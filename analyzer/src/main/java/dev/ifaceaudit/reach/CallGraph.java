@@ -37,6 +37,7 @@ final class CallGraph {
 
     private final ReflectionModel reflection = new ReflectionModel(this);
     private final Map<LinkedClass, ClassState> states = new HashMap<>();
+    private final List<LinkedClass> instances = new ArrayList<>();
     private final Deque<CallChain> worklist = new ArrayDeque<>();
 
     private final ReachedReferences references;
@@ -57,6 +58,11 @@ final class CallGraph {
 
     ReflectionModel reflection() {
         return reflection;
+    }
+
+    /** The classes that reached code instantiates. */
+    List<LinkedClass> instances() {
+        return instances;
     }
 
     ReachedReferences references() {
@@ -140,7 +146,6 @@ final class CallGraph {
         }
     }
 
-    /** JVMS 5.5: a class brings in its superclass, and those of its interfaces that have default methods. */
     void initialize(LinkedClass type, CallChain from) {
         if (!canRun(type) || stateOf(type).initialized != null) {
             return;
@@ -150,11 +155,18 @@ final class CallGraph {
         if (initializer != null) {
             reach(initializer, from, "");
         }
+        initializedWith(type).forEach(supertype -> initialize(supertype, from));
+    }
+
+    /** JVMS 5.5: a class brings in its superclass, and those of its interfaces that have default methods. */
+    static List<LinkedClass> initializedWith(LinkedClass type) {
+        List<LinkedClass> brought = new ArrayList<>();
         for (LinkedClass supertype : type.isInterface() ? List.<LinkedClass>of() : type.supertypes()) {
-            if (!supertype.isInterface() || (!supertype.isJdk() && hasDefaults(supertype))) {
-                initialize(supertype, from);
+            if (!supertype.isJdk() && (!supertype.isInterface() || hasDefaults(supertype))) {
+                brought.add(supertype);
             }
         }
+        return brought;
     }
 
     void instantiate(LinkedClass type, CallChain from) {
@@ -163,6 +175,7 @@ final class CallGraph {
             return;
         }
         state.instantiated = from;
+        instances.add(type);
         initialize(type, from);
         if (!hasLibraries) {
             return;
@@ -241,7 +254,7 @@ final class CallGraph {
     }
 
     /** A library's class that lacks a supertype cannot load. Own code's may get it from a container. */
-    private static boolean canRun(LinkedClass type) {
+    static boolean canRun(LinkedClass type) {
         return !type.isJdk() && (type.isComplete() || type.isOwn());
     }
 

@@ -9,6 +9,7 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,7 @@ public final class Reachability {
     private final ServiceLookups services;
     private final Map<String, CallingContext> loads = new HashMap<>();
     private final Map<String, Optional<CallChain>> lookups = new HashMap<>();
+    private final Map<LinkedClass, List<LinkedClass>> instances = new HashMap<>();
     private @Nullable CallIndex calls;
     private @Nullable CallIndex callsOfGuarded;
 
@@ -144,6 +146,20 @@ public final class Reachability {
             }
         }
         return seen.stream().anyMatch(methods::contains);
+    }
+
+    /** The instantiated classes of a type; none for a type of the JDK, whose own instances are not known. */
+    List<LinkedClass> instancesOf(LinkedClass type) {
+        if (instances.isEmpty()) {
+            for (LinkedClass instance : graph.instances()) {
+                Stream.concat(Stream.of(instance), instance.supertypes().stream())
+                        .filter(above -> !above.isJdk())
+                        .forEach(above -> instances
+                                .computeIfAbsent(above, key -> new ArrayList<>())
+                                .add(instance));
+            }
+        }
+        return instances.getOrDefault(type, List.of());
     }
 
     public boolean isInstantiated(LinkedClass type) {

@@ -39,7 +39,10 @@ final class ModuleProblems {
     List<Problem> list() {
         List<Problem> problems = new ArrayList<>();
         for (SortedMap<Integer, Problem> byModule : sightings.values()) {
-            Problem worst = Collections.min(byModule.values(), Comparator.comparing(Problem::severity));
+            Problem worst = Collections.min(
+                    byModule.values(),
+                    Comparator.comparing(Problem::severity)
+                            .thenComparing(problem -> !problem.explanation().certain()));
             List<String> modules = byModule.entrySet().stream()
                     .filter(seen -> seen.getValue().severity() == worst.severity())
                     .map(seen -> order.get(seen.getKey()))

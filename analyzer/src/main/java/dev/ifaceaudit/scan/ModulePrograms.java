@@ -67,7 +67,9 @@ final class ModulePrograms {
         if (origins.stream().noneMatch(this::hasOwnClasses)) {
             return Optional.empty();
         }
-        ScanRequest request = common.withCode(code, entries).withChains(join(common.chains(), chains));
+        ScanRequest request = common.withCode(code, entries)
+                .withChains(join(common.chains(), chains))
+                .withComplete(true);
         return Optional.of(Workspace.link(store, request, origins, ownership, omissions));
     }
 

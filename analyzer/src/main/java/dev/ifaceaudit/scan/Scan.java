@@ -67,15 +67,16 @@ public final class Scan {
         Semantics semantics = workspace.semantics();
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
+        boolean complete = workspace.request().complete();
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
-        Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults));
+        Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults, complete));
         List<Problem> contracts = new ContractRules(semantics).check(workers);
         List<Problem> duplicates = DuplicateRule.check(program, workers);
         InputChecks.requireClassPath(workspace, linkage.get());
         List<Problem> problems = new ArrayList<>(
-                WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers)));
+                WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers, complete)));
         problems.addAll(contracts);
         problems.addAll(declared);
         problems.addAll(duplicates);
@@ -98,7 +99,8 @@ public final class Scan {
         // Following supertypes may need the stack of a worker.
         List<Problem> found = workspace
                 .workers()
-                .onDemand(() -> LinkageFindings.unexplained(linker, reach, faults))
+                .onDemand(() -> LinkageFindings.unexplained(
+                        linker, reach, faults, workspace.request().complete()))
                 .get();
         Suppressions ignored = new Suppressions(configuration.ignores());
         return configuration.rules().apply(found).stream()
@@ -106,10 +108,11 @@ public final class Scan {
                 .toList();
     }
 
-    private static List<Problem> linkageProblems(Linker linker, Workers workers) {
+    private static List<Problem> linkageProblems(Linker linker, Workers workers, boolean complete) {
         Supplier<Reachability> reach = reachability(linker, workers);
         List<Fault> faults = new LinkageRules(linker).check(workers);
-        return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults)).get();
+        return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults, complete))
+                .get();
     }
 
     /** It takes one thread, so it runs beside the rules. Without libraries, few faults call for it. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param threads how many threads may work at once
  * @param expansions the wildcards that the class path came from
  * @param chains how those of the files arrived that Maven coordinates brought
+ * @param complete whether the user says that nothing else will be on the class path
  */
 public record ScanRequest(
         List<Path> inputs,
@@ -27,7 +28,8 @@ public record ScanRequest(
         int threads,
         Configuration configuration,
         List<Expansion> expansions,
-        List<DependencyChain> chains) {
+        List<DependencyChain> chains,
+        boolean complete) {
 
     /** A request without a configuration. */
     public ScanRequest(
@@ -37,7 +39,7 @@ public record ScanRequest(
             @Nullable Path jdkHome,
             List<String> openedPackages,
             int threads) {
-        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of());
+        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of(), false);
     }
 
     public ScanRequest {
@@ -49,24 +51,49 @@ public record ScanRequest(
 
     public ScanRequest withCode(List<Path> otherInputs, List<Path> otherClassPath) {
         return new ScanRequest(
-                otherInputs, otherClassPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains);
+                otherInputs,
+                otherClassPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                expansions,
+                chains,
+                complete);
     }
 
     public ScanRequest withOwn(List<String> patterns) {
         return new ScanRequest(
-                inputs, classPath, patterns, jdkHome, openedPackages, threads, configuration, expansions, chains);
+                inputs,
+                classPath,
+                patterns,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                expansions,
+                chains,
+                complete);
     }
 
     public ScanRequest with(Configuration other) {
-        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains);
+        return new ScanRequest(
+                inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains, complete);
     }
 
     public ScanRequest withExpansions(List<Expansion> others) {
-        return new ScanRequest(inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains);
+        return new ScanRequest(
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains, complete);
     }
 
     public ScanRequest withChains(List<DependencyChain> others) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others);
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others, complete);
+    }
+
+    public ScanRequest withComplete(boolean value) {
+        return new ScanRequest(
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, value);
     }
 }

@@ -86,11 +86,15 @@ final class ClassProbes {
         return uses;
     }
 
-    private Set<Member> askersOf(String packageName) {
-        Set<Member> askers = namersOf(packageName).stream()
+    Set<Member> probesOf(String packageName) {
+        return namersOf(packageName).stream()
                 .filter(method -> method.method().body().references().stream()
                         .anyMatch(reference -> isProbe(reference, packageName, linker.program())))
-                .collect(Collectors.toCollection(HashSet::new));
+                .collect(Collectors.toSet());
+    }
+
+    private Set<Member> askersOf(String packageName) {
+        Set<Member> askers = new HashSet<>(probesOf(packageName));
         Set<Member> answers = answersOf(askers.stream());
         for (int hop = 0; hop < HOPS && !answers.isEmpty(); hop++) {
             List<Member> readers = readersOf(answers);

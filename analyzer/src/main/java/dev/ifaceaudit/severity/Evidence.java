@@ -13,8 +13,9 @@ import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Use;
+import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.reach.CallingContext;
-import dev.ifaceaudit.reach.CertainUses;
+import dev.ifaceaudit.reach.EveryPath;
 import dev.ifaceaudit.reach.GuardedUses;
 import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.reach.ServiceLookups;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an excuse may ask about the faults of one program. The call graph is asked for only at need. For one thread. */
@@ -41,7 +43,8 @@ public final class Evidence {
     private final Map<LinkedClass, List<Member>> reflectingMethods = new HashMap<>();
     private final Map<LinkedClass, Boolean> listsOfClasses = new HashMap<>();
     private final Map<String, Boolean> pack200Written = new HashMap<>();
-    private @Nullable CertainUses certainUses;
+    private @Nullable EveryPath fromMain;
+    private @Nullable EveryPath fromOwnCode;
     private @Nullable CallIndex instanceCalls;
 
     public Evidence(Linker linker, Supplier<Reachability> reach, List<Fault> faults) {
@@ -142,13 +145,58 @@ public final class Evidence {
 
     /** Whether each run of an own main method gets to the fault, whatever other code expects. */
     boolean isMetForCertain(Fault fault) {
-        if (!isOwn(fault) || !(fault.site() instanceof Site.Code code)) {
-            return false;
+        return isOwn(fault) && wayFromMain(fault) != null;
+    }
+
+    /** How every path from an own main method gets to a fault; null if one may not. */
+    @Nullable
+    CallChain wayFromMain(Fault fault) {
+        if (fromMain == null) {
+            fromMain = EveryPath.fromMain(linker, reach);
         }
-        if (certainUses == null) {
-            certainUses = new CertainUses(linker);
+        return wayTo(fault.site(), fromMain);
+    }
+
+    @Nullable
+    CallChain wayFromOwnCode(Fault fault) {
+        if (fromOwnCode == null) {
+            fromOwnCode = EveryPath.fromOwnCode(linker, reach);
         }
-        return certainUses.contains(code.method(), code.reference());
+        return wayTo(fault.site(), fromOwnCode);
+    }
+
+    private static @Nullable CallChain wayTo(Site site, EveryPath paths) {
+        if (site instanceof Site.Code code) {
+            return paths.toUse(code.method(), code.reference());
+        } else if (site instanceof Site.Verification verification) {
+            return paths.toVerification(verification.type());
+        } else if (site instanceof Site.Load load) {
+            return paths.toLoad(load.type().name());
+        } else if (site instanceof Site.ClassFile file) {
+            return paths.toLoad(file.definition().name());
+        }
+        return site instanceof Site.Call call
+                ? paths.toFailedCall(call.type(), call.declaration().key())
+                : null;
+    }
+
+    /** Whether a library uses a package that is wholly absent. */
+    public boolean isWantOfLibrary(Fault fault) {
+        return fault.rule() == Rule.MISSING_DEPENDENCY && !isOwn(fault);
+    }
+
+    /** Whether any reached code names, in a string, a class of the absent package or of an absent one above it. */
+    boolean isProbedAnywhere(Fault fault) {
+        String absent = Names.packageOf(fault.targetClass());
+        // A first part alone, such as "org", is no library.
+        return Stream.iterate(
+                        absent,
+                        name -> !name.isEmpty()
+                                && (name.equals(absent)
+                                        || (name.contains("/")
+                                                && program.holdersOf(name).isEmpty())),
+                        Names::packageOf)
+                .anyMatch(name -> !classProbes.probesOf(name).isEmpty());
     }
 
     /** Whether no code of the class path, reached or not, calls a method of this name and descriptor. */

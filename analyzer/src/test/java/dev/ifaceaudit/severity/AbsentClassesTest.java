@@ -182,10 +182,12 @@ class AbsentClassesTest {
         return Classes.compile(List.of(API), "package lib; public class User { " + members + " }");
     }
 
+    /** The call is behind a branch, since one on every path has no excuse. */
     private static Audit calling(Classes user, Classes rest) {
         Classes facade = Classes.compile("package lib; public class User { public static void go() {} }");
         Classes app = Classes.compile(
-                List.of(facade), "public class Main { public static void main(String[] args) { lib.User.go(); } }");
+                List.of(facade),
+                "public class Main { public static void main(String[] args) { if (args.length == 0) lib.User.go(); } }");
         return Audit.of(app, user, rest);
     }
 }

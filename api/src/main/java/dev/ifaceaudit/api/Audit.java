@@ -33,6 +33,7 @@ public final class Audit {
     private final ScanRequest request;
     private final Settings settings;
     private final FrontEnd frontEnd;
+    private final boolean complete;
 
     private record Library(Terms terms, Consumer<String> notices) implements FrontEnd {
         @Override
@@ -44,6 +45,7 @@ public final class Audit {
     private Audit(Builder builder) {
         request = new ScanRequest(
                 List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads);
+        complete = builder.complete;
         Path repository =
                 builder.repository == null && !builder.sourceRoots.isEmpty() ? Path.of("") : builder.repository;
         settings = new Settings(
@@ -65,7 +67,7 @@ public final class Audit {
      * @throws IllegalArgumentException if the request is wrong, as when a pattern of own code matches nothing
      */
     public Result scan(List<Path> inputs) {
-        ScanRequest code = requestFor(atLeastOne(inputs, "input"));
+        ScanRequest code = requestFor(atLeastOne(inputs, "input")).withComplete(complete);
         return run(pipeline -> pipeline.scan(code));
     }
 
@@ -131,6 +133,7 @@ public final class Audit {
         private @Nullable Path repository;
         private @Nullable Path configuration;
         private List<Path> sourceRoots = List.of();
+        private boolean complete;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> notices = notice -> {};
 
@@ -144,6 +147,17 @@ public final class Audit {
          */
         public Builder classPath(List<Path> entries) {
             classPath = List.copyOf(entries);
+            return this;
+        }
+
+        /**
+         * Says whether nothing else will be on the class path. If so, a package that own code lacks is an error of a scan.
+         *
+         * @param value by default false, though a Spring Boot jar is complete anyway
+         * @return this builder
+         */
+        public Builder complete(boolean value) {
+            complete = value;
             return this;
         }
 

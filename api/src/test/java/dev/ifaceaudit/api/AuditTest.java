@@ -67,6 +67,13 @@ class AuditTest {
     }
 
     @Test
+    void aCompleteClassPathMayLackNothing() {
+        assertThat(PLAIN.scan(app).failsAt(Severity.ERROR)).isFalse();
+        assertThat(Audit.builder().complete(true).build().scan(app).failsAt(Severity.ERROR))
+                .isTrue();
+    }
+
+    @Test
     void resultsAreImmutableValuesAndAnAuditOutlivesItsBuilder() {
         Audit.Builder builder = against(second);
         Audit audit = builder.build();

@@ -3,6 +3,7 @@ package dev.ifaceaudit.cli;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
+import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
@@ -39,6 +40,9 @@ final class ScanCommand implements Command {
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
         InputOptions.addTo(spec, 0);
+        spec.addOption(Options.flag(
+                "Nothing else will be on the class path, so a package that your code lacks is an error.",
+                "--complete"));
         RunOptions.addGateTo(spec);
     }
 
@@ -47,9 +51,12 @@ final class ScanCommand implements Command {
         FailOn failOn = FailOn.of(arguments);
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 0, terminal);
+
         Project project = inputs.project();
-        ScanRequest request = InputOptions.request(arguments, inputs.besideProject());
+        ScanRequest request = InputOptions.request(arguments, inputs.besideProject())
+                .withComplete(arguments.hasMatchedOption("--complete"));
         Report report = project.modules().isEmpty() ? pipeline.scan(request) : pipeline.scan(project, request);
+
         return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
     }
 }

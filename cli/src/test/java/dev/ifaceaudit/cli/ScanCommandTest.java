@@ -2,11 +2,13 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,6 +44,39 @@ class ScanCommandTest {
                         .status())
                 .isEqualTo(onError);
         assertThat(Run.of("scan", jars.app(), "--fail-on=" + level).status()).isEqualTo(onWarning);
+    }
+
+    @Test
+    void completeMakesAnErrorOfWhatOwnCodeLacks() {
+        assertThat(Run.of("scan", jars.app()).status()).isZero();
+        Run run = Run.of("scan", jars.app(), "--complete");
+        assertThat(run.status()).isOne();
+        assertThat(run.out()).contains("error[missing-dependency]", "Add the jar that has package");
+        assertThat(Run.of("scan", jars.app(), "-cp", jars.matching(), "--complete")
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void aCertainFaultComesFirstAndIsStored() {
+        Classes logging = Classes.compile("package log; public class Log {}");
+        Classes api = Classes.compile(
+                List.of(logging),
+                "public class Api { static void start() { new log.Log(); } static void a() {} static void b() {} }");
+        Classes now = Classes.compile(List.of(logging), "public class Api { static void start() { new log.Log(); } }");
+        Path app = Classes.compile(
+                        List.of(api),
+                        "public class Main { public static void main(String[] a) { Api.start(); } void aside() { Api.a(); Api.b(); } }")
+                .jar(folder.resolve("main.jar"));
+        Path stored = folder.resolve("report.json");
+
+        Run run = Run.of("scan", app, "-cp", now.jar(folder.resolve("lib.jar")), "--report", "json=" + stored);
+
+        assertThat(run.out())
+                .containsSubsequence(
+                        "error[missing-dependency]", "certain: it is on every path from main", "error[missing-method]");
+        assertThat(Run.of("diff", stored, stored, "-f", "json").json().findValuesAsText("certain"))
+                .containsExactly("true");
     }
 
     @Test

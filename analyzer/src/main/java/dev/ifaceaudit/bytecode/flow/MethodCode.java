@@ -5,6 +5,7 @@ import dev.ifaceaudit.model.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -120,5 +121,10 @@ public final class MethodCode {
     /** Whether it can come to an end without using a reference. What no instruction uses by itself counts as bypassed. */
     public boolean canBypass(Reference reference) {
         return Bypasses.exist(method, reference);
+    }
+
+    /** Those that it resolves on every path that ends well, in that order. */
+    public Set<Reference> inevitableReferences() {
+        return Inevitable.referencesOf(method);
     }
 }

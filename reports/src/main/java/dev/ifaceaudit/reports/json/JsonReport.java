@@ -117,6 +117,9 @@ public final class JsonReport {
             json.writeStringField("lowered", explanation.lowered().reason());
             SharedFields.writeIfKnown(json, "loweredBy", explanation.lowered().id());
         }
+        if (explanation.certain()) {
+            json.writeBooleanField("certain", true);
+        }
         if (explanation.inLibrary()) {
             json.writeBooleanField("inLibrary", true);
         }

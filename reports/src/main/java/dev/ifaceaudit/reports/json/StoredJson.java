@@ -105,6 +105,7 @@ record StoredJson(
             List<String> chain,
             @Nullable String lowered,
             @Nullable String loweredBy,
+            boolean certain,
             boolean inLibrary,
             List<Chain> dependencyChains,
             List<String> modules,
@@ -118,7 +119,8 @@ record StoredJson(
                     lowered == null ? null : new Lowering(loweredBy, lowered),
                     new Clause(contract, clause),
                     dependencyChains.stream().map(Chain::chain).toList(),
-                    modules);
+                    modules,
+                    certain);
             Problem problem = new Problem(
                     rule,
                     usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,

@@ -73,6 +73,14 @@ final class CauseSection {
             String lead = cause.severity() == Severity.ERROR ? "  fails with " : "  if it runs, fails with ";
             page.line(lead + String.join(" or ", errors));
         }
+        writeCertainty(cause, page);
+    }
+
+    static void writeCertainty(Cause cause, Page page) {
+        if (cause.isCertain()) {
+            page.line("  certain: " + (cause.findings().size() == 1 ? "it" : "the first")
+                    + " is on every path from main");
+        }
     }
 
     private static void writeArrivals(Cause cause, Page page) {

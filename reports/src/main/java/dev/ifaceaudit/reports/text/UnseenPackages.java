@@ -52,6 +52,7 @@ final class UnseenPackages {
                         + Counts.of(findings.size(), "place"));
         page.wrapped("  not found: ", Counts.firstOf(prefixes(packages), MAX_PREFIXES));
         Examples.writeOne(findings.get(0), page);
+        CauseSection.writeCertainty(new Cause(findings), page);
         List<String> unchecked = new ArrayList<>();
         if (coverage.uncheckedReferences() > 0) {
             unchecked.add(Counts.of(coverage.uncheckedReferences(), "use") + " of their members");

@@ -16,7 +16,7 @@ import java.util.Set;
 /** The findings of one rule and severity between one pair of jars. One fix usually ends them all. */
 public record Cause(List<Finding> findings) {
 
-    /** Worst first; within a severity, the cause with the most findings first. */
+    /** Worst first; within a severity, what is certain, then the cause with the most findings first. */
     public static List<Cause> group(List<Finding> findings) {
         Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
@@ -27,12 +27,19 @@ public record Cause(List<Finding> findings) {
         for (List<Finding> group : groups.values()) {
             causes.add(new Cause(group));
         }
-        causes.sort(Comparator.comparing(Cause::severity).thenComparingInt(cause -> -cause.findings.size()));
+        causes.sort(Comparator.comparing(Cause::severity)
+                .thenComparing(cause -> !cause.isCertain())
+                .thenComparingInt(cause -> -cause.findings.size()));
         return causes;
     }
 
     public Severity severity() {
         return findings.get(0).severity();
+    }
+
+    /** Whether some of it lies on every path from a {@code main} method. */
+    public boolean isCertain() {
+        return findings.stream().anyMatch(finding -> finding.explanation().certain());
     }
 
     public String rule() {
@@ -64,11 +71,15 @@ public record Cause(List<Finding> findings) {
         return code + " disagrees with " + Parties.asNoun(other) + " in " + places;
     }
 
-    /** The finding to tell the story by: the one that the program reaches in the fewest calls. */
+    /** The finding to tell the story by: of the most certain, the one that the program reaches in the fewest calls. */
     public Finding lead() {
-        Finding lead = findings.get(0);
+        boolean certain = isCertain();
+        List<Finding> candidates = findings.stream()
+                .filter(finding -> finding.explanation().certain() == certain)
+                .toList();
+        Finding lead = candidates.get(0);
         int fewest = Integer.MAX_VALUE;
-        for (Finding finding : findings) {
+        for (Finding finding : candidates) {
             int steps = finding.explanation().chain().size();
             if (steps > 0 && steps < fewest) {
                 lead = finding;

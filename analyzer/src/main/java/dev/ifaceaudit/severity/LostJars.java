@@ -1,0 +1,162 @@
+package dev.ifaceaudit.severity;
+
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.frameworks.DroppedPackages;
+import dev.ifaceaudit.frameworks.Wiring;
+import dev.ifaceaudit.input.Launch;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.reach.CallChain;
+import dev.ifaceaudit.rules.linkage.Fault;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a jar that was lost from a feature that the program does without, and so gives each fault its verdict. */
+public final class LostJars {
+    private final Program program;
+    private final SeverityPolicy policy;
+    private final Evidence evidence;
+    private final Suppliers suppliers;
+    private final boolean complete;
+
+    /** Whether what a library lacks here, it is taken to lack at run time. */
+    private final boolean trusted;
+
+    private final boolean hasExposedWants;
+
+    /** With each library, the absent packages that it needs on every path from a main method. */
+    private final Set<Want> certainWants;
+
+    private record Want(Origin jar, String packageName) {
+        static Want of(Fault fault) {
+            return new Want(fault.origin(), Names.packageOf(fault.targetClass()));
+        }
+    }
+
+    /**
+     * What becomes of a fault.
+     *
+     * @param lost whether its package is absent, and there is a sign that it should not be
+     * @param way how every path gets there, if that is known
+     * @param certain whether those are the paths from a {@code main}
+     */
+    public record Verdict(
+            Severity severity,
+            @Nullable Excuse excuse,
+            boolean lost,
+            @Nullable CallChain way,
+            boolean certain) {
+        public boolean outranks(Verdict other) {
+            return severity == other.severity ? certain && !other.certain : severity.isAtLeast(other.severity);
+        }
+    }
+
+    /** {@code declaredComplete} is the word of the user that nothing else will be on the class path. */
+    public LostJars(
+            Program program, List<Fault> faults, SeverityPolicy policy, Evidence evidence, boolean declaredComplete) {
+        this.program = program;
+        this.policy = policy;
+        this.evidence = evidence;
+        this.suppliers = new Suppliers(program);
+        List<Launch.Host> hosts = program.origins().stream()
+                .filter(origin -> origin.role() == Origin.Role.INPUT)
+                .map(origin -> origin.launch().host())
+                .toList();
+        this.complete = declaredComplete || (!hosts.isEmpty() && hosts.stream().allMatch(Launch.Host.ITSELF::equals));
+        this.trusted = complete
+                || (!hosts.contains(Launch.Host.CONTAINER) && faults.stream().noneMatch(this::isWantOfOwnCode));
+        this.hasExposedWants = faults.stream().anyMatch(fault -> evidence.isWantOfLibrary(fault) && isExposed(fault));
+        this.certainWants = faults.stream()
+                .filter(fault -> hasExposedWants && evidence.isWantOfLibrary(fault) && isCertain(fault))
+                .map(Want::of)
+                .collect(Collectors.toSet());
+    }
+
+    public Suppliers suppliers() {
+        return suppliers;
+    }
+
+    /** Null for a library's use of an absent package that looks like an optional feature. */
+    public @Nullable Verdict on(Fault fault) {
+        if (evidence.isWantOfLibrary(fault)) {
+            return onWantOfLibrary(fault);
+        }
+        Excuse excuse = policy.excuseFor(fault, evidence);
+        if (excuse != null) {
+            // Whatever code elsewhere expects, the jar with the rest of the package is lost.
+            CallChain way = trusted && fault.rule() == Rule.MISSING_CLASS && isExposed(fault)
+                    ? evidence.wayFromMain(fault)
+                    : null;
+            return way == null
+                    ? new Verdict(excuse.severity(), excuse, false, null, false)
+                    : new Verdict(Severity.ERROR, null, false, way, true);
+        }
+        Severity severity = fault.rule().defaultSeverity();
+        CallChain way = severity == Severity.NOTE ? null : evidence.wayFromMain(fault);
+        boolean lost = complete && fault.rule() == Rule.MISSING_DEPENDENCY && (way != null || !isExpected(fault));
+        return new Verdict(lost ? Severity.ERROR : severity, null, lost, way, way != null);
+    }
+
+    private @Nullable Verdict onWantOfLibrary(Fault fault) {
+        if (!hasExposedWants) {
+            return null;
+        }
+        if (isCertain(fault)) {
+            return new Verdict(
+                    trusted ? Severity.ERROR : Severity.WARNING, null, true, evidence.wayFromMain(fault), true);
+        }
+        boolean dropped = DroppedPackages.contains(fault.targetClass());
+        if (!(trusted || dropped) || !isExposed(fault)) {
+            return null;
+        }
+        if (trusted && (certainWants.contains(Want.of(fault)) || hasWrongSupplier(fault))) {
+            return new Verdict(Severity.ERROR, null, true, null, false);
+        }
+        if (dropped && isUnexcused(fault)) {
+            return new Verdict(Severity.WARNING, null, false, null, false);
+        }
+        CallChain way = trusted ? evidence.wayFromOwnCode(fault) : null;
+        return way == null ? null : new Verdict(Severity.WARNING, null, true, way, false);
+    }
+
+    private boolean isCertain(Fault fault) {
+        return evidence.wayFromMain(fault) != null && !evidence.isCaught(fault);
+    }
+
+    private boolean hasWrongSupplier(Fault fault) {
+        return (suppliers.twinOf(fault) != null || suppliers.otherVersionFor(fault) != null)
+                && !evidence.isProbedAnywhere(fault)
+                && isUnexcused(fault);
+    }
+
+    private boolean isWantOfOwnCode(Fault fault) {
+        return (fault.rule() == Rule.MISSING_DEPENDENCY || fault.rule() == Rule.MISSING_CLASS)
+                && evidence.isOwn(fault)
+                && !evidence.isCaught(fault);
+    }
+
+    /** Reached and unguarded. Only such a fault is worth an analysis of paths. */
+    private boolean isExposed(Fault fault) {
+        return !evidence.isUnreached(fault) && !evidence.isCaught(fault);
+    }
+
+    private boolean isUnexcused(Fault fault) {
+        return policy.excuseFor(fault, evidence) == null;
+    }
+
+    /** Own code has optional features too: it asks for the package, or has a container ask. */
+    private boolean isExpected(Fault fault) {
+        LinkedClass user = Objects.requireNonNull(fault.site().type());
+        String outer = user.info().nesting().outer();
+        return Stream.of(user, outer == null ? null : program.find(outer))
+                        .anyMatch(type -> type != null && Wiring.isConditional(type.info()))
+                || evidence.isProbedAnywhere(fault);
+    }
+}

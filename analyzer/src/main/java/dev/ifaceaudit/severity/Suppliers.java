@@ -1,0 +1,91 @@
+package dev.ifaceaudit.severity;
+
+import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.artifacts.Pom;
+import dev.ifaceaudit.frameworks.Jakarta;
+import dev.ifaceaudit.input.EmbeddedPom;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.linkage.Fault;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the class path tells about the jar that should have supplied an absent package. For one thread. */
+public final class Suppliers {
+    private final Program program;
+    private final Map<Origin, List<Pom.Need>> needs = new HashMap<>();
+
+    /** A jar that is there, and the other version of it that a POM requires. */
+    public record OtherVersion(Origin present, JarName required) {}
+
+    public Suppliers(Program program) {
+        this.program = program;
+    }
+
+    /** The absent class, as the class path has it in the other one of {@code javax} and {@code jakarta}. */
+    public @Nullable LinkedClass twinOf(Fault fault) {
+        String twin = Jakarta.twinOf(fault.targetClass());
+        return twin == null ? null : program.find(twin);
+    }
+
+    /** A package is taken to belong to the artifact that has the package above it. */
+    public @Nullable OtherVersion otherVersionFor(Fault fault) {
+        Set<Origin> holders = program.holdersOf(Names.packageOf(Names.packageOf(fault.targetClass())));
+        if (holders.contains(fault.origin())) {
+            return null;
+        }
+        for (Origin holder : holders) {
+            for (Pom.Need need : needsOf(fault.origin())) {
+                JarName present = JarName.among(List.of(need.artifactId()), holder.name());
+                JarName required = new JarName(need.artifactId(), need.version());
+                if (need.required()
+                        && present != null
+                        && present.isAnotherVersionOf(required)
+                        && !lacksSibling(fault.origin(), need)) {
+                    return new OtherVersion(holder, required);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The modules of a project nest their packages, so the package may as well be that of one which was left out. */
+    private boolean lacksSibling(Origin jar, Pom.Need need) {
+        return needsOf(jar).stream().anyMatch(other -> other.groupId().equals(need.groupId()) && isAbsent(other));
+    }
+
+    /** Of the absent artifacts that the jar's POM names, the one whose name is most like the package's. */
+    public Optional<Pom.Need> likelyArtifactFor(Fault fault) {
+        String packageName = Names.binary(Names.packageOf(fault.targetClass()));
+        List<String> parts = List.of(packageName.split("\\.", -1));
+        return needsOf(fault.origin()).stream()
+                .filter(need -> (packageName + ".").startsWith(need.groupId() + ".") || wordsBeyond(need, parts) == 0)
+                .filter(this::isAbsent)
+                .min(Comparator.comparingLong(need -> wordsBeyond(need, parts)));
+    }
+
+    private static long wordsBeyond(Pom.Need need, List<String> parts) {
+        return List.of(need.artifactId().split("[-._]", -1)).stream()
+                .filter(word -> !parts.contains(word))
+                .count();
+    }
+
+    private boolean isAbsent(Pom.Need need) {
+        return program.origins().stream()
+                .allMatch(jar -> JarName.among(List.of(need.artifactId()), jar.name()) == null);
+    }
+
+    private List<Pom.Need> needsOf(Origin jar) {
+        return needs.computeIfAbsent(jar, origin -> {
+            EmbeddedPom pom = EmbeddedPom.ofProject(origin);
+            return pom == null ? List.of() : pom.read().needs();
+        });
+    }
+}
