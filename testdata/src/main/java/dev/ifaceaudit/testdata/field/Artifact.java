@@ -15,6 +15,11 @@ record Artifact(String group, String name, String version, String type, String c
                 parts[0], parts[1], parts[2], parts.length > 3 ? parts[3] : "jar", parts.length > 4 ? parts[4] : "");
     }
 
+    boolean isAnotherReleaseOf(Artifact other) {
+        return !version.equals(other.version)
+                && equals(new Artifact(other.group, other.name, version, other.type, other.classifier));
+    }
+
     Path fileIn(Path repository) {
         String file = name + "-" + version + (classifier.isEmpty() ? "" : "-" + classifier) + "." + type;
         return repository.resolve(String.join("/", group.replace('.', '/'), name, version, file));

@@ -39,12 +39,14 @@ public final class Programs {
     }
 
     /** Runs a class in a JVM of its own, in a folder that it may write to. */
-    public static Finished run(String mainClass, Path classes, List<Path> jars, List<String> options, Path folder) {
+    public static Finished run(
+            String mainClass, Path classes, List<Path> jars, List<String> options, Path folder, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-XX:TieredStopAtLevel=1");
         command.addAll(options);
         command.addAll(List.of("-cp", classes + File.pathSeparator + classPath(jars), mainClass));
+        command.addAll(List.of(arguments));
         return Finished.run(command, folder);
     }
 }
