@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Program;
@@ -85,7 +86,11 @@ public final class ProjectScan {
     private void check(ProjectModule module, Workspace workspace) {
         Scan.Outcome outcome = Scan.check(workspace, List.of());
         Program program = workspace.program();
-        problems.add(module.name(), outcome.problems());
+        problems.add(
+                module.name(),
+                outcome.problems().stream()
+                        .map(problem -> weigh(problem, module))
+                        .toList());
         noteEnclosingCode(outcome.problems(), program);
         for (Definition definition : program.definitions()) {
             if (definition.own()) {
@@ -99,6 +104,20 @@ public final class ProjectScan {
                 .forEach(type -> partlyChecked.add(type.definition().file()));
         uncheckedReferences += outcome.uncheckedReferences();
         jdk = program.jdk().release();
+    }
+
+    /**
+     * A module does not hand its optional and provided dependencies on. So its user may well lack a package of theirs,
+     * which the module's own turn judges.
+     */
+    private Problem weigh(Problem problem, ProjectModule user) {
+        boolean mayBeOptional = problem.is(Rule.MISSING_DEPENDENCY)
+                && problem.severity() == Severity.ERROR
+                && !problem.explanation().certain()
+                && project.owners().entrySet().stream()
+                        .anyMatch(owner -> !owner.getValue().equals(user.name())
+                                && isIn(Artifact.at(owner.getKey(), null).file(), problem));
+        return mayBeOptional ? problem.with(Severity.WARNING) : problem;
     }
 
     /**

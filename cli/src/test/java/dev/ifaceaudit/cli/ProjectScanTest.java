@@ -69,6 +69,18 @@ class ProjectScanTest {
     }
 
     @Test
+    void aModulesOptionalDependencyIsNoErrorInItsUsersButOneThatItLacksItselfIs() {
+        project.module(
+                "core", CORE, needing(on("api:2").replace("</dependency>", "<optional>true</optional></dependency>")));
+        Run optional = scan(project.pom());
+        assertThat(optional.out()).contains("warning[missing-dependency]");
+        assertThat(optional.status()).isZero();
+
+        project.module("core", CORE, "");
+        assertThat(scan(project.pom()).status()).isOne();
+    }
+
+    @Test
     void aFolderWithoutAPomSaysWhatToDo() throws Exception {
         runIn(folder, "scan").assertFailed(2, "no pom.xml in this folder", "INPUT");
         Path script = Files.writeString(folder.resolve("build.gradle.kts"), "");
