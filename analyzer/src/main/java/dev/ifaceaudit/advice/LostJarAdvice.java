@@ -24,11 +24,6 @@ final class LostJarAdvice {
         if (DroppedPackages.contains(fault.targetClass())) {
             return null;
         }
-        Suppliers.OtherVersion other = suppliers.otherVersionFor(fault);
-        if (other != null) {
-            return "Replace " + other.present() + " with " + other.required() + ", which the POM of " + fault.origin()
-                    + " requires.";
-        }
         String what = absent.isEmpty() ? Names.binary(fault.targetClass()) : "package " + absent;
         return "Add the jar that has " + what + " to the class path"
                 + suppliers

@@ -47,8 +47,9 @@ final class LinkageFindings {
         for (Judged judged : judge(faults, lostJars)) {
             Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
-            List<Phrase> help =
-                    judged.verdict().lost() ? advice.onLostJar(fault, lostJars.suppliers()) : advice.on(fault, own);
+            List<Phrase> help = judged.verdict().lost() && fault.conflictsWith() == null
+                    ? advice.onLostJar(fault, lostJars.suppliers())
+                    : advice.on(fault, own);
             List<String> chain = own ? List.of() : stepsTo(judged, evidence);
             problems.add(problem(judged, evidence, subjects.withLine(fault.site()), help, chain));
         }
@@ -80,7 +81,7 @@ final class LinkageFindings {
                                 subject.origin(),
                                 subject.symbol(),
                                 fault.target().symbol()),
-                        new Judged(fault, verdict),
+                        new Judged(lostJars.withSupplier(fault), verdict),
                         (first, next) -> next.verdict().outranks(first.verdict()) ? next : first);
             }
         }

@@ -11,8 +11,11 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.rules.linkage.Fault;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a jar that was lost from a feature that the program does without, and so gives each fault its verdict. */
 public final class LostJars {
     private final Program program;
+    private final List<Fault> faults;
     private final SeverityPolicy policy;
     private final Evidence evidence;
     private final Suppliers suppliers;
@@ -33,6 +37,11 @@ public final class LostJars {
 
     /** With each library, the absent packages that it needs on every path from a main method. */
     private final Set<Want> certainWants;
+
+    /** With each jar, its faults against other jars. Made when a library is found to want a package. */
+    private @Nullable Map<Origin, List<Fault>> conflicts;
+
+    private final Map<Want, Optional<Origin>> mismatches = new HashMap<>();
 
     private record Want(Origin jar, String packageName) {
         static Want of(Fault fault) {
@@ -62,6 +71,7 @@ public final class LostJars {
     public LostJars(
             Program program, List<Fault> faults, SeverityPolicy policy, Evidence evidence, boolean declaredComplete) {
         this.program = program;
+        this.faults = faults;
         this.policy = policy;
         this.evidence = evidence;
         this.suppliers = new Suppliers(program);
@@ -81,6 +91,16 @@ public final class LostJars {
 
     public Suppliers suppliers() {
         return suppliers;
+    }
+
+    /** The fault, against the jar that should have had the absent package, if that is there at another version. */
+    public Fault withSupplier(Fault fault) {
+        if (!evidence.isWantOfLibrary(fault)) {
+            return fault;
+        }
+        Suppliers.OtherVersion other = suppliers.otherVersionFor(fault);
+        Origin supplier = other == null ? mismatchedSupplierOf(fault) : other.present();
+        return supplier == null ? fault : fault.against(supplier);
     }
 
     /** Null for a library's use of an absent package that looks like an optional feature. */
@@ -117,7 +137,8 @@ public final class LostJars {
             return null;
         }
         if (trusted && (certainWants.contains(Want.of(fault)) || hasWrongSupplier(fault))) {
-            return new Verdict(Severity.ERROR, null, true, null, false);
+            // The library's other errors blame that jar already, and hundreds more would add nothing.
+            return mismatchedSupplierOf(fault) == null ? new Verdict(Severity.ERROR, null, true, null, false) : null;
         }
         if (dropped && isUnexcused(fault)) {
             return new Verdict(Severity.WARNING, null, false, null, false);
@@ -134,6 +155,28 @@ public final class LostJars {
         return (suppliers.twinOf(fault) != null || suppliers.otherVersionFor(fault) != null)
                 && !evidence.isProbedAnywhere(fault)
                 && isUnexcused(fault);
+    }
+
+    /** The jar that has the packages above the absent one, if the library has other errors against it. */
+    private @Nullable Origin mismatchedSupplierOf(Fault want) {
+        return mismatches
+                .computeIfAbsent(Want.of(want), key -> {
+                    Set<Origin> holders = suppliers.holdersAbove(want);
+                    return conflictsOf(want.origin()).stream()
+                            .filter(fault -> holders.contains(fault.conflictsWith()) && isUnexcused(fault))
+                            .findFirst()
+                            .map(Fault::conflictsWith);
+                })
+                .orElse(null);
+    }
+
+    private List<Fault> conflictsOf(Origin jar) {
+        if (conflicts == null) {
+            conflicts = faults.stream()
+                    .filter(fault -> fault.conflictsWith() != null)
+                    .collect(Collectors.groupingBy(Fault::origin));
+        }
+        return conflicts.getOrDefault(jar, List.of());
     }
 
     private boolean isWantOfOwnCode(Fault fault) {

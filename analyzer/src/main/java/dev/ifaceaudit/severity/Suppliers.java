@@ -56,6 +56,16 @@ public final class Suppliers {
         return null;
     }
 
+    /** The jars that have the nearest package above the absent one; none if that is the JDK's or the user's own. */
+    Set<Origin> holdersAbove(Fault fault) {
+        String above = Names.packageOf(Names.packageOf(fault.targetClass()));
+        while (!above.isEmpty() && program.holdersOf(above).isEmpty()) {
+            above = Names.packageOf(above);
+        }
+        Set<Origin> holders = above.isEmpty() ? Set.of() : program.holdersOf(above);
+        return holders.contains(fault.origin()) || holders.contains(program.jdk().origin()) ? Set.of() : holders;
+    }
+
     /** The modules of a project nest their packages, so the package may as well be that of one which was left out. */
     private boolean lacksSibling(Origin jar, Pom.Need need) {
         return needsOf(jar).stream().anyMatch(other -> other.groupId().equals(need.groupId()) && isAbsent(other));

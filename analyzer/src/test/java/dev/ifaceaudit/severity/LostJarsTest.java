@@ -3,6 +3,7 @@ package dev.ifaceaudit.severity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
+import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -195,8 +196,40 @@ class LostJarsTest {
         assertThat(verdictOf(audit)).isEqualTo(red ? "error" : "");
         if (red) {
             assertThat(adviceOf(audit))
-                    .containsExactly("Replace core-1.0.jar with core 2.0, which the POM of lib.jar requires.");
+                    .containsExactly("Upgrade core-1.0.jar to 2.0.", "lib.jar was built against core 2.0.");
+            assertThat(blamedBy(audit)).containsExactly("core-1.0.jar");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            core.Old.added(); ~ error certain        ~ core-1.0.jar
+            new core.Old();   ~ error certain, error ~
+            """)
+    void jarWithThePackagesAboveIsBlamedOnceIfTheLibraryHasOtherErrorsAgainstIt(
+            String use, String verdict, String blamed) {
+        Classes core = Classes.compile(
+                "package core; public class Old { public static void added() {} }",
+                "package core.far.below; public class New {}");
+        Classes lib = Classes.compile(List.of(core), """
+                package lib;
+                public class Lib {
+                    public static void start(int n) { new core.far.below.New(); if (n > 0) aside(); }
+                    static void aside() { new core.far.below.New(); %s }
+                }
+                """.formatted(use));
+        Audit audit = Audit.of(app("lib.Lib.start(0);", "", lib), lib)
+                .library("core-1.0.jar", Classes.compile("package core; public class Old {}"));
+
+        assertThat(audit.run("Main")).isEqualTo("NoClassDefFoundError");
+        assertThat(verdictOf(audit)).isEqualTo(verdict);
+        assertThat(blamedBy(audit)).containsOnly(blamed);
+    }
+
+    private static List<String> blamedBy(Audit audit) {
+        return wants(audit).stream()
+                .map(finding -> Artifact.nameOf(finding.explanation().conflictsWith()))
+                .toList();
     }
 
     @Test

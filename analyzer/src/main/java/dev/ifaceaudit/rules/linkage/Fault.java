@@ -32,7 +32,7 @@ public record Fault(
         return new Fault(rule, error, site, target, message, examined.origin(), examined, null);
     }
 
-    Fault against(Origin other) {
+    public Fault against(Origin other) {
         return new Fault(rule, error, site, target, message, other, examined, hint);
     }
 
