@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Incident;
+import dev.ifaceaudit.testdata.field.Maven;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,12 +20,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("field")
 class IncidentsFieldTest {
-    /** Applications that work hold the very same references, so the policy keeps these below error. */
-    private static final Map<String, String> BELOW_ERROR =
-            Map.of("jjwt-jaxb-removed", "warning", "boot27-logback14-binder", "note");
+    private static final Map<String, String> BELOW_ERROR = Map.of(
+            // Applications that work hold the very same references.
+            "jjwt-jaxb-removed", "warning",
+            "boot27-logback14-binder", "note",
+            // The API jar calls a static method of the provider by reflection.
+            "jaxb-impl-core-skew", "note",
+            // The provider's name is put together at run time.
+            "jnr-ffi-asm3-visitor", "note");
 
     /** Only a compiler or a container gets to these faults, by reflection. */
-    private static final Set<String> MISSED = Set.of("lombok11818-jdk17-processor", "problem-web-boot3-servlet");
+    private static final Set<String> MISSED =
+            Set.of("lombok11818-jdk17-processor", "problem-web-boot3-servlet", "cloud-hoxton-boot24-metadata");
+
+    /** The rule of the errors that remain: Hadoop 2.6 uses the JDK's internals, on branches that the program does not take. */
+    private static final Map<String, String> RED_ONCE_FIXED = Map.of("hadoop26-guava19-stopwatch", "illegal-access");
 
     @BeforeAll
     static void fetch() {
@@ -30,28 +42,72 @@ class IncidentsFieldTest {
     }
 
     @Test
-    void atLeast38IncidentsAreHeldToAnError() {
+    void atLeast50IncidentsAreHeldToAnError() {
         assertThat(Cases.incidents().size() - BELOW_ERROR.size() - MISSED.size())
-                .isGreaterThanOrEqualTo(38);
+                .isGreaterThanOrEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.testdata.field.Cases#projects")
+    void reportsTheCrashOfAProject(Incident incident, @TempDir Path folder) {
+        FieldProject project = new FieldProject(incident.projectIn(folder));
+
+        assertHasClassPath(project, incident.resolved());
+        assertReportsCrash(project.scan().printedAs(incident + ", project"), incident);
+    }
+
+    /** Where the project has the same jars, a second scan would show little. */
+    static Stream<Incident> withJarsOfTheirOwn() {
+        return Cases.incidents().stream()
+                .filter(each -> !each.hasProject() || !Set.copyOf(each.broken()).containsAll(each.resolved()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("withJarsOfTheirOwn")
+    void reportsTheCrashOnAListOfJars(Incident incident, @TempDir Path classes) {
+        FieldScan scan = FieldScan.of(incident.compileInto(classes), incident.broken());
+
+        assertReportsCrash(scan.printedAs(incident + ", jars"), incident);
     }
 
     @ParameterizedTest
     @MethodSource("dev.ifaceaudit.testdata.field.Cases#incidents")
-    void reportsTheCrashUntilItIsFixed(Incident incident, @TempDir Path classes) {
-        incident.compileInto(classes);
-        String severity = BELOW_ERROR.getOrDefault(incident.name(), "error");
-
-        FieldScan broken = FieldScan.of(classes, incident.broken()).printedAs(incident + ", broken");
-        if (!MISSED.contains(incident.name())) {
-            assertThat(broken.findings(severity)).as(incident.source()).anyMatch(finding -> isCrash(finding, incident));
-            if (severity.equals("error")) {
-                assertThat(broken.status()).isOne();
-            }
+    void isGreenOnceFixed(Incident incident, @TempDir Path folder) {
+        FieldScan fixed;
+        if (incident.hasFixedProject()) {
+            FieldProject project = new FieldProject(incident.fixedProjectIn(folder));
+            assertHasClassPath(project, incident.fixed());
+            fixed = project.scan();
+        } else {
+            fixed = FieldScan.of(incident.compileInto(folder), incident.fixed());
         }
 
-        FieldScan fixed = FieldScan.of(classes, incident.fixed()).printedAs(incident + ", fixed");
-        assertThat(fixed.findings()).noneMatch(finding -> isCrash(finding, incident));
-        fixed.assertGreen();
+        assertThat(fixed.printedAs(incident + ", fixed").findings()).noneMatch(finding -> isCrash(finding, incident));
+        if (RED_ONCE_FIXED.containsKey(incident.name())) {
+            assertThat(fixed.findings("error"))
+                    .extracting(finding -> finding.required("rule").asText())
+                    .containsOnly(RED_ONCE_FIXED.get(incident.name()));
+        } else {
+            fixed.assertGreen();
+        }
+    }
+
+    private static void assertHasClassPath(FieldProject project, List<String> mavens) {
+        assertThat(project.read().modules())
+                .singleElement()
+                .satisfies(module -> assertThat(module.classPath().stream().skip(1))
+                        .containsExactlyElementsOf(Maven.jars(mavens)));
+    }
+
+    private static void assertReportsCrash(FieldScan scan, Incident incident) {
+        if (MISSED.contains(incident.name())) {
+            return;
+        }
+        String severity = BELOW_ERROR.getOrDefault(incident.name(), "error");
+        assertThat(scan.findings(severity)).as(incident.source()).anyMatch(finding -> isCrash(finding, incident));
+        if (severity.equals("error")) {
+            assertThat(scan.status()).isOne();
+        }
     }
 
     private static boolean isCrash(JsonNode finding, Incident incident) {

@@ -2,8 +2,6 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.resolver.MavenOptions;
-import dev.ifaceaudit.resolver.MavenProject;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ProjectModule;
 import dev.ifaceaudit.testdata.field.Finished;
@@ -41,7 +39,12 @@ class ProjectsFieldTest {
     @CsvSource({
         "ch.qos.logback:logback-parent:1.5.18, logback-core logback-classic",
         "io.dropwizard:dropwizard-project:4.0.7, dropwizard-bom dropwizard-dependencies dropwizard-parent dropwizard-util"
-                + " dropwizard-jackson dropwizard-validation dropwizard-logging dropwizard-jersey dropwizard-core"
+                + " dropwizard-jackson dropwizard-validation dropwizard-logging dropwizard-jersey dropwizard-core",
+        "org.apache.maven:maven:3.9.9, maven-model maven-artifact maven-builder-support maven-model-builder maven-settings"
+                + " maven-settings-builder maven-repository-metadata maven-plugin-api maven-resolver-provider maven-core",
+        "org.apache.httpcomponents.client5:httpclient5-parent:5.4.4, httpclient5 httpclient5-fluent httpclient5-cache",
+        "io.dropwizard.metrics:metrics-parent:4.2.30, metrics-bom metrics-core metrics-jvm metrics-healthchecks metrics-json"
+                + " metrics-servlets"
     })
     void aProjectRebuiltFromItsPublishedPoms(String aggregator, String modules) throws IOException {
         ProjectFolder project = new ProjectFolder(folder.resolve("project"));
@@ -96,13 +99,7 @@ class ProjectsFieldTest {
                     project.root());
             assertThat(maven.status()).as(maven.output()).isZero();
         }
-        Path settings = Path.of(System.getProperty("field.settings", ""));
-        List<String> local = Stream.ofNullable(System.getProperty("field.repository"))
-                .map(path -> "maven.repo.local=" + path)
-                .toList();
-        MavenOptions options =
-                new MavenOptions(Files.isRegularFile(settings) ? settings : null, null, false, List.of(), local);
-        Project read = MavenProject.read(project.pom(), options, System.getenv(), notice -> {}, progress -> {});
+        Project read = new FieldProject(project.pom()).read();
 
         assertThat(read.modules()).map(ProjectModule::name).containsExactlyInAnyOrderElementsOf(names);
         for (ProjectModule module : read.modules()) {

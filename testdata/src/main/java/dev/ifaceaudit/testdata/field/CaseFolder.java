@@ -11,7 +11,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A folder that holds a {@code case.properties} and perhaps a {@code Main.java}. */
+/** A folder that holds a {@code case.properties} and perhaps a {@code Main.java} and POMs. */
 final class CaseFolder {
     private final Path folder;
     private final Properties properties = new Properties();
@@ -54,6 +54,10 @@ final class CaseFolder {
     List<String> words(String key) {
         String value = properties.getProperty(key, "").strip();
         return value.isEmpty() ? List.of() : List.of(value.split("\\s+"));
+    }
+
+    List<String> wordsOr(String key, List<String> otherwise) {
+        return properties.containsKey(key) ? words(key) : otherwise;
     }
 
     static Path root() {

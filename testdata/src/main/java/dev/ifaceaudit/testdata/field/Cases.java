@@ -20,6 +20,11 @@ public final class Cases {
         return CaseFolder.all("incidents").map(Incident::read).toList();
     }
 
+    /** The incidents that have a POM. */
+    public static List<Incident> projects() {
+        return incidents().stream().filter(Incident::hasProject).toList();
+    }
+
     /** Class paths with a small program that runs to its end on them. */
     public static List<Application> healthy() {
         return CaseFolder.all("healthy").map(Application::read).toList();
@@ -47,7 +52,7 @@ public final class Cases {
     /** Fetches the jars of every case at once, which is much faster than case by case. */
     public static void fetchAll() {
         Maven.jars(Stream.of(
-                        incidents().stream().flatMap(each -> Stream.of(each.compile(), each.broken(), each.fixed())),
+                        incidents().stream().flatMap(each -> Stream.of(each.compile(), each.broken(), each.resolved(), each.fixed())),
                         healthy().stream().map(Application::jars),
                         stacks().stream().map(stack -> stack.application().jars()),
                         swaps().stream().map(Swap::jars))
