@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ifaceaudit.testdata.field.Cases;
+import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Incident;
 import dev.ifaceaudit.testdata.field.Maven;
+import dev.ifaceaudit.testdata.field.Programs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -92,11 +95,25 @@ class IncidentsFieldTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.testdata.field.Cases#incidents")
+    @EnabledIfSystemProperty(named = Cases.ALL, matches = "true")
+    void diesOnAJvmUntilItIsFixed(Incident incident, @TempDir Path folder) {
+        Path classes = incident.compileInto(folder.resolve("classes"));
+
+        Finished broken = Programs.run("Main", classes, Maven.jars(incident.resolved()), List.of(), folder);
+        assertThat(broken.status()).as(broken.output()).isNotZero();
+        assertThat(broken.output()).contains(incident.jvmError());
+
+        Finished fixed = Programs.run("Main", classes, Maven.jars(incident.fixed()), List.of(), folder);
+        assertThat(fixed.status()).as(fixed.output()).isZero();
+    }
+
     private static void assertHasClassPath(FieldProject project, List<String> mavens) {
         assertThat(project.read().modules())
                 .singleElement()
-                .satisfies(module -> assertThat(module.classPath().stream().skip(1))
-                        .containsExactlyElementsOf(Maven.jars(mavens)));
+                .satisfies(module ->
+                        assertThat(module.classPath().stream().skip(1)).containsExactlyElementsOf(Maven.jars(mavens)));
     }
 
     private static void assertReportsCrash(FieldScan scan, Incident incident) {

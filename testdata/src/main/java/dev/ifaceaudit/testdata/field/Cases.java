@@ -52,7 +52,9 @@ public final class Cases {
     /** Fetches the jars of every case at once, which is much faster than case by case. */
     public static void fetchAll() {
         Maven.jars(Stream.of(
-                        incidents().stream().flatMap(each -> Stream.of(each.compile(), each.broken(), each.resolved(), each.fixed())),
+                        incidents().stream()
+                                .flatMap(each ->
+                                        Stream.of(each.compile(), each.broken(), each.resolved(), each.fixed())),
                         healthy().stream().map(Application::jars),
                         stacks().stream().map(stack -> stack.application().jars()),
                         swaps().stream().map(Swap::jars))
