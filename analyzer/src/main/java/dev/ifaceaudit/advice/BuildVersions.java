@@ -1,14 +1,16 @@
 package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.input.EmbeddedPom;
+import dev.ifaceaudit.input.JarPom;
 import dev.ifaceaudit.input.Origin;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a jar's embedded POM says that it was built against. For one thread. */
+/** What a jar's POM says that it was built against. For one thread. */
 final class BuildVersions {
     private final Map<Origin, Optional<EmbeddedPom>> poms = new HashMap<>();
     private final Map<Origin, Map<String, String>> declared = new HashMap<>();
@@ -17,8 +19,8 @@ final class BuildVersions {
     @Nullable
     JarName builtAgainst(Origin jar, Origin other) {
         Map<String, String> versions = declared.computeIfAbsent(jar, origin -> {
-            EmbeddedPom pom = pomOf(origin);
-            return pom == null ? Map.of() : pom.read().dependencyVersions();
+            Pom pom = JarPom.of(origin);
+            return pom == null ? Map.of() : pom.dependencyVersions();
         });
         EmbeddedPom pom = versions.isEmpty() ? null : pomOf(other);
         // The file name goes first: a jar's only POM may be that of a library that it has shaded.

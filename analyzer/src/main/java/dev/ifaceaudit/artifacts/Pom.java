@@ -51,6 +51,10 @@ public final class Pom {
         }
     }
 
+    public String groupId() {
+        return Objects.requireNonNullElse(property("project.groupId"), "");
+    }
+
     public String artifactId() {
         return Objects.requireNonNullElse(model.getArtifactId(), "");
     }

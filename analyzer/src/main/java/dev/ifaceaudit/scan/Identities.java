@@ -2,6 +2,7 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.artifacts.RepositoryLayout;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.input.Origin;
 import java.nio.file.Path;
@@ -31,7 +32,11 @@ final class Identities {
                     .orElseThrow();
             Path file = origin.artifact().file();
             String slash = origin.isFolder() && !label.endsWith("/") ? "/" : "";
-            identified.add(origin.as(new Artifact(origin.name(), label + slash, file, resolved.get(file))));
+            Coordinates coordinates = resolved.get(file);
+            if (coordinates == null && file != null && !origin.isFolder()) {
+                coordinates = RepositoryLayout.coordinatesOf(file);
+            }
+            identified.add(origin.as(new Artifact(origin.name(), label + slash, file, coordinates)));
         }
         return identified;
     }

@@ -3,7 +3,7 @@ package dev.ifaceaudit.severity;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.frameworks.Jakarta;
-import dev.ifaceaudit.input.EmbeddedPom;
+import dev.ifaceaudit.input.JarPom;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
@@ -94,8 +94,8 @@ public final class Suppliers {
 
     private List<Pom.Need> needsOf(Origin jar) {
         return needs.computeIfAbsent(jar, origin -> {
-            EmbeddedPom pom = EmbeddedPom.ofProject(origin);
-            return pom == null ? List.of() : pom.read().needs();
+            Pom pom = JarPom.of(origin);
+            return pom == null ? List.of() : pom.needs();
         });
     }
 }
