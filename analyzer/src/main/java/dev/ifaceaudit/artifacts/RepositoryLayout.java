@@ -87,7 +87,9 @@ public final class RepositoryLayout {
     private @Nullable String groupByMaven() {
         List<String> folders = parts.subList(0, parts.size() - 3);
         int root = folders.lastIndexOf(LOCAL_REPOSITORY.get(0)) + LOCAL_REPOSITORY.size();
-        if (root >= 2 && root < folders.size() && folders.subList(root - 2, root).equals(LOCAL_REPOSITORY)) {
+        if (root >= 2
+                && root < folders.size()
+                && folders.subList(root - 2, root).equals(LOCAL_REPOSITORY)) {
             // Maven can keep the downloads of each remote repository apart, below this folder.
             if (!List.of("cached", "installed", "releases", "snapshots").contains(folders.get(root))) {
                 return String.join(".", folders.subList(root, folders.size()));

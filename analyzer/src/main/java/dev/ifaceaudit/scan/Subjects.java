@@ -54,6 +54,8 @@ final class Subjects {
             return code.method();
         } else if (site instanceof Site.Verification verification) {
             return verification.method();
+        } else if (site instanceof Site.Signature signature) {
+            return signature.member();
         }
         return site instanceof Site.Load load ? load.overrider() : null;
     }

@@ -283,6 +283,8 @@ public final class Evidence {
             return reached.loadOf(load.type().name());
         } else if (site instanceof Site.ClassFile file) {
             return reached.loadOf(file.definition().name());
+        } else if (site instanceof Site.Signature signature) {
+            return new CallingContext(signature.way(), 0);
         } else if (site instanceof Site.Call call) {
             return reached.isInstantiated(call.type())
                     ? reached.callOn(call.type(), call.declaration().key(), interfaceOnly)

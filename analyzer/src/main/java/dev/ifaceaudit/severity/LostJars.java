@@ -11,6 +11,7 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,9 @@ public final class LostJars {
             return new Verdict(
                     trusted ? Severity.ERROR : Severity.WARNING, null, true, evidence.wayFromMain(fault), true);
         }
+        if (fault.site() instanceof Site.Signature) {
+            return new Verdict(trusted ? Severity.ERROR : Severity.WARNING, null, true, null, false);
+        }
         boolean dropped = DroppedPackages.contains(fault.targetClass());
         if (!(trusted || dropped) || !isExposed(fault)) {
             return null;
@@ -196,6 +200,9 @@ public final class LostJars {
 
     /** Own code has optional features too: it asks for the package, or has a container ask. */
     private boolean isExpected(Fault fault) {
+        if (fault.site() instanceof Site.Signature) {
+            return false;
+        }
         LinkedClass user = Objects.requireNonNull(fault.site().type());
         String outer = user.info().nesting().outer();
         return Stream.of(user, outer == null ? null : program.find(outer))

@@ -63,7 +63,10 @@ public final class Suppliers {
             above = Names.packageOf(above);
         }
         Set<Origin> holders = above.isEmpty() ? Set.of() : program.holdersOf(above);
-        return holders.contains(fault.origin()) || holders.contains(program.jdk().origin()) ? Set.of() : holders;
+        return holders.contains(fault.origin())
+                        || holders.contains(program.jdk().origin())
+                ? Set.of()
+                : holders;
     }
 
     /** The modules of a project nest their packages, so the package may as well be that of one which was left out. */

@@ -84,7 +84,8 @@ class RepositoryLayoutTest {
                 "package lib; public class Lib { public static void go(int n) { if (n == 0) new core.extra.New(); } }");
         Classes app = Classes.compile(
                 List.of(lib), "public class Main { public static void main(String[] a) { lib.Lib.go(0); } }");
-        Audit stored = Audit.of(app).library(write(path, lib.toJarBytes())).library("core-1.jar", core.only("core.Old"));
+        Audit stored =
+                Audit.of(app).library(write(path, lib.toJarBytes())).library("core-1.jar", core.only("core.Old"));
         Audit loose = Audit.of(app).library("lib-1.jar", lib).library("core-1.jar", core.only("core.Old"));
         write(pom, POM);
 
@@ -93,6 +94,7 @@ class RepositoryLayoutTest {
         assertThat(error.severity()).isEqualTo(Severity.ERROR);
         assertThat(error.subject().artifact().coordinates()).hasToString("com.acme:lib:1");
         assertThat(error.explanation().adviceIn(Terms.COMMAND_LINE)).contains("Upgrade core-1.jar to 2.0.");
-        assertThat(stored.findings().get(1).fingerprint()).isEqualTo(loose.only().fingerprint());
+        assertThat(stored.findings().get(1).fingerprint())
+                .isEqualTo(loose.only().fingerprint());
     }
 }

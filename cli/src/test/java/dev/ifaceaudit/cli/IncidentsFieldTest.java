@@ -33,8 +33,7 @@ class IncidentsFieldTest {
             "jnr-ffi-asm3-visitor", "note");
 
     /** Only a compiler or a container gets to these faults, by reflection. */
-    private static final Set<String> MISSED =
-            Set.of("lombok11818-jdk17-processor", "problem-web-boot3-servlet", "cloud-hoxton-boot24-metadata");
+    private static final Set<String> MISSED = Set.of("lombok11818-jdk17-processor", "cloud-hoxton-boot24-metadata");
 
     /** The rule of the errors that remain: Hadoop 2.6 uses the JDK's internals, on branches that the program does not take. */
     private static final Map<String, String> RED_ONCE_FIXED = Map.of("hadoop26-guava19-stopwatch", "illegal-access");
@@ -45,9 +44,9 @@ class IncidentsFieldTest {
     }
 
     @Test
-    void atLeast50IncidentsAreHeldToAnError() {
+    void atLeast51IncidentsAreHeldToAnError() {
         assertThat(Cases.incidents().size() - BELOW_ERROR.size() - MISSED.size())
-                .isGreaterThanOrEqualTo(50);
+                .isGreaterThanOrEqualTo(51);
     }
 
     @ParameterizedTest

@@ -47,6 +47,7 @@ public final class LinkageRules {
         for (Origin origin : program.origins()) {
             ServiceFile.in(origin).forEach(file -> services.check(file, faults));
         }
+        new BeanRule(linker).check(faults);
         return faults;
     }
 

@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Lambda;
 import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.reach.CallChain;
 import org.jspecify.annotations.Nullable;
 
 /** Where a fault lies, and so what has to happen for the program to meet it. */
@@ -54,6 +55,14 @@ public sealed interface Site {
 
         public Lambda lambda() {
             return holder.method().body().lambdas().get(index);
+        }
+    }
+
+    /** A container fails when it lists the members of a bean's class. */
+    record Signature(Member member, CallChain way) implements Site {
+        @Override
+        public LinkedClass type() {
+            return member.owner();
         }
     }
 
