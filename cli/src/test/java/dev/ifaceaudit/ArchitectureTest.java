@@ -33,7 +33,7 @@ class ArchitectureTest {
 
     /** A package may use those of earlier rows; within a row, whatever makes no cycle. */
     private static final List<List<String>> LAYERS = List.of(
-            List.of("work", "model", "frameworks", "wording", "failure", "text", "artifacts", "findings"),
+            List.of("work", "model", "frameworks", "wording", "failure", "text", "artifacts", "build", "findings"),
             List.of("input", "sources"),
             List.of("bytecode"),
             List.of("linker"),

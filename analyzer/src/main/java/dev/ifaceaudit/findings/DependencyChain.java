@@ -1,6 +1,8 @@
 package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Exclusion;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param path the coordinates from an input down to the jar's own
  * @param overruled the other versions of it that were asked for, and lost
  * @param managed what an input's own build would use in place of this jar, or of one that this jar needs
+ * @param decision null in a stored report
+ * @param exclusions what its POM requires, and the project keeps off the class path
  */
-public record DependencyChain(Artifact artifact, List<String> path, List<Overruled> overruled, List<Managed> managed) {
+public record DependencyChain(
+        Artifact artifact,
+        List<String> path,
+        List<Overruled> overruled,
+        List<Managed> managed,
+        @Nullable Decision decision,
+        List<Exclusion> exclusions) {
 
     /** A version, and the coordinates of the artifact that asks for it. */
     public record Overruled(String version, String wantedBy) {}
@@ -24,6 +34,11 @@ public record DependencyChain(Artifact artifact, List<String> path, List<Overrul
         path = List.copyOf(path);
         overruled = List.copyOf(overruled);
         managed = List.copyOf(managed);
+        exclusions = List.copyOf(exclusions);
+    }
+
+    public DependencyChain(Artifact artifact, List<String> path, List<Overruled> overruled, List<Managed> managed) {
+        this(artifact, path, overruled, managed, null, List.of());
     }
 
     /** The problem with those of a class path's chains that lead to its jars. */

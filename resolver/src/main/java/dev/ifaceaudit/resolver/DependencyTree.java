@@ -1,6 +1,8 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.DependencyChain.Managed;
 import dev.ifaceaudit.findings.DependencyChain.Overruled;
@@ -14,8 +16,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.util.artifact.ArtifactIdUtils;
 import org.eclipse.aether.util.artifact.JavaScopes;
 import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 import org.eclipse.aether.util.graph.transformer.ConflictResolver;
@@ -23,15 +27,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The resolver's tree after mediation. The nodes that lost are still in it, and each points to its winner. */
 final class DependencyTree {
-    private final Map<DependencyNode, List<String>> paths = new LinkedHashMap<>();
+    private final Map<DependencyNode, List<DependencyNode>> paths = new LinkedHashMap<>();
     private final Map<DependencyNode, Set<Overruled>> overruled = new LinkedHashMap<>();
 
     private final Set<DependencyNode> visited = new HashSet<>();
+    private final List<String> start;
     private final Set<String> scopes;
 
     private DependencyTree(DependencyNode root, List<String> start, Set<String> scopes) {
         this.scopes = scopes;
-        visit(root, start);
+        this.start = start;
+        visit(root, List.of());
     }
 
     /** The root is an application without a name, whose dependencies are the inputs. */
@@ -54,15 +60,28 @@ final class DependencyTree {
 
     /** The artifacts from an input down to this one. */
     List<String> pathTo(DependencyNode node) {
+        return namesOf(nodesTo(node));
+    }
+
+    /** From a direct dependency down to this one. */
+    List<DependencyNode> nodesTo(DependencyNode node) {
         return Objects.requireNonNull(paths.get(node));
     }
 
-    DependencyChain chainOf(DependencyNode node, Path file, List<Managed> managed) {
+    boolean has(Artifact artifact) {
+        return paths.keySet().stream()
+                .anyMatch(node -> ArtifactIdUtils.equalsVersionlessId(node.getArtifact(), artifact));
+    }
+
+    DependencyChain chainOf(
+            DependencyNode node, Path file, List<Managed> managed, Decision decision, List<Exclusion> exclusions) {
         return new DependencyChain(
                 dev.ifaceaudit.artifacts.Artifact.at(file, coordinatesOf(node.getArtifact())),
                 pathTo(node),
                 List.copyOf(overruled.getOrDefault(node, Set.of())),
-                managed);
+                managed,
+                decision,
+                exclusions);
     }
 
     /** The node and what it depends on, going on only below the nodes that pass the test. */
@@ -93,6 +112,11 @@ final class DependencyTree {
                 artifact.getClassifier());
     }
 
+    private List<String> namesOf(List<DependencyNode> nodes) {
+        return Stream.concat(start.stream(), nodes.stream().map(node -> nameOf(node.getArtifact())))
+                .toList();
+    }
+
     private void reach(DependencyNode node, Predicate<DependencyNode> goesOn, Set<DependencyNode> reached) {
         if (paths.containsKey(node) && reached.add(node) && goesOn.test(node)) {
             node.getChildren().forEach(child -> reach(winnerOf(child), goesOn, reached));
@@ -100,20 +124,20 @@ final class DependencyTree {
     }
 
     /** What a dependency of tests brings may win, and be needed at run time for another. It then stands at that place. */
-    private void visit(DependencyNode parent, List<String> above) {
+    private void visit(DependencyNode parent, List<DependencyNode> above) {
         boolean counts = parent.getDependency() == null || paths.containsKey(parent);
         for (DependencyNode node : parent.getChildren()) {
             DependencyNode winner = winnerOf(node);
             boolean needed = scopes.contains(node.getDependency().getScope());
             String lost = lostVersion(node, winner);
-            if (lost != null && !above.isEmpty() && counts) {
+            if (lost != null && parent.getArtifact() != null && counts) {
                 overruled
                         .computeIfAbsent(winner, unused -> new LinkedHashSet<>())
-                        .add(new Overruled(lost, above.get(above.size() - 1)));
+                        .add(new Overruled(lost, nameOf(parent.getArtifact())));
             }
             if (winner.equals(node) && visited.add(node)) {
-                List<String> path = new ArrayList<>(above);
-                path.add(nameOf(node.getArtifact()));
+                List<DependencyNode> path = new ArrayList<>(above);
+                path.add(node);
                 if (needed) {
                     paths.put(node, List.copyOf(path));
                 }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.resolver;
 
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.scan.Project;
@@ -34,7 +35,8 @@ import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 /** Gives each module of a Maven project the class path that Maven would: all of its dependencies but those of tests. */
 public final class MavenProject {
     private final Repositories repositories;
-    private final Reactor reactor = new Reactor();
+    private final Reactor reactor;
+    private final ExcludedDependencies excluded;
 
     /** The folders that some class path has, whether they exist or not. */
     private final Map<Path, Output> outputs = new LinkedHashMap<>();
@@ -42,7 +44,10 @@ public final class MavenProject {
     private MavenProject(Repositories repositories, Path root) {
         this.repositories = repositories;
         DefaultRepositorySystemSession session = repositories.session();
+        reactor = new Reactor(session.getUserProperties().keySet());
         session.setWorkspaceReader(reactor);
+        excluded = new ExcludedDependencies(session.getDependencySelector());
+        session.setDependencySelector(excluded);
         session.setConfigProperty(DependencyManagerUtils.CONFIG_PROP_VERBOSE, true);
         MavenConfig.ROOT_PROPERTIES.forEach(name -> session.setSystemProperty(name, root.toString()));
         // In a build, the bundle plugin adds this type.
@@ -135,10 +140,19 @@ public final class MavenProject {
                         add(output.get(), classPath);
                     } else {
                         classPath.add(file);
-                        chains.add(tree.chainOf(node, file, List.of()));
+                        chains.add(chainOf(node, file, tree, reactor.decisionsOf(module)));
                     }
                 });
         return new ProjectModule(reactor.nameOf(module), classPath, chains);
+    }
+
+    private DependencyChain chainOf(DependencyNode node, Path file, DependencyTree tree, Decisions decisions) {
+        List<DependencyNode> path = tree.nodesTo(node);
+        List<Exclusion> exclusions = excluded.of(node.getArtifact()).stream()
+                .filter(required -> !tree.has(required))
+                .flatMap(absent -> decisions.excluding(absent, path).stream())
+                .toList();
+        return tree.chainOf(node, file, List.of(), decisions.on(path), exclusions);
     }
 
     private void add(Output output, List<Path> classPath) {

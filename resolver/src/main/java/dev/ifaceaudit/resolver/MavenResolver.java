@@ -1,6 +1,7 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -119,7 +120,12 @@ public final class MavenResolver implements AutoCloseable {
             shares.put(coordinates, new Share(code, filesOf(tree.reachedFrom(root, node -> true), files)));
         });
         List<DependencyChain> chains = new ArrayList<>();
-        files.forEach((node, file) -> chains.add(tree.chainOf(node, file, managed.bearingOn(node))));
+        files.forEach((node, file) -> {
+            Coordinates input =
+                    DependencyTree.coordinatesOf(tree.nodesTo(node).get(0).getArtifact());
+            Decision decision = new Decision(Decision.Kind.DECLARED, input, null, null, null, null);
+            chains.add(tree.chainOf(node, file, managed.bearingOn(node), decision, List.of()));
+        });
         return new ResolvedArtifacts(List.copyOf(files.values()), shares, chains);
     }
 

@@ -2,10 +2,13 @@ package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.failure.InputException;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.maven.model.Model;
 import org.apache.maven.repository.internal.MavenWorkspaceReader;
 import org.eclipse.aether.artifact.Artifact;
@@ -16,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class Reactor implements MavenWorkspaceReader {
     private final WorkspaceRepository repository = new WorkspaceRepository("reactor");
     private final Map<String, ReactorModule> modules = new LinkedHashMap<>();
+
+    private final Map<Path, Decisions> decisions = new HashMap<>();
+    private final Set<String> givenProperties;
+
+    Reactor(Set<String> givenProperties) {
+        this.givenProperties = givenProperties;
+    }
 
     void add(ReactorModule module) {
         String id = idOf(module.artifact());
@@ -29,6 +39,20 @@ final class Reactor implements MavenWorkspaceReader {
 
     List<ReactorModule> modules() {
         return List.copyOf(modules.values());
+    }
+
+    Optional<ReactorModule> moduleOf(Artifact artifact) {
+        return Optional.ofNullable(modules.get(idOf(artifact)));
+    }
+
+    Optional<ReactorModule> moduleAt(Path pom) {
+        return modules.values().stream()
+                .filter(module -> module.pom().equals(pom))
+                .findFirst();
+    }
+
+    Decisions decisionsOf(ReactorModule module) {
+        return decisions.computeIfAbsent(module.pom(), pom -> new Decisions(module, this, givenProperties));
     }
 
     /** Its artifact id, with the group where that is not enough. */

@@ -93,7 +93,7 @@ final class ReactorReader {
                     .anyMatch(problem -> problem.getSeverity() != ModelProblem.Severity.WARNING)) {
                 throw new ModelBuildingException(built);
             }
-            return new ReactorModule(pom, built);
+            return new ReactorModule(pom, built, request.getModelCache());
         } catch (ModelBuildingException e) {
             throw PomPlaces.failure(e, pom, repositories.failures());
         }

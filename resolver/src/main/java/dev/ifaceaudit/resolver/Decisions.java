@@ -1,0 +1,199 @@
+package dev.ifaceaudit.resolver;
+
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Decision.Bom;
+import dev.ifaceaudit.build.Decision.Kind;
+import dev.ifaceaudit.build.Exclusion;
+import dev.ifaceaudit.build.Line;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.InputLocation;
+import org.apache.maven.model.Parent;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.version.VersionRange;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the lines of a project's POMs that decide what one module depends on. */
+final class Decisions {
+    private final ReactorModule module;
+    private final Reactor reactor;
+    private final Lineage lineage;
+    private final Map<String, Dependency> declared;
+    private final Map<String, Dependency> managed;
+
+    Decisions(ReactorModule module, Reactor reactor, Set<String> givenProperties) {
+        this.module = module;
+        this.reactor = reactor;
+        lineage = new Lineage(module, file -> reactor.moduleAt(file).isPresent(), givenProperties);
+        declared = byKey(module.model().getDependencies());
+        managed = byKey(Lineage.managedBy(module.model()));
+    }
+
+    /** For the last node of a path that starts at a direct dependency. */
+    Decision on(List<DependencyNode> path) {
+        DependencyNode node = path.get(path.size() - 1);
+        Decision decision = stating(path);
+        VersionRange range = node.getVersionConstraint().getRange();
+        return range == null
+                ? decision
+                : decision.within(node.getVersionConstraint().toString());
+    }
+
+    /** The exclusion that keeps an artifact from the last node of the path, if it is the project's. */
+    Optional<Exclusion> excluding(Artifact absent, List<DependencyNode> path) {
+        return IntStream.range(0, path.size())
+                .boxed()
+                .flatMap(step -> Stream.of(find(managed, path.get(step)), declarationOf(path, step)))
+                .flatMap(Optional::stream)
+                .flatMap(dependency -> dependency.getExclusions().stream())
+                .filter(exclusion -> matches(exclusion.getGroupId(), absent.getGroupId())
+                        && matches(exclusion.getArtifactId(), absent.getArtifactId()))
+                .flatMap(exclusion -> Stream.ofNullable(lineage.lineAt(exclusion.getLocation("artifactId"))))
+                .findFirst()
+                .map(line -> new Exclusion(DependencyTree.coordinatesOf(absent), line));
+    }
+
+    private Decision stating(List<DependencyNode> path) {
+        int last = path.size() - 1;
+        Coordinates artifact = DependencyTree.coordinatesOf(path.get(last).getArtifact());
+        // A direct dependency keeps the version that it declares.
+        Optional<Dependency> pin = find(managed, path.get(last)).filter(it -> last > 0 && it.getVersion() != null);
+        if (pin.isPresent()) {
+            return by(pin.get(), artifact);
+        }
+        return declarerOf(path, last)
+                .flatMap(declarer -> find(declarer.declared, path.get(last)).map(it -> declarer.by(it, artifact)))
+                .orElseGet(() -> last == 0
+                        ? new Decision(Kind.DECLARED, artifact, null, null, null, null)
+                        : stating(path.subList(0, last)));
+    }
+
+    private Optional<Dependency> declarationOf(List<DependencyNode> path, int step) {
+        return declarerOf(path, step).flatMap(declarer -> find(declarer.declared, path.get(step)));
+    }
+
+    private Optional<Decisions> declarerOf(List<DependencyNode> path, int step) {
+        return step == 0
+                ? Optional.of(this)
+                : reactor.moduleOf(path.get(step - 1).getArtifact()).map(reactor::decisionsOf);
+    }
+
+    /** The effective model keeps with each version the place that it came from. */
+    private Decision by(Dependency dependency, Coordinates artifact) {
+        InputLocation place = dependency.getLocation("version");
+        String key = dependency.getManagementKey();
+        String written = lineage.writtenVersionOf(dependency);
+        Optional<Decisions> ownBom = Optional.ofNullable(Lineage.fileOf(place))
+                .filter(file -> written == null)
+                .flatMap(reactor::moduleAt)
+                .filter(other -> !other.equals(module))
+                .map(reactor::decisionsOf);
+        if (ownBom.isPresent()) {
+            return ownBom.get().by(dependency, artifact);
+        }
+        if (lineage.lineAt(place) != null) {
+            Dependency pin = managed.get(keyOf(dependency));
+            boolean pinned =
+                    pin != null && Lineage.keyOf(pin.getLocation("version")).equals(Lineage.keyOf(place));
+            return at(dependency, pinned ? Kind.PINNED : Kind.DECLARED, artifact, bomFor(key));
+        }
+        Optional<ReactorModule.Import> imported = written == null ? module.importOf(key) : Optional.empty();
+        Optional<Decisions> importer =
+                imported.flatMap(it -> reactor.moduleOf(it.artifact())).map(reactor::decisionsOf);
+        if (importer.isPresent()) {
+            return importer.get().by(dependency, artifact);
+        }
+        Dependency source = imported.map(ReactorModule.Import::bom).orElse(dependency);
+        return lineage.lineAt(source.getLocation("version")) != null
+                ? at(source, Kind.MANAGED, artifact, bomFor(key))
+                : byParent(source, artifact);
+    }
+
+    /** A parent from a repository states the version, or imports the BOM that does. */
+    private Decision byParent(Dependency source, Coordinates artifact) {
+        Parent parent = lineage.foreignParent();
+        String written = lineage.writtenVersionOf(source);
+        if (parent == null || written == null) {
+            return new Decision(Kind.MANAGED, artifact, null, null, null, null);
+        }
+        Decision steered = at(source, Kind.PINNED, artifact, asBom(parent, written));
+        if (steered.line() != null) {
+            return steered;
+        }
+        Bom bom = new Bom(coordinatesOf(parent), artifact.version(), propertyOf(written));
+        return new Decision(Kind.MANAGED, artifact, lineage.lineAt(parent.getLocation("version")), null, bom, null);
+    }
+
+    /** At the last of the project's properties that the version passes through, or else where it is written. */
+    private Decision at(Dependency dependency, Kind kind, Coordinates artifact, @Nullable Bom bom) {
+        String property = lineage.propertiesBehind(lineage.writtenVersionOf(dependency)).stream()
+                .filter(name -> lineage.lineOfProperty(name) != null)
+                .reduce((first, next) -> next)
+                .orElse(null);
+        Line line =
+                property == null ? lineage.lineAt(dependency.getLocation("version")) : lineage.lineOfProperty(property);
+        return new Decision(kind, artifact, line, property, bom, null);
+    }
+
+    /** What would manage an artifact if the project said nothing of it. */
+    private @Nullable Bom bomFor(String key) {
+        Parent parent = lineage.foreignParent();
+        Optional<String> inherited = lineage.foreignVersionOf(key);
+        if (parent != null && inherited.isPresent()) {
+            return asBom(parent, inherited.get());
+        }
+        return module.importOf(key)
+                .filter(imported -> reactor.moduleOf(imported.artifact()).isEmpty())
+                .map(imported -> new Bom(
+                        DependencyTree.coordinatesOf(imported.artifact()),
+                        imported.versionOf(key).orElseThrow(),
+                        null))
+                .orElse(null);
+    }
+
+    private Bom asBom(Parent parent, String written) {
+        return new Bom(coordinatesOf(parent), lineage.byDefault(written), propertyOf(written));
+    }
+
+    private @Nullable String propertyOf(String written) {
+        return lineage.propertiesBehind(written).stream().findFirst().orElse(null);
+    }
+
+    private static Coordinates coordinatesOf(Parent parent) {
+        return new Coordinates(parent.getGroupId(), parent.getArtifactId(), parent.getVersion(), "pom", "");
+    }
+
+    /** A POM may name an artifact by the address that it has moved from. */
+    private static Optional<Dependency> find(Map<String, Dependency> dependencies, DependencyNode node) {
+        return Stream.concat(Stream.of(node.getArtifact()), node.getRelocations().stream())
+                .map(artifact -> dependencies.get(
+                        artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getClassifier()))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    private static Map<String, Dependency> byKey(List<Dependency> dependencies) {
+        Map<String, Dependency> byKey = new HashMap<>();
+        dependencies.forEach(dependency -> byKey.putIfAbsent(keyOf(dependency), dependency));
+        return byKey;
+    }
+
+    private static String keyOf(Dependency dependency) {
+        String implied = dependency.getType().equals("test-jar") ? "tests" : "";
+        return dependency.getGroupId() + ":" + dependency.getArtifactId() + ":"
+                + Objects.requireNonNullElse(dependency.getClassifier(), implied);
+    }
+
+    private static boolean matches(@Nullable String pattern, String name) {
+        return "*".equals(pattern) || name.equals(pattern);
+    }
+}
