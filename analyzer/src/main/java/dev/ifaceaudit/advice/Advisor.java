@@ -1,6 +1,7 @@
 package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
@@ -47,8 +48,8 @@ public final class Advisor {
     }
 
     /** For a package that is absent from a class path on which it should be. */
-    public List<Phrase> onLostJar(Fault fault, Suppliers suppliers) {
-        String advice = LostJarAdvice.on(fault, suppliers);
+    public List<Phrase> onLostJar(Fault fault, Suppliers suppliers, @Nullable Exclusion exclusion) {
+        String advice = exclusion == null ? LostJarAdvice.on(fault, suppliers) : LostJarAdvice.on(exclusion);
         return List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice));
     }
 

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Names;
@@ -10,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Says what to add for a package that is absent and needed. */
 final class LostJarAdvice {
     private LostJarAdvice() {}
+
+    static String on(Exclusion exclusion) {
+        Coordinates artifact = exclusion.artifact();
+        return "Remove the exclusion of " + artifact.group() + ":" + artifact.artifact() + ", or add " + artifact
+                + " as a dependency.";
+    }
 
     /** Null where the JDK has dropped the package, and no more is known. */
     static @Nullable String on(Fault fault, Suppliers suppliers) {
@@ -25,7 +33,7 @@ final class LostJarAdvice {
             return null;
         }
         String what = absent.isEmpty() ? Names.binary(fault.targetClass()) : "package " + absent;
-        return "Add the jar that has " + what + " to the class path"
+        return "Add the dependency that has " + what
                 + suppliers
                         .likelyArtifactFor(fault)
                         .map(need -> ": the POM of " + fault.origin() + " names " + need)

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependencyChains how the jars that it is about arrived, where Maven brought them
  * @param modules those of a project in which it was found
  * @param certain whether the fault lies on every path from a {@code main} method
+ * @param exclusion that of the project which keeps the target's package off the class path; null in a stored report
  */
 public record Explanation(
         @Nullable Artifact conflictsWith,
@@ -29,7 +31,8 @@ public record Explanation(
         Clause clause,
         List<DependencyChain> dependencyChains,
         List<String> modules,
-        boolean certain) {
+        boolean certain,
+        @Nullable Exclusion exclusion) {
 
     /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
     public record Lowering(@Nullable String id, String reason) {}
@@ -55,7 +58,7 @@ public record Explanation(
             @Nullable Lowering lowered,
             Clause clause,
             List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of(), false);
+        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of(), false, null);
     }
 
     public static Explanation of(@Nullable Artifact conflictsWith, List<Phrase> advice, boolean inLibrary) {
@@ -74,20 +77,26 @@ public record Explanation(
     public Explanation withAdviceFirst(List<Phrase> first) {
         List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
         return new Explanation(
-                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain);
+                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, exclusion);
     }
 
     public Explanation inModules(List<String> names) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain, exclusion);
     }
 
     public Explanation withCertain(boolean value) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value, exclusion);
+    }
+
+    public Explanation withExclusion(@Nullable Exclusion value) {
+        return new Explanation(
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, value);
     }
 
     Explanation with(List<DependencyChain> chains) {
-        return new Explanation(conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain);
+        return new Explanation(
+                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, exclusion);
     }
 }

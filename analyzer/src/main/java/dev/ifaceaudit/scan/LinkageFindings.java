@@ -1,11 +1,13 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.advice.Advisor;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Explanation.Lowering;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.reach.CallChain;
@@ -25,20 +27,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns faults into problems: one for each subject and target, with its severity and its explanation. */
 final class LinkageFindings {
-    private record Judged(Fault fault, Verdict verdict) {}
+    private record Judged(
+            Fault fault, Verdict verdict, @Nullable Exclusion exclusion) {}
 
     private LinkageFindings() {}
 
-    static List<Problem> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults, boolean complete) {
-        return of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults), complete);
+    static List<Problem> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults, ScanRequest request) {
+        return of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults), request);
     }
 
     static List<Problem> of(
-            Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence, boolean complete) {
-        LostJars lostJars = new LostJars(linker.program(), faults, policy, evidence, complete);
+            Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence, ScanRequest request) {
+        LostJars lostJars =
+                new LostJars(linker.program(), faults, policy, evidence, request.complete(), request.chains());
         Advisor advice = new Advisor(linker.program());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
@@ -47,8 +52,12 @@ final class LinkageFindings {
         for (Judged judged : judge(faults, lostJars)) {
             Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
-            List<Phrase> help = judged.verdict().lost() && fault.conflictsWith() == null
-                    ? advice.onLostJar(fault, lostJars.suppliers())
+            // Nothing is left to give the scan of a complete class path.
+            boolean toBeAdded = fault.rule() == Rule.MISSING_DEPENDENCY
+                    && fault.conflictsWith() == null
+                    && (judged.verdict().lost() || lostJars.isComplete());
+            List<Phrase> help = toBeAdded
+                    ? advice.onLostJar(fault, lostJars.suppliers(), judged.exclusion())
                     : advice.on(fault, own);
             List<String> chain = own ? List.of() : stepsTo(judged, evidence);
             problems.add(problem(judged, evidence, subjects.withLine(fault.site()), help, chain));
@@ -59,9 +68,10 @@ final class LinkageFindings {
 
     /** Without lines, advice and call chains, and without the notes on optional dependencies. */
     static List<Problem> unexplained(
-            Linker linker, Supplier<Reachability> reach, List<Fault> faults, boolean complete) {
+            Linker linker, Supplier<Reachability> reach, List<Fault> faults, ScanRequest request) {
         Evidence evidence = new Evidence(linker, reach, faults);
-        LostJars lostJars = new LostJars(linker.program(), faults, SeverityPolicy.DEFAULT, evidence, complete);
+        LostJars lostJars = new LostJars(
+                linker.program(), faults, SeverityPolicy.DEFAULT, evidence, request.complete(), request.chains());
         return judge(faults, lostJars).stream()
                 .map(judged ->
                         problem(judged, evidence, Subjects.of(judged.fault().site()), List.of(), List.of()))
@@ -81,7 +91,7 @@ final class LinkageFindings {
                                 subject.origin(),
                                 subject.symbol(),
                                 fault.target().symbol()),
-                        new Judged(lostJars.withSupplier(fault), verdict),
+                        new Judged(lostJars.withSupplier(fault), verdict, lostJars.exclusionBehind(fault)),
                         (first, next) -> next.verdict().outranks(first.verdict()) ? next : first);
             }
         }
@@ -117,6 +127,7 @@ final class LinkageFindings {
                                 excuse == null ? null : new Lowering(excuse.id(), excuse.reasonFor(fault)),
                                 Clause.NONE,
                                 List.of())
-                        .withCertain(judged.verdict().certain()));
+                        .withCertain(judged.verdict().certain())
+                        .withExclusion(judged.exclusion()));
     }
 }

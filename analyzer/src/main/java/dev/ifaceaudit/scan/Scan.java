@@ -67,16 +67,16 @@ public final class Scan {
         Semantics semantics = workspace.semantics();
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
-        boolean complete = workspace.request().complete();
+        ScanRequest request = workspace.request();
         LinkageRules linkageRules = new LinkageRules(linker);
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
-        Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults, complete));
+        Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults, request));
         List<Problem> contracts = new ContractRules(semantics).check(workers);
         List<Problem> duplicates = DuplicateRule.check(program, workers);
         InputChecks.requireClassPath(workspace, linkage.get());
         List<Problem> problems = new ArrayList<>(
-                WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers, complete)));
+                WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers, request)));
         problems.addAll(contracts);
         problems.addAll(declared);
         problems.addAll(duplicates);
@@ -99,8 +99,7 @@ public final class Scan {
         // Following supertypes may need the stack of a worker.
         List<Problem> found = workspace
                 .workers()
-                .onDemand(() -> LinkageFindings.unexplained(
-                        linker, reach, faults, workspace.request().complete()))
+                .onDemand(() -> LinkageFindings.unexplained(linker, reach, faults, workspace.request()))
                 .get();
         Suppressions ignored = new Suppressions(configuration.ignores());
         return configuration.rules().apply(found).stream()
@@ -108,10 +107,10 @@ public final class Scan {
                 .toList();
     }
 
-    private static List<Problem> linkageProblems(Linker linker, Workers workers, boolean complete) {
+    private static List<Problem> linkageProblems(Linker linker, Workers workers, ScanRequest request) {
         Supplier<Reachability> reach = reachability(linker, workers);
         List<Fault> faults = new LinkageRules(linker).check(workers);
-        return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults, complete))
+        return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults, request))
                 .get();
     }
 

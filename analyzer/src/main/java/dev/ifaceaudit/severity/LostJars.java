@@ -1,5 +1,7 @@
 package dev.ifaceaudit.severity;
 
+import dev.ifaceaudit.build.Exclusion;
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.DroppedPackages;
@@ -8,7 +10,6 @@ import dev.ifaceaudit.input.Launch;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
-import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
@@ -29,6 +30,7 @@ public final class LostJars {
     private final SeverityPolicy policy;
     private final Evidence evidence;
     private final Suppliers suppliers;
+    private final Exclusions exclusions;
     private final boolean complete;
 
     /** Whether what a library lacks here, it is taken to lack at run time. */
@@ -44,11 +46,8 @@ public final class LostJars {
 
     private final Map<Want, Optional<Origin>> mismatches = new HashMap<>();
 
-    private record Want(Origin jar, String packageName) {
-        static Want of(Fault fault) {
-            return new Want(fault.origin(), Names.packageOf(fault.targetClass()));
-        }
-    }
+    /** The first reached use of each excluded package, which stands for the others of its library. */
+    private final Map<Want, Fault> firstExcludedUses = new HashMap<>();
 
     /**
      * What becomes of a fault.
@@ -68,14 +67,25 @@ public final class LostJars {
         }
     }
 
-    /** {@code declaredComplete} is the word of the user that nothing else will be on the class path. */
+    /**
+     * Judges the faults of one program.
+     *
+     * @param declaredComplete the word of the user that nothing else will be on the class path
+     * @param chains what a build tells of the libraries
+     */
     public LostJars(
-            Program program, List<Fault> faults, SeverityPolicy policy, Evidence evidence, boolean declaredComplete) {
+            Program program,
+            List<Fault> faults,
+            SeverityPolicy policy,
+            Evidence evidence,
+            boolean declaredComplete,
+            List<DependencyChain> chains) {
         this.program = program;
         this.faults = faults;
         this.policy = policy;
         this.evidence = evidence;
         this.suppliers = new Suppliers(program);
+        this.exclusions = new Exclusions(suppliers, chains);
         List<Launch.Host> hosts = program.origins().stream()
                 .filter(origin -> origin.role() == Origin.Role.INPUT)
                 .map(origin -> origin.launch().host())
@@ -88,6 +98,23 @@ public final class LostJars {
                 .filter(fault -> hasExposedWants && evidence.isWantOfLibrary(fault) && isCertain(fault))
                 .map(Want::of)
                 .collect(Collectors.toSet());
+        for (Fault fault : faults) {
+            if (isExcluded(fault) && isExposed(fault) && isUnexcused(fault) && !evidence.isProbedAnywhere(fault)) {
+                firstExcludedUses.putIfAbsent(Want.of(fault), fault);
+            }
+        }
+    }
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** The line of the project that keeps the fault's package off the class path; null if none seems to. */
+    public @Nullable Exclusion exclusionBehind(Fault fault) {
+        if (fault.rule() != Rule.MISSING_DEPENDENCY) {
+            return null;
+        }
+        return evidence.isOwn(fault) ? exclusions.behindWantOfOwnCode(fault) : exclusions.behindWantOfLibrary(fault);
     }
 
     public Suppliers suppliers() {
@@ -96,7 +123,7 @@ public final class LostJars {
 
     /** The fault, against the jar that should have had the absent package, if that is there at another version. */
     public Fault withSupplier(Fault fault) {
-        if (!evidence.isWantOfLibrary(fault)) {
+        if (!evidence.isWantOfLibrary(fault) || isExcluded(fault)) {
             return fault;
         }
         Suppliers.OtherVersion other = suppliers.otherVersionFor(fault);
@@ -142,13 +169,32 @@ public final class LostJars {
         }
         if (trusted && (certainWants.contains(Want.of(fault)) || hasWrongSupplier(fault))) {
             // The library's other errors blame that jar already, and hundreds more would add nothing.
-            return mismatchedSupplierOf(fault) == null ? new Verdict(Severity.ERROR, null, true, null, false) : null;
+            return isExcluded(fault) || mismatchedSupplierOf(fault) == null
+                    ? new Verdict(Severity.ERROR, null, true, null, false)
+                    : null;
+        }
+        if (isExcluded(fault)) {
+            return onUseOfExcluded(fault);
         }
         if (dropped && isUnexcused(fault)) {
             return new Verdict(Severity.WARNING, null, false, null, false);
         }
         CallChain way = trusted ? evidence.wayFromOwnCode(fault) : null;
         return way == null ? null : new Verdict(Severity.WARNING, null, true, way, false);
+    }
+
+    private @Nullable Verdict onUseOfExcluded(Fault fault) {
+        CallChain way = evidence.wayFromOwnCode(fault);
+        if (way != null) {
+            return new Verdict(trusted ? Severity.ERROR : Severity.WARNING, null, true, way, false);
+        }
+        return fault.equals(firstExcludedUses.get(Want.of(fault)))
+                ? new Verdict(Severity.WARNING, null, true, null, false)
+                : null;
+    }
+
+    private boolean isExcluded(Fault fault) {
+        return evidence.isWantOfLibrary(fault) && exclusions.behindWantOfLibrary(fault) != null;
     }
 
     private boolean isCertain(Fault fault) {

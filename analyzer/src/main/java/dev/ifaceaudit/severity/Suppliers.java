@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Suppliers {
     private final Program program;
     private final Map<Origin, List<Pom.Need>> needs = new HashMap<>();
+    private final Map<Origin, List<Pom.Need>> absentNeeds = new HashMap<>();
 
     /** A jar that is there, and the other version of it that a POM requires. */
     public record OtherVersion(Origin present, JarName required) {}
@@ -71,20 +72,29 @@ public final class Suppliers {
 
     /** The modules of a project nest their packages, so the package may as well be that of one which was left out. */
     private boolean lacksSibling(Origin jar, Pom.Need need) {
-        return needsOf(jar).stream().anyMatch(other -> other.groupId().equals(need.groupId()) && isAbsent(other));
+        return absentNeedsOf(jar).stream().anyMatch(other -> other.groupId().equals(need.groupId()));
     }
 
     /** Of the absent artifacts that the jar's POM names, the one whose name is most like the package's. */
     public Optional<Pom.Need> likelyArtifactFor(Fault fault) {
-        String packageName = Names.binary(Names.packageOf(fault.targetClass()));
-        List<String> parts = List.of(packageName.split("\\.", -1));
-        return needsOf(fault.origin()).stream()
-                .filter(need -> (packageName + ".").startsWith(need.groupId() + ".") || wordsBeyond(need, parts) == 0)
-                .filter(this::isAbsent)
-                .min(Comparator.comparingLong(need -> wordsBeyond(need, parts)));
+        return mostAlike(absentNeedsOf(fault.origin()), fault);
     }
 
-    private static long wordsBeyond(Pom.Need need, List<String> parts) {
+    List<Pom.Need> absentNeedsOf(Origin jar) {
+        return absentNeeds.computeIfAbsent(
+                jar, key -> needsOf(jar).stream().filter(this::isAbsent).toList());
+    }
+
+    static Optional<Pom.Need> mostAlike(List<Pom.Need> candidates, Fault fault) {
+        String packageName = Names.binary(Names.packageOf(fault.targetClass()));
+        return candidates.stream()
+                .filter(need -> (packageName + ".").startsWith(need.groupId() + ".") || wordsBeyond(need, fault) == 0)
+                .min(Comparator.comparingLong(need -> wordsBeyond(need, fault)));
+    }
+
+    /** How many words of the artifact's id are no part of the absent package's name. */
+    static long wordsBeyond(Pom.Need need, Fault fault) {
+        List<String> parts = List.of(Names.packageOf(fault.targetClass()).split("/", -1));
         return List.of(need.artifactId().split("[-._]", -1)).stream()
                 .filter(word -> !parts.contains(word))
                 .count();

@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Exclusion;
+import dev.ifaceaudit.build.Line;
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.wording.Terms;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -238,9 +245,64 @@ class LostJarsTest {
         Audit audit = Audit.of(app("lib.Lib.start();", "", lib), lib);
 
         assertThat(adviceOf(audit))
-                .containsExactly(
-                        "Add the jar that has package gone to the class path: the POM of lib.jar names gone:log-api:3.");
+                .containsExactly("Add the dependency that has package gone: the POM of lib.jar names gone:log-api:3.");
         assertThat(wants(audit).get(0).explanation().chain()).containsExactly("Main.main(String[])", "lib.Lib.start()");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            gone.Log.go();                                              ~ x:gone  ~         ~ error   ~ true
+            if (no) gone.Log.go(); if (no) new Loud().run();            ~ x:gone  ~         ~ warning ~ true
+            if (no) gone.Log.go(); String probed = "gone.Log";          ~ x:gone  ~         ~         ~
+            try { gone.Log.go(); } catch (NoClassDefFoundError e) {}    ~ x:gone  ~         ~         ~
+            gone.Log.go();                                              ~ x:gone  ~ x:other ~ error   ~ true
+            gone.Log.go();                                              ~ x:other ~         ~ error   ~ true
+            gone.Log.go();                                              ~ x:other ~ x:gone  ~ warning ~ false
+            gone.Log.go();                                              ~ x:other ~ x:third ~ warning ~ false
+            if (no) gone.Log.go();                                      ~ x:other ~ x:gone  ~         ~
+            """)
+    void useOfWhatTheProjectExcludedIsAWarningAndOnEveryPathAnError(
+            String start, String excluded, String optional, String severity, Boolean blamed) {
+        Classes lib = optional == null
+                ? library(start)
+                : withPom(
+                        library(start),
+                        "<groupId>%s</groupId><artifactId>%s</artifactId><optional>true</optional>"
+                                .formatted((Object[]) optional.split(":", -1)));
+        Exclusion exclusion = exclusionOf(excluded);
+
+        List<Finding> wants = wantsWith(exclusion, Audit.of(app("", "void handle() { lib.Lib.start(); }", lib), lib));
+
+        assertThat(wants)
+                .extracting(want -> want.severity().id())
+                .isEqualTo(Stream.ofNullable(severity).toList());
+        for (Finding want : wants) {
+            assertThat(want.explanation().exclusion()).isEqualTo(blamed ? exclusion : null);
+        }
+    }
+
+    @Test
+    void ownCodeIsToldOfTheExclusionThatItsPackageIsNamedFor() {
+        Audit audit = Audit.of(app("gone.Log.go();", "", LIB), LIB);
+
+        assertThat(wantsWith(exclusionOf("x:gone"), audit).get(0).explanation().adviceIn(Terms.COMMAND_LINE))
+                .containsExactly("Remove the exclusion of x:gone, or add x:gone:1 as a dependency.");
+        assertThat(wantsWith(exclusionOf("x:other"), audit).get(0).explanation().adviceIn(Terms.COMMAND_LINE))
+                .containsExactly("Add the dependency that has package gone.");
+    }
+
+    private static Exclusion exclusionOf(String artifact) {
+        return new Exclusion(Coordinates.in(artifact + ":1"), new Line(Path.of("/pom.xml"), 7));
+    }
+
+    private static List<Finding> wantsWith(Exclusion exclusion, Audit audit) {
+        return audit.complete().onDisk(request -> {
+            Artifact lib = Artifact.at(request.classPath().get(0), null);
+            DependencyChain chain = new DependencyChain(lib, List.of(), List.of(), List.of(), null, List.of(exclusion));
+            return Scan.run(request.withChains(List.of(chain)), notice -> {}).findings().stream()
+                    .filter(finding -> finding.is(Rule.MISSING_DEPENDENCY))
+                    .toList();
+        });
     }
 
     @Test

@@ -51,7 +51,7 @@ class ScanCommandTest {
         assertThat(Run.of("scan", jars.app()).status()).isZero();
         Run run = Run.of("scan", jars.app(), "--complete");
         assertThat(run.status()).isOne();
-        assertThat(run.out()).contains("error[missing-dependency]", "Add the jar that has package");
+        assertThat(run.out()).contains("error[missing-dependency]", "Add the dependency that has package");
         assertThat(Run.of("scan", jars.app(), "-cp", jars.matching(), "--complete")
                         .status())
                 .isZero();

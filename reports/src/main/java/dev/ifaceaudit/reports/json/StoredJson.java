@@ -120,7 +120,8 @@ record StoredJson(
                     new Clause(contract, clause),
                     dependencyChains.stream().map(Chain::chain).toList(),
                     modules,
-                    certain);
+                    certain,
+                    null);
             Problem problem = new Problem(
                     rule,
                     usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,

@@ -62,8 +62,12 @@ final class UnseenPackages {
                     + " with a missing supertype");
         }
         page.wrapped("  unchecked: ", unchecked.isEmpty() ? "the uses of their classes" : String.join("; ", unchecked));
-        page.help("Supply their jars with " + page.nameOf(Option.CLASS_PATH_OR_FILE)
-                + ". If they are absent at run time too, this" + " code fails with NoClassDefFoundError.");
+        // A build gives the whole class path, so there is nothing to supply.
+        page.help(
+                findings.get(0).explanation().modules().isEmpty()
+                        ? "Supply their jars with " + page.nameOf(Option.CLASS_PATH_OR_FILE)
+                                + ". If they are absent at run time too, this code fails with NoClassDefFoundError."
+                        : "If this code runs, it fails with NoClassDefFoundError.");
         // Advice that only repeats the line above is left out; what remains names a library to add.
         new Cause(findings)
                 .advice(page.terms()).stream()
