@@ -2,6 +2,7 @@ package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Exclusion;
+import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
@@ -16,41 +17,60 @@ import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what to do about a fault, from what the jars tell about themselves. For one thread. */
 public final class Advisor {
     private final BuildVersions versions = new BuildVersions();
     private final Masking masking;
+    private final Culprits culprits;
+    private final Suppliers suppliers;
 
-    public Advisor(Program program) {
+    /** {@code chains} are what a build tells of the libraries. */
+    public Advisor(Program program, Suppliers suppliers, List<DependencyChain> chains) {
         this.masking = new Masking(program);
+        this.culprits = new Culprits(program, versions, chains);
+        this.suppliers = suppliers;
     }
 
-    public List<Phrase> on(Fault fault, boolean own) {
+    public Diagnosis on(Fault fault, boolean own) {
         if (fault.hint() != null) {
-            return List.of(fault.hint());
+            return culprits.on(fault, own, List.of(), List.of(fault.hint()));
         }
-        String masked = masking.explain(fault);
+        Masking.Hiding masked = masking.explain(fault);
         Origin jar = fault.origin();
         Origin other = fault.conflictsWith();
         JarName wanted = other == null || other == jar ? null : versions.builtAgainst(jar, other);
-        List<Phrase> advice = new ArrayList<>(List.of(masked != null ? Phrase.of(masked) : remedy(fault, own, wanted)));
+        List<Phrase> advice =
+                new ArrayList<>(List.of(masked != null ? Phrase.of(masked.advice()) : remedy(fault, own, wanted)));
         if (wanted != null) {
             advice.add(Phrase.of(jar + " was built against " + wanted + "."));
         }
-        List<String> involved = furtherJars(fault);
-        if (masked == null && !involved.isEmpty()) {
-            advice.add(Phrase.of("The class also inherits from " + String.join(" and ", involved)
-                    + ", so the wrong version may be there instead."));
+        if (masked != null) {
+            return culprits.on(masked, advice);
         }
-        return advice;
+        List<Origin> involved = furtherJars(fault);
+        if (!involved.isEmpty()) {
+            String names = involved.stream().map(Origin::name).distinct().collect(Collectors.joining(" and "));
+            advice.add(Phrase.of(
+                    "The class also inherits from " + names + ", so the wrong version may be there instead."));
+        }
+        return culprits.on(fault, own, involved, advice);
     }
 
     /** For a package that is absent from a class path on which it should be. */
-    public List<Phrase> onLostJar(Fault fault, Suppliers suppliers, @Nullable Exclusion exclusion) {
-        String advice = exclusion == null ? LostJarAdvice.on(fault, suppliers) : LostJarAdvice.on(exclusion);
-        return List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice));
+    public Diagnosis onLostJar(Fault fault, boolean own, @Nullable Exclusion exclusion) {
+        if (exclusion != null) {
+            return new Diagnosis(
+                    List.of(Phrase.of(LostJarAdvice.on(exclusion))), Reasons.of(exclusion, fault.origin()));
+        }
+        String advice = LostJarAdvice.on(fault, suppliers);
+        return culprits.on(
+                fault,
+                own,
+                List.copyOf(suppliers.holdersAbove(fault)),
+                List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice)));
     }
 
     private static Phrase remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {
@@ -107,12 +127,11 @@ public final class Advisor {
 
     /** A folder's bare name, such as "classes", would read as a word of the sentence. */
     private static String codeOf(Origin origin, Origin beside) {
-        String name = origin.nameBeside(beside);
-        return origin.isFolder() ? "the code in " + name + "/" : name;
+        return origin.isFolder() ? "the code in " + origin.artifact().label() : origin.nameBeside(beside);
     }
 
     /** A member that is not found, or not implemented, could have been in any class above. */
-    private static List<String> furtherJars(Fault fault) {
+    private static List<Origin> furtherJars(Fault fault) {
         boolean inherited = fault.rule() == Rule.MISSING_METHOD
                 || fault.rule() == Rule.MISSING_FIELD
                 || fault.rule() == Rule.NOT_A_SUBTYPE;
@@ -124,7 +143,6 @@ public final class Advisor {
                 .filter(above -> !above.isJdk() && !(above.isInterface() && fault.site() instanceof Site.Call))
                 .map(LinkedClass::origin)
                 .filter(origin -> origin != fault.origin() && origin != fault.conflictsWith())
-                .map(Origin::name)
                 .distinct()
                 .toList();
     }

@@ -25,6 +25,9 @@ final class Masking {
     private final Map<String, List<MaskedCopy>> copies = new HashMap<>();
     private final IdentityHashMap<MaskedCopy, Optional<ClassInfo>> parsed = new IdentityHashMap<>();
 
+    /** The jar whose copy is loaded, the one whose copy would have done, and what to do. */
+    record Hiding(Origin first, Origin later, String advice) {}
+
     Masking(Program program) {
         for (MaskedCopy copy : program.maskedCopies()) {
             copies.computeIfAbsent(copy.winner().name(), name -> new ArrayList<>())
@@ -32,9 +35,9 @@ final class Masking {
         }
     }
 
-    /** Advisor if a later jar has a copy that would have done; else null. */
+    /** Null unless a later jar has a copy that would have done. */
     @Nullable
-    String explain(Fault fault) {
+    Hiding explain(Fault fault) {
         LinkedClass examined = fault.site() instanceof Site.Call call ? call.type() : fault.examined();
         if (examined == null || copies.isEmpty()) {
             return null;
@@ -46,7 +49,7 @@ final class Masking {
                 String merit =
                         read(copy).map(info -> meritOf(info, suspect, fault)).orElse(null);
                 if (merit != null) {
-                    return advice(suspect, copy.origin(), merit);
+                    return new Hiding(suspect.origin(), copy.origin(), advice(suspect, copy.origin(), merit));
                 }
             }
         }

@@ -65,6 +65,11 @@ public record Coordinates(String group, String artifact, String version, String 
         }
     }
 
+    /** What {@link #toString} wrote; null for anything else. */
+    public static @Nullable Coordinates parse(String text) {
+        return parse(List.of(text.split(":", -1)));
+    }
+
     /** Maven takes the type after the version, but prints it before. */
     static @Nullable Coordinates parse(List<String> parts) {
         if (parts.size() < 3 || parts.contains("")) {
@@ -89,6 +94,15 @@ public record Coordinates(String group, String artifact, String version, String 
             case 3 -> new Coordinates(group, artifact, rest.get(0), rest.get(1), rest.get(2));
             default -> null;
         };
+    }
+
+    /** {@code GROUP:ARTIFACT}, which stays from one release to the next. */
+    public String key() {
+        return group + ":" + artifact;
+    }
+
+    String major() {
+        return version.split("\\.", 2)[0];
     }
 
     boolean isWellFormed() {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.artifacts;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param version with any flavour or classifier; empty if the name has none
  */
 public record JarName(String artifactId, String version) {
+    /** Maven's order. */
+    public static final Comparator<String> VERSIONS = Comparator.comparing(ComparableVersion::new);
+
     private static final Pattern EXTENSION = Pattern.compile("\\.[jwa]ar\\z");
 
     /** A number, perhaps with more after a dot, or a commit's hash; but no word such as {@code 2fa} or {@code 3.5_2.12}. */

@@ -39,6 +39,11 @@ public record Decision(
             Coordinates coordinates,
             String version,
             @Nullable String property) {
+        /** Its artifact id, with the group where the id is as bare as {@code bom}. */
+        public String name() {
+            return coordinates.artifact().contains("-") ? coordinates.artifact() : coordinates.key();
+        }
+
         /** Whether it is the BOM of the artifact's own family, which has the version of its members. */
         public boolean isOfFamily() {
             return coordinates.version().equals(version);

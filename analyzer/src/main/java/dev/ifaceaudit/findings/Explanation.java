@@ -1,7 +1,6 @@
 package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.Artifact;
-import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependencyChains how the jars that it is about arrived, where Maven brought them
  * @param modules those of a project in which it was found
  * @param certain whether the fault lies on every path from a {@code main} method
- * @param exclusion that of the project which keeps the target's package off the class path; null in a stored report
+ * @param cause the dependency to blame, if there is one
  */
 public record Explanation(
         @Nullable Artifact conflictsWith,
@@ -32,7 +31,7 @@ public record Explanation(
         List<DependencyChain> dependencyChains,
         List<String> modules,
         boolean certain,
-        @Nullable Exclusion exclusion) {
+        @Nullable Cause cause) {
 
     /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
     public record Lowering(@Nullable String id, String reason) {}
@@ -77,26 +76,26 @@ public record Explanation(
     public Explanation withAdviceFirst(List<Phrase> first) {
         List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
         return new Explanation(
-                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, exclusion);
+                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, cause);
     }
 
     public Explanation inModules(List<String> names) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain, exclusion);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain, cause);
     }
 
     public Explanation withCertain(boolean value) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value, exclusion);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value, cause);
     }
 
-    public Explanation withExclusion(@Nullable Exclusion value) {
+    public Explanation withCause(@Nullable Cause value) {
         return new Explanation(
                 conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, value);
     }
 
     Explanation with(List<DependencyChain> chains) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, exclusion);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, cause);
     }
 }

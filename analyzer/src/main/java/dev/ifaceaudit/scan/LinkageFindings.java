@@ -1,6 +1,7 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.advice.Advisor;
+import dev.ifaceaudit.advice.Diagnosis;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Explanation.Clause;
@@ -19,7 +20,6 @@ import dev.ifaceaudit.severity.Excuse;
 import dev.ifaceaudit.severity.LostJars;
 import dev.ifaceaudit.severity.LostJars.Verdict;
 import dev.ifaceaudit.severity.SeverityPolicy;
-import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,7 +44,7 @@ final class LinkageFindings {
             Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence, ScanRequest request) {
         LostJars lostJars =
                 new LostJars(linker.program(), faults, policy, evidence, request.complete(), request.chains());
-        Advisor advice = new Advisor(linker.program());
+        Advisor advice = new Advisor(linker.program(), lostJars.suppliers(), request.chains());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
         faults.stream().filter(evidence::isWantOfLibrary).forEach(optional::add);
@@ -56,9 +56,7 @@ final class LinkageFindings {
             boolean toBeAdded = fault.rule() == Rule.MISSING_DEPENDENCY
                     && fault.conflictsWith() == null
                     && (judged.verdict().lost() || lostJars.isComplete());
-            List<Phrase> help = toBeAdded
-                    ? advice.onLostJar(fault, lostJars.suppliers(), judged.exclusion())
-                    : advice.on(fault, own);
+            Diagnosis help = toBeAdded ? advice.onLostJar(fault, own, judged.exclusion()) : advice.on(fault, own);
             List<String> chain = own ? List.of() : stepsTo(judged, evidence);
             problems.add(problem(judged, evidence, subjects.withLine(fault.site()), help, chain));
         }
@@ -74,7 +72,7 @@ final class LinkageFindings {
                 linker.program(), faults, SeverityPolicy.DEFAULT, evidence, request.complete(), request.chains());
         return judge(faults, lostJars).stream()
                 .map(judged ->
-                        problem(judged, evidence, Subjects.of(judged.fault().site()), List.of(), List.of()))
+                        problem(judged, evidence, Subjects.of(judged.fault().site()), Diagnosis.NONE, List.of()))
                 .toList();
     }
 
@@ -108,7 +106,7 @@ final class LinkageFindings {
     }
 
     private static Problem problem(
-            Judged judged, Evidence evidence, Location subject, List<Phrase> advice, List<String> chain) {
+            Judged judged, Evidence evidence, Location subject, Diagnosis diagnosis, List<String> chain) {
         Fault fault = judged.fault();
         Excuse excuse = judged.verdict().excuse();
         Origin other = fault.conflictsWith();
@@ -121,13 +119,13 @@ final class LinkageFindings {
                 fault.target(),
                 new Explanation(
                                 other == null ? null : other.artifact(),
-                                advice,
+                                diagnosis.advice(),
                                 !evidence.isOwn(fault),
                                 chain,
                                 excuse == null ? null : new Lowering(excuse.id(), excuse.reasonFor(fault)),
                                 Clause.NONE,
                                 List.of())
                         .withCertain(judged.verdict().certain())
-                        .withExclusion(judged.exclusion()));
+                        .withCause(diagnosis.cause()));
     }
 }

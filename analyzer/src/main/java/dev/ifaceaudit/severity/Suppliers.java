@@ -58,7 +58,7 @@ public final class Suppliers {
     }
 
     /** The jars that have the nearest package above the absent one; none if that is the JDK's or the user's own. */
-    Set<Origin> holdersAbove(Fault fault) {
+    public Set<Origin> holdersAbove(Fault fault) {
         String above = Names.packageOf(Names.packageOf(fault.targetClass()));
         while (!above.isEmpty() && program.holdersOf(above).isEmpty()) {
             above = Names.packageOf(above);

@@ -1,13 +1,16 @@
 package dev.ifaceaudit.sources;
 
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Item;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.wording.Phrase;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +53,40 @@ public final class Locator {
         }
         Provenance from = provenances.of(subject.artifact());
         Location located = inRepository(subject, finding.target());
-        return finding.with(finding.problem()
-                .at(
-                        located.path() == null ? located.withStandIn(standIns.of(finding, from)) : located,
-                        target(finding, from)));
+        Location target = target(finding, from);
+        Place decides = decidingLine(finding);
+        if (located.path() == null) {
+            located = located.withStandIn(decides == null ? standIns.of(finding, from) : decides);
+        } else if (decides != null && target != null && target.path() == null) {
+            target = target.withStandIn(decides);
+        }
+        Cause cause = finding.explanation().cause();
+        Cause placed = cause == null ? null : cause.at(decides == null ? declarationOf(cause, finding, from) : decides);
+        return finding.with(
+                finding.problem().at(located, target).with(finding.explanation().withCause(placed)));
+    }
+
+    private @Nullable Place decidingLine(Finding finding) {
+        Cause cause = finding.explanation().cause();
+        Place place = cause == null ? null : cause.place();
+        // A stored report was located when it was made.
+        return place == null || !new File(place.path()).isAbsolute()
+                ? place
+                : new Place(repository.pathOf(Disk.real(Path.of(place.path()))), place.line());
+    }
+
+    /** Where no build was read, a build file may still name the jar. */
+    private @Nullable Place declarationOf(Cause cause, Finding finding, Provenance from) {
+        return finding.problem()
+                .artifacts()
+                .filter(jar -> cause.artifact()
+                        .equals(
+                                jar.coordinates() == null
+                                        ? jar.label()
+                                        : jar.coordinates().toString()))
+                .flatMap(jar -> standIns.declarationOf(jar, from).stream())
+                .findFirst()
+                .orElse(null);
     }
 
     private Location inRepository(Location subject, @Nullable Location target) {

@@ -277,7 +277,11 @@ class LostJarsTest {
                 .extracting(want -> want.severity().id())
                 .isEqualTo(Stream.ofNullable(severity).toList());
         for (Finding want : wants) {
-            assertThat(want.explanation().exclusion()).isEqualTo(blamed ? exclusion : null);
+            assertThat(want.explanation()
+                            .cause()
+                            .artifact()
+                            .equals(exclusion.artifact().toString()))
+                    .isEqualTo(blamed);
         }
     }
 

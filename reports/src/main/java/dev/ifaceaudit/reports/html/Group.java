@@ -6,15 +6,15 @@ import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Breaks;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What is listed under one heading: a cause, changes that are alike, or the places that meet one break.
+ * What is listed under one heading: a symptom, changes that are alike, or the places that meet one break.
  *
  * @param id its anchor in the page
  * @param meaning the sentences that say what it is, and what follows from it
@@ -22,15 +22,15 @@ import java.util.stream.Stream;
  */
 record Group(String id, String headline, List<String> meaning, List<Finding> findings) {
 
-    static Group ofCause(String id, Cause cause) {
+    static Group ofSymptom(String id, Symptom symptom) {
         List<String> meaning = new ArrayList<>();
-        Rule.byId(cause.rule()).ifPresent(rule -> meaning.add(rule.summary()));
-        if (!cause.lead().isGone()) {
-            meaning.addAll(consequenceOf(cause));
+        Rule.byId(symptom.rule()).ifPresent(rule -> meaning.add(rule.summary()));
+        if (!symptom.lead().isGone()) {
+            meaning.addAll(consequenceOf(symptom));
         }
-        List<Finding> findings = new ArrayList<>(cause.findings());
-        findings.add(0, findings.remove(findings.indexOf(cause.lead())));
-        return new Group(id, cause.headline(), meaning, findings);
+        List<Finding> findings = new ArrayList<>(symptom.findings());
+        findings.add(0, findings.remove(findings.indexOf(symptom.lead())));
+        return new Group(id, symptom.headline(), meaning, findings);
     }
 
     static Group ofChanges(String id, List<ReportedChange> alike) {
@@ -45,7 +45,7 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
 
     static Group ofUses(String id, ReportedChange met) {
         List<String> meaning = new ArrayList<>(List.of(met.change().kind().summary()));
-        meaning.addAll(consequenceOf(new Cause(met.uses())));
+        meaning.addAll(consequenceOf(new Symptom(met.uses())));
         List<Finding> uses =
                 met.uses().stream().map(use -> use.withState(met.state())).toList();
         return new Group(id, met.change().message(), meaning, uses);
@@ -78,8 +78,10 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
         return finding.isGone() ? Stream.empty() : finding.explanation().adviceIn(terms).stream();
     }
 
-    private static List<String> consequenceOf(Cause cause) {
-        String lead = cause.severity() == Severity.ERROR ? "It fails with " : "If it runs, it fails with ";
-        return cause.jvmErrors().isEmpty() ? List.of() : List.of(lead + String.join(" or ", cause.jvmErrors()) + ".");
+    private static List<String> consequenceOf(Symptom symptom) {
+        String lead = symptom.severity() == Severity.ERROR ? "It fails with " : "If it runs, it fails with ";
+        return symptom.jvmErrors().isEmpty()
+                ? List.of()
+                : List.of(lead + String.join(" or ", symptom.jvmErrors()) + ".");
     }
 }

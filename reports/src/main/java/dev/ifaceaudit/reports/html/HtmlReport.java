@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports.html;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.ReportOptions;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class HtmlReport {
                 verdict.writeEmptyState(html);
                 return;
             }
+            CauseList.write(CauseWords.worthTelling(report), options.terms(), html);
             JarPicture.write(outline.groups(), html);
             html.open("div", "id", "listing");
             FilterBar.write(outline.listed(), html);

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reports.html;
 
 import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.OwnCode;
@@ -9,8 +10,9 @@ import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
-import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.reports.wording.Totals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +77,10 @@ final class PageHead {
         if (worst == null) {
             return "No " + adjective + "errors or warnings";
         }
-        return worstFindings.size() == 1
-                ? found
-                : found + " from " + Counts.of(Cause.group(worstFindings).size(), "cause");
+        List<Causes.Entry> causes = new Causes(worstFindings).all();
+        int count = causes.size()
+                + Symptom.group(CauseWords.beyond(causes, worstFindings)).size();
+        return worstFindings.size() == 1 ? found : found + " from " + Counts.of(count, "cause");
     }
 
     private static String breaks(ApiDiff api) {

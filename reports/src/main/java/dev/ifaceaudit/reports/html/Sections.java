@@ -10,7 +10,7 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
-import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.Symptom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -78,7 +78,7 @@ final class Sections {
                 .sum();
     }
 
-    /** How many findings a group may list. Only the largest groups are cut, so that every cause stays in sight. */
+    /** How many findings a group may list. Only the largest groups are cut, so that every symptom stays in sight. */
     private static int evenShare(List<Group> groups) {
         int[] sizes = groups.stream()
                 .mapToInt(group -> group.findings().size())
@@ -101,7 +101,7 @@ final class Sections {
 
     private void addFindings(String title, boolean gates, List<Finding> findings) {
         List<Group> groups = new ArrayList<>();
-        Cause.group(findings).forEach(cause -> groups.add(Group.ofCause(nextId(), cause)));
+        Symptom.group(findings).forEach(symptom -> groups.add(Group.ofSymptom(nextId(), symptom)));
         add(title, gates, groups);
     }
 

@@ -3,6 +3,8 @@ package dev.ifaceaudit.reports.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Cause;
+import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Explanation;
@@ -13,6 +15,7 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
@@ -46,9 +49,15 @@ public final class JsonReport {
         if (api != null) {
             JsonChanges.write(json, api);
         }
+        Causes causes = new Causes(scan.findings());
+        json.writeArrayFieldStart("causes");
+        for (Causes.Entry cause : causes.all()) {
+            writeCause(json, cause, terms);
+        }
+        json.writeEndArray();
         json.writeArrayFieldStart("findings");
         for (Finding finding : scan.findings()) {
-            writeFinding(json, finding, terms);
+            writeFinding(json, finding, causes.of(finding), terms);
         }
         json.writeEndArray();
         Documents.end(json);
@@ -85,7 +94,23 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void writeFinding(JsonGenerator json, Finding finding, Terms terms) throws IOException {
+    private static void writeCause(JsonGenerator json, Causes.Entry entry, Terms terms) throws IOException {
+        Cause cause = entry.cause();
+        json.writeStartObject();
+        json.writeStringField("id", entry.id());
+        json.writeStringField("artifact", cause.artifact());
+        if (cause.place() != null) {
+            json.writeStringField("path", cause.place().path());
+            json.writeNumberField("line", cause.place().line());
+        }
+        json.writeNumberField("errors", entry.errors().size());
+        Documents.writeStrings(json, "reasons", cause.reasons());
+        Documents.writeStrings(json, "advice", CauseWords.advice(entry, terms));
+        json.writeEndObject();
+    }
+
+    private static void writeFinding(JsonGenerator json, Finding finding, Causes.@Nullable Entry cause, Terms terms)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());
         json.writeStringField("severity", finding.severity().id());
@@ -95,6 +120,7 @@ public final class JsonReport {
         json.writeStringField("fingerprint", finding.fingerprint());
         SharedFields.writeIfKnown(json, "strictFingerprint", finding.strictFingerprint());
         json.writeStringField("message", finding.message());
+        SharedFields.writeIfKnown(json, "cause", cause == null ? null : cause.id());
         SharedFields.writeIfKnown(json, "jvmError", finding.jvmError());
         SharedFields.writeIfKnown(
                 json, "contract", finding.explanation().clause().contract());

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.DependencyChain.Managed;
@@ -15,6 +16,7 @@ import dev.ifaceaudit.findings.Explanation.Lowering;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
+import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Position;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
@@ -23,7 +25,9 @@ import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.wording.Phrase;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,7 @@ record StoredJson(
         @Nullable Own ownCode,
         @Nullable Summary summary,
         List<Omitted> skipped,
+        List<Blamed> causes,
         List<Entry> findings,
         List<Entry> changes) {
     record Own(List<String> origins, List<String> patterns, boolean guessed) {}
@@ -56,6 +61,17 @@ record StoredJson(
     record Omitted(
             @JsonSetter(nulls = Nulls.FAIL) String entry,
             @JsonSetter(nulls = Nulls.FAIL) String reason) {}
+
+    record Blamed(
+            @JsonSetter(nulls = Nulls.FAIL) String id,
+            @JsonSetter(nulls = Nulls.FAIL) String artifact,
+            @Nullable String path,
+            int line,
+            List<String> reasons) {
+        Cause cause() {
+            return new Cause(artifact, id, path == null ? null : new Place(path, line), reasons);
+        }
+    }
 
     record Use(@JsonSetter(nulls = Nulls.FAIL) Severity severity) {}
 
@@ -95,6 +111,7 @@ record StoredJson(
             @Nullable String strictFingerprint,
             @Nullable String state,
             @Nullable String message,
+            @Nullable String cause,
             @Nullable String jvmError,
             @Nullable String contract,
             @Nullable String clause,
@@ -110,7 +127,7 @@ record StoredJson(
             List<Chain> dependencyChains,
             List<String> modules,
             @JsonSetter(nulls = Nulls.SET) @Nullable List<Use> usedBy) {
-        Finding finding() {
+        Finding finding(Map<String, Cause> causes) {
             Explanation explanation = new Explanation(
                     named(conflictsWith),
                     advice.stream().map(Phrase::of).toList(),
@@ -121,7 +138,7 @@ record StoredJson(
                     dependencyChains.stream().map(Chain::chain).toList(),
                     modules,
                     certain,
-                    null);
+                    causes.get(cause));
             Problem problem = new Problem(
                     rule,
                     usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,
@@ -145,6 +162,8 @@ record StoredJson(
     StoredReport report() {
         Own own = Objects.requireNonNullElse(ownCode, new Own(List.of(), List.of(), false));
         Summary counts = Objects.requireNonNullElse(summary, new Summary(0, 0, 0, 0, 0));
+        Map<String, Cause> byId = new HashMap<>();
+        causes.forEach(blamed -> byId.put(blamed.id, blamed.cause()));
         ScanReport scan = new ScanReport(
                 jdk,
                 new OwnCode(own.origins.stream().map(Artifact::named).toList(), own.patterns, own.guessed),
@@ -158,14 +177,14 @@ record StoredJson(
                                 .toList()),
                 findings.stream()
                         .filter(entry -> !State.FIXED.id().equals(entry.state))
-                        .map(Entry::finding)
+                        .map(entry -> entry.finding(byId))
                         .toList(),
                 counts.ignored);
         return new StoredReport(
                 scan,
                 changes.stream()
                         .filter(entry -> entry.usedBy == null || !entry.usedBy.isEmpty())
-                        .map(Entry::finding)
+                        .map(entry -> entry.finding(byId))
                         .toList());
     }
 }

@@ -1,7 +1,10 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.findings.Causes;
+import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.reports.wording.Tool;
@@ -12,7 +15,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Workflow commands that GitHub Actions turns into annotations: a line for each finding and each skipped entry, and nothing else. */
+/** Workflow commands that GitHub Actions turns into annotations: a line for each finding, skipped entry and cause in a build file. */
 public final class GithubAnnotations {
     /** How many annotations of one level a step may make. The others show in its log alone. */
     private static final int SHOWN = 10;
@@ -30,6 +33,19 @@ public final class GithubAnnotations {
         }
         for (String skipped : Omitted.sentences(report)) {
             out.write("::warning title=" + Tool.NAME + "::" + data(skipped) + "\n");
+        }
+        for (Causes.Entry entry : CauseWords.worthTelling(report)) {
+            Place place = entry.cause().place();
+            // Ahead of its errors, which would use up the ten. A single error says it all itself.
+            if (place != null
+                    && !entry.cause().reasons().isEmpty()
+                    && entry.errors().size() > 1) {
+                String text = CauseWords.headline(entry) + ". "
+                        + String.join(" ", entry.cause().reasons()) + " "
+                        + String.join(" ", CauseWords.advice(entry, terms));
+                out.write("::error file=" + property(place.path()) + ",line=" + place.line() + ",title=cause::"
+                        + data(Printable.of(text)) + "\n");
+            }
         }
         for (Remark remark : remarks) {
             Severity severity = remark.finding().severity();

@@ -1,15 +1,17 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.reports.ReportOptions;
-import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Modules;
 import dev.ifaceaudit.reports.wording.Omitted;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Terms;
@@ -20,7 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 
-/** GitHub-flavoured Markdown, for a job's summary or a comment: the verdict, then a section for each cause. */
+/** GitHub-flavoured Markdown, for a job's summary or a comment: the verdict, then each cause, then each symptom. */
 public final class MarkdownReport {
     /** With room for the last line, within the 65,536 characters of a comment and the 1 MiB of a summary. */
     private static final int MAX_BYTES = 60_000;
@@ -62,14 +64,26 @@ public final class MarkdownReport {
         if (skipped.size() > listed) {
             append("\nSkipped " + Counts.number(skipped.size() - listed) + " more.\n");
         }
+        for (Causes.Entry cause : CauseWords.worthTelling(report)) {
+            append(sectionOn(cause));
+        }
         int shown = 0;
-        for (Cause cause : Cause.group(all.stream().map(Remark::finding).toList())) {
-            shown += writeSection(cause);
+        for (Symptom symptom : Symptom.group(all.stream().map(Remark::finding).toList())) {
+            shown += writeSection(symptom);
         }
         if (shown < all.size()) {
             out.write("\nShown: the worst " + Counts.number(shown) + " of " + Counts.number(all.size())
                     + ". The JSON report lists all.\n");
         }
+    }
+
+    private String sectionOn(Causes.Entry entry) {
+        Place place = entry.cause().place();
+        List<String> reasons = entry.cause().reasons();
+        return "\n### Cause: " + Markdown.text(CauseWords.headline(entry)) + "\n\n"
+                + (place == null ? "" : "**Decided at:** " + Markdown.code(place.toString()) + "\n\n")
+                + (reasons.isEmpty() ? "" : Markdown.text(String.join(" ", reasons)) + "\n\n")
+                + "**What to do:** " + Markdown.text(String.join(" ", CauseWords.advice(entry, terms))) + "\n";
     }
 
     private static String sides(Report report) {
@@ -79,10 +93,10 @@ public final class MarkdownReport {
     }
 
     /** How many findings there was room for. */
-    private int writeSection(Cause cause) throws IOException {
-        List<Finding> findings = cause.findings();
-        String opening = "\n### " + cause.severity().id() + " " + Markdown.code(cause.rule()) + ": "
-                + Markdown.text(cause.headline()) + "\n\n" + explanation(cause) + "| Where | What |\n|---|---|\n";
+    private int writeSection(Symptom symptom) throws IOException {
+        List<Finding> findings = symptom.findings();
+        String opening = "\n### " + symptom.severity().id() + " " + Markdown.code(symptom.rule()) + ": "
+                + Markdown.text(symptom.headline()) + "\n\n" + explanation(symptom) + "| Where | What |\n|---|---|\n";
         int shown = 0;
         while (shown < Math.min(listed, findings.size())
                 && append((shown == 0 ? opening : "") + row(remarkOn(findings.get(shown))))) {
@@ -94,30 +108,30 @@ public final class MarkdownReport {
         return shown;
     }
 
-    private String explanation(Cause cause) {
+    private String explanation(Symptom symptom) {
         StringBuilder text = new StringBuilder();
-        if (!cause.jvmErrors().isEmpty()) {
-            text.append(Markdown.text(remarkOn(cause.lead()).consequence(String.join(" or ", cause.jvmErrors()))))
+        if (!symptom.jvmErrors().isEmpty()) {
+            text.append(Markdown.text(remarkOn(symptom.lead()).consequence(String.join(" or ", symptom.jvmErrors()))))
                     .append("\n\n");
         }
-        List<String> advice = cause.advice(terms).stream().limit(MAX_ADVICE).toList();
+        List<String> advice = symptom.advice(terms).stream().limit(MAX_ADVICE).toList();
         if (!advice.isEmpty()) {
             text.append("**What to do:** ")
                     .append(Markdown.text(String.join(" ", advice)))
                     .append("\n\n");
         }
-        List<String> chain = cause.lead().explanation().chain();
+        List<String> chain = symptom.lead().explanation().chain();
         if (!chain.isEmpty()) {
             String steps = chain.size() <= MAX_STEPS
                     ? String.join(" → ", chain)
                     : String.join(" → ", chain.subList(0, MAX_STEPS - 1)) + " → ... → " + chain.get(chain.size() - 1);
             text.append("**Reached from:** ").append(Markdown.text(steps)).append("\n\n");
         }
-        Modules.of(cause.findings())
+        Modules.of(symptom.findings())
                 .ifPresent(modules -> text.append("**Found in:** ")
                         .append(Markdown.text(modules))
                         .append("\n\n"));
-        for (String arrival : DependencyPaths.of(cause.findings())) {
+        for (String arrival : DependencyPaths.of(symptom.findings())) {
             text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
         }
         return text.toString();

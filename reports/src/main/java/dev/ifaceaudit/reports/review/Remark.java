@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
@@ -30,8 +31,13 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
 
     /** The text as one line that no terminal or CI runner acts on. */
     public String text() {
-        StringBuilder text = new StringBuilder(finding.message()).append('.');
         Explanation explanation = finding.explanation();
+        Cause cause = explanation.cause();
+        StringBuilder text = new StringBuilder();
+        if (cause != null && !cause.reasons().isEmpty()) {
+            text.append("Caused by ").append(cause.artifact()).append(": ");
+        }
+        text.append(finding.message()).append('.');
         text.append(whoDisagrees());
         Modules.of(List.of(finding))
                 .ifPresent(modules -> text.append(" Found in ").append(modules).append('.'));
@@ -40,6 +46,9 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
         }
         for (String advice : explanation.adviceIn(terms)) {
             text.append(' ').append(advice).append(advice.endsWith(".") ? "" : ".");
+        }
+        if (cause != null) {
+            cause.reasons().forEach(reason -> text.append(' ').append(reason));
         }
         for (String arrival : DependencyPaths.of(List.of(finding))) {
             text.append(' ').append(arrival).append('.');

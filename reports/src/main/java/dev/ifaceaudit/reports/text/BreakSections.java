@@ -7,9 +7,9 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -94,7 +94,7 @@ final class BreakSections {
             page.line("  and " + Counts.of(uses.size() - shown, "more place") + ", which " + page.nameOf(Option.VERBOSE)
                     + " lists");
         }
-        Set<String> errors = new Cause(uses).jvmErrors();
+        Set<String> errors = new Symptom(uses).jvmErrors();
         if (!errors.isEmpty()) {
             page.line("  fails with " + String.join(" or ", errors));
         }

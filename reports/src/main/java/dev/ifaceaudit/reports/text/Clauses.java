@@ -1,9 +1,9 @@
 package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,9 +18,9 @@ final class Clauses {
 
     private Clauses() {}
 
-    static void write(Cause cause, Page page) {
+    static void write(Symptom symptom, Page page) {
         Map<String, List<Finding>> byClause = new LinkedHashMap<>();
-        for (Finding finding : cause.findings()) {
+        for (Finding finding : symptom.findings()) {
             byClause.computeIfAbsent(
                             finding.explanation().clause().contract() + " "
                                     + finding.explanation().clause().line(),

@@ -2,9 +2,9 @@ package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Symptom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The evidence for a cause: a few findings with different targets in full, and the other targets by name. */
+/** The evidence for a symptom: a few findings with different targets in full, and the other targets by name. */
 final class Examples {
     private static final int MAX_IN_FULL = 3;
     private static final int IN_FULL_BEFORE_A_LIST = 2;
@@ -21,8 +21,8 @@ final class Examples {
 
     private Examples() {}
 
-    static void write(Cause cause, Page page) {
-        List<List<Finding>> targets = byTarget(cause);
+    static void write(Symptom symptom, Page page) {
+        List<List<Finding>> targets = byTarget(symptom);
         int inFull = targets.size() <= MAX_IN_FULL ? targets.size() : IN_FULL_BEFORE_A_LIST;
         for (List<Finding> sameTarget : targets.subList(0, inFull)) {
             writeOne(sameTarget.get(0), page);
@@ -57,9 +57,9 @@ final class Examples {
     }
 
     /** The lead comes first, since the chain of calls that follows is its own. */
-    private static List<List<Finding>> byTarget(Cause cause) {
-        List<Finding> findings = new ArrayList<>(cause.findings());
-        findings.add(0, findings.remove(findings.indexOf(cause.lead())));
+    private static List<List<Finding>> byTarget(Symptom symptom) {
+        List<Finding> findings = new ArrayList<>(symptom.findings());
+        findings.add(0, findings.remove(findings.indexOf(symptom.lead())));
         Map<String, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             groups.computeIfAbsent(JavaNotation.qualified(targetOf(finding)), unused -> new ArrayList<>())

@@ -3,9 +3,9 @@ package dev.ifaceaudit.reports.text;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Symptom;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,13 +29,13 @@ final class Holes {
 
     private Holes() {}
 
-    static boolean areWorthFolding(Cause cause) {
-        return cause.findings().size() > MAX_UNFOLDED && cause.lead().is(Rule.UNIMPLEMENTED_METHOD);
+    static boolean areWorthFolding(Symptom symptom) {
+        return symptom.findings().size() > MAX_UNFOLDED && symptom.lead().is(Rule.UNIMPLEMENTED_METHOD);
     }
 
-    static void write(Cause cause, Page page) {
-        List<Fold> folds = fold(cause.findings());
-        Finding lead = cause.lead();
+    static void write(Symptom symptom, Page page) {
+        List<Fold> folds = fold(symptom.findings());
+        Finding lead = symptom.lead();
         if (!lead.explanation().chain().isEmpty()) {
             // The chain of calls that follows is this one's, and a fold might leave out its name.
             Examples.writeOne(lead, page);

@@ -1,14 +1,16 @@
 package dev.ifaceaudit.reports.text;
 
 import dev.ifaceaudit.findings.ApiDiff;
+import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.ReportOptions;
-import dev.ifaceaudit.reports.wording.Cause;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Option;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,9 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The report for a person: breaks, then causes, worst first, and totals. */
+/** The report for a person: breaks, then causes, then the other findings, worst first, and totals. */
 public final class TextReport {
-    /** How many lines the causes of one severity may take before the rest are only counted. */
+    /** How many lines the symptoms of one severity may take before the rest are only counted. */
     private static final int ERROR_LINES = 400;
 
     private static final int WARNING_LINES = 80;
@@ -34,11 +36,19 @@ public final class TextReport {
         if (api != null) {
             BreakSections.write(api, verbose, page);
         }
-        List<Finding> open =
-                report.scan().findings().stream().filter(Finding::gates).toList();
+        List<Causes.Entry> causes = CauseWords.worthTelling(report);
+        int told = 0;
+        for (int start = page.lineCount();
+                told < causes.size() && (verbose || page.lineCount() - start < ERROR_LINES / 2);
+                told++) {
+            CauseSection.write(causes.get(told), verbose, page);
+        }
+        List<Finding> open = CauseWords.beyond(
+                causes.subList(0, told),
+                report.scan().findings().stream().filter(Finding::gates).toList());
         if (verbose) {
-            for (Cause cause : Cause.group(open)) {
-                CauseSection.writeInFull(cause, page);
+            for (Symptom symptom : Symptom.group(open)) {
+                SymptomSection.writeInFull(symptom, page);
             }
         } else {
             writeDigest(open, report.scan(), page);
@@ -65,36 +75,36 @@ public final class TextReport {
                 warnings.add(finding);
             }
         }
-        writeWithin(ERROR_LINES, Cause.group(errors), page);
+        writeWithin(ERROR_LINES, Symptom.group(errors), page);
         if (!unseen.isEmpty()) {
             UnseenPackages.write(unseen, report.coverage(), page);
         }
-        writeWithin(WARNING_LINES, Cause.group(warnings), page);
+        writeWithin(WARNING_LINES, Symptom.group(warnings), page);
     }
 
-    private static void writeWithin(int lines, List<Cause> causes, Page page) {
+    private static void writeWithin(int lines, List<Symptom> symptoms, Page page) {
         int start = page.lineCount();
-        for (int index = 0; index < causes.size(); index++) {
+        for (int index = 0; index < symptoms.size(); index++) {
             Page section = page.draft();
-            CauseSection.writeBrief(causes.get(index), section);
+            SymptomSection.writeBrief(symptoms.get(index), section);
             if (index > 0 && page.lineCount() + section.lineCount() - start > lines) {
-                writeCounts(causes.subList(index, causes.size()), page);
+                writeCounts(symptoms.subList(index, symptoms.size()), page);
                 return;
             }
             page.append(section);
         }
     }
 
-    private static void writeCounts(List<Cause> causes, Page page) {
+    private static void writeCounts(List<Symptom> symptoms, Page page) {
         Map<String, Integer> byRule = new LinkedHashMap<>();
         int total = 0;
-        for (Cause cause : causes) {
-            byRule.merge(cause.rule(), cause.findings().size(), Integer::sum);
-            total += cause.findings().size();
+        for (Symptom symptom : symptoms) {
+            byRule.merge(symptom.rule(), symptom.findings().size(), Integer::sum);
+            total += symptom.findings().size();
         }
         List<String> counts = new ArrayList<>();
         byRule.forEach((rule, count) -> counts.add(rule + " (" + Counts.number(count) + ")"));
-        page.line(Counts.of(total, "more " + causes.get(0).severity().id()) + ", which " + page.nameOf(Option.VERBOSE)
+        page.line(Counts.of(total, "more " + symptoms.get(0).severity().id()) + ", which " + page.nameOf(Option.VERBOSE)
                 + " lists:");
         page.wrapped("  ", Counts.firstOf(counts, MAX_COUNTED_RULES));
         page.blank();

@@ -6,9 +6,9 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
-import dev.ifaceaudit.reports.wording.Cause;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class UnseenPackages {
 
     private UnseenPackages() {}
 
-    /** A library's finding is a cause of its own: it has a chain of calls to show. */
+    /** A library's finding is a symptom of its own: it has a chain of calls to show. */
     static boolean covers(Finding finding, OwnCode ownCode) {
 
         return finding.is(Rule.MISSING_DEPENDENCY)
@@ -52,7 +52,7 @@ final class UnseenPackages {
                         + Counts.of(findings.size(), "place"));
         page.wrapped("  not found: ", Counts.firstOf(prefixes(packages), MAX_PREFIXES));
         Examples.writeOne(findings.get(0), page);
-        CauseSection.writeCertainty(new Cause(findings), page);
+        SymptomSection.writeCertainty(new Symptom(findings), page);
         List<String> unchecked = new ArrayList<>();
         if (coverage.uncheckedReferences() > 0) {
             unchecked.add(Counts.of(coverage.uncheckedReferences(), "use") + " of their members");
@@ -69,7 +69,7 @@ final class UnseenPackages {
                                 + ". If they are absent at run time too, this code fails with NoClassDefFoundError."
                         : "If this code runs, it fails with NoClassDefFoundError.");
         // Advice that only repeats the line above is left out; what remains names a library to add.
-        new Cause(findings)
+        new Symptom(findings)
                 .advice(page.terms()).stream()
                         .filter(advice -> !advice.equals(Phrase.SUPPLY_LIBRARIES.in(page.terms())))
                         .limit(MAX_ADVICE)

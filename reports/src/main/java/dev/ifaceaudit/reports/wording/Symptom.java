@@ -13,24 +13,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The findings of one rule and severity between one pair of jars. One fix usually ends them all. */
-public record Cause(List<Finding> findings) {
+/** The findings of one rule and severity between one pair of jars. Several may have one cause. */
+public record Symptom(List<Finding> findings) {
 
-    /** Worst first; within a severity, what is certain, then the cause with the most findings first. */
-    public static List<Cause> group(List<Finding> findings) {
+    /** Worst first; within a severity, what is certain, then the symptom with the most findings first. */
+    public static List<Symptom> group(List<Finding> findings) {
         Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             List<Object> key = List.of(finding.severity(), finding.rule(), Parties.of(finding));
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(finding);
         }
-        List<Cause> causes = new ArrayList<>();
+        List<Symptom> symptoms = new ArrayList<>();
         for (List<Finding> group : groups.values()) {
-            causes.add(new Cause(group));
+            symptoms.add(new Symptom(group));
         }
-        causes.sort(Comparator.comparing(Cause::severity)
-                .thenComparing(cause -> !cause.isCertain())
-                .thenComparingInt(cause -> -cause.findings.size()));
-        return causes;
+        symptoms.sort(Comparator.comparing(Symptom::severity)
+                .thenComparing(symptom -> !symptom.isCertain())
+                .thenComparingInt(symptom -> -symptom.findings.size()));
+        return symptoms;
     }
 
     public Severity severity() {
