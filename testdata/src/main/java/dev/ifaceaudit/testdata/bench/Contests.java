@@ -8,6 +8,7 @@ import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Packaging;
 import dev.ifaceaudit.testdata.field.Programs;
+import dev.ifaceaudit.testdata.field.Service;
 import dev.ifaceaudit.testdata.field.Swap;
 import java.io.File;
 import java.nio.file.Path;
@@ -92,6 +93,16 @@ final class Contests {
                 name + " as a Boot jar",
                 tool("scan", jar.toString()),
                 List.of(new Contender("its jars given loose", loose.command(), 1)));
+    }
+
+    Contest project() {
+        Service service = Service.compiledIn(folder.resolve("service"));
+        Contender flat =
+                tool(words(List.of("scan", "-cp", Programs.classPath(service.libraries())), service.classes()));
+        return new Contest(
+                "the service as a Maven project",
+                tool("scan", service.pom().toString()),
+                List.of(new Contender("its flat class path", flat.command(), 1)));
     }
 
     RelinkContest relink(String name) {

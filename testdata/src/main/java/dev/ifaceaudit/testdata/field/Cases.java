@@ -49,6 +49,11 @@ public final class Cases {
         return CaseFolder.all("swaps").map(Swap::read).toList();
     }
 
+    /** The edits that break the {@link Service}. */
+    public static List<PomEdit> serviceEdits() {
+        return CaseFolder.all("service/edits").map(PomEdit::read).toList();
+    }
+
     /** Fetches the jars of every case at once, which is much faster than case by case. */
     public static void fetchAll() {
         Maven.jars(Stream.of(

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** Has the {@code mvn} on the PATH fetch pinned coordinates, with the user's settings and local repository. */
 public final class Maven {
-    private static final String COPY = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy";
+    static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1";
+    private static final String COPY = DEPENDENCY_PLUGIN + ":copy";
 
     private Maven() {}
 
@@ -45,15 +46,20 @@ public final class Maven {
 
     /** Runs goals on a project {@code com.acme:app:1} whose POM has these further elements. */
     static void run(Path project, String elements, String... goals) {
-        List<String> command = new ArrayList<>(List.of(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", "-q", "-B"));
-        command.add("-Dmaven.repo.local=" + repository());
-        command.addAll(settingsOptions());
-        command.addAll(List.of(goals));
         try {
             Files.writeString(Files.createDirectories(project).resolve("pom.xml"), pom("app", "1", elements));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        runIn(project, goals);
+    }
+
+    /** Runs goals on the project in a folder. */
+    static void runIn(Path project, String... goals) {
+        List<String> command = new ArrayList<>(List.of(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", "-q", "-B"));
+        command.add("-Dmaven.repo.local=" + repository());
+        command.addAll(settingsOptions());
+        command.addAll(List.of(goals));
         Finished maven = Finished.run(command, project);
         if (maven.status() != 0) {
             throw new IllegalStateException("Maven failed in " + project + ":\n" + maven.output());
