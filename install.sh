@@ -81,7 +81,9 @@ archive_classes() {
     train 2 diff "$checkout/api/target/classes" "$jar" --format json &&
     train 3 diff "$old" "$new" --used-by "$app" &&
     train 4 scan "$checkout/cli/target/classes" -cp "$jar" --config "$checkout/config/self-audit.yml" --baseline "$report" &&
-    "${tools}jar" --list --file "$jar" | sed -nE 's#^((dev/ifaceaudit|org/objectweb)/.*)\.class$#\1#p' >"$stage/5.lst" &&
+    # The build has just fetched what this module needs, unless Maven was told of a repository that the tool cannot see.
+    { train 5 scan "$checkout/api/pom.xml" --offline || true; } &&
+    "${tools}jar" --list --file "$jar" | sed -nE 's#^((dev/ifaceaudit|org/objectweb)/.*)\.class$#\1#p' >"$stage/6.lst" &&
     # Each list numbers its classes from zero, and the numbers are optional. A lambda has a line for each call site, so a
     # line is kept as often as any one list has it. The lambdas of bytecode.flow would keep ASM's trees out of the archive.
     awk '/^@lambda-proxy dev.ifaceaudit.bytecode.flow/ { next } { sub(/ id: [0-9]+$/, "") }
