@@ -49,7 +49,7 @@ public final class Wiring {
 
     /** The lists from which Spring and Sisu take their components. */
     public static boolean isComponentIndex(String path) {
-        return path.equals("META-INF/spring.factories")
+        return path.equals(Spring.FACTORIES)
                 || (path.startsWith("META-INF/spring/") && path.endsWith(".imports"))
                 || (path.startsWith("META-INF/sisu/") && path.endsWith(".inject.Named"));
     }

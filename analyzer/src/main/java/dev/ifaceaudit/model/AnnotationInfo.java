@@ -7,8 +7,14 @@ import java.util.List;
  *
  * @param visible whether it is retained at run time
  * @param classValues the class literals among its elements, at any depth
+ * @param texts the strings among them
  */
-public record AnnotationInfo(String type, boolean visible, List<String> classValues) {
+public record AnnotationInfo(String type, boolean visible, List<String> classValues, List<String> texts) {
+
+    /** One whose elements are not kept. */
+    public AnnotationInfo(String type, boolean visible) {
+        this(type, visible, List.of(), List.of());
+    }
 
     public String simpleName() {
         return simpleNameOf(type);

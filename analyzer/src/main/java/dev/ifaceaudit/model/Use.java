@@ -16,7 +16,7 @@ public enum Use {
     CLASS_LITERAL,
     /** The class of a caught exception, which the verifier loads. */
     CATCH,
-    /** A string that reads like the name of a class. */
+    /** A string that reads like the name of a class. One that starts with a slash lacks its first packages. */
     NAME,
     /** Such a name within a longer string that is laid out like a configuration. */
     NAME_IN_TEXT,

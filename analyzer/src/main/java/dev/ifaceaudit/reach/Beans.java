@@ -18,13 +18,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The classes that a container registers whenever the application starts. One under any condition is left out. */
+/** The classes that a container registers whenever the application starts. One under a condition that the class path does not decide is left out. */
 public final class Beans {
     private final Program program;
     private final Map<LinkedClass, Bean> found = new LinkedHashMap<>();
     private final Deque<Bean> pending = new ArrayDeque<>();
+
+    /** The types of the beans that are there before any auto-configuration. Among the rest, order would matter. */
+    private final Set<String> early = new HashSet<>();
 
     /**
      * A class that the container reflects on.
@@ -43,10 +47,28 @@ public final class Beans {
         }
         Beans beans = new Beans(program);
         program.classes().stream().filter(LinkedClass::isOwn).forEach(beans::startAt);
-        for (Bean bean = beans.pending.poll(); bean != null; bean = beans.pending.poll()) {
-            beans.follow(bean);
-        }
+        beans.followPending();
+        beans.found.values().stream()
+                .filter(bean -> bean.constructed() && beans.has(bean.type(), Spring.ENABLE_AUTO_CONFIGURATION))
+                .findFirst()
+                .ifPresent(beans::autoConfigure);
         return List.copyOf(beans.found.values());
+    }
+
+    private void followPending() {
+        for (Bean bean = pending.poll(); bean != null; bean = pending.poll()) {
+            follow(bean);
+        }
+    }
+
+    private void autoConfigure(Bean root) {
+        early.addAll(Spring.BUILT_IN_BEANS);
+        for (LinkedClass type : found.keySet()) {
+            early.add(type.name());
+            type.supertypes().forEach(supertype -> early.add(supertype.name()));
+        }
+        AutoConfigurations.of(program).forEach(name -> register(program.find(name), root.way(), true));
+        followPending();
     }
 
     /** A library that is scanned as own code has configurations too, but no main method that hands one over. */
@@ -80,7 +102,7 @@ public final class Beans {
 
     private void follow(Bean bean) {
         for (AnnotationInfo annotation : withMeta(bean.type().info().annotations())) {
-            if (annotation.type().equals(Spring.IMPORT)) {
+            if (annotation.type().equals(Spring.IMPORT) || annotation.type().equals(Spring.ENABLE_PROPERTIES)) {
                 annotation.classValues().stream()
                         .map(program::find)
                         .filter(type ->
@@ -88,13 +110,19 @@ public final class Beans {
                         .forEach(type -> register(type, bean.way(), true));
             }
         }
+        for (String name : bean.type().info().nesting().memberClasses()) {
+            LinkedClass member = program.find(name);
+            if (member != null && isComponent(member)) {
+                register(member, bean.way(), true);
+            }
+        }
         if (scansItsPackage(bean.type())) {
             scanBelow(bean);
         }
         for (MethodInfo method : bean.type().info().methods()) {
-            List<AnnotationInfo> annotations = withMeta(method.annotations());
+            List<AnnotationInfo> written = method.annotations();
             String product = method.descriptor().resultType();
-            if (product != null && contains(annotations, Spring.BEAN) && !withholds(annotations)) {
+            if (product != null && contains(withMeta(written), Spring.BEAN) && !withholds(written, product)) {
                 register(program.find(product), new CallChain(bean.way(), new Member(bean.type(), method), ""), false);
             }
         }
@@ -111,23 +139,22 @@ public final class Beans {
         for (LinkedClass type : program.classes()) {
             if (type.isOwn()
                     && (home.isEmpty() || (Names.packageOf(type.name()) + "/").startsWith(home + "/"))
-                    && isIndependent(type)
-                    && has(type, Spring.COMPONENT)) {
+                    && isComponent(type)) {
                 register(type, root.way(), true);
             }
         }
     }
 
-    private static boolean isIndependent(LinkedClass type) {
+    private boolean isComponent(LinkedClass type) {
         Nesting nesting = type.info().nesting();
-        return type.info().isConcrete() && nesting.isNamed() && !nesting.isInnerMember();
+        return type.info().isConcrete() && nesting.isNamed() && !nesting.isInnerMember() && has(type, Spring.COMPONENT);
     }
 
     private boolean mayBeWithheld(LinkedClass type) {
         String name = type.info().nesting().outer();
         LinkedClass outer = name == null ? null : program.find(name);
-        return withholds(withMeta(type.info().annotations()))
-                || (outer != null && withholds(withMeta(outer.info().annotations())));
+        return withholds(type.info().annotations(), null)
+                || (outer != null && withholds(outer.info().annotations(), null));
     }
 
     private boolean has(LinkedClass type, String annotation) {
@@ -138,8 +165,23 @@ public final class Beans {
         return annotations.stream().anyMatch(annotation -> annotation.type().equals(type));
     }
 
-    private static boolean withholds(List<AnnotationInfo> annotations) {
-        return annotations.stream().anyMatch(annotation -> Spring.mayWithhold(annotation.type()));
+    /** {@code product} is the result type, where the annotations are a method's. */
+    private boolean withholds(List<AnnotationInfo> written, @Nullable String product) {
+        return !written.stream().allMatch(annotation -> admits(annotation, product));
+    }
+
+    private boolean admits(AnnotationInfo annotation, @Nullable String product) {
+        List<String> types = annotation.classValues();
+        Stream<String> named =
+                Stream.concat(types.stream(), annotation.texts().stream().map(Names::internal));
+        return switch (annotation.type()) {
+            case Spring.ON_CLASS -> named.map(program::find).allMatch(type -> type != null && type.isComplete());
+            case Spring.ON_MISSING_CLASS -> named.allMatch(program::isAbsent);
+            case Spring.ON_BEAN -> !types.isEmpty() && named.allMatch(early::contains);
+            // Either this bean is made or another of its type, which inherits the same members.
+            case Spring.ON_MISSING_BEAN -> product != null && named.allMatch(product::equals);
+            default -> withMeta(List.of(annotation)).stream().noneMatch(each -> Spring.mayWithhold(each.type()));
+        };
     }
 
     /** With the annotations of their types, to any depth. */

@@ -100,11 +100,14 @@ final class CallGraph {
         Set<Reference> skipped = leftOut.isEmpty() ? null : leftOut.get(method);
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if ((skipped == null || !skipped.contains(reference))
-                    && !addsNoEdge(reference, method)
-                    && references.add(reference, method, body.guard(i))
-                    && hasLibraries) {
+            if (skipped != null && skipped.contains(reference)) {
+                continue;
+            }
+            if (!addsNoEdge(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
                 follow(reference, chain);
+            }
+            if (reference.use() == Use.NAME && hasLibraries) {
+                reflection.followName(reference, method, chain);
             }
         }
         for (int i = 0; i < body.lambdas().size(); i++) {

@@ -2,7 +2,6 @@ package dev.ifaceaudit.reach;
 
 import dev.ifaceaudit.bytecode.parse.ClassNamesInText;
 import dev.ifaceaudit.frameworks.Wiring;
-import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -12,17 +11,21 @@ import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Where execution can start: own code, and what resources tell the JDK or a framework to load. */
 final class EntryPoints {
-    /** Larger files are data, not configuration. */
-    private static final int LARGEST_CONFIGURATION = 4 << 20;
 
     static final MemberKey MAIN = MemberKey.of("main", "([Ljava/lang/String;)V");
 
     private final CallGraph graph;
     private final Program program;
+
+    private final List<Factory> factories = new ArrayList<>();
+
+    /** A provider that is not of its service's type, and so can only serve by making one. */
+    private record Factory(LinkedClass type, LinkedClass service, CallChain listed) {}
 
     private EntryPoints(CallGraph graph) {
         this.graph = graph;
@@ -37,6 +40,8 @@ final class EntryPoints {
         entries.program.origins().forEach(entries::ownResources);
         graph.run();
         entries.program.origins().forEach(entries::frameworkMetadata);
+        graph.run();
+        entries.factories.forEach(entries::enterIfWanted);
         graph.run();
     }
 
@@ -72,30 +77,36 @@ final class EntryPoints {
     }
 
     private void ownResources(Origin origin) {
-        program.ownership().resourcesOf(origin).forEach((path, entry) -> {
-            if (Wiring.isConfiguration(path) && entry.size() <= LARGEST_CONFIGURATION) {
-                configureNamed(origin, path, entry);
-            }
-        });
+        ConfigurationText.forEachOwn(program, origin, (path, text) -> configureNamed(origin, path, text));
     }
 
     private void frameworkMetadata(Origin origin) {
         for (ServiceFile file : ServiceFile.in(origin)) {
             CallChain chain = CallChain.entry(ServiceFile.FOLDER + file.service() + " in " + origin);
+            LinkedClass service = program.find(Names.internal(file.service()));
             for (ServiceFile.Line line : file.lines()) {
                 String name = Names.internal(line.provider());
                 LinkedClass provider =
                         lacksItsService(name, file) ? null : graph.reflection().find(name, chain);
                 if (provider != null) {
                     graph.reflection().construct(provider, chain);
+                    if (service != null && !provider.isSubtypeOf(service.name())) {
+                        factories.add(new Factory(provider, service, chain));
+                    }
                 }
             }
         }
         origin.resources().forEach((path, entry) -> {
             if (Wiring.isComponentIndex(path)) {
-                configureNamed(origin, path, entry);
+                configureNamed(origin, path, ConfigurationText.of(path, entry.read()));
             }
         });
+    }
+
+    private void enterIfWanted(Factory factory) {
+        if (graph.stateOf(factory.service()).initialized != null) {
+            graph.reflection().callStatic(factory.type(), MethodInfo::isPublic, factory.listed());
+        }
     }
 
     /** Nothing can look up a service whose own type is absent, as that of a newer servlet API. */
@@ -104,8 +115,8 @@ final class EntryPoints {
         return type != null && type.missingSupertypes().contains(Names.internal(file.service()));
     }
 
-    private void configureNamed(Origin origin, String path, Entry entry) {
-        configureNamed(ConfigurationText.of(path, entry.read()), CallChain.entry(path + " in " + origin));
+    private void configureNamed(Origin origin, String path, String text) {
+        configureNamed(text, CallChain.entry(path + " in " + origin));
     }
 
     private void configureNamed(String text, CallChain chain) {

@@ -1,19 +1,26 @@
 package dev.ifaceaudit.reach;
 
+import dev.ifaceaudit.bytecode.flow.MethodCode;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What code that knows a class only by its name is taken to do with it. */
 final class ReflectionModel {
+    private static final Set<String> METHOD_LOOKUPS = Set.of("getMethod", "getDeclaredMethod", "findStatic");
+
     private final CallGraph graph;
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final Map<String, CallChain> named = new LinkedHashMap<>();
@@ -59,6 +66,46 @@ final class ReflectionModel {
         for (MethodInfo method : type.info().methods()) {
             graph.enter(new Member(type, method), from, "by reflection");
         }
+    }
+
+    /** Enters those static methods of a class that code may look up and call. */
+    void callStatic(LinkedClass type, Predicate<MethodInfo> wanted, CallChain from) {
+        for (MethodInfo method : type.info().methods()) {
+            if (method.isStatic() && wanted.test(method)) {
+                graph.enter(new Member(type, method), from, "by reflection");
+            }
+        }
+    }
+
+    /** What a string leads to that depends on the method which holds it. */
+    void followName(Reference name, Member user, CallChain from) {
+        if (name.owner().startsWith("/")) {
+            constructNear(user.owner(), name.owner(), from);
+        } else if (user.owner().namesInString(name) && looksUpMethods(user)) {
+            LinkedClass type = graph.program().find(name.owner());
+            if (type != null && !type.isJdk()) {
+                MethodCode code = user.owner().readAgain().codeOf(user.key());
+                callStatic(type, method -> code.loads(method.name()), from);
+            }
+        }
+    }
+
+    /** Code that may be relocated puts the end of a name behind its own package, or one above that. */
+    private void constructNear(LinkedClass user, String ending, CallChain from) {
+        for (String home = user.packageName(); !home.isEmpty(); home = Names.packageOf(home)) {
+            LinkedClass type = graph.program().find(home + ending);
+            if (type != null && !type.isJdk()) {
+                construct(type, from);
+                return;
+            }
+        }
+    }
+
+    private static boolean looksUpMethods(Member method) {
+        return method.method().body().references().stream()
+                .anyMatch(call -> call.use().isCall()
+                        && call.owner().startsWith("java/lang/")
+                        && METHOD_LOOKUPS.contains(call.member().name()));
     }
 
     /** Follows what the run-time annotations of a class and of its supertypes tell a framework to do. */

@@ -26,14 +26,10 @@ class IncidentsFieldTest {
     private static final Map<String, String> BELOW_ERROR = Map.of(
             // Applications that work hold the very same references.
             "jjwt-jaxb-removed", "warning",
-            "boot27-logback14-binder", "note",
-            // The API jar calls a static method of the provider by reflection.
-            "jaxb-impl-core-skew", "note",
-            // The provider's name is put together at run time.
-            "jnr-ffi-asm3-visitor", "note");
+            "boot27-logback14-binder", "note");
 
-    /** Only a compiler or a container gets to these faults, by reflection. */
-    private static final Set<String> MISSED = Set.of("lombok11818-jdk17-processor", "cloud-hoxton-boot24-metadata");
+    /** Only a compiler gets to this fault, by reflection. */
+    private static final Set<String> MISSED = Set.of("lombok11818-jdk17-processor");
 
     /** The rule of the errors that remain: Hadoop 2.6 uses the JDK's internals, on branches that the program does not take. */
     private static final Map<String, String> RED_ONCE_FIXED = Map.of("hadoop26-guava19-stopwatch", "illegal-access");
@@ -44,9 +40,9 @@ class IncidentsFieldTest {
     }
 
     @Test
-    void atLeast51IncidentsAreHeldToAnError() {
+    void atLeast54IncidentsAreHeldToAnError() {
         assertThat(Cases.incidents().size() - BELOW_ERROR.size() - MISSED.size())
-                .isGreaterThanOrEqualTo(51);
+                .isGreaterThanOrEqualTo(54);
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import dev.ifaceaudit.model.TypeAnnotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
@@ -40,14 +41,13 @@ final class AnnotationReader {
             return null;
         }
         if (type.equals(JSR_305_NONNULL)) {
-            return new Nonnull(
-                    name -> gathered.add(new AnnotationInfo("javax/annotation/" + name, visible, List.of())));
+            return new Nonnull(name -> gathered.add(new AnnotationInfo("javax/annotation/" + name, visible)));
         }
         if (!visible || OPAQUE.contains(type)) {
-            gathered.add(new AnnotationInfo(type, visible, List.of()));
+            gathered.add(new AnnotationInfo(type, visible));
             return null;
         }
-        return new ClassValues(classes -> gathered.add(new AnnotationInfo(type, true, classes)));
+        return new Values((classes, texts) -> gathered.add(new AnnotationInfo(type, true, classes, texts)));
     }
 
     /** Keeps a type annotation that is on a whole parameter, result or bound. */
@@ -79,7 +79,7 @@ final class AnnotationReader {
             return null;
         }
         String name = symbols.name(AnnotationInfo.simpleNameOf(type));
-        return new ClassValues(classes -> onTypes.add(new TypeAnnotation(target, index, name, classes)));
+        return new Values((classes, texts) -> onTypes.add(new TypeAnnotation(target, index, name, classes)));
     }
 
     /** The annotations on types that were read since the last call. */
@@ -110,18 +110,19 @@ final class AnnotationReader {
                 : null;
     }
 
-    private final class ClassValues extends AnnotationVisitor {
+    private final class Values extends AnnotationVisitor {
         private final List<String> classes = new ArrayList<>();
-        private final Consumer<List<String>> atEnd;
+        private final List<String> texts = new ArrayList<>();
+        private final BiConsumer<List<String>, List<String>> atEnd;
 
-        ClassValues(Consumer<List<String>> atEnd) {
+        Values(BiConsumer<List<String>, List<String>> atEnd) {
             super(Opcodes.ASM9);
             this.atEnd = atEnd;
         }
 
         @Override
         public void visitEnd() {
-            atEnd.accept(List.copyOf(classes));
+            atEnd.accept(List.copyOf(classes), List.copyOf(texts));
         }
 
         @Override
@@ -129,17 +130,26 @@ final class AnnotationReader {
             String type = value instanceof Type literal ? classIn(literal.getDescriptor()) : null;
             if (type != null) {
                 classes.add(type);
+            } else if (value instanceof String text) {
+                texts.add(text);
             }
         }
 
         @Override
         public AnnotationVisitor visitAnnotation(@Nullable String name, String descriptor) {
-            return new ClassValues(classes::addAll);
+            return nested();
         }
 
         @Override
         public AnnotationVisitor visitArray(@Nullable String name) {
-            return new ClassValues(classes::addAll);
+            return nested();
+        }
+
+        private Values nested() {
+            return new Values((moreClasses, moreTexts) -> {
+                classes.addAll(moreClasses);
+                texts.addAll(moreTexts);
+            });
         }
     }
 

@@ -2,6 +2,7 @@ package dev.ifaceaudit.bytecode.parse;
 
 import dev.ifaceaudit.model.Names;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what reads like the binary name of a class in strings and in configuration files. */
 public final class ClassNamesInText {
@@ -13,6 +14,16 @@ public final class ClassNamesInText {
     static boolean isQualifiedName(String text) {
         int dot = text.lastIndexOf('.');
         return dot > 0 && startsUpperCase(text, dot + 1) && isOneWord(text);
+    }
+
+    /** The ".impl.Provider" of a string that is to follow a package, also in a concatenation or a format; else null. */
+    static @Nullable String endingIn(String text) {
+        int start = text.startsWith("\1") ? 1 : text.startsWith("%s") ? 2 : 0;
+        if (!text.startsWith(".", start)) {
+            return null;
+        }
+        String ending = text.substring(start);
+        return startsUpperCase(ending, ending.lastIndexOf('.') + 1) && isOneWord(ending) ? ending : null;
     }
 
     /** Whether a whole string could name a class of the unnamed package. */

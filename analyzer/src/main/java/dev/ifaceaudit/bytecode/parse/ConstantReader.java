@@ -149,7 +149,10 @@ final class ConstantReader {
     }
 
     private void string(String text) {
-        if (ClassNamesInText.isQualifiedName(text) || ClassNamesInText.isSimpleName(text)) {
+        String ending = ClassNamesInText.endingIn(text);
+        if (ending != null) {
+            body.addType(Use.NAME, Names.internal(ending));
+        } else if (ClassNamesInText.isQualifiedName(text) || ClassNamesInText.isSimpleName(text)) {
             body.addType(Use.NAME, Names.internal(text));
         } else if (text.startsWith(ServiceFile.FOLDER)) {
             ClassNamesInText.find(text, name -> body.addType(Use.NAME, name));
