@@ -1,7 +1,10 @@
 package dev.ifaceaudit.frameworks;
 
+import dev.ifaceaudit.model.AnnotationInfo;
+import dev.ifaceaudit.model.Names;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The annotations by which Spring finds its beans. Each counts also where it stands on another annotation. */
 public final class Spring {
@@ -45,6 +48,12 @@ public final class Spring {
     private static final Set<String> DEFERRING = Set.of(CONTEXT + "Lazy", CONTEXT + "Scope");
 
     private Spring() {}
+
+    /** A condition takes class literals, and names for the classes that may be absent. */
+    public static Stream<String> classesAskedFor(AnnotationInfo condition) {
+        return Stream.concat(
+                condition.classValues().stream(), condition.texts().stream().map(Names::internal));
+    }
 
     /** Whether a bean with this annotation may never be made. */
     public static boolean mayWithhold(String annotation) {

@@ -171,13 +171,11 @@ public final class Beans {
     }
 
     private boolean admits(AnnotationInfo annotation, @Nullable String product) {
-        List<String> types = annotation.classValues();
-        Stream<String> named =
-                Stream.concat(types.stream(), annotation.texts().stream().map(Names::internal));
+        Stream<String> named = Spring.classesAskedFor(annotation);
         return switch (annotation.type()) {
             case Spring.ON_CLASS -> named.map(program::find).allMatch(type -> type != null && type.isComplete());
             case Spring.ON_MISSING_CLASS -> named.allMatch(program::isAbsent);
-            case Spring.ON_BEAN -> !types.isEmpty() && named.allMatch(early::contains);
+            case Spring.ON_BEAN -> !annotation.classValues().isEmpty() && named.allMatch(early::contains);
             // Either this bean is made or another of its type, which inherits the same members.
             case Spring.ON_MISSING_BEAN -> product != null && named.allMatch(product::equals);
             default -> withMeta(List.of(annotation)).stream().noneMatch(each -> Spring.mayWithhold(each.type()));

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.reach;
 
 import dev.ifaceaudit.bytecode.flow.MethodCode;
+import dev.ifaceaudit.frameworks.Spring;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -46,7 +47,9 @@ final class ReflectionModel {
     /** A class literal, a name in a string or a service file: the class is created, and its annotations are obeyed. */
     void construct(LinkedClass type, CallChain from) {
         ClassState state = graph.stateOf(type);
-        if (state.named || !(type.isComplete() || type.isOwn())) {
+        if (state.named
+                || !(type.isComplete() || type.isOwn())
+                || isRuledOut(type.info().annotations())) {
             return;
         }
         state.named = true;
@@ -62,10 +65,24 @@ final class ReflectionModel {
 
     /** A name in a configuration: a framework may call any of its methods. */
     void configure(LinkedClass type, CallChain from) {
+        if (isRuledOut(type.info().annotations())) {
+            return;
+        }
         construct(type, from);
         for (MethodInfo method : type.info().methods()) {
-            graph.enter(new Member(type, method), from, "by reflection");
+            if (!isRuledOut(method.annotations())) {
+                graph.enter(new Member(type, method), from, "by reflection");
+            }
         }
+    }
+
+    /** Whether a container passes over a class or a method, because its condition asks for a class that is absent. */
+    private boolean isRuledOut(List<AnnotationInfo> annotations) {
+        return !annotations.isEmpty()
+                && annotations.stream()
+                        .filter(annotation -> annotation.type().equals(Spring.ON_CLASS))
+                        .flatMap(Spring::classesAskedFor)
+                        .anyMatch(graph.program()::isAbsent);
     }
 
     /** Enters those static methods of a class that code may look up and call. */
@@ -137,7 +154,7 @@ final class ReflectionModel {
         graph.stateOf(type).inspected = true;
         CallChain annotated = CallChain.at(type.isOwn() ? null : from, "the annotations of ", type);
         for (MethodInfo method : type.info().methods()) {
-            if (hasDirective(method.annotations())) {
+            if (hasDirective(method.annotations()) && !isRuledOut(method.annotations())) {
                 graph.enter(new Member(type, method), from, "called for its annotation");
             }
             if (type.isOwn()) {

@@ -59,6 +59,28 @@ class ReflectiveWaysTest {
         assertAgreesWithJvm(library.with("META-INF/services/lib.api.Api", "lib.impl.Impl"), main, dies);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @ConditionalOnClass(String.class)       | ''                                      | error
+            @ConditionalOnClass(gone.Part.class)    | ''                                      | note
+            @ConditionalOnClass(name = "gone.Part") | ''                                      | note
+            ''                                      | @ConditionalOnClass(String.class)       | error
+            ''                                      | @ConditionalOnClass(gone.Part.class)    | note
+            """)
+    void containerPassesOverWhatAsksForAnAbsentClass(String onClass, String onMethod, String severity) {
+        String conditions = "org.springframework.boot.autoconfigure.condition";
+        Classes library = Classes.compile(
+                List.of(OLD, Classes.compile("package gone; public class Part {}")),
+                "package " + conditions + "; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME)"
+                        + " public @interface ConditionalOnClass { Class<?>[] value() default {}; String[] name() default {}; }",
+                "package lib; import %s.*; %s public class Auto { %s void start() { base.Base.gone(); } }"
+                        .formatted(conditions, onClass, onMethod));
+        Audit audit = Audit.of(
+                Classes.compile("class Main {}"), library.with("META-INF/spring.factories", "key=lib.Auto"), NEW);
+
+        assertThat(audit.verdicts()).contains(severity + " missing-method lib.Auto");
+    }
+
     private static Classes library(String start, String implementation) {
         return Classes.compile(
                 List.of(OLD),
