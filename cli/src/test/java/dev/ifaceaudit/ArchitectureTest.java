@@ -1,5 +1,7 @@
 package dev.ifaceaudit;
 
+import dev.ifaceaudit.repair.Search;
+
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -42,7 +44,7 @@ class ArchitectureTest {
             List.of("severity"),
             List.of("advice"),
             List.of("scan", "baseline"),
-            List.of("query", "release"),
+            List.of("query", "release", "repair"),
             List.of("reports"),
             List.of("pipeline"),
             List.of("api"),
@@ -87,7 +89,8 @@ class ArchitectureTest {
         "org.apache.maven, artifacts resolver",
         "org.eclipse.aether, resolver",
         "com.fasterxml.jackson, text reports pipeline resolver",
-        "picocli, cli"
+        "eu.maveniverse.domtrip, resolver",
+ "picocli, cli"
     })
     void aLibraryStaysInItsPackages(String library, String packages) {
         assertThat(usersOf(library)).isNotEmpty().isSubsetOf(packages.split(" "));
@@ -95,7 +98,7 @@ class ArchitectureTest {
 
     /** A front end that ran a step itself would be a second pipeline. */
     @ParameterizedTest
-    @ValueSource(classes = {Scan.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class})
+    @ValueSource(classes = {Scan.class, Search.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class})
     void onlyThePipelineRunsTheSteps(Class<?> step) {
         assertThat(usersOf(step.getName())).contains("pipeline").doesNotContain("api", "resolver", "cli", "reports");
     }

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.findings.Leads;
+
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -36,7 +39,7 @@ public final class Advisor {
 
     public Diagnosis on(Fault fault, boolean own) {
         if (fault.hint() != null) {
-            return culprits.on(fault, own, List.of(), List.of(fault.hint()));
+            return culprits.on(fault, own, List.of(), null, List.of(fault.hint()));
         }
         Masking.Hiding masked = masking.explain(fault);
         Origin jar = fault.origin();
@@ -56,21 +59,28 @@ public final class Advisor {
             advice.add(Phrase.of(
                     "The class also inherits from " + names + ", so the wrong version may be there instead."));
         }
-        return culprits.on(fault, own, involved, advice);
+        return culprits.on(fault, own, involved, fault.rule() == Rule.MISSING_CLASS ? lacking(fault) : null, advice);
     }
 
     /** For a package that is absent from a class path on which it should be. */
     public Diagnosis onLostJar(Fault fault, boolean own, @Nullable Exclusion exclusion) {
         if (exclusion != null) {
             return new Diagnosis(
-                    List.of(Phrase.of(LostJarAdvice.on(exclusion))), Reasons.of(exclusion, fault.origin()));
+                    List.of(Phrase.of(LostJarAdvice.on(exclusion))), Reasons.of(exclusion, fault.origin()).with(new Leads(null, List.of(), null, null, exclusion.artifact(), exclusion)));
         }
         String advice = LostJarAdvice.on(fault, suppliers);
         return culprits.on(
                 fault,
                 own,
-                List.copyOf(suppliers.holdersAbove(fault)),
+                List.copyOf(suppliers.holdersAbove(fault)), lacking(fault),
                 List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice)));
+    }
+
+    private @Nullable Coordinates lacking(Fault fault) {
+        return suppliers.likelyArtifactFor(fault)
+                .filter(need -> !need.toString().contains("${"))
+                .map(need -> new Coordinates(need.groupId(), need.artifactId(), need.version(), "", ""))
+                .orElse(null);
     }
 
     private static Phrase remedy(Fault fault, boolean own, @Nullable JarName builtAgainst) {

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.advice;
 
+import dev.ifaceaudit.findings.Leads;
+
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.artifacts.JarName;
@@ -31,7 +33,7 @@ final class Culprits {
     }
 
     /** {@code plain} is the advice that the jars alone give. */
-    Diagnosis on(Fault fault, boolean own, List<Origin> bystanders, List<Phrase> plain) {
+    Diagnosis on(Fault fault, boolean own, List<Origin> bystanders, @Nullable Coordinates lacking, List<Phrase> plain) {
         Origin other = fault.conflictsWith();
         return known.computeIfAbsent(Arrays.asList(fault.origin(), other, own, bystanders, plain), key -> {
             Library user = own ? null : libraryOf(fault.origin());
@@ -49,16 +51,17 @@ final class Culprits {
                 return new Diagnosis(plain, null);
             }
             boolean ofVersions = fault.hint() == null && (other == null || other.role() != Origin.Role.JDK);
-            return new Diagnosis(
-                    ofVersions ? adviceOn(blame, culprit, plain) : plain,
-                    Reasons.of(culprit, used != null && culprit.equals(user)));
+            Leads leads = new Leads(blame.asked(), blame.bystanders().stream().map(Library::coordinates).filter(Objects::nonNull).toList(), null, null, lacking, null);
+ return new Diagnosis(ofVersions ? adviceOn(blame, culprit, plain) : plain,
+                    Reasons.of(culprit, used != null && culprit.equals(user)).with(leads));
         });
     }
 
     /** Of two copies of a class, the one that is loaded is at fault. */
     Diagnosis on(Masking.Hiding hiding, List<Phrase> advice) {
         Library first = libraryOf(hiding.first());
-        return new Diagnosis(advice, first == null ? null : Reasons.of(first, false));
+        Leads leads = new Leads(null, List.of(), hiding.first().artifact().coordinates(), hiding.later().artifact().coordinates(), null, null);
+ return new Diagnosis(advice, first == null ? null : Reasons.of(first, false).with(leads));
     }
 
     private List<Phrase> adviceOn(Blame blame, Library culprit, List<Phrase> plain) {

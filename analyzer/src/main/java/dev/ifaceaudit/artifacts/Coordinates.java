@@ -101,6 +101,10 @@ public record Coordinates(String group, String artifact, String version, String 
         return group + ":" + artifact;
     }
 
+    public Coordinates withVersion(String other) {
+        return new Coordinates(group, artifact, other, type, classifier);
+    }
+
     String major() {
         return version.split("\\.", 2)[0];
     }

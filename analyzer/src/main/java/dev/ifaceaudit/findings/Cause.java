@@ -11,12 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param place the line of the build that decides. Its path is absolute until the report is located
  * @param reasons who asked for which version, and why this one won; a sentence an item
  */
-public record Cause(String artifact, String key, @Nullable Place place, List<String> reasons) {
+public record Cause(String artifact, String key, @Nullable Place place, List<String> reasons, Leads leads) {
     public Cause {
         reasons = List.copyOf(reasons);
     }
 
+    public Cause(String artifact, String key, @Nullable Place place, List<String> reasons) {
+        this(artifact, key, place, reasons, Leads.NONE);
+    }
+
+    public Cause with(Leads other) {
+        return new Cause(artifact, key, place, reasons, other);
+    }
+
     public Cause at(@Nullable Place other) {
-        return new Cause(artifact, key, other, reasons);
+        return new Cause(artifact, key, other, reasons, leads);
     }
 }

@@ -60,7 +60,9 @@ final class LinkageFindings {
             List<String> chain = own ? List.of() : stepsTo(judged, evidence);
             problems.add(problem(judged, evidence, subjects.withLine(fault.site()), help, chain));
         }
-        problems.addAll(optional.problems());
+        // The chains cost time, and serve to compare the class paths of a build.
+        boolean ofBuild = !request.chains().isEmpty();
+        problems.addAll(optional.problems(want -> ofBuild && lostJars.isUnguarded(want) ? stepsTo(want, evidence) : List.of()));
         return problems;
     }
 
@@ -101,7 +103,11 @@ final class LinkageFindings {
         if (way != null) {
             return way.steps();
         }
-        CallingContext context = judged.verdict().excuse() != null ? null : evidence.contextOf(judged.fault());
+        return judged.verdict().excuse() != null ? List.of() : stepsTo(judged.fault(), evidence);
+    }
+
+    private static List<String> stepsTo(Fault fault, Evidence evidence) {
+        CallingContext context = evidence.contextOf(fault);
         return context == null ? List.of() : context.chain().steps();
     }
 

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.scan;
 
+import java.util.function.Function;
+
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
@@ -18,33 +20,34 @@ import java.util.TreeMap;
 
 /** Sums up the libraries' uses of absent packages, which are nearly all features that the program does without. */
 final class OptionalDependencies {
-    /** By library, absent package and class that uses it: the first use. */
-    private final Map<Origin, Map<String, SortedMap<String, Fault>>> uses = new LinkedHashMap<>();
+    /** By library, absent package and class that uses it: the uses. */
+    private final Map<Origin, Map<String, SortedMap<String, List<Fault>>>> uses = new LinkedHashMap<>();
 
     void add(Fault fault) {
         uses.computeIfAbsent(fault.origin(), origin -> new TreeMap<>())
                 .computeIfAbsent(Names.packageOf(fault.targetClass()), name -> new TreeMap<>())
-                .putIfAbsent(Objects.requireNonNull(fault.site().type()).name(), fault);
+                .computeIfAbsent(Objects.requireNonNull(fault.site().type()).name(), name -> new ArrayList<>()).add(fault);
     }
 
-    /** One for each library and absent package. */
-    List<Problem> problems() {
+    /** One for each library and absent package, with the first chain of calls that {@code reaching} has for a use. */
+ List<Problem> problems(Function<Fault, List<String>> reaching) {
         List<Problem> problems = new ArrayList<>();
-        uses.forEach((jar, packages) -> packages.forEach((name, users) -> problems.add(problem(jar, name, users))));
+        uses.forEach((jar, packages) -> packages.forEach((name, users) -> problems.add(problem(jar, name, users, reaching))));
         return problems;
     }
 
-    private static Problem problem(Origin jar, String packageName, SortedMap<String, Fault> users) {
+    private static Problem problem(Origin jar, String packageName, SortedMap<String, List<Fault>> users, Function<Fault, List<String>> reaching) {
+        List<String> chain = users.values().stream().flatMap(List::stream).map(reaching).filter(steps -> !steps.isEmpty()).findFirst().orElse(List.of());
         String absent = packageName.isEmpty() ? "the unnamed package" : "package " + Names.binary(packageName);
         return new Problem(
                 Rule.OPTIONAL_DEPENDENCY,
                 jar + " refers to " + absent + ", which is not on the class path, in " + users.size()
                         + (users.size() == 1 ? " class" : " classes"),
                 Location.ofClass(Names.binary(users.firstKey()), jar.artifact()),
-                Objects.requireNonNull(users.get(users.firstKey())).target(),
-                Explanation.of(
+                Objects.requireNonNull(users.get(users.firstKey())).get(0).target(),
+                new Explanation(
                         null,
                         List.of(Phrase.of("Add the library that has it only if you use that feature of " + jar + ".")),
-                        true));
+                        true, chain, null, Explanation.Clause.NONE, List.of()));
     }
 }

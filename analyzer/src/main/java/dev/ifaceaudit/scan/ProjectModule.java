@@ -10,8 +10,13 @@ import java.util.List;
  * @param name what reports call it
  * @param classPath all that it runs with, in order: its own classes, other modules' and libraries
  * @param chains how the libraries arrived, where the build tells
+ * @param complete whether nothing else will be on its class path
  */
-public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains) {
+public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains, boolean complete) {
+    public ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains) {
+        this(name, classPath, chains, true);
+    }
+
     public ProjectModule {
         classPath = List.copyOf(classPath);
         chains = List.copyOf(chains);

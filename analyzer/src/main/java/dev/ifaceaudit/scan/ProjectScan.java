@@ -58,9 +58,14 @@ public final class ProjectScan {
     public static ScanReport run(
             Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
         try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
-            return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices))
-                    .run(progress);
+            return run(store, project, common, notices, progress);
         }
+    }
+
+    /** The same from a store that several scans share, so that each jar is parsed once. */
+    public static ScanReport run(
+            JarStore store, Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
+        return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices)).run(progress);
     }
 
     private ScanReport run(Consumer<ProjectModule> progress) {
@@ -68,7 +73,7 @@ public final class ProjectScan {
         List<Problem> declared = checkDeclarations();
         for (ProjectModule module : project.usersFirst()) {
             progress.accept(module);
-            programs.link(module.classPath(), module.chains()).ifPresent(workspace -> check(module, workspace));
+            programs.link(module.classPath(), module.chains(), module.complete()).ifPresent(workspace -> check(module, workspace));
         }
         ConfiguredFindings kept = ConfiguredFindings.of(
                 ModulePrograms.join(problems.list(), declared),
@@ -129,7 +134,7 @@ public final class ProjectScan {
             return List.of();
         }
         List<Path> whole = ModulePrograms.join(project.code(), project.libraries());
-        Workspace all = programs.link(whole, project.chains()).orElseThrow();
+        Workspace all = programs.link(whole, project.chains(), true).orElseThrow();
         List<Problem> found = checkDeclarations(all);
         Set<@Nullable Path> hidden = all.program().maskedCopies().stream()
                 .map(copy -> copy.origin().artifact().file())
@@ -138,7 +143,7 @@ public final class ProjectScan {
             Path file = Artifact.at(entry, null).file();
             if (hidden.contains(file)) {
                 List<Problem> again =
-                        checkDeclarations(programs.link(ModulePrograms.join(List.of(entry), whole), project.chains())
+                        checkDeclarations(programs.link(ModulePrograms.join(List.of(entry), whole), project.chains(), true)
                                 .orElseThrow());
                 found.removeIf(problem ->
                         isIn(file, problem) || (problem.is(Rule.UNUSED_CONTRACT) && !again.contains(problem)));

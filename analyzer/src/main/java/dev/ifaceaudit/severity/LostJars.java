@@ -99,10 +99,15 @@ public final class LostJars {
                 .map(Want::of)
                 .collect(Collectors.toSet());
         for (Fault fault : faults) {
-            if (isExcluded(fault) && isExposed(fault) && isUnexcused(fault) && !evidence.isProbedAnywhere(fault)) {
+            if (isExcluded(fault) && isUnguarded(fault)) {
                 firstExcludedUses.putIfAbsent(Want.of(fault), fault);
             }
         }
+    }
+
+    /** Whether the program may well get to a use of an absent package, and nothing expects it to be absent. */
+    public boolean isUnguarded(Fault want) {
+        return hasExposedWants && isExposed(want) && isUnexcused(want) && !evidence.isProbedAnywhere(want);
     }
 
     public boolean isComplete() {

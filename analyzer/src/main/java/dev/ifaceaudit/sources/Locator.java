@@ -1,5 +1,9 @@
 package dev.ifaceaudit.sources;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.Finding;
@@ -39,6 +43,12 @@ public final class Locator {
             return report;
         }
         return report.withLocations(new Locator(report, run, notices)::locate);
+    }
+
+    /** What reports call files of the repository. */
+    public static Map<Path, String> pathsOf(List<Path> files, RunFiles run) {
+        Repository repository = new Repository(run, notice -> {});
+        return files.stream().distinct().collect(Collectors.toMap(file -> file, file -> repository.pathOf(Disk.real(file))));
     }
 
     private static boolean needsNoPlace(Item item) {

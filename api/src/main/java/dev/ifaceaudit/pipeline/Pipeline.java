@@ -1,5 +1,16 @@
 package dev.ifaceaudit.pipeline;
 
+import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.pipeline.output.BuildFileChanges;
+import dev.ifaceaudit.repair.Bounds;
+import dev.ifaceaudit.repair.Build;
+import dev.ifaceaudit.repair.FileChange;
+import dev.ifaceaudit.repair.Repair;
+import dev.ifaceaudit.repair.RepairReport;
+import dev.ifaceaudit.repair.Search;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.config.Configuration;
@@ -79,11 +90,43 @@ public final class Pipeline {
         ReportFiles files = reportFiles(List.of(inputs, libraries));
         StoredReport baseline = baseline();
         files.requireChangesKept(baseline);
-        ScanReport report = scan.get();
-        if (baseline != null) {
-            report = new Baseline(baseline.scan()).applyTo(report, configuration);
+        return publish(accept(scan.get(), baseline), inputs, Map.of(), files);
+    }
+
+    private ScanReport accept(ScanReport report, @Nullable StoredReport baseline) {
+        return baseline == null ? report : new Baseline(baseline.scan()).applyTo(report, configuration);
+    }
+
+    /** Searches for edits that mend a build's errors, and with {@code apply} writes the best. */
+    public RepairReport fix(Build build, ScanRequest common, Bounds bounds, boolean apply) {
+        Project project = build.project();
+        List<Path> inputs = Stream.concat(project.code().stream(), common.inputs().stream()).toList();
+        ReportFiles files = reportFiles(List.of(inputs, project.allLibraries(), common.classPath()));
+        StoredReport baseline = baseline();
+        files.requireBaselineKept();
+        RepairReport found;
+        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+            frontEnd.progress("checking the project");
+            Function<Project, ScanReport> scan = candidate -> {
+                Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
+                return accept(ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
+            };
+            found = Search.run(build, scan, bounds, notice -> frontEnd.notice(notice.in(frontEnd.terms())), frontEnd::progress);
         }
-        return publish(report, inputs, Map.of(), files);
+        // Before any line moves.
+        List<Repair> repairs = found.repairs().stream().map(repair -> repair.with(locate(repair.after(), inputs, Map.of()).scan())).toList();
+        List<Path> edited = repairs.stream().flatMap(repair -> repair.changes().stream()).map(FileChange::file).toList();
+        RepairReport report = new RepairReport(
+                locate(found.before(), inputs, Map.of()).scan(),
+                repairs,
+                found.effort(),
+                runFiles(inputs, Map.of()).map(run -> Locator.pathsOf(edited, run)).orElse(Map.of()),
+                apply && !repairs.isEmpty());
+        if (report.applied()) {
+            BuildFileChanges.apply(repairs.get(0).changes());
+        }
+        write(Rendering.of(report), files);
+        return report;
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */
@@ -146,14 +189,20 @@ public final class Pipeline {
     }
 
     private Report publish(Report report, List<Path> inputs, Map<Path, Path> successors, ReportFiles files) {
-        Report located = report;
-        if (settings.repository() != null) {
-            RunFiles run = new RunFiles(
-                    settings.repository(), inputs, successors, settings.sourceRoots(), settings.configuration());
-            located = Locator.locate(report, run, notice -> frontEnd.notice(notice.in(frontEnd.terms())));
-        }
+        Report located = locate(report, inputs, successors);
         write(Rendering.of(located), files);
         return located;
+    }
+
+    private Report locate(Report report, List<Path> inputs, Map<Path, Path> successors) {
+        return runFiles(inputs, successors)
+                .map(run -> Locator.locate(report, run, notice -> frontEnd.notice(notice.in(frontEnd.terms()))))
+                .orElse(report);
+    }
+
+    private Optional<RunFiles> runFiles(List<Path> inputs, Map<Path, Path> successors) {
+        return Optional.ofNullable(settings.repository())
+                .map(folder -> new RunFiles(folder, inputs, successors, settings.sourceRoots(), settings.configuration()));
     }
 
     private void write(Rendering result, ReportFiles files) {

@@ -1,5 +1,10 @@
 package dev.ifaceaudit.reports;
 
+import dev.ifaceaudit.repair.RepairReport;
+import dev.ifaceaudit.reports.json.RepairJson;
+import dev.ifaceaudit.reports.review.RepairMarkdown;
+import dev.ifaceaudit.reports.text.RepairText;
+
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.query.Overview;
@@ -19,6 +24,16 @@ public interface Rendering {
 
     static Rendering of(Report report) {
         return (format, options, out) -> format.write(report, options, out);
+    }
+
+    static Rendering of(RepairReport report) {
+        return (format, options, out) -> {
+            switch (format) {
+                case JSON -> RepairJson.write(report, options.terms(), out);
+                case MARKDOWN -> RepairMarkdown.write(report, options.terms(), out);
+                default -> RepairText.write(report, options, out);
+            }
+        };
     }
 
     static Rendering of(Overview overview) {

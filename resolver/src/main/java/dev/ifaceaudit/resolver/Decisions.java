@@ -1,5 +1,7 @@
 package dev.ifaceaudit.resolver;
 
+import java.nio.file.Path;
+
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Decision.Bom;
@@ -60,6 +62,32 @@ final class Decisions {
                 .flatMap(exclusion -> Stream.ofNullable(lineage.lineAt(exclusion.getLocation("artifactId"))))
                 .findFirst()
                 .map(line -> new Exclusion(DependencyTree.coordinatesOf(absent), line));
+    }
+
+    /** The artifact id of the dependency that names a step of the path, if it is in a POM of the user's. */
+    Optional<Line> declarationLine(List<DependencyNode> path, int step) {
+        return declarationOf(path, step).map(dependency -> lineage.lineAt(dependency.getLocation("artifactId")));
+    }
+
+    boolean hasOwnParent() {
+        return lineage.ownPoms().size() > 1;
+    }
+
+    /** The topmost POM of this build that the module inherits from. */
+    Path topPom() {
+        return pomsOfBuild().reduce((child, parent) -> parent).orElse(module.pom());
+    }
+
+    /** Where a pin belongs: with the others, or else in the POM of all that need it. */
+    Path managingPom(boolean forSeveralModules) {
+        return pomsOfBuild()
+                .filter(pom -> lineage.ownPoms().getOrDefault(pom, false))
+                .findFirst()
+                .orElse(forSeveralModules ? topPom() : module.pom());
+    }
+
+    private Stream<Path> pomsOfBuild() {
+        return lineage.ownPoms().keySet().stream().filter(pom -> reactor.moduleAt(pom).isPresent());
     }
 
     private Decision stating(List<DependencyNode> path) {

@@ -60,11 +60,11 @@ final class ForeignFiles extends AbstractRepositoryListener {
         add(event.getFile(), Kind.METADATA);
     }
 
-    /** Names all of them, so that one round of deleting is enough. */
+    /** Names all that were used since it was last asked, so that one round of deleting is enough. */
     void requireNone() {
         List<Map.Entry<Path, Kind>> foreign = used.entrySet().stream()
-                .filter(file -> !file.getValue().isThatOf(headOf(file.getKey())))
-                .toList();
+                .filter(file -> !file.getValue().isThatOf(headOf(file.getKey()))).toList();
+ used.clear();
         if (foreign.isEmpty()) {
             return;
         }

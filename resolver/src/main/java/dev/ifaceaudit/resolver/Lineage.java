@@ -1,5 +1,7 @@
 package dev.ifaceaudit.resolver;
 
+import java.util.LinkedHashMap;
+
 import dev.ifaceaudit.build.Line;
 import java.io.File;
 import java.nio.file.Path;
@@ -62,7 +64,7 @@ final class Lineage {
         boolean own = file != null
                 && (isOfReactor.test(file)
                         || raw.stream().anyMatch(model -> model.getPomFile() != null && file.equals(fileOf(model))));
-        return own && file != null && location != null ? new Line(file, location.getLineNumber()) : null;
+        return own && file != null && location != null ? new Line(file, location.getLineNumber(), location.getColumnNumber()) : null;
     }
 
     /** The version of an effective dependency with its properties not filled in; null if a BOM has it. */
@@ -89,6 +91,13 @@ final class Lineage {
     Line lineOfProperty(String name) {
         InputLocation all = effective.getLocation("properties");
         return all == null ? null : lineAt(all.getLocation(name));
+    }
+
+    /** The module's POM and its parents that are the user's, the nearest first, with whether each manages dependencies. */
+    Map<Path, Boolean> ownPoms() {
+        Map<Path, Boolean> poms = new LinkedHashMap<>();
+        raw.stream().takeWhile(this::isOwn).forEach(model -> poms.put(Objects.requireNonNull(fileOf(model)), model.getDependencyManagement() != null));
+        return poms;
     }
 
     /** The parent element that leads out of the project; null if none does. */

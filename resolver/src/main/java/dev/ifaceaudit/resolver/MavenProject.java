@@ -1,5 +1,9 @@
 package dev.ifaceaudit.resolver;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import java.util.stream.Stream;
+import org.eclipse.aether.repository.RemoteRepository;
+
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -41,47 +45,67 @@ public final class MavenProject {
     /** The folders that some class path has, whether they exist or not. */
     private final Map<Path, Output> outputs = new LinkedHashMap<>();
 
-    private MavenProject(Repositories repositories, Path root) {
+    private final Path pom;
+    private final List<ReactorModule> chosen;
+    private final Map<Path, DependencyTree> trees = new HashMap<>();
+
+    /** Reads the POMs. Graphs are collected, and jars downloaded, when they are asked for. */
+    MavenProject(Repositories repositories, ExcludedDependencies excluded, ReactorReader reader, Path pom) {
         this.repositories = repositories;
-        DefaultRepositorySystemSession session = repositories.session();
-        reactor = new Reactor(session.getUserProperties().keySet());
-        session.setWorkspaceReader(reactor);
-        excluded = new ExcludedDependencies(session.getDependencySelector());
-        session.setDependencySelector(excluded);
-        session.setConfigProperty(DependencyManagerUtils.CONFIG_PROP_VERBOSE, true);
-        MavenConfig.ROOT_PROPERTIES.forEach(name -> session.setSystemProperty(name, root.toString()));
-        // In a build, the bundle plugin adds this type.
-        ArtifactTypeRegistry types = session.getArtifactTypeRegistry();
-        session.setArtifactTypeRegistry(type -> types.get(type.equals("bundle") ? "jar" : type));
+        this.excluded = excluded;
+        this.pom = pom;
+        reactor = reader.reactor();
+        repositories.session().setWorkspaceReader(reactor);
+        chosen = reader.read(pom).stream().distinct().filter(this::runsOwnCode).toList();
     }
 
-    /**
-     * Reads a POM and its modules, with the listeners of a {@link MavenResolver}. If the POM is itself a module, the
-     * others of that build are found too, as far as it depends on them.
-     *
-     * @param given these come before the project's own {@code .mvn/maven.config}
-     * @throws InputException if a POM does not build, an artifact cannot be had, or a module is not compiled
-     */
+    /** Reads a project once, as {@link ProjectSource#of} and {@link ProjectSource#build} say. */
     public static Project read(
             Path pom,
             MavenOptions given,
             Map<String, String> environment,
             Consumer<String> notices,
             Consumer<String> progress) {
-        Path file = pom.toAbsolutePath().normalize();
-        MavenConfig config = new MavenConfig(Objects.requireNonNull(file.getParent()));
-        MavenOptions options = given.over(config.options());
-        try (Repositories repositories = new Repositories(options, environment, notices, progress)) {
-            return repositories.watching(
-                    pom.toString(), () -> new MavenProject(repositories, config.root()).read(file, options));
-        } catch (InvalidPathException e) {
-            throw new InputException(pom, "names '" + e.getInput() + "', which is not a valid path", e);
+        try (ProjectSource source = ProjectSource.of(pom, given, environment, notices, progress)) {
+            return source.build().project();
         }
     }
 
-    private Project read(Path pom, MavenOptions options) {
-        List<ReactorModule> chosen = new ReactorReader(repositories, options, reactor)
-                .read(pom).stream().distinct().filter(this::runsOwnCode).toList();
+    ReactorModule moduleNamed(String name) {
+        return chosen.stream().filter(module -> reactor.nameOf(module).equals(name)).findFirst().orElseThrow();
+    }
+
+    Stream<Placed> librariesOf(ReactorModule module) {
+        DependencyTree tree = treeOf(module);
+        return tree.nodes().stream()
+                .filter(node -> reactor.moduleOf(node.getArtifact()).isEmpty())
+                .map(node -> new Placed(module, reactor.decisionsOf(module), tree.nodesTo(node)));
+    }
+
+    /** Whether one of the user's POMs is read on behalf of another. */
+    boolean sharesPoms() {
+        return reactor.modules().size() > 1
+                || chosen.stream().anyMatch(module -> reactor.decisionsOf(module).hasOwnParent());
+    }
+
+    List<RemoteRepository> remoteRepositories() {
+        return repositories.remote(chosen.stream().flatMap(module -> describe(module).getRepositories().stream()).toList());
+    }
+
+    /** The one module, whose own code is some of its dependencies. Like coordinates in a scan, it may be partial. */
+    Project application(List<Coordinates> own) {
+        ProjectModule module = resolve(chosen.get(0));
+        Map<Path, String> owners = new HashMap<>();
+        for (DependencyChain chain : module.chains()) {
+            Coordinates artifact = Objects.requireNonNull(chain.artifact().coordinates());
+            if (own.stream().anyMatch(input -> input.key().equals(artifact.key()))) {
+                owners.put(Objects.requireNonNull(chain.artifact().file()), module.name());
+            }
+        }
+        return new Project(List.of(new ProjectModule(module.name(), module.classPath(), module.chains(), false)), owners);
+    }
+
+    Project project() {
         // Before anything is downloaded for them.
         requireCompiled(chosen.stream().map(ReactorModule::classes).toList());
         List<ProjectModule> modules = chosen.stream().map(this::resolve).toList();
@@ -162,8 +186,14 @@ public final class MavenProject {
         }
     }
 
-    /** The dependencies of tests are collected too, since their versions take part in mediation. */
     private DependencyTree treeOf(ReactorModule module) {
+        // The session may have served another reading of the project since.
+        repositories.session().setWorkspaceReader(reactor);
+        return trees.computeIfAbsent(module.pom(), unused -> collect(module));
+    }
+
+    /** The dependencies of tests are collected too, since their versions take part in mediation. */
+    private DependencyTree collect(ReactorModule module) {
         ArtifactDescriptorResult described = describe(module);
         described.getDependencies().forEach(dependency -> requireInterpolated(dependency, module));
         CollectRequest request = new CollectRequest(

@@ -32,19 +32,25 @@ import org.eclipse.aether.impl.RemoteRepositoryManager;
 final class ReactorReader {
     private final Repositories repositories;
     private final MavenOptions options;
-    private final Reactor reactor;
+    private final EditedPoms edited;
+ private final Reactor reactor;
     private final ModelBuilder builder;
     private final Map<Path, ModelBuildingRequest> requests = new HashMap<>();
     private final Map<Path, List<ReactorModule>> trees = new HashMap<>();
 
-    ReactorReader(Repositories repositories, MavenOptions options, Reactor reactor) {
+    ReactorReader(Repositories repositories, MavenOptions options, EditedPoms edited) {
         this.repositories = repositories;
         this.options = options;
-        this.reactor = reactor;
+        this.edited = edited;
+ reactor = new Reactor(repositories.session().getUserProperties().keySet());
         builder = repositories.component(ModelBuilder.class);
     }
 
-    /** Fills the reactor with the whole build, and gives the module of the POM and those below it. */
+    Reactor reactor() {
+ return reactor;
+ }
+
+ /** Fills the reactor with the whole build, and gives the module of the POM and those below it. */
     List<ReactorModule> read(Path pom) {
         readTree(new Aggregators(builder).topOf(pom));
         List<ReactorModule> chosen = readTree(pom);
@@ -103,7 +109,7 @@ final class ReactorReader {
         RepositorySystemSession session = repositories.session();
         MavenSettings settings = repositories.settings();
         return new DefaultModelBuildingRequest()
-                .setPomFile(pom.toFile())
+                .setPomFile(pom.toFile()).setModelSource(edited.sourceOf(pom.toFile()))
                 .setTwoPhaseBuilding(true)
                 .setLocationTracking(true)
                 .setProfiles(settings.profiles())
@@ -114,14 +120,13 @@ final class ReactorReader {
                 .setSystemProperties(propertiesOf(session.getSystemProperties()))
                 .setUserProperties(propertiesOf(session.getUserProperties()))
                 .setModelCache(repositories.component(ModelCacheFactory.class).createCache(session))
-                .setModelResolver(new ProjectModelResolver(
+                .setModelResolver(edited.over(new ProjectModelResolver(
                         session,
                         null,
                         repositories.system(),
                         repositories.component(RemoteRepositoryManager.class),
                         repositories.remote(List.of()),
-                        RepositoryMerging.POM_DOMINANT,
-                        null));
+                        RepositoryMerging.POM_DOMINANT, null)));
     }
 
     private void noticeUnknownProfiles() {

@@ -19,7 +19,9 @@ final class ResolverEvents {
     private final Set<String> noticed = ConcurrentHashMap.newKeySet();
     private final Map<String, String> unreadPoms = new ConcurrentHashMap<>();
 
-    ResolverEvents(Consumer<String> notices, Consumer<String> progress) {
+    private volatile boolean muted;
+
+ ResolverEvents(Consumer<String> notices, Consumer<String> progress) {
         this.notices = notices;
         this.progress = progress;
     }
@@ -60,8 +62,12 @@ final class ResolverEvents {
         }
     }
 
-    void notice(String message) {
-        if (noticed.add(message)) {
+    void mute() {
+ muted = true;
+ }
+
+ void notice(String message) {
+        if (!muted && noticed.add(message)) {
             notices.accept(message);
         }
     }

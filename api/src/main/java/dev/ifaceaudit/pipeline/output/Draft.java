@@ -1,5 +1,7 @@
 package dev.ifaceaudit.pipeline.output;
 
+import java.nio.ByteBuffer;
+
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -35,6 +37,12 @@ final class Draft {
 
     void write(Content content) throws IOException {
         content.writeTo(Channels.newOutputStream(nameless));
+    }
+
+    void write(ByteBuffer bytes) throws IOException {
+        for (ByteBuffer rest = bytes.duplicate(); rest.hasRemaining(); ) {
+            nameless.write(rest);
+        }
     }
 
     /** The last step that needs room on the disk. */

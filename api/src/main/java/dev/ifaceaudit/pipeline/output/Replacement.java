@@ -1,5 +1,7 @@
 package dev.ifaceaudit.pipeline.output;
 
+import java.nio.ByteBuffer;
+
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
 import java.io.IOException;
@@ -18,6 +20,15 @@ public final class Replacement implements AutoCloseable {
     public void add(ReportFile file, Content content) {
         try {
             open(file).write(content);
+        } catch (IOException e) {
+            throw new OutputException(file, FileProblems.describe(e));
+        }
+    }
+
+    /** For a file whose encoding is its own. */
+    void add(ReportFile file, ByteBuffer bytes) {
+        try {
+            open(file).write(bytes);
         } catch (IOException e) {
             throw new OutputException(file, FileProblems.describe(e));
         }

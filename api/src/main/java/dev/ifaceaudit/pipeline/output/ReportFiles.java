@@ -56,6 +56,13 @@ public final class ReportFiles {
         }
     }
 
+    /** For a report that is no list of findings. */
+    public void requireBaselineKept() {
+        if (replacesBaseline) {
+            throw new UsageException("this report cannot serve as the baseline; write it elsewhere");
+        }
+    }
+
     /** Files are replaced last, so that none has changed if any report fails, or the step before. */
     public void write(Rendering result, Runnable beforeReplacing) {
         try (Replacement replacement = new Replacement()) {

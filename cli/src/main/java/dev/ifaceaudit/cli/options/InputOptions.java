@@ -14,6 +14,16 @@ public final class InputOptions {
 
     /** The inputs are the positional arguments from {@code first} on. After others they are required, or a forgotten argument would go unnoticed. */
     public static void addTo(CommandSpec spec, int first) {
+        addTo(spec, first, "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
+                        + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
+    }
+
+    /** For a command that edits a build. */
+    public static void addForBuildTo(CommandSpec spec) {
+        addTo(spec, 0, "A pom.xml, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
+    }
+
+    private static void addTo(CommandSpec spec, int first, String description) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(first + "..*")
                 .paramLabel("INPUT")
@@ -21,8 +31,7 @@ public final class InputOptions {
                 .required(first > 0)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .description("Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
-                        + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).")
+                .description(description)
                 .build());
         addOptionsTo(spec);
     }
@@ -55,8 +64,7 @@ public final class InputOptions {
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
         }
-        String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
-        int threads = Values.positive("--threads", arguments.matchedOptionValue("--threads", cores));
+        int threads = Options.positive(arguments, "--threads", Runtime.getRuntime().availableProcessors());
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
         return new ScanRequest(inputs, classPath, own, jdk, opened, threads)

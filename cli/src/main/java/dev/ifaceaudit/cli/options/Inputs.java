@@ -105,7 +105,7 @@ public final class Inputs {
         return projects;
     }
 
-    private static MavenOptions mavenOptions(ParseResult arguments) {
+    static MavenOptions mavenOptions(ParseResult arguments) {
         return new MavenOptions(
                 settingsFile(arguments),
                 null,
@@ -201,7 +201,7 @@ public final class Inputs {
                 .toList();
     }
 
-    private static List<Coordinates> coordinatesIn(List<String> names) {
+    static List<Coordinates> coordinatesIn(List<String> names) {
         return names.stream().map(Coordinates::in).filter(Objects::nonNull).toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli.options;
 
+import picocli.CommandLine.ParseResult;
+
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -50,5 +52,10 @@ public final class Options {
                 .paramLabel(label)
                 .description(description)
                 .build();
+    }
+
+    /** The value of an option that takes a number above zero. */
+    static int positive(ParseResult arguments, String option, long usual) {
+        return Values.positive(option, arguments.matchedOptionValue(option, Long.toString(usual)));
     }
 }

@@ -21,7 +21,9 @@ public final class Outputs implements FrontEnd {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1");
     private static final Format[] ANSWER_FORMATS = {Format.TEXT, Format.JSON, Format.HTML};
 
-    private final List<ReportFiles.Wanted> files = new ArrayList<>();
+    private static final Format[] REPAIR_FORMATS = {Format.TEXT, Format.JSON, Format.MARKDOWN};
+
+ private final List<ReportFiles.Wanted> files = new ArrayList<>();
     private final List<Format> printed = new ArrayList<>();
     private final Terminal terminal;
     private final ColorChoice color;
@@ -43,6 +45,14 @@ public final class Outputs implements FrontEnd {
 
     public static Outputs forAnswers(ParseResult arguments, Terminal terminal) {
         return new Outputs(arguments, terminal, ANSWER_FORMATS);
+    }
+
+    static void addForRepairs(CommandSpec command) {
+        addTo(command, REPAIR_FORMATS, "text (default), json or markdown.", "Show the diff of every repair.");
+    }
+
+    public static Outputs forRepairs(ParseResult arguments, Terminal terminal) {
+        return new Outputs(arguments, terminal, REPAIR_FORMATS);
     }
 
     private static void addTo(CommandSpec command, Format[] formats, String formatHelp, String verbose) {

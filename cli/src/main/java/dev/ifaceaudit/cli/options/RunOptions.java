@@ -25,11 +25,21 @@ public final class RunOptions {
 
     /** For a command that gives a verdict. */
     public static void addGateTo(CommandSpec command) {
+        addVerdictTo(command);
+        Outputs.addTo(command);
+    }
+
+    /** The same with the formats of repairs. */
+    public static void addGateForRepairsTo(CommandSpec command) {
+        addVerdictTo(command);
+        Outputs.addForRepairs(command);
+    }
+
+    private static void addVerdictTo(CommandSpec command) {
         FailOn.addTo(command);
         command.addOption(Options.single("REPORT", "What this earlier JSON report lists does not gate.", BASELINE));
         command.addOption(
                 Options.repeatable("DIR", "Where sources are, if not found unaided. Repeatable.", SOURCE_ROOT));
-        Outputs.addTo(command);
     }
 
     public static Pipeline pipeline(ParseResult arguments, Outputs outputs) {

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.reports.json;
 
+import dev.ifaceaudit.input.Entry;
+import java.util.List;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.ApiDiff;
@@ -38,6 +41,21 @@ public final class JsonReport {
         json.writeNumberField("jdk", scan.jdk());
         writeOwnCode(json, scan.ownCode());
         writeSummary(json, report, api);
+writeSkipped(json, scan);
+        if (api != null) {
+            JsonChanges.write(json, api);
+        }
+        Causes causes = new Causes(scan.findings());
+writeCauses(json, causes.all(), terms);
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : scan.findings()) {
+            writeFinding(json, finding, causes.of(finding), terms);
+        }
+        json.writeEndArray();
+        Documents.end(json);
+    }
+
+static void writeSkipped(JsonGenerator json, ScanReport scan) throws IOException {
         json.writeArrayFieldStart("skipped");
         for (Skipped skipped : scan.coverage().skipped()) {
             json.writeStartObject();
@@ -46,22 +64,15 @@ public final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
-        if (api != null) {
-            JsonChanges.write(json, api);
-        }
-        Causes causes = new Causes(scan.findings());
+}
+
+static void writeCauses(JsonGenerator json, List<Causes.Entry> causes, Terms terms) throws IOException {
         json.writeArrayFieldStart("causes");
-        for (Causes.Entry cause : causes.all()) {
+        for (Causes.Entry cause : causes) {
             writeCause(json, cause, terms);
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("findings");
-        for (Finding finding : scan.findings()) {
-            writeFinding(json, finding, causes.of(finding), terms);
-        }
-        json.writeEndArray();
-        Documents.end(json);
-    }
+}
 
     private static void writeOwnCode(JsonGenerator json, OwnCode own) throws IOException {
         json.writeObjectFieldStart("ownCode");
@@ -109,7 +120,7 @@ public final class JsonReport {
         json.writeEndObject();
     }
 
-    private static void writeFinding(JsonGenerator json, Finding finding, Causes.@Nullable Entry cause, Terms terms)
+    static void writeFinding(JsonGenerator json, Finding finding, Causes.@Nullable Entry cause, Terms terms)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("rule", finding.rule());

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.wording.Option;
+
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
@@ -66,6 +68,9 @@ public final class MarkdownReport {
         }
         for (Causes.Entry cause : CauseWords.worthTelling(report)) {
             append(sectionOn(cause));
+        }
+        if (!(report instanceof DiffReport) && CauseWords.mayBeRepaired(report)) {
+            append("\n" + Markdown.code(terms.nameOf(Option.FIX)) + " searches for an edit of the dependencies that mends the errors.\n");
         }
         int shown = 0;
         for (Symptom symptom : Symptom.group(all.stream().map(Remark::finding).toList())) {

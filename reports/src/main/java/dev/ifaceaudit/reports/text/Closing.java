@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.reports.wording.CauseWords;
+
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
@@ -34,6 +36,9 @@ final class Closing {
         if (report instanceof DiffReport diff) {
             writeConsumerGaps(diff, page);
             page.line(sides(diff));
+        }
+        if (!(report instanceof DiffReport) && CauseWords.mayBeRepaired(report)) {
+            page.line("Run '" + page.nameOf(Option.FIX) + "' to search for an edit of the dependencies that mends the errors.");
         }
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR

@@ -72,6 +72,12 @@ final class Page {
         lines.add(color ? bold(worst == null ? Ansi.Color.GREEN : colorOf(worst), line) : line);
     }
 
+    /** A line of a diff, which is inert already and keeps its tabs. */
+    void diff(String line) {
+        boolean changed = color && line.matches("[-+](?![-+]{2} ).*");
+        lines.add(changed ? new Ansi().fg(line.startsWith("+") ? Ansi.Color.GREEN : Ansi.Color.RED).a(line).reset().toString() : line);
+    }
+
     void help(String text) {
         int first = lines.size();
         String label = "  help:";

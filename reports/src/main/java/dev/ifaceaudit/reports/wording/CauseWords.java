@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.wording;
 
+import dev.ifaceaudit.findings.Severity;
+
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
@@ -20,6 +22,15 @@ public final class CauseWords {
                         .filter(entry -> !entry.cause().reasons().isEmpty()
                                 || Symptom.group(entry.errors()).size() > 1)
                         .toList();
+    }
+
+    /** Whether an error is about a jar that Maven resolved. */
+    public static boolean mayBeRepaired(Report report) {
+        return report.scan().findings().stream()
+                .anyMatch(finding -> finding.gates()
+                        && finding.severity() == Severity.ERROR
+                        && finding.jvmError() != null
+                        && !(finding.explanation().dependencyChains().isEmpty() && finding.explanation().modules().isEmpty()));
     }
 
     /** The findings that none of the causes has. */

@@ -1,0 +1,57 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.build.Line;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One change of a build's dependencies.
+ *
+ * @param artifact {@code GROUP:ARTIFACT}
+ * @param from the version that it had, if it was on the class path
+ * @param to the version that it gets; for a replacement, all of the new coordinates
+ * @param line in the file as the user has it; null where coordinates were given in place of a build
+ * @param sentence what to do, for a person
+ */
+public record Edit(
+        Action action,
+        String artifact,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable Line line,
+        String sentence) {
+    /** Scripts know these by their ids. */
+    public enum Action {
+        SET_VERSION,
+        ADD,
+        REMOVE,
+        REPLACE,
+        EXCLUDE,
+        UNEXCLUDE;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public Edit at(@Nullable Line other) {
+        return new Edit(action, artifact, from, to, other, sentence);
+    }
+
+    boolean isDowngrade() {
+        return from != null && to != null && Releases.compare(newVersion(to), from) < 0;
+    }
+
+    boolean isNewMajor() {
+        return from != null && to != null && Releases.part(newVersion(to), 0) > Releases.part(from, 0);
+    }
+
+    /** How many minor lines it moves, within one major version. */
+    long step() {
+        return from == null || to == null ? 0 : Math.abs(Releases.part(newVersion(to), 1) - Releases.part(from, 1));
+    }
+
+    private static String newVersion(String to) {
+        return to.substring(to.lastIndexOf(':') + 1);
+    }
+}

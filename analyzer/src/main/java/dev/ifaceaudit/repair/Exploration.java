@@ -1,0 +1,149 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.findings.Finding;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tries the routes that may mend one cause of a build, and keeps what came of them. */
+final class Exploration {
+    /** How many minor lines on to look. The gap before one that makes a difference is then halved. */
+    private static final List<Integer> RUNGS = List.of(0, 1, 2, 3, 5, 9, 17);
+
+    /** How many releases of a line are asked for before the line is given up. */
+    private static final int MAX_FETCHES = 3;
+
+    /** Once there is an upgrade, how many further candidates go to other ways; more if it is a rough one. */
+    private static final int AFTER_A_SMALL_ONE = 3;
+
+    private static final int AFTER_A_ROUGH_ONE = 12;
+
+    private enum Outcome {
+        UNTRIED,
+        UNMENDED,
+        HARMFUL,
+        MENDED
+    }
+
+    private final Judge judge;
+    private final Trial from;
+    private final List<Finding> errors;
+    private final List<String> modules;
+    private final Harm harm;
+    private final Routes routes;
+    private final boolean wantsChoice;
+    private final List<Trial> mended = new ArrayList<>();
+    private final List<Trial> partly = new ArrayList<>();
+    private final List<Trial> harmful = new ArrayList<>();
+    private int lastCandidate = Integer.MAX_VALUE;
+
+    /** {@code wantsChoice} if repairs of other kinds are of use beside the best. */
+    Exploration(Judge judge, Trial from, List<Finding> errors, boolean wantsChoice) {
+        this.judge = judge;
+        this.from = from;
+        this.errors = errors;
+        this.wantsChoice = wantsChoice;
+        modules = errors.stream().flatMap(error -> error.explanation().modules().stream()).distinct().toList();
+        harm = new Harm(from.report());
+        routes = new Routes(from, errors, modules);
+    }
+
+    void tryGuessesAndUpgrades() {
+        routes.guesses().forEach(this::take);
+        routes.upgrades().forEach(this::take);
+    }
+
+    void tryDowngrades() {
+        if (mended.isEmpty() || lastCandidate < Integer.MAX_VALUE) {
+            routes.downgrades().forEach(this::take);
+        }
+    }
+
+    /** Best first: those that mend the cause and do no harm, or failing that, those that mend some of it. */
+    List<Trial> results() {
+        return (mended.isEmpty() ? partly : mended).stream().sorted(Trial.BEST_FIRST).toList();
+    }
+
+    /** Upgrades that mend the cause and bring other errors, if nothing better than a plain downgrade was found. */
+    List<Trial> halfway() {
+        boolean settled = mended.stream().anyMatch(trial -> !trial.isDowngrade() || lastKindOf(trial) == Route.Kind.UNDO);
+        return settled
+                ? List.of()
+                : harmful.stream()
+                        .filter(trial -> !trial.isDowngrade() && !trial.errors().isEmpty())
+                        .sorted(Trial.BEST_FIRST)
+                        .toList();
+    }
+
+    void accept(Trial completed) {
+        mended.add(completed);
+    }
+
+    private void take(Route route) {
+        boolean hasKind = mended.stream().anyMatch(trial -> lastKindOf(trial) == route.kind());
+        if (hasKind || isDone()) {
+            return;
+        }
+        List<List<Move>> rungs = route.rungs().get();
+        // Siblings are no steps on one way, so none says anything of another.
+        boolean ordered = route.kind() != Route.Kind.REPLACE;
+        int below = -1;
+        Outcome last = Outcome.UNMENDED;
+        for (int at = 0; at < rungs.size() && !isDone(); at++) {
+            if (!ordered || RUNGS.contains(at) || at == rungs.size() - 1 || last == Outcome.UNTRIED) {
+                Outcome outcome = attempt(route, rungs.get(at));
+                boolean turned = outcome == Outcome.MENDED || (outcome == Outcome.HARMFUL && last == Outcome.UNMENDED);
+                if ((turned && narrow(route, rungs.subList(below + 1, at))) || outcome == Outcome.MENDED) {
+                    return;
+                }
+                below = at;
+                last = outcome;
+            }
+        }
+    }
+
+    /** Looks among rungs that were leapt over for the first that mends. */
+    private boolean narrow(Route route, List<List<Move>> rungs) {
+        if (rungs.isEmpty() || judge.isSpent()) {
+            return false;
+        }
+        int middle = rungs.size() / 2;
+        Outcome outcome = attempt(route, rungs.get(middle));
+        boolean turned = outcome == Outcome.MENDED || outcome == Outcome.HARMFUL;
+        return narrow(route, turned ? rungs.subList(0, middle) : rungs.subList(middle + 1, rungs.size())) || outcome == Outcome.MENDED;
+    }
+
+    private Outcome attempt(Route route, List<Move> moves) {
+        return moves.stream()
+                .limit(MAX_FETCHES)
+                .flatMap(move -> judge.attempt(from, route, move, modules).stream())
+                .findFirst()
+                .map(this::weigh)
+                .orElse(Outcome.UNTRIED);
+    }
+
+    private Outcome weigh(Trial trial) {
+        int left = harm.unmended(errors, trial.report()).size();
+        boolean harms = harm.isIn(trial.report());
+        if (left > 0) {
+            if (left < errors.size() && !harms) {
+                partly.add(trial);
+            }
+            return Outcome.UNMENDED;
+        }
+        (harms ? harmful : mended).add(trial);
+        if (!harms && !trial.isDowngrade()) {
+            boolean small = !trial.isNewMajor() && trial.build().edits().size() == from.build().edits().size() + 1;
+            int more = small ? (wantsChoice ? AFTER_A_SMALL_ONE : 0) : AFTER_A_ROUGH_ONE;
+            lastCandidate = Math.min(lastCandidate, judge.candidates() + more);
+        }
+        return harms ? Outcome.HARMFUL : Outcome.MENDED;
+    }
+
+    private boolean isDone() {
+        return judge.candidates() >= lastCandidate;
+    }
+
+    private static Route.Kind lastKindOf(Trial trial) {
+        return trial.routes().get(trial.routes().size() - 1).kind();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.ifaceaudit.repair;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import java.nio.ByteBuffer;
+
+/**
+ * A build file before and after a repair.
+ *
+ * @param hunks the unified diff, without the two lines that name the file
+ */
+public record FileChange(Path file, ByteBuffer before, ByteBuffer after, List<String> hunks) {}

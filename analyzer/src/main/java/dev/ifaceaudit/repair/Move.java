@@ -1,0 +1,25 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Exclusion;
+
+/** What the search wants of a build. Which lines that takes is the build's matter. Artifacts are at their present versions. */
+public sealed interface Move {
+    /** Its family goes along. */
+    record SetVersion(Coordinates artifact, String version) implements Move {}
+
+    /** An imported BOM, or a parent. */
+    record SetBom(Coordinates bom, String version) implements Move {}
+
+    /** Leaves its version, and its family's, to the BOM or to the libraries that ask for it. */
+    record Unpin(Coordinates artifact) implements Move {}
+
+    record Add(Coordinates artifact) implements Move {}
+
+    /** Takes it off the class path, whatever brings it. */
+    record Remove(Coordinates artifact) implements Move {}
+
+    record Replace(Coordinates artifact, Coordinates sibling) implements Move {}
+
+    record Unexclude(Exclusion exclusion) implements Move {}
+}

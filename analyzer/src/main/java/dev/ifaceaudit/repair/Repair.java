@@ -1,0 +1,29 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ScanReport;
+import java.util.List;
+
+/**
+ * Edits with which the build was resolved and linked again, and had fewer errors and nothing new.
+ *
+ * @param reasons why these edits, a sentence for each cause
+ * @param downgrade whether some library ends at an earlier release
+ * @param newMajor whether some library ends at a later major version
+ * @param after the scan of the build with the edits
+ */
+public record Repair(
+        List<Edit> edits,
+        List<FileChange> changes,
+        List<String> reasons,
+        boolean downgrade,
+        boolean newMajor,
+        ScanReport after) {
+    public List<Finding> remainingErrors() {
+        return Trial.errorsOf(after);
+    }
+
+    public Repair with(ScanReport located) {
+        return new Repair(edits, changes, reasons, downgrade, newMajor, located);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds repairs for a build, one cause after another. It reads and writes nothing itself. */
+public final class Search {
+    private static final int MAX_REPAIRS = 3;
+
+    /** How many upgrades that bring other errors are followed up with further ones. */
+    private static final int MAX_FOLLOWED = 2;
+
+    private final Judge judge;
+
+    private Search(Judge judge) {
+        this.judge = judge;
+    }
+
+    /**
+     * Scans the build and, if it has errors, searches.
+     *
+     * @param scan the verdict on a project, under the user's configuration and baseline
+     */
+    public static RepairReport run(
+            Build build,
+            Function<Project, ScanReport> scan,
+            Bounds bounds,
+            Consumer<Phrase> notices,
+            Consumer<String> progress) {
+        Judge judge = new Judge(scan, bounds, progress);
+        Trial start = judge.first(build);
+        bounds.kept().stream()
+                .filter(pattern -> namesIn(start.project()).noneMatch(key -> Bounds.matches(pattern, key)))
+                .forEach(pattern -> notices.accept(Phrase.of("", Option.KEEP, " " + pattern + " matches no dependency")));
+        List<Repair> repairs = new Search(judge).repairsOf(start).stream().map(Trial::asRepair).toList();
+        return new RepairReport(start.report(), repairs, judge.effort(), Map.of(), false);
+    }
+
+    /** They differ in how they mend the first cause that can be mended. */
+    private List<Trial> repairsOf(Trial start) {
+        Set<String> stuck = new HashSet<>();
+        for (Map.Entry<String, List<Finding>> trouble : start.troubles().entrySet()) {
+            Set<Object> shown = new HashSet<>();
+            List<Trial> repairs = mend(start, trouble.getValue(), true).stream()
+                    .filter(trial -> shown.add(trial.routes().get(0).kind()) && shown.add(Judge.classPathsOf(trial.project())))
+                    .limit(MAX_REPAIRS)
+                    .map(trial -> finish(trial, stuck))
+                    .sorted(Trial.BEST_FIRST)
+                    .toList();
+            if (!repairs.isEmpty()) {
+                return repairs;
+            }
+            stuck.add(trouble.getKey());
+        }
+        return List.of();
+    }
+
+    private Trial finish(Trial trial, Set<String> stuck) {
+        for (Map.Entry<String, List<Finding>> trouble : trial.troubles().entrySet()) {
+            if (!stuck.contains(trouble.getKey())) {
+                List<Trial> further = mend(trial, trouble.getValue(), false);
+                if (!further.isEmpty()) {
+                    return finish(further.get(0), stuck);
+                }
+                stuck.add(trouble.getKey());
+            }
+        }
+        return trial;
+    }
+
+    private List<Trial> mend(Trial from, List<Finding> errors, boolean wantsChoice) {
+        Exploration exploration = new Exploration(judge, from, errors, wantsChoice);
+        exploration.tryGuessesAndUpgrades();
+        exploration.halfway().stream()
+                .limit(MAX_FOLLOWED)
+                .flatMap(halfway -> followUp(halfway, new Harm(from.report()), errors).stream())
+                .findFirst()
+                .ifPresent(exploration::accept);
+        exploration.tryDowngrades();
+        return exploration.results();
+    }
+
+    /** Upgrades what an upgrade broke, for as long as each step mends a cause and breaks nothing more. */
+    private Optional<Trial> followUp(Trial trial, Harm harm, List<Finding> errors) {
+        if (!harm.isIn(trial.report())) {
+            return Optional.of(trial).filter(done -> harm.unmended(errors, done.report()).isEmpty());
+        }
+        return trial.troubles().values().stream()
+                .filter(trouble -> trouble.stream().anyMatch(harm::isNew))
+                .findFirst()
+                .flatMap(trouble -> {
+                    Exploration exploration = new Exploration(judge, trial, trouble, false);
+                    exploration.tryGuessesAndUpgrades();
+                    return exploration.results().stream().filter(next -> !next.isDowngrade()).findFirst();
+                })
+                .flatMap(next -> followUp(next, harm, errors));
+    }
+
+    private static Stream<String> namesIn(Project project) {
+        return project.chains().stream()
+                .flatMap(chain -> Stream.of(
+                        chain.artifact().coordinates(),
+                        chain.decision() == null || chain.decision().bom() == null
+                                ? null
+                                : chain.decision().bom().coordinates()))
+                .filter(Objects::nonNull)
+                .map(Coordinates::key);
+    }
+}
