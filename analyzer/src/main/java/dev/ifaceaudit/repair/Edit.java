@@ -38,7 +38,11 @@ public record Edit(
         return new Edit(action, artifact, from, to, other, sentence);
     }
 
-    boolean isDowngrade() {
+    boolean removes() {
+ return action == Action.REMOVE || action == Action.EXCLUDE;
+ }
+
+ boolean isDowngrade() {
         return from != null && to != null && Releases.compare(newVersion(to), from) < 0;
     }
 

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import java.util.Optional;
+
 import dev.ifaceaudit.findings.Finding;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,7 @@ final class Exploration {
     /** Once there is an upgrade, how many further candidates go to other ways; more if it is a rough one. */
     private static final int AFTER_A_SMALL_ONE = 3;
 
-    private static final int AFTER_A_ROUGH_ONE = 12;
+    private static final int AFTER_A_ROUGH_ONE = 8;
 
     private enum Outcome {
         UNTRIED,
@@ -28,7 +30,7 @@ final class Exploration {
     private final Trial from;
     private final List<Finding> errors;
     private final List<String> modules;
-    private final Harm harm;
+    private final Regressions regressions;
     private final Routes routes;
     private final boolean wantsChoice;
     private final List<Trial> mended = new ArrayList<>();
@@ -43,7 +45,7 @@ final class Exploration {
         this.errors = errors;
         this.wantsChoice = wantsChoice;
         modules = errors.stream().flatMap(error -> error.explanation().modules().stream()).distinct().toList();
-        harm = new Harm(from.report());
+        regressions = new Regressions(from.report());
         routes = new Routes(from, errors, modules);
     }
 
@@ -53,7 +55,7 @@ final class Exploration {
     }
 
     void tryDowngrades() {
-        if (mended.isEmpty() || lastCandidate < Integer.MAX_VALUE) {
+        if (mended.isEmpty() || hasUpgrade()) {
             routes.downgrades().forEach(this::take);
         }
     }
@@ -79,8 +81,9 @@ final class Exploration {
     }
 
     private void take(Route route) {
-        boolean hasKind = mended.stream().anyMatch(trial -> lastKindOf(trial) == route.kind());
-        if (hasKind || isDone()) {
+        boolean hasKind = mended.stream().anyMatch(trial -> lastKindOf(trial) == route.kind() && trial.doubts().isEmpty());
+        // Siblings are guessed by name, and are a last resort before a downgrade.
+        if (hasKind || isDone() || (route.kind() == Route.Kind.REPLACE && hasUpgrade())) {
             return;
         }
         List<List<Move>> rungs = route.rungs().get();
@@ -122,24 +125,36 @@ final class Exploration {
     }
 
     private Outcome weigh(Trial trial) {
-        int left = harm.unmended(errors, trial.report()).size();
-        boolean harms = harm.isIn(trial.report());
+        int left = regressions.unmended(errors, trial.report()).size();
+        Optional<Finding> harm = regressions.in(trial);
         if (left > 0) {
-            if (left < errors.size() && !harms) {
+            judge.reject(trial, "It leaves " + left + " of " + errors.size() + " errors.");
+            if (left < errors.size() && harm.isEmpty()) {
                 partly.add(trial);
             }
             return Outcome.UNMENDED;
         }
-        (harms ? harmful : mended).add(trial);
-        if (!harms && !trial.isDowngrade()) {
+        if (harm.isPresent()) {
+            judge.reject(trial, "With it, " + harm.get().message() + ".");
+            harmful.add(trial);
+            return Outcome.HARMFUL;
+        }
+        Optional<Finding> doubt = regressions.doubtIn(trial.report());
+        mended.add(doubt.map(trial::doubting).orElse(trial));
+        if (!trial.isDowngrade()) {
             boolean small = !trial.isNewMajor() && trial.build().edits().size() == from.build().edits().size() + 1;
-            int more = small ? (wantsChoice ? AFTER_A_SMALL_ONE : 0) : AFTER_A_ROUGH_ONE;
+            int more = !small ? AFTER_A_ROUGH_ONE : wantsChoice || doubt.isPresent() ? AFTER_A_SMALL_ONE : 0;
             lastCandidate = Math.min(lastCandidate, judge.candidates() + more);
         }
-        return harms ? Outcome.HARMFUL : Outcome.MENDED;
+        // A later release may do without the package.
+        return doubt.isPresent() ? Outcome.HARMFUL : Outcome.MENDED;
     }
 
-    private boolean isDone() {
+    private boolean hasUpgrade() {
+ return lastCandidate < Integer.MAX_VALUE;
+ }
+
+ private boolean isDone() {
         return judge.candidates() >= lastCandidate;
     }
 

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import java.util.stream.Collectors;
+
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.scan.Project;
@@ -23,7 +25,8 @@ final class Judge {
     private final long start = System.nanoTime();
     private final Map<List<?>, ScanReport> scanned = new HashMap<>();
     private final Set<String> unavailable = new LinkedHashSet<>();
-    private int candidates;
+    private final Set<String> rejected = new LinkedHashSet<>();
+ private int candidates;
     private boolean cutShort;
 
     Judge(Function<Project, ScanReport> scan, Bounds bounds, Consumer<String> progress) {
@@ -34,7 +37,7 @@ final class Judge {
 
     Trial first(Build build) {
         Project project = build.project();
-        return new Trial(build, project, scan.apply(project), List.of());
+        return new Trial(build, project, scan.apply(project), List.of(), List.of());
     }
 
     /** Empty if the move changes nothing, moves what is to be kept, cannot be had, or is beyond the bounds. */
@@ -53,6 +56,10 @@ final class Judge {
         }
     }
 
+    void reject(Trial trial, String why) {
+        rejected.add(trial.build().edits().stream().map(Edit::sentence).collect(Collectors.joining(" ")) + " " + why);
+    }
+
     boolean isSpent() {
         return candidates >= bounds.candidates() || System.nanoTime() - start >= bounds.time().toNanos();
     }
@@ -62,7 +69,7 @@ final class Judge {
     }
 
     RepairReport.Effort effort() {
-        return new RepairReport.Effort(candidates, List.copyOf(unavailable), cutShort);
+        return new RepairReport.Effort(candidates, List.copyOf(rejected), List.copyOf(unavailable), cutShort);
     }
 
     static List<?> classPathsOf(Project project) {
@@ -80,7 +87,7 @@ final class Judge {
             return scan.apply(project);
         });
         return Optional.of(new Trial(
-                build, project, report, Stream.concat(from.routes().stream(), Stream.of(route)).toList()));
+                build, project, report, Stream.concat(from.routes().stream(), Stream.of(route)).toList(), from.doubts()));
     }
 
     /** What another dependency brings may move too. */

@@ -8,6 +8,7 @@ import java.util.List;
  * Edits with which the build was resolved and linked again, and had fewer errors and nothing new.
  *
  * @param reasons why these edits, a sentence for each cause
+ * @param doubts absent packages that the program may get to after an upgrade, as with a new optional feature
  * @param downgrade whether some library ends at an earlier release
  * @param newMajor whether some library ends at a later major version
  * @param after the scan of the build with the edits
@@ -15,7 +16,7 @@ import java.util.List;
 public record Repair(
         List<Edit> edits,
         List<FileChange> changes,
-        List<String> reasons,
+        List<String> reasons, List<String> doubts,
         boolean downgrade,
         boolean newMajor,
         ScanReport after) {
@@ -24,6 +25,6 @@ public record Repair(
     }
 
     public Repair with(ScanReport located) {
-        return new Repair(edits, changes, reasons, downgrade, newMajor, located);
+        return new Repair(edits, changes, reasons, doubts, downgrade, newMajor, located);
     }
 }

@@ -19,10 +19,11 @@ public record RepairReport(
     /**
      * What the search did.
      *
+     * @param rejected each candidate that did not mend its cause or did harm, and why
      * @param unavailable why each candidate that was passed over could not be had
      * @param cutShort whether a bound ended the search
      */
-    public record Effort(int candidates, List<String> unavailable, boolean cutShort) {}
+    public record Effort(int candidates, List<String> rejected, List<String> unavailable, boolean cutShort) {}
 
     public List<Finding> errors() {
         return Trial.errorsOf(before);

@@ -182,8 +182,13 @@ final class Routes {
         boolean up = Releases.compare(version, artifact.version()) >= 0;
         Kind ofLibrary = up ? Kind.RAISE_LIBRARY : Kind.LOWER_LIBRARY;
         Kind ofUser = up ? Kind.RAISE_USER : Kind.LOWER_USER;
-        if (!version.equals(artifact.version())) {
-            guess(isLibrary ? ofLibrary : ofUser, reason, new Move.SetVersion(artifact, version));
+        Move move = new Move.SetVersion(artifact, version);
+        if (!version.equals(artifact.version()) && seen.add(List.of(move))) {
+            guesses.add(new Route(isLibrary ? ofLibrary : ofUser, reason, () -> {
+                // A repository need not list its versions.
+                List<String> listed = build.releasesOf(artifact);
+                return listed.isEmpty() || listed.contains(version) ? List.of(List.of(move)) : List.of();
+            }));
         }
     }
 

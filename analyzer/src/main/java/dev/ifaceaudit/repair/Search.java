@@ -86,7 +86,7 @@ public final class Search {
         exploration.tryGuessesAndUpgrades();
         exploration.halfway().stream()
                 .limit(MAX_FOLLOWED)
-                .flatMap(halfway -> followUp(halfway, new Harm(from.report()), errors).stream())
+                .flatMap(halfway -> followUp(halfway, new Regressions(from.report()), errors).stream())
                 .findFirst()
                 .ifPresent(exploration::accept);
         exploration.tryDowngrades();
@@ -94,19 +94,19 @@ public final class Search {
     }
 
     /** Upgrades what an upgrade broke, for as long as each step mends a cause and breaks nothing more. */
-    private Optional<Trial> followUp(Trial trial, Harm harm, List<Finding> errors) {
-        if (!harm.isIn(trial.report())) {
-            return Optional.of(trial).filter(done -> harm.unmended(errors, done.report()).isEmpty());
+    private Optional<Trial> followUp(Trial trial, Regressions regressions, List<Finding> errors) {
+        if (regressions.in(trial).isEmpty()) {
+            return Optional.of(trial).filter(done -> regressions.unmended(errors, done.report()).isEmpty());
         }
         return trial.troubles().values().stream()
-                .filter(trouble -> trouble.stream().anyMatch(harm::isNew))
+                .filter(trouble -> trouble.stream().anyMatch(regressions::isNew))
                 .findFirst()
                 .flatMap(trouble -> {
                     Exploration exploration = new Exploration(judge, trial, trouble, false);
                     exploration.tryGuessesAndUpgrades();
                     return exploration.results().stream().filter(next -> !next.isDowngrade()).findFirst();
                 })
-                .flatMap(next -> followUp(next, harm, errors));
+                .flatMap(next -> followUp(next, regressions, errors));
     }
 
     private static Stream<String> namesIn(Project project) {

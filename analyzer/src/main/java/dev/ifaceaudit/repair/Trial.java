@@ -16,12 +16,13 @@ import java.util.Map;
  * A build that was resolved and scanned.
  *
  * @param routes those that led here from the user's build
+ * @param doubts each an absent package that the program may now get to
  */
-record Trial(Build build, Project project, ScanReport report, List<Route> routes) {
+record Trial(Build build, Project project, ScanReport report, List<Route> routes, List<String> doubts) {
     /** Of two, the one that a team would rather have comes first. */
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingInt(
                     (Trial trial) -> trial.errors().size())
-            .thenComparing(Trial::isDowngrade)
+            .thenComparing(Trial::isDowngrade).thenComparing(trial -> !trial.doubts.isEmpty())
             .thenComparingInt(trial -> trial.build.edits().size())
             .thenComparing(Trial::isNewMajor)
             .thenComparingLong(
@@ -51,6 +52,10 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
         return troubles;
     }
 
+    Trial doubting(Finding want) {
+        return new Trial(build, project, report, routes, Stream.concat(doubts.stream(), Stream.of(want.message() + ".")).toList());
+    }
+
     boolean isDowngrade() {
         return build.edits().stream().anyMatch(Edit::isDowngrade)
                 || routes.stream().anyMatch(route -> route.kind() == Route.Kind.REMOVE_NEWER);
@@ -65,8 +70,7 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
                 build.edits(),
                 build.changes(),
                 routes.stream().map(Route::reason).distinct().toList(),
-                isDowngrade(),
-                isNewMajor(),
+                doubts, isDowngrade(), isNewMajor(),
                 report);
     }
 }

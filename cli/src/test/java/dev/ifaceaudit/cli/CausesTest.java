@@ -5,6 +5,10 @@ import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.needing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
 import static dev.ifaceaudit.cli.ProjectFolder.OF_POMS;
+import static dev.ifaceaudit.cli.Shelf.API_1;
+import static dev.ifaceaudit.cli.Shelf.APP;
+import static dev.ifaceaudit.cli.Shelf.CLIENT_6;
+import static dev.ifaceaudit.cli.Shelf.IMPORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,37 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The app uses client, whose 5.0 works with api 1.0 alone, and whose 6.0 with api 2.0 alone. */
+/** The dependency to blame, and the line that decides it, on the libraries of {@link Shelf}. */
 class CausesTest {
-    private static final Classes API_1 =
-            Classes.compile("package api; public class Api { public static void old() {} }");
-    private static final Classes API_2 =
-            Classes.compile("package api; public class Api { public static int count; public static void call() {} }");
-    private static final Classes CLIENT_5 = client(API_1, "api.Api.old();");
-    private static final Classes CLIENT_6 = client(API_2, "api.Api.call(); api.Api.count++;");
-    private static final Classes APP = Classes.compile(
-            List.of(CLIENT_5),
-            "package app; public class App { public static void main(String[] a) { client.Client.go(); } }");
-    private static final String IMPORT = "<type>pom</type><scope>import</scope>";
-
     @TempDir
     Path folder;
 
     private FolderRepository repository;
     private ProjectFolder project;
 
-    private static Classes client(Classes api, String body) {
-        return Classes.compile(
-                List.of(api), "package client; public class Client { public static void go() {" + body + "} }");
-    }
-
     @BeforeEach
     void publish() {
-        repository = new FolderRepository(folder);
-        repository.publish("api:1.0", API_1);
-        repository.publish("api:2.0", API_2);
-        repository.publish("client:5.0", CLIENT_5, on("api:1.0"));
-        repository.publish("client:6.0", CLIENT_6, on("api:2.0"));
+        repository = Shelf.in(folder);
         repository.pom("old-bom:7.0", OF_POMS + managing(on("api:1.0")));
         repository.pom("new-bom:8.0", OF_POMS + managing(on("api:2.0")));
         repository.pom(

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import java.util.stream.Collectors;
+
 import com.sun.net.httpserver.HttpExchange;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
@@ -70,6 +72,15 @@ final class FolderRepository {
         write(
                 file(artifactAndVersion, ".pom"),
                 "<project><modelVersion>4.0.0</modelVersion>" + identity(artifactAndVersion) + xml + "</project>");
+    }
+
+    /** Writes the list of an artifact's versions. */
+    void list(String artifact, String... versions) {
+        write(
+                folder.resolve(Path.of("remote", "acme", artifact, "maven-metadata.xml")),
+                Stream.of(versions)
+                        .map(version -> "<version>" + version + "</version>")
+                        .collect(Collectors.joining("", "<metadata><versioning><versions>", "</versions></versioning></metadata>")));
     }
 
     Path file(String artifactAndVersion, String ending) {

@@ -35,7 +35,15 @@ final class PomEditor {
         if (alone) {
             remove(parent);
         } else {
-            editor.removeElement(element);
+            // A comment at the end of its line would else join the line above.
+            element.nextSibling()
+                    .filter(next -> next instanceof Comment && !next.precedingWhitespace().contains("\n"))
+                    .ifPresentOrElse(
+                            comment -> {
+                                comment.precedingWhitespace(element.precedingWhitespace());
+                                parent.removeChild(element);
+                            },
+                            () -> editor.removeElement(element));
         }
     }
 
@@ -95,7 +103,7 @@ final class PomEditor {
 
     private Element section(Element root, String name) {
         List<String> later = SECTIONS.subList(SECTIONS.indexOf(name) + 1, SECTIONS.size());
-        return root.childElement(name).orElseGet(() -> root.childElements()
+        return root.childElement(name).map(this::opened).orElseGet(() -> root.childElements()
                 .filter(section -> later.contains(section.name()))
                 .findFirst()
                 .flatMap(Element::previousSiblingElement)
@@ -105,6 +113,16 @@ final class PomEditor {
     }
 
     private Element child(Element parent, String name) {
-        return parent.childElement(name).orElseGet(() -> editor.addElement(parent, name));
+        return parent.childElement(name).map(this::opened).orElseGet(() -> editor.addElement(parent, name));
+    }
+
+    /** Tags stay as they are written, so one such as {@code <properties/>} makes way for a new pair. */
+    private Element opened(Element list) {
+        if (!list.selfClosing()) {
+            return list;
+        }
+        Element open = Element.of(list.name()).precedingWhitespace(list.precedingWhitespace());
+        list.parent().replaceChild(list, open);
+        return open;
     }
 }

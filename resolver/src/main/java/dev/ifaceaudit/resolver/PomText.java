@@ -60,7 +60,9 @@ final class PomText {
                 throw new InputException(PomPlaces.of(file), "cannot be edited without changing its layout");
             }
             edit.accept(new PomEditor(document), place == null ? document.root() : elementAt(place, document));
-            return new PomText(file, bytesOf(document));
+            // Or the start tags around the edit would be written anew.
+ document.clearModified();
+ return new PomText(file, bytesOf(document));
         } catch (DomTripException | IOException | XmlPullParserException e) {
             throw new InputException(PomPlaces.of(file), "cannot be edited: " + e.getMessage(), e);
         }

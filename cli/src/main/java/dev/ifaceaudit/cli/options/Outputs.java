@@ -48,7 +48,7 @@ public final class Outputs implements FrontEnd {
     }
 
     static void addForRepairs(CommandSpec command) {
-        addTo(command, REPAIR_FORMATS, "text (default), json or markdown.", "Show the diff of every repair.");
+        addTo(command, REPAIR_FORMATS, "text (default), json or markdown.", "Show every diff, and the rejected candidates.");
     }
 
     public static Outputs forRepairs(ParseResult arguments, Terminal terminal) {

@@ -24,7 +24,8 @@ public final class RepairJson {
         json.writeObjectFieldStart("search");
         json.writeNumberField("candidates", report.effort().candidates());
         json.writeBooleanField("cutShort", report.effort().cutShort());
-        Documents.writeStrings(json, "unavailable", report.effort().unavailable());
+        Documents.writeStrings(json, "rejected", report.effort().rejected());
+ Documents.writeStrings(json, "unavailable", report.effort().unavailable());
         json.writeEndObject();
         JsonReport.writeSkipped(json, report.before());
         Causes causes = new Causes(report.before().findings());
@@ -64,7 +65,8 @@ public final class RepairJson {
         json.writeBooleanField("downgrade", repair.downgrade());
         json.writeBooleanField("newMajor", repair.newMajor());
         Documents.writeStrings(json, "reasons", repair.reasons());
-        Documents.writeStrings(json, "diff", RepairWords.diff(repair, report));
+        Documents.writeStrings(json, "doubts", repair.doubts());
+ Documents.writeStrings(json, "diff", RepairWords.diff(repair, report));
         json.writeEndObject();
     }
 }

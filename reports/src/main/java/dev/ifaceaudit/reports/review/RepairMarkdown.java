@@ -34,7 +34,8 @@ public final class RepairMarkdown {
             out.write("- " + Markdown.text(edit.sentence()) + "\n");
         }
         out.write("\n**Why:** " + Markdown.text(String.join(" ", repair.reasons())) + "\n");
-        if (index == 0) {
+        writeParagraphs(repair.doubts().stream().map(doubt -> "Mind: " + doubt).toList(), out);
+ if (index == 0) {
             out.write("\n**Proven:** " + RepairWords.PROVEN + "\n");
         }
         String diff = String.join("\n", RepairWords.diff(repair, report));

@@ -25,7 +25,10 @@ public final class RepairText {
             for (int index = 0; index < repairs.size(); index++) {
                 writeRepair(repairs.get(index), index, report, options.verbose(), page);
             }
-            RepairWords.left(report).forEach(sentence -> page.wrapped("left: ", sentence));
+            if (options.verbose()) {
+ report.effort().rejected().forEach(sentence -> page.wrapped("rejected: ", sentence));
+ }
+ RepairWords.left(report).forEach(sentence -> page.wrapped("left: ", sentence));
             RepairWords.closing(report, options.terms()).forEach(sentence -> page.wrapped("", sentence));
         }
         Omitted.sentences(report.before()).forEach(page::line);
@@ -39,7 +42,8 @@ public final class RepairText {
             page.wrapped("  ", (line == null ? "" : report.pathOf(line.file()) + ":" + line.number() + ": ") + edit.sentence());
         }
         repair.reasons().forEach(reason -> page.wrapped("  why: ", reason));
-        if (index == 0) {
+        repair.doubts().forEach(doubt -> page.wrapped("  mind: ", doubt));
+ if (index == 0) {
             page.wrapped("  proven: ", RepairWords.PROVEN);
         }
         page.blank();

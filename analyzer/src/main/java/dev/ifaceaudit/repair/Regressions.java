@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import java.util.Optional;
+
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
@@ -18,20 +20,36 @@ import java.util.stream.Stream;
  * Holds the scan of an edited build against an earlier one. A search finds the blind spots of its judge, so more counts
  * against a candidate than would fail a scan.
  */
-final class Harm {
+final class Regressions {
     private final Map<String, Finding> known = new HashMap<>();
     private final Set<String> absent;
     private final Set<String> reachedAndAbsent;
 
-    Harm(ScanReport before) {
+    Regressions(ScanReport before) {
         faultsOf(before).forEach(fault -> known.put(fault.fingerprint(), fault));
-        absent = absentPackages(before, false);
-        reachedAndAbsent = absentPackages(before, true);
+        absent = wantsOf(before, false).map(Regressions::packageOf).collect(Collectors.toSet());
+ reachedAndAbsent = wantsOf(before, true).map(Regressions::packageOf).collect(Collectors.toSet());
     }
 
-    /** Whether there is a new error or linkage warning in any module, or the program gets to a package that it lacks. */
-    boolean isIn(ScanReport after) {
-        return faultsOf(after).anyMatch(this::isNew) || !reachedAndAbsent.containsAll(absentPackages(after, true));
+    /**
+     * The first new error or linkage warning of any module. After a step back or a removal, so does an absent package
+     * count that the program now gets to: an old release may well expect what is no longer there.
+     */
+    Optional<Finding> in(Trial after) {
+        boolean loses = after.isDowngrade() || after.build().edits().stream().anyMatch(Edit::removes);
+        return faultsOf(after.report())
+                .filter(this::isNew)
+                .findFirst()
+                .or(() -> loses ? reachedBeyond(reachedAndAbsent, after.report()) : Optional.empty());
+    }
+
+    /** An absent package that nothing used before. In an upgrade that is most often a new optional feature. */
+    Optional<Finding> doubtIn(ScanReport after) {
+        return reachedBeyond(absent, after);
+    }
+
+    private static Optional<Finding> reachedBeyond(Set<String> packages, ScanReport report) {
+        return wantsOf(report, true).filter(want -> !packages.contains(packageOf(want))).findFirst();
     }
 
     /** Those of the errors that are still there, if only as warnings, or are gone only because their whole package is. */
@@ -62,14 +80,12 @@ final class Harm {
                         || (finding.severity() == Severity.WARNING && finding.jvmError() != null));
     }
 
-    private static Set<String> absentPackages(ScanReport report, boolean reached) {
+    private static Stream<Finding> wantsOf(ScanReport report, boolean reached) {
         return report.findings().stream()
                 .filter(finding -> !finding.isGone())
                 .filter(finding -> finding.is(Rule.MISSING_DEPENDENCY)
                         || (finding.is(Rule.OPTIONAL_DEPENDENCY)
-                                && !(reached && finding.explanation().chain().isEmpty())))
-                .map(Harm::packageOf)
-                .collect(Collectors.toSet());
+                                && !(reached && finding.explanation().chain().isEmpty())));
     }
 
     private static String packageOf(Finding finding) {
