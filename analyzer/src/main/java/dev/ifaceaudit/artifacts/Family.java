@@ -10,9 +10,8 @@ import dev.ifaceaudit.frameworks.Umbrellas;
  */
 public record Family(String project, String line) {
     public static Family of(Coordinates member) {
-        String project = Umbrellas.contains(member.group())
-                ? member.key()
-                : member.group().replaceFirst("^((?:[^.]*\\.){2}[^.]*)\\..*", "$1");
+        String prefix = member.group().replaceFirst("^((?:[^.]*\\.){2}[^.]*)\\..*", "$1");
+        String project = Umbrellas.contains(member.group()) ? member.key() : Umbrellas.contains(prefix) ? member.group() : prefix;
         return new Family(project, member.version().replaceFirst("^(\\d+\\.\\d+).*", "$1"));
     }
 

@@ -2,11 +2,11 @@ package dev.ifaceaudit.frameworks;
 
 import java.util.Set;
 
-/** Maven groups whose artifacts are separate projects, each with releases of its own. */
+/** Maven groups whose artifacts, and the groups below them, are separate projects, each with releases of its own. */
 public final class Umbrellas {
     private static final Set<String> GROUPS = Set.of(
             "org.apache.commons",
-            "org.apache.felix",
+            "org.apache.felix", "org.apache.httpcomponents",
             "org.apache.geronimo.specs",
             "org.codehaus.plexus",
             "org.webjars",

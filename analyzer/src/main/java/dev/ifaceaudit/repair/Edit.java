@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import java.util.Objects;
+
 import dev.ifaceaudit.build.Line;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,22 @@ public record Edit(
         return new Edit(action, artifact, from, to, other, sentence);
     }
 
+    /** Whether a later edit moves the same version further, so that the two are one. */
+    public boolean isContinuedBy(Edit later) {
+        return action == Action.SET_VERSION
+                && later.action == action
+                && artifact.equals(later.artifact)
+                && Objects.equals(to, later.from)
+                && !Objects.equals(later.from, later.to)
+                && line != null
+                && later.line != null
+                && line.file().equals(later.line.file());
+    }
+
+    public Edit goingOn(Edit later) {
+        return new Edit(action, artifact, from, later.to, line, sentence.replace(" to " + to, " to " + later.to));
+    }
+
     boolean removes() {
  return action == Action.REMOVE || action == Action.EXCLUDE;
  }
@@ -50,9 +68,13 @@ public record Edit(
         return from != null && to != null && Releases.part(newVersion(to), 0) > Releases.part(from, 0);
     }
 
-    /** How many minor lines it moves, within one major version. */
+    /** How far it moves. A major version outweighs any number of minor ones. */
     long step() {
-        return from == null || to == null ? 0 : Math.abs(Releases.part(newVersion(to), 1) - Releases.part(from, 1));
+        return from == null || to == null ? 0 : Math.abs(heightOf(newVersion(to)) - heightOf(from));
+    }
+
+    private static long heightOf(String version) {
+        return Releases.part(version, 0) * 1_000 + Releases.part(version, 1);
     }
 
     private static String newVersion(String to) {

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.repair;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.Optional;
 
 import dev.ifaceaudit.findings.Finding;
@@ -55,7 +58,8 @@ final class Exploration {
     }
 
     void tryDowngrades() {
-        if (mended.isEmpty() || hasUpgrade()) {
+        // Going back to the BOM is as good as a downgrade gets.
+        if (hasUpgrade() || mended.stream().noneMatch(trial -> lastKindOf(trial) == Route.Kind.UNDO)) {
             routes.downgrades().forEach(this::take);
         }
     }
@@ -65,14 +69,14 @@ final class Exploration {
         return (mended.isEmpty() ? partly : mended).stream().sorted(Trial.BEST_FIRST).toList();
     }
 
-    /** Upgrades that mend the cause and bring other errors, if nothing better than a plain downgrade was found. */
+    /** The first upgrade of each kind that mends the cause and brings other errors, if nothing better than a plain downgrade was found. */
     List<Trial> halfway() {
-        boolean settled = mended.stream().anyMatch(trial -> !trial.isDowngrade() || lastKindOf(trial) == Route.Kind.UNDO);
+        Set<Route.Kind> kinds = new HashSet<>();
+ boolean settled = mended.stream().anyMatch(trial -> !trial.isDowngrade() || lastKindOf(trial) == Route.Kind.UNDO);
         return settled
                 ? List.of()
                 : harmful.stream()
-                        .filter(trial -> !trial.isDowngrade() && !trial.errors().isEmpty())
-                        .sorted(Trial.BEST_FIRST)
+                        .filter(trial -> !trial.isDowngrade() && !trial.errors().isEmpty() && kinds.add(lastKindOf(trial)))
                         .toList();
     }
 
@@ -82,8 +86,8 @@ final class Exploration {
 
     private void take(Route route) {
         boolean hasKind = mended.stream().anyMatch(trial -> lastKindOf(trial) == route.kind() && trial.doubts().isEmpty());
-        // Siblings are guessed by name, and are a last resort before a downgrade.
-        if (hasKind || isDone() || (route.kind() == Route.Kind.REPLACE && hasUpgrade())) {
+        // Short of an upgrade, a smaller step back is worth looking for. Siblings are guessed by name, and are a last resort before a downgrade.
+        if ((hasKind && hasUpgrade()) || isDone() || (route.kind() == Route.Kind.REPLACE && hasUpgrade())) {
             return;
         }
         List<List<Move>> rungs = route.rungs().get();
@@ -125,6 +129,11 @@ final class Exploration {
     }
 
     private Outcome weigh(Trial trial) {
+        Optional<String> objection = judge.objectionTo(trial, from);
+        if (objection.isPresent()) {
+            judge.reject(trial, "With it, " + objection.get() + ".");
+            return Outcome.HARMFUL;
+        }
         int left = regressions.unmended(errors, trial.report()).size();
         Optional<Finding> harm = regressions.in(trial);
         if (left > 0) {
@@ -142,7 +151,7 @@ final class Exploration {
         Optional<Finding> doubt = regressions.doubtIn(trial.report());
         mended.add(doubt.map(trial::doubting).orElse(trial));
         if (!trial.isDowngrade()) {
-            boolean small = !trial.isNewMajor() && trial.build().edits().size() == from.build().edits().size() + 1;
+            boolean small = !trial.isNewMajor() && trial.build().edits().size() <= from.build().edits().size() + 1;
             int more = !small ? AFTER_A_ROUGH_ONE : wantsChoice || doubt.isPresent() ? AFTER_A_SMALL_ONE : 0;
             lastCandidate = Math.min(lastCandidate, judge.candidates() + more);
         }

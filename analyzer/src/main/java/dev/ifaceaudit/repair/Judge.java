@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.linker.JarStore;
+
 import java.util.stream.Collectors;
 
 import dev.ifaceaudit.failure.InputException;
@@ -20,7 +22,8 @@ import java.util.stream.Stream;
 /** Resolves and scans candidates, within the bounds of a search. */
 final class Judge {
     private final Function<Project, ScanReport> scan;
-    private final Bounds bounds;
+    private final Services services;
+ private final Bounds bounds;
     private final Consumer<String> progress;
     private final long start = System.nanoTime();
     private final Map<List<?>, ScanReport> scanned = new HashMap<>();
@@ -29,7 +32,8 @@ final class Judge {
  private int candidates;
     private boolean cutShort;
 
-    Judge(Function<Project, ScanReport> scan, Bounds bounds, Consumer<String> progress) {
+    Judge(Function<Project, ScanReport> scan, JarStore store, Bounds bounds, Consumer<String> progress) {
+ this.services = new Services(store);
         this.scan = scan;
         this.bounds = bounds;
         this.progress = progress;
@@ -56,6 +60,11 @@ final class Judge {
         }
     }
 
+    /** Why a candidate that links would still not run, if that can be told. */
+    Optional<String> objectionTo(Trial trial, Trial from) {
+        return services.abandoned(from.project(), trial.project()).map(service -> "nothing provides the service " + service);
+    }
+
     void reject(Trial trial, String why) {
         rejected.add(trial.build().edits().stream().map(Edit::sentence).collect(Collectors.joining(" ")) + " " + why);
     }
@@ -77,7 +86,7 @@ final class Judge {
     }
 
     private Optional<Trial> scan(Build build, Trial from, Route route) {
-        progress.accept("candidate " + (candidates + 1) + ": " + build.edits().get(from.build().edits().size()).sentence());
+        progress.accept("candidate " + (candidates + 1) + ": " + build.edits().get(build.edits().size() - 1).sentence());
         Project project = build.project();
         if (classPathsOf(project).equals(classPathsOf(from.project())) || !kept(project).containsAll(kept(from.project()))) {
             return Optional.empty();

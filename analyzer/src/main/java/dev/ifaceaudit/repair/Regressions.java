@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.artifacts.JarName;
+
 import java.util.Optional;
 
 import dev.ifaceaudit.findings.Finding;
@@ -22,11 +24,13 @@ import java.util.stream.Stream;
  */
 final class Regressions {
     private final Map<String, Finding> known = new HashMap<>();
-    private final Set<String> absent;
+    private final Set<List<?>> warnings = new HashSet<>();
+ private final Set<String> absent;
     private final Set<String> reachedAndAbsent;
 
     Regressions(ScanReport before) {
         faultsOf(before).forEach(fault -> known.put(fault.fingerprint(), fault));
+ faultsOf(before).filter(fault -> fault.severity() == Severity.WARNING).flatMap(Regressions::kindsOf).forEach(warnings::add);
         absent = wantsOf(before, false).map(Regressions::packageOf).collect(Collectors.toSet());
  reachedAndAbsent = wantsOf(before, true).map(Regressions::packageOf).collect(Collectors.toSet());
     }
@@ -66,11 +70,22 @@ final class Regressions {
     }
 
     boolean isNew(Finding fault) {
+        if (fault.severity() == Severity.WARNING && kindsOf(fault).allMatch(warnings::contains)) {
+            return false;
+        }
         Finding earlier = known.get(fault.fingerprint());
         return earlier == null
                 || !earlier.severity().isAtLeast(fault.severity())
                 || (earlier.severity() == fault.severity()
                         && !earlier.explanation().modules().containsAll(fault.explanation().modules()));
+    }
+
+    /** Another release may have the same want in another method, and that is no new warning. */
+    private static Stream<List<?>> kindsOf(Finding warning) {
+        Location target = warning.target();
+        String wanted = warning.is(Rule.MISSING_DEPENDENCY) || target == null ? packageOf(warning) : target.symbol();
+        String jar = JarName.stemOf(String.valueOf(warning.subject().origin()));
+        return warning.explanation().modules().stream().map(module -> List.of(module, warning.rule(), jar, wanted));
     }
 
     private static Stream<Finding> faultsOf(ScanReport report) {

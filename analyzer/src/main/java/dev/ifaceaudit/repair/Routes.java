@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.artifacts.JarName;
+
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
@@ -112,7 +114,7 @@ final class Routes {
         if (pair.used() != null) {
             versions(pair.user(), pair.used(), leads.asked());
         } else if (pair.user() != null) {
-            user(pair.user(), "it needs what is not there", true, false);
+            user(pair.user(), "needs what is not there", true, false);
         }
         leads.bystanders().forEach(other -> versions(pair.user(), other, null));
         Stream.ofNullable(leads.lacking()).forEach(this::supply);
@@ -136,6 +138,13 @@ final class Routes {
             String reason = who + " is built for " + used.artifact() + " " + asked + ".";
             if (off <= 0) {
                 setVersion(used, Releases.inFlavourOf(used.version(), asked), true, reason);
+            } else {
+                // It should then serve all its users, also on paths that no error shows.
+                Stream.ofNullable(chains.get(used.toString()))
+                        .flatMap(chain -> chain.overruled().stream())
+                        .max(Comparator.comparing(DependencyChain.Overruled::version, JarName.VERSIONS))
+                        .filter(highest -> Releases.compare(highest.version(), asked) > 0)
+                        .ifPresent(highest -> setVersion(used, highest.version(), true, highest.wantedBy() + " asks for " + used.artifact() + " " + highest.version() + "."));
             }
             setVersion(used, asked, true, reason);
             Decision decision = decisionOn(used);
@@ -143,7 +152,7 @@ final class Routes {
                 guess(Kind.UNDO, reason, new Move.Unpin(used));
             }
         }
-        if (user != null && Family.related(user, used)) {
+        if (user != null && Family.of(user).project().equals(Family.of(used).project())) {
             String reason = user.artifact() + " and " + used.artifact() + " are released together.";
             setVersion(used, user.version(), true, reason);
             setVersion(user, used.version(), false, reason);
@@ -152,7 +161,7 @@ final class Routes {
             ladder(used, Kind.RAISE_LIBRARY, who + " needs a later " + used.artifact() + ".");
         }
         if (user != null) {
-            user(user, "it does not link with " + nameOf(used), off <= 0, off >= 0);
+            user(user, "does not link with " + nameOf(used), off <= 0, off >= 0);
         }
         if (off <= 0) {
             ladder(used, Kind.LOWER_LIBRARY, who + " needs an earlier " + used.artifact() + ".");
@@ -164,7 +173,7 @@ final class Routes {
 
     /** A team would rather move what its POM names than pin what that brings. */
     private void user(Coordinates user, String trouble, boolean up, boolean down) {
-        String reason = nameOf(user) + " has to go, since " + trouble + ".";
+        String reason = nameOf(user) + " " + trouble + ".";
         for (Coordinates artifact : List.of(bringerOf(user), user)) {
             if (up) {
                 ladder(artifact, Kind.RAISE_USER, reason);

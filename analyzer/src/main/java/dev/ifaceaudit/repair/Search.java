@@ -1,5 +1,7 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.linker.JarStore;
+
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
@@ -20,8 +22,7 @@ import java.util.stream.Stream;
 public final class Search {
     private static final int MAX_REPAIRS = 3;
 
-    /** How many upgrades that bring other errors are followed up with further ones. */
-    private static final int MAX_FOLLOWED = 2;
+    
 
     private final Judge judge;
 
@@ -33,14 +34,14 @@ public final class Search {
      * Scans the build and, if it has errors, searches.
      *
      * @param scan the verdict on a project, under the user's configuration and baseline
+     * @param store the one that those scans share
      */
     public static RepairReport run(
             Build build,
-            Function<Project, ScanReport> scan,
-            Bounds bounds,
+            Function<Project, ScanReport> scan, JarStore store, Bounds bounds,
             Consumer<Phrase> notices,
             Consumer<String> progress) {
-        Judge judge = new Judge(scan, bounds, progress);
+        Judge judge = new Judge(scan, store, bounds, progress);
         Trial start = judge.first(build);
         bounds.kept().stream()
                 .filter(pattern -> namesIn(start.project()).noneMatch(key -> Bounds.matches(pattern, key)))
@@ -85,10 +86,9 @@ public final class Search {
         Exploration exploration = new Exploration(judge, from, errors, wantsChoice);
         exploration.tryGuessesAndUpgrades();
         exploration.halfway().stream()
-                .limit(MAX_FOLLOWED)
+                
                 .flatMap(halfway -> followUp(halfway, new Regressions(from.report()), errors).stream())
-                .findFirst()
-                .ifPresent(exploration::accept);
+                .forEach(exploration::accept);
         exploration.tryDowngrades();
         return exploration.results();
     }

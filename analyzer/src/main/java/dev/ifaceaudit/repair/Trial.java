@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A build that was resolved and scanned.
@@ -24,7 +25,7 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
                     (Trial trial) -> trial.errors().size())
             .thenComparing(Trial::isDowngrade).thenComparing(trial -> !trial.doubts.isEmpty())
             .thenComparingInt(trial -> trial.build.edits().size())
-            .thenComparing(Trial::isNewMajor)
+            .thenComparingLong(trial -> trial.build.edits().stream().filter(Edit::isNewMajor).count())
             .thenComparingLong(
                     trial -> trial.build.edits().stream().mapToLong(Edit::step).sum());
 

@@ -111,7 +111,7 @@ public final class Pipeline {
                 Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
                 return accept(ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
             };
-            found = Search.run(build, scan, bounds, notice -> frontEnd.notice(notice.in(frontEnd.terms())), frontEnd::progress);
+            found = Search.run(build, scan, store, bounds, notice -> frontEnd.notice(notice.in(frontEnd.terms())), frontEnd::progress);
         }
         // Before any line moves.
         List<Repair> repairs = found.repairs().stream().map(repair -> repair.with(locate(repair.after(), inputs, Map.of()).scan())).toList();

@@ -257,6 +257,20 @@ class FixTest {
     }
 
     @Test
+    void aReleaseThatNoLongerProvidesTheServiceIsNoRepair() {
+        Classes spi = Classes.compile("package spi; public interface Spi { void run(); }");
+        Classes stale = Classes.compile(List.of(spi, API_1), "package impl; public class Impl implements spi.Spi { public void run() { api.Api.old(); } }");
+        repository.publish("spi:3.0", spi);
+        repository.publish("impl:4.0", stale.with("META-INF/services/spi.Spi", "impl.Impl"));
+        repository.publish("impl:4.1", OTHER);
+        repository.list("impl", "4.0", "4.1");
+        project.module("app", Shelf.app(spi, "java.util.ServiceLoader.load(spi.Spi.class).iterator().next().run();"), needing(on("spi:3.0"), on("impl:4.0"), on("api:2.0")));
+
+        assertThat(fix("-f", "json").json().at("/search/rejected").toString()).contains("nothing provides the service spi.Spi");
+        assertMendedBy("set-version acme:api 1.0");
+    }
+
+    @Test
     void whereNoVersionWillDoTheCodeMustChangeAndTheRestIsMended() {
         Classes lost = Classes.compile("package other; public class Other { public static void gone() {} }");
         repository.publish("other:3.0", OTHER);

@@ -82,10 +82,9 @@ public final class MavenBuild implements Build {
         return edit(pom, null, edit, change);
     }
 
-    /** The last edit, with the version that it turned out to give. */
-    MavenBuild amend(UnaryOperator<Edit> amendment) {
+    /** For an edit whose outcome is known only once it is made. */
+    void amendLastEdit(UnaryOperator<Edit> amendment) {
         edits.set(edits.size() - 1, amendment.apply(edits.get(edits.size() - 1)));
-        return this;
     }
 
     private MavenBuild edit(Path pom, @Nullable Line place, Edit edit, BiConsumer<PomEditor, Element> change) {
@@ -93,7 +92,11 @@ public final class MavenBuild implements Build {
         PomText after = before.edited(place, change);
         int line = originalOf(pom).lineFor(before, place == null ? before.firstChangeIn(after) : place.number());
         List<Edit> more = new ArrayList<>(edits);
-        more.add(edit.at(new Line(pom, line, 0)));
+        Edit placed = edit.at(new Line(pom, line, 0));
+        more.replaceAll(earlier -> earlier.isContinuedBy(placed) ? earlier.goingOn(placed) : earlier);
+        if (more.equals(edits)) {
+            more.add(placed);
+        }
         return new MavenBuild(source, poms.with(pom, after), more, originals);
     }
 

@@ -181,7 +181,7 @@ final class MavenMoves {
             }
         });
         libraries().filter(now -> isOf(now, artifact)).map(now -> now.artifact().version()).findFirst()
-                .ifPresent(version -> build.amend(edit -> moving(artifact, version, sentence + ", which goes from " + artifact.version() + " to " + version).at(edit.line())));
+                .ifPresent(version -> build.amendLastEdit(edit -> moving(artifact, version, sentence + ", which goes from " + artifact.version() + " to " + version).at(edit.line())));
     }
 
     private void add(Coordinates artifact) {

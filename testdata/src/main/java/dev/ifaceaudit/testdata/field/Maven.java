@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** Has the {@code mvn} on the PATH fetch pinned coordinates, with the user's settings and local repository. */
 public final class Maven {
-    static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1";
+    static final String CLASS_PATH = "target/classpath.txt";
+ static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1";
     private static final String COPY = DEPENDENCY_PLUGIN + ":copy";
 
     private Maven() {}
@@ -63,6 +64,24 @@ public final class Maven {
         Finished maven = Finished.run(command, project);
         if (maven.status() != 0) {
             throw new IllegalStateException("Maven failed in " + project + ":\n" + maven.output());
+        }
+    }
+
+    /** The jars that the real Maven gives a project of one module. */
+    public static List<Path> classPathOf(Path project) {
+        runIn(project, DEPENDENCY_PLUGIN + ":build-classpath", "-Dmdep.outputFile=" + CLASS_PATH);
+        return classPathIn(project);
+    }
+
+    /** What {@code build-classpath} left in a module, without other modules' folders. */
+    static List<Path> classPathIn(Path module) {
+        try {
+            return Stream.of(Files.readString(module.resolve(CLASS_PATH)).split(File.pathSeparator))
+                    .map(Path::of)
+                    .filter(Files::isRegularFile)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

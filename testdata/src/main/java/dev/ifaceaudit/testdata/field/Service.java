@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 /** The Spring Boot service of three modules, in a folder as {@code mvn compile} leaves it. */
 public record Service(Path folder) {
     private static final String MAIN = "com.acme.orders.OrdersApplication";
-    private static final String CLASS_PATH = "target/classpath.txt";
 
     /** Takes seconds, so compile once and edit {@linkplain #copyTo copies}. */
     public static Service compiledIn(Path folder) {
@@ -53,16 +52,8 @@ public record Service(Path folder) {
                 "-Dmaven.main.skip",
                 Maven.DEPENDENCY_PLUGIN + ":build-classpath",
                 "-DincludeScope=runtime",
-                "-Dmdep.outputFile=" + CLASS_PATH);
-        try {
-            return Stream.of(Files.readString(folder.resolve("app").resolve(CLASS_PATH))
-                            .split(File.pathSeparator))
-                    .map(Path::of)
-                    .filter(Files::isRegularFile)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                "-Dmdep.outputFile=" + Maven.CLASS_PATH);
+        return Maven.classPathIn(folder.resolve("app"));
     }
 
     /** Starts the service in a JVM of its own. It uses each of its features once, and ends. */

@@ -1,0 +1,52 @@
+package dev.ifaceaudit.repair;
+
+import dev.ifaceaudit.input.Omissions;
+import dev.ifaceaudit.input.Origin;
+import dev.ifaceaudit.input.ServiceFile;
+import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.scan.ProjectModule;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * Finds a service that an edit leaves without a provider. That links, and the faults of the provider are gone with it,
+ * as when an implementation moves from {@code javax} to {@code jakarta} and its users do not.
+ */
+final class Services {
+    private final JarStore store;
+
+    Services(JarStore store) {
+        this.store = store;
+    }
+
+    /** The binary name of one that a library still declares. */
+    Optional<String> abandoned(Project before, Project after) {
+        for (int index = 0; index < Math.min(before.modules().size(), after.modules().size()); index++) {
+            List<Origin> jars = jarsOf(after.modules().get(index));
+            Set<String> lost = providedBy(jarsOf(before.modules().get(index)));
+            lost.removeAll(providedBy(jars));
+            lost.removeIf(service -> jars.stream().noneMatch(jar -> jar.classes().containsKey(Names.internal(service))));
+            if (!lost.isEmpty()) {
+                return lost.stream().findFirst();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Origin> jarsOf(ProjectModule module) {
+        return store.classPath(List.of(), module.classPath(), new Omissions(notice -> {}));
+    }
+
+    private static Set<String> providedBy(List<Origin> jars) {
+        return jars.stream()
+                .flatMap(jar -> jar.resources().keySet().stream())
+                .filter(path -> path.startsWith(ServiceFile.FOLDER))
+                .map(path -> path.substring(ServiceFile.FOLDER.length()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}
