@@ -1,7 +1,5 @@
 package dev.ifaceaudit;
 
-import dev.ifaceaudit.repair.Search;
-
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -15,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.release.ReleaseDiff;
+import dev.ifaceaudit.repair.Search;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.sources.Locator;
@@ -90,7 +89,7 @@ class ArchitectureTest {
         "org.eclipse.aether, resolver",
         "com.fasterxml.jackson, text reports pipeline resolver",
         "eu.maveniverse.domtrip, resolver",
- "picocli, cli"
+        "picocli, cli"
     })
     void aLibraryStaysInItsPackages(String library, String packages) {
         assertThat(usersOf(library)).isNotEmpty().isSubsetOf(packages.split(" "));
@@ -98,7 +97,9 @@ class ArchitectureTest {
 
     /** A front end that ran a step itself would be a second pipeline. */
     @ParameterizedTest
-    @ValueSource(classes = {Scan.class, Search.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class})
+    @ValueSource(
+            classes = {Scan.class, Search.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class
+            })
     void onlyThePipelineRunsTheSteps(Class<?> step) {
         assertThat(usersOf(step.getName())).contains("pipeline").doesNotContain("api", "resolver", "cli", "reports");
     }

@@ -1,11 +1,10 @@
 package dev.ifaceaudit.advice;
 
 import dev.ifaceaudit.artifacts.Coordinates;
-import dev.ifaceaudit.findings.Leads;
-
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Leads;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
@@ -66,18 +65,22 @@ public final class Advisor {
     public Diagnosis onLostJar(Fault fault, boolean own, @Nullable Exclusion exclusion) {
         if (exclusion != null) {
             return new Diagnosis(
-                    List.of(Phrase.of(LostJarAdvice.on(exclusion))), Reasons.of(exclusion, fault.origin()).with(new Leads(null, List.of(), null, null, exclusion.artifact(), exclusion)));
+                    List.of(Phrase.of(LostJarAdvice.on(exclusion))),
+                    Reasons.of(exclusion, fault.origin())
+                            .with(new Leads(null, List.of(), null, null, exclusion.artifact(), exclusion)));
         }
         String advice = LostJarAdvice.on(fault, suppliers);
         return culprits.on(
                 fault,
                 own,
-                List.copyOf(suppliers.holdersAbove(fault)), lacking(fault),
+                List.copyOf(suppliers.holdersAbove(fault)),
+                lacking(fault),
                 List.of(Phrase.of(advice == null ? forDroppedPackage(fault) : advice)));
     }
 
     private @Nullable Coordinates lacking(Fault fault) {
-        return suppliers.likelyArtifactFor(fault)
+        return suppliers
+                .likelyArtifactFor(fault)
                 .filter(need -> !need.toString().contains("${"))
                 .map(need -> new Coordinates(need.groupId(), need.artifactId(), need.version(), "", ""))
                 .orElse(null);

@@ -1,11 +1,10 @@
 package dev.ifaceaudit.advice;
 
-import dev.ifaceaudit.findings.Leads;
-
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Leads;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.rules.linkage.Fault;
@@ -51,8 +50,18 @@ final class Culprits {
                 return new Diagnosis(plain, null);
             }
             boolean ofVersions = fault.hint() == null && (other == null || other.role() != Origin.Role.JDK);
-            Leads leads = new Leads(blame.asked(), blame.bystanders().stream().map(Library::coordinates).filter(Objects::nonNull).toList(), null, null, lacking, null);
- return new Diagnosis(ofVersions ? adviceOn(blame, culprit, plain) : plain,
+            Leads leads = new Leads(
+                    blame.asked(),
+                    blame.bystanders().stream()
+                            .map(Library::coordinates)
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    null,
+                    null,
+                    lacking,
+                    null);
+            return new Diagnosis(
+                    ofVersions ? adviceOn(blame, culprit, plain) : plain,
                     Reasons.of(culprit, used != null && culprit.equals(user)).with(leads));
         });
     }
@@ -60,8 +69,15 @@ final class Culprits {
     /** Of two copies of a class, the one that is loaded is at fault. */
     Diagnosis on(Masking.Hiding hiding, List<Phrase> advice) {
         Library first = libraryOf(hiding.first());
-        Leads leads = new Leads(null, List.of(), hiding.first().artifact().coordinates(), hiding.later().artifact().coordinates(), null, null);
- return new Diagnosis(advice, first == null ? null : Reasons.of(first, false).with(leads));
+        Leads leads = new Leads(
+                null,
+                List.of(),
+                hiding.first().artifact().coordinates(),
+                hiding.later().artifact().coordinates(),
+                null,
+                null);
+        return new Diagnosis(
+                advice, first == null ? null : Reasons.of(first, false).with(leads));
     }
 
     private List<Phrase> adviceOn(Blame blame, Library culprit, List<Phrase> plain) {

@@ -11,7 +11,9 @@ import dev.ifaceaudit.frameworks.Umbrellas;
 public record Family(String project, String line) {
     public static Family of(Coordinates member) {
         String prefix = member.group().replaceFirst("^((?:[^.]*\\.){2}[^.]*)\\..*", "$1");
-        String project = Umbrellas.contains(member.group()) ? member.key() : Umbrellas.contains(prefix) ? member.group() : prefix;
+        String project = Umbrellas.contains(member.group())
+                ? member.key()
+                : Umbrellas.contains(prefix) ? member.group() : prefix;
         return new Family(project, member.version().replaceFirst("^(\\d+\\.\\d+).*", "$1"));
     }
 

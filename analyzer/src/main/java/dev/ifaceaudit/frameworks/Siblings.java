@@ -12,7 +12,10 @@ public final class Siblings {
 
     /** A part of a name, and what later builds have in its place. */
     private static final List<List<String>> RENAMED = List.of(
-            List.of("-jdk15on", "-jdk18on"), List.of("-jdk15to18", "-jdk18on"), List.of("javax", "jakarta"), List.of("-jakarta", ""));
+            List.of("-jdk15on", "-jdk18on"),
+            List.of("-jdk15to18", "-jdk18on"),
+            List.of("javax", "jakarta"),
+            List.of("-jakarta", ""));
 
     /** For Jakarta EE, and for the JVM where a Kotlin library has gone multiplatform. */
     private static final List<String> SUFFIXES = List.of("-jakarta", "-jvm");
@@ -35,9 +38,14 @@ public final class Siblings {
             SUFFIXES.stream().filter(suffix -> !base.endsWith(suffix)).forEach(suffix -> names.add(base + suffix));
             Matcher host = HOST.matcher(base);
             for (int ahead = 1; host.matches() && ahead <= HOSTS_AHEAD; ahead++) {
-                names.add(host.group(1) + (Integer.parseInt(host.group(2)) + ahead) + Objects.toString(host.group(3), ""));
+                names.add(host.group(1)
+                        + (Integer.parseInt(host.group(2)) + ahead)
+                        + Objects.toString(host.group(3), ""));
             }
         }
-        return names.stream().filter(name -> !name.equals(artifactId)).distinct().toList();
+        return names.stream()
+                .filter(name -> !name.equals(artifactId))
+                .distinct()
+                .toList();
     }
 }

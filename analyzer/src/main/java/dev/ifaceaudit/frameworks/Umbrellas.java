@@ -6,7 +6,8 @@ import java.util.Set;
 public final class Umbrellas {
     private static final Set<String> GROUPS = Set.of(
             "org.apache.commons",
-            "org.apache.felix", "org.apache.httpcomponents",
+            "org.apache.felix",
+            "org.apache.httpcomponents",
             "org.apache.geronimo.specs",
             "org.codehaus.plexus",
             "org.webjars",

@@ -1,9 +1,8 @@
 package dev.ifaceaudit.repair;
 
-import java.util.Objects;
-
 import dev.ifaceaudit.build.Line;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,10 +56,10 @@ public record Edit(
     }
 
     boolean removes() {
- return action == Action.REMOVE || action == Action.EXCLUDE;
- }
+        return action == Action.REMOVE || action == Action.EXCLUDE;
+    }
 
- boolean isDowngrade() {
+    boolean isDowngrade() {
         return from != null && to != null && Releases.compare(newVersion(to), from) < 0;
     }
 

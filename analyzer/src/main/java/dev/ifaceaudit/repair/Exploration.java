@@ -1,13 +1,11 @@
 package dev.ifaceaudit.repair;
 
-import java.util.HashSet;
-import java.util.Set;
-
-import java.util.Optional;
-
 import dev.ifaceaudit.findings.Finding;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Tries the routes that may mend one cause of a build, and keeps what came of them. */
 final class Exploration {
@@ -47,7 +45,10 @@ final class Exploration {
         this.from = from;
         this.errors = errors;
         this.wantsChoice = wantsChoice;
-        modules = errors.stream().flatMap(error -> error.explanation().modules().stream()).distinct().toList();
+        modules = errors.stream()
+                .flatMap(error -> error.explanation().modules().stream())
+                .distinct()
+                .toList();
         regressions = new Regressions(from.report());
         routes = new Routes(from, errors, modules);
     }
@@ -66,17 +67,20 @@ final class Exploration {
 
     /** Best first: those that mend the cause and do no harm, or failing that, those that mend some of it. */
     List<Trial> results() {
-        return (mended.isEmpty() ? partly : mended).stream().sorted(Trial.BEST_FIRST).toList();
+        return (mended.isEmpty() ? partly : mended)
+                .stream().sorted(Trial.BEST_FIRST).toList();
     }
 
     /** The first upgrade of each kind that mends the cause and brings other errors, if nothing better than a plain downgrade was found. */
     List<Trial> halfway() {
         Set<Route.Kind> kinds = new HashSet<>();
- boolean settled = mended.stream().anyMatch(trial -> !trial.isDowngrade() || lastKindOf(trial) == Route.Kind.UNDO);
+        boolean settled =
+                mended.stream().anyMatch(trial -> !trial.isDowngrade() || lastKindOf(trial) == Route.Kind.UNDO);
         return settled
                 ? List.of()
                 : harmful.stream()
-                        .filter(trial -> !trial.isDowngrade() && !trial.errors().isEmpty() && kinds.add(lastKindOf(trial)))
+                        .filter(trial ->
+                                !trial.isDowngrade() && !trial.errors().isEmpty() && kinds.add(lastKindOf(trial)))
                         .toList();
     }
 
@@ -85,8 +89,11 @@ final class Exploration {
     }
 
     private void take(Route route) {
-        boolean hasKind = mended.stream().anyMatch(trial -> lastKindOf(trial) == route.kind() && trial.doubts().isEmpty());
-        // Short of an upgrade, a smaller step back is worth looking for. Siblings are guessed by name, and are a last resort before a downgrade.
+        boolean hasKind = mended.stream()
+                .anyMatch(trial ->
+                        lastKindOf(trial) == route.kind() && trial.doubts().isEmpty());
+        // Short of an upgrade, a smaller step back is worth looking for. Siblings are guessed by name, and are a last
+        // resort before a downgrade.
         if ((hasKind && hasUpgrade()) || isDone() || (route.kind() == Route.Kind.REPLACE && hasUpgrade())) {
             return;
         }
@@ -116,7 +123,8 @@ final class Exploration {
         int middle = rungs.size() / 2;
         Outcome outcome = attempt(route, rungs.get(middle));
         boolean turned = outcome == Outcome.MENDED || outcome == Outcome.HARMFUL;
-        return narrow(route, turned ? rungs.subList(0, middle) : rungs.subList(middle + 1, rungs.size())) || outcome == Outcome.MENDED;
+        return narrow(route, turned ? rungs.subList(0, middle) : rungs.subList(middle + 1, rungs.size()))
+                || outcome == Outcome.MENDED;
     }
 
     private Outcome attempt(Route route, List<Move> moves) {
@@ -151,7 +159,8 @@ final class Exploration {
         Optional<Finding> doubt = regressions.doubtIn(trial.report());
         mended.add(doubt.map(trial::doubting).orElse(trial));
         if (!trial.isDowngrade()) {
-            boolean small = !trial.isNewMajor() && trial.build().edits().size() <= from.build().edits().size() + 1;
+            boolean small = !trial.isNewMajor()
+                    && trial.build().edits().size() <= from.build().edits().size() + 1;
             int more = !small ? AFTER_A_ROUGH_ONE : wantsChoice || doubt.isPresent() ? AFTER_A_SMALL_ONE : 0;
             lastCandidate = Math.min(lastCandidate, judge.candidates() + more);
         }
@@ -160,10 +169,10 @@ final class Exploration {
     }
 
     private boolean hasUpgrade() {
- return lastCandidate < Integer.MAX_VALUE;
- }
+        return lastCandidate < Integer.MAX_VALUE;
+    }
 
- private boolean isDone() {
+    private boolean isDone() {
         return judge.candidates() >= lastCandidate;
     }
 

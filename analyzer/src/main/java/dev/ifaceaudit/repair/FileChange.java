@@ -1,9 +1,8 @@
 package dev.ifaceaudit.repair;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
-
-import java.nio.ByteBuffer;
 
 /**
  * A build file before and after a repair.

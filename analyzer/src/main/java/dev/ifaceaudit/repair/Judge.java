@@ -1,11 +1,8 @@
 package dev.ifaceaudit.repair;
 
-import dev.ifaceaudit.linker.JarStore;
-
-import java.util.stream.Collectors;
-
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ProjectModule;
 import java.util.HashMap;
@@ -17,23 +14,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Resolves and scans candidates, within the bounds of a search. */
 final class Judge {
     private final Function<Project, ScanReport> scan;
     private final Services services;
- private final Bounds bounds;
+    private final Bounds bounds;
     private final Consumer<String> progress;
     private final long start = System.nanoTime();
     private final Map<List<?>, ScanReport> scanned = new HashMap<>();
     private final Set<String> unavailable = new LinkedHashSet<>();
     private final Set<String> rejected = new LinkedHashSet<>();
- private int candidates;
+    private int candidates;
     private boolean cutShort;
 
     Judge(Function<Project, ScanReport> scan, JarStore store, Bounds bounds, Consumer<String> progress) {
- this.services = new Services(store);
+        this.services = new Services(store);
         this.scan = scan;
         this.bounds = bounds;
         this.progress = progress;
@@ -51,7 +49,8 @@ final class Judge {
             return Optional.empty();
         }
         try {
-            Optional<Build> edited = from.build().with(move, modules)
+            Optional<Build> edited = from.build()
+                    .with(move, modules)
                     .filter(build -> build.edits().stream().map(Edit::artifact).noneMatch(bounds::keeps));
             return edited.flatMap(build -> scan(build, from, route));
         } catch (InputException e) {
@@ -62,7 +61,8 @@ final class Judge {
 
     /** Why a candidate that links would still not run, if that can be told. */
     Optional<String> objectionTo(Trial trial, Trial from) {
-        return services.abandoned(from.project(), trial.project()).map(service -> "nothing provides the service " + service);
+        return services.abandoned(from.project(), trial.project())
+                .map(service -> "nothing provides the service " + service);
     }
 
     void reject(Trial trial, String why) {
@@ -70,7 +70,8 @@ final class Judge {
     }
 
     boolean isSpent() {
-        return candidates >= bounds.candidates() || System.nanoTime() - start >= bounds.time().toNanos();
+        return candidates >= bounds.candidates()
+                || System.nanoTime() - start >= bounds.time().toNanos();
     }
 
     int candidates() {
@@ -86,9 +87,11 @@ final class Judge {
     }
 
     private Optional<Trial> scan(Build build, Trial from, Route route) {
-        progress.accept("candidate " + (candidates + 1) + ": " + build.edits().get(build.edits().size() - 1).sentence());
+        progress.accept("candidate " + (candidates + 1) + ": "
+                + build.edits().get(build.edits().size() - 1).sentence());
         Project project = build.project();
-        if (classPathsOf(project).equals(classPathsOf(from.project())) || !kept(project).containsAll(kept(from.project()))) {
+        if (classPathsOf(project).equals(classPathsOf(from.project()))
+                || !kept(project).containsAll(kept(from.project()))) {
             return Optional.empty();
         }
         ScanReport report = scanned.computeIfAbsent(classPathsOf(project), unused -> {
@@ -96,7 +99,11 @@ final class Judge {
             return scan.apply(project);
         });
         return Optional.of(new Trial(
-                build, project, report, Stream.concat(from.routes().stream(), Stream.of(route)).toList(), from.doubts()));
+                build,
+                project,
+                report,
+                Stream.concat(from.routes().stream(), Stream.of(route)).toList(),
+                from.doubts()));
     }
 
     /** What another dependency brings may move too. */

@@ -1,9 +1,5 @@
 package dev.ifaceaudit.repair;
 
-import dev.ifaceaudit.artifacts.JarName;
-
-import java.util.Optional;
-
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
@@ -14,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,35 +22,43 @@ import java.util.stream.Stream;
 final class Regressions {
     private final Map<String, Finding> known = new HashMap<>();
     private final Set<List<?>> warnings = new HashSet<>();
- private final Set<String> absent;
+    private final Set<String> absent;
     private final Set<String> reachedAndAbsent;
 
     Regressions(ScanReport before) {
         faultsOf(before).forEach(fault -> known.put(fault.fingerprint(), fault));
- faultsOf(before).filter(fault -> fault.severity() == Severity.WARNING).flatMap(Regressions::kindsOf).forEach(warnings::add);
+        faultsOf(before)
+                .filter(fault -> fault.severity() == Severity.WARNING)
+                .flatMap(Regressions::kindsOf)
+                .forEach(warnings::add);
         absent = wantsOf(before, false).map(Regressions::packageOf).collect(Collectors.toSet());
- reachedAndAbsent = wantsOf(before, true).map(Regressions::packageOf).collect(Collectors.toSet());
+        reachedAndAbsent = wantsOf(before, true).map(Regressions::packageOf).collect(Collectors.toSet());
     }
 
     /**
      * The first new error or linkage warning of any module. After a step back or a removal, so does an absent package
-     * count that the program now gets to: an old release may well expect what is no longer there.
+     * count that the program now gets to: an old release may well expect what is no longer there. A new major
+     * version may likewise expect what its container provides.
      */
     Optional<Finding> in(Trial after) {
         boolean loses = after.isDowngrade() || after.build().edits().stream().anyMatch(Edit::removes);
         return faultsOf(after.report())
                 .filter(this::isNew)
                 .findFirst()
-                .or(() -> loses ? reachedBeyond(reachedAndAbsent, after.report()) : Optional.empty());
+                .or(() -> loses
+                        ? reachedBeyond(reachedAndAbsent, after.report())
+                        : doubtIn(after.report()).filter(want -> after.isNewMajor()));
     }
 
-    /** An absent package that nothing used before. In an upgrade that is most often a new optional feature. */
+    /** An absent package that nothing used before. In a small upgrade that is most often a new optional feature. */
     Optional<Finding> doubtIn(ScanReport after) {
         return reachedBeyond(absent, after);
     }
 
     private static Optional<Finding> reachedBeyond(Set<String> packages, ScanReport report) {
-        return wantsOf(report, true).filter(want -> !packages.contains(packageOf(want))).findFirst();
+        return wantsOf(report, true)
+                .filter(want -> !packages.contains(packageOf(want)))
+                .findFirst();
     }
 
     /** Those of the errors that are still there, if only as warnings, or are gone only because their whole package is. */
@@ -77,15 +82,17 @@ final class Regressions {
         return earlier == null
                 || !earlier.severity().isAtLeast(fault.severity())
                 || (earlier.severity() == fault.severity()
-                        && !earlier.explanation().modules().containsAll(fault.explanation().modules()));
+                        && !earlier.explanation()
+                                .modules()
+                                .containsAll(fault.explanation().modules()));
     }
 
-    /** Another release may have the same want in another method, and that is no new warning. */
+    /** Another release may have the same want in another method or lambda of the class, and that is no new warning. */
     private static Stream<List<?>> kindsOf(Finding warning) {
         Location target = warning.target();
         String wanted = warning.is(Rule.MISSING_DEPENDENCY) || target == null ? packageOf(warning) : target.symbol();
-        String jar = JarName.stemOf(String.valueOf(warning.subject().origin()));
-        return warning.explanation().modules().stream().map(module -> List.of(module, warning.rule(), jar, wanted));
+        String user = String.valueOf(warning.subject().className()).split("\\$", 2)[0];
+        return warning.explanation().modules().stream().map(module -> List.of(module, warning.rule(), user, wanted));
     }
 
     private static Stream<Finding> faultsOf(ScanReport report) {

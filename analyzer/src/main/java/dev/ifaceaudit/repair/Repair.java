@@ -16,7 +16,8 @@ import java.util.List;
 public record Repair(
         List<Edit> edits,
         List<FileChange> changes,
-        List<String> reasons, List<String> doubts,
+        List<String> reasons,
+        List<String> doubts,
         boolean downgrade,
         boolean newMajor,
         ScanReport after) {

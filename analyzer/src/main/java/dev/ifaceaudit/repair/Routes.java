@@ -1,10 +1,9 @@
 package dev.ifaceaudit.repair;
 
-import dev.ifaceaudit.artifacts.JarName;
-
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
+import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -15,6 +14,7 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.frameworks.Siblings;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.repair.Route.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,8 +29,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import dev.ifaceaudit.repair.Route.Kind;
 
 /** The ways to mend one cause, from what its errors tell of the jars that take part. */
 final class Routes {
@@ -72,7 +70,8 @@ final class Routes {
         trial.project().modules().stream()
                 .filter(module -> modules.contains(module.name()))
                 .flatMap(module -> module.chains().stream())
-                .forEach(chain -> chains.putIfAbsent(String.valueOf(chain.artifact().coordinates()), chain));
+                .forEach(chain ->
+                        chains.putIfAbsent(String.valueOf(chain.artifact().coordinates()), chain));
         errors.stream()
                 .collect(Collectors.groupingBy(Pair::of, LinkedHashMap::new, Collectors.counting()))
                 .entrySet()
@@ -106,7 +105,9 @@ final class Routes {
             guess(Kind.UNDO, reason, new Move.Unexclude(leads.exclusion()));
         }
         if (leads.hider() != null && leads.hidden() != null) {
-            Kind kind = Releases.compare(leads.hider().version(), leads.hidden().version()) > 0 ? Kind.REMOVE_NEWER : Kind.REMOVE;
+            Kind kind = Releases.compare(leads.hider().version(), leads.hidden().version()) > 0
+                    ? Kind.REMOVE_NEWER
+                    : Kind.REMOVE;
             String reason = nameOf(leads.hider()) + " hides the classes of " + nameOf(leads.hidden()) + ".";
             guess(kind, reason, new Move.Remove(leads.hider()));
         }
@@ -118,14 +119,18 @@ final class Routes {
         }
         leads.bystanders().forEach(other -> versions(pair.user(), other, null));
         Stream.ofNullable(leads.lacking()).forEach(this::supply);
-        Stream.ofNullable(pair.droppedApi()).map(api -> Coordinates.parse(api + ":0")).filter(Objects::nonNull).forEach(api -> supply(api.withVersion("")));
+        Stream.ofNullable(pair.droppedApi())
+                .map(api -> Coordinates.parse(api + ":0"))
+                .filter(Objects::nonNull)
+                .forEach(api -> supply(api.withVersion("")));
         all.forEach(this::raiseBom);
     }
 
     private void unpin(Coordinates artifact) {
         Decision decision = decisionOn(artifact);
         if (decision != null && decision.bom() != null && decision.overrides()) {
-            String reason = nameOf(decision.of()) + " goes against " + decision.bom().name() + ", whose versions go together.";
+            String reason =
+                    nameOf(decision.of()) + " goes against " + decision.bom().name() + ", whose versions go together.";
             guess(Kind.UNDO, reason, new Move.Unpin(decision.of()));
         }
     }
@@ -144,11 +149,18 @@ final class Routes {
                         .flatMap(chain -> chain.overruled().stream())
                         .max(Comparator.comparing(DependencyChain.Overruled::version, JarName.VERSIONS))
                         .filter(highest -> Releases.compare(highest.version(), asked) > 0)
-                        .ifPresent(highest -> setVersion(used, highest.version(), true, highest.wantedBy() + " asks for " + used.artifact() + " " + highest.version() + "."));
+                        .ifPresent(highest -> setVersion(
+                                used,
+                                highest.version(),
+                                true,
+                                highest.wantedBy() + " asks for " + used.artifact() + " " + highest.version() + "."));
             }
             setVersion(used, asked, true, reason);
             Decision decision = decisionOn(used);
-            if (decision != null && decision.kind() == Decision.Kind.PINNED && decision.states(used) && decision.bom() == null) {
+            if (decision != null
+                    && decision.kind() == Decision.Kind.PINNED
+                    && decision.states(used)
+                    && decision.bom() == null) {
                 guess(Kind.UNDO, reason, new Move.Unpin(used));
             }
         }
@@ -206,7 +218,8 @@ final class Routes {
         if (seen.add(List.of(up, Family.of(artifact)))) {
             (up ? upwards : downwards).add(new Route(kind, reason, () -> {
                 Releases releases = releasesOf(artifact);
-                return moves(up ? releases.later() : releases.earlier(), version -> new Move.SetVersion(artifact, version));
+                return moves(
+                        up ? releases.later() : releases.earlier(), version -> new Move.SetVersion(artifact, version));
             }));
         }
     }
@@ -218,7 +231,9 @@ final class Routes {
             boms.add(new Route(
                     Kind.RAISE_BOM,
                     bom.name() + " holds " + artifact.artifact() + " at " + artifact.version() + ".",
-                    () -> moves(releasesOf(bom.coordinates()).later(), version -> new Move.SetBom(bom.coordinates(), version))));
+                    () -> moves(
+                            releasesOf(bom.coordinates()).later(),
+                            version -> new Move.SetBom(bom.coordinates(), version))));
         }
     }
 
@@ -226,8 +241,10 @@ final class Routes {
     private void supply(Coordinates lacking) {
         if (seen.add(List.of(Kind.ADD, lacking.key()))) {
             sideways.add(new Route(Kind.ADD, "A package of " + lacking.artifact() + " is needed, and absent.", () -> {
-                Optional<String> version = lacking.version().isEmpty() ? releasesOf(lacking).newest() : Optional.of(lacking.version());
-                return moves(version.map(List::of).stream().toList(), chosen -> new Move.Add(lacking.withVersion(chosen)));
+                Optional<String> version =
+                        lacking.version().isEmpty() ? releasesOf(lacking).newest() : Optional.of(lacking.version());
+                return moves(
+                        version.map(List::of).stream().toList(), chosen -> new Move.Add(lacking.withVersion(chosen)));
             }));
         }
     }
@@ -236,7 +253,8 @@ final class Routes {
     private List<List<Move>> siblingsOf(Coordinates artifact) {
         List<List<Move>> rungs = new ArrayList<>();
         for (String name : Siblings.of(artifact.artifact())) {
-            Coordinates sibling = new Coordinates(artifact.group(), name, artifact.version(), artifact.type(), artifact.classifier());
+            Coordinates sibling =
+                    new Coordinates(artifact.group(), name, artifact.version(), artifact.type(), artifact.classifier());
             Releases releases = releasesOf(sibling);
             releases.nearest(artifact.version())
                     .or(releases::newest)

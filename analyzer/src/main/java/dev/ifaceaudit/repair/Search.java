@@ -1,10 +1,9 @@
 package dev.ifaceaudit.repair;
 
-import dev.ifaceaudit.linker.JarStore;
-
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
@@ -22,8 +21,6 @@ import java.util.stream.Stream;
 public final class Search {
     private static final int MAX_REPAIRS = 3;
 
-    
-
     private final Judge judge;
 
     private Search(Judge judge) {
@@ -38,15 +35,19 @@ public final class Search {
      */
     public static RepairReport run(
             Build build,
-            Function<Project, ScanReport> scan, JarStore store, Bounds bounds,
+            Function<Project, ScanReport> scan,
+            JarStore store,
+            Bounds bounds,
             Consumer<Phrase> notices,
             Consumer<String> progress) {
         Judge judge = new Judge(scan, store, bounds, progress);
         Trial start = judge.first(build);
         bounds.kept().stream()
                 .filter(pattern -> namesIn(start.project()).noneMatch(key -> Bounds.matches(pattern, key)))
-                .forEach(pattern -> notices.accept(Phrase.of("", Option.KEEP, " " + pattern + " matches no dependency")));
-        List<Repair> repairs = new Search(judge).repairsOf(start).stream().map(Trial::asRepair).toList();
+                .forEach(pattern ->
+                        notices.accept(Phrase.of("", Option.KEEP, " " + pattern + " matches no dependency")));
+        List<Repair> repairs =
+                new Search(judge).repairsOf(start).stream().map(Trial::asRepair).toList();
         return new RepairReport(start.report(), repairs, judge.effort(), Map.of(), false);
     }
 
@@ -56,7 +57,8 @@ public final class Search {
         for (Map.Entry<String, List<Finding>> trouble : start.troubles().entrySet()) {
             Set<Object> shown = new HashSet<>();
             List<Trial> repairs = mend(start, trouble.getValue(), true).stream()
-                    .filter(trial -> shown.add(trial.routes().get(0).kind()) && shown.add(Judge.classPathsOf(trial.project())))
+                    .filter(trial ->
+                            shown.add(trial.routes().get(0).kind()) && shown.add(Judge.classPathsOf(trial.project())))
                     .limit(MAX_REPAIRS)
                     .map(trial -> finish(trial, stuck))
                     .sorted(Trial.BEST_FIRST)
@@ -86,7 +88,6 @@ public final class Search {
         Exploration exploration = new Exploration(judge, from, errors, wantsChoice);
         exploration.tryGuessesAndUpgrades();
         exploration.halfway().stream()
-                
                 .flatMap(halfway -> followUp(halfway, new Regressions(from.report()), errors).stream())
                 .forEach(exploration::accept);
         exploration.tryDowngrades();
@@ -96,7 +97,8 @@ public final class Search {
     /** Upgrades what an upgrade broke, for as long as each step mends a cause and breaks nothing more. */
     private Optional<Trial> followUp(Trial trial, Regressions regressions, List<Finding> errors) {
         if (regressions.in(trial).isEmpty()) {
-            return Optional.of(trial).filter(done -> regressions.unmended(errors, done.report()).isEmpty());
+            return Optional.of(trial)
+                    .filter(done -> regressions.unmended(errors, done.report()).isEmpty());
         }
         return trial.troubles().values().stream()
                 .filter(trouble -> trouble.stream().anyMatch(regressions::isNew))
@@ -104,7 +106,9 @@ public final class Search {
                 .flatMap(trouble -> {
                     Exploration exploration = new Exploration(judge, trial, trouble, false);
                     exploration.tryGuessesAndUpgrades();
-                    return exploration.results().stream().filter(next -> !next.isDowngrade()).findFirst();
+                    return exploration.results().stream()
+                            .filter(next -> !next.isDowngrade())
+                            .findFirst();
                 })
                 .flatMap(next -> followUp(next, regressions, errors));
     }

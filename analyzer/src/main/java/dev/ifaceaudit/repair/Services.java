@@ -24,13 +24,18 @@ final class Services {
         this.store = store;
     }
 
-    /** The binary name of one that a library still declares. */
+    /** The binary name of one whose own jar is as it was, and so has no new default to fall back on. */
     Optional<String> abandoned(Project before, Project after) {
-        for (int index = 0; index < Math.min(before.modules().size(), after.modules().size()); index++) {
+        for (int index = 0;
+                index < Math.min(before.modules().size(), after.modules().size());
+                index++) {
+            ProjectModule earlier = before.modules().get(index);
             List<Origin> jars = jarsOf(after.modules().get(index));
-            Set<String> lost = providedBy(jarsOf(before.modules().get(index)));
+            Set<String> lost = providedBy(jarsOf(earlier));
             lost.removeAll(providedBy(jars));
-            lost.removeIf(service -> jars.stream().noneMatch(jar -> jar.classes().containsKey(Names.internal(service))));
+            lost.removeIf(service -> jars.stream()
+                    .filter(jar -> earlier.classPath().contains(jar.artifact().file()))
+                    .noneMatch(jar -> jar.classes().containsKey(Names.internal(service))));
             if (!lost.isEmpty()) {
                 return lost.stream().findFirst();
             }

@@ -23,9 +23,11 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
     /** Of two, the one that a team would rather have comes first. */
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingInt(
                     (Trial trial) -> trial.errors().size())
-            .thenComparing(Trial::isDowngrade).thenComparing(trial -> !trial.doubts.isEmpty())
+            .thenComparing(Trial::isDowngrade)
+            .thenComparing(trial -> !trial.doubts.isEmpty())
             .thenComparingInt(trial -> trial.build.edits().size())
-            .thenComparingLong(trial -> trial.build.edits().stream().filter(Edit::isNewMajor).count())
+            .thenComparingLong(trial ->
+                    trial.build.edits().stream().filter(Edit::isNewMajor).count())
             .thenComparingLong(
                     trial -> trial.build.edits().stream().mapToLong(Edit::step).sum());
 
@@ -46,7 +48,11 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
         causes.gating().forEach(entry -> troubles.put(entry.cause().key(), entry.errors()));
         for (Finding error : errors()) {
             if (causes.of(error) == null && error.jvmError() != null) {
-                String jars = error.problem().artifacts().map(Artifact::label).toList().toString();
+                String jars = error.problem()
+                        .artifacts()
+                        .map(Artifact::label)
+                        .toList()
+                        .toString();
                 troubles.computeIfAbsent(jars, unused -> new ArrayList<>()).add(error);
             }
         }
@@ -54,7 +60,12 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
     }
 
     Trial doubting(Finding want) {
-        return new Trial(build, project, report, routes, Stream.concat(doubts.stream(), Stream.of(want.message() + ".")).toList());
+        return new Trial(
+                build,
+                project,
+                report,
+                routes,
+                Stream.concat(doubts.stream(), Stream.of(want.message() + ".")).toList());
     }
 
     boolean isDowngrade() {
@@ -71,7 +82,9 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
                 build.edits(),
                 build.changes(),
                 routes.stream().map(Route::reason).distinct().toList(),
-                doubts, isDowngrade(), isNewMajor(),
+                doubts,
+                isDowngrade(),
+                isNewMajor(),
                 report);
     }
 }

@@ -62,7 +62,8 @@ final class LinkageFindings {
         }
         // The chains cost time, and serve to compare the class paths of a build.
         boolean ofBuild = !request.chains().isEmpty();
-        problems.addAll(optional.problems(want -> ofBuild && lostJars.isUnguarded(want) ? stepsTo(want, evidence) : List.of()));
+        problems.addAll(
+                optional.problems(want -> ofBuild && lostJars.isUnguarded(want) ? stepsTo(want, evidence) : List.of()));
         return problems;
     }
 

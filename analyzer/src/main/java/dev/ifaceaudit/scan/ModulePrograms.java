@@ -59,7 +59,7 @@ final class ModulePrograms {
 
     /** Empty if no own class is on the class path. The common libraries come right after its first entry of own code. */
     Optional<Workspace> link(List<Path> classPath, List<DependencyChain> chains, boolean complete) {
- List<Path> entries = new ArrayList<>(classPath);
+        List<Path> entries = new ArrayList<>(classPath);
         entries.addAll(!entries.isEmpty() && code.contains(entries.get(0)) ? 1 : 0, common.classPath());
         List<Origin> origins = store.classPath(common.inputs(), entries, omissions).stream()
                 .map(origin -> identified.getOrDefault(origin.whole(), origin))

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.scan;
 
-import java.util.function.Function;
-
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Sums up the libraries' uses of absent packages, which are nearly all features that the program does without. */
 final class OptionalDependencies {
@@ -26,18 +25,29 @@ final class OptionalDependencies {
     void add(Fault fault) {
         uses.computeIfAbsent(fault.origin(), origin -> new TreeMap<>())
                 .computeIfAbsent(Names.packageOf(fault.targetClass()), name -> new TreeMap<>())
-                .computeIfAbsent(Objects.requireNonNull(fault.site().type()).name(), name -> new ArrayList<>()).add(fault);
+                .computeIfAbsent(Objects.requireNonNull(fault.site().type()).name(), name -> new ArrayList<>())
+                .add(fault);
     }
 
     /** One for each library and absent package, with the first chain of calls that {@code reaching} has for a use. */
- List<Problem> problems(Function<Fault, List<String>> reaching) {
+    List<Problem> problems(Function<Fault, List<String>> reaching) {
         List<Problem> problems = new ArrayList<>();
-        uses.forEach((jar, packages) -> packages.forEach((name, users) -> problems.add(problem(jar, name, users, reaching))));
+        uses.forEach((jar, packages) ->
+                packages.forEach((name, users) -> problems.add(problem(jar, name, users, reaching))));
         return problems;
     }
 
-    private static Problem problem(Origin jar, String packageName, SortedMap<String, List<Fault>> users, Function<Fault, List<String>> reaching) {
-        List<String> chain = users.values().stream().flatMap(List::stream).map(reaching).filter(steps -> !steps.isEmpty()).findFirst().orElse(List.of());
+    private static Problem problem(
+            Origin jar,
+            String packageName,
+            SortedMap<String, List<Fault>> users,
+            Function<Fault, List<String>> reaching) {
+        List<String> chain = users.values().stream()
+                .flatMap(List::stream)
+                .map(reaching)
+                .filter(steps -> !steps.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         String absent = packageName.isEmpty() ? "the unnamed package" : "package " + Names.binary(packageName);
         return new Problem(
                 Rule.OPTIONAL_DEPENDENCY,
@@ -48,6 +58,10 @@ final class OptionalDependencies {
                 new Explanation(
                         null,
                         List.of(Phrase.of("Add the library that has it only if you use that feature of " + jar + ".")),
-                        true, chain, null, Explanation.Clause.NONE, List.of()));
+                        true,
+                        chain,
+                        null,
+                        Explanation.Clause.NONE,
+                        List.of()));
     }
 }

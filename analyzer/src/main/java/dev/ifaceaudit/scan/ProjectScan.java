@@ -64,8 +64,13 @@ public final class ProjectScan {
 
     /** The same from a store that several scans share, so that each jar is parsed once. */
     public static ScanReport run(
-            JarStore store, Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
-        return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices)).run(progress);
+            JarStore store,
+            Project project,
+            ScanRequest common,
+            Consumer<String> notices,
+            Consumer<ProjectModule> progress) {
+        return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices))
+                .run(progress);
     }
 
     private ScanReport run(Consumer<ProjectModule> progress) {
@@ -73,7 +78,8 @@ public final class ProjectScan {
         List<Problem> declared = checkDeclarations();
         for (ProjectModule module : project.usersFirst()) {
             progress.accept(module);
-            programs.link(module.classPath(), module.chains(), module.complete()).ifPresent(workspace -> check(module, workspace));
+            programs.link(module.classPath(), module.chains(), module.complete())
+                    .ifPresent(workspace -> check(module, workspace));
         }
         ConfiguredFindings kept = ConfiguredFindings.of(
                 ModulePrograms.join(problems.list(), declared),
@@ -142,8 +148,8 @@ public final class ProjectScan {
         for (Path entry : project.code()) {
             Path file = Artifact.at(entry, null).file();
             if (hidden.contains(file)) {
-                List<Problem> again =
-                        checkDeclarations(programs.link(ModulePrograms.join(List.of(entry), whole), project.chains(), true)
+                List<Problem> again = checkDeclarations(
+                        programs.link(ModulePrograms.join(List.of(entry), whole), project.chains(), true)
                                 .orElseThrow());
                 found.removeIf(problem ->
                         isIn(file, problem) || (problem.is(Rule.UNUSED_CONTRACT) && !again.contains(problem)));

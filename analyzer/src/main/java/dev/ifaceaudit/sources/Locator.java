@@ -1,9 +1,5 @@
 package dev.ifaceaudit.sources;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.Finding;
@@ -16,7 +12,10 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.wording.Phrase;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the findings and changes of a report on the files and lines of a repository. Fingerprints stay as they are. */
@@ -48,7 +47,9 @@ public final class Locator {
     /** What reports call files of the repository. */
     public static Map<Path, String> pathsOf(List<Path> files, RunFiles run) {
         Repository repository = new Repository(run, notice -> {});
-        return files.stream().distinct().collect(Collectors.toMap(file -> file, file -> repository.pathOf(Disk.real(file))));
+        return files.stream()
+                .distinct()
+                .collect(Collectors.toMap(file -> file, file -> repository.pathOf(Disk.real(file))));
     }
 
     private static boolean needsNoPlace(Item item) {

@@ -12,10 +12,10 @@ public enum Option {
     SOURCE_ROOT("--source-root"),
     OFFLINE("--offline"),
     PROPERTY("-D"),
- KEEP("--keep"),
- APPLY("--apply"),
- SEARCH_BOUNDS("--max-candidates and --max-seconds"),
- FIX("iface-audit fix"),
+    KEEP("--keep"),
+    APPLY("--apply"),
+    SEARCH_BOUNDS("--max-candidates and --max-seconds"),
+    FIX("iface-audit fix"),
     JSON_FORMAT("-f json"),
     VERBOSE("-v");
 

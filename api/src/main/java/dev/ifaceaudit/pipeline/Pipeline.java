@@ -1,16 +1,5 @@
 package dev.ifaceaudit.pipeline;
 
-import dev.ifaceaudit.linker.JarStore;
-import dev.ifaceaudit.pipeline.output.BuildFileChanges;
-import dev.ifaceaudit.repair.Bounds;
-import dev.ifaceaudit.repair.Build;
-import dev.ifaceaudit.repair.FileChange;
-import dev.ifaceaudit.repair.Repair;
-import dev.ifaceaudit.repair.RepairReport;
-import dev.ifaceaudit.repair.Search;
-import java.util.Optional;
-import java.util.function.Consumer;
-
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.config.Configuration;
@@ -20,11 +9,19 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
+import dev.ifaceaudit.pipeline.output.BuildFileChanges;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.release.DiffRequest;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.release.ReleaseDiff;
+import dev.ifaceaudit.repair.Bounds;
+import dev.ifaceaudit.repair.Build;
+import dev.ifaceaudit.repair.FileChange;
+import dev.ifaceaudit.repair.Repair;
+import dev.ifaceaudit.repair.RepairReport;
+import dev.ifaceaudit.repair.Search;
 import dev.ifaceaudit.reports.Rendering;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -41,6 +38,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -100,7 +99,8 @@ public final class Pipeline {
     /** Searches for edits that mend a build's errors, and with {@code apply} writes the best. */
     public RepairReport fix(Build build, ScanRequest common, Bounds bounds, boolean apply) {
         Project project = build.project();
-        List<Path> inputs = Stream.concat(project.code().stream(), common.inputs().stream()).toList();
+        List<Path> inputs =
+                Stream.concat(project.code().stream(), common.inputs().stream()).toList();
         ReportFiles files = reportFiles(List.of(inputs, project.allLibraries(), common.classPath()));
         StoredReport baseline = baseline();
         files.requireBaselineKept();
@@ -109,18 +109,33 @@ public final class Pipeline {
             frontEnd.progress("checking the project");
             Function<Project, ScanReport> scan = candidate -> {
                 Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
-                return accept(ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
+                return accept(
+                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
             };
-            found = Search.run(build, scan, store, bounds, notice -> frontEnd.notice(notice.in(frontEnd.terms())), frontEnd::progress);
+            found = Search.run(
+                    build,
+                    scan,
+                    store,
+                    bounds,
+                    notice -> frontEnd.notice(notice.in(frontEnd.terms())),
+                    frontEnd::progress);
         }
         // Before any line moves.
-        List<Repair> repairs = found.repairs().stream().map(repair -> repair.with(locate(repair.after(), inputs, Map.of()).scan())).toList();
-        List<Path> edited = repairs.stream().flatMap(repair -> repair.changes().stream()).map(FileChange::file).toList();
+        List<Repair> repairs = found.repairs().stream()
+                .map(repair ->
+                        repair.with(locate(repair.after(), inputs, Map.of()).scan()))
+                .toList();
+        List<Path> edited = repairs.stream()
+                .flatMap(repair -> repair.changes().stream())
+                .map(FileChange::file)
+                .toList();
         RepairReport report = new RepairReport(
                 locate(found.before(), inputs, Map.of()).scan(),
                 repairs,
                 found.effort(),
-                runFiles(inputs, Map.of()).map(run -> Locator.pathsOf(edited, run)).orElse(Map.of()),
+                runFiles(inputs, Map.of())
+                        .map(run -> Locator.pathsOf(edited, run))
+                        .orElse(Map.of()),
                 apply && !repairs.isEmpty());
         if (report.applied()) {
             BuildFileChanges.apply(repairs.get(0).changes());
@@ -202,7 +217,8 @@ public final class Pipeline {
 
     private Optional<RunFiles> runFiles(List<Path> inputs, Map<Path, Path> successors) {
         return Optional.ofNullable(settings.repository())
-                .map(folder -> new RunFiles(folder, inputs, successors, settings.sourceRoots(), settings.configuration()));
+                .map(folder ->
+                        new RunFiles(folder, inputs, successors, settings.sourceRoots(), settings.configuration()));
     }
 
     private void write(Rendering result, ReportFiles files) {

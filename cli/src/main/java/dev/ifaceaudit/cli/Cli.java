@@ -28,7 +28,8 @@ final class Cli {
                 terminal,
                 List.of(
                         new ScanCommand(),
-                        new FixCommand(), new DiffCommand(),
+                        new FixCommand(),
+                        new DiffCommand(),
                         new ShowCommand(),
                         new CompareCommand(),
                         new RulesCommand(),
@@ -93,7 +94,7 @@ final class Cli {
                         "Examples:",
                         "  iface-audit scan                          audit the Maven project in this folder",
                         "  iface-audit fix                           find the edit of its POM that mends the errors",
- "  iface-audit scan app.jar                  audit a jar, a war or a Spring Boot jar",
+                        "  iface-audit scan app.jar                  audit a jar, a war or a Spring Boot jar",
                         "  iface-audit scan app.jar -cp 'lib/*'      with its libraries",
                         "  iface-audit scan app.jar -f json -o audit.json",
                         "  iface-audit diff lib-1.jar lib-2.jar      what a release breaks, and for whom",

@@ -1,21 +1,17 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.cli.options.SearchOptions;
-
 import dev.ifaceaudit.cli.options.BuildInputs;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
+import dev.ifaceaudit.cli.options.SearchOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.repair.Bounds;
 import dev.ifaceaudit.repair.RepairReport;
 import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.scan.ScanRequest;
-import java.time.Duration;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -1,5 +1,9 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.FolderRepository.on;
+import static dev.ifaceaudit.cli.Shelf.APP;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -8,23 +12,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import static dev.ifaceaudit.cli.FolderRepository.identity;
-import static dev.ifaceaudit.cli.FolderRepository.managing;
-import static dev.ifaceaudit.cli.FolderRepository.needing;
-import static dev.ifaceaudit.cli.FolderRepository.on;
-import static dev.ifaceaudit.cli.ProjectFolder.OF_POMS;
-import static dev.ifaceaudit.cli.Shelf.API_1;
-import static dev.ifaceaudit.cli.Shelf.API_2;
-import static dev.ifaceaudit.cli.Shelf.APP;
-import static dev.ifaceaudit.cli.Shelf.CLIENT_5;
-import static dev.ifaceaudit.cli.Shelf.CLIENT_6;
-import static dev.ifaceaudit.cli.Shelf.IMPORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code --apply} does to the bytes of a POM. */
 class FixApplyTest {
@@ -73,7 +63,9 @@ class FixApplyTest {
     /** A way to save a file. */
     private record Habit(String encoding, String mark, String lineEnd, String indent) {
         byte[] save(String text) {
-            String written = text.replace("ENCODING", encoding.replace("LE", "")).replace("\n", lineEnd).replace("  ", indent);
+            String written = text.replace("ENCODING", encoding.replace("LE", ""))
+                    .replace("\n", lineEnd)
+                    .replace("  ", indent);
             return (mark + written).getBytes(Charset.forName(encoding));
         }
     }
@@ -112,7 +104,8 @@ class FixApplyTest {
 
     @Test
     void aLinkStaysALinkAndNoReportMayReplaceThePom() throws IOException {
-        Path real = Files.writeString(folder.resolve("real.xml"), POM.replace("NAME", "api").replace("ENCODING", "UTF-8"));
+        Path real = Files.writeString(
+                folder.resolve("real.xml"), POM.replace("NAME", "api").replace("ENCODING", "UTF-8"));
         Files.createSymbolicLink(pom, real);
 
         repository.run("fix", pom, "-o", pom).assertFailed(2, "must not replace an input");
@@ -129,7 +122,8 @@ class FixApplyTest {
         Run run = repository.run("fix", pom, "--apply");
 
         assertThat(run.status()).as(run.out() + run.err()).isZero();
-        assertThat(new String(Files.readAllBytes(pom), habit.encoding())).isEqualTo(new String(habit.save(after), habit.encoding()));
+        assertThat(new String(Files.readAllBytes(pom), habit.encoding()))
+                .isEqualTo(new String(habit.save(after), habit.encoding()));
         assertThat(pom.getParent().toFile().list()).containsExactlyInAnyOrder("pom.xml", "target");
     }
 }

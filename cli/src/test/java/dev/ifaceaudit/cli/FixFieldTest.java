@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Finished;
@@ -14,19 +16,22 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.io.TempDir;
 
 /** Has {@code fix --apply} edit each crashing project. The real Maven then resolves it, and a JVM is the judge. */
 @Tag("field")
 class FixFieldTest {
-    /** A scan has no error in these, so there is nothing to search for. */
-    private static final Set<String> UNSEEN =
-            Set.of("jjwt-jaxb-removed", "boot27-logback14-binder", "lombok11818-jdk17-processor");
+    private static final Set<String> LEFT_ALONE = Set.of(
+            // A scan has no error in these, so there is nothing to search for.
+            "jjwt-jaxb-removed",
+            "boot27-logback14-binder",
+            "lombok11818-jdk17-processor",
+            // Every later validator needs JAXB or an expression language, which no POM brings.
+            "validator4-api11",
+            // No POM names the artifact that is absent.
+            "logback-ext-spring-bare-pom");
 
     @TempDir
     Path folder;
@@ -36,9 +41,10 @@ class FixFieldTest {
     void theProgramRunsOnceItsProjectIsFixed(Incident incident) {
         JsonNode report = fix(incident.projectIn(folder), incident.name());
 
-        assertThat(report.required("applied").asBoolean()).isEqualTo(!UNSEEN.contains(incident.name()));
+        assertThat(report.required("applied").asBoolean()).isEqualTo(!LEFT_ALONE.contains(incident.name()));
         if (report.required("applied").asBoolean()) {
-            Finished run = Programs.run("Main", folder.resolve("target/classes"), Maven.classPathOf(folder), List.of(), folder);
+            Finished run = Programs.run(
+                    "Main", folder.resolve("target/classes"), Maven.classPathOf(folder), List.of(), folder);
             assertThat(run.status()).as(run.output()).isZero();
         }
     }
@@ -53,7 +59,8 @@ class FixFieldTest {
         JsonNode repair = fix(service.pom(), "service, " + edit).at("/repairs/0");
 
         assertThat(repair.required("remainingErrors").asInt()).isZero();
-        List<String> diff = repair.required("diff").valueStream().map(JsonNode::asText).toList();
+        List<String> diff =
+                repair.required("diff").valueStream().map(JsonNode::asText).toList();
         assertThat(diff).filteredOn(line -> line.startsWith("- ")).hasSizeLessThanOrEqualTo(2);
         assertThat(diff).filteredOn(line -> line.startsWith("+ ")).hasSizeLessThanOrEqualTo(2);
         Finished run = service.run();

@@ -1,16 +1,5 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.testdata.kit.Classes;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-
 import static dev.ifaceaudit.cli.FolderRepository.identity;
 import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.needing;
@@ -24,6 +13,16 @@ import static dev.ifaceaudit.cli.Shelf.CLIENT_6;
 import static dev.ifaceaudit.cli.Shelf.IMPORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the search finds, on the libraries of {@link Shelf}. Each first repair is applied, and the project scanned again. */
@@ -55,10 +54,12 @@ class FixTest {
         assertThat(run.status()).isOne();
         assertThat(run.json().get("kind").asText()).isEqualTo("fix");
         assertThat(run.json().at("/repairs/0/edits/0").toString())
-                .startsWith("{\"action\":\"set-version\",\"artifact\":\"acme:api\",\"from\":\"1.0\",\"to\":\"2.0\",\"path\":\"app/pom.xml\",\"line\":4");
+                .startsWith(
+                        "{\"action\":\"set-version\",\"artifact\":\"acme:api\",\"from\":\"1.0\",\"to\":\"2.0\",\"path\":\"app/pom.xml\",\"line\":4");
         assertThat(repairsOf(run)).containsExactly("set-version acme:api 2.0", "set-version acme:client 5.0");
         assertThat(run.json().findValuesAsText("downgrade")).containsExactly("false", "true");
-        assertThat(fix().out()).contains("(a new major version)", "(a downgrade)", "tests must show", "--- a/app/pom.xml", "--apply");
+        assertThat(fix().out())
+                .contains("(a new major version)", "(a downgrade)", "tests must show", "--- a/app/pom.xml", "--apply");
         assertThat(fix("-f", "markdown").out()).contains("```diff\n--- a/app/pom.xml");
         assertThat(run("scan").out()).contains("'iface-audit fix'");
     }
@@ -167,7 +168,10 @@ class FixTest {
 
     @Test
     void aParentFromARepositoryIsSteeredByItsProperty() throws IOException {
-        repository.pom("base:8.0", OF_POMS + "<properties><api.version>1.0</api.version></properties>" + managing(on("api:${api.version}")));
+        repository.pom(
+                "base:8.0",
+                OF_POMS + "<properties><api.version>1.0</api.version></properties>"
+                        + managing(on("api:${api.version}")));
         project.root("<parent>" + identity("base:8.0") + "</parent>", "app");
         app(needing(on("client:6.0")));
 
@@ -186,7 +190,11 @@ class FixTest {
 
     @Test
     void anExclusionIsUndone() throws IOException {
-        app(needing(on("client:6.0", "<exclusions><exclusion><groupId>acme</groupId><artifactId>api</artifactId></exclusion></exclusions>")));
+        app(
+                needing(
+                        on(
+                                "client:6.0",
+                                "<exclusions><exclusion><groupId>acme</groupId><artifactId>api</artifactId></exclusion></exclusions>")));
 
         assertMendedBy("unexclude acme:api");
         assertThat(appPom()).doesNotContain("exclusion");
@@ -223,11 +231,16 @@ class FixTest {
 
     @Test
     void anUpgradeThatBreaksAnotherLibraryTakesThatAlong() {
-        Classes oldTool = Classes.compile(List.of(API_1), "package tool; public class Tool { public static void go() { api.Api.old(); } }");
+        Classes oldTool = Classes.compile(
+                List.of(API_1), "package tool; public class Tool { public static void go() { api.Api.old(); } }");
         repository.publish("tool:3.0", oldTool, on("api:1.0"));
-        repository.publish("tool:4.0", Classes.compile("package tool; public class Tool { public static void go() {} }"));
+        repository.publish(
+                "tool:4.0", Classes.compile("package tool; public class Tool { public static void go() {} }"));
         repository.list("tool", "3.0", "4.0");
-        project.module("app", Shelf.app(oldTool.plus(CLIENT_5), "client.Client.go(); tool.Tool.go();"), needing(on("client:6.0"), on("api:1.0"), on("tool:3.0")));
+        project.module(
+                "app",
+                Shelf.app(oldTool.plus(CLIENT_5), "client.Client.go(); tool.Tool.go();"),
+                needing(on("client:6.0"), on("api:1.0"), on("tool:3.0")));
 
         assertMendedBy("set-version acme:api 2.0, set-version acme:tool 4.0");
     }
@@ -236,7 +249,10 @@ class FixTest {
     void anEditThatBreaksAnotherModuleIsNoRepair() {
         project.root(managing(on("api:1.0")), "app", "legacy");
         app(needing(on("client:6.0")));
-        project.module("legacy", Classes.compile(List.of(API_1), "package legacy; class Legacy { void go() { api.Api.old(); } }"), needing("<dependency><groupId>acme</groupId><artifactId>api</artifactId></dependency>"));
+        project.module(
+                "legacy",
+                Classes.compile(List.of(API_1), "package legacy; class Legacy { void go() { api.Api.old(); } }"),
+                needing("<dependency><groupId>acme</groupId><artifactId>api</artifactId></dependency>"));
 
         assertMendedBy("set-version acme:client 5.0");
     }
@@ -253,20 +269,28 @@ class FixTest {
         Run run = fix("--apply");
 
         assertThat(run.status()).isOne();
-        assertThat(run.out()).contains("No edit was found for 1 error in client-7.0.jar").doesNotContain("repair 1");
+        assertThat(run.out())
+                .contains("No edit was found for 1 error in client-7.0.jar")
+                .doesNotContain("repair 1");
     }
 
     @Test
     void aReleaseThatNoLongerProvidesTheServiceIsNoRepair() {
         Classes spi = Classes.compile("package spi; public interface Spi { void run(); }");
-        Classes stale = Classes.compile(List.of(spi, API_1), "package impl; public class Impl implements spi.Spi { public void run() { api.Api.old(); } }");
+        Classes stale = Classes.compile(
+                List.of(spi, API_1),
+                "package impl; public class Impl implements spi.Spi { public void run() { api.Api.old(); } }");
         repository.publish("spi:3.0", spi);
         repository.publish("impl:4.0", stale.with("META-INF/services/spi.Spi", "impl.Impl"));
         repository.publish("impl:4.1", OTHER);
         repository.list("impl", "4.0", "4.1");
-        project.module("app", Shelf.app(spi, "java.util.ServiceLoader.load(spi.Spi.class).iterator().next().run();"), needing(on("spi:3.0"), on("impl:4.0"), on("api:2.0")));
+        project.module(
+                "app",
+                Shelf.app(spi, "java.util.ServiceLoader.load(spi.Spi.class).iterator().next().run();"),
+                needing(on("spi:3.0"), on("impl:4.0"), on("api:2.0")));
 
-        assertThat(fix("-f", "json").json().at("/search/rejected").toString()).contains("nothing provides the service spi.Spi");
+        assertThat(fix("-f", "json").json().at("/search/rejected").toString())
+                .contains("nothing provides the service spi.Spi");
         assertMendedBy("set-version acme:api 1.0");
     }
 
@@ -274,13 +298,17 @@ class FixTest {
     void whereNoVersionWillDoTheCodeMustChangeAndTheRestIsMended() {
         Classes lost = Classes.compile("package other; public class Other { public static void gone() {} }");
         repository.publish("other:3.0", OTHER);
-        project.module("app", Shelf.app(lost.plus(CLIENT_5), "client.Client.go(); other.Other.gone();"), needing(on("client:6.0"), on("api:1.0"), on("other:3.0")));
+        project.module(
+                "app",
+                Shelf.app(lost.plus(CLIENT_5), "client.Client.go(); other.Other.gone();"),
+                needing(on("client:6.0"), on("api:1.0"), on("other:3.0")));
         Path baseline = folder.resolve("baseline.json");
 
         Run run = fix("--apply");
 
         assertThat(run.status()).isOne();
-        assertThat(run.out().replaceAll("\\s+", " ")).contains("mends 2 of 3 errors", "The code must change, at app/App.java:1", "Wrote the first repair");
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("mends 2 of 3 errors", "The code must change, at app/App.java:1", "Wrote the first repair");
         run("scan", "--report", "baseline=" + baseline);
         assertThat(fix("--baseline", baseline).out()).contains("No new errors");
     }
@@ -305,7 +333,8 @@ class FixTest {
         assertThat(run.status()).isOne();
         assertThat(repairsOf(run)).startsWith("set-version acme:api 2.0");
         assertThat(run.json().at("/repairs/0/edits/0").has("path")).isFalse();
-        assertThat(repairsOf(repository.run("fix", "acme:client:6.0", "acme:api:1.0", "-f", "json"))).startsWith("set-version acme:api 2.0");
+        assertThat(repairsOf(repository.run("fix", "acme:client:6.0", "acme:api:1.0", "-f", "json")))
+                .startsWith("set-version acme:api 2.0");
         repository.run("fix", "acme:client:6.0", "--apply").assertFailed(2, "--apply edits a POM");
         repository.run("fix", app).assertFailed(2, "one POM or Maven coordinates");
     }
@@ -323,7 +352,8 @@ class FixTest {
     }
 
     private Run run(String command, Object... more) {
-        return repository.run(Stream.concat(Stream.of(command, project.pom()), Stream.of(more)).toArray());
+        return repository.run(Stream.concat(Stream.of(command, project.pom()), Stream.of(more))
+                .toArray());
     }
 
     private void assertMendedBy(String edits) {
@@ -335,9 +365,15 @@ class FixTest {
     }
 
     private static List<String> repairsOf(Run run) {
-        return run.json().get("repairs").valueStream()
-                .map(repair -> repair.get("edits").valueStream()
-                        .map(edit -> (edit.get("action").asText() + " " + edit.get("artifact").asText() + " " + edit.path("to").asText()).strip())
+        return run.json()
+                .get("repairs")
+                .valueStream()
+                .map(repair -> repair.get("edits")
+                        .valueStream()
+                        .map(edit -> (edit.get("action").asText() + " "
+                                        + edit.get("artifact").asText() + " "
+                                        + edit.path("to").asText())
+                                .strip())
                         .collect(Collectors.joining(", ")))
                 .toList();
     }

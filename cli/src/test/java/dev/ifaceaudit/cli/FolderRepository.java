@@ -1,13 +1,12 @@
 package dev.ifaceaudit.cli;
 
-import java.util.stream.Collectors;
-
 import com.sun.net.httpserver.HttpExchange;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Maven repository in a folder, with a local repository and settings beside it that know no other. */
@@ -80,7 +79,8 @@ final class FolderRepository {
                 folder.resolve(Path.of("remote", "acme", artifact, "maven-metadata.xml")),
                 Stream.of(versions)
                         .map(version -> "<version>" + version + "</version>")
-                        .collect(Collectors.joining("", "<metadata><versioning><versions>", "</versions></versioning></metadata>")));
+                        .collect(Collectors.joining(
+                                "", "<metadata><versioning><versions>", "</versions></versioning></metadata>")));
     }
 
     Path file(String artifactAndVersion, String ending) {

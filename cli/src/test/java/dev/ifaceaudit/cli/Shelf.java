@@ -1,10 +1,10 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.FolderRepository.on;
+
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.nio.file.Path;
 import java.util.List;
-
-import static dev.ifaceaudit.cli.FolderRepository.on;
 
 /**
  * Libraries that can be made to disagree. An app uses client, whose 5.0 works with api 1.0 alone, and whose 6.0 with
@@ -31,10 +31,13 @@ final class Shelf {
     }
 
     static Classes client(Classes against, String body) {
-        return Classes.compile(List.of(against), "package client; public class Client { public static void go() {" + body + "} }");
+        return Classes.compile(
+                List.of(against), "package client; public class Client { public static void go() {" + body + "} }");
     }
 
     static Classes app(Classes against, String body) {
-        return Classes.compile(List.of(against), "package app; public class App { public static void main(String[] a) {" + body + "} }");
+        return Classes.compile(
+                List.of(against),
+                "package app; public class App { public static void main(String[] a) {" + body + "} }");
     }
 }

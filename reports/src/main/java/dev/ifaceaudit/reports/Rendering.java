@@ -1,19 +1,18 @@
 package dev.ifaceaudit.reports;
 
-import dev.ifaceaudit.repair.RepairReport;
-import dev.ifaceaudit.reports.json.RepairJson;
-import dev.ifaceaudit.reports.review.RepairMarkdown;
-import dev.ifaceaudit.reports.text.RepairText;
-
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.query.Comparison;
 import dev.ifaceaudit.query.Overview;
+import dev.ifaceaudit.repair.RepairReport;
 import dev.ifaceaudit.reports.html.ComparisonHtml;
 import dev.ifaceaudit.reports.html.OverviewHtml;
 import dev.ifaceaudit.reports.json.ComparisonJson;
 import dev.ifaceaudit.reports.json.OverviewJson;
+import dev.ifaceaudit.reports.json.RepairJson;
+import dev.ifaceaudit.reports.review.RepairMarkdown;
 import dev.ifaceaudit.reports.text.ComparisonText;
 import dev.ifaceaudit.reports.text.OverviewText;
+import dev.ifaceaudit.reports.text.RepairText;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -1,13 +1,12 @@
 package dev.ifaceaudit.resolver;
 
-import java.nio.file.Path;
-
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Decision.Bom;
 import dev.ifaceaudit.build.Decision.Kind;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.build.Line;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +86,8 @@ final class Decisions {
     }
 
     private Stream<Path> pomsOfBuild() {
-        return lineage.ownPoms().keySet().stream().filter(pom -> reactor.moduleAt(pom).isPresent());
+        return lineage.ownPoms().keySet().stream()
+                .filter(pom -> reactor.moduleAt(pom).isPresent());
     }
 
     private Decision stating(List<DependencyNode> path) {

@@ -6,9 +6,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.maven.model.resolution.UnresolvableModelException;
-import org.jspecify.annotations.Nullable;
-
 import org.apache.maven.building.Source;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Parent;
@@ -17,6 +14,8 @@ import org.apache.maven.model.building.FileModelSource;
 import org.apache.maven.model.building.ModelSource2;
 import org.apache.maven.model.resolution.InvalidRepositoryException;
 import org.apache.maven.model.resolution.ModelResolver;
+import org.apache.maven.model.resolution.UnresolvableModelException;
+import org.jspecify.annotations.Nullable;
 
 /** POMs whose text is in memory. Maven's model builder reads these in place of the files, so a candidate writes nothing. */
 record EditedPoms(Map<Path, PomText> texts) {
@@ -38,7 +37,9 @@ record EditedPoms(Map<Path, PomText> texts) {
 
             @Override
             public @Nullable ModelSource2 getRelatedSource(String path) {
-                return super.getRelatedSource(path) instanceof FileModelSource parent ? sourceOf(parent.getFile()) : null;
+                return super.getRelatedSource(path) instanceof FileModelSource parent
+                        ? sourceOf(parent.getFile())
+                        : null;
             }
         };
     }
@@ -52,7 +53,8 @@ record EditedPoms(Map<Path, PomText> texts) {
     @SuppressWarnings("deprecation")
     private record Resolver(ModelResolver maven, EditedPoms poms) implements ModelResolver {
         @Override
-        public ModelSource2 resolveModel(String group, String artifact, String version) throws UnresolvableModelException {
+        public ModelSource2 resolveModel(String group, String artifact, String version)
+                throws UnresolvableModelException {
             return edited(maven.resolveModel(group, artifact, version));
         }
 

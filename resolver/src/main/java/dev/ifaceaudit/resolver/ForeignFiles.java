@@ -63,8 +63,9 @@ final class ForeignFiles extends AbstractRepositoryListener {
     /** Names all that were used since it was last asked, so that one round of deleting is enough. */
     void requireNone() {
         List<Map.Entry<Path, Kind>> foreign = used.entrySet().stream()
-                .filter(file -> !file.getValue().isThatOf(headOf(file.getKey()))).toList();
- used.clear();
+                .filter(file -> !file.getValue().isThatOf(headOf(file.getKey())))
+                .toList();
+        used.clear();
         if (foreign.isEmpty()) {
             return;
         }

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.resolver;
 
-import java.util.LinkedHashMap;
-
 import dev.ifaceaudit.build.Line;
 import java.io.File;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +63,9 @@ final class Lineage {
         boolean own = file != null
                 && (isOfReactor.test(file)
                         || raw.stream().anyMatch(model -> model.getPomFile() != null && file.equals(fileOf(model))));
-        return own && file != null && location != null ? new Line(file, location.getLineNumber(), location.getColumnNumber()) : null;
+        return own && file != null && location != null
+                ? new Line(file, location.getLineNumber(), location.getColumnNumber())
+                : null;
     }
 
     /** The version of an effective dependency with its properties not filled in; null if a BOM has it. */
@@ -96,7 +97,10 @@ final class Lineage {
     /** The module's POM and its parents that are the user's, the nearest first, with whether each manages dependencies. */
     Map<Path, Boolean> ownPoms() {
         Map<Path, Boolean> poms = new LinkedHashMap<>();
-        raw.stream().takeWhile(this::isOwn).forEach(model -> poms.put(Objects.requireNonNull(fileOf(model)), model.getDependencyManagement() != null));
+        raw.stream()
+                .takeWhile(this::isOwn)
+                .forEach(model ->
+                        poms.put(Objects.requireNonNull(fileOf(model)), model.getDependencyManagement() != null));
         return poms;
     }
 

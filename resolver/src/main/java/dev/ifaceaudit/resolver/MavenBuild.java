@@ -7,6 +7,7 @@ import dev.ifaceaudit.repair.Edit;
 import dev.ifaceaudit.repair.FileChange;
 import dev.ifaceaudit.repair.Move;
 import dev.ifaceaudit.scan.Project;
+import eu.maveniverse.domtrip.Element;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +17,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-
-import eu.maveniverse.domtrip.Element;
 
 /** A Maven project as the search for a repair sees it. Each edit is made on the text of a POM, which Maven then reads anew. */
 public final class MavenBuild implements Build {
@@ -46,7 +45,9 @@ public final class MavenBuild implements Build {
 
     @Override
     public List<Edit> edits() {
-        return source.hasFiles() ? edits : edits.stream().map(edit -> edit.at(null)).toList();
+        return source.hasFiles()
+                ? edits
+                : edits.stream().map(edit -> edit.at(null)).toList();
     }
 
     @Override

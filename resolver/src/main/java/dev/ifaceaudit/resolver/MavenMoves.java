@@ -3,9 +3,11 @@ package dev.ifaceaudit.resolver;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Decision.Kind;
 import dev.ifaceaudit.build.Line;
 import dev.ifaceaudit.frameworks.Umbrellas;
 import dev.ifaceaudit.repair.Edit;
+import dev.ifaceaudit.repair.Edit.Action;
 import dev.ifaceaudit.repair.Move;
 import dev.ifaceaudit.repair.Releases;
 import java.nio.file.Path;
@@ -21,9 +23,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import dev.ifaceaudit.build.Decision.Kind;
-import dev.ifaceaudit.repair.Edit.Action;
 
 /**
  * Writes one move into the POMs, in as few edits as it takes. After each edit the graph is read again, since one line
@@ -71,14 +70,25 @@ final class MavenMoves {
 
     private void setVersion(Coordinates artifact, String version) {
         Map<Coordinates, String> targets = new HashMap<>();
-        libraries().map(Placed::artifact).filter(member -> Family.of(member).equals(Family.of(artifact))).distinct()
-                .forEach(member -> targetOf(member, artifact, version).ifPresent(target -> targets.put(member, target)));
+        libraries()
+                .map(Placed::artifact)
+                .filter(member -> Family.of(member).equals(Family.of(artifact)))
+                .distinct()
+                .forEach(
+                        member -> targetOf(member, artifact, version).ifPresent(target -> targets.put(member, target)));
         Set<List<?>> stated = new HashSet<>();
         repeat(placed -> targets.containsKey(placed.artifact()), placed -> {
             String target = Objects.requireNonNull(targets.get(placed.artifact()));
             // A range elsewhere overrules a declared version, and then only management helps.
             if (!stated.add(List.of(placed.module().pom(), placed.artifact())) || !state(placed, target)) {
-                pin(placed, target, libraries().map(Placed::artifact).distinct().filter(targets::containsKey).count());
+                pin(
+                        placed,
+                        target,
+                        libraries()
+                                .map(Placed::artifact)
+                                .distinct()
+                                .filter(targets::containsKey)
+                                .count());
             }
         });
     }
@@ -91,7 +101,9 @@ final class MavenMoves {
         boolean sameLine = Family.of(artifact).equals(Family.of(artifact.withVersion(version)));
         return sameLine && !member.version().equals(artifact.version())
                 ? Optional.empty()
-                : new Releases(member.version(), build.releasesOf(member)).nearest(version).filter(target -> !target.equals(member.version()));
+                : new Releases(member.version(), build.releasesOf(member))
+                        .nearest(version)
+                        .filter(target -> !target.equals(member.version()));
     }
 
     /** Sets the version where the user's POM has a place for it. */
@@ -108,8 +120,12 @@ final class MavenMoves {
             set(decision, bom.coordinates(), version);
         } else if (bom != null && bom.property() != null) {
             String property = bom.property();
-            Edit edit = moving(artifact, version, "Set the property " + property + " to " + version + ", from " + artifact.version());
-            build = build.edit(placed.decisions().topPom(), edit, (editor, root) -> editor.addProperty(root, property, version));
+            Edit edit = moving(
+                    artifact,
+                    version,
+                    "Set the property " + property + " to " + version + ", from " + artifact.version());
+            build = build.edit(
+                    placed.decisions().topPom(), edit, (editor, root) -> editor.addProperty(root, property, version));
         } else {
             return false;
         }
@@ -118,8 +134,12 @@ final class MavenMoves {
 
     private void set(Decision decision, Coordinates artifact, String version) {
         String through = decision.property() == null ? "" : ", in the property " + decision.property();
-        Edit edit = moving(artifact, version, "Set " + artifact.key() + " from " + artifact.version() + " to " + version + through);
-        build = build.edit(Objects.requireNonNull(decision.line()), edit, (editor, element) -> editor.set(element, version));
+        Edit edit = moving(
+                artifact,
+                version,
+                "Set " + artifact.key() + " from " + artifact.version() + " to " + version + through);
+        build = build.edit(
+                Objects.requireNonNull(decision.line()), edit, (editor, element) -> editor.set(element, version));
     }
 
     private void pin(Placed placed, String version, long members) {
@@ -127,8 +147,15 @@ final class MavenMoves {
         Optional<Coordinates> bom = members < WORTH_A_BOM ? Optional.empty() : bomOf(artifact, version);
         Coordinates managed = bom.orElse(artifact.withVersion(version));
         Edit edit = bom.isPresent()
-                ? edit(Action.ADD, managed.key(), artifact.version(), version, "Import the BOM " + managed.key() + " " + version + ", to move its family from " + artifact.version())
-                : moving(artifact, version, "Pin " + artifact.key() + " to " + version + ", from " + artifact.version());
+                ? edit(
+                        Action.ADD,
+                        managed.key(),
+                        artifact.version(),
+                        version,
+                        "Import the BOM " + managed.key() + " " + version + ", to move its family from "
+                                + artifact.version())
+                : moving(
+                        artifact, version, "Pin " + artifact.key() + " to " + version + ", from " + artifact.version());
         Path pom = placed.decisions().managingPom(modules.size() > 1);
         build = build.edit(pom, edit, (editor, root) -> editor.manage(root, managed, bom.isPresent()));
     }
@@ -136,19 +163,26 @@ final class MavenMoves {
     /** By the usual names; and only once, since a BOM need not have every member. */
     private Optional<Coordinates> bomOf(Coordinates member, String version) {
         String project = Family.of(member).project();
-        return Stream.of(member.artifact().split("-", 2)[0] + "-bom", project.substring(project.lastIndexOf('.') + 1) + "-bom", "bom")
+        return Stream.of(
+                        member.artifact().split("-", 2)[0] + "-bom",
+                        project.substring(project.lastIndexOf('.') + 1) + "-bom",
+                        "bom")
                 .distinct()
                 .map(name -> new Coordinates(project, name, version, "pom", ""))
-                .filter(bom -> !Umbrellas.contains(member.group()) && build.releasesOf(bom).contains(version))
+                .filter(bom -> !Umbrellas.contains(member.group())
+                        && build.releasesOf(bom).contains(version))
                 .findFirst()
-                .filter(bom -> build.edits().stream().noneMatch(edit -> edit.artifact().equals(bom.key())));
+                .filter(bom ->
+                        build.edits().stream().noneMatch(edit -> edit.artifact().equals(bom.key())));
     }
 
     private void setBom(Coordinates bom, String version) {
         repeat(
                 placed -> placed.decision().kind() == Kind.MANAGED
                         && placed.decision().line() != null
-                        && Optional.ofNullable(placed.decision().bom()).filter(it -> it.coordinates().equals(bom)).isPresent(),
+                        && Optional.ofNullable(placed.decision().bom())
+                                .filter(it -> it.coordinates().equals(bom))
+                                .isPresent(),
                 placed -> set(placed.decision(), bom, version));
     }
 
@@ -156,7 +190,8 @@ final class MavenMoves {
         return Family.of(placed.artifact()).equals(Family.of(artifact))
                 && placed.decision().line() != null
                 && placed.decision().states(placed.artifact())
-                && (placed.decision().overrides() || (placed.decision().bom() == null && placed.decision().kind() == Kind.PINNED));
+                && (placed.decision().overrides()
+                        || (placed.decision().bom() == null && placed.decision().kind() == Kind.PINNED));
     }
 
     private void unpin(Placed placed) {
@@ -172,7 +207,9 @@ final class MavenMoves {
             }
             return;
         }
-        String sentence = "Remove the " + (property == null ? "version" : "property " + property + ", and so the version") + " of " + artifact.key();
+        String sentence =
+                "Remove the " + (property == null ? "version" : "property " + property + ", and so the version")
+                        + " of " + artifact.key();
         build = build.edit(line, moving(artifact, artifact.version(), sentence), (editor, element) -> {
             if (property == null) {
                 editor.removeVersion(element, decision.kind() == Kind.PINNED);
@@ -180,8 +217,15 @@ final class MavenMoves {
                 editor.remove(element);
             }
         });
-        libraries().filter(now -> isOf(now, artifact)).map(now -> now.artifact().version()).findFirst()
-                .ifPresent(version -> build.amendLastEdit(edit -> moving(artifact, version, sentence + ", which goes from " + artifact.version() + " to " + version).at(edit.line())));
+        libraries()
+                .filter(now -> isOf(now, artifact))
+                .map(now -> now.artifact().version())
+                .findFirst()
+                .ifPresent(version -> build.amendLastEdit(edit -> moving(
+                                artifact,
+                                version,
+                                sentence + ", which goes from " + artifact.version() + " to " + version)
+                        .at(edit.line())));
     }
 
     private void add(Coordinates artifact) {
@@ -189,9 +233,13 @@ final class MavenMoves {
             ReactorModule module = build.model().moduleNamed(name);
             if (build.model().librariesOf(module).noneMatch(placed -> isOf(placed, artifact))) {
                 boolean managed = Lineage.managedBy(module.model()).stream()
-                        .anyMatch(known -> artifact.key().equals(known.getGroupId() + ":" + known.getArtifactId()) && artifact.version().equals(known.getVersion()));
+                        .anyMatch(known -> artifact.key().equals(known.getGroupId() + ":" + known.getArtifactId())
+                                && artifact.version().equals(known.getVersion()));
                 Edit edit = edit(Action.ADD, artifact.key(), null, artifact.version(), "Add " + artifact);
-                build = build.edit(module.pom(), edit, (editor, root) -> editor.addDependency(root, managed ? artifact.withVersion("") : artifact));
+                build = build.edit(
+                        module.pom(),
+                        edit,
+                        (editor, root) -> editor.addDependency(root, managed ? artifact.withVersion("") : artifact));
             }
         }
     }
@@ -204,7 +252,9 @@ final class MavenMoves {
             build = build.edit(declared.get(), edit, (editor, id) -> editor.remove(id.parentElement()));
         } else {
             Edit edit = edit(Action.EXCLUDE, artifact.key(), artifact.version(), null, "Exclude " + artifact.key());
-            placed.bringer().ifPresent(line -> build = build.edit(line, edit, (editor, id) -> editor.exclude(id.parentElement(), artifact)));
+            placed.bringer()
+                    .ifPresent(line -> build =
+                            build.edit(line, edit, (editor, id) -> editor.exclude(id.parentElement(), artifact)));
         }
     }
 
@@ -215,8 +265,14 @@ final class MavenMoves {
             remove(placed);
             return;
         }
-        boolean keepsVersion = placed.decision().kind() == Kind.DECLARED && artifact.version().equals(sibling.version());
-        Edit edit = edit(Action.REPLACE, artifact.key(), artifact.version(), sibling.toString(), "Replace " + artifact + " with " + sibling);
+        boolean keepsVersion =
+                placed.decision().kind() == Kind.DECLARED && artifact.version().equals(sibling.version());
+        Edit edit = edit(
+                Action.REPLACE,
+                artifact.key(),
+                artifact.version(),
+                sibling.toString(),
+                "Replace " + artifact + " with " + sibling);
         build = build.edit(declared.get(), edit, (editor, id) -> {
             editor.set(id, sibling.artifact());
             if (!keepsVersion) {
@@ -228,7 +284,9 @@ final class MavenMoves {
     /** Edits until no library is left that needs it, the nearest first. If that never comes, all is taken back. */
     private void repeat(Predicate<Placed> needsEdit, Consumer<Placed> edit) {
         for (int count = 0; count <= MAX_EDITS; count++) {
-            Optional<Placed> next = libraries().filter(needsEdit).min(Comparator.comparingInt(placed -> placed.path().size()));
+            Optional<Placed> next = libraries()
+                    .filter(needsEdit)
+                    .min(Comparator.comparingInt(placed -> placed.path().size()));
             if (next.isEmpty()) {
                 return;
             }

@@ -1,9 +1,6 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
-import java.util.stream.Stream;
-import org.eclipse.aether.repository.RemoteRepository;
-
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -12,7 +9,6 @@ import dev.ifaceaudit.scan.ProjectModule;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,17 +20,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
-import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.ArtifactTypeRegistry;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.collection.DependencyCollectionException;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactDescriptorResult;
-import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 
 /** Gives each module of a Maven project the class path that Maven would: all of its dependencies but those of tests. */
 public final class MavenProject {
@@ -72,7 +67,10 @@ public final class MavenProject {
     }
 
     ReactorModule moduleNamed(String name) {
-        return chosen.stream().filter(module -> reactor.nameOf(module).equals(name)).findFirst().orElseThrow();
+        return chosen.stream()
+                .filter(module -> reactor.nameOf(module).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Stream<Placed> librariesOf(ReactorModule module) {
@@ -85,11 +83,14 @@ public final class MavenProject {
     /** Whether one of the user's POMs is read on behalf of another. */
     boolean sharesPoms() {
         return reactor.modules().size() > 1
-                || chosen.stream().anyMatch(module -> reactor.decisionsOf(module).hasOwnParent());
+                || chosen.stream()
+                        .anyMatch(module -> reactor.decisionsOf(module).hasOwnParent());
     }
 
     List<RemoteRepository> remoteRepositories() {
-        return repositories.remote(chosen.stream().flatMap(module -> describe(module).getRepositories().stream()).toList());
+        return repositories.remote(chosen.stream()
+                .flatMap(module -> describe(module).getRepositories().stream())
+                .toList());
     }
 
     /** The one module, whose own code is some of its dependencies. Like coordinates in a scan, it may be partial. */
@@ -102,7 +103,8 @@ public final class MavenProject {
                 owners.put(Objects.requireNonNull(chain.artifact().file()), module.name());
             }
         }
-        return new Project(List.of(new ProjectModule(module.name(), module.classPath(), module.chains(), false)), owners);
+        return new Project(
+                List.of(new ProjectModule(module.name(), module.classPath(), module.chains(), false)), owners);
     }
 
     Project project() {

@@ -1,19 +1,25 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-
 import eu.maveniverse.domtrip.Comment;
 import eu.maveniverse.domtrip.Document;
 import eu.maveniverse.domtrip.Editor;
 import eu.maveniverse.domtrip.Element;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Changes elements of a POM as a colleague would: in the usual order, indented like the rest, and leaving nothing empty. */
 final class PomEditor {
-    private static final List<String> SECTIONS =
-            List.of("properties", "dependencyManagement", "dependencies", "repositories", "pluginRepositories", "build", "reporting", "profiles");
+    private static final List<String> SECTIONS = List.of(
+            "properties",
+            "dependencyManagement",
+            "dependencies",
+            "repositories",
+            "pluginRepositories",
+            "build",
+            "reporting",
+            "profiles");
     private static final Set<String> LISTS = Set.of("exclusions", "dependencies", "dependencyManagement", "properties");
     private static final Set<String> IDENTITY = Set.of("groupId", "artifactId", "version", "type", "classifier");
 
@@ -37,7 +43,8 @@ final class PomEditor {
         } else {
             // A comment at the end of its line would else join the line above.
             element.nextSibling()
-                    .filter(next -> next instanceof Comment && !next.precedingWhitespace().contains("\n"))
+                    .filter(next -> next instanceof Comment
+                            && !next.precedingWhitespace().contains("\n"))
                     .ifPresentOrElse(
                             comment -> {
                                 comment.precedingWhitespace(element.precedingWhitespace());
@@ -76,7 +83,9 @@ final class PomEditor {
     }
 
     void exclude(Element dependency, Coordinates artifact) {
-        fill(editor.addElement(child(dependency, "exclusions"), "exclusion"), new Coordinates(artifact.group(), artifact.artifact(), "", "", ""));
+        fill(
+                editor.addElement(child(dependency, "exclusions"), "exclusion"),
+                new Coordinates(artifact.group(), artifact.artifact(), "", "", ""));
     }
 
     /** Gives a dependency a version of its own, after its artifact id. */
@@ -84,7 +93,8 @@ final class PomEditor {
         artifactId
                 .parentElement()
                 .childElement("version")
-                .ifPresentOrElse(own -> set(own, version), () -> editor.insertElementAfter(artifactId, "version", version));
+                .ifPresentOrElse(
+                        own -> set(own, version), () -> editor.insertElementAfter(artifactId, "version", version));
     }
 
     private void fill(Element dependency, Coordinates artifact) {
@@ -103,13 +113,15 @@ final class PomEditor {
 
     private Element section(Element root, String name) {
         List<String> later = SECTIONS.subList(SECTIONS.indexOf(name) + 1, SECTIONS.size());
-        return root.childElement(name).map(this::opened).orElseGet(() -> root.childElements()
-                .filter(section -> later.contains(section.name()))
-                .findFirst()
-                .flatMap(Element::previousSiblingElement)
-                // After the section before, since a comment above the next one belongs to that.
-                .map(previous -> editor.insertElementAfter(previous, name))
-                .orElseGet(() -> editor.addElement(root, name)));
+        return root.childElement(name)
+                .map(this::opened)
+                .orElseGet(() -> root.childElements()
+                        .filter(section -> later.contains(section.name()))
+                        .findFirst()
+                        .flatMap(Element::previousSiblingElement)
+                        // After the section before, since a comment above the next one belongs to that.
+                        .map(previous -> editor.insertElementAfter(previous, name))
+                        .orElseGet(() -> editor.addElement(root, name)));
     }
 
     private Element child(Element parent, String name) {

@@ -1,9 +1,15 @@
 package dev.ifaceaudit.resolver;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.AbstractDelta;
 import dev.ifaceaudit.build.Line;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.repair.FileChange;
+import eu.maveniverse.domtrip.Document;
+import eu.maveniverse.domtrip.DomTripException;
+import eu.maveniverse.domtrip.Element;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,19 +20,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
-
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.patch.AbstractDelta;
-import eu.maveniverse.domtrip.Document;
-import eu.maveniverse.domtrip.DomTripException;
-import eu.maveniverse.domtrip.Element;
 import org.codehaus.plexus.util.xml.XmlStreamReader;
 import org.codehaus.plexus.util.xml.pull.EntityReplacementMap;
 import org.codehaus.plexus.util.xml.pull.MXParser;
 import org.codehaus.plexus.util.xml.pull.XmlPullParser;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a POM. An edit gives another, in which all but the edited elements is as it was. */
 final class PomText {
@@ -61,8 +60,8 @@ final class PomText {
             }
             edit.accept(new PomEditor(document), place == null ? document.root() : elementAt(place, document));
             // Or the start tags around the edit would be written anew.
- document.clearModified();
- return new PomText(file, bytesOf(document));
+            document.clearModified();
+            return new PomText(file, bytesOf(document));
         } catch (DomTripException | IOException | XmlPullParserException e) {
             throw new InputException(PomPlaces.of(file), "cannot be edited: " + e.getMessage(), e);
         }
@@ -70,7 +69,8 @@ final class PomText {
 
     FileChange changeTo(PomText later) {
         List<String> before = lines();
-        List<String> diff = UnifiedDiffUtils.generateUnifiedDiff("", "", before, DiffUtils.diff(before, later.lines()), CONTEXT_LINES);
+        List<String> diff = UnifiedDiffUtils.generateUnifiedDiff(
+                "", "", before, DiffUtils.diff(before, later.lines()), CONTEXT_LINES);
         return new FileChange(
                 file,
                 ByteBuffer.wrap(bytes).asReadOnlyBuffer(),
@@ -80,7 +80,10 @@ final class PomText {
 
     /** The first line that differs in a later text. */
     int firstChangeIn(PomText later) {
-        return deltasTo(later).stream().findFirst().map(delta -> delta.getSource().getPosition() + 1).orElse(1);
+        return deltasTo(later).stream()
+                .findFirst()
+                .map(delta -> delta.getSource().getPosition() + 1)
+                .orElse(1);
     }
 
     /** Where a line of a later text stands in this one. */
@@ -89,9 +92,13 @@ final class PomText {
         for (AbstractDelta<String> delta : deltasTo(later)) {
             int start = delta.getTarget().getPosition();
             if (line > start) {
-                own = delta.getSource().getPosition() + (line > start + delta.getTarget().size()
-                        ? delta.getSource().size() + line - start - delta.getTarget().size()
-                        : 1);
+                own = delta.getSource().getPosition()
+                        + (line > start + delta.getTarget().size()
+                                ? delta.getSource().size()
+                                        + line
+                                        - start
+                                        - delta.getTarget().size()
+                                : 1);
             }
         }
         return own;

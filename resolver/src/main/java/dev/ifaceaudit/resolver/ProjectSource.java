@@ -17,21 +17,20 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Model;
+import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
+import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.ArtifactTypeRegistry;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.LocalRepositoryManager;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 import org.jspecify.annotations.Nullable;
-
-import org.eclipse.aether.repository.LocalRepositoryManager;
-import org.apache.maven.model.Dependency;
-import org.apache.maven.model.io.xpp3.MavenXpp3Writer;
-import org.eclipse.aether.DefaultRepositoryCache;
-import org.eclipse.aether.artifact.Artifact;
 
 /** Where a Maven project comes from: its POM, its options and the repositories. It can be read any number of times. */
 public final class ProjectSource implements AutoCloseable {
@@ -44,7 +43,8 @@ public final class ProjectSource implements AutoCloseable {
     private final Map<String, List<String>> releases = new HashMap<>();
     private @Nullable MavenProject original;
 
-    private ProjectSource(Path pom, EditedPoms poms, List<Coordinates> inputs, MavenOptions options, Repositories repositories) {
+    private ProjectSource(
+            Path pom, EditedPoms poms, List<Coordinates> inputs, MavenOptions options, Repositories repositories) {
         this.pom = pom;
         this.poms = poms;
         this.inputs = inputs;
@@ -66,12 +66,17 @@ public final class ProjectSource implements AutoCloseable {
      * @param given these come before the project's own {@code .mvn/maven.config}
      */
     public static ProjectSource of(
-            Path pom, MavenOptions given, Map<String, String> environment, Consumer<String> notices, Consumer<String> progress) {
+            Path pom,
+            MavenOptions given,
+            Map<String, String> environment,
+            Consumer<String> notices,
+            Consumer<String> progress) {
         Path file = pom.toAbsolutePath().normalize();
         MavenConfig config = new MavenConfig(Objects.requireNonNull(file.getParent()));
         MavenOptions options = given.over(config.options());
         Repositories repositories = new Repositories(options, environment, notices, progress);
-        MavenConfig.ROOT_PROPERTIES.forEach(name -> repositories.session().setSystemProperty(name, config.root().toString()));
+        MavenConfig.ROOT_PROPERTIES.forEach(name ->
+                repositories.session().setSystemProperty(name, config.root().toString()));
         return new ProjectSource(file, EditedPoms.NONE, List.of(), options, repositories);
     }
 
@@ -84,7 +89,11 @@ public final class ProjectSource implements AutoCloseable {
             Consumer<String> notices,
             Consumer<String> progress) {
         Path pom = Path.of("(coordinates)", "pom.xml").toAbsolutePath();
-        EditedPoms poms = EditedPoms.NONE.with(pom, new PomText(pom, pomOf(Stream.concat(inputs.stream(), libraries.stream()).toList())));
+        EditedPoms poms = EditedPoms.NONE.with(
+                pom,
+                new PomText(
+                        pom,
+                        pomOf(Stream.concat(inputs.stream(), libraries.stream()).toList())));
         return new ProjectSource(pom, poms, inputs, options, new Repositories(options, environment, notices, progress));
     }
 
@@ -114,7 +123,8 @@ public final class ProjectSource implements AutoCloseable {
                 repositories.session().setCache(new DefaultRepositoryCache());
             }
         }
-        MavenProject project = watching(() -> new MavenProject(repositories, excluded, new ReactorReader(repositories, options, edited), pom));
+        MavenProject project = watching(
+                () -> new MavenProject(repositories, excluded, new ReactorReader(repositories, options, edited), pom));
         original = original == null ? project : original;
         return project;
     }
@@ -130,11 +140,17 @@ public final class ProjectSource implements AutoCloseable {
             Artifact any = new DefaultArtifact(artifact.group(), artifact.artifact(), "pom", "[0,)");
             if (session.isOffline()) {
                 LocalRepositoryManager local = session.getLocalRepositoryManager();
-                File folder = new File(local.getRepository().getBasedir(), local.getPathForLocalArtifact(any.setVersion("0")));
-                return List.of(Objects.requireNonNullElse(folder.getParentFile().getParentFile().list(), new String[0]));
+                File folder = new File(
+                        local.getRepository().getBasedir(), local.getPathForLocalArtifact(any.setVersion("0")));
+                return List.of(Objects.requireNonNullElse(
+                        folder.getParentFile().getParentFile().list(), new String[0]));
             }
             try {
-                return repositories.system().resolveVersionRange(session, new VersionRangeRequest(any, remote, null)).getVersions().stream()
+                return repositories
+                        .system()
+                        .resolveVersionRange(session, new VersionRangeRequest(any, remote, null))
+                        .getVersions()
+                        .stream()
                         .map(Object::toString)
                         .toList();
             } catch (VersionRangeResolutionException e) {

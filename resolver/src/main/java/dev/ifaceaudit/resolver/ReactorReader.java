@@ -33,7 +33,7 @@ final class ReactorReader {
     private final Repositories repositories;
     private final MavenOptions options;
     private final EditedPoms edited;
- private final Reactor reactor;
+    private final Reactor reactor;
     private final ModelBuilder builder;
     private final Map<Path, ModelBuildingRequest> requests = new HashMap<>();
     private final Map<Path, List<ReactorModule>> trees = new HashMap<>();
@@ -42,15 +42,15 @@ final class ReactorReader {
         this.repositories = repositories;
         this.options = options;
         this.edited = edited;
- reactor = new Reactor(repositories.session().getUserProperties().keySet());
+        reactor = new Reactor(repositories.session().getUserProperties().keySet());
         builder = repositories.component(ModelBuilder.class);
     }
 
     Reactor reactor() {
- return reactor;
- }
+        return reactor;
+    }
 
- /** Fills the reactor with the whole build, and gives the module of the POM and those below it. */
+    /** Fills the reactor with the whole build, and gives the module of the POM and those below it. */
     List<ReactorModule> read(Path pom) {
         readTree(new Aggregators(builder).topOf(pom));
         List<ReactorModule> chosen = readTree(pom);
@@ -109,7 +109,8 @@ final class ReactorReader {
         RepositorySystemSession session = repositories.session();
         MavenSettings settings = repositories.settings();
         return new DefaultModelBuildingRequest()
-                .setPomFile(pom.toFile()).setModelSource(edited.sourceOf(pom.toFile()))
+                .setPomFile(pom.toFile())
+                .setModelSource(edited.sourceOf(pom.toFile()))
                 .setTwoPhaseBuilding(true)
                 .setLocationTracking(true)
                 .setProfiles(settings.profiles())
@@ -126,7 +127,8 @@ final class ReactorReader {
                         repositories.system(),
                         repositories.component(RemoteRepositoryManager.class),
                         repositories.remote(List.of()),
-                        RepositoryMerging.POM_DOMINANT, null)));
+                        RepositoryMerging.POM_DOMINANT,
+                        null)));
     }
 
     private void noticeUnknownProfiles() {

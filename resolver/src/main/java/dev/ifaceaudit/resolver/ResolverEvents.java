@@ -21,7 +21,7 @@ final class ResolverEvents {
 
     private volatile boolean muted;
 
- ResolverEvents(Consumer<String> notices, Consumer<String> progress) {
+    ResolverEvents(Consumer<String> notices, Consumer<String> progress) {
         this.notices = notices;
         this.progress = progress;
     }
@@ -63,10 +63,10 @@ final class ResolverEvents {
     }
 
     void mute() {
- muted = true;
- }
+        muted = true;
+    }
 
- void notice(String message) {
+    void notice(String message) {
         if (!muted && noticed.add(message)) {
             notices.accept(message);
         }

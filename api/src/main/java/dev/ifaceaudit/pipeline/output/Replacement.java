@@ -1,10 +1,9 @@
 package dev.ifaceaudit.pipeline.output;
 
-import java.nio.ByteBuffer;
-
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -23,12 +23,18 @@ public final class BuildInputs {
         code = Poms.orUsual(arguments.matchedPositionalValue(0, List.of()));
         classPath = ClassPathOptions.entries(arguments);
         poms = code.stream().filter(Poms::isPom).distinct().toList();
-        boolean hasCoordinates = !Inputs.coordinatesIn(code).isEmpty() || !Inputs.coordinatesIn(classPath).isEmpty();
+        boolean hasCoordinates = !Inputs.coordinatesIn(code).isEmpty()
+                || !Inputs.coordinatesIn(classPath).isEmpty();
         if (poms.size() + (hasCoordinates ? 1 : 0) != 1) {
-            code.stream().filter(BuildInputs::isFile).filter(name -> !Files.exists(Values.path(name))).findFirst().ifPresent(name -> {
-                throw new InputException(name, "no such file");
-            });
-            throw new UsageException("fix takes either one POM or Maven coordinates, since it edits their dependencies; for jars and folders, 'scan' gives advice");
+            code.stream()
+                    .filter(BuildInputs::isFile)
+                    .filter(name -> !Files.exists(Values.path(name)))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new InputException(name, "no such file");
+                    });
+            throw new UsageException(
+                    "fix takes either one POM or Maven coordinates, since it edits their dependencies; for jars and folders, 'scan' gives advice");
         }
     }
 
@@ -41,8 +47,13 @@ public final class BuildInputs {
         List<String> entries = classPath.stream().filter(BuildInputs::isFile).toList();
         return InputOptions.request(
                 arguments,
-                code.stream().filter(name -> isFile(name) && !poms.contains(name)).map(Values::path).toList(),
-                entries.stream().flatMap(entry -> ClassPathOptions.filesOf(entry).stream()).toList(),
+                code.stream()
+                        .filter(name -> isFile(name) && !poms.contains(name))
+                        .map(Values::path)
+                        .toList(),
+                entries.stream()
+                        .flatMap(entry -> ClassPathOptions.filesOf(entry).stream())
+                        .toList(),
                 entries);
     }
 
@@ -50,9 +61,19 @@ public final class BuildInputs {
         MavenOptions options = Inputs.mavenOptions(arguments);
         terminal.progress().show("resolving dependencies");
         return isProject()
-                ? ProjectSource.of(Values.path(poms.get(0)), options, terminal.environment(), terminal::notice, terminal.progress()::show)
+                ? ProjectSource.of(
+                        Values.path(poms.get(0)),
+                        options,
+                        terminal.environment(),
+                        terminal::notice,
+                        terminal.progress()::show)
                 : ProjectSource.of(
-                        Inputs.coordinatesIn(code), Inputs.coordinatesIn(classPath), options, terminal.environment(), terminal::notice, terminal.progress()::show);
+                        Inputs.coordinatesIn(code),
+                        Inputs.coordinatesIn(classPath),
+                        options,
+                        terminal.environment(),
+                        terminal::notice,
+                        terminal.progress()::show);
     }
 
     private static boolean isFile(String name) {

@@ -14,7 +14,10 @@ public final class InputOptions {
 
     /** The inputs are the positional arguments from {@code first} on. After others they are required, or a forgotten argument would go unnoticed. */
     public static void addTo(CommandSpec spec, int first) {
-        addTo(spec, first, "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
+        addTo(
+                spec,
+                first,
+                "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
                         + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
     }
 
@@ -64,7 +67,8 @@ public final class InputOptions {
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
         }
-        int threads = Options.positive(arguments, "--threads", Runtime.getRuntime().availableProcessors());
+        int threads =
+                Options.positive(arguments, "--threads", Runtime.getRuntime().availableProcessors());
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
         return new ScanRequest(inputs, classPath, own, jdk, opened, threads)

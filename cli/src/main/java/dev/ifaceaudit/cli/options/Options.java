@@ -1,10 +1,9 @@
 package dev.ifaceaudit.cli.options;
 
-import picocli.CommandLine.ParseResult;
-
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The shapes that options take. They are built by hand, since reading picocli's annotations slows every start. */
 public final class Options {

@@ -23,7 +23,7 @@ public final class Outputs implements FrontEnd {
 
     private static final Format[] REPAIR_FORMATS = {Format.TEXT, Format.JSON, Format.MARKDOWN};
 
- private final List<ReportFiles.Wanted> files = new ArrayList<>();
+    private final List<ReportFiles.Wanted> files = new ArrayList<>();
     private final List<Format> printed = new ArrayList<>();
     private final Terminal terminal;
     private final ColorChoice color;
@@ -48,7 +48,11 @@ public final class Outputs implements FrontEnd {
     }
 
     static void addForRepairs(CommandSpec command) {
-        addTo(command, REPAIR_FORMATS, "text (default), json or markdown.", "Show every diff, and the rejected candidates.");
+        addTo(
+                command,
+                REPAIR_FORMATS,
+                "text (default), json or markdown.",
+                "Show every diff, and the rejected candidates.");
     }
 
     public static Outputs forRepairs(ParseResult arguments, Terminal terminal) {

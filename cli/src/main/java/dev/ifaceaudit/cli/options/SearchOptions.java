@@ -18,15 +18,22 @@ public final class SearchOptions {
 
     public static void addTo(CommandSpec spec) {
         spec.addOption(Options.flag("Write the first repair into the POMs.", APPLY));
-        spec.addOption(Options.repeatable("GROUP:ARTIFACT", "Leave this, or GROUP:*, at its version. Repeatable.", KEEP));
-        spec.addOption(Options.single("N", "How many edited builds to link; by default " + Bounds.USUAL.candidates() + ".", CANDIDATES));
-        spec.addOption(Options.single("N", "When to start no further one; by default " + Bounds.USUAL.time().toSeconds() + ".", SECONDS));
+        spec.addOption(
+                Options.repeatable("GROUP:ARTIFACT", "Leave this, or GROUP:*, at its version. Repeatable.", KEEP));
+        spec.addOption(Options.single(
+                "N", "How many edited builds to link; by default " + Bounds.USUAL.candidates() + ".", CANDIDATES));
+        spec.addOption(Options.single(
+                "N",
+                "When to start no further one; by default "
+                        + Bounds.USUAL.time().toSeconds() + ".",
+                SECONDS));
     }
 
     public static Bounds bounds(ParseResult arguments) {
         return new Bounds(
                 Options.positive(arguments, CANDIDATES, Bounds.USUAL.candidates()),
-                Duration.ofSeconds(Options.positive(arguments, SECONDS, Bounds.USUAL.time().toSeconds())),
+                Duration.ofSeconds(
+                        Options.positive(arguments, SECONDS, Bounds.USUAL.time().toSeconds())),
                 arguments.matchedOptionValue(KEEP, List.of()));
     }
 

@@ -1,8 +1,5 @@
 package dev.ifaceaudit.reports.json;
 
-import dev.ifaceaudit.input.Entry;
-import java.util.List;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.ApiDiff;
@@ -22,6 +19,7 @@ import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every finding, for scripts and for later runs. Fields may be added; none is renamed or removed. */
@@ -41,12 +39,12 @@ public final class JsonReport {
         json.writeNumberField("jdk", scan.jdk());
         writeOwnCode(json, scan.ownCode());
         writeSummary(json, report, api);
-writeSkipped(json, scan);
+        writeSkipped(json, scan);
         if (api != null) {
             JsonChanges.write(json, api);
         }
         Causes causes = new Causes(scan.findings());
-writeCauses(json, causes.all(), terms);
+        writeCauses(json, causes.all(), terms);
         json.writeArrayFieldStart("findings");
         for (Finding finding : scan.findings()) {
             writeFinding(json, finding, causes.of(finding), terms);
@@ -55,7 +53,7 @@ writeCauses(json, causes.all(), terms);
         Documents.end(json);
     }
 
-static void writeSkipped(JsonGenerator json, ScanReport scan) throws IOException {
+    static void writeSkipped(JsonGenerator json, ScanReport scan) throws IOException {
         json.writeArrayFieldStart("skipped");
         for (Skipped skipped : scan.coverage().skipped()) {
             json.writeStartObject();
@@ -64,15 +62,15 @@ static void writeSkipped(JsonGenerator json, ScanReport scan) throws IOException
             json.writeEndObject();
         }
         json.writeEndArray();
-}
+    }
 
-static void writeCauses(JsonGenerator json, List<Causes.Entry> causes, Terms terms) throws IOException {
+    static void writeCauses(JsonGenerator json, List<Causes.Entry> causes, Terms terms) throws IOException {
         json.writeArrayFieldStart("causes");
         for (Causes.Entry cause : causes) {
             writeCause(json, cause, terms);
         }
         json.writeEndArray();
-}
+    }
 
     private static void writeOwnCode(JsonGenerator json, OwnCode own) throws IOException {
         json.writeObjectFieldStart("ownCode");

@@ -25,7 +25,7 @@ public final class RepairJson {
         json.writeNumberField("candidates", report.effort().candidates());
         json.writeBooleanField("cutShort", report.effort().cutShort());
         Documents.writeStrings(json, "rejected", report.effort().rejected());
- Documents.writeStrings(json, "unavailable", report.effort().unavailable());
+        Documents.writeStrings(json, "unavailable", report.effort().unavailable());
         json.writeEndObject();
         JsonReport.writeSkipped(json, report.before());
         Causes causes = new Causes(report.before().findings());
@@ -66,7 +66,7 @@ public final class RepairJson {
         json.writeBooleanField("newMajor", repair.newMajor());
         Documents.writeStrings(json, "reasons", repair.reasons());
         Documents.writeStrings(json, "doubts", repair.doubts());
- Documents.writeStrings(json, "diff", RepairWords.diff(repair, report));
+        Documents.writeStrings(json, "diff", RepairWords.diff(repair, report));
         json.writeEndObject();
     }
 }

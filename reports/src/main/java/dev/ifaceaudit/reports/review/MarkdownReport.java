@@ -1,7 +1,5 @@
 package dev.ifaceaudit.reports.review;
 
-import dev.ifaceaudit.wording.Option;
-
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
@@ -16,6 +14,7 @@ import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
+import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
@@ -70,7 +69,8 @@ public final class MarkdownReport {
             append(sectionOn(cause));
         }
         if (!(report instanceof DiffReport) && CauseWords.mayBeRepaired(report)) {
-            append("\n" + Markdown.code(terms.nameOf(Option.FIX)) + " searches for an edit of the dependencies that mends the errors.\n");
+            append("\n" + Markdown.code(terms.nameOf(Option.FIX))
+                    + " searches for an edit of the dependencies that mends the errors.\n");
         }
         int shown = 0;
         for (Symptom symptom : Symptom.group(all.stream().map(Remark::finding).toList())) {

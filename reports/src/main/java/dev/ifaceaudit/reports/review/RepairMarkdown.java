@@ -35,7 +35,7 @@ public final class RepairMarkdown {
         }
         out.write("\n**Why:** " + Markdown.text(String.join(" ", repair.reasons())) + "\n");
         writeParagraphs(repair.doubts().stream().map(doubt -> "Mind: " + doubt).toList(), out);
- if (index == 0) {
+        if (index == 0) {
             out.write("\n**Proven:** " + RepairWords.PROVEN + "\n");
         }
         String diff = String.join("\n", RepairWords.diff(repair, report));

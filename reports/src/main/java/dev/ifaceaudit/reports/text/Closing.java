@@ -1,13 +1,12 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.reports.wording.CauseWords;
-
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.Skipped;
+import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Totals;
@@ -38,7 +37,8 @@ final class Closing {
             page.line(sides(diff));
         }
         if (!(report instanceof DiffReport) && CauseWords.mayBeRepaired(report)) {
-            page.line("Run '" + page.nameOf(Option.FIX) + "' to search for an edit of the dependencies that mends the errors.");
+            page.line("Run '" + page.nameOf(Option.FIX)
+                    + "' to search for an edit of the dependencies that mends the errors.");
         }
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR

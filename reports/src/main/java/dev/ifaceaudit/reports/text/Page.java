@@ -75,7 +75,14 @@ final class Page {
     /** A line of a diff, which is inert already and keeps its tabs. */
     void diff(String line) {
         boolean changed = color && line.matches("[-+](?![-+]{2} ).*");
-        lines.add(changed ? new Ansi().fg(line.startsWith("+") ? Ansi.Color.GREEN : Ansi.Color.RED).a(line).reset().toString() : line);
+        lines.add(
+                changed
+                        ? new Ansi()
+                                .fg(line.startsWith("+") ? Ansi.Color.GREEN : Ansi.Color.RED)
+                                .a(line)
+                                .reset()
+                                .toString()
+                        : line);
     }
 
     void help(String text) {

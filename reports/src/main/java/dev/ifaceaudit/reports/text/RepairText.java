@@ -26,9 +26,9 @@ public final class RepairText {
                 writeRepair(repairs.get(index), index, report, options.verbose(), page);
             }
             if (options.verbose()) {
- report.effort().rejected().forEach(sentence -> page.wrapped("rejected: ", sentence));
- }
- RepairWords.left(report).forEach(sentence -> page.wrapped("left: ", sentence));
+                report.effort().rejected().forEach(sentence -> page.wrapped("rejected: ", sentence));
+            }
+            RepairWords.left(report).forEach(sentence -> page.wrapped("left: ", sentence));
             RepairWords.closing(report, options.terms()).forEach(sentence -> page.wrapped("", sentence));
         }
         Omitted.sentences(report.before()).forEach(page::line);
@@ -39,11 +39,13 @@ public final class RepairText {
         page.title("repair " + (index + 1) + " " + RepairWords.headline(repair, report));
         for (Edit edit : repair.edits()) {
             Line line = edit.line();
-            page.wrapped("  ", (line == null ? "" : report.pathOf(line.file()) + ":" + line.number() + ": ") + edit.sentence());
+            page.wrapped(
+                    "  ",
+                    (line == null ? "" : report.pathOf(line.file()) + ":" + line.number() + ": ") + edit.sentence());
         }
         repair.reasons().forEach(reason -> page.wrapped("  why: ", reason));
         repair.doubts().forEach(doubt -> page.wrapped("  mind: ", doubt));
- if (index == 0) {
+        if (index == 0) {
             page.wrapped("  proven: ", RepairWords.PROVEN);
         }
         page.blank();

@@ -1,10 +1,9 @@
 package dev.ifaceaudit.reports.wording;
 
-import dev.ifaceaudit.findings.Severity;
-
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.wording.Terms;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,7 +29,8 @@ public final class CauseWords {
                 .anyMatch(finding -> finding.gates()
                         && finding.severity() == Severity.ERROR
                         && finding.jvmError() != null
-                        && !(finding.explanation().dependencyChains().isEmpty() && finding.explanation().modules().isEmpty()));
+                        && !(finding.explanation().dependencyChains().isEmpty()
+                                && finding.explanation().modules().isEmpty()));
     }
 
     /** The findings that none of the causes has. */

@@ -70,7 +70,9 @@ public final class RepairWords {
     public static List<String> left(RepairReport report) {
         Map<String, List<Finding>> bySubject = new LinkedHashMap<>();
         for (Finding error : report.errorsLeft()) {
-            String library = error.explanation().inLibrary() ? String.valueOf(Parties.of(error).subject()) : "";
+            String library = error.explanation().inLibrary()
+                    ? String.valueOf(Parties.of(error).subject())
+                    : "";
             bySubject.computeIfAbsent(library, unused -> new ArrayList<>()).add(error);
         }
         List<String> sentences = new ArrayList<>();
@@ -80,10 +82,13 @@ public final class RepairWords {
             if (!library.isEmpty()) {
                 sentences.add("No edit was found for " + count + " in " + library + "." + first);
             } else {
-                List<String> places = errors.stream().map(RepairWords::placeOf).distinct().toList();
-                boolean searched = !report.effort().cutShort() && report.effort().unavailable().isEmpty();
+                List<String> places =
+                        errors.stream().map(RepairWords::placeOf).distinct().toList();
+                boolean searched = !report.effort().cutShort()
+                        && report.effort().unavailable().isEmpty();
                 sentences.add((searched ? "No version will do for " : "No version that was tried will do for ") + count
-                        + " in your code. The code must change, at " + Counts.firstOf(places, MAX_PLACES) + "." + first);
+                        + " in your code. The code must change, at " + Counts.firstOf(places, MAX_PLACES) + "."
+                        + first);
             }
         });
         return sentences;
@@ -94,11 +99,14 @@ public final class RepairWords {
         RepairReport.Effort effort = report.effort();
         List<String> sentences = new ArrayList<>();
         if (!effort.unavailable().isEmpty()) {
-            sentences.add("Passed over " + Counts.of(effort.unavailable().size(), "candidate") + " that could not be had. The first: "
+            sentences.add("Passed over " + Counts.of(effort.unavailable().size(), "candidate")
+                    + " that could not be had. The first: "
                     + effort.unavailable().get(0));
         }
         sentences.add("Tried " + Counts.of(effort.candidates(), "candidate")
-                + (effort.cutShort() ? ", and stopped at a bound; " + terms.nameOf(Option.SEARCH_BOUNDS) + " raise them." : "."));
+                + (effort.cutShort()
+                        ? ", and stopped at a bound; " + terms.nameOf(Option.SEARCH_BOUNDS) + " raise them."
+                        : "."));
         List<String> files = report.repairs().stream()
                 .limit(1)
                 .flatMap(repair -> repair.changes().stream())
@@ -115,6 +123,8 @@ public final class RepairWords {
     private static String placeOf(Finding error) {
         Location subject = error.subject();
         String file = subject.path() != null ? subject.path() : subject.source();
-        return file == null ? JavaNotation.qualified(subject) : file + (subject.line() == null ? "" : ":" + subject.line());
+        return file == null
+                ? JavaNotation.qualified(subject)
+                : file + (subject.line() == null ? "" : ":" + subject.line());
     }
 }

@@ -1,5 +1,10 @@
 package dev.ifaceaudit.testdata.bench;
 
+import static dev.ifaceaudit.testdata.bench.Measurement.median;
+
+import dev.ifaceaudit.testdata.field.Cases;
+import dev.ifaceaudit.testdata.field.Finished;
+import dev.ifaceaudit.testdata.field.Incident;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,12 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-
-import static dev.ifaceaudit.testdata.bench.Measurement.median;
-
-import dev.ifaceaudit.testdata.field.Cases;
-import dev.ifaceaudit.testdata.field.Incident;
-import dev.ifaceaudit.testdata.field.Finished;
 
 /** {@code fix} against {@code scan}, on every crash that has a POM and an error. */
 record FixContest(String tool) implements Measurement {
@@ -30,7 +29,10 @@ record FixContest(String tool) implements Measurement {
             List<Times> times = new ArrayList<>();
             for (int round = 0; round < rounds; round++) {
                 double fix = Cost.of(List.of(tool, "fix", pom), folder, 1).seconds();
-                times.add(new Times(incident.name(), fix, fix / Cost.of(List.of(tool, "scan", pom), folder, 1).seconds()));
+                times.add(new Times(
+                        incident.name(),
+                        fix,
+                        fix / Cost.of(List.of(tool, "scan", pom), folder, 1).seconds()));
             }
             cases.add(new Times(incident.name(), median(times, Times::fix), median(times, Times::ratio)));
         }
@@ -38,6 +40,10 @@ record FixContest(String tool) implements Measurement {
         return String.format(
                 Locale.ROOT,
                 "fix, the median of %d projects: %.2f s%n  %5.2f x the time of a scan; at worst %.1f x, in %s%n",
-                cases.size(), median(cases, Times::fix), median(cases, Times::ratio), worst.ratio(), worst.name());
+                cases.size(),
+                median(cases, Times::fix),
+                median(cases, Times::ratio),
+                worst.ratio(),
+                worst.name());
     }
 }

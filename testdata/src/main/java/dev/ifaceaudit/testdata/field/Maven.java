@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Has the {@code mvn} on the PATH fetch pinned coordinates, with the user's settings and local repository. */
 public final class Maven {
     static final String CLASS_PATH = "target/classpath.txt";
- static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1";
+    static final String DEPENDENCY_PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.6.1";
     private static final String COPY = DEPENDENCY_PLUGIN + ":copy";
 
     private Maven() {}

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.testdata.field;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
