@@ -59,7 +59,7 @@ record Library(Origin jar, @Nullable DependencyChain chain) {
     boolean isRelatedTo(Library other) {
         Coordinates one = coordinates();
         Coordinates two = other.coordinates();
-        return one != null && two != null ? Family.related(one, two) : name().looksRelatedTo(other.name());
+        return (one != null && two != null) ? Family.related(one, two) : name().looksRelatedTo(other.name());
     }
 
     /** The other version that a library asks for, or else one of that library's family. */

@@ -113,17 +113,31 @@ final class Routes {
         }
         all.forEach(this::unpin);
         if (pair.used() != null) {
-            versions(pair.user(), pair.used(), leads.asked());
+            versions(
+                    pair.user(),
+                    pair.used(),
+                    leads.asked() != null ? leads.asked() : versionInStep(pair.user(), pair.used()));
         } else if (pair.user() != null) {
             user(pair.user(), "needs what is not there", true, false);
         }
-        leads.bystanders().forEach(other -> versions(pair.user(), other, null));
+        for (Coordinates other : leads.bystanders()) {
+            String reason = "What is missing may belong in " + nameOf(other) + ".";
+            ladder(other, Kind.RAISE_LIBRARY, reason);
+            ladder(other, Kind.LOWER_LIBRARY, reason);
+        }
         Stream.ofNullable(leads.lacking()).forEach(this::supply);
         Stream.ofNullable(pair.droppedApi())
                 .map(api -> Coordinates.parse(api + ":0"))
                 .filter(Objects::nonNull)
                 .forEach(api -> supply(api.withVersion("")));
         all.forEach(this::raiseBom);
+    }
+
+    /** A module of a project is built against the others of its own release. */
+    private static @Nullable String versionInStep(@Nullable Coordinates user, Coordinates used) {
+        return user != null && Family.related(user, used) && !Family.of(user).equals(Family.of(used))
+                ? user.version()
+                : null;
     }
 
     private void unpin(Coordinates artifact) {

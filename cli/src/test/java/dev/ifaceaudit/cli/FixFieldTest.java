@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ifaceaudit.testdata.field.Cases;
@@ -10,11 +11,14 @@ import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.PomEdit;
 import dev.ifaceaudit.testdata.field.Programs;
 import dev.ifaceaudit.testdata.field.Service;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,12 +37,17 @@ class FixFieldTest {
             // No POM names the artifact that is absent.
             "logback-ext-spring-bare-pom");
 
+    /** Each fetches dozens of releases of a large stack. */
+    private static final Set<String> LONG_SEARCHES =
+            Set.of("hadoop26-guava19-stopwatch", "cloud-hoxton-boot24-metadata", "restassured43-groovy25");
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @MethodSource("dev.ifaceaudit.testdata.field.Cases#projects")
     void theProgramRunsOnceItsProjectIsFixed(Incident incident) {
+        assumeTrue(Boolean.getBoolean(Cases.ALL) || !LONG_SEARCHES.contains(incident.name()));
         JsonNode report = fix(incident.projectIn(folder), incident.name());
 
         assertThat(report.required("applied").asBoolean()).isEqualTo(!LEFT_ALONE.contains(incident.name()));
@@ -67,10 +76,32 @@ class FixFieldTest {
         assertThat(run.status()).as(run.output()).isZero();
     }
 
+    @Test
+    void theReadmeShowsARealRun() throws IOException {
+        Incident incident = Cases.projects().stream()
+                .filter(each -> each.name().equals("jackson-yaml-snakeyaml2"))
+                .findFirst()
+                .orElseThrow();
+        Path pom = incident.projectIn(folder);
+        String readme = Files.readString(Path.of("../README.md"));
+        String shown = readme.substring(readme.indexOf("$ mvn compile"), readme.indexOf("```\n"));
+
+        assertThat((run("scan", pom).out() + run("fix", pom, "--apply").out()).lines())
+                .containsSubsequence(shown.lines()
+                        .filter(line -> !line.equals("...") && !line.startsWith("$ "))
+                        .toList());
+    }
+
+    private static Run run(Object... arguments) {
+        return Run.in(
+                System.getenv(),
+                false,
+                Stream.concat(Stream.of(arguments), FieldProject.options().stream())
+                        .toArray());
+    }
+
     private static JsonNode fix(Path pom, String name) {
-        List<Object> arguments = new ArrayList<>(List.of("fix", pom, "--apply", "-f", "json"));
-        arguments.addAll(FieldProject.options());
-        JsonNode report = Run.in(System.getenv(), false, arguments.toArray()).json();
+        JsonNode report = run("fix", pom, "--apply", "-f", "json").json();
         System.out.println(name + ": " + report.at("/search/candidates") + " candidates; "
                 + String.join(" ", report.at("/repairs/0/edits").findValuesAsText("message")));
         return report;
