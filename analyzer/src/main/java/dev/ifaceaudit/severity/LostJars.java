@@ -107,7 +107,8 @@ public final class LostJars {
 
     /** Whether the program may well get to a use of an absent package, and nothing expects it to be absent. */
     public boolean isUnguarded(Fault want) {
-        return hasExposedWants && isExposed(want) && isUnexcused(want) && !evidence.isProbedAnywhere(want);
+        // Following a probe is the dearest of the excuses, so any probe settles it first.
+        return hasExposedWants && isExposed(want) && !evidence.isProbedAnywhere(want) && isUnexcused(want);
     }
 
     public boolean isComplete() {
