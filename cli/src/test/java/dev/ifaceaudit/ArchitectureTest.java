@@ -40,7 +40,7 @@ class ArchitectureTest {
             List.of("linker"),
             List.of("reach", "generics"),
             List.of("rules", "config"),
-            List.of("severity"),
+            List.of("severity", "clauses"),
             List.of("advice"),
             List.of("scan", "baseline"),
             List.of("query", "release", "repair"),

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.attributes.CompilerView;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.bytecode.attributes.KotlinMetadataReader;
 import dev.ifaceaudit.bytecode.attributes.ModuleExports;
@@ -85,6 +86,11 @@ public final class ClassFile {
     /** Of a {@code module-info.class}; null if it is damaged. */
     public @Nullable ModuleExports moduleExports() {
         return ModuleExports.read(forAsm());
+    }
+
+    /** Its declarations, for the javac of a release to compile against. */
+    public byte[] forCompiler(int release) {
+        return CompilerView.of(forAsm(), release);
     }
 
     private byte[] forAsm() {

@@ -26,11 +26,17 @@ public record Contract(
         Parts parts,
         Policy policy,
         boolean parameterNames,
-        Level level) {
+        Level level,
+        Clauses clauses) {
 
     /** The words that {@code class:} takes, each also after {@code not}. */
     public static final List<String> CLASS_MODIFIERS =
             List.of("public", "protected", "private", "static", "final", "abstract", "sealed", "record", "enum");
+
+    /** Whether it selects by more than {@code subtype-of}. */
+    public boolean isNarrowed() {
+        return appliesTo != null && !(appliesTo.annotatedWith().isEmpty() && appliesTo.named().isEmpty());
+    }
 
     /** Each list that is not empty must match, by any of its items. */
     public record Selectors(List<Setting> subtypeOf, List<Setting> annotatedWith, List<Setting> named) {}
@@ -41,6 +47,16 @@ public record Contract(
             return Stream.of(allOf, anyOf, noneOf).flatMap(List::stream).toList();
         }
     }
+
+    /** Java expressions on values, which only a running program can break. */
+    public record Clauses(List<Setting> invariants, List<MethodClauses> methods) {
+        public boolean isEmpty() {
+            return invariants.isEmpty() && methods.isEmpty();
+        }
+    }
+
+    /** An entry of {@code methods}. */
+    public record MethodClauses(WrittenMember method, List<Setting> requires, List<Setting> ensures) {}
 
     /** A line of {@code requires} or {@code optional}. */
     public record WrittenMember(Setting source, MemberPattern pattern) {}

@@ -64,7 +64,8 @@ public final class TypeNames {
                 : Phrase.of(absent + suggestion);
     }
 
-    LinkedClass require(Setting name) {
+    /** The class of a name, whose absence is a mistake. */
+    public LinkedClass require(Setting name) {
         return require(name.text(), name);
     }
 
@@ -87,7 +88,7 @@ public final class TypeNames {
     }
 
     /** The pattern with internal names in place of the written ones. */
-    MemberPattern resolve(Contract.WrittenMember member) {
+    public MemberPattern resolve(Contract.WrittenMember member) {
         Setting line = member.source();
         MemberPattern pattern = member.pattern();
         MemberType written = pattern.type();

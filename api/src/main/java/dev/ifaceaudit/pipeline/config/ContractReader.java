@@ -11,6 +11,7 @@ import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.config.TypeParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,10 @@ final class ContractReader {
             "severity",
             "all-of",
             "any-of",
-            "none-of");
+            "none-of",
+            "invariants",
+            "methods");
+    static final List<String> METHOD_KEYS = List.of("requires", "ensures");
     static final List<String> SELECTOR_KEYS = List.of("subtype-of", "annotated-with", "named");
     static final List<String> BOUNDARY_KEYS = List.of("description", "from", "through", "severity");
 
@@ -61,7 +65,38 @@ final class ContractReader {
                 new Parts(body.criteria("all-of"), body.criteria("any-of"), body.criteria("none-of")),
                 body.has("policy") ? body.get("policy").choice("policy", Policy.values()) : Policy.COMPATIBLE,
                 body.has("parameter-names") && isTrue(body.get("parameter-names")),
-                level(body));
+                level(body),
+                clauses(body));
+    }
+
+    private static Contract.Clauses clauses(Node body) {
+        Contract.Clauses clauses = new Contract.Clauses(
+                expressions(body, "invariants"),
+                body.get("methods").named("'methods'").stream()
+                        .map(ContractReader::methodClauses)
+                        .toList());
+        if (!clauses.isEmpty() && !body.get("applies-to").has("subtype-of")) {
+            Setting key = Objects.requireNonNull(
+                            body.entries().get(clauses.invariants().isEmpty() ? "methods" : "invariants"))
+                    .key();
+            throw key.mistake("'" + key.text() + "' needs a type for self; add 'applies-to: {subtype-of: TYPE}'");
+        }
+        return clauses;
+    }
+
+    private static Contract.MethodClauses methodClauses(Node.Entry entry) {
+        Node body = entry.value().withKeys("a method", METHOD_KEYS);
+        return new Contract.MethodClauses(
+                MemberParser.parse(entry.key()), expressions(body, "requires"), expressions(body, "ensures"));
+    }
+
+    private static List<Setting> expressions(Node body, String key) {
+        for (Node item : body.get(key).asList()) {
+            if (item.shape() == Node.Shape.MAPPING) {
+                throw item.value().mistake("YAML takes ': ' for the end of a key; put quotes around the clause");
+            }
+        }
+        return body.values(key);
     }
 
     static Boundary boundary(Node.Entry entry) {

@@ -51,6 +51,7 @@ class SchemaTest {
         assertKeys("/properties/api", ConfigurationReader.API_KEYS);
         assertKeys("/definitions/ignore", ConfigurationReader.IGNORE_KEYS);
         assertKeys("/definitions/contract", ContractReader.KEYS);
+        assertKeys("/definitions/method", ContractReader.METHOD_KEYS);
         assertKeys("/definitions/selectors", ContractReader.SELECTOR_KEYS);
         assertKeys("/definitions/boundary", ContractReader.BOUNDARY_KEYS);
     }
@@ -72,6 +73,12 @@ class SchemaTest {
             true  | ignore: {rule: [missing-class], jar: a.jar, reason: x}
             true  | contracts: {c: {class: public not final, like: [A, B], parameter-names: true}, d: null}
             true  | boundaries: {b: {from: [a.*, b.*], through: A, severity: warning}}
+            true  | contracts: {c: {applies-to: {subtype-of: A}, invariants: [a, true], methods: {void m(): {ensures: b}}}}
+            true  | contracts: {c: {invariants: [], methods: null}}
+            false | contracts: {c: {invariants: [a]}}
+            false | contracts: {c: {applies-to: {named: A}, methods: {void m(): {requires: a}}}}
+            false | contracts: {c: {applies-to: {subtype-of: A}, methods: {void m(): {returns: a}}}}
+            false | contracts: {c: {applies-to: {subtype-of: A}, methods: [void m()]}}
             false | rule: {}
             false | rules: {missing-class: loud}
             false | ignore: [{rule: missing-class}]

@@ -1,0 +1,54 @@
+package dev.ifaceaudit.clauses;
+
+import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.findings.Location;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java expression that holds for every instance of a type.
+ *
+ * @param type a binary name
+ * @param method null for an invariant
+ * @param descriptor of the method as the type declares or inherits it
+ * @param parameterNames one for each parameter; {@code $1} and so on where no name is known
+ * @param contract its name in the configuration; null for an annotation
+ * @param place where it stands, for a message, such as {@code iface-audit.yml:12}
+ */
+public record ValueClause(
+        Kind kind,
+        String type,
+        @Nullable String method,
+        @Nullable String descriptor,
+        List<String> parameterNames,
+        String text,
+        @Nullable String contract,
+        Location declaredAt,
+        String place) {
+
+    /** When a clause is to hold. */
+    public enum Kind {
+        REQUIRES,
+        ENSURES,
+        INVARIANT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public ValueClause {
+        parameterNames = List.copyOf(parameterNames);
+    }
+
+    /** The name that a parameter has in every clause. */
+    static String positional(int index) {
+        return "$" + (index + 1);
+    }
+
+    UsageException mistake(String cause) {
+        return new UsageException(place + ": in the clause '" + text.strip().replaceAll("\\s+", " ") + "': " + cause);
+    }
+}
