@@ -10,6 +10,7 @@
   <description>Audits JVM bytecode against its interfaces, abstract bases and signature contracts.</description>
 
   <modules>
+    <module>contracts</module>
     <module>analyzer</module>
     <module>reports</module>
     <module>api</module>
@@ -39,6 +40,11 @@
       <dependency>
         <groupId>dev.ifaceaudit</groupId>
         <artifactId>iface-audit-analyzer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ifaceaudit</groupId>
+        <artifactId>iface-audit-contracts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

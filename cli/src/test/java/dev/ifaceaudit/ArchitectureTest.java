@@ -53,6 +53,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/dev/ifaceaudit/testdata/"))
+            .withImportOption(location -> !location.contains("/dev/ifaceaudit/contracts/"))
             .importPackages("dev.ifaceaudit");
 
     @Test

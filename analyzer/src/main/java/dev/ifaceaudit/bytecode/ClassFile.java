@@ -1,5 +1,6 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.attributes.AnnotationValues;
 import dev.ifaceaudit.bytecode.attributes.CompilerView;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.bytecode.attributes.KotlinMetadataReader;
@@ -86,6 +87,10 @@ public final class ClassFile {
     /** Of a {@code module-info.class}; null if it is damaged. */
     public @Nullable ModuleExports moduleExports() {
         return ModuleExports.read(forAsm());
+    }
+
+    public AnnotationValues annotationValues() {
+        return AnnotationValues.read(forAsm());
     }
 
     /** Its declarations, for the javac of a release to compile against. */

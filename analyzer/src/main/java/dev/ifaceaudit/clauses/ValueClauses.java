@@ -1,18 +1,24 @@
 package dev.ifaceaudit.clauses;
 
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.sources.RunFiles;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the clauses of a program. No compiler is started, so their text is not judged yet. */
+/** Collects the clauses of a program. The text of the user's own is not judged yet; {@link ClauseCompiler} does that. */
 public final class ValueClauses {
+    /** A clause keeps its number, in whatever order a folder lists its files. */
+    static final Comparator<LinkedClass> BY_NAME = Comparator.comparing(LinkedClass::name);
+
     private ValueClauses() {}
 
     /**
-     * Those of the configuration, then those of annotations, always in the same order.
+     * Those of the configuration, then those of annotations, then those that constraints and nullness imply, always in the same order.
      *
      * @param sources where to look for the names of parameters and the lines of annotations; null for nowhere
      * @param notices hears of what cannot be checked
@@ -20,6 +26,10 @@ public final class ValueClauses {
      */
     public static List<ValueClause> of(
             Semantics semantics, Configuration configuration, @Nullable RunFiles sources, Consumer<String> notices) {
-        return new ConfiguredClauses(semantics.generics(), notices).of(configuration);
+        List<ValueClause> clauses = new ArrayList<>(new ConfiguredClauses(semantics.generics(), notices).of(configuration));
+        ClauseSites sites = new ClauseSites(semantics.program(), sources);
+        clauses.addAll(new AnnotatedClauses(semantics, sites, notices).all());
+        clauses.addAll(new DerivedClauses(semantics, sites, clauses, notices).all());
+        return List.copyOf(clauses);
     }
 }

@@ -44,6 +44,24 @@ final class Parameters {
         return distance;
     }
 
+    /** The names in the list that opens at a token; none if they cannot be told. */
+    List<String> names(Outline outline, int open) {
+        List<String> names = new ArrayList<>();
+        for (List<Token> written : outline.token(open).is("(") ? split(outline, open) : List.<List<Token>>of()) {
+            // Java's last word is the name; in Kotlin and Scala, the type follows it after a colon.
+            int end = written.size();
+            while (!outline.syntax().isLikeJava() && end > 0 && !written.get(end - 1).is(":")) {
+                end--;
+            }
+            written.subList(0, end).stream()
+                    .takeWhile(token -> !token.is("="))
+                    .filter(Token::isWord)
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(name -> names.add(name.text()));
+        }
+        return names.size() == compiled.size() ? names : List.of();
+    }
+
     private boolean isOuterObject(Outline outline) {
         String first = compiled.get(0).name();
         return !outline.file().nested().named(first).isEmpty();

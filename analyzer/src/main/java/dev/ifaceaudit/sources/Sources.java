@@ -63,6 +63,18 @@ final class Sources {
         return place.at(repository.pathOf(file), Lines.of(outline, place, codeLine, target));
     }
 
+    /** Null if the class's source is not in the repository. */
+    @Nullable
+    Outline outlineOf(Location place) {
+        if (place.className() == null || place.artifact() == null) {
+            return null;
+        }
+        Key key = new Key(place.className(), place.artifact(), place.source());
+        return files.computeIfAbsent(key.text(), text -> findClass(key))
+                .map(this::outline)
+                .orElse(null);
+    }
+
     private Optional<Path> findClass(Key key) {
         Provenance from = provenances.of(key.artifact());
         int dot = key.className().lastIndexOf('.');

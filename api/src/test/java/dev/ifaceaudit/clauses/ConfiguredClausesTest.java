@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.pipeline.config.ConfigurationReader;
 import dev.ifaceaudit.scan.Scan;
+import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfiguredClausesTest {
+    private static final byte JAVA_8 = 52;
     private static final Classes APP = Classes.compile("""
             package com.acme;
             import java.util.*;
@@ -188,6 +194,53 @@ class ConfiguredClausesTest {
         assertThat(checks.holds(0, queue)).isTrue();
         add(queue, "a");
         assertThat(checks.holds(0, queue)).isFalse();
+    }
+
+    @Test
+    void checksAreCompiledForTheAuditedJdk() throws Exception {
+        byte[] object;
+        try (InputStream in = Object.class.getResourceAsStream("Object.class")) {
+            object = in.readAllBytes();
+        }
+        object[7] = JAVA_8;
+        Classes.of(Map.of("java/lang/Object.class", object)).jar(folder.resolve("jdk/lib/rt.jar"));
+        List<Path> inputs = List.of(APP.jar(folder.resolve("app.jar")));
+        ScanRequest onJava8 = new ScanRequest(inputs, List.of(), List.of(), folder.resolve("jdk"), List.of(), 1);
+        Function<String, Checks> compile = clause -> new Checks(
+                folder,
+                onJava8.with(ConfigurationReader.read(contract("com.acme.Names", "invariants: " + clause), "a.yml")),
+                APP);
+        Checks checks = compile.apply("self.items().stream().allMatch(it -> it.isEmpty())");
+
+        assertThat(checks.compiled.classes().get("com/acme/Names$$Clauses")[7]).isEqualTo(JAVA_8);
+        assertThat(checks.holds(0, checks.make("com.acme.Words"))).isTrue();
+        assertThatThrownBy(() -> compile.apply("self.toString().isBlank()")).hasMessageContaining("method isBlank()");
+    }
+
+    @Test
+    void aJavaWithoutJavacScansAndSaysWhyItCannotCompile() throws Exception {
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--limit-modules=java.se,jdk.unsupported,jdk.zipfs",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ScanThenCompile.class.getName(),
+                        APP.jar(folder.resolve("app.jar")).toString(),
+                        contract("com.acme.Queue", "invariants: true"))
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .containsSubsequence("scanned", "UsageException: conf/a.yml:4: clauses are compiled by javac", "set JAVA_HOME to a JDK");
+    }
+
+    static final class ScanThenCompile {
+        public static void main(String[] arguments) {
+            ScanRequest request = Checks.request(Path.of(arguments[0]), arguments[1]);
+            Scan.run(request, notice -> {});
+            System.out.println("scanned");
+            new Checks(Path.of(arguments[0]).getParent(), request, Classes.empty());
+        }
     }
 
     @Test

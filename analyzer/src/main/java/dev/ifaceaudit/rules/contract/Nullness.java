@@ -26,9 +26,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What annotations, and JSpecify's scopes, say about null in a method's signature. Safe for several threads. */
-final class Nullness {
+public final class Nullness {
     /** What a declaration says. */
-    enum Says {
+    public enum Says {
         NULLABLE,
         NON_NULL,
         NOTHING
@@ -43,12 +43,12 @@ final class Nullness {
     private final Map<LinkedClass, Boolean> marked = new ConcurrentHashMap<>();
     private final Map<Origin, Boolean> markedModules = new ConcurrentHashMap<>();
 
-    Nullness(Generics generics, CodeInspector code) {
+    public Nullness(Generics generics, CodeInspector code) {
         this.code = code;
         this.generics = generics;
     }
 
-    Says ofResult(Member method) {
+    public Says ofResult(Member method) {
         if (method.key().descriptor().resultType() == null) {
             return Says.NOTHING;
         }
@@ -68,7 +68,7 @@ final class Nullness {
                 : unannotated(generics.typeOf(method).result(), method, 0);
     }
 
-    Says ofParameter(Member method, int index) {
+    public Says ofParameter(Member method, int index) {
         Says says = explicit(method.method().typeAnnotations(), Target.PARAMETER, index);
         return says == Says.NOTHING && isMarked(method) && !isGeneratedEquals(method)
                 ? unannotated(generics.typeOf(method).parameters().get(index), method, 0)

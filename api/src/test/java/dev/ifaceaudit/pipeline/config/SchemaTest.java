@@ -104,7 +104,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"configuration.md", "contracts.md", "diff.md"})
+    @ValueSource(strings = {"configuration.md", "contracts.md", "clauses.md", "diff.md"})
     void examplesOfTheManualAreValid(String page) throws IOException {
         List<String> examples = EXAMPLE.matcher(Files.readString(DOCS.resolve(page)))
                 .results()
