@@ -47,7 +47,8 @@ final class AnnotatedClauses {
     }
 
     private static boolean hasClauses(List<AnnotationInfo> annotations) {
-        return !annotations.isEmpty() && annotations.stream().anyMatch(annotation -> KINDS.containsKey(annotation.type()));
+        return !annotations.isEmpty()
+                && annotations.stream().anyMatch(annotation -> KINDS.containsKey(annotation.type()));
     }
 
     private void add(LinkedClass type, List<ValueClause> clauses) {
@@ -55,7 +56,10 @@ final class AnnotatedClauses {
         values.ofClass().forEach(annotation -> add(type, null, annotation, clauses));
         for (MethodInfo info : type.info().methods()) {
             // A compiler copies a method's annotations to its bridges, and Kotlin's to the bodies of default methods.
-            if (info.isBridge() || info.isSynthetic() || (info.isStatic() && type.info().language() == Language.KOTLIN) || !hasClauses(info.annotations())) {
+            if (info.isBridge()
+                    || info.isSynthetic()
+                    || (info.isStatic() && type.info().language() == Language.KOTLIN)
+                    || !hasClauses(info.annotations())) {
                 continue;
             }
             Member method = new Member(type, info);

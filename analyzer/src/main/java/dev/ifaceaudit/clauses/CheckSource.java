@@ -45,16 +45,23 @@ final class CheckSource {
     private final JavaFileObject file;
 
     /** {@code oldTypes} has for each {@code old(...)} in turn a primitive type's keyword, or nothing; null for a draft. */
-    CheckSource(Generics generics, LinkedClass type, List<Expression> expressions, @Nullable Iterator<String> oldTypes) {
+    CheckSource(
+            Generics generics, LinkedClass type, List<Expression> expressions, @Nullable Iterator<String> oldTypes) {
         this.generics = generics;
         this.type = type;
         header();
         for (Expression expression : expressions) {
-            method(expression, false, "boolean c" + expression.number() + "(" + GIVEN
+            method(
+                    expression,
+                    false,
+                    "boolean c" + expression.number() + "(" + GIVEN
                             + ", java.lang.Object $result, java.lang.Object[] $old)",
                     oldTypes == null ? expression.clause().text() : withOldValues(expression, oldTypes));
             for (int k = 0; k < expression.olds().size(); k++) {
-                method(expression, true, "java.lang.Object o" + expression.number() + "_" + k + "(" + GIVEN + ")",
+                method(
+                        expression,
+                        true,
+                        "java.lang.Object o" + expression.number() + "_" + k + "(" + GIVEN + ")",
                         expression.olds().get(k).argument());
             }
         }
@@ -66,7 +73,9 @@ final class CheckSource {
 
     /** The binary name of a type's check class. */
     static String nameFor(LinkedClass type) {
-        return type.isJdk() ? SourceTypes.packageFor(type) + "." + type.name().replace('/', '_') + SUFFIX : type + SUFFIX;
+        return type.isJdk()
+                ? SourceTypes.packageFor(type) + "." + type.name().replace('/', '_') + SUFFIX
+                : type + SUFFIX;
     }
 
     JavaFileObject file() {
@@ -75,27 +84,34 @@ final class CheckSource {
 
     /** An error of javac in this source, as a mistake in the clause that it lies in. */
     UsageException mistake(Diagnostic<?> error) {
-        Part part = Objects.requireNonNullElse(parts.floorEntry(error.getPosition()), parts.firstEntry()).getValue();
+        Part part = Objects.requireNonNullElse(parts.floorEntry(error.getPosition()), parts.firstEntry())
+                .getValue();
         ValueClause clause = part.expression().clause();
-        if (!error.getCode().startsWith("compiler.err.cant.resolve") || error.getEndPosition() <= error.getStartPosition()) {
+        if (!error.getCode().startsWith("compiler.err.cant.resolve")
+                || error.getEndPosition() <= error.getStartPosition()) {
             return clause.mistake(Javac.wordsOf(error));
         }
         String name = text.substring((int) error.getStartPosition(), (int) error.getEndPosition());
         if (part.isOld()) {
             return clause.mistake("old(...) is evaluated before the call, when there is no '" + name + "' yet");
         } else if (name.equals(RESULT)) {
-            return clause.mistake(clause.kind() == Kind.ENSURES
-                    ? "a void method has no result"
-                    : "result is only for a postcondition (ensures)");
+            return clause.mistake(
+                    clause.kind() == Kind.ENSURES
+                            ? "a void method has no result"
+                            : "result is only for a postcondition (ensures)");
         }
-        boolean mayBeParameter = Javac.wordsOf(error).endsWith("variable " + name) && !clause.parameterNames().isEmpty();
+        boolean mayBeParameter = Javac.wordsOf(error).endsWith("variable " + name)
+                && !clause.parameterNames().isEmpty();
         return clause.mistake(Javac.wordsOf(error) + (mayBeParameter ? parametersOf(clause) : ""));
     }
 
     private static String parametersOf(ValueClause clause) {
-        boolean areUnknown = clause.contract() == null && clause.parameterNames().contains(ValueClause.positional(0));
+        boolean areUnknown =
+                clause.contract() == null && clause.parameterNames().contains(ValueClause.positional(0));
         return "; the method's parameters are " + String.join(", ", clause.parameterNames())
-                + (areUnknown ? ", since the class file has no names (javac's -parameters) and no source was found" : "");
+                + (areUnknown
+                        ? ", since the class file has no names (javac's -parameters) and no source was found"
+                        : "");
     }
 
     private void header() {
@@ -105,7 +121,10 @@ final class CheckSource {
             text.append("package ").append(packageName).append(";\n");
             text.append(name == null ? "" : "import static " + name + ".*;\n");
         }
-        text.append(IMPORTS).append("public final class ").append(Names.unqualified(nameFor(type))).append(" {\n");
+        text.append(IMPORTS)
+                .append("public final class ")
+                .append(Names.unqualified(nameFor(type)))
+                .append(" {\n");
     }
 
     private void method(Expression expression, boolean isOld, String head, String body) {
@@ -120,7 +139,9 @@ final class CheckSource {
                 variables.put(name, variable(types.write(method.parameters().get(i)), name, value));
             }
         }
-        if (method != null && clause.kind() == Kind.ENSURES && !method.result().equals(new JavaType.Primitive("void"))) {
+        if (method != null
+                && clause.kind() == Kind.ENSURES
+                && !method.result().equals(new JavaType.Primitive("void"))) {
             // Within old(...) it must not fall back on a parameter of that name.
             variables.put(RESULT, isOld ? "" : variable(types.write(method.result()), RESULT, "$result"));
         }
@@ -158,9 +179,10 @@ final class CheckSource {
             String primitive = types.next();
             // Not every type can be written. The lambda, which is never made, lets javac infer it.
             body.append(written, done, old.start())
-                    .append(primitive.isEmpty()
-                            ? "$typed($old[" + k + "], true ? null : () -> " + old.argument() + ")"
-                            : "((" + primitive + ") $old[" + k + "])");
+                    .append(
+                            primitive.isEmpty()
+                                    ? "$typed($old[" + k + "], true ? null : () -> " + old.argument() + ")"
+                                    : "((" + primitive + ") $old[" + k + "])");
             done = old.end();
         }
         return body.append(written, done, written.length()).toString();
@@ -171,7 +193,8 @@ final class CheckSource {
             PRIMITIVES.forEach(name -> text.append("static " + name + " old(" + name + " v) { return v; }\n"));
             text.append("static <T> T old(T v) { return v; }\n");
         } else {
-            text.append("static <T> T $typed(java.lang.Object v, java.util.concurrent.Callable<T> c) { return (T) v; }\n");
+            text.append(
+                    "static <T> T $typed(java.lang.Object v, java.util.concurrent.Callable<T> c) { return (T) v; }\n");
         }
     }
 }

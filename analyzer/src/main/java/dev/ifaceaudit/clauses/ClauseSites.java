@@ -73,7 +73,9 @@ final class ClauseSites {
 
     private List<String> readNames(Member method) {
         int count = method.key().descriptor().parameterCount();
-        List<String> found = count == 0 ? List.of() : method.owner().readAgain().parameterNames().of(method.method());
+        List<String> found = count == 0
+                ? List.of()
+                : method.owner().readAgain().parameterNames().of(method.method());
         WrittenDeclarations source = found.size() == count ? null : source();
         if (source != null) {
             found = source.parameterNames(debug.declarationOf(method));
@@ -81,7 +83,8 @@ final class ClauseSites {
         List<String> usable = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             String name = i < found.size() ? found.get(i) : "";
-            boolean isFree = !TAKEN.contains(name) && !name.startsWith("$") && !name.contains(".") && !usable.contains(name);
+            boolean isFree =
+                    !TAKEN.contains(name) && !name.startsWith("$") && !name.contains(".") && !usable.contains(name);
             usable.add(isFree && SourceVersion.isName(name) ? name : ValueClause.positional(i));
         }
         return usable;

@@ -38,7 +38,8 @@ record Compilation(SortedMap<String, byte[]> classes, List<Integer> olds) {
                 byType.computeIfAbsent(ClauseCompiler.typeOf(expression.clause(), generics), type -> new ArrayList<>())
                         .add(expression);
             }
-            List<Integer> olds = parsed.stream().map(expression -> expression.olds().size()).toList();
+            List<Integer> olds =
+                    parsed.stream().map(expression -> expression.olds().size()).toList();
             List<CheckSource> sources = sources(generics, byType, null);
             if (olds.stream().anyMatch(count -> count > 0)) {
                 sources = sources(generics, byType, typesOfOlds(javac, sources).iterator());

@@ -37,12 +37,16 @@ final class ConfiguredClauses {
         List<ValueClause> clauses = new ArrayList<>();
         for (Contract contract : configuration.contracts()) {
             Contract.Selectors selectors = contract.appliesTo();
-            if (selectors == null || contract.clauses().isEmpty() || contract.level().severity() == null) {
+            if (selectors == null
+                    || contract.clauses().isEmpty()
+                    || contract.level().severity() == null) {
                 continue;
             }
             if (contract.isNarrowed()) {
-                notices.accept(contract.name().place() + ": the clauses of '" + contract.name().text()
-                        + "' hold for every instance of its subtype-of type; named and annotated-with do not narrow them");
+                notices.accept(
+                        contract.name().place() + ": the clauses of '"
+                                + contract.name().text()
+                                + "' hold for every instance of its subtype-of type; named and annotated-with do not narrow them");
             }
             selectors.subtypeOf().stream().map(names::require).distinct().forEach(type -> add(contract, type, clauses));
         }
@@ -56,14 +60,22 @@ final class ConfiguredClauses {
         for (Contract.MethodClauses entry : contract.clauses().methods()) {
             MemberPattern pattern = names.resolve(entry.method());
             MemberView method = find(type, pattern, entry.method().source());
-            List<String> parameters = parameterNames(pattern, method, entry.method().source());
-            entry.requires().forEach(text -> clauses.add(clause(Kind.REQUIRES, contract, type, method, parameters, text)));
-            entry.ensures().forEach(text -> clauses.add(clause(Kind.ENSURES, contract, type, method, parameters, text)));
+            List<String> parameters =
+                    parameterNames(pattern, method, entry.method().source());
+            entry.requires()
+                    .forEach(text -> clauses.add(clause(Kind.REQUIRES, contract, type, method, parameters, text)));
+            entry.ensures()
+                    .forEach(text -> clauses.add(clause(Kind.ENSURES, contract, type, method, parameters, text)));
         }
     }
 
     private static ValueClause clause(
-            Kind kind, Contract contract, LinkedClass type, @Nullable MemberView method, List<String> parameters, Setting text) {
+            Kind kind,
+            Contract contract,
+            LinkedClass type,
+            @Nullable MemberView method,
+            List<String> parameters,
+            Setting text) {
         return new ValueClause(
                 kind,
                 type.toString(),
@@ -96,7 +108,8 @@ final class ConfiguredClauses {
             throw line.mistake("'" + line.text() + "' fits more than one method of " + type + ": " + listed(found));
         } else if (found.isEmpty()) {
             String hint = namesakes.isEmpty()
-                    ? Spelling.suggestion(pattern.name(), all.stream().map(MemberView::name).toList())
+                    ? Spelling.suggestion(
+                            pattern.name(), all.stream().map(MemberView::name).toList())
                     : "; it has " + listed(namesakes);
             throw line.mistake(type + " has no instance method '" + line.text() + "'" + hint);
         }
@@ -109,10 +122,16 @@ final class ConfiguredClauses {
                 && (pattern.parameters() == null
                         || (written.size() == method.parameters().size()
                                 && IntStream.range(0, written.size())
-                                        .allMatch(i -> fits(written.get(i), pattern, method.parameters().get(i), method, self))));
+                                        .allMatch(i -> fits(
+                                                written.get(i),
+                                                pattern,
+                                                method.parameters().get(i),
+                                                method,
+                                                self))));
     }
 
-    private boolean fits(JavaType written, MemberPattern pattern, JavaType declared, MemberType method, LinkedClass self) {
+    private boolean fits(
+            JavaType written, MemberPattern pattern, JavaType declared, MemberType method, LinkedClass self) {
         JavaType erased = generics.erasure(declared, method.typeParameters());
         if (written instanceof JavaType.ArrayType array && erased instanceof JavaType.ArrayType other) {
             return fits(array.component(), pattern, other.component(), method, self);

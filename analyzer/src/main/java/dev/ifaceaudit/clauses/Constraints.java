@@ -21,11 +21,27 @@ final class Constraints {
     private static final String DECIMAL = "java.math.BigDecimal";
     private static final String TEXT = "java/lang/CharSequence";
     private static final Set<String> WHOLE = Set.of(
-            "byte", "short", "char", "int", "long",
-            "java.lang.Byte", "java.lang.Short", "java.lang.Character", "java.lang.Integer", "java.lang.Long");
+            "byte",
+            "short",
+            "char",
+            "int",
+            "long",
+            "java.lang.Byte",
+            "java.lang.Short",
+            "java.lang.Character",
+            "java.lang.Integer",
+            "java.lang.Long");
     private static final Set<String> TEMPORAL = Set.of(
-            "Instant", "LocalDate", "LocalDateTime", "LocalTime", "MonthDay", "OffsetDateTime", "OffsetTime", "Year",
-            "YearMonth", "ZonedDateTime");
+            "Instant",
+            "LocalDate",
+            "LocalDateTime",
+            "LocalTime",
+            "MonthDay",
+            "OffsetDateTime",
+            "OffsetTime",
+            "Year",
+            "YearMonth",
+            "ZonedDateTime");
     private static final Map<String, Integer> FLAGS = Map.of(
             "UNIX_LINES", Pattern.UNIX_LINES,
             "CASE_INSENSITIVE", Pattern.CASE_INSENSITIVE,
@@ -54,10 +70,14 @@ final class Constraints {
         if (name == null) {
             return annotation.type().equals(JetBrains.RANGE) ? List.of(annotation) : List.of();
         } else if (name.endsWith("$List")) {
-            return annotation.items("value", Annotation.class).stream().flatMap(item -> in(item).stream()).toList();
+            return annotation.items("value", Annotation.class).stream()
+                    .flatMap(item -> in(item).stream())
+                    .toList();
         }
         List<String> groups = annotation.items("groups", String.class);
-        return groups.isEmpty() || !Collections.disjoint(groups, BeanValidation.DEFAULT_GROUP) ? List.of(annotation) : List.of();
+        return groups.isEmpty() || !Collections.disjoint(groups, BeanValidation.DEFAULT_GROUP)
+                ? List.of(annotation)
+                : List.of();
     }
 
     /** Empty if every value of the type meets it. */
@@ -130,7 +150,8 @@ final class Constraints {
         if (decimal == null) {
             return null;
         }
-        return decimal + (bound.signum() == 0 ? ".signum() " : ".compareTo(new " + DECIMAL + "(\"" + bound + "\")) ") + operator + " 0";
+        return decimal + (bound.signum() == 0 ? ".signum() " : ".compareTo(new " + DECIMAL + "(\"" + bound + "\")) ")
+                + operator + " 0";
     }
 
     private @Nullable String asDecimal() {
@@ -144,7 +165,8 @@ final class Constraints {
         String decimal = asDecimal();
         return decimal == null || !(integer instanceof Integer) || !(fraction instanceof Integer)
                 ? null
-                : decimal + ".precision() - " + decimal + ".scale() <= " + integer + " && " + decimal + ".scale() <= " + fraction;
+                : decimal + ".precision() - " + decimal + ".scale() <= " + integer + " && " + decimal + ".scale() <= "
+                        + fraction;
     }
 
     private @Nullable String sized(String operator, @Nullable Object bound) {
@@ -157,7 +179,8 @@ final class Constraints {
         if (!is(TEXT) || !(regexp instanceof String text) || !FLAGS.keySet().containsAll(flagNames)) {
             return null;
         }
-        int flags = flagNames.stream().mapToInt(name -> FLAGS.getOrDefault(name, 0)).reduce(0, (a, b) -> a | b);
+        int flags =
+                flagNames.stream().mapToInt(name -> FLAGS.getOrDefault(name, 0)).reduce(0, (a, b) -> a | b);
         String literal = literal(Pattern.compile(text, flags).pattern());
         return flags == 0
                 ? value + ".toString().matches(" + literal + ")"
@@ -165,17 +188,24 @@ final class Constraints {
     }
 
     private static String literal(String text) {
-        return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r").transform(escaped -> '"' + escaped + '"');
+        return text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r")
+                .transform(escaped -> '"' + escaped + '"');
     }
 
     private @Nullable String inTime(boolean isPast, boolean orPresent) {
         String millis = is("java/util/Date") ? ".getTime()" : is("java/util/Calendar") ? ".getTimeInMillis()" : null;
         if (millis != null) {
-            return value + millis + (isPast ? " <" : " >") + (orPresent ? "=" : "") + " java.lang.System.currentTimeMillis()";
-        } else if (!typeName.startsWith("java.time.") || !TEMPORAL.contains(typeName.substring("java.time.".length()))) {
+            return value + millis + (isPast ? " <" : " >") + (orPresent ? "=" : "")
+                    + " java.lang.System.currentTimeMillis()";
+        } else if (!typeName.startsWith("java.time.")
+                || !TEMPORAL.contains(typeName.substring("java.time.".length()))) {
             return null;
         }
-        return (orPresent ? "!" : "") + value + (isPast == orPresent ? ".isAfter(" : ".isBefore(") + typeName + ".now())";
+        return (orPresent ? "!" : "") + value + (isPast == orPresent ? ".isAfter(" : ".isBefore(") + typeName
+                + ".now())";
     }
 
     private boolean is(String supertype) {

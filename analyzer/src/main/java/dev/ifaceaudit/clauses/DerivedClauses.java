@@ -44,12 +44,17 @@ final class DerivedClauses {
         this.nullness = new Nullness(generics, semantics.code());
         this.sites = sites;
         this.listener = listener;
-        this.stated = stated.stream().filter(clause -> clause.kind() == Kind.REQUIRES).toList();
-        this.stated.forEach(clause -> statedPreconditions.add(clause.type() + " " + clause.method() + clause.descriptor()));
+        this.stated =
+                stated.stream().filter(clause -> clause.kind() == Kind.REQUIRES).toList();
+        this.stated.forEach(
+                clause -> statedPreconditions.add(clause.type() + " " + clause.method() + clause.descriptor()));
     }
 
     List<ValueClause> all() {
-        generics.program().classes().stream().filter(LinkedClass::isOwn).sorted(ValueClauses.BY_NAME).forEach(this::read);
+        generics.program().classes().stream()
+                .filter(LinkedClass::isOwn)
+                .sorted(ValueClauses.BY_NAME)
+                .forEach(this::read);
         List<ValueClause> clauses = new ArrayList<>();
         conditions.forEach((method, implied) -> {
             int count = onlyRepeats(method) ? 0 : method.key().descriptor().parameterCount();
@@ -66,13 +71,18 @@ final class DerivedClauses {
     private void read(LinkedClass type) {
         AnnotationValues values = null;
         for (MethodInfo info : type.info().methods()) {
-            if (!info.isVirtual() || info.isBridge() || info.isSynthetic() || type.info().has(Flags.ANNOTATION)) {
+            if (!info.isVirtual()
+                    || info.isBridge()
+                    || info.isSynthetic()
+                    || type.info().has(Flags.ANNOTATION)) {
                 continue;
             }
             Member method = new Member(type, info);
             if (!info.typeAnnotations().isEmpty()) {
                 Overriding.overriddenBy(generics, method)
-                        .forEach(above -> overriders.computeIfAbsent(above, key -> new ArrayList<>()).add(method));
+                        .forEach(above -> overriders
+                                .computeIfAbsent(above, key -> new ArrayList<>())
+                                .add(method));
             }
             if ((type.isInterface() || info.isAbstract()) && !type.info().isSynthetic()) {
                 values = values == null ? type.readAgain().annotationValues() : values;
@@ -91,12 +101,14 @@ final class DerivedClauses {
             notices.add("the annotations of " + method.owner() + " are not checked, since Java cannot write its name");
             return;
         }
-        String name = isResult ? CheckSource.RESULT : sites.parameterNames(method).get(parameter);
+        String name =
+                isResult ? CheckSource.RESULT : sites.parameterNames(method).get(parameter);
         for (String expression : implied.on(parameter, name, what -> notice(method, what, "no clause can state it"))) {
             boolean refusesNull = !isResult && expression.equals(name + ImpliedConditions.NOT_NULL);
             String text = refusesNull ? unlessAllowedBelow(method, parameter, expression) : expression;
             if (text != null) {
-                clauses.add(sites.clause(isResult ? Kind.ENSURES : Kind.REQUIRES, method.owner(), method, text, sites.locate(method)));
+                clauses.add(sites.clause(
+                        isResult ? Kind.ENSURES : Kind.REQUIRES, method.owner(), method, text, sites.locate(method)));
             }
         }
     }
@@ -131,7 +143,9 @@ final class DerivedClauses {
             Set<String> inherited = impliedPreconditions(above);
             boolean hasAny = !inherited.isEmpty()
                     || method.owner().supertypes().stream().anyMatch(type -> statesPrecondition(type, above.key()));
-            if (hasAny && own.stream().allMatch(text -> inherited.contains(text) || text.endsWith(ImpliedConditions.NOT_NULL))) {
+            if (hasAny
+                    && own.stream()
+                            .allMatch(text -> inherited.contains(text) || text.endsWith(ImpliedConditions.NOT_NULL))) {
                 return true;
             }
         }
@@ -152,14 +166,18 @@ final class DerivedClauses {
                 chain.addAll(Overriding.overriddenBy(generics, declared));
             }
             chain.stream()
-                    .filter(above -> above.owner() != type && !impliedPreconditions(above).isEmpty() && !onlyRepeats(above))
-                    .forEach(above -> notices.add(clause.place() + ": this precondition is only an alternative to what the annotations of "
-                            + above + " require; state it there to have both hold"));
+                    .filter(above -> above.owner() != type
+                            && !impliedPreconditions(above).isEmpty()
+                            && !onlyRepeats(above))
+                    .forEach(above -> notices.add(
+                            clause.place() + ": this precondition is only an alternative to what the annotations of "
+                                    + above + " require; state it there to have both hold"));
         }
     }
 
     private boolean statesPrecondition(LinkedClass type, MemberKey key) {
-        return statedPreconditions.contains(type + " " + key.name() + key.descriptor().text());
+        return statedPreconditions.contains(
+                type + " " + key.name() + key.descriptor().text());
     }
 
     /** With the parameters named by position, so that those of two methods can be compared. */
@@ -173,6 +191,7 @@ final class DerivedClauses {
     }
 
     private void notice(Member method, String what, String reason) {
-        notices.add(ClauseSites.placeOf(sites.locate(method)) + ": " + what + " of " + method + " is not checked, since " + reason);
+        notices.add(ClauseSites.placeOf(sites.locate(method)) + ": " + what + " of " + method
+                + " is not checked, since " + reason);
     }
 }

@@ -60,12 +60,14 @@ record Expression(int number, ValueClause clause, Set<String> names, List<Old> o
     }
 
     static boolean isOld(MethodInvocationTree call) {
-        return call.getMethodSelect() instanceof IdentifierTree name && name.getName().contentEquals(OLD);
+        return call.getMethodSelect() instanceof IdentifierTree name
+                && name.getName().contentEquals(OLD);
     }
 
     private static String hint(ValueClause clause) {
         String text = clause.text();
-        boolean isCut = text.chars().filter(c -> c == '(').count() > text.chars().filter(c -> c == ')').count();
+        boolean isCut = text.chars().filter(c -> c == '(').count()
+                > text.chars().filter(c -> c == ')').count();
         return isCut && clause.contract() != null
                 ? "; within [ ], YAML ends a value at a comma unless it is in quotes"
                 : "; a clause is one Java expression";

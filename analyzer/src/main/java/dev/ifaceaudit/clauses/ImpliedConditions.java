@@ -48,10 +48,13 @@ final class ImpliedConditions {
     Set<String> on(int parameter, String name, Consumer<String> skipped) {
         boolean isResult = parameter == AnnotationValues.RESULT;
         JavaType type = isResult ? signature.result() : signature.parameters().get(parameter);
-        List<Use> here = uses.stream().filter(use -> use.parameter() == parameter).toList();
+        List<Use> here =
+                uses.stream().filter(use -> use.parameter() == parameter).toList();
         Set<String> expressions = new LinkedHashSet<>();
         Nullness.Says says = isResult ? nullness.ofResult(method) : nullness.ofParameter(method, parameter);
-        if (says == Nullness.Says.NON_NULL && canBeAnObject(type) && here.stream().noneMatch(ImpliedConditions::isQualified)) {
+        if (says == Nullness.Says.NON_NULL
+                && canBeAnObject(type)
+                && here.stream().noneMatch(ImpliedConditions::isQualified)) {
             expressions.add(name + NOT_NULL);
         }
         for (Use use : here) {
@@ -86,16 +89,23 @@ final class ImpliedConditions {
         LinkedClass named = generics.classOf(erased);
         if (path.isEmpty()) {
             // A value of a type that cannot be named is an Object to the clause.
-            boolean isOpaque = named != null && new SourceTypes(generics, method.owner(), List.of()).nameOf(named) == null;
-            return erased.toString().equals("void") ? null : new Constraints(generics, value, isOpaque ? ClassType.OBJECT : erased).expression(constraint);
+            boolean isOpaque =
+                    named != null && new SourceTypes(generics, method.owner(), List.of()).nameOf(named) == null;
+            return erased.toString().equals("void")
+                    ? null
+                    : new Constraints(generics, value, isOpaque ? ClassType.OBJECT : erased).expression(constraint);
         }
-        return named != null && named.isJdk() && type.withoutWildcard() instanceof ClassType container && path.matches("[01];.*")
+        return named != null
+                        && named.isJdk()
+                        && type.withoutWildcard() instanceof ClassType container
+                        && path.matches("[01];.*")
                 ? onItems(constraint, value, container, named, path)
                 : null;
     }
 
     /** As in {@code List<@NotBlank String>}. */
-    private @Nullable String onItems(Annotation constraint, String value, ClassType container, LinkedClass named, String path) {
+    private @Nullable String onItems(
+            Annotation constraint, String value, ClassType container, LinkedClass named, String path) {
         int index = path.charAt(0) - '0';
         String item = value.startsWith(ITEM) ? value + "$" : ITEM;
         String test = index < container.arguments().size()
@@ -107,7 +117,8 @@ final class ImpliedConditions {
         String start = value + " == null || " + value;
         String lambda = item + " -> " + test;
         if (named.name().equals("java/util/Optional")) {
-            return value + " == null || java.util.stream.Stream.of(" + value + ").map($o -> $o.orElse(null)).allMatch(" + lambda + ")";
+            return value + " == null || java.util.stream.Stream.of(" + value + ").map($o -> $o.orElse(null)).allMatch("
+                    + lambda + ")";
         } else if (named.isSubtypeOf("java/util/Map") && container.arguments().size() == 2) {
             return start + (index == 0 ? ".keySet()" : ".values()") + ".stream().allMatch(" + lambda + ")";
         }

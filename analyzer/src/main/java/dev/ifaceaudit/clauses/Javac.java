@@ -34,7 +34,8 @@ final class Javac implements AutoCloseable {
     }
 
     static JavaFileObject source(String name, String text) {
-        return new SimpleJavaFileObject(ProgramFiles.uriOf(name, JavaFileObject.Kind.SOURCE), JavaFileObject.Kind.SOURCE) {
+        return new SimpleJavaFileObject(
+                ProgramFiles.uriOf(name, JavaFileObject.Kind.SOURCE), JavaFileObject.Kind.SOURCE) {
             @Override
             public CharSequence getCharContent(boolean ignoreEncodingErrors) {
                 return text;

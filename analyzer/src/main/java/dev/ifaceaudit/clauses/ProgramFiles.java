@@ -91,7 +91,8 @@ final class ProgramFiles extends ForwardingJavaFileManager<StandardJavaFileManag
 
         @Override
         public InputStream openInputStream() {
-            return new ByteArrayInputStream(type.readAgain().forCompiler(Runtime.version().feature()));
+            return new ByteArrayInputStream(
+                    type.readAgain().forCompiler(Runtime.version().feature()));
         }
     }
 }

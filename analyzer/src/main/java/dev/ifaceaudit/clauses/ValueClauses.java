@@ -26,7 +26,8 @@ public final class ValueClauses {
      */
     public static List<ValueClause> of(
             Semantics semantics, Configuration configuration, @Nullable RunFiles sources, Consumer<String> notices) {
-        List<ValueClause> clauses = new ArrayList<>(new ConfiguredClauses(semantics.generics(), notices).of(configuration));
+        List<ValueClause> clauses =
+                new ArrayList<>(new ConfiguredClauses(semantics.generics(), notices).of(configuration));
         ClauseSites sites = new ClauseSites(semantics.program(), sources);
         clauses.addAll(new AnnotatedClauses(semantics, sites, notices).all());
         clauses.addAll(new DerivedClauses(semantics, sites, clauses, notices).all());

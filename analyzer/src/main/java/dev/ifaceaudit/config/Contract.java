@@ -35,7 +35,8 @@ public record Contract(
 
     /** Whether it selects by more than {@code subtype-of}. */
     public boolean isNarrowed() {
-        return appliesTo != null && !(appliesTo.annotatedWith().isEmpty() && appliesTo.named().isEmpty());
+        return appliesTo != null
+                && !(appliesTo.annotatedWith().isEmpty() && appliesTo.named().isEmpty());
     }
 
     /** Each list that is not empty must match, by any of its items. */

@@ -50,7 +50,9 @@ final class Parameters {
         for (List<Token> written : outline.token(open).is("(") ? split(outline, open) : List.<List<Token>>of()) {
             // Java's last word is the name; in Kotlin and Scala, the type follows it after a colon.
             int end = written.size();
-            while (!outline.syntax().isLikeJava() && end > 0 && !written.get(end - 1).is(":")) {
+            while (!outline.syntax().isLikeJava()
+                    && end > 0
+                    && !written.get(end - 1).is(":")) {
                 end--;
             }
             written.subList(0, end).stream()

@@ -38,7 +38,8 @@ class AnnotatedClausesTest {
 
     private void write(String name, String source) throws IOException {
         Files.createDirectories(folder.resolve(".git"));
-        Files.writeString(Files.createDirectories(folder.resolve("src/main/java/a")).resolve(name), source);
+        Files.writeString(
+                Files.createDirectories(folder.resolve("src/main/java/a")).resolve(name), source);
     }
 
     @Test
@@ -47,7 +48,9 @@ class AnnotatedClausesTest {
         Object one = checks.make("a.Fixed$One");
         Object[] arguments = {2, null};
 
-        assertThat(checks.clauses).extracting(clause -> clause.kind().toString()).containsExactly("invariant", "requires", "requires", "ensures");
+        assertThat(checks.clauses)
+                .extracting(clause -> clause.kind().toString())
+                .containsExactly("invariant", "requires", "requires", "ensures");
         assertThat(checks.holds(0, one)).isTrue();
         assertThat(checks.holds(0, checks.make("a.Fixed$Minus"))).isFalse();
         assertThat(checks.holds(1, one, 1, null)).isTrue();
@@ -62,15 +65,20 @@ class AnnotatedClausesTest {
         Checks checks = Checks.of(folder, Libraries.compile(List.of(), COUNTER), "");
 
         assertThat(checks.clauses.get(1).parameterNames()).containsExactly("step", "labels");
-        assertThat(checks.clauses).extracting(clause -> clause.declaredAt().line()).containsExactly(2, 8, 9, 10);
+        assertThat(checks.clauses)
+                .extracting(clause -> clause.declaredAt().line())
+                .containsExactly(2, 8, 9, 10);
         assertThat(checks.holds(1, null, 1, null)).isTrue();
         assertThat(checks.holds(1, null, 0, null)).isFalse();
     }
 
     @Test
     void kotlinWritesANameBeforeItsType() throws Exception {
-        write("Sink.kt", "package a\ninterface Sink {\n @Requires(\"n > 0\")\n fun put(n: Int = 1, vararg more: (Int) -> Unit)\n}");
-        Classes app = Libraries.compile(List.of("-g:none"), "interface Sink { @Requires(\"n > 0\") void put(int a, Object[] b); }");
+        write(
+                "Sink.kt",
+                "package a\ninterface Sink {\n @Requires(\"n > 0\")\n fun put(n: Int = 1, vararg more: (Int) -> Unit)\n}");
+        Classes app = Libraries.compile(
+                List.of("-g:none"), "interface Sink { @Requires(\"n > 0\") void put(int a, Object[] b); }");
 
         assertThat(Checks.of(folder, app, "").clauses).singleElement().satisfies(clause -> {
             assertThat(clause.parameterNames()).containsExactly("n", "more");
@@ -85,7 +93,8 @@ class AnnotatedClausesTest {
 
         assertThatThrownBy(() -> Checks.of(folder, Libraries.compile(List.of(), wrong), ""))
                 .isInstanceOf(UsageException.class)
-                .hasMessageStartingWith("src/main/java/a/Counter.java:9: in the clause '!labels.hasKey(\"a\")': cannot find symbol");
+                .hasMessageStartingWith(
+                        "src/main/java/a/Counter.java:9: in the clause '!labels.hasKey(\"a\")': cannot find symbol");
     }
 
     @Test
@@ -112,10 +121,13 @@ class AnnotatedClausesTest {
     void aLibrarysClausesCountUnlessTheyDoNotCompile() throws Exception {
         Classes all = Libraries.compile(List.of(), COUNTER, FIXED);
         Path library = all.only("a.Counter").jar(folder.resolve("lib.jar"));
-        Checks checks = new Checks(folder, Checks.request(all.without("a.Counter").jar(folder.resolve("app.jar")), "", library), all);
+        Checks checks = new Checks(
+                folder, Checks.request(all.without("a.Counter").jar(folder.resolve("app.jar")), "", library), all);
 
         assertThat(checks.texts()).containsExactly("self.get() >= 0");
         assertThat(checks.holds(0, checks.make("a.Fixed$Minus"))).isFalse();
-        assertThat(checks.notices).hasSize(3).allMatch(notice -> notice.startsWith("a library's clause is not checked"));
+        assertThat(checks.notices)
+                .hasSize(3)
+                .allMatch(notice -> notice.startsWith("a library's clause is not checked"));
     }
 }

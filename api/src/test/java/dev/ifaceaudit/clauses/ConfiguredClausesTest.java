@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfiguredClausesTest {
     private static final byte JAVA_8 = 52;
-    private static final Classes APP = Classes.compile("""
+    private static final Classes APP =
+            Classes.compile("""
             package com.acme;
             import java.util.*;
             public interface Queue<E extends Comparable<E>> {
@@ -100,12 +101,15 @@ class ConfiguredClausesTest {
                         "add(Ljava/lang/Comparable;)V convert(Ljava/lang/Number;)Ljava/lang/Number; items()Ljava/util/List;"
                                 + " size()I skip(I)V skip(J[Ljava/lang/String;)V")
                 .doesNotContainKey("clause.0.method");
-        assertThat(checks.clauses).extracting(clause -> clause.declaredAt().line()).containsExactly(5, 8, 10);
+        assertThat(checks.clauses)
+                .extracting(clause -> clause.declaredAt().line())
+                .containsExactly(5, 8, 10);
         Object queue = checks.make("com.acme.Words");
         assertThat(checks.holds(1, queue, "a")).isTrue();
         assertThat(checks.holds(1, queue, (Object) null)).isFalse();
         assertThat(checks.holds(2, queue, "a")).isFalse();
-        assertThat(checks.holdsAround(2, queue, new Object[] {"a"}, self -> add(self, "a"))).isTrue();
+        assertThat(checks.holdsAround(2, queue, new Object[] {"a"}, self -> add(self, "a")))
+                .isTrue();
         assertThat(checks.holds(0, queue)).isTrue();
         add(queue, "b");
         assertThat(checks.holds(0, queue)).isFalse();
@@ -129,8 +133,10 @@ class ConfiguredClausesTest {
         Checks checks = Checks.of(folder, APP, onMethod("com.acme." + type, method, "ensures", clause));
         Object[] arguments = {"word"};
 
-        assertThat(checks.holdsAround(0, checks.make("com.acme.Words"), arguments, self -> add(self, "word"))).isTrue();
-        assertThat(checks.holdsAround(0, checks.make("com.acme.Words"), arguments, self -> add(self, "other"))).isFalse();
+        assertThat(checks.holdsAround(0, checks.make("com.acme.Words"), arguments, self -> add(self, "word")))
+                .isTrue();
+        assertThat(checks.holdsAround(0, checks.make("com.acme.Words"), arguments, self -> add(self, "other")))
+                .isFalse();
     }
 
     @Test
@@ -156,7 +162,8 @@ class ConfiguredClausesTest {
 
     @Test
     void aTypeOfTheJdkGetsItsChecksInAnotherPackage() throws Exception {
-        Checks checks = Checks.of(folder, APP, onMethod("java.util.List", "Object get(int i)", "requires", "i < self.size()"));
+        Checks checks =
+                Checks.of(folder, APP, onMethod("java.util.List", "Object get(int i)", "requires", "i < self.size()"));
 
         assertThat(checks.compiled.classes()).containsOnlyKeys("dev/ifaceaudit/checks/java_util_List$$Clauses");
         assertThat(checks.holds(0, List.of(1), 0)).isTrue();
@@ -173,11 +180,19 @@ class ConfiguredClausesTest {
                     static class Yes implements Hidden { public boolean has(Outer<String>.Inner<Integer> i) { return true; } }
                     static class No implements Hidden { public boolean has(Outer<String>.Inner<Integer> i) { return false; } }
                 }""");
-        Checks checks = Checks.of(folder, app, onMethod(
-                prefix + "Outer.Hidden", "boolean has(_ it)", "requires", "it == null ? self.has(it) : it.key().isBlank()"));
+        Checks checks = Checks.of(
+                folder,
+                app,
+                onMethod(
+                        prefix + "Outer.Hidden",
+                        "boolean has(_ it)",
+                        "requires",
+                        "it == null ? self.has(it) : it.key().isBlank()"));
 
-        assertThat(checks.holds(0, checks.make(prefix + "Outer$Yes"), (Object) null)).isTrue();
-        assertThat(checks.holds(0, checks.make(prefix + "Outer$No"), (Object) null)).isFalse();
+        assertThat(checks.holds(0, checks.make(prefix + "Outer$Yes"), (Object) null))
+                .isTrue();
+        assertThat(checks.holds(0, checks.make(prefix + "Outer$No"), (Object) null))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -188,7 +203,8 @@ class ConfiguredClausesTest {
                 .under(root + "/classes")
                 .with(root + "/lib/queue.jar", library.toJarBytes())
                 .jar(folder.resolve(name));
-        Checks checks = new Checks(folder, Checks.request(file, contract("com.acme.Names", "invariants: self.size() == 0")), APP);
+        Checks checks = new Checks(
+                folder, Checks.request(file, contract("com.acme.Names", "invariants: self.size() == 0")), APP);
         Object queue = checks.make("com.acme.Words");
 
         assertThat(checks.holds(0, queue)).isTrue();
@@ -231,7 +247,10 @@ class ConfiguredClausesTest {
                 .start();
 
         assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .containsSubsequence("scanned", "UsageException: conf/a.yml:4: clauses are compiled by javac", "set JAVA_HOME to a JDK");
+                .containsSubsequence(
+                        "scanned",
+                        "UsageException: conf/a.yml:4: clauses are compiled by javac",
+                        "set JAVA_HOME to a JDK");
     }
 
     static final class ScanThenCompile {
@@ -248,7 +267,8 @@ class ConfiguredClausesTest {
         byte[] newer = APP.bytes("com.acme.Queue").clone();
         newer[7] = (byte) (Runtime.version().feature() + 50);
         Path file = APP.with("com/acme/Queue.class", newer).jar(folder.resolve("app.jar"));
-        Checks checks = new Checks(folder, Checks.request(file, contract("com.acme.Queue", "invariants: self.size() == 0")), APP);
+        Checks checks = new Checks(
+                folder, Checks.request(file, contract("com.acme.Queue", "invariants: self.size() == 0")), APP);
 
         assertThat(checks.holds(0, checks.make("com.acme.Words"))).isTrue();
     }
@@ -342,6 +362,8 @@ class ConfiguredClausesTest {
 
     private List<String> rulesOf(String yaml) {
         Path jar = APP.jar(folder.resolve("app.jar"));
-        return Scan.run(Checks.request(jar, yaml), notice -> {}).findings().stream().map(Finding::rule).toList();
+        return Scan.run(Checks.request(jar, yaml), notice -> {}).findings().stream()
+                .map(Finding::rule)
+                .toList();
     }
 }

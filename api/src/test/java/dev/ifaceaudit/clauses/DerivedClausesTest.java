@@ -66,21 +66,32 @@ class DerivedClausesTest {
                 "",
                 "interface Api { void take(" + type + " x); " + type + " give(); }",
                 "public class Values { public static Object[] both = {" + good + ", " + bad + "}; }");
-        Object[] values = (Object[]) checks.loadClass("a.Values").getField("both").get(null);
+        Object[] values =
+                (Object[]) checks.loadClass("a.Values").getField("both").get(null);
 
         assertThat(checks.notices).isEmpty();
-        assertThat(checks.clauses).extracting(ValueClause::kind).containsExactly(ValueClause.Kind.REQUIRES, ValueClause.Kind.ENSURES);
+        assertThat(checks.clauses)
+                .extracting(ValueClause::kind)
+                .containsExactly(ValueClause.Kind.REQUIRES, ValueClause.Kind.ENSURES);
         assertThat(checks.holds(0, null, values[0])).isTrue();
         assertThat(checks.holds(0, null, values[1])).isFalse();
-        assertThat(checks.holdsAround(1, null, new Object[0], self -> values[0])).isTrue();
-        assertThat(checks.holdsAround(1, null, new Object[0], self -> values[1])).isFalse();
+        assertThat(checks.holdsAround(1, null, new Object[0], self -> values[0]))
+                .isTrue();
+        assertThat(checks.holdsAround(1, null, new Object[0], self -> values[1]))
+                .isFalse();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "@Email String", "@Min(1) String", "@Size(min = 1) Object", "@Pattern(regexp = \"(\") String",
-        "@DecimalMin(\"one\") int", "Iterator<@NotNull String>", "@Range(from = 0, to = 1) int[]"
-    })
+    @ValueSource(
+            strings = {
+                "@Email String",
+                "@Min(1) String",
+                "@Size(min = 1) Object",
+                "@Pattern(regexp = \"(\") String",
+                "@DecimalMin(\"one\") int",
+                "Iterator<@NotNull String>",
+                "@Range(from = 0, to = 1) int[]"
+            })
     void whatNoClauseCanStateIsSaid(String type) {
         Checks checks = of("", "interface Api { void take(" + type + " x); }");
 
@@ -89,14 +100,15 @@ class DerivedClausesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "interface Api { void take(@NotNull(groups = Runnable.class) String x, @NotNull int n, @Size String s); }",
-        "interface Api { void take(@other.Nonnull(when = other.Nonnull.When.MAYBE) String x); }",
-        "@NullMarked interface Api<T extends @Nullable Object> { @Nullable String get(T t, int n); Void run(); }",
-        "@NullMarked interface Api { static String of(String s) { return s; } }",
-        "@NullMarked @interface Api { String value(); }",
-        "@NullMarked abstract class Api { String concrete(@Min(1) int n) { return null; } }"
-    })
+    @ValueSource(
+            strings = {
+                "interface Api { void take(@NotNull(groups = Runnable.class) String x, @NotNull int n, @Size String s); }",
+                "interface Api { void take(@other.Nonnull(when = other.Nonnull.When.MAYBE) String x); }",
+                "@NullMarked interface Api<T extends @Nullable Object> { @Nullable String get(T t, int n); Void run(); }",
+                "@NullMarked interface Api { static String of(String s) { return s; } }",
+                "@NullMarked @interface Api { String value(); }",
+                "@NullMarked abstract class Api { String concrete(@Min(1) int n) { return null; } }"
+            })
     void lookAlikesGiveNoClause(String source) {
         Checks checks = of("", source);
 
@@ -112,7 +124,8 @@ class DerivedClausesTest {
                 "@NullMarked interface Theirs { String name(); }",
                 "class Absent {}");
         Path library = all.only("a.Theirs").jar(folder.resolve("lib.jar"));
-        Checks checks = new Checks(folder, Checks.request(all.only("a.Base").jar(folder.resolve("app.jar")), "", library), all);
+        Checks checks =
+                new Checks(folder, Checks.request(all.only("a.Base").jar(folder.resolve("app.jar")), "", library), all);
 
         assertThat(checks.texts()).containsExactly("$1 != null", "result != null", "result != null");
     }
@@ -138,7 +151,11 @@ class DerivedClausesTest {
 
         assertThat(checks.clauses)
                 .extracting(clause -> clause.type() + ": " + clause.text())
-                .containsExactly("a.Api: !x.isEmpty()", "a.Api: x != null", "a.Api: n >= 1 && n <= 2", "a.Sub: n >= 0 && n <= 2");
+                .containsExactly(
+                        "a.Api: !x.isEmpty()",
+                        "a.Api: x != null",
+                        "a.Api: n >= 1 && n <= 2",
+                        "a.Sub: n >= 0 && n <= 2");
         assertThat(checks.notices).isEmpty();
     }
 
@@ -149,6 +166,9 @@ class DerivedClausesTest {
                 "@NullMarked interface Api { void take(String x); }",
                 "interface Sub extends Api {}");
 
-        assertThat(checks.notices).singleElement().asString().contains("conf/a.yml:1", "only an alternative", "a.Api.take(String)");
+        assertThat(checks.notices)
+                .singleElement()
+                .asString()
+                .contains("conf/a.yml:1", "only an alternative", "a.Api.take(String)");
     }
 }

@@ -38,18 +38,25 @@ final class Libraries {
     }
 
     static Classes compile(List<String> options, String... bodies) {
-        return Classes.compile(options, ALL, List.of(bodies).stream().map(Libraries::source).toArray(String[]::new));
+        return Classes.compile(
+                options, ALL, List.of(bodies).stream().map(Libraries::source).toArray(String[]::new));
     }
 
     private static Classes load() {
         Map<String, byte[]> entries = new HashMap<>();
-        try (ZipFile jar = new ZipFile(Path.of(Payload.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toFile())) {
+        try (ZipFile jar = new ZipFile(Path.of(Payload.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toFile())) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 if (entry.getName().startsWith("jakarta/") && !entry.isDirectory()) {
                     entries.put(entry.getName(), jar.getInputStream(entry).readAllBytes());
                 }
             }
-            for (Class<?> type : List.of(Requires.class, Ensures.class, Invariant.class, NullMarked.class, Nullable.class)) {
+            for (Class<?> type :
+                    List.of(Requires.class, Ensures.class, Invariant.class, NullMarked.class, Nullable.class)) {
                 String path = type.getName().replace('.', '/') + ".class";
                 try (InputStream in = type.getResourceAsStream("/" + path)) {
                     entries.put(path, in.readAllBytes());

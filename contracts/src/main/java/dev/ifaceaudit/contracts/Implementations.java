@@ -30,7 +30,8 @@ final class Implementations {
             for (Method method : type.getDeclaredMethods()) {
                 if (canStandFor(method, wanted)) {
                     return !Modifier.isAbstract(method.getModifiers())
-                            && (Modifier.isPublic(method.getModifiers()) || !wanted.getDeclaringClass().isInterface());
+                            && (Modifier.isPublic(method.getModifiers())
+                                    || !wanted.getDeclaringClass().isInterface());
                 }
             }
         }
@@ -53,7 +54,10 @@ final class Implementations {
     }
 
     private static String written(Method method) {
-        return method.getReturnType().getSimpleName() + " " + method.getDeclaringClass().getName() + "." + method.getName()
-                + Arrays.stream(method.getParameterTypes()).map(Class::getSimpleName).collect(Collectors.joining(", ", "(", ")"));
+        return method.getReturnType().getSimpleName() + " "
+                + method.getDeclaringClass().getName() + "." + method.getName()
+                + Arrays.stream(method.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -54,7 +54,8 @@ class ContractsTest {
             false | abstract class | protected abstract Object m();       |
             true  | abstract class | protected abstract Object m();       | protected Object m() { return 1; }
             """)
-    void aMethodIsImplementedIfTheJvmCanCallIt(boolean works, String kind, String method, String body) throws Exception {
+    void aMethodIsImplementedIfTheJvmCanCallIt(boolean works, String kind, String method, String body)
+            throws Exception {
         String relation = kind.equals("interface") ? "implements" : "extends";
         Classes plugin = Classes.compile(
                 "public " + kind + " Base {}",
@@ -75,7 +76,9 @@ class ContractsTest {
             if (works) {
                 assertThat(thrown).isNull();
             } else {
-                assertThat(thrown).isInstanceOf(AssertionError.class).hasMessage("Plugin does not implement Object Base.m()");
+                assertThat(thrown)
+                        .isInstanceOf(AssertionError.class)
+                        .hasMessage("Plugin does not implement Object Base.m()");
             }
         }
     }

@@ -30,7 +30,10 @@ public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use
         /** The items of an array that are of a type; none if it is not written. */
         public <T> List<T> items(String element, Class<T> itemType) {
             return elements.get(element) instanceof List<?> items
-                    ? items.stream().filter(itemType::isInstance).map(itemType::cast).toList()
+                    ? items.stream()
+                            .filter(itemType::isInstance)
+                            .map(itemType::cast)
+                            .toList()
                     : List.of();
         }
     }
@@ -57,7 +60,8 @@ public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use
             @Override
             public MethodVisitor visitMethod(
                     int flags, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
-                return new Uses(values.ofMethods.computeIfAbsent(MemberKey.of(name, descriptor), key -> new ArrayList<>()));
+                return new Uses(
+                        values.ofMethods.computeIfAbsent(MemberKey.of(name, descriptor), key -> new ArrayList<>()));
             }
         };
         new ClassReader(bytes).accept(reader, Attributes.WITHOUT_CODE);

@@ -26,7 +26,12 @@ public final class CompilerView extends ClassVisitor {
     /** javac refuses a file that is newer than itself, or is marked for preview. */
     @Override
     public void visit(
-            int version, int access, String name, @Nullable String signature, @Nullable String superName, String[] interfaces) {
+            int version,
+            int access,
+            String name,
+            @Nullable String signature,
+            @Nullable String superName,
+            String[] interfaces) {
         super.visit(Math.min(version & 0xFFFF, newest), access, name, signature, superName, interfaces);
     }
 

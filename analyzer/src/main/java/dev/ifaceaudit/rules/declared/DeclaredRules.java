@@ -91,9 +91,13 @@ public final class DeclaredRules {
             return;
         }
         Stream<LinkedClass> selection = candidates.stream().filter(type -> contract.selects(type, semantics.program()));
-        // Clauses also hold for lambdas, proxies and libraries, so such a contract is of use without a class of own code.
-        boolean mayBeIdle = !contract.written().clauses().isEmpty() && !contract.written().isNarrowed();
-        for (LinkedClass type : mayBeIdle ? selection.toList() : selected("contract", contract.written().name(), selection)) {
+        // Clauses also hold for lambdas, proxies and libraries, so such a contract is of use without a class of own
+        // code.
+        boolean mayBeIdle =
+                !contract.written().clauses().isEmpty() && !contract.written().isNarrowed();
+        for (LinkedClass type : mayBeIdle
+                ? selection.toList()
+                : selected("contract", contract.written().name(), selection)) {
             for (FailedLine breach : new ContractCheck(semantics, declarations, contract, type).breaches()) {
                 problems.add(violation(contract, severity, type, breach));
             }

@@ -101,7 +101,8 @@ final class DocumentReader {
             return aliased(here);
         } else if (parser.canReadTypeId() && parser.getTypeId() != null) {
             // Jackson drops a tag, so '!com.acme.Foo' would be read as nothing.
-            throw here.mistake("'!" + parser.getTypeId() + "' is a YAML tag, which is not supported; put quotes around a value that starts with '!'");
+            throw here.mistake("'!" + parser.getTypeId()
+                    + "' is a YAML tag, which is not supported; put quotes around a value that starts with '!'");
         }
         String anchor = parser instanceof AnchorParser yaml ? yaml.anchor() : null;
         int before = values;
