@@ -27,7 +27,7 @@ public enum Rule {
     DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes."),
     STUB_IMPLEMENTATION(Severity.NOTE, "An implementation of an abstract method does nothing but throw."),
     PLACEHOLDER_NOT_OVERRIDDEN(
-            Severity.WARNING, "A class inherits a throwing placeholder that it was meant to override."),
+            Severity.WARNING, "A throwing placeholder is not overridden, though it was meant to be."),
     NEAR_MISS_OVERRIDE(Severity.WARNING, "A method resembles an inherited one, but overrides nothing."),
     NULLNESS_MISMATCH(Severity.WARNING, "An override breaks what the declaration promises about null."),
     SWAPPED_PARAMETERS(Severity.WARNING, "An override has two parameters' names in each other's places."),

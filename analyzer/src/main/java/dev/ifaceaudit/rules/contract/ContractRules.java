@@ -30,6 +30,7 @@ public final class ContractRules {
     private final ExceptionRule exceptions;
     private final StubRule stubs;
     private final PlaceholderRule placeholders;
+    private final BareBaseRule bareBases;
     private final NearMissRule nearMisses;
     private final PrematureCallRule prematureCalls;
 
@@ -39,6 +40,7 @@ public final class ContractRules {
         this.exceptions = new ExceptionRule(semantics);
         this.stubs = new StubRule(semantics);
         this.placeholders = new PlaceholderRule(semantics);
+        this.bareBases = new BareBaseRule(semantics.program(), placeholders);
         this.nearMisses = new NearMissRule(semantics);
         this.prematureCalls = new PrematureCallRule(semantics);
     }
@@ -49,14 +51,14 @@ public final class ContractRules {
                 .toList();
         List<List<Problem>> byClass = workers.mapPerThread(own, () -> {
             DebugInfo debug = new DebugInfo();
-            return type -> problems(check(type), debug);
+            return type -> problems(check(type, debug), debug);
         });
         List<Problem> problems = new ArrayList<>();
         byClass.forEach(problems::addAll);
         return problems;
     }
 
-    private List<Breach> check(LinkedClass type) {
+    private List<Breach> check(LinkedClass type, DebugInfo debug) {
         List<Breach> breaches = new ArrayList<>(0);
         Consumer<@Nullable Breach> found = breach -> {
             if (breach != null) {
@@ -76,6 +78,7 @@ public final class ContractRules {
             }
         }
         placeholders.check(type, breaches);
+        bareBases.check(type, debug, breaches);
         RestrictedTypeRule.check(type, breaches);
         SerializationRule.check(type, semantics.program(), breaches);
         found.accept(HashCodeRule.check(type));

@@ -48,9 +48,7 @@ final class PlaceholderRule {
             return;
         }
         for (LinkedClass supertype : type.supertypes()) {
-            for (Member placeholder : supertype.isJdk()
-                    ? List.<Member>of()
-                    : placeholders.computeIfAbsent(supertype, this::placeholdersOf)) {
+            for (Member placeholder : declaredBy(supertype)) {
                 String reason = inherits(type, placeholder) ? whyItMatters(type, placeholder) : null;
                 if (reason != null) {
                     String problem =
@@ -61,6 +59,18 @@ final class PlaceholderRule {
                 }
             }
         }
+    }
+
+    /** The placeholders of a class that say that they must be overridden. */
+    List<Member> demandingIn(LinkedClass type) {
+        List<Member> all = declaredBy(type);
+        return all.isEmpty()
+                ? all
+                : all.stream().filter(member -> stubOf(member).demandsOverride()).toList();
+    }
+
+    private List<Member> declaredBy(LinkedClass type) {
+        return type.isJdk() ? List.of() : placeholders.computeIfAbsent(type, this::placeholdersOf);
     }
 
     private List<Member> placeholdersOf(LinkedClass type) {

@@ -95,6 +95,70 @@ class ThrowingBodiesTest {
     }
 
     @Test
+    void instantiatingABaseThatAsksToBeOverriddenIsReportedOnTheNew() {
+        Classes library = Story.library("""
+                class Codec { Codec() {} Codec(int level) {}
+                    void encode() { throw new UnsupportedOperationException("subclasses must override encode"); }
+                    void seek() { throw new UnsupportedOperationException(); } }""");
+        Story story = Story.against(library, """
+                class App {
+                    Object plain() {
+                        System.gc();
+                        return List.of(new Codec(), new Codec(1));
+                    }
+                    java.util.function.Supplier<Codec> reference() {
+                        System.gc();
+                        return (java.util.function.Supplier<Codec> & Serializable) Codec::new;
+                    }
+                    Runnable lambda() {
+                        return () ->
+                            new Codec();
+                    }
+                    static Object field = new Own();
+                }
+                class Own { void step() { throw new IllegalStateException("override me"); } }""");
+
+        assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN))
+                .allMatch(finding -> finding.severity() == Severity.WARNING)
+                .extracting(finding -> finding.subject().member() + ":"
+                        + finding.subject().line() + " " + finding.target().member())
+                .containsExactlyInAnyOrder("plain:4 encode", "reference:8 encode", "lambda:12 encode", "<clinit>:14 step");
+    }
+
+    @Test
+    void instantiatingASubclassOrABaseOfOptionalOperationsIsQuiet() {
+        Classes library = Story.library("""
+                class Codec { void encode() { throw new UnsupportedOperationException("must be overridden"); } }
+                class Shipped extends Codec {}
+                class Buffer { void put() { throw new UnsupportedOperationException("read-only"); } void fill() { put(); } }
+                class Draft { void save() { throw new UnsupportedOperationException("not implemented"); } }
+                class Old { @Deprecated void save() { throw new UnsupportedOperationException("must be overridden"); } }
+                class Picky { void save(Object o) { if (o == null) throw new IllegalStateException("must override"); } }
+                final class Leaf { void save() { throw new UnsupportedOperationException("needs to be implemented"); } }""");
+        Story story = Story.against(library, """
+                class Json extends Codec { Json() { super(); } void encode() {} }
+                class App {
+                    List<Object> all() {
+                        return List.of(new Json(), new Codec() { void encode() {} }, new Codec[1], Codec.class,
+                            new Codec() { void encode() { throw new Error("needs to be implemented"); } },
+                            new Shipped(), new Buffer(), new Draft(), new Old(), new Picky(), new Leaf());
+                    }
+                }""");
+
+        assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN)).isEmpty();
+    }
+
+    @Test
+    void aSubclassThatDoesNotOverrideIsReportedOnceAndNotAtEachNew() {
+        Story story = Story.of("""
+                class Codec { void encode() { throw new UnsupportedOperationException("must be overridden"); } }
+                class Json extends Codec {}
+                class App { Object make() { return List.of(new Json(), new Codec() {}); } }""");
+
+        assertThat(story.subjects(PLACEHOLDER_NOT_OVERRIDDEN)).containsExactlyInAnyOrder("Json", "App$1");
+    }
+
+    @Test
     void capabilityFlagsAndErrorHelpersAreNoPlaceholdersToOverride() {
         Story story = Story.of("""
                 class Source {
