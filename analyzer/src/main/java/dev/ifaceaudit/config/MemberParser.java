@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a constructor, method or field that is written as in Java, without a body. */
+/** Parses a constructor, method, field or property that is written as in Java, without a body. */
 public final class MemberParser {
     /** In the order in which a pattern lists them, whatever the order written. */
     static final List<String> MODIFIERS = List.of(
@@ -52,6 +52,9 @@ public final class MemberParser {
 
     private MemberPattern member() {
         readModifiers();
+        if (words.accept(MemberPattern.PROPERTY)) {
+            return property();
+        }
         List<TypeParameter> typeParameters = types.typeParameters();
         boolean isConstructor = words.accept("new");
         JavaType result = isConstructor ? TypeParser.VOID : types.resultType();
@@ -69,6 +72,25 @@ public final class MemberParser {
         words.expectEnd();
         MemberType type = new MemberType(typeParameters, parameterTypes, result, exceptions);
         return new MemberPattern(annotations, modifiers, isField, name, type, parameters);
+    }
+
+    private MemberPattern property() {
+        readModifiers();
+        for (String modifier : modifiers) {
+            if (!ACCESS.contains(modifier) && !modifier.equals("static") && !modifier.equals(MemberPattern.DECLARED)) {
+                throw words.mistake("a property takes an access word, static or declared, but not '" + modifier + "'");
+            }
+        }
+        JavaType type = types.type();
+        if (!words.atName()) {
+            throw words.mistake("a property is written with a type and a name, as in 'property String name'");
+        }
+        String name = simpleName();
+        MemberType whole = new MemberType(List.of(), List.of(), types.withBrackets(type), List.of());
+        words.accept(";");
+        words.expectEnd();
+        modifiers.add(MemberPattern.PROPERTY);
+        return new MemberPattern(annotations, modifiers, true, name, whole, List.of());
     }
 
     private void readModifiers() {

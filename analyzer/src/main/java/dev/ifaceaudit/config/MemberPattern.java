@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A member that is asked for. Within its type, each {@code _} and {@code Self} is a variable of its own.
  *
  * @param modifiers words such as {@code static}, {@code any-access} or {@code not final}
+ * @param isField true for a property as well, whose last modifier is {@code property}
  * @param name {@code _} for any, and {@code <init>} for a constructor
  * @param parameters one for each of the type's; null for {@code (..)}
  */
@@ -30,6 +31,7 @@ public record MemberPattern(
     public static final String SELF = "Self";
     public static final String ANY_ACCESS = "any-access";
     public static final String DECLARED = "declared";
+    public static final String PROPERTY = "property";
     public static final String NOT = "not ";
 
     /** What is asked of a parameter beyond its type; the name is {@code _} where none is given. */
@@ -52,6 +54,11 @@ public record MemberPattern(
         return name.equals(MemberKey.CONSTRUCTOR);
     }
 
+    /** Whether a getter and a setter meet it, as a writable field does. */
+    public boolean isProperty() {
+        return has(PROPERTY);
+    }
+
     public boolean hasAnyName() {
         return name.equals(ANY);
     }
@@ -62,7 +69,7 @@ public record MemberPattern(
     }
 
     public String kind() {
-        return isField ? "field" : isConstructor() ? "constructor" : "method";
+        return isProperty() ? PROPERTY : isField ? "field" : isConstructor() ? "constructor" : "method";
     }
 
     /** In Java's notation, without the names of parameters. It is part of a fingerprint. */

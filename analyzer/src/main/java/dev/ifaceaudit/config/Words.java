@@ -82,7 +82,7 @@ final class Words {
         }
         // A mistyped keyword is taken for a type or a name, so the parser stumbles only later.
         List<String> keywords = new ArrayList<>(MemberParser.MODIFIERS);
-        keywords.addAll(List.of("new", "throws", "extends", "super"));
+        keywords.addAll(List.of("new", "throws", "extends", "super", MemberPattern.PROPERTY));
         for (int at = 0; at <= position && at < words.size(); at++) {
             String word = words.get(at);
             boolean isKnown = keywords.contains(word) || TypeParser.PRIMITIVES.contains(word);

@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** What the compilers of other languages leave in class files. */
 public final class Compilers {
+    /** What follows the name of a Scala {@code var} in that of its setter. */
+    public static final String SCALA_SETTER_SUFFIX = "_$eq";
+
     private static final Set<String> CLOJURE_MARKERS =
             Set.of("clojure/lang/IType", "clojure/lang/IRecord", "clojure/lang/IObj", "clojure/lang/IProxy");
 

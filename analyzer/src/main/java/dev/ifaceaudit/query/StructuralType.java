@@ -140,7 +140,8 @@ final class StructuralType {
     }
 
     private void add(MemberPattern line) {
-        if (line.isConstructor() || Stream.of("static", "private", "protected").anyMatch(line::has)) {
+        // A property is met in either of two ways, so there is no member that every class has.
+        if (line.isConstructor() || line.isProperty() || Stream.of("static", "private", "protected").anyMatch(line::has)) {
             return;
         }
         Signature signature = Signature.of(line, semantics.generics());

@@ -75,6 +75,10 @@ class ConfigurationMistakesTest {
             requires: void start(                  | cannot parse 'void start(': expected a type
             requires: start()                      | a method needs a result type
             requires: void a() {}                  | expected the end of the line, but found '{'
+            requires: property name                | a property is written with a type and a name
+            requires: property String name()       | expected the end of the line, but found '('
+            requires: final property int a         | a property takes an access word, static or declared, but not 'final'
+            requires: proprety String name         | did you mean 'property'?
             requires: public private int a         | more than one access word
             requires: ['void a(int)', void b(int, int)] | YAML ends a value at a comma
             requires: @app.Shipped int a           | put quotes around a value that starts with '@'

@@ -227,6 +227,64 @@ class ContractLinesTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> propertiesThatAreThere() {
+        return table("""
+                requires: property String name   | class C { String getName() { return ""; } void setName(String s) {} } | ok
+                requires: property String name   | class C { String name() { return ""; } C name(String s) { return this; } } | ok
+                requires: property String name   | class C { String name() { return ""; } void name_$eq(String s) {} } | ok
+                requires: property String name   | class C { String getName() { return ""; } void setName(int i) {} void setName(Object o) {} } | ok
+                requires: property String name   | class C { String name; }            | ok
+                requires: property String value  | class C extends Base<String> {}     | ok
+                requires: property String name   | class B<T> { T getName() { return null; } } class C extends B<String> { void setName(String s) {} } | ok
+                requires: property boolean open  | class C { boolean isOpen() { return true; } void setOpen(boolean b) {} } | ok
+                requires: property boolean isOpen | class C { boolean isOpen() { return true; } void setOpen(boolean b) {} } | ok
+                requires: property int xIndex    | class C { int getxIndex() { return 0; } void setxIndex(int i) {} } | ok
+                requires: property String URL    | class C { String getURL() { return ""; } void setURL(String s) {} } | ok
+                requires: property Self next     | class C { C getNext() { return this; } void setNext(C c) {} } | ok
+                requires: property Self next     | class C<T> { C<T> next; }           | ok
+                requires: property _ id          | class C { long getId() { return 0; } void setId(long l) {} } | ok
+                requires: property _ id; policy: exact | class C<T> { T getId() { return null; } C<T> setId(T t) { return this; } } | ok
+                requires: property java.util.List<_> all | class C { List<String> all; } | ok
+                requires: property long _        | class C { int a; long getId() { return 0; } void setId(long l) {} } | ok
+                requires: public static property int size | class C { public static int size; } | ok
+                requires: any-access property long secret | class C extends Base<C> {} | ok
+                requires: "@Id property long id" | class C { @Id private long id; long getId() { return id; } void setId(long l) {} } | ok
+                requires: property int size; policy: lenient | class C { Integer size; } | ok
+                requires: String property        | class C { final String property = ""; } | ok
+                optional: property String name   | class C { private String name; }    | ok
+                optional: property String name   | class C { String name; }            | ok
+                optional: "@Id property _ _"     | class C { @Id long a; final int b = 0; } | ok
+                """);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> propertiesThatLackAHalf() {
+        return table("""
+                requires: property String name   | class C { private String name; String getName() { return name; } } | it has the getter getName(), but no setter setName(String) or name(String)
+                requires: property String name   | record C(String name) {}            | it has the getter name(), but no setter setName(String) or name(String)
+                requires: property String name   | class C { void setName(String s) {} String getName(int i) { return ""; } } | it has the setter setName(String), but no getter getName() or name()
+                requires: property boolean open  | class C {}                          | it has no getter isOpen() or open(), and no setter setOpen(boolean) or open(boolean), and no field open
+                requires: property String name   | class C { String isName() { return ""; } void setName(String s) {} } | but no getter getName() or name()
+                requires: property String name   | class C { final String name = ""; } | the field, 'final java.lang.String name', is final
+                requires: property String name   | class C { private String name; }    | is private
+                requires: property String name   | class C { static String name; }     | is static
+                requires: property Number size   | class C { Long size; }              | has the type java.lang.Long, not java.lang.Number
+                requires: property Number size   | class C { Long getSize() { return 0L; } void setSize(Long l) {} } | takes java.lang.Long as parameter 1, not java.lang.Number)
+                requires: property String name   | class C { int getName() { return 0; } void setName(String s) {} } | but no getter that fits (the closest, 'int getName()', returns int, not java.lang.String)
+                requires: property String name   | class C { String getName() { return ""; } private void setName(String s) {} } | is private)
+                requires: public property int a  | class C { public int getA() { return 0; } void setA(int i) {} } | is not public)
+                requires: property int a         | class C { int getA() { return 0; } void setA(int i) { throw new UnsupportedOperationException(); } } | is only a stub that throws)
+                requires: property _ id          | class C { long getId() { return 0; } void setId(String s) {} } | takes java.lang.String as parameter 1, not long)
+                requires: property Self next     | class C { Object getNext() { return this; } void setNext(C c) {} } | returns java.lang.Object, not Self)
+                requires: property long _        | class C { long getA() { return 0; } void setB(long l) {} } | it has no such getter and setter, and no such writable field
+                requires: declared property Long value | class C extends Base<Long> {} | is inherited
+                requires: "@Id property long id" | class C { long id; }                | no getter, setter or field of id bears @p.Lib$Id
+                optional: property String name   | class C { String getName() { return ""; } } | but no setter setName(String) or name(String)
+                optional: "@Id property _ _"     | class C { @Id long a; @Id int getB() { return 0; } } | but no setter setB(int) or b(int)
+                """);
+    }
+
+    @TestFactory
     Stream<DynamicTest> likeness() {
         return table("""
                 like: p.Lib.Life   | class C { public void start(Object o) {} public Long size() { return 0L; } } | ok

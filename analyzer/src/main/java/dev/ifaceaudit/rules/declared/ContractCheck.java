@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Holds one class against one contract that selects it, and against that contract's parts. */
@@ -115,17 +116,19 @@ final class ContractCheck {
     }
 
     private void checkMembers(BoundContract contract, MemberCheck check, Outcome outcome) {
+        PropertyCheck properties = new PropertyCheck(check);
+        Predicate<MemberPattern> mayFit = line -> line.isProperty() ? properties.mayFit(line) : check.mayFit(line);
         for (MemberPattern line : contract.requires()) {
-            Mismatch mismatch = check.required(line, null);
+            Mismatch mismatch = line.isProperty() ? properties.required(line) : check.required(line, null);
             if (mismatch != null) {
                 outcome.add(
                         new FailedLine(
                                 "requires " + line, targetOf(line), "requires " + quoted(line, contract), mismatch),
-                        isCertain(line) && !check.mayFit(line));
+                        isCertain(line) && !mayFit.test(line));
             }
         }
         for (MemberPattern line : contract.optional()) {
-            Mismatch mismatch = check.optional(line);
+            Mismatch mismatch = line.isProperty() ? properties.optional(line) : check.optional(line);
             if (mismatch != null) {
                 outcome.add(
                         new FailedLine(
@@ -133,7 +136,7 @@ final class ContractCheck {
                                 targetOf(line),
                                 "allows such a " + line.kind() + " only as " + quoted(line, contract),
                                 mismatch),
-                        (isCertain(line) || line.hasAnyName()) && !check.mayFit(line));
+                        (isCertain(line) || line.hasAnyName()) && !mayFit.test(line));
             }
         }
     }

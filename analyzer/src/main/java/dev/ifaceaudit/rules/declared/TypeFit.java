@@ -65,7 +65,7 @@ public record TypeFit(Generics generics, Policy policy, ClassType self) {
         return !type.parameters().isEmpty() && type.parameters().stream().allMatch(TypeFit::isAny);
     }
 
-    private static boolean isAny(JavaType type) {
+    static boolean isAny(JavaType type) {
         return MemberPattern.isPlaceholder(type) && type.toString().equals(MemberPattern.ANY);
     }
 
