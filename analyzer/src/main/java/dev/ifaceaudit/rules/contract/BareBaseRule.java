@@ -3,7 +3,6 @@ package dev.ifaceaudit.rules.contract;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
@@ -13,9 +12,14 @@ import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.DebugInfo;
 import dev.ifaceaudit.rules.GeneratedMethods;
+import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.rules.Stub;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * {@code placeholder-not-overridden} at a {@code new}: code instantiates the very class that declares a placeholder which
@@ -25,11 +29,12 @@ final class BareBaseRule {
     private static final Breach.Kind BREACH = new Breach.Kind(
             Rule.PLACEHOLDER_NOT_OVERRIDDEN, "Instantiate a subclass that overrides the placeholder.");
 
-    private final Program program;
+    private final Semantics semantics;
     private final PlaceholderRule placeholders;
+    private final Map<LinkedClass, List<Member>> demands = new ConcurrentHashMap<>();
 
-    BareBaseRule(Program program, PlaceholderRule placeholders) {
-        this.program = program;
+    BareBaseRule(Semantics semantics, PlaceholderRule placeholders) {
+        this.semantics = semantics;
         this.placeholders = placeholders;
     }
 
@@ -68,8 +73,36 @@ final class BareBaseRule {
     }
 
     private List<Member> leftOpenBy(Reference reference) {
-        LinkedClass made = reference.use() == Use.NEW ? program.find(reference.owner()) : null;
-        return made != null && isBase(made.info()) ? placeholders.demandingIn(made) : List.of();
+        LinkedClass made = reference.use() == Use.NEW ? semantics.program().find(reference.owner()) : null;
+        return made == null
+                        || !isBase(made.info())
+                        || placeholders.declaredBy(made).isEmpty()
+                ? List.of()
+                : demands.computeIfAbsent(made, this::demandsOf);
+    }
+
+    private List<Member> demandsOf(LinkedClass base) {
+        return placeholders.declaredBy(base).stream().filter(this::bindsEveryInstance).toList();
+    }
+
+    /**
+     * Classes that work as they are also say "must implement": of an argument that no overload took, or in a hook for a
+     * case that only subclasses bring about.
+     */
+    private boolean bindsEveryInstance(Member placeholder) {
+        Stub stub = placeholders.stubOf(placeholder);
+        return stub.demandsOverride()
+                && (stub.namesSubclasses()
+                        || (!stub.usesArguments() && (!placeholder.isProtected() || isAlwaysCalled(placeholder))));
+    }
+
+    private boolean isAlwaysCalled(Member hook) {
+        Predicate<Reference> calls =
+                reference -> reference.use().isDispatched() && reference.member().equals(hook.key());
+        return hook.owner().info().methods().stream()
+                .filter(method -> method.body().references().stream().anyMatch(calls))
+                .map(method -> semantics.code().of(new Member(hook.owner(), method)))
+                .anyMatch(code -> code.inevitableReferences().stream().anyMatch(calls));
     }
 
     /** What nobody can extend is no base, whatever it says. A {@code new} of an abstract class does not link at all. */

@@ -40,7 +40,7 @@ public final class ContractRules {
         this.exceptions = new ExceptionRule(semantics);
         this.stubs = new StubRule(semantics);
         this.placeholders = new PlaceholderRule(semantics);
-        this.bareBases = new BareBaseRule(semantics.program(), placeholders);
+        this.bareBases = new BareBaseRule(semantics, placeholders);
         this.nearMisses = new NearMissRule(semantics);
         this.prematureCalls = new PrematureCallRule(semantics);
     }

@@ -61,15 +61,7 @@ final class PlaceholderRule {
         }
     }
 
-    /** The placeholders of a class that say that they must be overridden. */
-    List<Member> demandingIn(LinkedClass type) {
-        List<Member> all = declaredBy(type);
-        return all.isEmpty()
-                ? all
-                : all.stream().filter(member -> stubOf(member).demandsOverride()).toList();
-    }
-
-    private List<Member> declaredBy(LinkedClass type) {
+    List<Member> declaredBy(LinkedClass type) {
         return type.isJdk() ? List.of() : placeholders.computeIfAbsent(type, this::placeholdersOf);
     }
 
@@ -91,7 +83,7 @@ final class PlaceholderRule {
         return found;
     }
 
-    private Stub stubOf(Member placeholder) {
+    Stub stubOf(Member placeholder) {
         return Objects.requireNonNull(semantics.stubs().of(placeholder));
     }
 

@@ -148,6 +148,21 @@ class ThrowingBodiesTest {
         assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            public void visit(Object node) { throw new Error("Need to implement " + node.getClass()); }             | 0
+            public void visit(Object node) { throw new Error("Subclasses need to implement visit: " + node); }      | 1
+            public void open() { throw new Error("must implement open()"); }                                        | 1
+            protected void open() { throw new Error("must implement open()"); } void use() { if (lazy) open(); }    | 0
+            protected void open() { throw new Error("must implement open()"); } void use() { open(); }              | 1
+            protected void open() { throw new Error("must override open()"); } void use() { if (lazy) open(); }     | 1
+            """)
+    void aFallbackOrARareHookThatOnlySpeaksOfImplementingDoesNotMakeABase(String members, int findings) {
+        Story story = Story.of("class Base { boolean lazy; " + members + " } class App { Object base = new Base(); }");
+
+        assertThat(story.findings(PLACEHOLDER_NOT_OVERRIDDEN)).hasSize(findings);
+    }
+
     @Test
     void aSubclassThatDoesNotOverrideIsReportedOnceAndNotAtEachNew() {
         Story story = Story.of("""
