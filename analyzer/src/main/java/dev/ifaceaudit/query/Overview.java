@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code show} says about a type. Classes are sorted by name, own code first.
  *
  * @param methods its instance methods, inherited ones too, without those that it has only from Object
+ * @param invariants its own and those of its supertypes
  * @param implementations the concrete classes; after those that declare the type come the structural fits
  * @param structural whether structural fits were looked for
  * @param lambdas how many lambdas and method references implement it, by the class that holds them
@@ -19,6 +20,7 @@ public record Overview(
         NamedType type,
         Hierarchy hierarchy,
         List<Method> methods,
+        List<Promise> invariants,
         List<Implementation> implementations,
         boolean structural,
         Map<String, Integer> lambdas,
@@ -57,6 +59,13 @@ public record Overview(
         return methods.stream().map(Method::signature).toList();
     }
 
+    /** The methods that have a sentence or a clause. */
+    public List<Method> described() {
+        return methods.stream()
+                .filter(method -> method.summary() != null || !method.clauses().isEmpty())
+                .toList();
+    }
+
     public int lambdaCount() {
         return lambdas.values().stream().mapToInt(Integer::intValue).sum();
     }
@@ -69,8 +78,24 @@ public record Overview(
      */
     public record Hierarchy(List<NamedType> supertypes, List<NamedType> abstractSubtypes) {}
 
-    /** A method of the type, with the binary name of the type that declares it. */
-    public record Method(Signature signature, String declaredIn, boolean isAbstract) {}
+    /**
+     * A method of the type.
+     *
+     * @param declaredIn a binary name
+     * @param summary the first sentence of its Javadoc, as plain text
+     * @param clauses preconditions first
+     */
+    public record Method(
+            Signature signature, String declaredIn, boolean isAbstract, @Nullable String summary, List<Promise> clauses) {}
+
+    /**
+     * A clause on values, as it is written.
+     *
+     * @param kind {@code requires}, {@code ensures} or {@code invariant}
+     * @param declaredFor the binary name of the type that it was stated for: this one, or a supertype
+     * @param contract null unless the configuration states it
+     */
+    public record Promise(String kind, String text, String declaredFor, @Nullable String contract) {}
 
     /**
      * A row of the matrix.

@@ -11,10 +11,11 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.Overview.Cell;
 import dev.ifaceaudit.query.Overview.Hierarchy;
 import dev.ifaceaudit.query.Overview.Implementation;
-import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.Declarations;
 import dev.ifaceaudit.scan.Workspace;
+import dev.ifaceaudit.sources.RunFiles;
+import dev.ifaceaudit.wording.Phrase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,18 +23,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Who implements a type, and how. */
 public final class Show {
     private Show() {}
+
+    /** The same where there is no repository. */
+    public static Overview of(Workspace workspace, String name, boolean structural) {
+        return of(workspace, name, structural, null, notice -> {});
+    }
 
     /**
      * Describes the type of a name, as a user writes it.
      *
      * @throws UsageException if the name is that of no type or of several, or the configuration names an absent type
      */
-    public static Overview of(Workspace workspace, String name, boolean structural) {
+    public static Overview of(Workspace workspace, String name, boolean structural, @Nullable RunFiles sources, Consumer<Phrase> notices) {
         Semantics semantics = workspace.semantics();
         // Only for its checks: a mistake in the configuration ends every command alike.
         new Declarations(workspace.configuration(), semantics);
@@ -65,10 +73,12 @@ public final class Show {
         implementations.sort(Comparator.comparing((Implementation one) -> !one.declared())
                 .thenComparing(Implementation::type, NamedType.OWN_FIRST));
 
+        Promises promises = new Promises(workspace, type, sources, notices);
         return new Overview(
                 NamedType.of(type),
                 hierarchy(type, subtypes),
-                methods.stream().map(Show::method).toList(),
+                methods.stream().map(promises::describe).toList(),
+                promises.invariants(),
                 List.copyOf(implementations),
                 structural,
                 lambdas(type, workspace.program()),
@@ -83,10 +93,6 @@ public final class Show {
                 .map(definition -> Names.binary(definition.name()))
                 .sorted()
                 .toList();
-    }
-
-    private static Method method(MemberView view) {
-        return new Method(Signature.of(view), view.owner().toString(), view.isAbstract());
     }
 
     private static Implementation implementation(LinkedClass type, List<MemberView> methods, Dispatch dispatch) {

@@ -120,7 +120,7 @@ public final class Scan {
         return linker.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
     }
 
-    private static OwnCode ownCode(Program program) {
+    static OwnCode ownCode(Program program) {
         List<Definition> own =
                 program.definitions().stream().filter(Definition::own).toList();
         Stream<Origin> origins = own.stream().map(Definition::origin).distinct();

@@ -4,6 +4,7 @@ import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.input.Expansion;
 import dev.ifaceaudit.input.Omissions;
@@ -145,6 +146,10 @@ public final class Workspace implements AutoCloseable {
 
     public Program program() {
         return semantics.program();
+    }
+
+    public OwnCode ownCode() {
+        return Scan.ownCode(program());
     }
 
     public Workers workers() {

@@ -51,8 +51,7 @@ final class Sources {
         if (source != null && source.startsWith(SERVICES)) {
             return provider(place, new Key(className, artifact, source), source);
         }
-        Key key = new Key(className, artifact, source);
-        Path file = files.computeIfAbsent(key.text(), text -> findClass(key)).orElse(null);
+        Path file = fileOf(place);
         Outline outline = file == null ? null : outline(file);
         if (file == null || outline == null) {
             return place;
@@ -66,13 +65,20 @@ final class Sources {
     /** Null if the class's source is not in the repository. */
     @Nullable
     Outline outlineOf(Location place) {
-        if (place.className() == null || place.artifact() == null) {
+        Path file = fileOf(place);
+        return file == null ? null : outline(file);
+    }
+
+    /** The source of a place's class; null if it is not in the repository. */
+    @Nullable
+    Path fileOf(Location place) {
+        String className = place.className();
+        Artifact artifact = place.artifact();
+        if (className == null || artifact == null) {
             return null;
         }
-        Key key = new Key(place.className(), place.artifact(), place.source());
-        return files.computeIfAbsent(key.text(), text -> findClass(key))
-                .map(this::outline)
-                .orElse(null);
+        Key key = new Key(className, artifact, place.source());
+        return files.computeIfAbsent(key.text(), text -> findClass(key)).orElse(null);
     }
 
     private Optional<Path> findClass(Key key) {

@@ -13,6 +13,7 @@ import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
 import dev.ifaceaudit.pipeline.output.BuildFileChanges;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
+import dev.ifaceaudit.query.Show;
 import dev.ifaceaudit.release.DiffRequest;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.release.ReleaseDiff;
@@ -171,6 +172,13 @@ public final class Pipeline {
                 List.of(after),
                 Map.of(),
                 files);
+    }
+
+    /** Describes a type, with the Javadoc that the repository has for it. */
+    public void show(ScanRequest request, String type, boolean structural) {
+        RunFiles sources = runFiles(request.inputs(), Map.of()).orElse(null);
+        Consumer<Phrase> notices = notice -> frontEnd.notice(notice.in(frontEnd.terms()));
+        answer(request, workspace -> Rendering.of(Show.of(workspace, type, structural, sources, notices)));
     }
 
     /** Answers a question about a program, which has no findings and no verdict. */

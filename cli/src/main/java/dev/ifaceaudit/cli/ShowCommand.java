@@ -7,8 +7,6 @@ import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.pipeline.Pipeline;
-import dev.ifaceaudit.query.Show;
-import dev.ifaceaudit.reports.Rendering;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -38,6 +36,7 @@ final class ShowCommand implements Command {
         InputOptions.addTo(spec, 1);
         spec.addOption(Options.flag(
                 "Add the classes that fit TYPE without declaring it, or are one member short.", STRUCTURAL));
+        RunOptions.addSourceRootTo(spec);
         Outputs.addForAnswers(spec);
     }
 
@@ -46,9 +45,7 @@ final class ShowCommand implements Command {
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
         String type = arguments.matchedPositionalValue(0, "");
         boolean structural = arguments.matchedOptionValue(STRUCTURAL, false);
-        pipeline.answer(
-                InputOptions.request(arguments, Inputs.of(arguments, 1, terminal)),
-                workspace -> Rendering.of(Show.of(workspace, type, structural)));
+        pipeline.show(InputOptions.request(arguments, Inputs.of(arguments, 1, terminal)), type, structural);
         return ExitCode.CLEAN;
     }
 }

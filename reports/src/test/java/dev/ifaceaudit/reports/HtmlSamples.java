@@ -79,10 +79,12 @@ final class HtmlSamples {
                 List.of(method),
                 List.of(method),
                 List.of(new Usage.Extra(name, method, true, List.of(name))));
+        List<Overview.Promise> clauses = List.of(new Overview.Promise("ensures", name, name, name));
         Overview overview = new Overview(
                 type(name),
                 new Overview.Hierarchy(List.of(type(name)), List.of(type(name))),
-                List.of(new Overview.Method(method, name, true)),
+                List.of(new Overview.Method(method, name, true, name, clauses)),
+                clauses,
                 rows,
                 false,
                 Map.of(name, 2),

@@ -38,6 +38,10 @@ public final class RunOptions {
     private static void addVerdictTo(CommandSpec command) {
         FailOn.addTo(command);
         command.addOption(Options.single("REPORT", "What this earlier JSON report lists does not gate.", BASELINE));
+        addSourceRootTo(command);
+    }
+
+    public static void addSourceRootTo(CommandSpec command) {
         command.addOption(
                 Options.repeatable("DIR", "Where sources are, if not found unaided. Repeatable.", SOURCE_ROOT));
     }

@@ -3,6 +3,8 @@ package dev.ifaceaudit.reports.html;
 import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.Overview.Method;
+import dev.ifaceaudit.query.Overview.Promise;
 import dev.ifaceaudit.query.Usage;
 import dev.ifaceaudit.query.Usage.Caller;
 import dev.ifaceaudit.query.Usage.Extra;
@@ -15,6 +17,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code show} as a page. */
 public final class OverviewHtml {
@@ -39,6 +42,7 @@ public final class OverviewHtml {
         html.open("div.verdict").open("div").add("p.subject", Answers.describe(overview.type()));
         html.add("h1", name).add("p", Answers.totals(overview)).close().end();
         writeCaveats();
+        writePromises();
         if (overview.declared().isEmpty()) {
             html.open("div.empty.card").add("h2", "No implementation");
             html.add("p", "No concrete class on the class path is a subtype of " + name + ".");
@@ -68,6 +72,35 @@ public final class OverviewHtml {
             Sentences.write(rest, html);
             html.close().names(names).end();
         }
+    }
+
+    private void writePromises() {
+        List<Method> described = overview.described();
+        if (described.isEmpty() && overview.invariants().isEmpty()) {
+            return;
+        }
+        html.open("section").add("h2", "Promises").open("dl.facts.card");
+        if (!overview.invariants().isEmpty()) {
+            html.add("dt", "Every " + name);
+            writePromise(null, overview.invariants());
+        }
+        for (Method method : described) {
+            html.open("dt").add("code", method.signature().full()).close();
+            writePromise(method.summary(), method.clauses());
+        }
+        html.close().end();
+    }
+
+    private void writePromise(@Nullable String summary, List<Promise> clauses) {
+        html.open("dd");
+        if (summary != null) {
+            html.add("div", summary);
+        }
+        for (Promise clause : clauses) {
+            html.open("div").add("strong", clause.kind()).text(" ").add("code", clause.text());
+            html.text(Answers.sourceOf(clause, overview.type())).close();
+        }
+        html.end();
     }
 
     private void writeMatrix(String title, List<Implementation> classes) {

@@ -6,6 +6,7 @@ import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Cell;
 import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.query.Overview.Method;
+import dev.ifaceaudit.query.Overview.Promise;
 import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.Usage;
 import dev.ifaceaudit.query.Usage.Caller;
@@ -34,9 +35,12 @@ public final class OverviewJson {
             json.writeStringField("method", method.signature().id());
             json.writeStringField("declaredIn", method.declaredIn());
             json.writeBooleanField("abstract", method.isAbstract());
+            json.writeStringField("javadoc", method.summary());
+            writeClauses(json, "clauses", method.clauses());
             json.writeEndObject();
         }
         json.writeEndArray();
+        writeClauses(json, "invariants", overview.invariants());
         json.writeArrayFieldStart("implementations");
         for (Implementation implementation : overview.implementations()) {
             writeImplementation(json, implementation, overview.methods());
@@ -52,6 +56,19 @@ public final class OverviewJson {
         Documents.writeStrings(json, "unreadable", overview.unreadable());
         writeUsage(json, overview.usage());
         Documents.end(json);
+    }
+
+    private static void writeClauses(JsonGenerator json, String field, List<Promise> clauses) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (Promise clause : clauses) {
+            json.writeStartObject();
+            json.writeStringField("kind", clause.kind());
+            json.writeStringField("text", clause.text());
+            json.writeStringField("declaredFor", clause.declaredFor());
+            json.writeStringField("contract", clause.contract());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeTypes(JsonGenerator json, String field, List<NamedType> types) throws IOException {

@@ -3,6 +3,8 @@ package dev.ifaceaudit.reports.text;
 import dev.ifaceaudit.query.NamedType;
 import dev.ifaceaudit.query.Overview;
 import dev.ifaceaudit.query.Overview.Implementation;
+import dev.ifaceaudit.query.Overview.Method;
+import dev.ifaceaudit.query.Overview.Promise;
 import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.reports.wording.Answers;
 import dev.ifaceaudit.reports.wording.Counts;
@@ -34,6 +36,7 @@ public final class OverviewText {
     public static void write(Overview overview, boolean color, boolean verbose, Writer out) throws IOException {
         OverviewText text = new OverviewText(overview, new Listing(new Page(color, Terms.COMMAND_LINE), verbose));
         text.writeHierarchy();
+        text.writePromises();
         text.writeImplementations();
         if (overview.structural()) {
             text.writeFits();
@@ -51,6 +54,27 @@ public final class OverviewText {
         writeNames("missing supertypes, whose methods are unknown: ", Answers.supertypes(overview, true));
         writeNames("subinterfaces: ", Answers.subtypes(overview, NamedType.Kind.INTERFACE));
         writeNames("abstract subclasses: ", Answers.subtypes(overview, NamedType.Kind.ABSTRACT_CLASS));
+    }
+
+    private void writePromises() {
+        List<Method> described = overview.described();
+        if (!described.isEmpty() || !overview.invariants().isEmpty()) {
+            listing.section("Promises");
+            writeClauses("  ", overview.invariants());
+            listing.each(described, MOST_METHODS, method -> {
+                page.line("  " + method.signature().full());
+                if (method.summary() != null) {
+                    page.wrapped("      ", method.summary());
+                }
+                writeClauses("      ", method.clauses());
+            });
+        }
+    }
+
+    private void writeClauses(String indent, List<Promise> clauses) {
+        for (Promise clause : clauses) {
+            page.line(indent + clause.kind() + " " + clause.text() + Answers.sourceOf(clause, overview.type()));
+        }
     }
 
     private void writeImplementations() {

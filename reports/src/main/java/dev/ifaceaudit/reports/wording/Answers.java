@@ -8,6 +8,7 @@ import dev.ifaceaudit.query.Signature;
 import dev.ifaceaudit.query.State;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -88,5 +89,17 @@ public final class Answers {
             totals.add(Counts.of(overview.fits().size(), "structural fit"));
         }
         return totals.toString();
+    }
+
+    /** Such as {@code (from Queue, contract 'bounded')}, after a space; empty for what the type itself states. */
+    public static String sourceOf(Overview.Promise promise, NamedType type) {
+        List<String> parts = new ArrayList<>();
+        if (!promise.declaredFor().equals(type.name())) {
+            parts.add("from " + JavaNotation.simpleName(promise.declaredFor()));
+        }
+        if (promise.contract() != null) {
+            parts.add("contract '" + promise.contract() + "'");
+        }
+        return parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")";
     }
 }
