@@ -86,7 +86,11 @@ public record Overview(
      * @param clauses preconditions first
      */
     public record Method(
-            Signature signature, String declaredIn, boolean isAbstract, @Nullable String summary, List<Promise> clauses) {}
+            Signature signature,
+            String declaredIn,
+            boolean isAbstract,
+            @Nullable String summary,
+            List<Promise> clauses) {}
 
     /**
      * A clause on values, as it is written.
@@ -95,7 +99,11 @@ public record Overview(
      * @param declaredFor the binary name of the type that it was stated for: this one, or a supertype
      * @param contract null unless the configuration states it
      */
-    public record Promise(String kind, String text, String declaredFor, @Nullable String contract) {}
+    public record Promise(
+            String kind,
+            String text,
+            String declaredFor,
+            @Nullable String contract) {}
 
     /**
      * A row of the matrix.

@@ -35,7 +35,12 @@ final class Promises {
         this.generics = workspace.semantics().generics();
         this.view = new TypeView(generics, type);
         this.javadocs = sources == null ? null : new Javadocs(sources, workspace.ownCode(), notices);
-        this.clauses = ValueClauses.of(workspace.semantics(), workspace.configuration(), sources, notice -> notices.accept(Phrase.of(notice))).stream()
+        this.clauses = ValueClauses.of(
+                        workspace.semantics(),
+                        workspace.configuration(),
+                        sources,
+                        notice -> notices.accept(Phrase.of(notice)))
+                .stream()
                 .filter(clause -> type.isSubtypeOf(Names.internal(clause.type())))
                 .sorted(Comparator.comparing(clause -> clause.kind() != ValueClause.Kind.REQUIRES))
                 .toList();
@@ -60,7 +65,11 @@ final class Promises {
                 .map(Promises::promise)
                 .toList();
         return new Method(
-                Signature.of(method), method.owner().toString(), method.isAbstract(), summaryOf(declarations), promises);
+                Signature.of(method),
+                method.owner().toString(),
+                method.isAbstract(),
+                summaryOf(declarations),
+                promises);
     }
 
     /** As in Javadoc, a method without a sentence takes that of one that it overrides. */

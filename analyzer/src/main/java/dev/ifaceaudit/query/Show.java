@@ -41,7 +41,12 @@ public final class Show {
      *
      * @throws UsageException if the name is that of no type or of several, or the configuration names an absent type
      */
-    public static Overview of(Workspace workspace, String name, boolean structural, @Nullable RunFiles sources, Consumer<Phrase> notices) {
+    public static Overview of(
+            Workspace workspace,
+            String name,
+            boolean structural,
+            @Nullable RunFiles sources,
+            Consumer<Phrase> notices) {
         Semantics semantics = workspace.semantics();
         // Only for its checks: a mistake in the configuration ends every command alike.
         new Declarations(workspace.configuration(), semantics);

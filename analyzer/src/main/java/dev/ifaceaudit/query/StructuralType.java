@@ -141,7 +141,9 @@ final class StructuralType {
 
     private void add(MemberPattern line) {
         // A property is met in either of two ways, so there is no member that every class has.
-        if (line.isConstructor() || line.isProperty() || Stream.of("static", "private", "protected").anyMatch(line::has)) {
+        if (line.isConstructor()
+                || line.isProperty()
+                || Stream.of("static", "private", "protected").anyMatch(line::has)) {
             return;
         }
         Signature signature = Signature.of(line, semantics.generics());

@@ -12,4 +12,10 @@ package dev.ifaceaudit.rules;
  * @param reportsErrors whether it exists to throw for its callers: it takes the message from them, or is declared never to return
  */
 public record Stub(
-        String thrown, boolean unsupported, boolean unfinished, boolean demandsOverride, boolean namesSubclasses, boolean usesArguments, boolean reportsErrors) {}
+        String thrown,
+        boolean unsupported,
+        boolean unfinished,
+        boolean demandsOverride,
+        boolean namesSubclasses,
+        boolean usesArguments,
+        boolean reportsErrors) {}

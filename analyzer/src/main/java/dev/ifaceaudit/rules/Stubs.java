@@ -27,7 +27,8 @@ public final class Stubs {
     private static final Pattern DEMANDS_OVERRIDE =
             Pattern.compile("(?i)(must|should|needs? to|ha(s|ve) to|supposed to) (be )?(overrid|implement)"
                     + "|override (me|this method)|does(n't| not) override|subclass responsibility");
-    private static final Pattern NAMES_SUBCLASSES = Pattern.compile("(?i)overrid|sub-?(class|type)|derived|child class");
+    private static final Pattern NAMES_SUBCLASSES =
+            Pattern.compile("(?i)overrid|sub-?(class|type)|derived|child class");
 
     /** How a helper that throws for its callers is named, or else the message that it takes. */
     private static final Pattern ERROR_WORD = Pattern.compile(
@@ -133,7 +134,14 @@ public final class Stubs {
                 "scala/runtime/Nothing$".equals(method.key().descriptor().resultType())
                         || (sole.usesArguments() && sole.message().isEmpty() && takesMessage(method));
         return unfinished || demandsOverride || unsupported
-                ? Optional.of(new Stub(sole.type(), unsupported, unfinished, demandsOverride, says(sole, NAMES_SUBCLASSES), sole.usesArguments(), reportsErrors))
+                ? Optional.of(new Stub(
+                        sole.type(),
+                        unsupported,
+                        unfinished,
+                        demandsOverride,
+                        says(sole, NAMES_SUBCLASSES),
+                        sole.usesArguments(),
+                        reportsErrors))
                 : Optional.empty();
     }
 

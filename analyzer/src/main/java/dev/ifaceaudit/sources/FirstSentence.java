@@ -69,7 +69,9 @@ final class FirstSentence {
     }
 
     private static String nameOf(@Nullable DocTree reference) {
-        return reference == null ? "" : reference.toString().replaceFirst("^#", "").replace('#', '.');
+        return reference == null
+                ? ""
+                : reference.toString().replaceFirst("^#", "").replace('#', '.');
     }
 
     /** One that is not known stays as it is written. */

@@ -41,7 +41,8 @@ final class ParsedSource {
      *
      * @param parameters their erased types, qualified as far as they are written
      */
-    private record Declared(List<String> parameters, @Nullable String summary) {}
+    private record Declared(
+            List<String> parameters, @Nullable String summary) {}
 
     private ParsedSource() {}
 
@@ -58,8 +59,8 @@ final class ParsedSource {
             }
         };
         try {
-            JavacTask task = (JavacTask)
-                    javac.getTask(Writer.nullWriter(), null, problem -> {}, List.of("-proc:none"), null, List.of(source));
+            JavacTask task = (JavacTask) javac.getTask(
+                    Writer.nullWriter(), null, problem -> {}, List.of("-proc:none"), null, List.of(source));
             ParsedSource parsed = new ParsedSource();
             for (CompilationUnitTree unit : task.parse()) {
                 String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";

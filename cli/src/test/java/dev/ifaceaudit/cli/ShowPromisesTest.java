@@ -59,7 +59,8 @@ class ShowPromisesTest {
     @Test
     void jsonHasEachClauseUnderItsOwnOverload() throws IOException {
         build(STORE);
-        JsonNode json = show("Store", "--config", configuration(CONTRACTS), "-f", "json").json();
+        JsonNode json = show("Store", "--config", configuration(CONTRACTS), "-f", "json")
+                .json();
 
         assertThat(json.get("invariants")).hasToString("""
                 [{"kind":"invariant","text":"self.size() >= 0","declaredFor":"shop.Store","contract":"store"}]""");
@@ -152,7 +153,8 @@ class ShowPromisesTest {
 
         Files.writeString(source, STORE.replace("put(String key)", "put(CharSequence key)"));
         assertThat(sentences("Store")).isEmpty();
-        Files.writeString(source, "package shop; interface Store<A extends A> { /** {@link */ void put(A a, ) int (( class");
+        Files.writeString(
+                source, "package shop; interface Store<A extends A> { /** {@link */ void put(A a, ) int (( class");
         assertThat(sentences("Store")).isEmpty();
         Files.delete(source);
         assertThat(show("Store").out()).contains("shop.Store").doesNotContain("Promises");
@@ -179,7 +181,8 @@ class ShowPromisesTest {
 
     private Path build(String source) throws IOException {
         Classes.compile(source).jar(folder.resolve("app.jar"));
-        return Files.writeString(Files.createDirectories(folder.resolve("src/shop")).resolve("Store.java"), source);
+        return Files.writeString(
+                Files.createDirectories(folder.resolve("src/shop")).resolve("Store.java"), source);
     }
 
     private Path configuration(String yaml) throws IOException {
@@ -187,7 +190,8 @@ class ShowPromisesTest {
     }
 
     private Run show(String type, Object... options) {
-        Stream<Object> usual = Stream.of("show", type, folder.resolve("app.jar"), "--source-root", folder.resolve("src"));
+        Stream<Object> usual =
+                Stream.of("show", type, folder.resolve("app.jar"), "--source-root", folder.resolve("src"));
         Run run = Run.of(Stream.concat(usual, Stream.of(options)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return run;
@@ -197,7 +201,8 @@ class ShowPromisesTest {
         Map<String, String> sentences = new HashMap<>();
         for (JsonNode method : show(type, "-f", "json").json().get("methods")) {
             if (!method.get("javadoc").isNull()) {
-                sentences.put(method.get("method").asText(), method.get("javadoc").asText());
+                sentences.put(
+                        method.get("method").asText(), method.get("javadoc").asText());
             }
         }
         return sentences;

@@ -26,8 +26,8 @@ import java.util.function.Predicate;
  * says that it must be overridden. A class that inherits one is for {@link PlaceholderRule} to judge.
  */
 final class BareBaseRule {
-    private static final Breach.Kind BREACH = new Breach.Kind(
-            Rule.PLACEHOLDER_NOT_OVERRIDDEN, "Instantiate a subclass that overrides the placeholder.");
+    private static final Breach.Kind BREACH =
+            new Breach.Kind(Rule.PLACEHOLDER_NOT_OVERRIDDEN, "Instantiate a subclass that overrides the placeholder.");
 
     private final Semantics semantics;
     private final PlaceholderRule placeholders;
@@ -82,7 +82,9 @@ final class BareBaseRule {
     }
 
     private List<Member> demandsOf(LinkedClass base) {
-        return placeholders.declaredBy(base).stream().filter(this::bindsEveryInstance).toList();
+        return placeholders.declaredBy(base).stream()
+                .filter(this::bindsEveryInstance)
+                .toList();
     }
 
     /**
@@ -97,8 +99,8 @@ final class BareBaseRule {
     }
 
     private boolean isAlwaysCalled(Member hook) {
-        Predicate<Reference> calls =
-                reference -> reference.use().isDispatched() && reference.member().equals(hook.key());
+        Predicate<Reference> calls = reference ->
+                reference.use().isDispatched() && reference.member().equals(hook.key());
         return hook.owner().info().methods().stream()
                 .filter(method -> method.body().references().stream().anyMatch(calls))
                 .map(method -> semantics.code().of(new Member(hook.owner(), method)))
@@ -107,6 +109,8 @@ final class BareBaseRule {
 
     /** What nobody can extend is no base, whatever it says. A {@code new} of an abstract class does not link at all. */
     private static boolean isBase(ClassInfo type) {
-        return type.isConcrete() && !type.has(Flags.FINAL | Flags.ENUM) && type.nesting().kind() != Nesting.Kind.ANONYMOUS;
+        return type.isConcrete()
+                && !type.has(Flags.FINAL | Flags.ENUM)
+                && type.nesting().kind() != Nesting.Kind.ANONYMOUS;
     }
 }

@@ -55,7 +55,8 @@ record PropertyCheck(MemberCheck check) {
             return List.of(named(line.name(), line));
         }
         return check.members().all().stream()
-                .filter(view -> !view.key().isConstructor() && view.owner().info().superName() != null)
+                .filter(view ->
+                        !view.key().isConstructor() && view.owner().info().superName() != null)
                 .filter(view -> view.isField() || view.erasure().size() <= 1)
                 .map(Property::nameOf)
                 .distinct()
@@ -89,7 +90,8 @@ record PropertyCheck(MemberCheck check) {
         if (accessors == null) {
             return annotationFault(line, property);
         } else if (!fields.isEmpty()) {
-            return new Mismatch(accessors.closest(), accessors.text() + "; " + fields.get(0).text());
+            return new Mismatch(
+                    accessors.closest(), accessors.text() + "; " + fields.get(0).text());
         }
         return property.isPresent(true)
                 ? accessors
@@ -115,8 +117,12 @@ record PropertyCheck(MemberCheck check) {
             return closest;
         }
         Mismatch getter = property.getters().isEmpty()
-                ? new Mismatch(null, "no getter " + property.getterNames(type.toString().equals("boolean")))
-                : unfit("getter", Objects.requireNonNull(among(property.getters()).required(wanted, null)));
+                ? new Mismatch(
+                        null,
+                        "no getter " + property.getterNames(type.toString().equals("boolean")))
+                : unfit(
+                        "getter",
+                        Objects.requireNonNull(among(property.getters()).required(wanted, null)));
         Mismatch setter = setterFault(line, property, type);
         if (setter != null) {
             return new Mismatch(
@@ -129,8 +135,8 @@ record PropertyCheck(MemberCheck check) {
                 .orElseThrow();
         return new Mismatch(
                 Objects.requireNonNullElse(getter.closest(), fitting.member()),
-                "it has the setter " + fitting.name() + Names.parameters(fitting.key().descriptor()) + ", but "
-                        + getter.text());
+                "it has the setter " + fitting.name()
+                        + Names.parameters(fitting.key().descriptor()) + ", but " + getter.text());
     }
 
     /** Words that can follow "it has"; null if a setter takes the value. */
@@ -194,7 +200,8 @@ record PropertyCheck(MemberCheck check) {
     /** What a write must take. Where the line leaves a type open, that is whatever a read gives. */
     private static JavaType valueOf(MemberPattern line, MemberView read) {
         JavaType written = line.type().result();
-        JavaType closed = written.substitute(variable -> TypeFit.isAny(variable) ? JavaType.ClassType.OBJECT : variable);
+        JavaType closed =
+                written.substitute(variable -> TypeFit.isAny(variable) ? JavaType.ClassType.OBJECT : variable);
         return closed.equals(written) ? written : read.type().result();
     }
 

@@ -122,7 +122,8 @@ class ThrowingBodiesTest {
                 .allMatch(finding -> finding.severity() == Severity.WARNING)
                 .extracting(finding -> finding.subject().member() + ":"
                         + finding.subject().line() + " " + finding.target().member())
-                .containsExactlyInAnyOrder("plain:4 encode", "reference:8 encode", "lambda:12 encode", "<clinit>:14 step");
+                .containsExactlyInAnyOrder(
+                        "plain:4 encode", "reference:8 encode", "lambda:12 encode", "<clinit>:14 step");
     }
 
     @Test
