@@ -11,6 +11,7 @@
 
   <modules>
     <module>contracts</module>
+    <module>agent</module>
     <module>analyzer</module>
     <module>reports</module>
     <module>api</module>

@@ -1,0 +1,191 @@
+package dev.ifaceaudit.agent;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a method with clauses, from its start to its end. */
+final class Call {
+    final Binding binding;
+    final Object self;
+
+    /** The call around this one that is on an object with invariants. */
+    final @Nullable Call outer;
+
+    private final @Nullable Object[] arguments;
+    private final ThreadState state;
+
+    /** The postconditions that are due, and the old values of each. */
+    private final List<Check> due = new ArrayList<>();
+
+    private final List<@Nullable Object[]> olds = new ArrayList<>();
+
+    /** The invariants that held at the start, if this is the outermost call. */
+    private List<Check> held = List.of();
+
+    private Breach.Outcome outcome = Breach.Outcome.NONE;
+    private boolean ended;
+
+    private Call(Binding binding, Object self, @Nullable Object[] arguments, ThreadState state) {
+        this.binding = binding;
+        this.self = self;
+        this.arguments = arguments;
+        this.state = state;
+        outer = state.open;
+    }
+
+    static @Nullable Call enter(Binding binding, Object self, @Nullable Object[] arguments) {
+        ThreadState state = ThreadState.get();
+        if (state.busy) {
+            return null;
+        }
+        Call call = new Call(binding, self, arguments, state);
+        state.busy = true;
+        try {
+            call.start();
+        } finally {
+            state.busy = false;
+        }
+        call.outcome.raise();
+        if (!binding.invariants.isEmpty()) {
+            state.open = call;
+        }
+        return call;
+    }
+
+    private void start() {
+        if (!binding.invariants.isEmpty() && isOutermost() && !Invariants.isUnderConstruction(this)) {
+            held = checkInvariants(binding.invariants, true, 0);
+        }
+        if (preconditionsHold()) {
+            for (Check check : binding.postconditions) {
+                @Nullable Object[] old = check.olds(self, arguments);
+                if (old != null) {
+                    due.add(check);
+                    olds.add(old);
+                }
+            }
+        }
+    }
+
+    void leave(@Nullable Object result, int line) {
+        state.open = outer;
+        ended = true;
+        state.busy = true;
+        try {
+            for (int i = 0; i < due.size(); i++) {
+                Check check = due.get(i);
+                if (check.test(self, arguments, result, olds.get(i)) == Check.Verdict.BROKEN) {
+                    List<@Nullable Object> values = values();
+                    if (!binding.site.key.endsWith(")V")) {
+                        Collections.addAll(values, "result", result);
+                    }
+                    for (Object old : olds.get(i)) {
+                        Collections.addAll(values, "old", old);
+                    }
+                    report(check, Subject.of(self, binding.site, line), values);
+                }
+            }
+            checkInvariants(held, false, line);
+        } finally {
+            state.busy = false;
+        }
+        outcome.raise();
+    }
+
+    void abandon(Throwable thrown) {
+        state.open = outer;
+        if (!ended && !(thrown instanceof Error)) {
+            state.busy = true;
+            try {
+                checkInvariants(held, false, 0);
+            } finally {
+                state.busy = false;
+            }
+        }
+    }
+
+    private boolean isOutermost() {
+        for (Call call = outer; call != null; call = call.outer) {
+            if (call.self == self) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Reports the caller if each alternative is known to be broken. */
+    private boolean preconditionsHold() {
+        boolean holds = binding.preconditions.isEmpty();
+        boolean unknown = false;
+        Check broken = null;
+        for (List<Check> alternative : binding.preconditions) {
+            Check.Verdict verdict = Check.Verdict.HOLDS;
+            // A clause may rely on those before it, as on a test for null.
+            for (int i = 0; i < alternative.size() && verdict == Check.Verdict.HOLDS; i++) {
+                verdict = alternative.get(i).test(self, arguments, null, Check.NONE);
+                if (verdict == Check.Verdict.BROKEN && broken == null) {
+                    broken = alternative.get(i);
+                }
+            }
+            holds |= verdict == Check.Verdict.HOLDS;
+            unknown |= verdict == Check.Verdict.UNKNOWN;
+        }
+        if (!holds && !unknown && broken != null && broken.clause.reported) {
+            Subject caller = Stacks.caller(binding);
+            if (caller != null) {
+                report(broken, caller, values());
+            }
+        }
+        return holds;
+    }
+
+    /** Returns those that hold. */
+    private List<Check> checkInvariants(List<Check> invariants, boolean atStart, int line) {
+        List<Check> holding = new ArrayList<>();
+        for (Check check : invariants) {
+            Throwable failure = null;
+            try {
+                if (!check.mayRun(self, Check.NONE, null)) {
+                    continue;
+                }
+                if (check.evaluate(self, Check.NONE, null, Check.NONE)) {
+                    holding.add(check);
+                    continue;
+                }
+            } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
+                failure = e;
+            }
+            // A method that has no hooks may be at work on the object. Only the stack tells.
+            if (Stacks.isWithin(this, false)) {
+                return List.of();
+            }
+            if (failure != null) {
+                check.failed(failure);
+            } else if (Invariants.isNews(check, self, atStart) || binding.site.session.throwsAtBreach()) {
+                List<@Nullable Object> values = values();
+                Collections.addAll(values, atStart ? "before the call, self" : "self", self);
+                report(check, Subject.of(self, binding.site, line), values);
+            }
+        }
+        return holding;
+    }
+
+    private List<@Nullable Object> values() {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (int i = 0; i < arguments.length; i++) {
+            Collections.addAll(values, "$" + (i + 1), arguments[i]);
+        }
+        return values;
+    }
+
+    private void report(Check check, Subject subject, List<@Nullable Object> values) {
+        Clause clause = check.clause;
+        String called = clause.key != null ? clause.key : Invariants.calledKey(binding.site, clause);
+        Breach.Outcome reported = new Breach(clause.rule, subject, clause.type, called, clause.number, clause.text)
+                .report(binding.site.session, self, values.toArray());
+        outcome = outcome.message() != null ? outcome : reported;
+    }
+}

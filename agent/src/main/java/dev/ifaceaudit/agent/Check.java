@@ -1,0 +1,117 @@
+package dev.ifaceaudit.agent;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A clause, ready to run on the instances of one loaded type. */
+final class Check {
+    static final @Nullable Object[] NONE = new Object[0];
+    private static final Pattern SELF = Pattern.compile("\\bself\\b");
+    private static final Pattern CALL = Pattern.compile("(?<!\\bold)(?<=\\w)\\s*\\(|::");
+
+    enum Verdict {
+        HOLDS,
+        BROKEN,
+        UNKNOWN
+    }
+
+    final Clause clause;
+    private final Session session;
+    private final Class<?> owner;
+    private final boolean usesSelf;
+    private final boolean makesCalls;
+
+    /** The methods of the old values, and last that of the clause. */
+    private volatile Method @Nullable [] methods;
+
+    private volatile boolean undefinable;
+
+    Check(Session session, Clause clause, Class<?> owner) {
+        this.session = session;
+        this.clause = clause;
+        this.owner = owner;
+        usesSelf = SELF.matcher(clause.text).find();
+        makesCalls = CALL.matcher(clause.text).find();
+    }
+
+    Verdict test(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old) {
+        try {
+            if (mayRun(self, arguments, result)) {
+                return evaluate(self, arguments, result, old) ? Verdict.HOLDS : Verdict.BROKEN;
+            }
+        } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
+            failed(e);
+        }
+        return Verdict.UNKNOWN;
+    }
+
+    /** The values of its {@code old(...)}, or none if they cannot be had. */
+    @Nullable Object @Nullable [] olds(Object self, @Nullable Object[] arguments) {
+        if (clause.olds == 0) {
+            return NONE;
+        }
+        try {
+            if (mayRun(self, arguments, null)) {
+                @Nullable Object[] old = new Object[clause.olds];
+                for (int i = 0; i < old.length; i++) {
+                    old[i] = methods()[i].invoke(null, self, arguments);
+                }
+                return old;
+            }
+        } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
+            failed(e);
+        }
+        return null;
+    }
+
+    /** A mock would count the clause's calls among the program's. */
+    boolean mayRun(Object self, @Nullable Object[] arguments, @Nullable Object result) {
+        if (undefinable || (usesSelf && Mocks.isMock(self))) {
+            return false;
+        }
+        if (!makesCalls) {
+            return true;
+        }
+        for (Object argument : arguments) {
+            if (Mocks.isMock(argument)) {
+                return false;
+            }
+        }
+        return !Mocks.isMock(result);
+    }
+
+    boolean evaluate(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old)
+            throws ReflectiveOperationException, IOException {
+        boolean holds = (Boolean) methods()[clause.olds].invoke(null, self, arguments, result, old);
+        session.records.ran(clause);
+        return holds;
+    }
+
+    void failed(Throwable failure) {
+        Throwable cause = failure instanceof InvocationTargetException ? failure.getCause() : null;
+        session.records.failed(clause, cause != null ? cause : failure);
+        undefinable = methods == null;
+    }
+
+    private Method[] methods() throws ReflectiveOperationException, IOException {
+        Method[] found = methods;
+        if (found == null) {
+            Stacks.requireRoom();
+            Class<?> compiled = session.checks.load(clause.checkClass, owner);
+            found = new Method[clause.olds + 1];
+            for (int i = 0; i < clause.olds; i++) {
+                found[i] = compiled.getMethod("o" + clause.number + "_" + i, Object.class, Object[].class);
+            }
+            found[clause.olds] =
+                    compiled.getMethod("c" + clause.number, Object.class, Object[].class, Object.class, Object[].class);
+            for (Method method : found) {
+                method.setAccessible(true);
+            }
+            methods = found;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.ifaceaudit.agent;
+
+import java.lang.reflect.Proxy;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of a class at run time. The class holds it, so that both can be unloaded. */
+final class Shape {
+    private static final ClassValue<Shape> ALL = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            return new Shape(type);
+        }
+    };
+
+    final Class<?> type;
+    final boolean mock;
+
+    /** Whether calls on it go to a handler or an interceptor, which may count them. */
+    final boolean intercepted;
+
+    /** For a relay, where its lambda was made. */
+    volatile @Nullable Subject maker;
+
+    private final Map<Site, Binding> bindings = new ConcurrentHashMap<>();
+    private volatile @Nullable Map<String, Class<?>> supertypes;
+    private volatile @Nullable Boolean hashCodeWrites;
+
+    private Shape(Class<?> type) {
+        this.type = type;
+        String name = type.getName();
+        mock = Mocks.isMockClass(name);
+        intercepted = mock
+                || Proxy.class.isAssignableFrom(type)
+                || name.contains("CGLIB$$")
+                || name.contains("$HibernateProxy")
+                || name.contains("$ByteBuddy$")
+                || name.contains("$$EnhancerBy");
+    }
+
+    static Shape of(Class<?> type) {
+        return ALL.get(type);
+    }
+
+    Binding binding(Site site) {
+        Binding binding = bindings.get(site);
+        if (binding == null) {
+            Stacks.requireRoom();
+            Binding made = new Binding(site, this, Dispatch.selects(site, this));
+            binding = bindings.putIfAbsent(site, made);
+            return binding == null ? made : binding;
+        }
+        return binding;
+    }
+
+    /** The class and all above it, by binary name. */
+    Map<String, Class<?>> supertypes() {
+        Map<String, Class<?>> known = supertypes;
+        if (known == null) {
+            known = new LinkedHashMap<>();
+            collect(type, known);
+            supertypes = known;
+        }
+        return known;
+    }
+
+    /** A hash code that is cached before the program asks for it could be a stale one later. */
+    boolean hashCodeWrites(Plan plan) {
+        Boolean known = hashCodeWrites;
+        if (known == null) {
+            known = Dispatch.writes(this, OutlineReader.HASH_CODE, plan);
+            hashCodeWrites = known;
+        }
+        return known;
+    }
+
+    private static void collect(@Nullable Class<?> type, Map<String, Class<?>> found) {
+        if (type != null && found.putIfAbsent(type.getName(), type) == null) {
+            collect(type.getSuperclass(), found);
+            for (Class<?> implemented : type.getInterfaces()) {
+                collect(implemented, found);
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.ifaceaudit.agent;
+
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the current thread's stack tells. */
+final class Stacks {
+    private static final int ROOM = 600;
+    private static final Set<String> BUILDERS = Set.of("<init>", "readObject", "readExternal", "clone");
+
+    private Stacks() {}
+
+    /**
+     * Overflows here if the stack is nearly used up. Were it to overflow in the first use of a class, of the JDK or of
+     * the program, that class would be unusable from then on.
+     */
+    static void requireRoom() {
+        descend(ROOM);
+    }
+
+    private static int descend(int depth) {
+        return depth == 0 ? 0 : descend(depth - 1) + 1;
+    }
+
+    /** Who called the woven method, past bridges, the JDK and tools. */
+    static @Nullable Subject caller(Binding binding) {
+        Packages packages = binding.site.session.plan.packages;
+        for (StackFrame frame : callers(binding)) {
+            Class<?> type = frame.getDeclaringClass();
+            if (!packages.isPlumbing(type.getName()) && !Shape.of(type).intercepted) {
+                return new Subject(type, keyOf(frame), Math.max(0, frame.getLineNumber()), null);
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Whether a constructor, or else any instance method, of the object's class is under way. A frame does not show its
+     * object, so one counts unless it is a known call on another object.
+     */
+    static boolean isWithin(Call call, boolean onlyConstruction) {
+        Call other = call.outer;
+        for (StackFrame frame : callers(call.binding)) {
+            Class<?> type = frame.getDeclaringClass();
+            if (other != null && isOf(frame, other.binding.site)) {
+                other = other.outer;
+            } else if (type != Object.class && type.isInstance(call.self)) {
+                if (BUILDERS.contains(frame.getMethodName())) {
+                    return true;
+                }
+                Method method = onlyConstruction ? null : Dispatch.declared(type, keyOf(frame));
+                if (method != null && !method.isBridge() && !Modifier.isStatic(method.getModifiers())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The test method that a runner called by reflection, or else the outermost method of a class named as a test. */
+    static @Nullable String test() {
+        StackTraceElement candidate = null;
+        StackTraceElement named = null;
+        boolean reflective = false;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            String name = frame.getClassName();
+            if (Packages.isJdk(name)) {
+                reflective |= name.equals("java.lang.reflect.Method");
+            } else if (!Packages.isTestRunner(name)) {
+                candidate = frame;
+                reflective = false;
+                named = name.endsWith("Test") || name.endsWith("Tests") || name.endsWith("IT") ? frame : named;
+            } else if (reflective && candidate != null) {
+                named = candidate;
+                break;
+            } else {
+                candidate = null;
+            }
+        }
+        return named == null ? null : named.getClassName() + "." + named.getMethodName();
+    }
+
+    /** The frames beyond the agent's, the woven method's and those of its bridges. */
+    private static List<StackFrame> callers(Binding binding) {
+        requireRoom();
+        Frames all = new Frames();
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(all);
+        List<StackFrame> frames = all.frames;
+        int first = 0;
+        while (first < frames.size() && frames.get(first).getDeclaringClass().getClassLoader() == null) {
+            first++;
+            if (frames.get(first - 1).getDeclaringClass() == Hooks.class) {
+                break;
+            }
+        }
+        Site site = binding.site;
+        // A relay's frame is hidden.
+        if (first < frames.size() && isOf(frames.get(first), site)) {
+            first++;
+        }
+        while (first < frames.size() && isBridge(frames.get(first), binding)) {
+            first++;
+        }
+        return frames.subList(first, frames.size());
+    }
+
+    private static boolean isBridge(StackFrame frame, Binding binding) {
+        if (!frame.getMethodName().equals(Plan.nameOf(binding.site.key))
+                || !frame.getDeclaringClass().isAssignableFrom(binding.type)) {
+            return false;
+        }
+        Outline outline = Outline.of(frame.getDeclaringClass(), binding.site.session.plan);
+        Outline.Member member = outline == null ? null : outline.members.get(keyOf(frame));
+        return member != null && member.target != null;
+    }
+
+    private static boolean isOf(StackFrame frame, Site site) {
+        return frame.getClassName().equals(site.className) && keyOf(frame).equals(site.key);
+    }
+
+    private static String keyOf(StackFrame frame) {
+        return frame.getMethodName() + frame.getDescriptor();
+    }
+
+    private static final class Frames implements Consumer<StackFrame> {
+        final List<StackFrame> frames = new ArrayList<>();
+
+        @Override
+        public void accept(StackFrame frame) {
+            frames.add(frame);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.ifaceaudit.agent;
+
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+
+/** Decides whether a class that loads is woven. One that cannot be runs as it is, and is recorded. */
+final class Transformer implements ClassFileTransformer {
+    private final Session session;
+
+    Transformer(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            @Nullable ClassLoader loader,
+            @Nullable String internalName,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
+        if (redefined != null) {
+            Mocks.redefined(redefined);
+        }
+        if (loader == null || Packages.isJdkLoader(loader)) {
+            return null;
+        }
+        // A loader need not say which class it defines.
+        String name = (internalName != null ? internalName : new ClassReader(bytes).getClassName()).replace('/', '.');
+        try {
+            return weave(loader, name, bytes);
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            session.records.unwoven(name, Values.describe(e));
+            return null;
+        }
+    }
+
+    private byte @Nullable [] weave(ClassLoader loader, String name, byte[] bytes) {
+        Mocks.loading(name, loader);
+        if (session.plan.packages.isOwn(name)) {
+            session.ownClassLoads();
+        }
+        if (!session.plan.packages.weaves(name)) {
+            return null;
+        }
+        ClassReader reader = new ClassReader(bytes);
+        Outline outline = OutlineReader.read(reader, session.plan);
+        outline.register(name, loader);
+        if (!outline.needsWeaving()) {
+            return null;
+        }
+        if (!seesHooks(loader)) {
+            session.records.unwoven(name, "its class loader does not see the agent on the boot class path");
+            return null;
+        }
+        byte[] woven = ClassWeaver.weave(reader, outline, session);
+        outline.woven = true;
+        return woven;
+    }
+
+    private static boolean seesHooks(ClassLoader loader) {
+        try {
+            return Class.forName(Hooks.class.getName(), false, loader) == Hooks.class;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}
