@@ -40,6 +40,7 @@ build() {
     fail "the build failed"
   fi
   cp "$checkout/cli/target/iface-audit.jar" "$checkout/cli/src/main/sh/iface-audit" "$stage/new/"
+  cp "$checkout/agent/target/iface-audit-agent.jar" "$checkout/contracts/target/iface-audit-contracts.jar" "$stage/new/"
   sh "$checkout/example/build.sh" "$stage/new/example"
   chmod +x "$stage/new/iface-audit"
 }

@@ -21,6 +21,14 @@
       <artifactId>iface-audit-resolver</artifactId>
     </dependency>
     <dependency>
+      <!-- Only so that it is built first: its jar is a resource here, and its classes are not to be on the class path. -->
+      <groupId>dev.ifaceaudit</groupId>
+      <artifactId>iface-audit-agent</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -51,6 +59,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../agent/target</directory>
+        <targetPath>dev/ifaceaudit/cli/options</targetPath>
+        <includes>
+          <include>iface-audit-agent.jar</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

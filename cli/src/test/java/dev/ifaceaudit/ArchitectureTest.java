@@ -42,6 +42,7 @@ class ArchitectureTest {
             List.of("rules", "config"),
             List.of("severity", "clauses"),
             List.of("advice"),
+            List.of("observed"),
             List.of("scan", "baseline"),
             List.of("query", "release", "repair"),
             List.of("reports"),

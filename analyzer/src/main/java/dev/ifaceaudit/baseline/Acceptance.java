@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
@@ -59,7 +60,10 @@ public final class Acceptance {
 
     /** Notes on the entries that have matched nothing; to be asked last. */
     public List<Finding> unusedEntries() {
-        List<Finding> notes = Fingerprints.assign(configuration.rules().apply(suppressions.unused(id -> true)));
+        List<Finding> notes = Fingerprints.assign(configuration
+                .rules()
+                .apply(suppressions.unused(
+                        id -> Rule.byId(id).filter(Rule::needsAgent).isEmpty())));
         return notes.stream()
                 .map(note -> baseline.accept(note.withState(State.NEW)))
                 .toList();

@@ -4,6 +4,7 @@ import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Observed;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
@@ -72,6 +73,7 @@ final class BlindSpots {
     private final Set<String> ownPackages;
     private final Set<String> inputs;
     private final boolean hasNoNewInput;
+    private final @Nullable Observed observed;
 
     BlindSpots(ScanReport before, ScanReport now) {
         Set<String> known = before.findings().stream().map(Finding::fingerprint).collect(Collectors.toSet());
@@ -80,6 +82,7 @@ final class BlindSpots {
         Coverage then = before.coverage();
         Coverage coverage = now.coverage();
         skipped = coverage.skipped();
+        observed = coverage.observed();
         newlySkipped = skipped.stream()
                 .filter(entry -> !then.skipped().contains(entry))
                 .toList();
@@ -94,6 +97,9 @@ final class BlindSpots {
     }
 
     boolean hide(Finding earlier) {
+        if (earlier.problem().isObserved()) {
+            return observed == null || observed.mayHaveMissed(earlier.problem());
+        }
         // A gap that a report has already accepted is no reason to call such a finding fixed the next time.
         boolean again = earlier.state() == State.UNCHECKED;
         if ((again ? all : fresh).hide(earlier)) {

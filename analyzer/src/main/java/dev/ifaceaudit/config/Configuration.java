@@ -14,9 +14,20 @@ public record Configuration(
         List<Ignore> ignores,
         List<Contract> contracts,
         List<Boundary> boundaries,
-        ApiBounds api) {
+        ApiBounds api,
+        AgentSettings agent) {
     public static final Configuration NONE =
             new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of(), ApiBounds.NONE);
+
+    public Configuration(
+            List<Setting> own,
+            RuleLevels rules,
+            List<Ignore> ignores,
+            List<Contract> contracts,
+            List<Boundary> boundaries,
+            ApiBounds api) {
+        this(own, rules, ignores, contracts, boundaries, api, AgentSettings.NONE);
+    }
 
     public Configuration {
         own = List.copyOf(own);
@@ -27,11 +38,11 @@ public record Configuration(
     }
 
     public Configuration withoutIgnores() {
-        return new Configuration(own, rules, List.of(), contracts, boundaries, api);
+        return new Configuration(own, rules, List.of(), contracts, boundaries, api, agent);
     }
 
     /** Without its contracts and boundaries. */
     public Configuration withoutDeclarations() {
-        return new Configuration(own, rules, ignores, List.of(), List.of(), api);
+        return new Configuration(own, rules, ignores, List.of(), List.of(), api, agent);
     }
 }

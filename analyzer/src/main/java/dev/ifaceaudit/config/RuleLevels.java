@@ -24,16 +24,17 @@ public record RuleLevels(Map<String, Level> levels) {
             Level level = levels.get(problem.rule());
             Severity wanted = level == null ? problem.severity() : level.severity();
             if (wanted != null) {
-                boolean stays = wanted == problem.severity()
-                        || (isLoweredLinkage(problem) && wanted.isAtLeast(problem.severity()));
+                boolean stays =
+                        wanted == problem.severity() || (isHarmless(problem) && wanted.isAtLeast(problem.severity()));
                 kept.add(stays ? problem : problem.with(wanted));
             }
         }
         return kept;
     }
 
-    /** A fault that the program will not meet does not come to matter because its rule does. */
-    private static boolean isLoweredLinkage(Problem problem) {
-        return problem.jvmError() != null && problem.explanation().lowered() != null;
+    /** A fault that the program will not meet, or that only a test has, does not come to matter because its rule does. */
+    private static boolean isHarmless(Problem problem) {
+        return (problem.jvmError() != null || problem.isObserved())
+                && problem.explanation().lowered() != null;
     }
 }

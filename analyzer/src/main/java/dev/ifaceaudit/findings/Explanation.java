@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param modules those of a project in which it was found
  * @param certain whether the fault lies on every path from a {@code main} method
  * @param cause the dependency to blame, if there is one
+ * @param sighting how the agent met it; null for what was found in bytecode
  */
 public record Explanation(
         @Nullable Artifact conflictsWith,
@@ -31,7 +32,8 @@ public record Explanation(
         List<DependencyChain> dependencyChains,
         List<String> modules,
         boolean certain,
-        @Nullable Cause cause) {
+        @Nullable Cause cause,
+        @Nullable Sighting sighting) {
 
     /** Why a finding is below its rule's default severity. The reports of 0.1.0 have no id. */
     public record Lowering(@Nullable String id, String reason) {}
@@ -42,10 +44,29 @@ public record Explanation(
         public static final Clause NONE = new Clause(null, null);
     }
 
+    /** One occasion of a breach. It may differ from run to run, so it is no part of a finding's identity. */
+    public record Sighting(
+            @Nullable String values, @Nullable String test) {}
+
     public Explanation {
         advice = List.copyOf(advice);
         dependencyChains = List.copyOf(dependencyChains);
         modules = List.copyOf(modules);
+    }
+
+    /** For what was found in bytecode. */
+    public Explanation(
+            @Nullable Artifact conflictsWith,
+            List<Phrase> advice,
+            boolean inLibrary,
+            List<String> chain,
+            @Nullable Lowering lowered,
+            Clause clause,
+            List<DependencyChain> dependencyChains,
+            List<String> modules,
+            boolean certain,
+            @Nullable Cause cause) {
+        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, cause, null);
     }
 
     /** One that names no module, and is not certain. */
@@ -57,7 +78,7 @@ public record Explanation(
             @Nullable Lowering lowered,
             Clause clause,
             List<DependencyChain> dependencyChains) {
-        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of(), false, null);
+        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, List.of(), false, null, null);
     }
 
     public static Explanation of(@Nullable Artifact conflictsWith, List<Phrase> advice, boolean inLibrary) {
@@ -76,26 +97,81 @@ public record Explanation(
     public Explanation withAdviceFirst(List<Phrase> first) {
         List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
         return new Explanation(
-                conflictsWith, all, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, cause);
+                conflictsWith,
+                all,
+                inLibrary,
+                chain,
+                lowered,
+                clause,
+                dependencyChains,
+                modules,
+                certain,
+                cause,
+                sighting);
     }
 
     public Explanation inModules(List<String> names) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, names, certain, cause);
+                conflictsWith,
+                advice,
+                inLibrary,
+                chain,
+                lowered,
+                clause,
+                dependencyChains,
+                names,
+                certain,
+                cause,
+                sighting);
     }
 
     public Explanation withCertain(boolean value) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, value, cause);
+                conflictsWith,
+                advice,
+                inLibrary,
+                chain,
+                lowered,
+                clause,
+                dependencyChains,
+                modules,
+                value,
+                cause,
+                sighting);
     }
 
     public Explanation withCause(@Nullable Cause value) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, value);
+                conflictsWith,
+                advice,
+                inLibrary,
+                chain,
+                lowered,
+                clause,
+                dependencyChains,
+                modules,
+                certain,
+                value,
+                sighting);
+    }
+
+    public Explanation withSighting(@Nullable Sighting value) {
+        return new Explanation(
+                conflictsWith,
+                advice,
+                inLibrary,
+                chain,
+                lowered,
+                clause,
+                dependencyChains,
+                modules,
+                certain,
+                cause,
+                value);
     }
 
     Explanation with(List<DependencyChain> chains) {
         return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, cause);
+                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, cause, sighting);
     }
 }

@@ -49,8 +49,7 @@ public final class Fingerprints {
                     problem));
         }
         // Equal identities are counted off in source order, which neither severity nor a compiler's numbering moves.
-        sorted.sort(Comparator.comparingInt((Keyed<Problem> keyed) ->
-                        Objects.requireNonNullElse(keyed.value().subject().line(), 0))
+        sorted.sort(Comparator.comparingInt((Keyed<Problem> keyed) -> stableLine(keyed.value()))
                 .thenComparing(Keyed::key));
         Fingerprints fingerprints = new Fingerprints();
         return sorted.stream()
@@ -63,12 +62,22 @@ public final class Fingerprints {
                 .toList();
     }
 
+    /** Where the agent first met a breach depends on the order of the tests. */
+    private static int stableLine(Problem problem) {
+        return problem.isObserved()
+                ? 0
+                : Objects.requireNonNullElse(problem.subject().line(), 0);
+    }
+
     private Finding identify(Problem problem, Function<Location, String> enclosing) {
         String identity = identityOf(problem);
         // These two are about jars, and their classes only examples.
         boolean ofJars = problem.is(Rule.DUPLICATE_CLASS) || problem.is(Rule.OPTIONAL_DEPENDENCY);
         String around = ofJars ? "" : withoutNumbering(enclosing.apply(problem.subject()));
-        return new Finding(problem, next(identity), next(identity + "\0in " + around), null);
+        // To accept the breach of one clause is not to accept that of another on the same method.
+        String clause =
+                problem.isObserved() ? "\0" + problem.explanation().clause().line() : "";
+        return new Finding(problem, next(identity), next(identity + "\0in " + around + clause), null);
     }
 
     public static boolean isLambdaBody(String method) {
@@ -94,7 +103,7 @@ public final class Fingerprints {
         }
         String identity = problem.rule() + '\0' + stableName(subject) + '\0' + stableName(target);
         Clause clause = problem.explanation().clause();
-        return clause.contract() == null && clause.line() == null
+        return (clause.contract() == null && clause.line() == null) || problem.isObserved()
                 ? identity
                 : identity + '\0' + clause.contract() + '\0' + clause.line();
     }

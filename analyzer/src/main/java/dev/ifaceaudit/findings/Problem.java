@@ -32,6 +32,13 @@ public record Problem(
         return rule.equals(other.id());
     }
 
+    /** Whether the agent found it. One rule serves bytecode too, and only the agent gives that one a clause. */
+    public boolean isObserved() {
+        return explanation.clause().line() != null
+                && (is(Rule.UNDECLARED_EXCEPTION)
+                        || Rule.byId(rule).filter(Rule::needsAgent).isPresent());
+    }
+
     public Problem with(Severity other) {
         return new Problem(rule, other, message, jvmError, subject, target, explanation);
     }

@@ -42,6 +42,14 @@ public enum Rule {
             Severity.WARNING, "A serializable class has a hook that the JDK ignores, or lacks a constructor."),
     CONTRACT_VIOLATION(Severity.ERROR, "A class breaks a contract that the configuration declares."),
     BOUNDARY_VIOLATION(Severity.ERROR, "Code uses an implementation beyond the interface that it is held to."),
+    PRECONDITION_VIOLATION(Severity.ERROR, "While the program ran, a caller broke a method's precondition."),
+    POSTCONDITION_VIOLATION(Severity.ERROR, "While the program ran, an implementation broke a postcondition."),
+    INVARIANT_VIOLATION(Severity.ERROR, "While the program ran, an object broke an invariant of its type."),
+    HASHCODE_PROTOCOL(Severity.ERROR, "While the program ran, equal objects had different hash codes."),
+    COMPARISON_PROTOCOL(Severity.ERROR, "While the program ran, a comparison disagreed with its reverse."),
+    ITERATOR_PROTOCOL(Severity.ERROR, "While the program ran, an iterator's next disagreed with its hasNext."),
+    STREAM_PROTOCOL(Severity.ERROR, "While the program ran, a stream's read returned what it must not."),
+    COLLECTION_PROTOCOL(Severity.ERROR, "While the program ran, a collection gave an impossible size."),
     UNUSED_CONTRACT(Severity.WARNING, "A declared contract or boundary selects no class."),
     UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing.");
 
@@ -70,6 +78,11 @@ public enum Rule {
     /** The severity of a finding that nothing lowers. */
     public Severity defaultSeverity() {
         return defaultSeverity;
+    }
+
+    /** Whether only the agent can find it, in a program that runs. */
+    public boolean needsAgent() {
+        return compareTo(PRECONDITION_VIOLATION) >= 0 && compareTo(COLLECTION_PROTOCOL) <= 0;
     }
 
     public String summary() {

@@ -67,7 +67,8 @@ public record ScanReport(
                 coverage.uncheckedReferences(),
                 Stream.concat(coverage.skipped().stream(), more.stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                coverage.observed());
         return new ScanReport(jdk, ownCode, wider, findings, ignored, compared);
     }
 
@@ -78,6 +79,8 @@ public record ScanReport(
 
     public boolean isLibraryNote(Finding finding) {
         return finding.severity() == Severity.NOTE
-                && (finding.explanation().inLibrary() || !ownCode.holds(finding.subject()));
+                && (finding.explanation().inLibrary()
+                        || !(ownCode.holds(finding.subject())
+                                || finding.problem().isObserved()));
     }
 }

@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.observed.Observations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +20,11 @@ import java.util.function.Function;
  */
 record ConfiguredFindings(List<Finding> findings, int ignored) {
     static ConfiguredFindings of(
-            List<Problem> found, Configuration configuration, Function<Location, String> enclosing) {
-        List<Problem> all = configuration.rules().apply(found);
+            List<Problem> found,
+            Observations observations,
+            Configuration configuration,
+            Function<Location, String> enclosing) {
+        List<Problem> all = configuration.rules().apply(ModulePrograms.join(found, observations.problems()));
         if (configuration.ignores().isEmpty()) {
             return new ConfiguredFindings(Fingerprints.assign(all, enclosing), 0);
         }
@@ -29,7 +33,9 @@ record ConfiguredFindings(List<Finding> findings, int ignored) {
         List<Finding> kept = new ArrayList<>(Fingerprints.assign(all, enclosing));
         kept.removeIf(finding -> suppressions.covers(finding.problem()));
         int ignored = all.size() - kept.size();
-        List<Problem> unused = suppressions.unused(id -> Rule.byId(id).isPresent());
+        List<Problem> unused = suppressions.unused(id -> Rule.byId(id)
+                .filter(rule -> !rule.needsAgent() || observations.areComplete())
+                .isPresent());
         kept.addAll(Fingerprints.assign(configuration.rules().apply(unused)));
         kept.sort(Comparator.comparing(Finding::severity));
         return new ConfiguredFindings(kept, ignored);

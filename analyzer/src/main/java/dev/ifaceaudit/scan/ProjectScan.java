@@ -13,6 +13,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.observed.Observations;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -70,10 +72,53 @@ public final class ProjectScan {
             Consumer<String> notices,
             Consumer<ProjectModule> progress) {
         return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices))
-                .run(progress);
+                .run(progress, Observations.NONE);
     }
 
-    private ScanReport run(Consumer<ProjectModule> progress) {
+    /** Scans, and adds what the agent found. {@code observer} is given all modules as one program. */
+    public static ScanReport run(
+            Project project,
+            ScanRequest common,
+            Consumer<String> notices,
+            Consumer<ProjectModule> progress,
+            Function<Workspace, Observations> observer) {
+        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+            ProjectScan scan = new ProjectScan(
+                    project, common.configuration(), new ModulePrograms(store, project, common, notices));
+            return scan.run(progress, scan.observe(observer));
+        }
+    }
+
+    /** Takes a step on all modules as one program. */
+    public static <T> T onWhole(
+            Project project, ScanRequest common, Consumer<String> notices, Function<Workspace, T> step) {
+        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+            return step.apply(whole(project, new ModulePrograms(store, project, common, notices)));
+        }
+    }
+
+    private static Workspace whole(Project project, ModulePrograms programs) {
+        return programs.link(ModulePrograms.join(project.code(), project.libraries()), project.chains(), true)
+                .orElseThrow();
+    }
+
+    private Observations observe(Function<Workspace, Observations> observer) {
+        Workspace all = whole(project, programs);
+        Observations found = observer.apply(all);
+        noteEnclosingCode(found.problems(), all.program());
+        return found.map(problem ->
+                inItsModule(DependencyChain.explain(problem, all.request().chains())));
+    }
+
+    private Problem inItsModule(Problem problem) {
+        return project.owners().entrySet().stream()
+                .filter(owner -> isIn(Artifact.at(owner.getKey(), null).file(), problem))
+                .map(owner -> problem.with(problem.explanation().inModules(List.of(owner.getValue()))))
+                .findFirst()
+                .orElse(problem);
+    }
+
+    private ScanReport run(Consumer<ProjectModule> progress, Observations observations) {
         // First, so that a mistake in the configuration ends the run early.
         List<Problem> declared = checkDeclarations();
         for (ProjectModule module : project.usersFirst()) {
@@ -83,6 +128,7 @@ public final class ProjectScan {
         }
         ConfiguredFindings kept = ConfiguredFindings.of(
                 ModulePrograms.join(problems.list(), declared),
+                observations,
                 configuration,
                 subject -> enclosing.getOrDefault(subject, ""));
         Coverage coverage = new Coverage(
@@ -90,7 +136,8 @@ public final class ProjectScan {
                 libraryClasses.size(),
                 partlyChecked.size(),
                 uncheckedReferences,
-                programs.skipped());
+                programs.skipped(),
+                observations.observed());
         return new ScanReport(jdk, programs.ownCode(ownPackages), coverage, kept.findings(), kept.ignored());
     }
 
@@ -140,7 +187,7 @@ public final class ProjectScan {
             return List.of();
         }
         List<Path> whole = ModulePrograms.join(project.code(), project.libraries());
-        Workspace all = programs.link(whole, project.chains(), true).orElseThrow();
+        Workspace all = whole(project, programs);
         List<Problem> found = checkDeclarations(all);
         Set<@Nullable Path> hidden = all.program().maskedCopies().stream()
                 .map(copy -> copy.origin().artifact().file())
@@ -156,11 +203,7 @@ public final class ProjectScan {
                 again.stream().filter(problem -> isIn(file, problem)).forEach(found::add);
             }
         }
-        project.owners().forEach((entry, module) -> {
-            Path file = Artifact.at(entry, null).file();
-            found.replaceAll(problem ->
-                    isIn(file, problem) ? problem.with(problem.explanation().inModules(List.of(module))) : problem);
-        });
+        found.replaceAll(this::inItsModule);
         return found;
     }
 

@@ -14,6 +14,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.observed.Observations;
 import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
@@ -50,13 +51,26 @@ public final class Scan {
 
     /** Scans by other rules, contracts and ignore entries than the workspace was opened with. */
     public static ScanReport run(Workspace workspace, Configuration configuration) {
+        return run(workspace, configuration, Observations.NONE);
+    }
+
+    /** Scans, and adds what the agent found. */
+    public static ScanReport run(Workspace workspace, Observations observations) {
+        return run(
+                workspace,
+                workspace.configuration(),
+                observations.map(problem ->
+                        DependencyChain.explain(problem, workspace.request().chains())));
+    }
+
+    private static ScanReport run(Workspace workspace, Configuration configuration, Observations observations) {
         Program program = workspace.program();
         // First, so that a mistake in the configuration ends the run early.
         List<Problem> declared = DeclaredRules.check(workspace.semantics(), configuration);
         Outcome outcome = check(workspace, declared);
         ConfiguredFindings kept =
-                ConfiguredFindings.of(outcome.problems(), configuration, new EnclosingCode(program)::of);
-        Coverage coverage = coverage(workspace, outcome.uncheckedReferences());
+                ConfiguredFindings.of(outcome.problems(), observations, configuration, new EnclosingCode(program)::of);
+        Coverage coverage = coverage(workspace, outcome.uncheckedReferences()).with(observations.observed());
         return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
 

@@ -15,6 +15,7 @@ public enum Option {
     KEEP("--keep"),
     APPLY("--apply"),
     SEARCH_BOUNDS("--max-candidates and --max-seconds"),
+    AGENT("iface-audit agent"),
     FIX("iface-audit fix"),
     JSON_FORMAT("-f json"),
     VERBOSE("-v");

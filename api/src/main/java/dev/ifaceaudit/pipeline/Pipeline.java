@@ -2,6 +2,11 @@ package dev.ifaceaudit.pipeline;
 
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.baseline.ReportDiff;
+import dev.ifaceaudit.clauses.ClauseCompiler;
+import dev.ifaceaudit.clauses.CompiledClauses;
+import dev.ifaceaudit.clauses.ValueClause;
+import dev.ifaceaudit.clauses.ValueClauses;
+import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
@@ -10,6 +15,9 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
 import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.observed.Observations;
+import dev.ifaceaudit.observed.Plan;
+import dev.ifaceaudit.observed.Recording;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
 import dev.ifaceaudit.pipeline.output.BuildFileChanges;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
@@ -26,7 +34,9 @@ import dev.ifaceaudit.repair.Search;
 import dev.ifaceaudit.reports.Rendering;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.scan.ProjectModule;
 import dev.ifaceaudit.scan.ProjectScan;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -37,9 +47,11 @@ import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,20 +82,104 @@ public final class Pipeline {
     }
 
     public Report scan(ScanRequest request) {
-        return scan(request.inputs(), request.classPath(), () -> examine(request, Scan::run));
+        return scan(request.inputs(), request.classPath(), () -> examine(request, frontEnd::notice, Scan::run));
     }
 
     /** Scans each module of a build on its own class path. {@code common} is what they share. */
     public Report scan(Project project, ScanRequest common) {
         return scan(
-                Stream.concat(project.code().stream(), common.inputs().stream()).toList(),
-                Stream.concat(project.allLibraries().stream(), common.classPath().stream())
-                        .toList(),
-                () -> ProjectScan.run(
-                        project,
-                        common.with(configuration),
-                        frontEnd::notice,
-                        module -> frontEnd.progress("checking " + module.name())));
+                inputsOf(project, common),
+                librariesOf(project, common),
+                () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
+    }
+
+    /** Scans, and adds what the agent recorded in a folder. Without modules in the project, {@code common} is all. */
+    public Report scan(Project project, ScanRequest common, Path recorded) {
+        Plan.requiredIn(recorded);
+        return scan(
+                inputsOf(project, common),
+                librariesOf(project, common),
+                () -> observe(project, common, new Recording(recorded, null), frontEnd::notice));
+    }
+
+    /** Compiles the clauses and fills the agent's folder. A null mode stands for the configuration's. */
+    public void prepare(Project project, ScanRequest common, AgentFolder folder, AgentSettings.@Nullable Mode mode) {
+        prepare(project, common, folder, mode, frontEnd::notice);
+    }
+
+    /** Prepares the folder, lets the command run, and reports as a scan with its records does. */
+    public Report run(
+            Project project,
+            ScanRequest common,
+            AgentFolder folder,
+            AgentSettings.@Nullable Mode mode,
+            Supplier<Recording.Command> command) {
+        // The program is read before and after, since the command may rebuild it.
+        Set<String> told = new HashSet<>();
+        Consumer<String> notices = notice -> {
+            if (told.add(notice)) {
+                frontEnd.notice(notice);
+            }
+        };
+        return scan(inputsOf(project, common), librariesOf(project, common), () -> {
+            prepare(project, common, folder, mode, notices);
+            return observe(project, common, new Recording(folder.path(), command.get()), notices);
+        });
+    }
+
+    private void prepare(
+            Project project,
+            ScanRequest common,
+            AgentFolder folder,
+            AgentSettings.@Nullable Mode mode,
+            Consumer<String> notices) {
+        Function<Workspace, AgentFolder> fill = workspace -> {
+            frontEnd.progress("preparing the agent");
+            // A mistake in any other line of a contract is to be found before the tests run, too.
+            DeclaredRules.check(workspace.semantics(), configuration);
+            List<ValueClause> clauses = clausesOf(workspace, inputsOf(project, common), notices);
+            CompiledClauses compiled = ClauseCompiler.compile(clauses, workspace.semantics());
+            AgentSettings.Mode chosen = mode == null ? configuration.agent().mode() : mode;
+            folder.write(
+                    Plan.of(workspace.program(), clauses, compiled.planEntries(), configuration, chosen),
+                    compiled.classes());
+            return folder;
+        };
+        if (project.modules().isEmpty()) {
+            examine(common, notices, fill);
+        } else {
+            ProjectScan.onWhole(project, common.with(configuration), notices, fill);
+        }
+        frontEnd.endProgress();
+    }
+
+    private ScanReport observe(Project project, ScanRequest common, Recording recording, Consumer<String> notices) {
+        Function<Workspace, Observations> observer = workspace -> Observations.read(
+                recording,
+                workspace.program(),
+                clausesOf(workspace, inputsOf(project, common), notices),
+                configuration);
+        return project.modules().isEmpty()
+                ? examine(common, notices, workspace -> Scan.run(workspace, observer.apply(workspace)))
+                : ProjectScan.run(project, common.with(configuration), notices, this::tellOf, observer);
+    }
+
+    private List<ValueClause> clausesOf(Workspace workspace, List<Path> inputs, Consumer<String> notices) {
+        return ValueClauses.of(
+                workspace.semantics(), configuration, runFiles(inputs, Map.of()).orElse(null), notices);
+    }
+
+    private void tellOf(ProjectModule module) {
+        frontEnd.progress("checking " + module.name());
+    }
+
+    private static List<Path> inputsOf(Project project, ScanRequest common) {
+        return Stream.concat(project.code().stream(), common.inputs().stream()).toList();
+    }
+
+    private static List<Path> librariesOf(Project project, ScanRequest common) {
+        return Stream.concat(project.allLibraries().stream(), common.classPath().stream())
+                .toList();
     }
 
     private Report scan(List<Path> inputs, List<Path> libraries, Supplier<ScanReport> scan) {
@@ -100,8 +196,7 @@ public final class Pipeline {
     /** Searches for edits that mend a build's errors, and with {@code apply} writes the best. */
     public RepairReport fix(Build build, ScanRequest common, Bounds bounds, boolean apply) {
         Project project = build.project();
-        List<Path> inputs =
-                Stream.concat(project.code().stream(), common.inputs().stream()).toList();
+        List<Path> inputs = inputsOf(project, common);
         ReportFiles files = reportFiles(List.of(inputs, project.allLibraries(), common.classPath()));
         StoredReport baseline = baseline();
         files.requireBaselineKept();
@@ -184,12 +279,12 @@ public final class Pipeline {
     /** Answers a question about a program, which has no findings and no verdict. */
     public void answer(ScanRequest request, Function<Workspace, Rendering> question) {
         ReportFiles files = reportFiles(List.of(request.inputs(), request.classPath()));
-        write(examine(request, question), files);
+        write(examine(request, frontEnd::notice, question), files);
     }
 
-    private <T> T examine(ScanRequest request, Function<Workspace, T> step) {
+    private <T> T examine(ScanRequest request, Consumer<String> notices, Function<Workspace, T> step) {
         frontEnd.progress("reading classes");
-        try (Workspace workspace = Workspace.open(request.with(configuration), frontEnd::notice)) {
+        try (Workspace workspace = Workspace.open(request.with(configuration), notices)) {
             frontEnd.progress(
                     "checking " + Counts.of(workspace.program().definitions().size(), "class"));
             return step.apply(workspace);

@@ -4,6 +4,7 @@ import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.text.Spelling;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ final class Cli {
                 List.of(
                         new ScanCommand(),
                         new FixCommand(),
+                        new RunCommand(),
+                        new AgentCommand(),
                         new DiffCommand(),
                         new ShowCommand(),
                         new CompareCommand(),
@@ -46,14 +49,21 @@ final class Cli {
     /** Never throws: left to picocli or the JVM, a crash would exit 1, which means findings. */
     ExitCode run(String... arguments) {
         try {
-            return dispatch(parse(arguments));
+            // Elsewhere "--" only ends the options, and picocli would take the words after it for inputs.
+            List<String> words = List.of(arguments);
+            int end = words.contains("--") && commands.get(arguments[0]) instanceof RunCommand
+                    ? words.indexOf("--")
+                    : words.size();
+            return dispatch(
+                    parse(Arrays.copyOf(arguments, end)),
+                    words.stream().skip(end + 1L).toList());
         } catch (RuntimeException | Error failure) {
             terminal.progress().end();
             return Failures.report(failure, terminal);
         }
     }
 
-    private ExitCode dispatch(ParseResult top) {
+    private ExitCode dispatch(ParseResult top, List<String> userCommand) {
         ParseResult chosen = top.hasSubcommand() ? top.subcommand() : top;
         Command command = commands.get(chosen.commandSpec().name());
         if (top.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
@@ -63,6 +73,8 @@ final class Cli {
         } else if (command == null) {
             terminal.printError(help(top));
             return ExitCode.USAGE;
+        } else if (command instanceof RunCommand run) {
+            return run.run(chosen, userCommand, terminal);
         } else {
             return command.run(chosen, terminal);
         }
@@ -94,6 +106,7 @@ final class Cli {
                         "Examples:",
                         "  iface-audit scan                          audit the Maven project in this folder",
                         "  iface-audit fix                           find the edit of its POM that mends the errors",
+                        "  iface-audit run -- mvn test               check contracts on values while the tests run",
                         "  iface-audit scan app.jar                  audit a jar, a war or a Spring Boot jar",
                         "  iface-audit scan app.jar -cp 'lib/*'      with its libraries",
                         "  iface-audit scan app.jar -f json -o audit.json",

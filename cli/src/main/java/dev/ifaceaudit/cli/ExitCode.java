@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.cli.options.FailOn;
+import dev.ifaceaudit.findings.Report;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -17,6 +19,13 @@ enum ExitCode {
     ExitCode(int number, String meaning) {
         this.number = number;
         this.meaning = meaning;
+    }
+
+    static ExitCode of(Report report, FailOn failOn) {
+        if (failOn.isMetBy(report)) {
+            return FINDINGS;
+        }
+        return report.scan().coverage().allowsVerdict() ? CLEAN : NO_VERDICT;
     }
 
     int number() {

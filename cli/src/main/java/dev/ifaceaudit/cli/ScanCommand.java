@@ -1,16 +1,16 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.cli.options.AgentOptions;
 import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
-import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ScanRequest;
+import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -40,9 +40,8 @@ final class ScanCommand implements Command {
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
         InputOptions.addTo(spec, 0);
-        spec.addOption(Options.flag(
-                "Nothing else will be on the class path, so a package that your code lacks is an error.",
-                "--complete"));
+        InputOptions.addCompleteTo(spec);
+        AgentOptions.addObservedTo(spec);
         RunOptions.addGateTo(spec);
     }
 
@@ -53,10 +52,12 @@ final class ScanCommand implements Command {
         Inputs inputs = Inputs.of(arguments, 0, terminal);
 
         Project project = inputs.project();
-        ScanRequest request = InputOptions.request(arguments, inputs.besideProject())
-                .withComplete(arguments.hasMatchedOption("--complete"));
-        Report report = project.modules().isEmpty() ? pipeline.scan(request) : pipeline.scan(project, request);
-
-        return failOn.isMetBy(report) ? ExitCode.FINDINGS : ExitCode.CLEAN;
+        ScanRequest request = InputOptions.besideProject(arguments, inputs);
+        Path observed = AgentOptions.observed(arguments);
+        if (observed != null) {
+            return ExitCode.of(pipeline.scan(project, request, observed), failOn);
+        }
+        return ExitCode.of(
+                project.modules().isEmpty() ? pipeline.scan(request) : pipeline.scan(project, request), failOn);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.pipeline.config;
 
+import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Ignore;
@@ -18,11 +19,14 @@ import java.util.stream.Stream;
 /** Turns the text of a configuration file into values. Each section has a method here, or a reader beside this one. */
 public final class ConfigurationReader {
     /** {@code $schema} is how a JSON file names its schema to an editor. */
-    static final List<String> KEYS = List.of("own", "contracts", "boundaries", "rules", "ignore", "api", "$schema");
+    static final List<String> KEYS =
+            List.of("own", "contracts", "boundaries", "rules", "ignore", "api", "agent", "$schema");
 
     static final List<String> IGNORE_KEYS = List.of("rule", "subject", "target", "jar", "contract", "reason");
 
     static final List<String> API_KEYS = List.of("exclude-packages", "exclude-annotations");
+
+    static final List<String> AGENT_KEYS = List.of("mode", "laws", "include", "exclude");
 
     private ConfigurationReader() {}
 
@@ -51,7 +55,8 @@ public final class ConfigurationReader {
                 root.get("boundaries").named("'boundaries'").stream()
                         .map(ContractReader::boundary)
                         .toList(),
-                api(root.get("api").withKeys("'api'", API_KEYS)));
+                api(root.get("api").withKeys("'api'", API_KEYS)),
+                agent(root.get("agent").withKeys("'agent'", AGENT_KEYS)));
     }
 
     static List<String> ruleIds() {
@@ -84,6 +89,34 @@ public final class ConfigurationReader {
         return new ApiBounds(
                 api.values("exclude-packages").stream().map(Setting::text).toList(),
                 api.values("exclude-annotations").stream().map(Setting::text).toList());
+    }
+
+    private static AgentSettings agent(Node agent) {
+        for (Setting law : agent.values("laws")) {
+            if (!AgentSettings.OPTIONAL_LAWS.contains(law.text())) {
+                throw law.unknown("law", AgentSettings.OPTIONAL_LAWS);
+            }
+        }
+        return new AgentSettings(
+                agent.has("mode")
+                        ? agent.get("mode").choice("mode", AgentSettings.Mode.values())
+                        : AgentSettings.NONE.mode(),
+                agent.values("laws").stream().map(Setting::text).toList(),
+                packages(agent.criteria("include")),
+                packages(agent.values("exclude")));
+    }
+
+    /** Each stands for those below it too, so the {@code .**} that other sections need says nothing more. */
+    private static List<String> packages(List<Setting> names) {
+        List<String> packages = new ArrayList<>();
+        for (Setting name : names) {
+            String plain = name.text().replaceFirst("\\.\\*\\*$", "");
+            if (!plain.matches("[\\p{javaJavaIdentifierPart}.]+") || plain.startsWith(".") || plain.endsWith(".")) {
+                throw name.mistake("'" + name.text() + "' is not the name of a package, such as com.acme");
+            }
+            packages.add(plain);
+        }
+        return packages;
     }
 
     private static Ignore ignore(Node entry, List<String> contracts) {

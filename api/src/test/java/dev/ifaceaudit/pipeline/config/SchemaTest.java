@@ -9,6 +9,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.Level;
@@ -49,6 +50,7 @@ class SchemaTest {
         assertKeys("", ConfigurationReader.KEYS);
         assertKeys("/properties/rules", ConfigurationReader.ruleIds());
         assertKeys("/properties/api", ConfigurationReader.API_KEYS);
+        assertKeys("/properties/agent", ConfigurationReader.AGENT_KEYS);
         assertKeys("/definitions/ignore", ConfigurationReader.IGNORE_KEYS);
         assertKeys("/definitions/contract", ContractReader.KEYS);
         assertKeys("/definitions/method", ContractReader.METHOD_KEYS);
@@ -60,6 +62,8 @@ class SchemaTest {
     void hasTheWordsOfTheReader() {
         assertThat(words("/definitions/ignorable"))
                 .containsExactlyInAnyOrderElementsOf(ConfigurationReader.ignorableIds());
+        assertThat(words("/definitions/law")).isEqualTo(AgentSettings.OPTIONAL_LAWS);
+        assertThat(words("/properties/agent/properties/mode")).isEqualTo(ids(AgentSettings.Mode.values()));
         assertThat(words("/definitions/level")).isEqualTo(ids(Level.values()));
         assertThat(words("/definitions/contract/properties/policy")).isEqualTo(ids(Policy.values()));
         assertThat(source.requiredAt("/definitions/modifier/pattern").asText())
@@ -79,6 +83,10 @@ class SchemaTest {
             false | contracts: {c: {applies-to: {named: A}, methods: {void m(): {requires: a}}}}
             false | contracts: {c: {applies-to: {subtype-of: A}, methods: {void m(): {returns: a}}}}
             false | contracts: {c: {applies-to: {subtype-of: A}, methods: [void m()]}}
+            true  | agent: {mode: watch, laws: symmetric-equals, include: [a.b, c.**], exclude: a.b.c}
+            false | agent: {mode: loud}
+            false | agent: {laws: [transitive-equals]}
+            false | agent: {include: []}
             false | rule: {}
             false | rules: {missing-class: loud}
             false | ignore: [{rule: missing-class}]
@@ -104,7 +112,7 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"configuration.md", "contracts.md", "clauses.md", "diff.md"})
+    @ValueSource(strings = {"configuration.md", "contracts.md", "clauses.md", "diff.md", "run.md"})
     void examplesOfTheManualAreValid(String page) throws IOException {
         List<String> examples = EXAMPLE.matcher(Files.readString(DOCS.resolve(page)))
                 .results()

@@ -10,28 +10,43 @@ import picocli.CommandLine.ParseResult;
 
 /** The arguments that say what to read: inputs, libraries, the JDK and the configuration. */
 public final class InputOptions {
+    private static final String COMPLETE = "--complete";
+    private static final String CODE = "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
+            + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).";
+
     private InputOptions() {}
 
     /** The inputs are the positional arguments from {@code first} on. After others they are required, or a forgotten argument would go unnoticed. */
     public static void addTo(CommandSpec spec, int first) {
-        addTo(
-                spec,
-                first,
-                "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
-                        + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
+        addTo(spec, first, first > 0, CODE);
+    }
+
+    /** For inputs that follow a folder. Without any, they are the working folder's project, as for a scan. */
+    public static void addAfterFolderTo(CommandSpec spec) {
+        addTo(spec, 1, false, CODE);
+    }
+
+    public static void addCompleteTo(CommandSpec spec) {
+        spec.addOption(Options.flag(
+                "Nothing else will be on the class path, so a package that your code lacks is an error.", COMPLETE));
+    }
+
+    /** What a scan reads beside its project, if it has one. */
+    public static ScanRequest besideProject(ParseResult arguments, Inputs inputs) {
+        return request(arguments, inputs.besideProject()).withComplete(arguments.hasMatchedOption(COMPLETE));
     }
 
     /** For a command that edits a build. */
     public static void addForBuildTo(CommandSpec spec) {
-        addTo(spec, 0, "A pom.xml, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
+        addTo(spec, 0, false, "A pom.xml, or Maven coordinates (GROUP:ARTIFACT:VERSION).");
     }
 
-    private static void addTo(CommandSpec spec, int first, String description) {
+    private static void addTo(CommandSpec spec, int first, boolean required, String description) {
         spec.addPositional(PositionalParamSpec.builder()
                 .index(first + "..*")
                 .paramLabel("INPUT")
-                .arity(first == 0 ? "0..*" : "1..*")
-                .required(first > 0)
+                .arity(required ? "1..*" : "0..*")
+                .required(required)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .description(description)

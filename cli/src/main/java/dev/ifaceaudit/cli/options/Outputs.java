@@ -95,6 +95,11 @@ public final class Outputs implements FrontEnd {
         }
     }
 
+    /** Whether standard output is for a program to read. */
+    public boolean printsData() {
+        return printed.stream().anyMatch(format -> format != Format.TEXT);
+    }
+
     ReportFiles.Request files(List<Path> alsoRead) {
         return new ReportFiles.Request(files, options(color.colorsFiles()), alsoRead);
     }

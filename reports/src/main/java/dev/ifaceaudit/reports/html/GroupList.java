@@ -10,6 +10,7 @@ import dev.ifaceaudit.reports.html.Sections.Section;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
 
@@ -101,6 +102,7 @@ final class GroupList {
         Sentences.write(finding.message(), html);
         html.end();
         writePlace(finding.subject(), html);
+        ObservedWords.occasion(finding).ifPresent(occasion -> html.add("p.aside", "Seen " + occasion));
         if (explanation.lowered() != null) {
             html.open("p.aside").text("Lowered: ");
             Sentences.write(explanation.lowered().reason(), html);

@@ -88,6 +88,9 @@ public final class BaselineReport {
         writeSymbol(json, "target", finding.target());
         SharedFields.writeIfKnown(
                 json, "contract", finding.explanation().clause().contract());
+        if (finding.problem().isObserved()) {
+            json.writeStringField("clause", finding.explanation().clause().line());
+        }
         if (finding.explanation().inLibrary()) {
             json.writeBooleanField("inLibrary", true);
         }

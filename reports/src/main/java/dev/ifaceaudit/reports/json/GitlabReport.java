@@ -3,15 +3,19 @@ package dev.ifaceaudit.reports.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
+import dev.ifaceaudit.findings.Observed;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.reports.review.Remark;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
 
 /** GitLab's Code Quality report. */
 public final class GitlabReport {
@@ -35,6 +39,17 @@ public final class GitlabReport {
                     fingerprints.next(skipped.entry()),
                     Severity.NOTE,
                     place);
+        }
+        for (ObservedWords.Told told : ObservedWords.gaps(report, false)) {
+            Observed.Gap gap = told.gap();
+            Place place = Objects.requireNonNullElse(gap.place(), new Place(gap.entry(), 0));
+            writeIssue(
+                    json,
+                    told.sentence(),
+                    gap.kind().id(),
+                    fingerprints.next(gap.kind().id() + '\0' + gap.entry()),
+                    Severity.NOTE,
+                    new Place(Remark.withinRoot(place.path()), place.line()));
         }
         json.writeEndArray();
         json.writeRaw('\n');

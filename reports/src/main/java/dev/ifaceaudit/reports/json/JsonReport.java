@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Observed;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
@@ -40,6 +41,9 @@ public final class JsonReport {
         writeOwnCode(json, scan.ownCode());
         writeSummary(json, report, api);
         writeSkipped(json, scan);
+        if (scan.coverage().observed() != null) {
+            writeObserved(json, scan.coverage().observed());
+        }
         if (api != null) {
             JsonChanges.write(json, api);
         }
@@ -62,6 +66,31 @@ public final class JsonReport {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeObserved(JsonGenerator json, Observed observed) throws IOException {
+        json.writeObjectFieldStart("observed");
+        json.writeBooleanField("complete", observed.allowsVerdict());
+        json.writeNumberField("jvms", observed.jvms());
+        json.writeStringField("mode", observed.mode());
+        json.writeNumberField("clauses", observed.clauses());
+        json.writeNumberField("checkedClauses", observed.checkedClauses());
+        json.writeNumberField(
+                "unwovenClasses", observed.gapsOf(Observed.Kind.UNWOVEN).size());
+        json.writeArrayFieldStart("gaps");
+        for (Observed.Gap gap : observed.gaps()) {
+            json.writeStartObject();
+            json.writeStringField("kind", gap.kind().id());
+            json.writeStringField("entry", gap.entry());
+            json.writeStringField("reason", gap.reason());
+            if (gap.place() != null) {
+                json.writeStringField("path", gap.place().path());
+                json.writeNumberField("line", gap.place().line());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     static void writeCauses(JsonGenerator json, List<Causes.Entry> causes, Terms terms) throws IOException {
@@ -134,6 +163,11 @@ public final class JsonReport {
         SharedFields.writeIfKnown(
                 json, "contract", finding.explanation().clause().contract());
         SharedFields.writeIfKnown(json, "clause", finding.explanation().clause().line());
+        Explanation.Sighting sighting = finding.explanation().sighting();
+        if (sighting != null) {
+            SharedFields.writeIfKnown(json, "values", sighting.values());
+            SharedFields.writeIfKnown(json, "test", sighting.test());
+        }
         SharedFields.writeSubject(json, finding.subject());
         if (finding.target() != null) {
             json.writeObjectFieldStart("target");

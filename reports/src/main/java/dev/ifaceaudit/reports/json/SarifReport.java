@@ -49,7 +49,7 @@ public final class SarifReport {
             warnings.add("Kept the worst " + Counts.of(MAX_RESULTS, "result") + " and left out "
                     + Counts.number(items.size() - kept.size()) + ". The JSON report lists all.");
         }
-        writeInvocation(json, warnings);
+        writeInvocation(json, report.scan().coverage().allowsVerdict(), warnings);
         json.writeArrayFieldStart("results");
         for (Remark item : kept) {
             SarifResult.write(json, item);
@@ -115,10 +115,11 @@ public final class SarifReport {
         json.writeEndObject();
     }
 
-    private static void writeInvocation(JsonGenerator json, List<String> warnings) throws IOException {
+    private static void writeInvocation(JsonGenerator json, boolean successful, List<String> warnings)
+            throws IOException {
         json.writeArrayFieldStart("invocations");
         json.writeStartObject();
-        json.writeBooleanField("executionSuccessful", true);
+        json.writeBooleanField("executionSuccessful", successful);
         if (!warnings.isEmpty()) {
             json.writeArrayFieldStart("toolExecutionNotifications");
             for (String warning : warnings) {

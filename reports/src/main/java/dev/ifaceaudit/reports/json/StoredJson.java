@@ -15,6 +15,7 @@ import dev.ifaceaudit.findings.Explanation.Clause;
 import dev.ifaceaudit.findings.Explanation.Lowering;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Observed;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Position;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a stored report that are read back, as Jackson binds them. An absent list is empty. */
@@ -37,6 +39,7 @@ record StoredJson(
         @Nullable Own ownCode,
         @Nullable Summary summary,
         List<Omitted> skipped,
+        @Nullable Run observed,
         List<Blamed> causes,
         List<Entry> findings,
         List<Entry> changes) {
@@ -61,6 +64,29 @@ record StoredJson(
     record Omitted(
             @JsonSetter(nulls = Nulls.FAIL) String entry,
             @JsonSetter(nulls = Nulls.FAIL) String reason) {}
+
+    record Run(int jvms, @JsonSetter(nulls = Nulls.FAIL) String mode, int clauses, List<Missed> gaps) {
+        Observed observed() {
+            return new Observed(
+                    jvms,
+                    mode,
+                    clauses,
+                    gaps.stream().flatMap(missed -> missed.gap().stream()).toList());
+        }
+    }
+
+    record Missed(
+            @JsonSetter(nulls = Nulls.FAIL) String kind,
+            @JsonSetter(nulls = Nulls.FAIL) String entry,
+            @JsonSetter(nulls = Nulls.FAIL) String reason,
+            @Nullable String path,
+            int line) {
+        /** Empty for a kind of a later release. */
+        Optional<Observed.Gap> gap() {
+            return Observed.Kind.byId(kind)
+                    .map(known -> new Observed.Gap(known, entry, reason, path == null ? null : new Place(path, line)));
+        }
+    }
 
     record Blamed(
             @JsonSetter(nulls = Nulls.FAIL) String id,
@@ -115,6 +141,8 @@ record StoredJson(
             @Nullable String jvmError,
             @Nullable String contract,
             @Nullable String clause,
+            @Nullable String values,
+            @Nullable String test,
             @Nullable Symbol subject,
             @Nullable Symbol target,
             @Nullable String conflictsWith,
@@ -138,7 +166,8 @@ record StoredJson(
                     dependencyChains.stream().map(Chain::chain).toList(),
                     modules,
                     certain,
-                    causes.get(cause));
+                    causes.get(cause),
+                    values == null && test == null ? null : new Explanation.Sighting(values, test));
             Problem problem = new Problem(
                     rule,
                     usedBy == null || usedBy.isEmpty() ? severity : usedBy.get(0).severity,
@@ -174,7 +203,8 @@ record StoredJson(
                         counts.uncheckedReferences,
                         skipped.stream()
                                 .map(it -> new Skipped(it.entry, it.reason))
-                                .toList()),
+                                .toList(),
+                        observed == null ? null : observed.observed()),
                 findings.stream()
                         .filter(entry -> !State.FIXED.id().equals(entry.state))
                         .map(entry -> entry.finding(byId))

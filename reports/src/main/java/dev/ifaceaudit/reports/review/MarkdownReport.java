@@ -10,6 +10,7 @@ import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.reports.wording.Tool;
@@ -145,7 +146,11 @@ public final class MarkdownReport {
     private static String row(Remark remark) {
         Place place = remark.place();
         return "| " + Markdown.code(place.toString()) + " | "
-                + Markdown.text(remark.finding().message()) + " |\n";
+                + Markdown.text(remark.finding().message()
+                        + ObservedWords.occasion(remark.finding())
+                                .map(occasion -> "; seen " + occasion)
+                                .orElse(""))
+                + " |\n";
     }
 
     private Remark remarkOn(Finding finding) {

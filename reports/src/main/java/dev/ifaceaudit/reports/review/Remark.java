@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
 import dev.ifaceaudit.wording.Terms;
@@ -38,6 +39,8 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
             text.append("Caused by ").append(cause.artifact()).append(": ");
         }
         text.append(finding.message()).append('.');
+        ObservedWords.occasion(finding)
+                .ifPresent(occasion -> text.append(" Seen ").append(occasion).append('.'));
         text.append(whoDisagrees());
         Modules.of(List.of(finding))
                 .ifPresent(modules -> text.append(" Found in ").append(modules).append('.'));

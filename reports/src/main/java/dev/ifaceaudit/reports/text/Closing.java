@@ -8,6 +8,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Option;
@@ -28,6 +29,7 @@ final class Closing {
             page.line("Skipped " + Counts.number(skipped.size() - shown) + " more, which " + page.nameOf(Option.VERBOSE)
                     + " lists.");
         }
+        ObservedWords.gaps(report, verbose).forEach(told -> page.line(told.sentence()));
         OwnCode own = report.scan().ownCode();
         if (!(report instanceof DiffReport) || own.guessed() || !own.patterns().isEmpty()) {
             writeOwnCode(own, verbose, page);
@@ -42,7 +44,9 @@ final class Closing {
         }
         Severity worst = report.failsAt(Severity.ERROR)
                 ? Severity.ERROR
-                : report.failsAt(Severity.WARNING) ? Severity.WARNING : null;
+                : report.failsAt(Severity.WARNING) || !report.scan().coverage().allowsVerdict()
+                        ? Severity.WARNING
+                        : null;
         page.verdict(worst, Totals.of(report, verbose ? "" : " (" + page.nameOf(Option.VERBOSE) + " lists all)"));
     }
 

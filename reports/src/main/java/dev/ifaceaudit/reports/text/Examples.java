@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Symptom;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,6 +48,7 @@ final class Examples {
     static void writeOne(Finding finding, Page page) {
         page.line("  " + finding.message());
         writeSource(finding.subject(), page);
+        ObservedWords.occasion(finding).ifPresent(occasion -> page.line("    seen " + occasion));
     }
 
     static void writeSource(Location place, Page page) {

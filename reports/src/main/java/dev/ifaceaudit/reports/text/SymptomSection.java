@@ -51,7 +51,8 @@ final class SymptomSection {
         page.heading(symptom.severity(), symptom.rule(), symptom.headline());
         if (Holes.areWorthFolding(symptom)) {
             Holes.write(symptom, page);
-        } else if (symptom.lead().is(Rule.CONTRACT_VIOLATION)) {
+        } else if (symptom.lead().is(Rule.CONTRACT_VIOLATION)
+                || symptom.lead().problem().isObserved()) {
             Clauses.write(symptom, page);
         } else {
             Examples.write(symptom, page);

@@ -52,7 +52,8 @@ public final class Totals {
         return " in " + Counts.of(coverage.ownClasses(), "own class")
                 + (partly > 0 ? " (" + Counts.number(partly) + " partly unchecked)" : "")
                 + (coverage.libraryClasses() > 0 ? " and " + Counts.of(coverage.libraryClasses(), "library class") : "")
-                + (scan.jdk() > 0 ? ", on JDK " + scan.jdk() : "");
+                + (scan.jdk() > 0 ? ", on JDK " + scan.jdk() : "")
+                + (coverage.observed() == null ? "" : ObservedWords.scope(coverage.observed()));
     }
 
     private static String changes(ApiDiff api, String hint) {

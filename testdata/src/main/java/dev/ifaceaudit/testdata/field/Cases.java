@@ -49,6 +49,10 @@ public final class Cases {
         return CaseFolder.all("swaps").map(Swap::read).toList();
     }
 
+    public static List<BrokenLaw> laws() {
+        return CaseFolder.all("laws").map(BrokenLaw::read).toList();
+    }
+
     /** The edits that break the {@link Service}. */
     public static List<PomEdit> serviceEdits() {
         return CaseFolder.all("service/edits").map(PomEdit::read).toList();
@@ -60,6 +64,7 @@ public final class Cases {
                         incidents().stream()
                                 .flatMap(each ->
                                         Stream.of(each.compile(), each.broken(), each.resolved(), each.fixed())),
+                        laws().stream().flatMap(law -> Stream.of(law.broken(), law.fixed())),
                         healthy().stream().map(Application::jars),
                         stacks().stream().map(stack -> stack.application().jars()),
                         swaps().stream().map(Swap::jars))
