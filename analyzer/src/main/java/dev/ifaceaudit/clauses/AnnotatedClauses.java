@@ -77,7 +77,8 @@ final class AnnotatedClauses {
         if (kind != null && (kind == Kind.INVARIANT) == (method == null)) {
             String name = AnnotationInfo.simpleNameOf(annotation.type());
             for (String text : annotation.items("value", String.class)) {
-                clauses.add(sites.clause(kind, type, method, text.strip(), sites.locate(type, method, name, text)));
+                clauses.add(
+                        sites.clause(kind, type, method, text.strip(), sites.locate(type, method, name, text), false));
             }
         }
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.SourceVersion;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -49,7 +50,7 @@ final class CheckSource {
             Generics generics, LinkedClass type, List<Expression> expressions, @Nullable Iterator<String> oldTypes) {
         this.generics = generics;
         this.type = type;
-        header();
+        header(expressions.stream().allMatch(expression -> expression.clause().derived()));
         for (Expression expression : expressions) {
             method(
                     expression,
@@ -114,9 +115,9 @@ final class CheckSource {
                         : "");
     }
 
-    private void header() {
+    private void header(boolean onlyDerived) {
         String packageName = SourceTypes.packageFor(type);
-        String name = new SourceTypes(generics, type, List.of()).nameOf(type);
+        String name = onlyDerived ? null : new SourceTypes(generics, type, List.of()).safeNameOf(type);
         if (!packageName.isEmpty()) {
             text.append("package ").append(packageName).append(";\n");
             text.append(name == null ? "" : "import static " + name + ".*;\n");
@@ -132,23 +133,28 @@ final class CheckSource {
         ValueClause clause = expression.clause();
         MemberType method = typeOf(clause);
         SourceTypes types = new SourceTypes(generics, type, method == null ? List.of() : method.typeParameters());
+        // Nobody could mend a derived clause, so it must compile whatever the class path lacks.
+        Function<JavaType, String> written = clause.derived() ? types::widened : types::write;
         Map<String, String> variables = new LinkedHashMap<>();
         for (int i = 0; method != null && i < method.parameters().size(); i++) {
             String value = "$arguments[" + i + "]";
             for (String name : List.of(clause.parameterNames().get(i), ValueClause.positional(i))) {
-                variables.put(name, variable(types.write(method.parameters().get(i)), name, value));
+                variables.put(name, variable(written.apply(method.parameters().get(i)), name, value));
             }
         }
         if (method != null
                 && clause.kind() == Kind.ENSURES
                 && !method.result().equals(new JavaType.Primitive("void"))) {
             // Within old(...) it must not fall back on a parameter of that name.
-            variables.put(RESULT, isOld ? "" : variable(types.write(method.result()), RESULT, "$result"));
+            variables.put(RESULT, isOld ? "" : variable(written.apply(method.result()), RESULT, "$result"));
         }
-        variables.put(SELF, variable(types.write(generics.thisType(type)), SELF, "$self"));
+        variables.put(SELF, variable(written.apply(generics.thisType(type)), SELF, "$self"));
         // A cast that the clause does not need could only load a class, or fail.
         variables.keySet().removeIf(name -> !expression.names().contains(name) || !SourceVersion.isName(name));
-        text.append("public static ").append(types.typeParameters()).append(' ').append(head);
+        text.append("public static ")
+                .append(clause.derived() ? "" : types.typeParameters())
+                .append(' ')
+                .append(head);
         text.append(" throws java.lang.Throwable {\n").append(String.join("", variables.values()));
         text.append("return (").append(body).append("\n);\n}\n");
     }

@@ -58,7 +58,8 @@ final class ClauseSites {
         return source == null ? declaration : source.locate(declaration, annotation, text);
     }
 
-    ValueClause clause(Kind kind, LinkedClass type, @Nullable Member method, String text, Location at) {
+    ValueClause clause(
+            Kind kind, LinkedClass type, @Nullable Member method, String text, Location at, boolean derived) {
         return new ValueClause(
                 kind,
                 type.toString(),
@@ -68,7 +69,8 @@ final class ClauseSites {
                 text,
                 null,
                 at,
-                placeOf(at));
+                placeOf(at),
+                derived);
     }
 
     private List<String> readNames(Member method) {

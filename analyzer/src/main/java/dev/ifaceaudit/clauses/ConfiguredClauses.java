@@ -85,7 +85,8 @@ final class ConfiguredClauses {
                 text.text(),
                 contract.name().text(),
                 text.location(),
-                text.place());
+                text.place(),
+                false);
     }
 
     private MemberView find(LinkedClass type, MemberPattern pattern, Setting line) {

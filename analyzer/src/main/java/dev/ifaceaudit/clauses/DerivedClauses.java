@@ -108,7 +108,12 @@ final class DerivedClauses {
             String text = refusesNull ? unlessAllowedBelow(method, parameter, expression) : expression;
             if (text != null) {
                 clauses.add(sites.clause(
-                        isResult ? Kind.ENSURES : Kind.REQUIRES, method.owner(), method, text, sites.locate(method)));
+                        isResult ? Kind.ENSURES : Kind.REQUIRES,
+                        method.owner(),
+                        method,
+                        text,
+                        sites.locate(method),
+                        true));
             }
         }
     }
@@ -119,7 +124,7 @@ final class DerivedClauses {
         for (Member override : overriders.getOrDefault(method, List.of())) {
             if (parameter < override.key().descriptor().parameterCount()
                     && nullness.ofParameter(override, parameter) == Nullness.Says.NULLABLE) {
-                String name = new SourceTypes(generics, method.owner(), List.of()).nameOf(override.owner());
+                String name = new SourceTypes(generics, method.owner(), List.of()).safeNameOf(override.owner());
                 if (name == null) {
                     notice(method, "'" + expression + "'", override.owner() + " allows null");
                     return null;

@@ -90,7 +90,7 @@ final class ImpliedConditions {
         if (path.isEmpty()) {
             // A value of a type that cannot be named is an Object to the clause.
             boolean isOpaque =
-                    named != null && new SourceTypes(generics, method.owner(), List.of()).nameOf(named) == null;
+                    named != null && new SourceTypes(generics, method.owner(), List.of()).safeNameOf(named) == null;
             return erased.toString().equals("void")
                     ? null
                     : new Constraints(generics, value, isOpaque ? ClassType.OBJECT : erased).expression(constraint);

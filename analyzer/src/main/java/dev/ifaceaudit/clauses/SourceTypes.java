@@ -80,6 +80,41 @@ final class SourceTypes {
         return exact != null ? exact : type instanceof JavaType.ArrayType ? OBJECT + "[]" : OBJECT;
     }
 
+    /**
+     * A supertype that javac accepts even where the class path has gaps. It has no variables, and only the JDK's
+     * containers have arguments.
+     */
+    String widened(JavaType type) {
+        JavaType erased = generics.erasure(type, ofMethod);
+        if (erased instanceof JavaType.ArrayType array) {
+            return widened(array.component()) + "[]";
+        } else if (erased instanceof JavaType.Primitive) {
+            return erased.toString();
+        }
+        LinkedClass found = generics.classOf(erased);
+        String name = found == null ? null : safeNameOf(found);
+        if (found == null || name == null) {
+            return OBJECT;
+        }
+        boolean isContainer = found.isSubtypeOf("java/util/Collection")
+                || found.isSubtypeOf("java/util/Map")
+                || found.isSubtypeOf("java/util/Optional");
+        return isContainer
+                        && found.isJdk()
+                        && type.withoutWildcard() instanceof ClassType named
+                        && !named.arguments().isEmpty()
+                ? named.arguments().stream()
+                        .map(argument -> "? extends " + widened(argument))
+                        .collect(Collectors.joining(", ", name + "<", ">"))
+                : name;
+    }
+
+    /** As {@link #nameOf}, but null too if javac might miss a supertype. */
+    @Nullable
+    String safeNameOf(LinkedClass type) {
+        return generics.scopesOf(type, false).stream().allMatch(LinkedClass::isComplete) ? nameOf(type) : null;
+    }
+
     /** With dots before nested classes; null if the check class cannot name it. */
     @Nullable
     String nameOf(LinkedClass type) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameterNames one for each parameter; {@code $1} and so on where no name is known
  * @param contract its name in the configuration; null for an annotation
  * @param place where it stands, for a message, such as {@code iface-audit.yml:12}
+ * @param derived whether nullness or a constraint implies it, so that nobody wrote its text
  */
 public record ValueClause(
         Kind kind,
@@ -25,7 +26,8 @@ public record ValueClause(
         String text,
         @Nullable String contract,
         Location declaredAt,
-        String place) {
+        String place,
+        boolean derived) {
 
     /** When a clause is to hold. */
     public enum Kind {

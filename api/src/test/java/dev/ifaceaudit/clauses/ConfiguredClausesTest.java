@@ -263,6 +263,17 @@ class ConfiguredClausesTest {
     }
 
     @Test
+    void anAbsentSupertypeIsAMistakeOnlyWhereAClauseNeedsIt() throws Exception {
+        Path jar = APP.without("com.acme.Names").jar(folder.resolve("app.jar"));
+        Function<String, Checks> compile = clause -> new Checks(
+                folder, Checks.request(jar, onMethod("com.acme.Words", "void skip(int n)", "requires", clause)), APP);
+
+        assertThat(compile.apply("n > 0").holds(0, null, 0)).isFalse();
+        assertThatThrownBy(() -> compile.apply("self.size() > n"))
+                .hasMessageContainingAll("conf/a.yml:6: ", "class file for com.acme.Names not found");
+    }
+
+    @Test
     void classesNewerThanTheCompilerAreRead() throws Exception {
         byte[] newer = APP.bytes("com.acme.Queue").clone();
         newer[7] = (byte) (Runtime.version().feature() + 50);

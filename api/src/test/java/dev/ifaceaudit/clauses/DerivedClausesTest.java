@@ -131,6 +131,20 @@ class DerivedClausesTest {
     }
 
     @Test
+    void gapsInTheClassPathAreNoMistake() throws Exception {
+        Classes all = Libraries.compile(
+                List.of("-parameters"),
+                "interface Absent {}",
+                "@NullMarked interface Api<T extends Absent> extends Absent { void take(Api<T> x, @NotEmpty EnumSet<Kind> kinds); }",
+                "enum Kind implements Absent { A }");
+        Checks checks =
+                new Checks(folder, Checks.request(all.without("a.Absent").jar(folder.resolve("app.jar")), ""), all);
+
+        assertThat(checks.texts()).containsExactly("x != null", "kinds != null", "kinds != null && kinds.size() > 0");
+        assertThat(checks.holds(0, null, null, null)).isFalse();
+    }
+
+    @Test
     void anImplementationMayAllowNull() throws Exception {
         Checks checks = of(
                 "",

@@ -2,10 +2,15 @@ package dev.ifaceaudit.bytecode.attributes;
 
 import dev.ifaceaudit.input.Jdk;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.RecordComponentVisitor;
+import org.objectweb.asm.TypePath;
 
 /** The declarations of a class, in a form in which javac admits what the JVM admits. */
 public final class CompilerView extends ClassVisitor {
@@ -33,6 +38,34 @@ public final class CompilerView extends ClassVisitor {
             @Nullable String superName,
             String[] interfaces) {
         super.visit(Math.min(version & 0xFFFF, newest), access, name, signature, superName, interfaces);
+    }
+
+    /** Without its annotations: to attach those on types, a recent javac needs every class of the signature. */
+    @Override
+    public @Nullable MethodVisitor visitMethod(
+            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+        super.visitMethod(access, name, descriptor, signature, thrown).visitEnd();
+        return null;
+    }
+
+    @Override
+    public @Nullable FieldVisitor visitField(
+            int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+        super.visitField(access, name, descriptor, signature, value).visitEnd();
+        return null;
+    }
+
+    @Override
+    public @Nullable RecordComponentVisitor visitRecordComponent(
+            String name, String descriptor, @Nullable String signature) {
+        super.visitRecordComponent(name, descriptor, signature).visitEnd();
+        return null;
+    }
+
+    @Override
+    public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int reference, @Nullable TypePath path, String descriptor, boolean visible) {
+        return null;
     }
 
     /** To the JVM, a private class belongs to its package, and a protected one is public. */
