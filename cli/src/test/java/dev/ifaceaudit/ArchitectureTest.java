@@ -129,6 +129,8 @@ class ArchitectureTest {
     void onlyOptionSpellsAFlagOutsideTheCommand(String module) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
             for (Path file : files.filter(it -> Files.isRegularFile(it) && !it.endsWith("Option.java"))
+                    // Its flags are javac's.
+                    .filter(it -> !it.endsWith("clauses/Javac.java"))
                     .toList()) {
                 assertThat(Files.readAllLines(file))
                         .as("%s", file)
