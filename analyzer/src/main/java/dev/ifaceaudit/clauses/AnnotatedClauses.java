@@ -38,12 +38,23 @@ final class AnnotatedClauses {
         List<ValueClause> own = new ArrayList<>();
         List<ValueClause> ofLibraries = new ArrayList<>();
         semantics.program().classes().stream()
-                .filter(type -> hasClauses(type.info().annotations())
-                        || type.info().methods().stream().anyMatch(method -> hasClauses(method.annotations())))
+                .filter(AnnotatedClauses::hasClauses)
                 .sorted(ValueClauses.BY_NAME)
                 .forEach(type -> add(type, type.isOwn() ? own : ofLibraries));
         own.addAll(thoseThatCompile(ofLibraries));
         return own;
+    }
+
+    /** Whether they compile or not. */
+    List<ValueClause> on(List<LinkedClass> types) {
+        List<ValueClause> clauses = new ArrayList<>();
+        types.stream().filter(AnnotatedClauses::hasClauses).forEach(type -> add(type, clauses));
+        return clauses;
+    }
+
+    private static boolean hasClauses(LinkedClass type) {
+        return hasClauses(type.info().annotations())
+                || type.info().methods().stream().anyMatch(method -> hasClauses(method.annotations()));
     }
 
     private static boolean hasClauses(List<AnnotationInfo> annotations) {

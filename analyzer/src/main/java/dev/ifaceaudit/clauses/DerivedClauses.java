@@ -55,6 +55,21 @@ final class DerivedClauses {
                 .filter(LinkedClass::isOwn)
                 .sorted(ValueClauses.BY_NAME)
                 .forEach(this::read);
+        return derive();
+    }
+
+    /** Those of a type and its supertypes. Other classes matter only as overriders. */
+    List<ValueClause> on(List<LinkedClass> hierarchy) {
+        List<LinkedClass> own = hierarchy.stream().filter(LinkedClass::isOwn).toList();
+        generics.program().classes().stream()
+                .filter(type -> type.isOwn() && own.stream().anyMatch(type::isSubtypeOf))
+                .sorted(ValueClauses.BY_NAME)
+                .forEach(this::read);
+        conditions.keySet().removeIf(method -> !own.contains(method.owner()));
+        return derive();
+    }
+
+    private List<ValueClause> derive() {
         List<ValueClause> clauses = new ArrayList<>();
         conditions.forEach((method, implied) -> {
             int count = onlyRepeats(method) ? 0 : method.key().descriptor().parameterCount();

@@ -1,7 +1,9 @@
 package dev.ifaceaudit.clauses;
 
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.sources.RunFiles;
 import java.util.ArrayList;
@@ -31,6 +33,20 @@ public final class ValueClauses {
         ClauseSites sites = new ClauseSites(semantics.program(), sources);
         clauses.addAll(new AnnotatedClauses(semantics, sites, notices).all());
         clauses.addAll(new DerivedClauses(semantics, sites, clauses, notices).all());
+        return List.copyOf(clauses);
+    }
+
+    /** Those that hold for one type, as they are written: not even a library's are compiled. */
+    public static List<ValueClause> about(
+            LinkedClass type, Semantics semantics, Configuration configuration, @Nullable RunFiles sources) {
+        Consumer<String> unheard = notice -> {};
+        List<ValueClause> clauses =
+                new ArrayList<>(new ConfiguredClauses(semantics.generics(), unheard).of(configuration));
+        clauses.removeIf(clause -> !type.isSubtypeOf(Names.internal(clause.type())));
+        List<LinkedClass> hierarchy = TypeView.hierarchyOf(type);
+        ClauseSites sites = new ClauseSites(semantics.program(), sources);
+        clauses.addAll(new AnnotatedClauses(semantics, sites, unheard).on(hierarchy));
+        clauses.addAll(new DerivedClauses(semantics, sites, clauses, unheard).on(hierarchy));
         return List.copyOf(clauses);
     }
 }

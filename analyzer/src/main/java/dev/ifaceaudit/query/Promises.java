@@ -8,7 +8,6 @@ import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.Overview.Method;
 import dev.ifaceaudit.query.Overview.Promise;
 import dev.ifaceaudit.rules.DebugInfo;
@@ -35,13 +34,7 @@ final class Promises {
         this.generics = workspace.semantics().generics();
         this.view = new TypeView(generics, type);
         this.javadocs = sources == null ? null : new Javadocs(sources, workspace.ownCode(), notices);
-        this.clauses = ValueClauses.of(
-                        workspace.semantics(),
-                        workspace.configuration(),
-                        sources,
-                        notice -> notices.accept(Phrase.of(notice)))
-                .stream()
-                .filter(clause -> type.isSubtypeOf(Names.internal(clause.type())))
+        this.clauses = ValueClauses.about(type, workspace.semantics(), workspace.configuration(), sources).stream()
                 .sorted(Comparator.comparing(clause -> clause.kind() != ValueClause.Kind.REQUIRES))
                 .toList();
     }

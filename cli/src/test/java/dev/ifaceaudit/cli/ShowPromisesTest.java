@@ -88,6 +88,26 @@ class ShowPromisesTest {
     }
 
     @Test
+    void annotationsCountAndALibrarysAreNotCompiledEither() throws IOException {
+        Classes library = Classes.compile(
+                "package dev.ifaceaudit.contracts; public @interface Ensures { String[] value(); }",
+                "package lib; public @interface NonNull {}",
+                """
+                package lib;
+                public interface Sized { @dev.ifaceaudit.contracts.Ensures("result >= noSuchName") int size(); }""");
+        build(STORE);
+        Classes.compile(List.of(library), """
+                        package shop;
+                        public interface Store extends lib.Sized { void put(@lib.NonNull String key); }
+                        interface Small extends Store { @dev.ifaceaudit.contracts.Ensures("result < 9") int size(); }
+                        interface Other { @lib.NonNull String size(); }""").jar(folder.resolve("app.jar"));
+        Run run = show("Store", "-cp", library.jar(folder.resolve("lib.jar")), "-f", "json");
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.json().findValuesAsText("text")).containsExactly("key != null", "result >= noSuchName");
+    }
+
+    @Test
     void eachOverloadGetsItsOwnSentence() throws IOException {
         build("""
                 package shop;
