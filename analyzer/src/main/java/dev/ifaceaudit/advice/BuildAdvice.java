@@ -61,17 +61,24 @@ final class BuildAdvice {
 
     private String rejoin(Decision.Bom bom) {
         Coordinates own = decision.of();
-        String line = decision.property() == null ? "this version" : "the property " + decision.property();
         String name = bom.name();
-        String remove =
-                line + ", so that " + own.artifact() + " is at the " + bom.version() + " that " + name + " manages";
+        String property = decision.property();
+        String managed = "the " + bom.version() + " that " + name + " manages";
+        String line = property != null
+                ? "the property " + property
+                : decision.kind() == Decision.Kind.PINNED ? "this pin" : "this version";
+        // A version that names a property of the project's own would be left without a value.
+        String undo = property != null && !property.equals(bom.property())
+                ? "set " + line + " to " + managed
+                : "remove " + line + ", so that " + own.artifact() + " is at " + managed;
+        String first = Character.toUpperCase(undo.charAt(0)) + undo.substring(1);
         if (JarName.VERSIONS.compare(own.version(), bom.version()) < 0) {
-            return "Remove " + remove + ".";
+            return first + ".";
         }
         return bom.isOfFamily()
                 ? "Upgrade " + bom.coordinates().key() + " to " + own.version()
-                        + ", so that the whole family moves; or remove " + remove + "."
-                : "Remove " + remove + "; or upgrade " + name + " to a release that manages " + own.version() + ".";
+                        + ", so that the whole family moves; or " + undo + "."
+                : first + "; or upgrade " + name + " to a release that manages " + own.version() + ".";
     }
 
     private String move(String verb, String version) {

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.advice;
 
-import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -14,9 +13,10 @@ final class LostJarAdvice {
     private LostJarAdvice() {}
 
     static String on(Exclusion exclusion) {
-        Coordinates artifact = exclusion.artifact();
-        return "Remove the exclusion of " + artifact.group() + ":" + artifact.artifact() + ", or add " + artifact
-                + " as a dependency.";
+        return exclusion.undoing()
+                + (exclusion.means() == Exclusion.Means.TEST_SCOPE
+                        ? "."
+                        : ", or add " + exclusion.artifact() + " as a dependency.");
     }
 
     /** Null where the JDK has dropped the package, and no more is known. */

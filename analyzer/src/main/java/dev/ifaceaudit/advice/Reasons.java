@@ -43,6 +43,9 @@ final class Reasons {
             reasons.add(arrival(artifact, chain, decision));
         }
         reasons.add(stated(decision));
+        if (artifact.equals(decision.of()) && decision.range() != null) {
+            reasons.add("That comes from the range " + decision.range() + ".");
+        }
         if (blamed.equals(artifact) && !chain.overruled().isEmpty()) {
             reasons.add(overruled(artifact, chain.overruled()));
         }
@@ -55,7 +58,10 @@ final class Reasons {
                 required,
                 exclusion.line() + " " + Family.of(exclusion.artifact()),
                 placeOf(exclusion.line()),
-                List.of("The POM excludes " + exclusion.artifact().artifact() + ", which "
+                List.of((exclusion.means() == Exclusion.Means.TEST_SCOPE
+                                ? "The POM gives only tests "
+                                : "The POM excludes ")
+                        + exclusion.artifact().artifact() + ", which "
                         + (user.isFolder() ? "your code" : user) + " needs."));
     }
 

@@ -7,4 +7,21 @@ import dev.ifaceaudit.artifacts.Coordinates;
  *
  * @param artifact at the version that the library asks for
  */
-public record Exclusion(Coordinates artifact, Line line) {}
+public record Exclusion(Coordinates artifact, Line line, Means means) {
+    /** What the line is. */
+    public enum Means {
+        NAME,
+        WILDCARD,
+        /** The scope of a dependency of tests, which overrules that of the same artifact further down. */
+        TEST_SCOPE
+    }
+
+    /** The edit that takes it back, as the start of a sentence. */
+    public String undoing() {
+        return switch (means) {
+            case NAME -> "Remove the exclusion of " + artifact.key();
+            case WILDCARD -> "Remove the wildcard exclusion that keeps out " + artifact.key();
+            case TEST_SCOPE -> "Remove the scope test of " + artifact.key();
+        };
+    }
+}

@@ -90,7 +90,8 @@ public final class Fingerprints {
         return HexFormat.of().formatHex(digest.digest(counted.getBytes(StandardCharsets.UTF_8)), 0, BYTES);
     }
 
-    private static String identityOf(Problem problem) {
+    /** What a fingerprint rests on, before equal ones are counted off. */
+    public static String identityOf(Problem problem) {
         Location subject = problem.subject();
         Location target = Objects.requireNonNullElse(problem.target(), Location.ofClass(null, null));
         // These two are about jars; the classes that they name are only examples.

@@ -14,6 +14,9 @@ public interface Build {
      */
     Project project();
 
+    /** The modules that the user did not ask about, as far as they are compiled. An edit may reach them too. */
+    Project neighbours();
+
     /** What was done to the user's build, in order. */
     List<Edit> edits();
 

@@ -2,6 +2,8 @@ package dev.ifaceaudit.repair;
 
 import dev.ifaceaudit.findings.Finding;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,15 @@ final class Exploration {
 
     private static final int AFTER_A_ROUGH_ONE = 8;
 
+    /** How many moves that reached too far are made again in a narrower way. */
+    private static final int MAX_NARROWER = 2;
+
+    /** How many of the releases that were leapt over are tried before a cause is given up. */
+    private static final int MAX_LEAPT_OVER = 8;
+
+    /** A move on a route, and how far from the start of that it lies. */
+    private record Step(Route route, Move move, int distance) {}
+
     private enum Outcome {
         UNTRIED,
         UNMENDED,
@@ -37,6 +48,8 @@ final class Exploration {
     private final List<Trial> mended = new ArrayList<>();
     private final List<Trial> partly = new ArrayList<>();
     private final List<Trial> harmful = new ArrayList<>();
+    private final List<Route> narrower = new ArrayList<>();
+    private final List<Step> untried = new ArrayList<>();
     private int lastCandidate = Integer.MAX_VALUE;
 
     /** {@code wantsChoice} if repairs of other kinds are of use beside the best. */
@@ -63,6 +76,25 @@ final class Exploration {
         if (hasUpgrade() || mended.stream().noneMatch(trial -> lastKindOf(trial) == Route.Kind.UNDO)) {
             routes.downgrades().forEach(this::take);
         }
+    }
+
+    /** A line may be shared with other modules or libraries that cannot go along. Then the modules get one of their own. */
+    void tryNarrower() {
+        narrower.stream()
+                .limit(MAX_NARROWER)
+                .takeWhile(route -> !hasUpgrade())
+                .filter(route -> mended.isEmpty() || route.kind().raises())
+                .forEach(route -> route.rungs().get().forEach(moves -> attempt(route, moves)));
+        narrower.clear();
+    }
+
+    /** What mends may have come and gone between two leaps, or within one minor line. */
+    void tryWhatWasLeaptOver() {
+        untried.stream()
+                .sorted(Comparator.comparingInt(Step::distance))
+                .limit(MAX_LEAPT_OVER)
+                .takeWhile(step -> mended.isEmpty() && partly.isEmpty())
+                .forEach(step -> attempt(step.route(), List.of(step.move())));
     }
 
     /** Best first: those that mend the cause and do no harm, or failing that, those that mend some of it. */
@@ -98,6 +130,11 @@ final class Exploration {
             return;
         }
         List<List<Move>> rungs = route.rungs().get();
+        for (int at = 0; at < rungs.size(); at++) {
+            for (int patch = 0; patch < rungs.get(at).size(); patch++) {
+                untried.add(new Step(route, rungs.get(at).get(patch), at + patch));
+            }
+        }
         // Siblings are no steps on one way, so none says anything of another.
         boolean ordered = route.kind() != Route.Kind.REPLACE;
         int below = -1;
@@ -128,15 +165,25 @@ final class Exploration {
     }
 
     private Outcome attempt(Route route, List<Move> moves) {
-        return moves.stream()
-                .limit(MAX_FETCHES)
-                .flatMap(move -> judge.attempt(from, route, move, modules).stream())
-                .findFirst()
-                .map(this::weigh)
-                .orElse(Outcome.UNTRIED);
+        for (Move move : moves.subList(0, Math.min(MAX_FETCHES, moves.size()))) {
+            untried.removeIf(step -> step.move().equals(move));
+            Optional<Trial> trial = judge.attempt(from, route, move, modules);
+            if (trial.isPresent()) {
+                return weigh(trial.get(), route, move);
+            }
+        }
+        moves.stream().limit(1).forEach(move -> reachedTooFar(route, move));
+        return Outcome.UNTRIED;
     }
 
-    private Outcome weigh(Trial trial) {
+    private void reachedTooFar(Route route, Move move) {
+        if (move instanceof Move.SetVersion set) {
+            Move here = new Move.SetVersionHere(set.artifact(), set.version(), judge.bounds()::keeps);
+            narrower.add(Route.of(route.kind(), route.reason(), here));
+        }
+    }
+
+    private Outcome weigh(Trial trial, Route route, Move move) {
         Optional<String> objection = judge.objectionTo(trial, from);
         if (objection.isPresent()) {
             judge.reject(trial, "With it, " + objection.get() + ".");
@@ -146,7 +193,9 @@ final class Exploration {
         Optional<Finding> harm = regressions.in(trial);
         if (left > 0) {
             judge.reject(trial, "It leaves " + left + " of " + errors.size() + " errors.");
-            if (left < errors.size() && harm.isEmpty()) {
+            if (left < errors.size()
+                    && harm.isEmpty()
+                    && judge.harmToNeighbours(trial, from).isEmpty()) {
                 partly.add(trial);
             }
             return Outcome.UNMENDED;
@@ -154,7 +203,19 @@ final class Exploration {
         if (harm.isPresent()) {
             judge.reject(trial, "With it, " + harm.get().message() + ".");
             harmful.add(trial);
+            if (Collections.disjoint(modules, harm.get().explanation().modules())) {
+                reachedTooFar(route, move);
+            }
             return Outcome.HARMFUL;
+        }
+        Optional<String> nextDoor = judge.harmToNeighbours(trial, from);
+        if (nextDoor.isPresent()) {
+            judge.reject(trial, "With it, " + nextDoor.get() + ".");
+            reachedTooFar(route, move);
+            return Outcome.HARMFUL;
+        }
+        if (route.kind().raises() && trial.isDowngrade()) {
+            reachedTooFar(route, move);
         }
         Optional<Finding> doubt = regressions.doubtIn(trial.report());
         mended.add(doubt.map(trial::doubting).orElse(trial));

@@ -1,6 +1,10 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.scan.Project;
@@ -27,6 +31,7 @@ final class Judge {
     private final Map<List<?>, ScanReport> scanned = new HashMap<>();
     private final Set<String> unavailable = new LinkedHashSet<>();
     private final Set<String> rejected = new LinkedHashSet<>();
+    private Project original = Project.NONE;
     private int candidates;
     private boolean cutShort;
 
@@ -38,8 +43,8 @@ final class Judge {
     }
 
     Trial first(Build build) {
-        Project project = build.project();
-        return new Trial(build, project, scan.apply(project), List.of(), List.of());
+        original = build.project();
+        return new Trial(build, original, scan.apply(original), List.of(), List.of(), List.of());
     }
 
     /** Empty if the move changes nothing, moves what is to be kept, cannot be had, or is beyond the bounds. */
@@ -54,7 +59,10 @@ final class Judge {
                     .filter(build -> build.edits().stream().map(Edit::artifact).noneMatch(bounds::keeps));
             return edited.flatMap(build -> scan(build, from, route));
         } catch (InputException e) {
-            unavailable.add(String.valueOf(e.getMessage()));
+            // That one repeats a move whose failure is told already.
+            if (!(move instanceof Move.SetVersionHere)) {
+                unavailable.add(String.valueOf(e.getMessage()));
+            }
             return Optional.empty();
         }
     }
@@ -63,6 +71,31 @@ final class Judge {
     Optional<String> objectionTo(Trial trial, Trial from) {
         return services.abandoned(from.project(), trial.project())
                 .map(service -> "nothing provides the service " + service);
+    }
+
+    /** What a candidate breaks in the modules that the user did not ask about. */
+    Optional<String> harmToNeighbours(Trial trial, Trial from) {
+        Project before;
+        try {
+            before = from.build().neighbours();
+        } catch (InputException e) {
+            // They do not build as they are, and can tell nothing.
+            return Optional.empty();
+        }
+        try {
+            Project after = trial.build().neighbours();
+            return classPathsOf(after).equals(classPathsOf(before))
+                    ? Optional.empty()
+                    : new Regressions(scanned.computeIfAbsent(classPathsOf(before), unused -> scan.apply(before)))
+                            .newFaultIn(scan.apply(after))
+                            .map(Finding::message);
+        } catch (InputException e) {
+            return Optional.of("another module cannot be resolved: " + e.getMessage());
+        }
+    }
+
+    Bounds bounds() {
+        return bounds;
     }
 
     void reject(Trial trial, String why) {
@@ -103,15 +136,23 @@ final class Judge {
                 project,
                 report,
                 Stream.concat(from.routes().stream(), Stream.of(route)).toList(),
-                from.doubts()));
+                from.doubts(),
+                Lowered.between(original, project)));
     }
 
-    /** What another dependency brings may move too. */
+    /** The artifact, and the BOM that manages it. */
+    static Stream<Coordinates> namedBy(DependencyChain chain) {
+        return Stream.concat(
+                Stream.ofNullable(chain.artifact().coordinates()),
+                Optional.ofNullable(chain.decision()).map(Decision::bom).map(Decision.Bom::coordinates).stream());
+    }
+
+    /** What another dependency brings may move too, and so may what shares a property. */
     private Set<List<?>> kept(Project project) {
         Set<List<?>> kept = new HashSet<>();
         for (ProjectModule module : project.modules()) {
             module.chains().stream()
-                    .flatMap(chain -> Stream.ofNullable(chain.artifact().coordinates()))
+                    .flatMap(Judge::namedBy)
                     .filter(artifact -> bounds.keeps(artifact.key()))
                     .forEach(artifact -> kept.add(List.of(module.name(), artifact)));
         }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.repair;
 
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
@@ -20,17 +21,19 @@ import java.util.stream.Stream;
  * against a candidate than would fail a scan.
  */
 final class Regressions {
-    private final Map<String, Finding> known = new HashMap<>();
+    private final Map<List<String>, Severity> known = new HashMap<>();
     private final Set<List<?>> warnings = new HashSet<>();
     private final Set<String> absent;
     private final Set<String> reachedAndAbsent;
 
     Regressions(ScanReport before) {
-        faultsOf(before).forEach(fault -> known.put(fault.fingerprint(), fault));
+        // The worst come first.
+        faultsOf(before).forEach(fault -> placesOf(fault).forEach(place -> known.putIfAbsent(place, fault.severity())));
         faultsOf(before)
                 .filter(fault -> fault.severity() == Severity.WARNING)
                 .flatMap(Regressions::kindsOf)
                 .forEach(warnings::add);
+        faultsOf(before).map(Regressions::betweenJars).forEach(warnings::add);
         absent = wantsOf(before, false).map(Regressions::packageOf).collect(Collectors.toSet());
         reachedAndAbsent = wantsOf(before, true).map(Regressions::packageOf).collect(Collectors.toSet());
     }
@@ -42,12 +45,14 @@ final class Regressions {
      */
     Optional<Finding> in(Trial after) {
         boolean loses = after.isDowngrade() || after.build().edits().stream().anyMatch(Edit::removes);
-        return faultsOf(after.report())
-                .filter(this::isNew)
-                .findFirst()
+        return newFaultIn(after.report())
                 .or(() -> loses
                         ? reachedBeyond(reachedAndAbsent, after.report())
                         : doubtIn(after.report()).filter(want -> after.isNewMajor()));
+    }
+
+    Optional<Finding> newFaultIn(ScanReport after) {
+        return faultsOf(after).filter(this::isNew).findFirst();
     }
 
     /** An absent package that nothing used before. In a small upgrade that is most often a new optional feature. */
@@ -63,28 +68,39 @@ final class Regressions {
 
     /** Those of the errors that are still there, if only as warnings, or are gone only because their whole package is. */
     List<Finding> unmended(List<Finding> errors, ScanReport after) {
-        Set<String> left = faultsOf(after).map(Finding::fingerprint).collect(Collectors.toSet());
+        Set<List<String>> left = faultsOf(after).flatMap(Regressions::placesOf).collect(Collectors.toSet());
         Set<String> vanished = new HashSet<>();
         after.findings().stream()
                 .filter(note -> note.is(Rule.OPTIONAL_DEPENDENCY) && !note.isGone())
                 .filter(note -> !absent.contains(packageOf(note)))
                 .forEach(note -> vanished.add(packageOf(note)));
         return errors.stream()
-                .filter(error -> left.contains(error.fingerprint()) || vanished.contains(packageOf(error)))
+                .filter(error -> placesOf(error).anyMatch(left::contains) || vanished.contains(packageOf(error)))
                 .toList();
     }
 
     boolean isNew(Finding fault) {
-        if (fault.severity() == Severity.WARNING && kindsOf(fault).allMatch(warnings::contains)) {
+        if (fault.severity() == Severity.WARNING
+                && (warnings.contains(betweenJars(fault)) || kindsOf(fault).allMatch(warnings::contains))) {
             return false;
         }
-        Finding earlier = known.get(fault.fingerprint());
-        return earlier == null
-                || !earlier.severity().isAtLeast(fault.severity())
-                || (earlier.severity() == fault.severity()
-                        && !earlier.explanation()
-                                .modules()
-                                .containsAll(fault.explanation().modules()));
+        return placesOf(fault)
+                .map(known::get)
+                .anyMatch(earlier -> earlier == null || !earlier.isAtLeast(fault.severity()));
+    }
+
+    /** A scan gives a fault at its worst, so the mending of one module may uncover the warning that another had. */
+    private static List<?> betweenJars(Finding fault) {
+        return List.of(
+                Fingerprints.identityOf(fault.problem()),
+                fault.problem().artifacts().toList());
+    }
+
+    /** Not its fingerprint: those count off equal faults, so the mending of one module renumbers the faults of another. */
+    private static Stream<List<String>> placesOf(Finding fault) {
+        List<String> modules = fault.explanation().modules();
+        String identity = Fingerprints.identityOf(fault.problem());
+        return (modules.isEmpty() ? Stream.of("") : modules.stream()).map(module -> List.of(module, identity));
     }
 
     /** Another release may have the same want in another method or lambda of the class, and that is no new warning. */

@@ -22,7 +22,11 @@ record Route(Kind kind, String reason, Supplier<List<List<Move>>> rungs) {
         ADD,
         REMOVE,
         REMOVE_NEWER,
-        REPLACE
+        REPLACE;
+
+        boolean raises() {
+            return this == RAISE_LIBRARY || this == RAISE_USER;
+        }
     }
 
     static Route of(Kind kind, String reason, Move only) {

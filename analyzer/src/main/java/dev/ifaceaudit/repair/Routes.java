@@ -5,6 +5,7 @@ import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.Cause;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Finding;
@@ -100,7 +101,7 @@ final class Routes {
         List<Coordinates> all = Stream.concat(Stream.of(pair.used(), pair.user()), leads.bystanders().stream())
                 .filter(Objects::nonNull)
                 .toList();
-        if (leads.exclusion() != null) {
+        if (leads.exclusion() != null && leads.exclusion().means() != Exclusion.Means.TEST_SCOPE) {
             String reason = leads.exclusion().artifact().artifact() + " is excluded, and needed.";
             guess(Kind.UNDO, reason, new Move.Unexclude(leads.exclusion()));
         }
@@ -228,7 +229,7 @@ final class Routes {
     }
 
     private void ladder(Coordinates artifact, Kind kind, String reason) {
-        boolean up = kind == Kind.RAISE_LIBRARY || kind == Kind.RAISE_USER;
+        boolean up = kind.raises();
         if (seen.add(List.of(up, Family.of(artifact)))) {
             (up ? upwards : downwards).add(new Route(kind, reason, () -> {
                 Releases releases = releasesOf(artifact);

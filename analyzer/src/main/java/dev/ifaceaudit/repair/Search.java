@@ -10,7 +10,6 @@ import dev.ifaceaudit.wording.Phrase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -89,8 +88,12 @@ public final class Search {
         exploration.tryGuessesAndUpgrades();
         exploration.halfway().stream()
                 .flatMap(halfway -> followUp(halfway, new Regressions(from.report()), errors).stream())
+                .filter(done -> judge.harmToNeighbours(done, from).isEmpty())
                 .forEach(exploration::accept);
+        exploration.tryNarrower();
         exploration.tryDowngrades();
+        exploration.tryNarrower();
+        exploration.tryWhatWasLeaptOver();
         return exploration.results();
     }
 
@@ -114,13 +117,6 @@ public final class Search {
     }
 
     private static Stream<String> namesIn(Project project) {
-        return project.chains().stream()
-                .flatMap(chain -> Stream.of(
-                        chain.artifact().coordinates(),
-                        chain.decision() == null || chain.decision().bom() == null
-                                ? null
-                                : chain.decision().bom().coordinates()))
-                .filter(Objects::nonNull)
-                .map(Coordinates::key);
+        return project.chains().stream().flatMap(Judge::namedBy).map(Coordinates::key);
     }
 }

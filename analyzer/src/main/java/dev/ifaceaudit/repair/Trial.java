@@ -18,8 +18,15 @@ import java.util.stream.Stream;
  *
  * @param routes those that led here from the user's build
  * @param doubts each an absent package that the program may now get to
+ * @param lowered on the way from the user's build
  */
-record Trial(Build build, Project project, ScanReport report, List<Route> routes, List<String> doubts) {
+record Trial(
+        Build build,
+        Project project,
+        ScanReport report,
+        List<Route> routes,
+        List<String> doubts,
+        List<Lowered> lowered) {
     /** Of two, the one that a team would rather have comes first. */
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingInt(
                     (Trial trial) -> trial.errors().size())
@@ -65,10 +72,15 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
                 project,
                 report,
                 routes,
-                Stream.concat(doubts.stream(), Stream.of(want.message() + ".")).toList());
+                Stream.concat(doubts.stream(), Stream.of(want.message() + ".")).toList(),
+                lowered);
     }
 
     boolean isDowngrade() {
+        return lowersOnPurpose() || lowered.stream().anyMatch(Lowered::decided);
+    }
+
+    private boolean lowersOnPurpose() {
         return build.edits().stream().anyMatch(Edit::isDowngrade)
                 || routes.stream().anyMatch(route -> route.kind() == Route.Kind.REMOVE_NEWER);
     }
@@ -78,11 +90,15 @@ record Trial(Build build, Project project, ScanReport report, List<Route> routes
     }
 
     Repair asRepair() {
+        // That a downgrade takes others along goes without saying.
+        Stream<String> surprises = lowersOnPurpose()
+                ? Stream.of()
+                : lowered.stream().map(Lowered::sentence).distinct();
         return new Repair(
                 build.edits(),
                 build.changes(),
                 routes.stream().map(Route::reason).distinct().toList(),
-                doubts,
+                Stream.concat(doubts.stream(), surprises).toList(),
                 isDowngrade(),
                 isNewMajor(),
                 report);

@@ -53,7 +53,7 @@ final class Exclusions {
                 highest = asked;
             }
         }
-        return new Exclusion(highest, exclusion.line());
+        return new Exclusion(highest, exclusion.line(), exclusion.means());
     }
 
     /** Of those that the POM of the library at fault requires. */

@@ -200,7 +200,9 @@ public final class LostJars {
     }
 
     private boolean isExcluded(Fault fault) {
-        return evidence.isWantOfLibrary(fault) && exclusions.behindWantOfLibrary(fault) != null;
+        Exclusion exclusion = evidence.isWantOfLibrary(fault) ? exclusions.behindWantOfLibrary(fault) : null;
+        // A module that helps tests runs with its users' test jars, so a scope is no sign that one was lost.
+        return exclusion != null && exclusion.means() != Exclusion.Means.TEST_SCOPE;
     }
 
     private boolean isCertain(Fault fault) {

@@ -296,7 +296,8 @@ class LostJarsTest {
     }
 
     private static Exclusion exclusionOf(String artifact) {
-        return new Exclusion(Coordinates.in(artifact + ":1"), new Line(Path.of("/pom.xml"), 7, 0));
+        return new Exclusion(
+                Coordinates.in(artifact + ":1"), new Line(Path.of("/pom.xml"), 7, 0), Exclusion.Means.NAME);
     }
 
     private static List<Finding> wantsWith(Exclusion exclusion, Audit audit) {

@@ -110,6 +110,14 @@ class CausesTest {
     }
 
     @Test
+    void aPropertyOfTheProjectsOwnIsSetAndNotRemoved() {
+        project.root(managing(on("new-bom:8.0", IMPORT)), "app");
+        app("<properties><api>1.0</api></properties>" + needing(on("client:6.0"), on("api:${api}")));
+
+        assertCause("acme:api:1.0", "app/pom.xml", 3, "Set the property api to the 2.0", "in place of the 2.0");
+    }
+
+    @Test
     void aPropertyThatSteersAParentFromARepository() {
         project.root(
                 "<parent>" + identity("base:9.0")
@@ -161,6 +169,21 @@ class CausesTest {
                                 "<exclusions>\n<exclusion><groupId>acme</groupId><artifactId>api</artifactId></exclusion></exclusions>")));
 
         assertCause("acme:api:2.0", "app/pom.xml", 4, "Remove the exclusion of acme:api", "client-6.0.jar needs");
+    }
+
+    @Test
+    void aScopeThatKeepsALibraryForTestsIsItsOwnLine() {
+        app(needing(on("client:6.0"), on("api:2.0", "\n<scope>test</scope>")));
+
+        assertCause("acme:api:2.0", "app/pom.xml", 4, "Remove the scope test of acme:api.", "gives only tests api");
+    }
+
+    @Test
+    void aDeclaredRangeIsNamed() {
+        repository.list("api", "1.0", "2.0");
+        app(needing(on("client:6.0"), on("api:[1.0,1.9]")));
+
+        assertCause("acme:api:1.0", "app/pom.xml", 3, "Upgrade api to 2.0.", "the range [1.0,1.9]");
     }
 
     @Test

@@ -3,12 +3,17 @@ package dev.ifaceaudit.cli;
 import static dev.ifaceaudit.cli.FolderRepository.on;
 import static dev.ifaceaudit.cli.Shelf.APP;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +105,44 @@ class FixApplyTest {
         String text = POM.replace("NAME", "other");
 
         assertApplied(habit, text, text.replace("<url/>\n", "<url/>\n" + PIN));
+    }
+
+    static Stream<UnaryOperator<String>> layouts() {
+        return Stream.of(
+                text -> text,
+                text -> text + "\n",
+                text -> text.replace("\n", "\r\n"),
+                text -> text.replace("  ", ""),
+                text -> text.replaceAll("\n *", ""),
+                text -> text.replace(">\n", "><!-- </dependency> -->\n"),
+                text -> text.replace("?>", "?>\n<!DOCTYPE project [<!ENTITY oslash '&#248;'>]>"),
+                text -> text.replace("<url/>", "<url/><?m2e ignore?>"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    void gitMakesTheSameOfTheDiff(UnaryOperator<String> layout) throws IOException, InterruptedException {
+        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(bin -> new File(bin, "git").canExecute()));
+        Files.createDirectories(folder.resolve("app/.git"));
+        for (String name : List.of("api", "other")) {
+            String text = layout.apply(POM.replace("NAME", name).replace("ENCODING", "UTF-8"));
+            Files.writeString(pom, text);
+            Run run = repository.run("fix", pom, "--apply");
+            assertThat(run.status()).as(run.out() + run.err()).isZero();
+            String applied = Files.readString(pom);
+
+            Files.writeString(pom, text);
+            Path patch = Files.writeString(folder.resolve("patch"), run.out());
+            Process git = new ProcessBuilder("git", "apply", patch.toString())
+                    .directory(pom.getParent().toFile())
+                    .redirectErrorStream(true)
+                    .start();
+
+            String said = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(git.waitFor()).as(said + run.out()).isZero();
+            assertThat(pom).content(StandardCharsets.UTF_8).isEqualTo(applied);
+        }
     }
 
     @Test

@@ -19,32 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the search finds, on the libraries of {@link Shelf}. Each first repair is applied, and the project scanned again. */
-class FixTest {
-    private static final Classes OTHER = Classes.compile("package other; public class Other {}");
-
-    @TempDir
-    Path folder;
-
-    private FolderRepository repository;
-    private ProjectFolder project;
-
-    @BeforeEach
-    void publish() {
-        repository = Shelf.in(folder);
-        repository.list("api", "1.0", "2.0");
-        repository.list("client", "5.0", "6.0");
-        project = new ProjectFolder(folder.resolve("project"));
-        project.write(".git/HEAD", "");
-        project.root("", "app");
-    }
-
+class FixTest extends FixFixture {
     @Test
     void raisingTheLibraryComesBeforeLoweringItsUser() {
         app(needing(on("client:6.0"), "\n" + on("api:1.0")));
@@ -97,6 +75,25 @@ class FixTest {
 
         assertThat(fix().out()).contains("Passed over 1 candidate", "5.7.9");
         assertMendedBy("set-version acme:client 5.7");
+    }
+
+    @Test
+    void aReleaseThatWasLeaptOverIsTriedLast() {
+        List<String> versions = List.of("1.0.1", "1.0.2", "1.0.3");
+        versions.forEach(version -> repository.publish("api:" + version, version.equals("1.0.2") ? API_2 : API_1));
+        repository.list("api", versions.toArray(String[]::new));
+        repository.publish("client:7.0", CLIENT_6);
+        repository.list("client", "7.0");
+        app(needing(on("client:7.0"), on("api:1.0")));
+
+        assertMendedBy("set-version acme:api 1.0.2");
+    }
+
+    @Test
+    void codeThatLacksADependencyIsNotToldToChange() {
+        app("");
+
+        assertThat(fix().out()).contains("No edit was found", "client.Client").doesNotContain("must change");
     }
 
     @Test
@@ -246,18 +243,6 @@ class FixTest {
     }
 
     @Test
-    void anEditThatBreaksAnotherModuleIsNoRepair() {
-        project.root(managing(on("api:1.0")), "app", "legacy");
-        app(needing(on("client:6.0")));
-        project.module(
-                "legacy",
-                Classes.compile(List.of(API_1), "package legacy; class Legacy { void go() { api.Api.old(); } }"),
-                needing("<dependency><groupId>acme</groupId><artifactId>api</artifactId></dependency>"));
-
-        assertMendedBy("set-version acme:client 5.0");
-    }
-
-    @Test
     void aFaultThatGoesWithItsWholePackageIsNotMended() {
         Classes lazy = Shelf.client(API_1, "if (System.nanoTime() == 0) { api.Api.old(); }");
         repository.publish("client:7.0", lazy);
@@ -337,44 +322,5 @@ class FixTest {
                 .startsWith("set-version acme:api 2.0");
         repository.run("fix", "acme:client:6.0", "--apply").assertFailed(2, "--apply edits a POM");
         repository.run("fix", app).assertFailed(2, "one POM or Maven coordinates");
-    }
-
-    private void app(String xml) {
-        project.module("app", APP, xml);
-    }
-
-    private String appPom() throws IOException {
-        return Files.readString(project.root().resolve("app/pom.xml"));
-    }
-
-    private Run fix(Object... more) {
-        return run("fix", more);
-    }
-
-    private Run run(String command, Object... more) {
-        return repository.run(Stream.concat(Stream.of(command, project.pom()), Stream.of(more))
-                .toArray());
-    }
-
-    private void assertMendedBy(String edits) {
-        assertThat(run("scan").status()).isOne();
-        Run run = fix("--apply", "-f", "json");
-        assertThat(repairsOf(run)).first().isEqualTo(edits);
-        assertThat(run.status()).isZero();
-        assertThat(run("scan").status()).isZero();
-    }
-
-    private static List<String> repairsOf(Run run) {
-        return run.json()
-                .get("repairs")
-                .valueStream()
-                .map(repair -> repair.get("edits")
-                        .valueStream()
-                        .map(edit -> (edit.get("action").asText() + " "
-                                        + edit.get("artifact").asText() + " "
-                                        + edit.path("to").asText())
-                                .strip())
-                        .collect(Collectors.joining(", ")))
-                .toList();
     }
 }

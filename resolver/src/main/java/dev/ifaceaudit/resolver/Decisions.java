@@ -5,6 +5,7 @@ import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Decision.Bom;
 import dev.ifaceaudit.build.Decision.Kind;
 import dev.ifaceaudit.build.Exclusion;
+import dev.ifaceaudit.build.Exclusion.Means;
 import dev.ifaceaudit.build.Line;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -53,14 +54,26 @@ final class Decisions {
     Optional<Exclusion> excluding(Artifact absent, List<DependencyNode> path) {
         return IntStream.range(0, path.size())
                 .boxed()
-                .flatMap(step -> Stream.of(find(managed, path.get(step)), declarationOf(path, step)))
+                .flatMap(step -> Stream.of(declarationOf(path, step), find(managed, path.get(step))))
                 .flatMap(Optional::stream)
                 .flatMap(dependency -> dependency.getExclusions().stream())
                 .filter(exclusion -> matches(exclusion.getGroupId(), absent.getGroupId())
                         && matches(exclusion.getArtifactId(), absent.getArtifactId()))
-                .flatMap(exclusion -> Stream.ofNullable(lineage.lineAt(exclusion.getLocation("artifactId"))))
-                .findFirst()
-                .map(line -> new Exclusion(DependencyTree.coordinatesOf(absent), line));
+                .flatMap(exclusion -> Stream.ofNullable(lineage.lineAt(exclusion.getLocation("artifactId")))
+                        .map(line -> new Exclusion(
+                                DependencyTree.coordinatesOf(absent),
+                                line,
+                                "*".equals(exclusion.getArtifactId()) ? Means.WILDCARD : Means.NAME)))
+                .findFirst();
+    }
+
+    /** The scope that keeps a node for tests, if it is the project's. */
+    Optional<Exclusion> confining(DependencyNode node) {
+        return find(declared, node)
+                .or(() -> find(managed, node))
+                .filter(dependency -> "test".equals(dependency.getScope()))
+                .map(dependency -> lineage.lineAt(dependency.getLocation("scope")))
+                .map(line -> new Exclusion(DependencyTree.coordinatesOf(node.getArtifact()), line, Means.TEST_SCOPE));
     }
 
     /** The artifact id of the dependency that names a step of the path, if it is in a POM of the user's. */

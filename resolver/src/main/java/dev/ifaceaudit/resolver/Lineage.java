@@ -31,18 +31,33 @@ final class Lineage {
     private final Model effective;
     private final List<Model> raw;
     private final Predicate<Path> isOfReactor;
-    private final Set<String> givenProperties;
+    private final Set<String> givenProperties = new HashSet<>();
+    private final List<ModelBase> active = new ArrayList<>();
     private final Map<List<?>, Dependency> written = new HashMap<>();
 
     /** {@code givenProperties} are those of the command line, which no POM can set. */
     Lineage(ReactorModule module, Predicate<Path> isOfReactor, Set<String> givenProperties) {
         this.isOfReactor = isOfReactor;
-        this.givenProperties = givenProperties;
         effective = module.model();
         raw = module.built().getModelIds().stream()
                 .filter(id -> !id.isEmpty())
                 .map(module.built()::getRawModel)
                 .toList();
+        for (String id : module.built().getModelIds()) {
+            // Of two profiles the later counts.
+            int first = active.size();
+            active.add(module.built().getRawModel(id));
+            module.built().getActivePomProfiles(id).forEach(profile -> active.add(first, profile));
+        }
+        this.givenProperties.addAll(givenProperties);
+        module.built()
+                .getActiveExternalProfiles()
+                .forEach(profile ->
+                        this.givenProperties.addAll(profile.getProperties().stringPropertyNames()));
+        // One such as "revision" is the version of the project itself, and not to be moved for a library's sake.
+        raw.stream()
+                .flatMap(model -> Stream.ofNullable(propertyIn(model.getVersion())))
+                .forEach(this.givenProperties::add);
         raw.stream()
                 .flatMap(model -> Stream.<ModelBase>concat(Stream.of(model), model.getProfiles().stream()))
                 .flatMap(part -> Stream.concat(part.getDependencies().stream(), managedBy(part).stream()))
@@ -83,7 +98,7 @@ final class Lineage {
                 break;
             }
             names.add(name);
-            name = propertyIn(valueOf(name, raw.stream()));
+            name = propertyIn(valueOf(name, active.stream()));
         }
         return names;
     }
@@ -155,7 +170,7 @@ final class Lineage {
         return raw.stream().dropWhile(this::isOwn);
     }
 
-    private static @Nullable String valueOf(String property, Stream<Model> models) {
+    private static @Nullable String valueOf(String property, Stream<? extends ModelBase> models) {
         return models.flatMap(model -> Stream.ofNullable(model.getProperties().getProperty(property)))
                 .findFirst()
                 .orElse(null);

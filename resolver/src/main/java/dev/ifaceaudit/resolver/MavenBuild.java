@@ -44,6 +44,11 @@ public final class MavenBuild implements Build {
     }
 
     @Override
+    public Project neighbours() {
+        return source.watching(model::neighbours);
+    }
+
+    @Override
     public List<Edit> edits() {
         return source.hasFiles()
                 ? edits

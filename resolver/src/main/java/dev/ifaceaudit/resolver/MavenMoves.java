@@ -4,7 +4,9 @@ import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Decision.Kind;
+import dev.ifaceaudit.build.Exclusion.Means;
 import dev.ifaceaudit.build.Line;
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.frameworks.Umbrellas;
 import dev.ifaceaudit.repair.Edit;
 import dev.ifaceaudit.repair.Edit.Action;
@@ -21,7 +23,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.InputLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +37,13 @@ final class MavenMoves {
     /** From this many members of a family on, its BOM is shorter than their pins. */
     private static final int WORTH_A_BOM = 3;
 
-    /** A move that takes more is none that a team would make. */
+    /** A move that takes more for each module is none that a team would make. */
     private static final int MAX_EDITS = 12;
 
     private final MavenBuild start;
     private final List<String> modules;
     private MavenBuild build;
+    private boolean here;
 
     MavenMoves(MavenBuild start, List<String> modules) {
         this.start = start;
@@ -48,11 +54,14 @@ final class MavenMoves {
     /** The build that it was given, if there is nothing to do or no way to do it. */
     MavenBuild make(Move move) {
         if (move instanceof Move.SetVersion set) {
-            setVersion(set.artifact(), set.version());
+            setVersion(set.artifact(), set.version(), key -> false);
+        } else if (move instanceof Move.SetVersionHere set) {
+            here = true;
+            setVersion(set.artifact(), set.version(), set.kept());
         } else if (move instanceof Move.SetBom set) {
             setBom(set.bom(), set.version());
         } else if (move instanceof Move.Unpin unpin) {
-            repeat(placed -> isPinnedWith(placed, unpin.artifact()), this::unpin);
+            unpinFamily(unpin.artifact());
         } else if (move instanceof Move.Add add) {
             add(add.artifact());
         } else if (move instanceof Move.Remove remove) {
@@ -61,36 +70,56 @@ final class MavenMoves {
             repeat(placed -> isOf(placed, replace.artifact()), placed -> replace(placed, replace.sibling()));
             add(replace.sibling());
         } else if (move instanceof Move.Unexclude unexclude) {
-            Coordinates artifact = unexclude.exclusion().artifact();
-            Edit edit = edit(Action.UNEXCLUDE, artifact.key(), null, null, "Remove the exclusion of " + artifact.key());
-            build = build.edit(unexclude.exclusion().line(), edit, (editor, id) -> editor.remove(id.parentElement()));
+            unexclude(unexclude.exclusion().artifact());
         }
         return build;
     }
 
-    private void setVersion(Coordinates artifact, String version) {
+    private void setVersion(Coordinates artifact, String version, Predicate<String> kept) {
         Map<Coordinates, String> targets = new HashMap<>();
         libraries()
                 .map(Placed::artifact)
-                .filter(member -> Family.of(member).equals(Family.of(artifact)))
+                .filter(member -> Family.of(member).equals(Family.of(artifact)) && !kept.test(member.key()))
                 .distinct()
                 .forEach(
                         member -> targetOf(member, artifact, version).ifPresent(target -> targets.put(member, target)));
         Set<List<?>> stated = new HashSet<>();
+        Set<List<?>> pinned = new HashSet<>();
         repeat(placed -> targets.containsKey(placed.artifact()), placed -> {
             String target = Objects.requireNonNull(targets.get(placed.artifact()));
+            List<?> place = List.of(placed.module().pom(), placed.artifact());
             // A range elsewhere overrules a declared version, and then only management helps.
-            if (!stated.add(List.of(placed.module().pom(), placed.artifact())) || !state(placed, target)) {
-                pin(
-                        placed,
-                        target,
-                        libraries()
-                                .map(Placed::artifact)
-                                .distinct()
-                                .filter(targets::containsKey)
-                                .count());
+            if (stated.add(place) && (here ? stateHere(placed, target) : state(placed, target))) {
+                return;
+            }
+            long members = libraries()
+                    .map(Placed::artifact)
+                    .distinct()
+                    .filter(targets::containsKey)
+                    .count();
+            Optional<Coordinates> bom =
+                    members < WORTH_A_BOM || here ? Optional.empty() : bomOf(placed.artifact(), target);
+            if (bom.isPresent() || pinned.add(place)) {
+                pin(placed, target, bom.orElse(null));
             }
         });
+    }
+
+    private boolean stateHere(Placed placed, String version) {
+        Optional<Line> own = placed.declaration()
+                .filter(line -> line.file().equals(placed.module().pom()));
+        Coordinates artifact = placed.artifact();
+        Edit edit =
+                moving(artifact, version, "Set " + artifact.key() + " from " + artifact.version() + " to " + version);
+        own.ifPresent(line -> build = build.edit(line, edit, (editor, id) -> {
+            editor.setVersion(id, version);
+            // Later releases are not published at the address that it has moved from.
+            if (placed.isRelocated()) {
+                editor.set(id, artifact.artifact());
+                id.parentElement().childElement("groupId").ifPresent(group -> editor.set(group, artifact.group()));
+            }
+        }));
+        return own.isPresent();
     }
 
     /** Within one minor line, only what has the very same release goes along. */
@@ -142,11 +171,10 @@ final class MavenMoves {
                 Objects.requireNonNull(decision.line()), edit, (editor, element) -> editor.set(element, version));
     }
 
-    private void pin(Placed placed, String version, long members) {
+    private void pin(Placed placed, String version, @Nullable Coordinates bom) {
         Coordinates artifact = placed.artifact();
-        Optional<Coordinates> bom = members < WORTH_A_BOM ? Optional.empty() : bomOf(artifact, version);
-        Coordinates managed = bom.orElse(artifact.withVersion(version));
-        Edit edit = bom.isPresent()
+        Coordinates managed = bom == null ? artifact.withVersion(version) : bom;
+        Edit edit = bom != null
                 ? edit(
                         Action.ADD,
                         managed.key(),
@@ -156,8 +184,8 @@ final class MavenMoves {
                                 + artifact.version())
                 : moving(
                         artifact, version, "Pin " + artifact.key() + " to " + version + ", from " + artifact.version());
-        Path pom = placed.decisions().managingPom(modules.size() > 1);
-        build = build.edit(pom, edit, (editor, root) -> editor.manage(root, managed, bom.isPresent()));
+        Path pom = here ? placed.module().pom() : placed.decisions().managingPom(modules.size() > 1);
+        build = build.edit(pom, edit, (editor, root) -> editor.manage(root, managed, bom != null));
     }
 
     /** By the usual names; and only once, since a BOM need not have every member. */
@@ -184,6 +212,29 @@ final class MavenMoves {
                                 .filter(it -> it.coordinates().equals(bom))
                                 .isPresent(),
                 placed -> set(placed.decision(), bom, version));
+    }
+
+    private void unpinFamily(Coordinates artifact) {
+        try {
+            repeat(placed -> isPinnedWith(placed, artifact), this::unpin);
+        } catch (InputException e) {
+            // Some module has the dependency without a version, and counts on the pin.
+            build = start;
+        }
+    }
+
+    /** Each module may have an exclusion of its own, and one may stand behind another. */
+    private void unexclude(Coordinates artifact) {
+        repeat(
+                () -> modules()
+                        .flatMap(build.model()::exclusionsOf)
+                        .filter(exclusion -> exclusion.artifact().key().equals(artifact.key())
+                                && exclusion.means() != Means.TEST_SCOPE)
+                        .findFirst(),
+                exclusion -> build = build.edit(
+                        exclusion.line(),
+                        edit(Action.UNEXCLUDE, artifact.key(), null, null, exclusion.undoing()),
+                        (editor, id) -> editor.remove(id.parentElement())));
     }
 
     private static boolean isPinnedWith(Placed placed, Coordinates artifact) {
@@ -228,20 +279,48 @@ final class MavenMoves {
                         .at(edit.line())));
     }
 
+    /** To the modules that others use first, since they hand it on. */
     private void add(Coordinates artifact) {
-        for (String name : modules) {
+        List<String> usedFirst = modules.stream()
+                .sorted(Comparator.comparingLong(name -> start.model().modulesUsedBy(name)))
+                .toList();
+        for (String name : usedFirst) {
             ReactorModule module = build.model().moduleNamed(name);
             if (build.model().librariesOf(module).noneMatch(placed -> isOf(placed, artifact))) {
-                boolean managed = Lineage.managedBy(module.model()).stream()
-                        .anyMatch(known -> artifact.key().equals(known.getGroupId() + ":" + known.getArtifactId())
-                                && artifact.version().equals(known.getVersion()));
-                Edit edit = edit(Action.ADD, artifact.key(), null, artifact.version(), "Add " + artifact);
-                build = build.edit(
-                        module.pom(),
-                        edit,
-                        (editor, root) -> editor.addDependency(root, managed ? artifact.withVersion("") : artifact));
+                add(artifact, module);
             }
         }
+    }
+
+    private void add(Coordinates artifact, ReactorModule module) {
+        Predicate<Dependency> named = known -> artifact.key().equals(known.getGroupId() + ":" + known.getArtifactId())
+                && artifact.classifier().equals(Objects.requireNonNullElse(known.getClassifier(), ""));
+        Predicate<Dependency> ofTests = named.and(known -> "test".equals(known.getScope()));
+        Optional<Dependency> forTests =
+                module.model().getDependencies().stream().filter(ofTests).findFirst();
+        Optional<InputLocation> scope = forTests.map(known -> known.getLocation("scope"))
+                .filter(place -> module.pom().equals(Lineage.fileOf(place)));
+        if (scope.isPresent()) {
+            String sentence = "Remove the scope test of " + artifact.key() + ", which is needed at run time";
+            build = build.edit(
+                    new Line(
+                            module.pom(),
+                            scope.get().getLineNumber(),
+                            scope.get().getColumnNumber()),
+                    edit(Action.ADD, artifact.key(), null, forTests.get().getVersion(), sentence),
+                    PomEditor::remove);
+            return;
+        }
+        // Only a scope of the module's own overrules one that it inherits.
+        boolean confined = forTests.isPresent()
+                || Lineage.managedBy(module.model()).stream().anyMatch(ofTests);
+        boolean managed = Lineage.managedBy(module.model()).stream()
+                .anyMatch(named.and(known -> artifact.version().equals(known.getVersion())));
+        Edit edit = edit(Action.ADD, artifact.key(), null, artifact.version(), "Add " + artifact);
+        build = build.edit(
+                module.pom(),
+                edit,
+                (editor, root) -> editor.addDependency(root, managed ? artifact.withVersion("") : artifact, confined));
     }
 
     private void remove(Placed placed) {
@@ -283,25 +362,39 @@ final class MavenMoves {
 
     /** Edits until no library is left that needs it, the nearest first. If that never comes, all is taken back. */
     private void repeat(Predicate<Placed> needsEdit, Consumer<Placed> edit) {
-        for (int count = 0; count <= MAX_EDITS; count++) {
-            Optional<Placed> next = libraries()
-                    .filter(needsEdit)
-                    .min(Comparator.comparingInt(placed -> placed.path().size()));
+        repeat(
+                () -> libraries()
+                        .filter(needsEdit)
+                        .min(Comparator.comparingInt(placed -> placed.path().size())),
+                edit);
+    }
+
+    private <T> void repeat(Supplier<Optional<T>> toEdit, Consumer<T> edit) {
+        for (int count = 0; count <= MAX_EDITS * modules.size(); count++) {
+            Optional<T> next = toEdit.get();
             if (next.isEmpty()) {
                 return;
             }
+            MavenBuild before = build;
             edit.accept(next.get());
+            if (build == before) {
+                break;
+            }
         }
         build = start;
     }
 
+    private Stream<ReactorModule> modules() {
+        return modules.stream().map(build.model()::moduleNamed);
+    }
+
     private Stream<Placed> libraries() {
-        MavenProject model = build.model();
-        return modules.stream().map(model::moduleNamed).flatMap(model::librariesOf);
+        return modules().flatMap(build.model()::librariesOf);
     }
 
     private static boolean isOf(Placed placed, Coordinates artifact) {
-        return placed.artifact().key().equals(artifact.key());
+        return placed.artifact().key().equals(artifact.key())
+                && placed.artifact().classifier().equals(artifact.classifier());
     }
 
     private static Edit moving(Coordinates artifact, String version, String sentence) {

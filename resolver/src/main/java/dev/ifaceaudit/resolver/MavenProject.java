@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
+import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.collection.DependencyCollectionException;
@@ -80,6 +81,12 @@ public final class MavenProject {
                 .map(node -> new Placed(module, reactor.decisionsOf(module), tree.nodesTo(node)));
     }
 
+    long modulesUsedBy(String name) {
+        return treeOf(moduleNamed(name)).nodes().stream()
+                .filter(node -> reactor.moduleOf(node.getArtifact()).isPresent())
+                .count();
+    }
+
     /** Whether one of the user's POMs is read on behalf of another. */
     boolean sharesPoms() {
         return reactor.modules().size() > 1
@@ -115,11 +122,25 @@ public final class MavenProject {
         if (outputs.values().stream().noneMatch(Output::hasClasses)) {
             throw new InputException(PomPlaces.of(pom), "no module has classes; run 'mvn compile' first");
         }
+        outputs.values().forEach(output -> output.staleness().ifPresent(repositories.events()::notice));
+        return projectOf(modules);
+    }
+
+    /** The other modules of the build that the POM is a part of, where they have classes. */
+    Project neighbours() {
+        List<ReactorModule> others = reactor.modules().stream()
+                .filter(module -> !chosen.contains(module) && module.classes().hasClasses())
+                .toList();
+        if (!others.isEmpty()) {
+            // It may hold the modules' POMs as another reading had them.
+            repositories.session().setCache(new DefaultRepositoryCache());
+        }
+        return projectOf(others.stream().map(this::resolve).toList());
+    }
+
+    private Project projectOf(List<ProjectModule> modules) {
         Map<Path, String> owners = new HashMap<>();
-        outputs.forEach((folder, output) -> {
-            output.staleness().ifPresent(repositories.events()::notice);
-            owners.put(folder, reactor.nameOf(output.module()));
-        });
+        outputs.forEach((folder, output) -> owners.put(folder, reactor.nameOf(output.module())));
         return new Project(modules, owners);
     }
 
@@ -174,11 +195,27 @@ public final class MavenProject {
 
     private DependencyChain chainOf(DependencyNode node, Path file, DependencyTree tree, Decisions decisions) {
         List<DependencyNode> path = tree.nodesTo(node);
-        List<Exclusion> exclusions = excluded.of(node.getArtifact()).stream()
-                .filter(required -> !tree.has(required))
-                .flatMap(absent -> decisions.excluding(absent, path).stream())
+        return tree.chainOf(node, file, List.of(), decisions.on(path), exclusionsAt(node, tree, decisions));
+    }
+
+    /** What keeps the dependencies of a module's libraries off its class path. */
+    Stream<Exclusion> exclusionsOf(ReactorModule module) {
+        DependencyTree tree = treeOf(module);
+        return tree.nodes().stream().flatMap(node -> exclusionsAt(node, tree, reactor.decisionsOf(module)).stream());
+    }
+
+    private List<Exclusion> exclusionsAt(DependencyNode node, DependencyTree tree, Decisions decisions) {
+        return Stream.concat(
+                        excluded.of(node.getArtifact()).stream()
+                                .filter(required -> !tree.has(required))
+                                .map(absent -> decisions.excluding(absent, tree.nodesTo(node))),
+                        node.getChildren().stream()
+                                .map(DependencyTree::winnerOf)
+                                .filter(required ->
+                                        "test".equals(required.getDependency().getScope()))
+                                .map(decisions::confining))
+                .flatMap(Optional::stream)
                 .toList();
-        return tree.chainOf(node, file, List.of(), decisions.on(path), exclusions);
     }
 
     private void add(Output output, List<Path> classPath) {

@@ -18,6 +18,10 @@ record Placed(ReactorModule module, Decisions decisions, List<DependencyNode> pa
         return DependencyTree.coordinatesOf(path.get(path.size() - 1).getArtifact());
     }
 
+    boolean isRelocated() {
+        return !path.get(path.size() - 1).getRelocations().isEmpty();
+    }
+
     Decision decision() {
         return decisions.on(path);
     }

@@ -65,13 +65,25 @@ final class PomEditor {
         editor.addElement(section(root, "properties"), name, value);
     }
 
-    void addDependency(Element root, Coordinates artifact) {
-        fill(editor.addElement(section(root, "dependencies"), "dependency"), artifact);
+    /** {@code scoped} if it must say that its scope is compile. Then it may be there already, with that left unsaid. */
+    void addDependency(Element root, Coordinates artifact, boolean scoped) {
+        Element list = section(root, "dependencies");
+        Element dependency =
+                entryFor(artifact, list).orElseGet(() -> fill(editor.addElement(list, "dependency"), artifact));
+        if (scoped) {
+            set(child(dependency, "scope"), "compile");
+        }
     }
 
     /** Of two imports the first counts, so a BOM goes ahead of the others. */
     void manage(Element root, Coordinates artifact, boolean isBom) {
         Element list = child(section(root, "dependencyManagement"), "dependencies");
+        // It may be there for its scope or its exclusions, and Maven takes no second entry.
+        Optional<Element> known = entryFor(artifact, list).flatMap(entry -> entry.childElement("artifactId"));
+        if (known.isPresent()) {
+            setVersion(known.get(), artifact.version());
+            return;
+        }
         Optional<Element> first = list.childElements().findFirst().filter(any -> isBom);
         Element dependency = first.isPresent()
                 ? editor.insertElementBefore(first.get(), "dependency")
@@ -97,7 +109,21 @@ final class PomEditor {
                         own -> set(own, version), () -> editor.insertElementAfter(artifactId, "version", version));
     }
 
-    private void fill(Element dependency, Coordinates artifact) {
+    private static Optional<Element> entryFor(Coordinates artifact, Element list) {
+        return list.childElements()
+                .filter(entry -> textOf(entry, "groupId").equals(artifact.group())
+                        && textOf(entry, "artifactId").equals(artifact.artifact())
+                        && textOf(entry, "classifier").equals(artifact.classifier()))
+                .findFirst();
+    }
+
+    private static String textOf(Element parent, String child) {
+        return parent.childElement(child)
+                .map(element -> element.textContent().strip())
+                .orElse("");
+    }
+
+    private Element fill(Element dependency, Coordinates artifact) {
         editor.addElement(dependency, "groupId", artifact.group());
         editor.addElement(dependency, "artifactId", artifact.artifact());
         if (!artifact.version().isEmpty()) {
@@ -109,6 +135,7 @@ final class PomEditor {
         if (!artifact.classifier().isEmpty()) {
             editor.addElement(dependency, "classifier", artifact.classifier());
         }
+        return dependency;
     }
 
     private Element section(Element root, String name) {

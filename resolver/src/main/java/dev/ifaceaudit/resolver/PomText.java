@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.XmlStreamReader;
 import org.codehaus.plexus.util.xml.pull.EntityReplacementMap;
 import org.codehaus.plexus.util.xml.pull.MXParser;
@@ -69,13 +70,20 @@ final class PomText {
 
     FileChange changeTo(PomText later) {
         List<String> before = lines();
-        List<String> diff = UnifiedDiffUtils.generateUnifiedDiff(
-                "", "", before, DiffUtils.diff(before, later.lines()), CONTEXT_LINES);
+        List<String> hunks =
+                UnifiedDiffUtils.generateUnifiedDiff(
+                                "", "", before, DiffUtils.diff(before, later.lines()), CONTEXT_LINES)
+                        .stream()
+                        .skip(2)
+                        .flatMap(line -> line.startsWith("@@") || line.endsWith("\n")
+                                ? Stream.of(line.replace("\n", ""))
+                                : Stream.of(line, "\\ No newline at end of file"))
+                        .toList();
         return new FileChange(
                 file,
                 ByteBuffer.wrap(bytes).asReadOnlyBuffer(),
                 ByteBuffer.wrap(later.bytes).asReadOnlyBuffer(),
-                diff.stream().skip(2).toList());
+                hunks);
     }
 
     /** The first line that differs in a later text. */
@@ -108,8 +116,9 @@ final class PomText {
         return DiffUtils.diff(lines(), later.lines()).getDeltas();
     }
 
+    /** With their ends, which a patch must match. */
     private List<String> lines() {
-        return Document.of(open()).toXml().lines().toList();
+        return List.of(Document.of(open()).toXml().split("(?<=\n)"));
     }
 
     /** The editor knows no lines, so Maven's parser counts the elements up to the place. */

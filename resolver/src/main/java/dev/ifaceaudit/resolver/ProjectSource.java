@@ -116,8 +116,7 @@ public final class ProjectSource implements AutoCloseable {
 
     MavenProject read(EditedPoms edited) {
         if (original != null) {
-            // What Maven says of a candidate is of no use to anyone.
-            repositories.events().mute();
+            repositories.events().turnToCandidates();
             if (original.sharesPoms()) {
                 // The cache knows a POM by its coordinates, which an edit does not change.
                 repositories.session().setCache(new DefaultRepositoryCache());
@@ -159,7 +158,7 @@ public final class ProjectSource implements AutoCloseable {
         });
     }
 
-    private <T> T watching(Supplier<T> step) {
+    <T> T watching(Supplier<T> step) {
         try {
             return repositories.watching(PomPlaces.of(pom), step);
         } catch (InvalidPathException e) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.resolver;
 
+import dev.ifaceaudit.failure.InputException;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,8 +19,9 @@ final class ResolverEvents {
     private final Consumer<String> progress;
     private final Set<String> noticed = ConcurrentHashMap.newKeySet();
     private final Map<String, String> unreadPoms = new ConcurrentHashMap<>();
+    private final Set<String> unreadBefore = ConcurrentHashMap.newKeySet();
 
-    private volatile boolean muted;
+    private volatile boolean ofCandidates;
 
     ResolverEvents(Consumer<String> notices, Consumer<String> progress) {
         this.notices = notices;
@@ -58,16 +60,22 @@ final class ResolverEvents {
     void noticeUnreadPom(Artifact artifact) {
         String state = unreadPoms.get(projectOf(artifact));
         if (state != null) {
+            // Without its dependencies a candidate links all the better, and may be another thing on the next machine.
+            if (ofCandidates && !unreadBefore.contains(projectOf(artifact))) {
+                throw new InputException(projectOf(artifact), "its POM is " + state);
+            }
+            unreadBefore.add(projectOf(artifact));
             notice(projectOf(artifact) + ": its POM is " + state + ", so its dependencies are left out");
         }
     }
 
-    void mute() {
-        muted = true;
+    /** From here on candidates are resolved, and what Maven says of those is of use to no one. */
+    void turnToCandidates() {
+        ofCandidates = true;
     }
 
     void notice(String message) {
-        if (!muted && noticed.add(message)) {
+        if (!ofCandidates && noticed.add(message)) {
             notices.accept(message);
         }
     }

@@ -16,7 +16,7 @@ public final class BuildFileChanges {
         try (Replacement replacement = new Replacement()) {
             for (FileChange change : changes) {
                 requireUnchanged(change);
-                replacement.add(ReportFile.at(change.file(), List.of()), change.after());
+                replacement.add(ReportFile.toEdit(change.file()), change.after());
             }
             replacement.commit();
         }

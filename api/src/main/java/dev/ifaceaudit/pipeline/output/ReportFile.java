@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Where a report was asked to go, other than standard output. */
 public final class ReportFile {
@@ -30,12 +31,21 @@ public final class ReportFile {
 
     /** Fails now, before a long scan, if the file plainly cannot be written or is something that a scan reads. */
     public static ReportFile at(Path path, List<Path> inputs) {
+        return writable(path, inputs);
+    }
+
+    /** A file that the run has read, and is asked to change. */
+    static ReportFile toEdit(Path path) {
+        return writable(path, null);
+    }
+
+    private static ReportFile writable(Path path, @Nullable List<Path> inputs) {
         try {
             ReportFile file = new ReportFile(path, followLinks(path));
             if (Files.isDirectory(path)) {
                 throw new OutputException(path, "it is a folder");
             }
-            if (Files.isRegularFile(path) && file.isInput(inputs)) {
+            if (inputs != null && Files.isRegularFile(path) && file.isInput(inputs)) {
                 throw new UsageException(path + ": a report must not replace an input, an archive or a class file");
             }
             if (Files.exists(path) && !Files.isWritable(path)) {
@@ -90,8 +100,11 @@ public final class ReportFile {
         return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
     }
 
-    /** The content is checked too, since folders and manifests bring in jars that no argument names. */
+    /** Name and content are checked too, since no argument names the POM of a module or a jar in a manifest. */
     private boolean isInput(List<Path> inputs) throws IOException {
+        if (target.endsWith("pom.xml") || named.endsWith("pom.xml")) {
+            return true;
+        }
         for (Path input : inputs) {
             if (Files.exists(input) && Files.isSameFile(input, named)) {
                 return true;

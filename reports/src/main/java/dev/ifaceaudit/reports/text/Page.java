@@ -74,7 +74,7 @@ final class Page {
 
     /** A line of a diff, which is inert already and keeps its tabs. */
     void diff(String line) {
-        boolean changed = color && line.matches("[-+](?![-+]{2} ).*");
+        boolean changed = color && line.matches("(?s)[-+](?![-+]{2} ).*");
         lines.add(
                 changed
                         ? new Ansi()

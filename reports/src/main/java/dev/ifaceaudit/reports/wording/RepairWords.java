@@ -3,6 +3,7 @@ package dev.ifaceaudit.reports.wording;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.repair.FileChange;
 import dev.ifaceaudit.repair.Repair;
 import dev.ifaceaudit.repair.RepairReport;
@@ -53,7 +54,7 @@ public final class RepairWords {
         return mends + (marks.isEmpty() ? "" : " (" + String.join(", and ", marks) + ")");
     }
 
-    /** The unified diff of all its files. Each line is inert, but for its tabs. */
+    /** The unified diff of all its files. Each line is inert, but for its tabs and the carriage return at its end. */
     public static List<String> diff(Repair repair, RepairReport report) {
         List<String> lines = new ArrayList<>();
         for (FileChange change : repair.changes()) {
@@ -62,7 +63,9 @@ public final class RepairWords {
             lines.addAll(change.hunks());
         }
         return lines.stream()
-                .map(line -> Stream.of(line.split("\t", -1)).map(Printable::of).collect(Collectors.joining("\t")))
+                .map(line -> Stream.of(line.replaceFirst("\r\\z", "").split("\t", -1))
+                        .map(Printable::of)
+                        .collect(Collectors.joining("\t", "", line.endsWith("\r") ? "\r" : "")))
                 .toList();
     }
 
@@ -70,7 +73,8 @@ public final class RepairWords {
     public static List<String> left(RepairReport report) {
         Map<String, List<Finding>> bySubject = new LinkedHashMap<>();
         for (Finding error : report.errorsLeft()) {
-            String library = error.explanation().inLibrary()
+            // Own code that lacks a whole package wants a dependency, and no change of its own.
+            String library = error.explanation().inLibrary() || error.is(Rule.MISSING_DEPENDENCY)
                     ? String.valueOf(Parties.of(error).subject())
                     : "";
             bySubject.computeIfAbsent(library, unused -> new ArrayList<>()).add(error);
@@ -84,9 +88,7 @@ public final class RepairWords {
             } else {
                 List<String> places =
                         errors.stream().map(RepairWords::placeOf).distinct().toList();
-                boolean searched = !report.effort().cutShort()
-                        && report.effort().unavailable().isEmpty();
-                sentences.add((searched ? "No version will do for " : "No version that was tried will do for ") + count
+                sentences.add("No version that was tried will do for " + count
                         + " in your code. The code must change, at " + Counts.firstOf(places, MAX_PLACES) + "."
                         + first);
             }
