@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param text the clause's text, or the law's fixed phrase
  */
 record Breach(
-        Rule rule, Subject subject, String type, @Nullable String called, @Nullable Integer clause, String text) {
+        Rule rule,
+        Subject subject,
+        String type,
+        @Nullable String called,
+        @Nullable Integer clause,
+        String text) {
 
     /** The error of the mode that throws. It is the one thing that a hook lets out. */
     static final class Thrown extends AssertionError {
@@ -33,8 +38,19 @@ record Breach(
 
     /** Records it at first sight. The values are names and values in turn. The thread must be marked as busy. */
     Outcome report(Session session, Object self, @Nullable Object... values) {
-        String identity = rule.id + ' ' + subject.className() + ' ' + subject.key() + ' ' + subject.made() + ' ' + type
-                + ' ' + called + ' ' + (clause != null ? clause : text);
+        String identity = rule.id
+                + ' '
+                + subject.className()
+                + ' '
+                + subject.key()
+                + ' '
+                + subject.made()
+                + ' '
+                + type
+                + ' '
+                + called
+                + ' '
+                + (clause != null ? clause : text);
         // A stubbing or a verification passes placeholders to a mock, and gets one back.
         boolean mock = Mocks.isMock(self);
         boolean throwing = session.throwsAtBreach() && !mock;

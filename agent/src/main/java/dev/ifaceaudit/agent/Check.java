@@ -12,6 +12,9 @@ final class Check {
     private static final Pattern SELF = Pattern.compile("\\bself\\b");
     private static final Pattern CALL = Pattern.compile("(?<!\\bold)(?<=\\w)\\s*\\(|::");
 
+    /** In its first calls a clause loads classes, and so does reflection. */
+    private static final int WARM_UP = 200;
+
     enum Verdict {
         HOLDS,
         BROKEN,
@@ -28,6 +31,7 @@ final class Check {
     private volatile Method @Nullable [] methods;
 
     private volatile boolean undefinable;
+    private int calls;
 
     Check(Session session, Clause clause, Class<?> owner) {
         this.session = session;
@@ -49,7 +53,8 @@ final class Check {
     }
 
     /** The values of its {@code old(...)}, or none if they cannot be had. */
-    @Nullable Object @Nullable [] olds(Object self, @Nullable Object[] arguments) {
+    @Nullable
+    Object @Nullable [] olds(Object self, @Nullable Object[] arguments) {
         if (clause.olds == 0) {
             return NONE;
         }
@@ -97,9 +102,12 @@ final class Check {
     }
 
     private Method[] methods() throws ReflectiveOperationException, IOException {
+        if (calls < WARM_UP) {
+            Stacks.requireRoom();
+            calls++;
+        }
         Method[] found = methods;
         if (found == null) {
-            Stacks.requireRoom();
             Class<?> compiled = session.checks.load(clause.checkClass, owner);
             found = new Method[clause.olds + 1];
             for (int i = 0; i < clause.olds; i++) {

@@ -54,7 +54,8 @@ final class CheckClasses {
         pending.put(name, bytes(name));
         File file = fileOf(name);
         String nested = name.substring(name.lastIndexOf('.') + 1) + "$";
-        for (String sibling : Objects.requireNonNull(Objects.requireNonNull(file.getParentFile()).list())) {
+        for (String sibling : Objects.requireNonNull(
+                Objects.requireNonNull(file.getParentFile()).list())) {
             if (sibling.startsWith(nested) && sibling.endsWith(".class")) {
                 String member = name + sibling.substring(nested.length() - 1, sibling.lastIndexOf('.'));
                 pending.put(member, bytes(member));

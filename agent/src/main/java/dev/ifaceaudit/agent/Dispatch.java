@@ -51,10 +51,13 @@ final class Dispatch {
         }
         Class<?> best = null;
         for (Class<?> type : shape.supertypes().values()) {
-            if (type.isInterface() && (best == null || best.isAssignableFrom(type)) && declares(type, key, plan)) {
-                // Of two unrelated interfaces, the one with the default method is selected.
-                best = type;
-            } else if (type.isInterface() && best != null && !type.isAssignableFrom(best) && hasCode(type, key, plan)) {
+            if (!type.isInterface()) {
+                continue;
+            }
+            // The more specific interface wins, and of two unrelated ones that with a default method.
+            if (best == null || best.isAssignableFrom(type)
+                    ? declares(type, key, plan)
+                    : !type.isAssignableFrom(best) && hasCode(type, key, plan)) {
                 best = type;
             }
         }

@@ -33,7 +33,8 @@ enum Law {
     }
 
     /** The type by which this class is bound to the law, if it is. */
-    @Nullable Class<?> binding(Class<?> candidate) {
+    @Nullable
+    Class<?> binding(Class<?> candidate) {
         if (type.isAssignableFrom(candidate)) {
             return type;
         }

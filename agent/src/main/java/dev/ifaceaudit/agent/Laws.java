@@ -80,11 +80,12 @@ final class Laws {
         }
     }
 
-    /** Even reading a collection may change it, as it does one that is kept in the order of access. */
+    /** Even reading a collection may change it, as it does one in the order of access. An entry is a view of its map. */
     private static boolean mayCall(@Nullable Object object) {
         return object == null
                 || !(object instanceof Collection
                         || object instanceof Map
+                        || object instanceof Map.Entry
                         || Shape.of(object.getClass()).intercepted
                         || Mocks.isMock(object));
     }
@@ -97,7 +98,8 @@ final class Laws {
             int others = other.hashCode();
             if (own != others) {
                 String law = "equal objects have equal hash codes";
-                report(binding, self, mark, line, law, "hash codes", own + " and " + others, "self", self, "$1", other);
+                Object[] values = {"hashCode()", own, "$1.hashCode()", others, "self", self, "$1", other};
+                report(binding, self, mark, line, law, values);
                 return;
             }
         }
@@ -130,7 +132,14 @@ final class Laws {
         if (Integer.signum(result) != -Integer.signum(swapped)) {
             String law = (comparator ? "compare" : "compareTo") + " has opposite signs for swapped arguments";
             Object[] values = {
-                "result", result, "swapped", swapped, comparator ? "$1" : "self", first, comparator ? "$2" : "$1", second
+                "result",
+                result,
+                "swapped",
+                swapped,
+                comparator ? "$1" : "self",
+                first,
+                comparator ? "$2" : "$1",
+                second
             };
             report(binding, self, mark, line, law, values);
         }

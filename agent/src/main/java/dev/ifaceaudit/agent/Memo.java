@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Memo {
     private final @Nullable Entry[] entries = new Entry[1024];
 
-    private static final class Entry extends WeakReference<Object> {
+    static final class Entry extends WeakReference<Object> {
         long value;
 
         Entry(Object object) {

@@ -74,7 +74,9 @@ final class Mocks {
         WeakReference<ClassLoader> known = mockitoLoader;
         ClassLoader loader = known == null ? null : known.get();
         try {
-            return loader != null && (Boolean) IS_MOCK.get(Class.forName(MOCKITO, false, loader)).invoke(null, object);
+            return loader != null
+                    && (Boolean)
+                            IS_MOCK.get(Class.forName(MOCKITO, false, loader)).invoke(null, object);
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
             return true;
         }

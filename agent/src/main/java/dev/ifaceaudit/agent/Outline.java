@@ -34,7 +34,8 @@ final class Outline {
         boolean hasCode;
 
         /** For a bridge, the method that it calls. */
-        @Nullable String target;
+        @Nullable
+        String target;
     }
 
     boolean needsWeaving() {
@@ -55,7 +56,10 @@ final class Outline {
     /** The outline of a class, or none if the transformer does not read such a class. */
     static @Nullable Outline of(Class<?> type, Plan plan) {
         ClassLoader loader = type.getClassLoader();
-        if (loader == null || Packages.isJdkLoader(loader) || type.isHidden() || !plan.packages.weaves(type.getName())) {
+        if (loader == null
+                || Packages.isJdkLoader(loader)
+                || type.isHidden()
+                || !plan.packages.weaves(type.getName())) {
             return null;
         }
         return KNOWN.getOrDefault(identity(type.getName(), loader), EMPTY);

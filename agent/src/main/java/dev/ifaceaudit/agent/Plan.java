@@ -62,7 +62,8 @@ final class Plan {
         List<String> off = setting(entries, "off");
         List<String> optional = setting(entries, "laws");
         symmetricEquals = optional.contains(SYMMETRIC_EQUALS);
-        undeclaredExceptions = optional.contains(Rule.UNDECLARED_EXCEPTION.id) && !off.contains(Rule.UNDECLARED_EXCEPTION.id);
+        undeclaredExceptions =
+                optional.contains(Rule.UNDECLARED_EXCEPTION.id) && !off.contains(Rule.UNDECLARED_EXCEPTION.id);
         for (Law law : Law.values()) {
             if (!off.contains(law.rule.id) && (law != Law.IS_EMPTY || optional.contains(EMPTY_AGREES))) {
                 laws.put(law.key, law);
@@ -102,7 +103,8 @@ final class Plan {
         }
     }
 
-    @Nullable Law law(String key) {
+    @Nullable
+    Law law(String key) {
         return laws.get(key);
     }
 

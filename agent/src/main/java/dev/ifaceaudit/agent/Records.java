@@ -28,7 +28,8 @@ final class Records {
         try {
             folder.mkdirs();
             do {
-                file = new File(folder, System.currentTimeMillis() + "-" + Long.toHexString(System.nanoTime()) + ".log");
+                file = new File(
+                        folder, System.currentTimeMillis() + "-" + Long.toHexString(System.nanoTime()) + ".log");
             } while (!file.createNewFile());
         } catch (IOException e) {
             throw new IOException("cannot write in " + folder + ": " + e.getMessage(), e);

@@ -44,7 +44,8 @@ final class Relays {
     }
 
     /** A handle from the lambda to its relay, or none if nothing is to be checked on this interface. */
-    @Nullable MethodHandle link(MethodHandles.Lookup caller) throws ReflectiveOperationException {
+    @Nullable
+    MethodHandle link(MethodHandles.Lookup caller) throws ReflectiveOperationException {
         List<String> keys = keys();
         if (!isChecked(keys)) {
             return null;
@@ -94,7 +95,8 @@ final class Relays {
     private byte[] generate(List<String> keys) {
         ClassWriter writer = new ClassWriter(0);
         String[] interfaces = {Type.getInternalName(type)};
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", interfaces);
+        writer.visit(
+                Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, name, null, "java/lang/Object", interfaces);
         writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, "lambda", field, null, null);
         constructor(writer);
         factory(writer);

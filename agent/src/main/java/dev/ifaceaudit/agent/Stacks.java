@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the current thread's stack tells. */
 final class Stacks {
-    private static final int ROOM = 600;
+    private static final int ROOM = 300;
     private static final Set<String> BUILDERS = Set.of("<init>", "readObject", "readExternal", "clone");
 
     private Stacks() {}
@@ -21,11 +21,12 @@ final class Stacks {
      * the program, that class would be unusable from then on.
      */
     static void requireRoom() {
-        descend(ROOM);
+        descend(ROOM, 1, 2, 3, 4, 5, 6, 7, 8);
     }
 
-    private static int descend(int depth) {
-        return depth == 0 ? 0 : descend(depth - 1) + 1;
+    /** The values live across the call, so that even a compiled frame takes some hundred bytes. */
+    private static long descend(int depth, long a, long b, long c, long d, long e, long f, long g, long h) {
+        return depth == 0 ? 0 : (((descend(depth - 1, b, c, d, e, f, g, h, a + 1) + a) * b + c) * d + e) * f + g * h;
     }
 
     /** Who called the woven method, past bridges, the JDK and tools. */

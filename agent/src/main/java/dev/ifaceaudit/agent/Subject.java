@@ -15,14 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param line a line of that class, or 0
  * @param made "lambda" or "proxy" if the class only made the object
  */
-record Subject(Class<?> type, @Nullable String key, int line, @Nullable String made) {
+record Subject(
+        Class<?> type,
+        @Nullable String key,
+        int line,
+        @Nullable String made) {
 
     String className() {
         return hostOf(type);
     }
 
     /** The jar or folder that the class is from, if it is a file. */
-    @Nullable String origin() {
+    @Nullable
+    String origin() {
         try {
             CodeSource source = type.getProtectionDomain().getCodeSource();
             URL location = source == null ? null : source.getLocation();

@@ -14,7 +14,8 @@ final class ThreadState {
     boolean busy;
 
     /** The innermost call under way on an object with invariants. */
-    @Nullable Call open;
+    @Nullable
+    Call open;
 
     private final long[] lastFault = new long[Rule.values().length];
     private long lastEffect;

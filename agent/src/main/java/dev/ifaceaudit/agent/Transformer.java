@@ -1,13 +1,16 @@
 package dev.ifaceaudit.agent;
 
 import java.lang.instrument.ClassFileTransformer;
+import java.lang.reflect.InvocationTargetException;
 import java.security.ProtectionDomain;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
 /** Decides whether a class that loads is woven. One that cannot be runs as it is, and is recorded. */
 final class Transformer implements ClassFileTransformer {
     private final Session session;
+    private volatile boolean hooksLoaded;
 
     Transformer(Session session) {
         this.session = session;
@@ -54,9 +57,41 @@ final class Transformer implements ClassFileTransformer {
             session.records.unwoven(name, "its class loader does not see the agent on the boot class path");
             return null;
         }
+        if (!hooksLoaded) {
+            hooksLoaded = true;
+            loadHooks();
+        }
         byte[] woven = ClassWeaver.weave(reader, outline, session);
         outline.woven = true;
         return woven;
+    }
+
+    /** What a hook uses before it has made sure of room: the JVM complains of a class that loads on a full stack. */
+    private static void loadHooks() {
+        Class<?>[] used = {
+            Stacks.class,
+            Shape.class,
+            ThreadState.class,
+            Laws.class,
+            IteratorLaw.class,
+            Memo.Entry.class,
+            Call.class,
+            Check.Verdict.class,
+            Invariants.class,
+            Subject.class,
+            Breach.class,
+            Breach.Outcome.class,
+            Breach.Thrown.class,
+            InvocationTargetException.class,
+            NoSuchElementException.class
+        };
+        try {
+            for (Class<?> type : used) {
+                Class.forName(type.getName(), true, null);
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static boolean seesHooks(ClassLoader loader) {

@@ -44,6 +44,7 @@ final class Values {
         if (!mayCall
                 || value instanceof Iterable
                 || value instanceof Map
+                || value instanceof Map.Entry
                 || value instanceof Iterator
                 || Shape.of(type).intercepted
                 || Mocks.isMock(value)) {
@@ -51,7 +52,9 @@ final class Values {
         }
         try {
             // Object's own says nothing, and calls hashCode.
-            return type.getMethod("toString").getDeclaringClass() == Object.class ? name : value.toString().strip();
+            return type.getMethod("toString").getDeclaringClass() == Object.class
+                    ? name
+                    : value.toString().strip();
         } catch (Throwable e) {
             return name;
         }

@@ -66,7 +66,11 @@ class ClausesTest {
               }
             }""")
                 .clause("ensures", "p.Main$Scale", "weigh(Ljava/lang/Object;D)J", "(long) result >= 0")
-                .clause("ensures", "p.Main$Scale", "weigh(Ljava/lang/Object;D)J", "new Object() { boolean ok = a[0] != null; }.ok")
+                .clause(
+                        "ensures",
+                        "p.Main$Scale",
+                        "weigh(Ljava/lang/Object;D)J",
+                        "new Object() { boolean ok = a[0] != null; }.ok")
                 .clause("ensures", "java.util.function.IntSupplier", "getAsInt()I", "(int) result < 7")
                 .run(jdk)
                 .succeeded();
@@ -89,7 +93,9 @@ class ClausesTest {
                 .containsEntry("line", "12")
                 .containsEntry("type", "p.Main$Scale")
                 .containsEntry("values", "$1 = \"x\", $2 = 2.0, result = -1");
-        assertThat(seen.breach("postcondition Main.lambda")).containsEntry("made", "lambda").containsEntry("line", "25");
+        assertThat(seen.breach("postcondition Main.lambda"))
+                .containsEntry("made", "lambda")
+                .containsEntry("line", "25");
         assertThat(seen.breach("postcondition Main")).containsEntry("made", "proxy");
         assertThat(seen.of("ran")).hasSize(3);
         assertThat(seen.of("failed")).isEmpty();
@@ -131,7 +137,8 @@ class ClausesTest {
         List<String> postconditions =
                 List.of("postcondition Drops.add", "postcondition Both.add", "postcondition Both.add");
         assertThat(seen.breaches().subList(0, 3))
-                .containsExactly("precondition Main.careless", "precondition Main.neither", "precondition Main.indirect");
+                .containsExactly(
+                        "precondition Main.careless", "precondition Main.neither", "precondition Main.indirect");
         assertThat(seen.breaches().stream().skip(3)).containsExactlyElementsOf(postconditions);
         assertThat(seen.breach("precondition Main.careless"))
                 .containsEntry("line", "14")

@@ -43,6 +43,11 @@ class LawsTest {
             public boolean equals(Object o) { return true; }
             public int hashCode() { return called(); }
           }
+          static class Pair extends AbstractMap.SimpleEntry<String, String> {
+            Pair() { super("k", "v"); }
+            public boolean equals(Object o) { return true; }
+            public int hashCode() { return called(); }
+          }
           static class Hashless { public boolean equals(Object o) { return true; } public int hashCode() { throw new Error(); } }
           static class Eager { public boolean equals(Object o) { return true; } public int hashCode() { return 0; } }
           static class Hot { public boolean equals(Object o) { return true; } public int hashCode() { return called(); } }
@@ -97,7 +102,7 @@ class LawsTest {
             for (int i = 0; i < 1500; i++) new Box(new NoHash()).equals(new Box(new NoHash()));
             new Box("a").equals(new Box("a"));
             Cached cached = new Cached(); cached.equals(new Cached());
-            new Bag().equals(new Bag()); new Hashless().equals(new Hashless()); new Eager().equals(0);
+            new Bag().equals(new Bag()); new Pair().equals(new Pair()); new Hashless().equals(new Hashless()); new Eager().equals(0);
             System.out.println("cached " + cached.hash + ", calls on a collection " + calls);
 
             new Greater().compareTo(new Greater()); new Ranked(1).compareTo(new Ranked(2));

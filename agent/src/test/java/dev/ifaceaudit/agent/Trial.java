@@ -65,10 +65,12 @@ final class Trial {
         }
         String body = "{ %1$s self = (%1$s) o; return ".formatted(type.replace('$', '.'));
         StringBuilder source = checks.computeIfAbsent(checkClass, name -> new StringBuilder());
-        source.append("public static boolean c%d(Object o, Object[] a, Object result, Object[] old) throws Throwable %s%s; }"
-                .formatted(number, body, text));
+        source.append(
+                "public static boolean c%d(Object o, Object[] a, Object result, Object[] old) throws Throwable %s%s; }"
+                        .formatted(number, body, text));
         for (int i = 0; i < olds.length; i++) {
-            source.append("public static Object o%d_%d(Object o, Object[] a) %s%s; }".formatted(number, i, body, olds[i]));
+            source.append(
+                    "public static Object o%d_%d(Object o, Object[] a) %s%s; }".formatted(number, i, body, olds[i]));
         }
         return this;
     }
@@ -95,7 +97,8 @@ final class Trial {
     Observed launch(Path jdk, List<String> options) {
         try {
             prepare();
-            List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
+            List<String> command =
+                    new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
             command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
             command.addAll(options);
             StringBuilder path = new StringBuilder(folder.resolve("classes").toString());
@@ -117,10 +120,15 @@ final class Trial {
             Files.copy(Path.of("target/iface-audit-agent.jar"), agentFolder.resolve("iface-audit-agent.jar"));
             List<String> sources = new ArrayList<>();
             checks.forEach((name, methods) -> sources.add("package %s; public class %s { %s }"
-                    .formatted(name.substring(0, name.lastIndexOf('.')), name.substring(name.lastIndexOf('.') + 1), methods)));
+                    .formatted(
+                            name.substring(0, name.lastIndexOf('.')),
+                            name.substring(name.lastIndexOf('.') + 1),
+                            methods)));
             if (!sources.isEmpty()) {
-                Classes visible = classes.paths().contains("module-info.class") ? classes.without("module-info") : classes;
-                Classes.compile(List.of(visible), sources.toArray(String[]::new)).folder(agentFolder.resolve("checks"));
+                Classes visible =
+                        classes.paths().contains("module-info.class") ? classes.without("module-info") : classes;
+                Classes.compile(List.of(visible), sources.toArray(String[]::new))
+                        .folder(agentFolder.resolve("checks"));
             }
         }
         try (OutputStream out = Files.newOutputStream(agentFolder.resolve("plan.properties"))) {
@@ -133,7 +141,9 @@ final class Trial {
         try (Stream<Path> siblings = Files.list(JDK.getParent())) {
             return Stream.concat(
                             Stream.of(JDK),
-                            siblings.filter(jdk -> release(jdk) > Runtime.version().feature())
+                            siblings
+                                    .filter(jdk ->
+                                            release(jdk) > Runtime.version().feature())
                                     .max(Comparator.comparingInt(Trial::release))
                                     .stream())
                     .toList();
