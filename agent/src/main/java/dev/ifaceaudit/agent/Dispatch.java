@@ -55,9 +55,9 @@ final class Dispatch {
                 continue;
             }
             // The more specific interface wins, and of two unrelated ones that with a default method.
-            if (best == null || best.isAssignableFrom(type)
+            if ((best == null || best.isAssignableFrom(type))
                     ? declares(type, key, plan)
-                    : !type.isAssignableFrom(best) && hasCode(type, key, plan)) {
+                    : (!type.isAssignableFrom(best) && hasCode(type, key, plan))) {
                 best = type;
             }
         }
