@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the breaches of all JVMs into problems, each once. */
@@ -71,7 +72,7 @@ final class Breaches {
                         },
                         new Explanation.Clause(clause == null ? null : clause.contract(), promise),
                         List.of())
-                .withSighting(new Explanation.Sighting(shortOf(breach, "values"), shortOf(breach, "test")));
+                .withSighting(new Explanation.Sighting(valuesOf(breach, clause), shortOf(breach, "test")));
         Severity severity = switch (culprit.standing()) {
             case OWN -> rule.defaultSeverity();
             case LIBRARY -> Severity.WARNING;
@@ -92,6 +93,17 @@ final class Breaches {
         return clause == null
                 ? Location.ofMember(name, breach.get("called"), breach.get("calledDescriptor"), artifact)
                 : Location.ofMember(name, clause.method(), clause.descriptor(), artifact);
+    }
+
+    /** The agent knows parameters only by their numbers. */
+    private static @Nullable String valuesOf(RecordFile.Line breach, @Nullable ValueClause clause) {
+        String values = shortOf(breach, "values");
+        List<String> names = clause == null ? List.of() : clause.parameterNames();
+        for (int index = 0; values != null && index < names.size(); index++) {
+            values = values.replaceFirst(
+                    "(^|, )\\$" + (index + 1) + " = ", "$1" + Matcher.quoteReplacement(names.get(index)) + " = ");
+        }
+        return values;
     }
 
     private static @Nullable String shortOf(RecordFile.Line breach, String key) {

@@ -72,7 +72,7 @@ class RunCommandTest {
         assertThat(finding.path("rule").asText()).isEqualTo("postcondition-violation");
         assertThat(finding.at("/subject/class").asText()).isEqualTo("com.acme.Stock");
         assertThat(finding.at("/subject/line").asInt()).isEqualTo(11);
-        assertThat(finding.path("values").asText()).contains("7", "-2");
+        assertThat(finding.path("values").asText()).isEqualTo("amount = 7, result = -2");
         assertThat(temporary).isEmptyDirectory();
     }
 

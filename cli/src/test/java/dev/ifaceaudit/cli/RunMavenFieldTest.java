@@ -74,7 +74,8 @@ class RunMavenFieldTest {
 
         Run broken = run();
         assertThat(broken.status()).as(broken.err()).isOne();
-        assertThat(broken.json().at("/observed/jvms").asInt()).isEqualTo(2);
+        // Surefire may load the tests in one more JVM, to list them.
+        assertThat(broken.json().at("/observed/jvms").asInt()).isBetween(2, 3);
         assertThat(findings(broken))
                 .containsExactly(
                         "error src/main/java/com/acme/Stock.java:4 com.acme.FirstTest.takes",
