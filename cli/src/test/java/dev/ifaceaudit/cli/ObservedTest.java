@@ -163,11 +163,21 @@ class ObservedTest {
 
     @Test
     void manyGapsOfAKindAreCounted() throws IOException {
-        audit.record("1", IntStream.range(10, 40).mapToObj(n -> "kind=unwoven&class=a.C" + n + "&reason=large").toArray(String[]::new));
+        audit.record(
+                "1",
+                IntStream.range(10, 40)
+                        .mapToObj(n -> "kind=unwoven&class=a.C" + n + "&reason=large")
+                        .toArray(String[]::new));
 
-        assertThat(audit.scan().out()).contains("a.C10", "30 classes could not be woven").doesNotContain("a.C39");
+        assertThat(audit.scan().out())
+                .contains("a.C10", "30 classes could not be woven")
+                .doesNotContain("a.C39");
         assertThat(audit.scan("-v").out()).contains("a.C39");
-        assertThat(audit.scan("-f", "json").json().at("/observed/unwovenClasses").asInt()).isEqualTo(30);
+        assertThat(audit.scan("-f", "json")
+                        .json()
+                        .at("/observed/unwovenClasses")
+                        .asInt())
+                .isEqualTo(30);
     }
 
     @Test

@@ -14,7 +14,6 @@ import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Objects;
 
 /** GitLab's Code Quality report. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /** The words for what the agent saw, and for what it did not. */
 public final class ObservedWords {
@@ -49,7 +48,10 @@ public final class ObservedWords {
             int shown = all || gaps.size() <= most + 1 ? gaps.size() : most;
             gaps.subList(0, shown).forEach(gap -> told.add(new Told(gap, sentence(gap))));
             if (shown < gaps.size()) {
-                told.add(new Told(gaps.get(shown), "In all, " + Counts.number(gaps.size()) + " " + plural(kind) + "; the JSON report lists them."));
+                told.add(new Told(
+                        gaps.get(shown),
+                        "In all, " + Counts.number(gaps.size()) + " " + plural(kind)
+                                + "; the JSON report lists them."));
             }
         }
         return told;
