@@ -85,7 +85,7 @@ public final class Plan {
                 .filter(plan -> entries.keySet().containsAll(List.of("format", "id", "mode", "own")));
     }
 
-    /** @throws InputException unless the folder was prepared for the agent */
+    /** The same, but any other folder is an {@link InputException}. */
     public static Plan requiredIn(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder, Files.exists(folder) ? "not a folder" : "no such folder");

@@ -25,7 +25,7 @@ public final class AgentFolder {
     private final Path folder;
     private final Supplier<byte[]> agentJar;
 
-    /** @throws UsageException if the folder holds something else, or no JVM could be pointed at it */
+    /** A folder that holds something else, or that no JVM could be pointed at, is a {@link UsageException}. */
     public AgentFolder(Path folder, Supplier<byte[]> agentJar) {
         this.folder = folder;
         this.agentJar = agentJar;
