@@ -186,6 +186,17 @@ class LauncherTest {
         assertThat(finish(launcher)).isEqualTo(new Run(143, "stopped\n", ""));
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theCommandOfRunHasTheUsersLocaleAndCanBeInterrupted() throws Exception {
+        Classes.compile("class A {}").jar(folder.resolve("a.jar"));
+        environment.put("LC_ALL", "C");
+        String script = "echo \"[$LC_ALL$MALLOC_ARENA_MAX]\"; kill -INT $$";
+        assertThat(finish(start(command, "run", "a.jar", "--", "sh", "-c", script))
+                        .out())
+                .contains("[C]", "it exited with 130");
+    }
+
     private void fakeJava(String body) throws IOException {
         script(Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"), "#!/bin/sh\n" + body + "\n");
         environment.put("JAVA_HOME", folder.resolve("jdk").toString());
