@@ -34,6 +34,8 @@
     <!-- Tests tagged "field" fetch real applications; the profile of that name lets them run. -->
     <tests.excluded>field</tests.excluded>
     <tests.excluded.browser>browser</tests.excluded.browser>
+    <!-- The option that `iface-audit agent` prints. -->
+    <tests.agent></tests.agent>
   </properties>
 
   <dependencyManagement>
@@ -216,7 +218,7 @@
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${tests.excluded},${tests.excluded.browser}</excludedGroups>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC ${tests.agent}</argLine>
           </configuration>
         </plugin>
       </plugins>

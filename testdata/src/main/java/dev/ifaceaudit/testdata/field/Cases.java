@@ -53,6 +53,10 @@ public final class Cases {
         return CaseFolder.all("laws").map(BrokenLaw::read).toList();
     }
 
+    public static List<Suite> suites() {
+        return CaseFolder.all("suites").map(Suite::read).toList();
+    }
+
     /** The edits that break the {@link Service}. */
     public static List<PomEdit> serviceEdits() {
         return CaseFolder.all("service/edits").map(PomEdit::read).toList();
