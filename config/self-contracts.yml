@@ -24,7 +24,7 @@ contracts:
     invariants:
       - self.edits().stream().noneMatch(edit -> edit.sentence().isBlank())
     methods:
-      Optional<Build> with(dev.ifaceaudit.repair.Move move, List<String> modules):
+      java.util.Optional<dev.ifaceaudit.repair.Build> with(dev.ifaceaudit.repair.Move move, java.util.List<String> modules):
         ensures:
           - result.isEmpty() || !result.get().edits().isEmpty()
           - self.edits().equals(old(java.util.List.copyOf(self.edits())))
