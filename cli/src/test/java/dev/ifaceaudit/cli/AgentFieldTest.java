@@ -1,23 +1,22 @@
 package dev.ifaceaudit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ifaceaudit.testdata.field.Application;
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Programs;
+import dev.ifaceaudit.testdata.field.Suite;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.ifaceaudit.testdata.field.Application;
-import dev.ifaceaudit.testdata.field.Suite;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Real programs under the agent: they end as they do without it, and it finds real bugs alone. */
 @Tag("field")
@@ -37,7 +36,9 @@ class AgentFieldTest {
         System.out.println(suite + ": " + Suite.outcomeOf(alone).subList(0, 12));
         assertThat(Suite.outcomeOf(watched)).isEqualTo(Suite.outcomeOf(alone));
         assertThat(observed(code).json().get("findings"))
-                .filteredOn(finding -> finding.get("rule").asText().matches("(hashcode|comparison|iterator|stream|collection)-protocol"))
+                .filteredOn(finding -> finding.get("rule")
+                        .asText()
+                        .matches("(hashcode|comparison|iterator|stream|collection)-protocol"))
                 .filteredOn(finding -> !finding.get("severity").asText().equals("note"))
                 .map(finding -> finding.at("/subject/class").asText())
                 .hasSameElementsAs(suite.bugs());
@@ -61,12 +62,15 @@ class AgentFieldTest {
     }
 
     private String prepare(List<Object> code) {
-        Run run = Run.of(Stream.concat(Stream.of("agent", folder.resolve("agent")), code.stream()).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("agent", folder.resolve("agent")), code.stream())
+                .toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return run.out().strip();
     }
 
     private Run observed(List<Object> code) {
-        return Run.of(Stream.concat(Stream.of("scan", "--observed", folder.resolve("agent"), "-f", "json"), code.stream()).toArray());
+        return Run.of(
+                Stream.concat(Stream.of("scan", "--observed", folder.resolve("agent"), "-f", "json"), code.stream())
+                        .toArray());
     }
 }

@@ -1,16 +1,15 @@
 package dev.ifaceaudit.testdata.bench;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-
 import static dev.ifaceaudit.testdata.bench.Measurement.median;
 
 import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Suite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** The CPU time of published test suites under the agent, against that without it. */
 record AgentContest(String tool) implements Measurement {
@@ -18,7 +17,13 @@ record AgentContest(String tool) implements Measurement {
     public String run(int rounds, Path folder) throws IOException, InterruptedException {
         StringBuilder text = new StringBuilder();
         for (Suite suite : Cases.suites()) {
-            Finished prepared = Finished.run(List.of(tool, "agent", folder.resolve(suite.name()).toString(), suite.jar().toString()), folder);
+            Finished prepared = Finished.run(
+                    List.of(
+                            tool,
+                            "agent",
+                            folder.resolve(suite.name()).toString(),
+                            suite.jar().toString()),
+                    folder);
             if (prepared.status() != 0) {
                 throw new IOException(prepared.output());
             }

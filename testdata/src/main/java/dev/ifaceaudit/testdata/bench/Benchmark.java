@@ -27,7 +27,7 @@ public final class Benchmark {
         all.put("project", contests::project);
         all.put("fix", () -> new FixContest(arguments[0]));
         all.put("agent", () -> new AgentContest(arguments[0]));
- all.put("relink", () -> contests.relink("spring-boot-old-logback-core"));
+        all.put("relink", () -> contests.relink("spring-boot-old-logback-core"));
         all.put("growth", () -> contests.growth("spark"));
         all.put("sources", () -> contests.growth("source files of one name", 2_000, LargeProjects::sourcesOfOneName));
         all.put("ignores", () -> contests.growth("ignore entries", 1_900, LargeProjects::ignoreEntries));

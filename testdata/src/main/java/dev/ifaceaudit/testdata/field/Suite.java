@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -27,7 +26,11 @@ public record Suite(String name, String library, String packageName, List<String
 
     static Suite read(CaseFolder folder) {
         return new Suite(
-                folder.name(), folder.text("library"), folder.text("package"), folder.words("needs"), folder.words("bugs"));
+                folder.name(),
+                folder.text("library"),
+                folder.text("package"),
+                folder.words("needs"),
+                folder.words("bugs"));
     }
 
     public Path jar() {
@@ -40,10 +43,13 @@ public record Suite(String name, String library, String packageName, List<String
         List<Path> classPath = new ArrayList<>(List.of(jar(), tests));
         classPath.addAll(Maven.jars(needs));
         classPath.add(Maven.jar(CONSOLE));
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
-        command.addAll(List.of("-cp", Programs.classPath(classPath), "org.junit.platform.console.ConsoleLauncher", "execute"));
-        command.addAll(List.of("--disable-banner", "--disable-ansi-colors", "--details=summary", "--select-package=" + packageName));
+        command.addAll(
+                List.of("-cp", Programs.classPath(classPath), "org.junit.platform.console.ConsoleLauncher", "execute"));
+        command.addAll(List.of(
+                "--disable-banner", "--disable-ansi-colors", "--details=summary", "--select-package=" + packageName));
         onNetwork(tests).forEach(type -> command.add("--exclude-classname=" + Pattern.quote(type) + "(\\$.*)?"));
         return command;
     }
@@ -52,7 +58,10 @@ public record Suite(String name, String library, String packageName, List<String
     public static List<String> outcomeOf(Finished run) {
         return Stream.concat(
                         TOTAL.matcher(run.output()).results().map(total -> total.group(1)),
-                        run.output().lines().filter(line -> line.contains("MethodSource [")).sorted())
+                        run.output()
+                                .lines()
+                                .filter(line -> line.contains("MethodSource ["))
+                                .sorted())
                 .toList();
     }
 
@@ -62,7 +71,9 @@ public record Suite(String name, String library, String packageName, List<String
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 String bytes = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
                 if (entry.getName().endsWith(".class") && NETWORK.matcher(bytes).find()) {
-                    types.add(entry.getName().replaceFirst("(\\$.*)?\\.class$", "").replace('/', '.'));
+                    types.add(entry.getName()
+                            .replaceFirst("(\\$.*)?\\.class$", "")
+                            .replace('/', '.'));
                 }
             }
         } catch (IOException e) {
