@@ -145,6 +145,18 @@ class FixTest extends FixFixture {
     }
 
     @Test
+    void theBomsVersionMayHaveAnOptionalFeature() {
+        repository.publish(
+                "client:5.1",
+                Shelf.client(API_1.plus(OTHER), "api.Api.old(); if (System.nanoTime() == 0) { new other.Other(); }"),
+                on("api:1.0"));
+        repository.pom("bom:8.0", OF_POMS + managing(on("api:1.0"), on("client:5.1")));
+        app(managing(on("bom:8.0", IMPORT)) + needing(on("client:6.0")));
+
+        assertThat(repairsOf(fix("-f", "json"))).contains("set-version acme:client 5.1");
+    }
+
+    @Test
     void aFamilyMovesByItsBom() {
         repository.pom("api-bom:1.0", OF_POMS + managing(on("api:1.0")));
         repository.pom("api-bom:2.0", OF_POMS + managing(on("api:2.0")));
