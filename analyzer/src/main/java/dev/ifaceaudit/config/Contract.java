@@ -56,7 +56,7 @@ public record Contract(
         }
     }
 
-    /** An entry of {@code methods}. */
+    /** An entry of the key "methods". */
     public record MethodClauses(WrittenMember method, List<Setting> requires, List<Setting> ensures) {}
 
     /** A line of {@code requires} or {@code optional}. */

@@ -19,7 +19,8 @@ import java.util.zip.ZipFile;
  *
  * @param bugs the library's classes that break a law of the JDK in those tests
  */
-public record Suite(String name, String library, String packageName, List<String> needs, List<String> bugs) {
+public record Suite(
+        String name, String library, String packageName, List<String> needs, List<String> options, List<String> bugs) {
     private static final String CONSOLE = "org.junit.platform:junit-platform-console-standalone:1.11.4";
     private static final Pattern NETWORK = Pattern.compile("java/net/(\\w*Socket|URL)");
     private static final Pattern TOTAL = Pattern.compile("(?m)^\\[ *(\\d+ (?:tests|containers) \\w+) *]$");
@@ -30,6 +31,7 @@ public record Suite(String name, String library, String packageName, List<String
                 folder.text("library"),
                 folder.text("package"),
                 folder.words("needs"),
+                folder.words("options"),
                 folder.words("bugs"));
     }
 
@@ -45,6 +47,7 @@ public record Suite(String name, String library, String packageName, List<String
         classPath.add(Maven.jar(CONSOLE));
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(options);
         command.addAll(jvmOptions);
         command.addAll(
                 List.of("-cp", Programs.classPath(classPath), "org.junit.platform.console.ConsoleLauncher", "execute"));
