@@ -1,6 +1,7 @@
 package dev.ifaceaudit.agent;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -12,6 +13,8 @@ import org.objectweb.asm.Type;
 final class OutlineReader extends ClassVisitor {
     static final String HASH_CODE = "hashCode()I";
     private static final int INVOKE_DYNAMIC_TAG = 18;
+    private static final Set<String> READS =
+            Set.of("get", "getOrDefault", "containsKey", "contains", "size", "isEmpty");
 
     private final Outline outline = new Outline();
     private final Plan plan;
@@ -134,11 +137,17 @@ final class OutlineReader extends ClassVisitor {
                     || owner.endsWith("Logger")
                     || (owner.equals("java/lang/Math") && called.equals("random"))
                     || (owner.startsWith("java/util/concurrent/") && changesSharedState(owner, called))
-                    || (!makesObject && (called.equals("add") || called.equals("put") || called.equals("append"))));
+                    || (!makesObject && collects(owner, called)));
+        }
+
+        /** The {@code add} of a {@code BigDecimal} or {@code BigInteger} only makes a sum. */
+        private static boolean collects(String owner, String called) {
+            return !owner.startsWith("java/math/")
+                    && (called.equals("add") || called.equals("put") || called.equals("append"));
         }
 
         private static boolean changesSharedState(String owner, String called) {
-            return !owner.endsWith("TimeUnit") && !called.equals("get") && !called.endsWith("Value");
+            return !owner.endsWith("TimeUnit") && !READS.contains(called) && !called.endsWith("Value");
         }
 
         @Override

@@ -59,6 +59,18 @@ class LawsTest {
             public int compare(Integer a, Integer b) { return to.compare(a, b); }
           }
           static class Counting implements Comparator<Integer> { int n; public int compare(Integer a, Integer b) { n++; return a - b; } }
+          record Price(java.math.BigDecimal net) implements Comparable<Price> {
+            public int compareTo(Price o) { return net.add(net).compareTo(o.net.add(o.net)) > 0 ? 1 : -1; }
+          }
+          record ByScore(java.util.concurrent.ConcurrentMap<String, Integer> scores) implements Comparator<String> {
+            public int compare(String a, String b) { return scores.getOrDefault(a, 0) > scores.getOrDefault(b, 0) ? 1 : -1; }
+          }
+          record Tallies(java.util.concurrent.ConcurrentMap<String, Integer> seen) implements Comparator<String> {
+            public int compare(String a, String b) { return seen.merge(a, 1, Integer::sum); }
+          }
+          record Logs(List<String> seen) implements Comparator<String> {
+            public int compare(String a, String b) { seen.add(a); return 1; }
+          }
           static Comparator<Integer> noTies() { return (a, b) -> a > b ? 1 : -1; }
 
           static class Promises implements Iterator<String> {
@@ -107,6 +119,9 @@ class LawsTest {
 
             new Greater().compareTo(new Greater()); new Ranked(1).compareTo(new Ranked(2));
             new Delegate(new NoTies()).compare(1, 1); noTies().compare(1, 1);
+            Price price = new Price(java.math.BigDecimal.ONE); price.compareTo(price);
+            var scores = new java.util.concurrent.ConcurrentHashMap<String, Integer>();
+            new ByScore(scores).compare("a", "b"); new Tallies(scores).compare("a", "b"); new Logs(new ArrayList<>()).compare("a", "b");
             Comparator<Integer> fair = Integer::compare; fair.compare(1, 2);
             Counting counting = new Counting(); counting.compare(1, 2); new Delegate(counting).compare(1, 2);
             System.out.println("compared " + counting.n);
@@ -138,6 +153,8 @@ class LawsTest {
             "hashcode NoHash.equals",
             "comparison Greater.compareTo",
             "comparison NoTies.compare",
+            "comparison Price.compareTo",
+            "comparison ByScore.compare",
             "comparison Main.noTies");
 
     @TempDir
