@@ -51,6 +51,21 @@ class ObservedTest {
     }
 
     @Test
+    void theTextFoldsOnlyBreachesOfTheSameMethodsPromise() throws IOException {
+        String negative = "kind=breach&rule=collection-protocol&method=size&descriptor=()I"
+                + "&called=size&calledDescriptor=()I&law=size()+is+not+negative";
+        audit.record(
+                "1",
+                negative + "&type=java.util.Collection&class=org.unseen.Bag",
+                negative + "&type=java.util.Collection&class=org.unseen.Heap",
+                negative + "&type=java.util.Collection&class=org.unseen.Ring",
+                negative + "&type=java.util.Map&class=org.unseen.Table");
+
+        assertThat(audit.scan().out())
+                .contains("also in Ring.size()\n", "org.unseen.Table.size() breaks a law of java.util.Map.size()");
+    }
+
+    @Test
     void severityGoesByWhoseClassItIs() throws IOException {
         Classes.compile("package fixtures; class Fake {}").folder(audit.folder.resolve("target/test-classes"));
         audit.record(

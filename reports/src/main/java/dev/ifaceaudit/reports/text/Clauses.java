@@ -1,6 +1,8 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.findings.Explanation;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import dev.ifaceaudit.reports.wording.Symptom;
@@ -21,11 +23,7 @@ final class Clauses {
     static void write(Symptom symptom, Page page) {
         Map<String, List<Finding>> byClause = new LinkedHashMap<>();
         for (Finding finding : symptom.findings()) {
-            byClause.computeIfAbsent(
-                            finding.explanation().clause().contract() + " "
-                                    + finding.explanation().clause().line(),
-                            key -> new ArrayList<>())
-                    .add(finding);
+            byClause.computeIfAbsent(keyOf(finding), key -> new ArrayList<>()).add(finding);
         }
         byClause.values().stream().limit(MAX_CLAUSES).forEach(findings -> {
             findings.stream().limit(MAX_IN_FULL).forEach(finding -> Examples.writeOne(finding, page));
@@ -41,5 +39,12 @@ final class Clauses {
             page.line("  and " + Counts.of(byClause.size() - MAX_CLAUSES, "more line") + ", which "
                     + page.nameOf(Option.VERBOSE) + " lists");
         }
+    }
+
+    /** Many methods promise {@code result != null}, and a breach of one is no further case of another's. */
+    private static String keyOf(Finding finding) {
+        Explanation.Clause clause = finding.explanation().clause();
+        Location target = finding.problem().isObserved() ? finding.target() : null;
+        return clause.contract() + " " + clause.line() + (target == null ? "" : " " + JavaNotation.qualified(target));
     }
 }
