@@ -69,7 +69,7 @@ final class Judge {
 
     /** Why a candidate that links would still not run, if that can be told. */
     Optional<String> objectionTo(Trial trial, Trial from) {
-        return services.abandoned(from.project(), trial.project())
+        return services.abandoned(from.project(), trial.project(), from.errors())
                 .map(service -> "nothing provides the service " + service);
     }
 

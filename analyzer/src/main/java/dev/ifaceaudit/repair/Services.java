@@ -1,5 +1,8 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
@@ -8,10 +11,12 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ProjectModule;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds a service that an edit leaves without a provider. That links, and the faults of the provider are gone with it,
@@ -25,7 +30,7 @@ final class Services {
     }
 
     /** The binary name of one whose own jar is as it was, and so has no new default to fall back on. */
-    Optional<String> abandoned(Project before, Project after) {
+    Optional<String> abandoned(Project before, Project after, List<Finding> errorsBefore) {
         for (int index = 0;
                 index < Math.min(before.modules().size(), after.modules().size());
                 index++) {
@@ -33,6 +38,13 @@ final class Services {
             List<Origin> jars = jarsOf(after.modules().get(index));
             Set<String> lost = providedBy(jarsOf(earlier));
             lost.removeAll(providedBy(jars));
+            // To drop the entry of a provider that cannot be loaded is a repair.
+            errorsBefore.stream()
+                    .filter(error -> error.is(Rule.BROKEN_SERVICE_PROVIDER))
+                    .flatMap(error -> Stream.ofNullable(error.target()))
+                    .map(Location::className)
+                    .filter(Objects::nonNull)
+                    .forEach(lost::remove);
             lost.removeIf(service -> jars.stream()
                     .filter(jar -> earlier.classPath().contains(jar.artifact().file()))
                     .noneMatch(jar -> jar.classes().containsKey(Names.internal(service))));

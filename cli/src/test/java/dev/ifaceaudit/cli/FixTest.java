@@ -292,6 +292,21 @@ class FixTest extends FixFixture {
     }
 
     @Test
+    void aReleaseThatDropsAStaleServiceFileIsARepair() {
+        Classes spi = Classes.compile("package spi; public interface Spi { void run(); }");
+        repository.publish("spi:3.0", spi);
+        repository.publish("impl:4.0", OTHER.with("META-INF/services/spi.Spi", "impl.Gone"));
+        repository.publish("impl:4.1", OTHER);
+        repository.list("impl", "4.0", "4.1");
+        project.module(
+                "app",
+                Shelf.app(spi, "java.util.ServiceLoader.load(spi.Spi.class).forEach(spi.Spi::run);"),
+                needing(on("spi:3.0"), on("impl:4.0")));
+
+        assertMendedBy("set-version acme:impl 4.1");
+    }
+
+    @Test
     void whereNoVersionWillDoTheCodeMustChangeAndTheRestIsMended() {
         Classes lost = Classes.compile("package other; public class Other { public static void gone() {} }");
         repository.publish("other:3.0", OTHER);
