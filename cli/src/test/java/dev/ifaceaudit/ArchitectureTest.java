@@ -55,6 +55,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/dev/ifaceaudit/testdata/"))
             .withImportOption(location -> !location.contains("/dev/ifaceaudit/contracts/"))
+            // When the tests run under the agent, its classes are on the boot class path.
+            .withImportOption(location -> !location.contains("/dev/ifaceaudit/agent/"))
             .importPackages("dev.ifaceaudit");
 
     @Test
