@@ -169,6 +169,10 @@ public final class Pipeline {
                 workspace.semantics(), configuration, runFiles(inputs, Map.of()).orElse(null), notices);
     }
 
+    private void notice(Phrase phrase) {
+        frontEnd.notice(phrase.in(frontEnd.terms()));
+    }
+
     private void tellOf(ProjectModule module) {
         frontEnd.progress("checking " + module.name());
     }
@@ -197,7 +201,7 @@ public final class Pipeline {
     public RepairReport fix(Build build, ScanRequest common, Bounds bounds, boolean apply) {
         Project project = build.project();
         List<Path> inputs = inputsOf(project, common);
-        ReportFiles files = reportFiles(List.of(inputs, project.allLibraries(), common.classPath()));
+        ReportFiles files = reportFiles(List.of(inputs, librariesOf(project, common)));
         StoredReport baseline = baseline();
         files.requireBaselineKept();
         RepairReport found;
@@ -208,13 +212,7 @@ public final class Pipeline {
                 return accept(
                         ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
             };
-            found = Search.run(
-                    build,
-                    scan,
-                    store,
-                    bounds,
-                    notice -> frontEnd.notice(notice.in(frontEnd.terms())),
-                    frontEnd::progress);
+            found = Search.run(build, scan, store, bounds, this::notice, frontEnd::progress);
         }
         // Before any line moves.
         List<Repair> repairs = found.repairs().stream()
@@ -272,8 +270,7 @@ public final class Pipeline {
     /** Describes a type, with the Javadoc that the repository has for it. */
     public void show(ScanRequest request, String type, boolean structural) {
         RunFiles sources = runFiles(request.inputs(), Map.of()).orElse(null);
-        Consumer<Phrase> notices = notice -> frontEnd.notice(notice.in(frontEnd.terms()));
-        answer(request, workspace -> Rendering.of(Show.of(workspace, type, structural, sources, notices)));
+        answer(request, workspace -> Rendering.of(Show.of(workspace, type, structural, sources, this::notice)));
     }
 
     /** Answers a question about a program, which has no findings and no verdict. */
@@ -314,7 +311,7 @@ public final class Pipeline {
 
     private Report locate(Report report, List<Path> inputs, Map<Path, Path> successors) {
         return runFiles(inputs, successors)
-                .map(run -> Locator.locate(report, run, notice -> frontEnd.notice(notice.in(frontEnd.terms()))))
+                .map(run -> Locator.locate(report, run, this::notice))
                 .orElse(report);
     }
 

@@ -109,8 +109,7 @@ final class MavenMoves {
         Optional<Line> own = placed.declaration()
                 .filter(line -> line.file().equals(placed.module().pom()));
         Coordinates artifact = placed.artifact();
-        Edit edit =
-                moving(artifact, version, "Set " + artifact.key() + " from " + artifact.version() + " to " + version);
+        Edit edit = setting(artifact, version, "");
         own.ifPresent(line -> build = build.edit(line, edit, (editor, id) -> {
             editor.setVersion(id, version);
             // Later releases are not published at the address that it has moved from.
@@ -163,10 +162,7 @@ final class MavenMoves {
 
     private void set(Decision decision, Coordinates artifact, String version) {
         String through = decision.property() == null ? "" : ", in the property " + decision.property();
-        Edit edit = moving(
-                artifact,
-                version,
-                "Set " + artifact.key() + " from " + artifact.version() + " to " + version + through);
+        Edit edit = setting(artifact, version, through);
         build = build.edit(
                 Objects.requireNonNull(decision.line()), edit, (editor, element) -> editor.set(element, version));
     }
@@ -395,6 +391,13 @@ final class MavenMoves {
     private static boolean isOf(Placed placed, Coordinates artifact) {
         return placed.artifact().key().equals(artifact.key())
                 && placed.artifact().classifier().equals(artifact.classifier());
+    }
+
+    private static Edit setting(Coordinates artifact, String version, String through) {
+        return moving(
+                artifact,
+                version,
+                "Set " + artifact.key() + " from " + artifact.version() + " to " + version + through);
     }
 
     private static Edit moving(Coordinates artifact, String version, String sentence) {
