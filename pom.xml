@@ -18,6 +18,7 @@
     <module>relocation</module>
     <module>resolver</module>
     <module>cli</module>
+    <module>plugins/protocol</module>
   </modules>
 
   <properties>

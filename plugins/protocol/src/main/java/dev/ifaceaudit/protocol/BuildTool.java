@@ -1,0 +1,7 @@
+package dev.ifaceaudit.protocol;
+
+/** Whose settings the advice names. */
+public enum BuildTool {
+    MAVEN,
+    GRADLE
+}

@@ -1,0 +1,6 @@
+package dev.ifaceaudit.protocol;
+
+import java.io.Serializable;
+
+/** One run of the pipeline. */
+public record Job(BuildTool tool, Setup setup, Task task) implements Serializable {}

@@ -1,0 +1,27 @@
+package dev.ifaceaudit.protocol;
+
+import java.io.File;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that every task has. All files are absolute.
+ *
+ * @param root the top folder of the build, from which sources are looked for
+ * @param reports the folder that gets the report files
+ * @param jdkHome the JDK that will run the code
+ * @param failOn as the user wrote it: error, warning, note or never
+ */
+public record Setup(
+        File root,
+        @Nullable File configuration,
+        @Nullable File baseline,
+        File reports,
+        File jdkHome,
+        String failOn,
+        List<String> own,
+        List<File> sourceRoots,
+        List<String> addExports,
+        boolean verbose)
+        implements Serializable {}
