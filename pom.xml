@@ -17,8 +17,9 @@
     <module>api</module>
     <module>relocation</module>
     <module>resolver</module>
-    <module>cli</module>
     <module>plugins/protocol</module>
+    <module>plugins/worker</module>
+    <module>cli</module>
   </modules>
 
   <properties>

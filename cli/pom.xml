@@ -21,12 +21,11 @@
       <artifactId>iface-audit-resolver</artifactId>
     </dependency>
     <dependency>
-      <!-- Only so that it is built first: its jar is a resource here, and its classes are not to be on the class path. -->
+      <!-- The plugins embed this module's jar, and start it at the worker's main class. -->
       <groupId>dev.ifaceaudit</groupId>
-      <artifactId>iface-audit-agent</artifactId>
+      <artifactId>iface-audit-worker</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -59,18 +58,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../agent/target</directory>
-        <targetPath>dev/ifaceaudit/cli/options</targetPath>
-        <includes>
-          <include>iface-audit-agent.jar</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -1,7 +1,7 @@
 package dev.ifaceaudit;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -49,7 +49,8 @@ class ArchitectureTest {
             List.of("pipeline"),
             List.of("api"),
             List.of("resolver"),
-            List.of("cli"));
+            List.of("protocol"),
+            List.of("worker", "cli"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -105,12 +106,13 @@ class ArchitectureTest {
             classes = {Scan.class, Search.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class
             })
     void onlyThePipelineRunsTheSteps(Class<?> step) {
-        assertThat(usersOf(step.getName())).contains("pipeline").doesNotContain("api", "resolver", "cli", "reports");
+        assertThat(usersOf(step.getName())).contains("pipeline").doesNotContain("api", "resolver", "worker", "cli", "reports");
     }
 
     @Test
-    void onlyTheCommandPrintsExitsOrReadsTheEnvironment() {
-        JavaClasses others = PRODUCT.that(resideOutsideOfPackage(ROOT + "cli.."));
+    void onlyAnEntryPointPrintsExitsOrReadsTheEnvironment() {
+        JavaClasses others = PRODUCT.that(resideOutsideOfPackages(ROOT + "cli..", ROOT + "protocol")
+.and(describe("but the worker's main class", type -> !type.getName().equals(ROOT + "worker.WorkerMain"))));
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(others);
         noClasses()
                 .should()
@@ -127,7 +129,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"analyzer", "reports", "api", "resolver"})
+    @ValueSource(strings = {"analyzer", "reports", "api", "resolver", "plugins/worker"})
     void onlyOptionSpellsAFlagOutsideTheCommand(String module) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
             for (Path file : files.filter(it -> Files.isRegularFile(it) && !it.endsWith("Option.java"))

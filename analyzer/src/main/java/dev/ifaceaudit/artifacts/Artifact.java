@@ -1,5 +1,6 @@
 package dev.ifaceaudit.artifacts;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public record Artifact(
         String name,
         String label,
         @Nullable Path file,
-        @Nullable Coordinates coordinates) {
+        @Nullable Coordinates coordinates) implements Serializable {
     public static Artifact named(String name) {
         return new Artifact(name, name, null, null);
     }

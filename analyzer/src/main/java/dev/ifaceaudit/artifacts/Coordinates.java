@@ -1,6 +1,7 @@
 package dev.ifaceaudit.artifacts;
 
 import dev.ifaceaudit.failure.UsageException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param type empty if its POM's packaging decides
  * @param classifier empty if it has none
  */
-public record Coordinates(String group, String artifact, String version, String type, String classifier) {
+public record Coordinates(String group, String artifact, String version, String type, String classifier) implements Serializable {
     private static final Set<String> TYPES = Set.of(
             "jar",
             "pom",

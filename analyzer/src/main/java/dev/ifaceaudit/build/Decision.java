@@ -1,6 +1,7 @@
 package dev.ifaceaudit.build;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public record Decision(
         @Nullable Line line,
         @Nullable String property,
         @Nullable Bom bom,
-        @Nullable String range) {
+        @Nullable String range) implements Serializable {
     /** What the line is. */
     public enum Kind {
         /** The version of a direct dependency. */
@@ -38,7 +39,7 @@ public record Decision(
     public record Bom(
             Coordinates coordinates,
             String version,
-            @Nullable String property) {
+            @Nullable String property) implements Serializable {
         /** Its artifact id, with the group where the id is as bare as {@code bom}. */
         public String name() {
             return coordinates.artifact().contains("-") ? coordinates.artifact() : coordinates.key();

@@ -1,13 +1,14 @@
 package dev.ifaceaudit.build;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import java.io.Serializable;
 
 /**
  * What a library's POM requires, and the project has excluded from the class path.
  *
  * @param artifact at the version that the library asks for
  */
-public record Exclusion(Coordinates artifact, Line line, Means means) {
+public record Exclusion(Coordinates artifact, Line line, Means means) implements Serializable {
     /** What the line is. */
     public enum Means {
         NAME,

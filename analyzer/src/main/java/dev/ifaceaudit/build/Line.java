@@ -1,5 +1,6 @@
 package dev.ifaceaudit.build;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 
 /**
@@ -7,4 +8,4 @@ import java.nio.file.Path;
  *
  * @param column tells apart the elements of one line; 0 for the line as a whole
  */
-public record Line(Path file, int number, int column) {}
+public record Line(Path file, int number, int column) implements Serializable {}

@@ -3,6 +3,7 @@ package dev.ifaceaudit.findings;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Exclusion;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,13 @@ public record DependencyChain(
         List<Overruled> overruled,
         List<Managed> managed,
         @Nullable Decision decision,
-        List<Exclusion> exclusions) {
+        List<Exclusion> exclusions) implements Serializable {
 
     /** A version, and the coordinates of the artifact that asks for it. */
-    public record Overruled(String version, String wantedBy) {}
+    public record Overruled(String version, String wantedBy) implements Serializable {}
 
     /** Coordinates at the version in an input's dependencyManagement, and those of that input. */
-    public record Managed(String artifact, String managedBy) {}
+    public record Managed(String artifact, String managedBy) implements Serializable {}
 
     public DependencyChain {
         path = List.copyOf(path);

@@ -3,6 +3,7 @@ package dev.ifaceaudit.scan;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.findings.DependencyChain;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param owners for each class path entry that the build makes, the name of the module that makes it. These entries are
  *     own code, on whichever class path they stand
  */
-public record Project(List<ProjectModule> modules, Map<Path, String> owners) {
+public record Project(List<ProjectModule> modules, Map<Path, String> owners) implements Serializable {
     public static final Project NONE = new Project(List.of(), Map.of());
 
     public Project {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.findings.DependencyChain;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -12,7 +13,7 @@ import java.util.List;
  * @param chains how the libraries arrived, where the build tells
  * @param complete whether nothing else will be on its class path
  */
-public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains, boolean complete) {
+public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains, boolean complete) implements Serializable {
     public ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains) {
         this(name, classPath, chains, true);
     }

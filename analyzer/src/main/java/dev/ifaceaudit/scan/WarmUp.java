@@ -13,6 +13,22 @@ import java.util.Map;
 public final class WarmUp {
     private WarmUp() {}
 
+    /** Reading the request and opening the first archive keep only one core busy. */
+    public static void start() {
+        Thread thread = new Thread("warm-up") {
+            @Override
+            public void run() {
+                try {
+                    WarmUp.run();
+                } catch (RuntimeException | Error e) {
+                    // If it matters, the run meets the same failure, and reports it.
+                }
+            }
+        };
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     public static void run() {
         try (Archives archives = new Archives();
                 Jdk jdk = Jdk.open(null, archives)) {

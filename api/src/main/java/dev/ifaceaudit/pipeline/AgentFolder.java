@@ -5,6 +5,7 @@ import dev.ifaceaudit.failure.OutputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.observed.Plan;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,6 +40,19 @@ public final class AgentFolder {
         if (Files.exists(folder) && !isEmpty() && Plan.in(folder).isEmpty()) {
             throw new UsageException(
                     folder + ": not empty, and not prepared for the agent before; name a new or empty folder");
+        }
+    }
+
+    /** With the agent of this build. */
+    public static AgentFolder at(Path folder) {
+        return new AgentFolder(folder, AgentFolder::embeddedJar);
+    }
+
+    private static byte[] embeddedJar() {
+        try (InputStream in = AgentFolder.class.getResourceAsStream(JAR)) {
+            return Objects.requireNonNull(in, "the build left out " + JAR).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

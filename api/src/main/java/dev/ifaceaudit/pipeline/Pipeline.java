@@ -2,11 +2,6 @@ package dev.ifaceaudit.pipeline;
 
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.baseline.ReportDiff;
-import dev.ifaceaudit.clauses.ClauseCompiler;
-import dev.ifaceaudit.clauses.CompiledClauses;
-import dev.ifaceaudit.clauses.ValueClause;
-import dev.ifaceaudit.clauses.ValueClauses;
-import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
@@ -14,27 +9,15 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
-import dev.ifaceaudit.linker.JarStore;
-import dev.ifaceaudit.observed.Observations;
-import dev.ifaceaudit.observed.Plan;
-import dev.ifaceaudit.observed.Recording;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
-import dev.ifaceaudit.pipeline.output.BuildFileChanges;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.query.Show;
 import dev.ifaceaudit.release.DiffRequest;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.release.ReleaseDiff;
-import dev.ifaceaudit.repair.Bounds;
-import dev.ifaceaudit.repair.Build;
-import dev.ifaceaudit.repair.FileChange;
-import dev.ifaceaudit.repair.Repair;
-import dev.ifaceaudit.repair.RepairReport;
-import dev.ifaceaudit.repair.Search;
 import dev.ifaceaudit.reports.Rendering;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Counts;
-import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ProjectModule;
 import dev.ifaceaudit.scan.ProjectScan;
@@ -47,11 +30,9 @@ import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -93,149 +74,40 @@ public final class Pipeline {
                 () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
     }
 
-    /** Scans, and adds what the agent recorded in a folder. Without modules in the project, {@code common} is all. */
-    public Report scan(Project project, ScanRequest common, Path recorded) {
-        Plan.requiredIn(recorded);
-        return scan(
-                inputsOf(project, common),
-                librariesOf(project, common),
-                () -> observe(project, common, new Recording(recorded, null), frontEnd::notice));
+    public AgentSteps agent() {
+        return new AgentSteps(this, frontEnd, configuration);
     }
 
-    /** Compiles the clauses and fills the agent's folder. A null mode stands for the configuration's. */
-    public void prepare(Project project, ScanRequest common, AgentFolder folder, AgentSettings.@Nullable Mode mode) {
-        prepare(project, common, folder, mode, frontEnd::notice);
+    public RepairSteps repairs() {
+        return new RepairSteps(this, frontEnd, configuration);
     }
 
-    /** Prepares the folder, lets the command run, and reports as a scan with its records does. */
-    public Report run(
-            Project project,
-            ScanRequest common,
-            AgentFolder folder,
-            AgentSettings.@Nullable Mode mode,
-            Supplier<Recording.Command> command) {
-        // The program is read before and after, since the command may rebuild it.
-        Set<String> told = new HashSet<>();
-        Consumer<String> notices = notice -> {
-            if (told.add(notice)) {
-                frontEnd.notice(notice);
-            }
-        };
-        return scan(inputsOf(project, common), librariesOf(project, common), () -> {
-            prepare(project, common, folder, mode, notices);
-            return observe(project, common, new Recording(folder.path(), command.get()), notices);
-        });
-    }
-
-    private void prepare(
-            Project project,
-            ScanRequest common,
-            AgentFolder folder,
-            AgentSettings.@Nullable Mode mode,
-            Consumer<String> notices) {
-        Function<Workspace, AgentFolder> fill = workspace -> {
-            frontEnd.progress("preparing the agent");
-            // A mistake in any other line of a contract is to be found before the tests run, too.
-            DeclaredRules.check(workspace.semantics(), configuration);
-            List<ValueClause> clauses = clausesOf(workspace, inputsOf(project, common), notices);
-            CompiledClauses compiled = ClauseCompiler.compile(clauses, workspace.semantics());
-            AgentSettings.Mode chosen = mode == null ? configuration.agent().mode() : mode;
-            folder.write(
-                    Plan.of(workspace.program(), clauses, compiled.planEntries(), configuration, chosen),
-                    compiled.classes());
-            return folder;
-        };
-        if (project.modules().isEmpty()) {
-            examine(common, notices, fill);
-        } else {
-            ProjectScan.onWhole(project, common.with(configuration), notices, fill);
-        }
-        frontEnd.endProgress();
-    }
-
-    private ScanReport observe(Project project, ScanRequest common, Recording recording, Consumer<String> notices) {
-        Function<Workspace, Observations> observer = workspace -> Observations.read(
-                recording,
-                workspace.program(),
-                clausesOf(workspace, inputsOf(project, common), notices),
-                configuration);
-        return project.modules().isEmpty()
-                ? examine(common, notices, workspace -> Scan.run(workspace, observer.apply(workspace)))
-                : ProjectScan.run(project, common.with(configuration), notices, this::tellOf, observer);
-    }
-
-    private List<ValueClause> clausesOf(Workspace workspace, List<Path> inputs, Consumer<String> notices) {
-        return ValueClauses.of(
-                workspace.semantics(), configuration, runFiles(inputs, Map.of()).orElse(null), notices);
-    }
-
-    private void notice(Phrase phrase) {
+    void notice(Phrase phrase) {
         frontEnd.notice(phrase.in(frontEnd.terms()));
     }
 
-    private void tellOf(ProjectModule module) {
+    void tellOf(ProjectModule module) {
         frontEnd.progress("checking " + module.name());
     }
 
-    private static List<Path> inputsOf(Project project, ScanRequest common) {
+    static List<Path> inputsOf(Project project, ScanRequest common) {
         return Stream.concat(project.code().stream(), common.inputs().stream()).toList();
     }
 
-    private static List<Path> librariesOf(Project project, ScanRequest common) {
+    static List<Path> librariesOf(Project project, ScanRequest common) {
         return Stream.concat(project.allLibraries().stream(), common.classPath().stream())
                 .toList();
     }
 
-    private Report scan(List<Path> inputs, List<Path> libraries, Supplier<ScanReport> scan) {
+    Report scan(List<Path> inputs, List<Path> libraries, Supplier<ScanReport> scan) {
         ReportFiles files = reportFiles(List.of(inputs, libraries));
         StoredReport baseline = baseline();
         files.requireChangesKept(baseline);
         return publish(accept(scan.get(), baseline), inputs, Map.of(), files);
     }
 
-    private ScanReport accept(ScanReport report, @Nullable StoredReport baseline) {
+    ScanReport accept(ScanReport report, @Nullable StoredReport baseline) {
         return baseline == null ? report : new Baseline(baseline.scan()).applyTo(report, configuration);
-    }
-
-    /** Searches for edits that mend a build's errors, and with {@code apply} writes the best. */
-    public RepairReport fix(Build build, ScanRequest common, Bounds bounds, boolean apply) {
-        Project project = build.project();
-        List<Path> inputs = inputsOf(project, common);
-        ReportFiles files = reportFiles(List.of(inputs, librariesOf(project, common)));
-        StoredReport baseline = baseline();
-        files.requireBaselineKept();
-        RepairReport found;
-        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
-            frontEnd.progress("checking the project");
-            Function<Project, ScanReport> scan = candidate -> {
-                Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
-                return accept(
-                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
-            };
-            found = Search.run(build, scan, store, bounds, this::notice, frontEnd::progress);
-        }
-        // Before any line moves.
-        List<Repair> repairs = found.repairs().stream()
-                .map(repair ->
-                        repair.with(locate(repair.after(), inputs, Map.of()).scan()))
-                .toList();
-        List<Path> edited = repairs.stream()
-                .flatMap(repair -> repair.changes().stream())
-                .map(FileChange::file)
-                .toList();
-        RepairReport report = new RepairReport(
-                locate(found.before(), inputs, Map.of()).scan(),
-                repairs,
-                found.effort(),
-                runFiles(inputs, Map.of())
-                        .map(run -> Locator.pathsOf(edited, run))
-                        .orElse(Map.of()),
-                apply && !repairs.isEmpty());
-        if (report.applied()) {
-            BuildFileChanges.apply(repairs.get(0).changes());
-        }
-        write(Rendering.of(report), files);
-        return report;
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */
@@ -279,7 +151,7 @@ public final class Pipeline {
         write(examine(request, frontEnd::notice, question), files);
     }
 
-    private <T> T examine(ScanRequest request, Consumer<String> notices, Function<Workspace, T> step) {
+    <T> T examine(ScanRequest request, Consumer<String> notices, Function<Workspace, T> step) {
         frontEnd.progress("reading classes");
         try (Workspace workspace = Workspace.open(request.with(configuration), notices)) {
             frontEnd.progress(
@@ -288,14 +160,15 @@ public final class Pipeline {
         }
     }
 
-    private ReportFiles reportFiles(List<List<Path>> code) {
+    ReportFiles reportFiles(List<List<Path>> code) {
         List<Path> read = Stream.concat(
                         code.stream().flatMap(List::stream), Stream.ofNullable(settings.configuration()))
                 .toList();
         return new ReportFiles(settings.reports(), read, settings.baseline());
     }
 
-    private @Nullable StoredReport baseline() {
+    @Nullable
+    StoredReport baseline() {
         return settings.baseline() == null ? null : ReportReader.read(settings.baseline());
     }
 
@@ -309,19 +182,19 @@ public final class Pipeline {
         return located;
     }
 
-    private Report locate(Report report, List<Path> inputs, Map<Path, Path> successors) {
+    Report locate(Report report, List<Path> inputs, Map<Path, Path> successors) {
         return runFiles(inputs, successors)
                 .map(run -> Locator.locate(report, run, this::notice))
                 .orElse(report);
     }
 
-    private Optional<RunFiles> runFiles(List<Path> inputs, Map<Path, Path> successors) {
+    Optional<RunFiles> runFiles(List<Path> inputs, Map<Path, Path> successors) {
         return Optional.ofNullable(settings.repository())
                 .map(folder ->
                         new RunFiles(folder, inputs, successors, settings.sourceRoots(), settings.configuration()));
     }
 
-    private void write(Rendering result, ReportFiles files) {
+    void write(Rendering result, ReportFiles files) {
         frontEnd.endProgress();
         files.write(result, () -> frontEnd.show(result));
     }

@@ -42,10 +42,10 @@ final class AgentCommand implements Command {
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
         AgentSettings.Mode mode = AgentOptions.mode(arguments);
-        AgentFolder folder = AgentOptions.folderAt(Values.path(arguments.matchedPositionalValue(0, "")));
+        AgentFolder folder = AgentFolder.at(Values.path(arguments.matchedPositionalValue(0, "")));
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 1, terminal);
-        pipeline.prepare(inputs.project(), InputOptions.besideProject(arguments, inputs), folder, mode);
+        pipeline.agent().prepare(inputs.project(), InputOptions.besideProject(arguments, inputs), folder, mode);
         terminal.print(folder.option() + "\n");
         return ExitCode.CLEAN;
     }

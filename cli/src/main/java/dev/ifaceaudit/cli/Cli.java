@@ -59,7 +59,7 @@ final class Cli {
                     words.stream().skip(end + 1L).toList());
         } catch (RuntimeException | Error failure) {
             terminal.progress().end();
-            return Failures.report(failure, terminal);
+            return FailedRun.report(failure, terminal);
         }
     }
 

@@ -5,10 +5,10 @@ import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Options;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
-import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.query.Compare;
 import dev.ifaceaudit.reports.Rendering;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +43,7 @@ final class CompareCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        Policy policy = Values.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
+        Policy policy = SettingValues.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
         String a = arguments.matchedPositionalValue(0, "");
         String b = arguments.matchedPositionalValue(1, "");

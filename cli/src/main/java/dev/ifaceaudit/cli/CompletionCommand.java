@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.SettingValues;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -34,14 +34,14 @@ final class CompletionCommand implements Command {
                 .index("0")
                 .arity("0..1")
                 .type(String.class)
-                .completionCandidates(Values.namesOf(Shell.values()))
+                .completionCandidates(SettingValues.namesOf(Shell.values()))
                 .description("bash or zsh. One script serves both.")
                 .build());
     }
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        Values.choice(name(), arguments.matchedPositionalValue(0, "bash"), Shell.values());
+        SettingValues.choice(name(), arguments.matchedPositionalValue(0, "bash"), Shell.values());
         terminal.print(CompletionScript.of(arguments.commandSpec().root()));
         return ExitCode.CLEAN;
     }

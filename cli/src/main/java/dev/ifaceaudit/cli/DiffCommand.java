@@ -2,7 +2,6 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
-import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Inputs.Names;
@@ -15,6 +14,7 @@ import dev.ifaceaudit.cli.options.Values;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -89,7 +89,7 @@ final class DiffCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        FailOn failOn = FailOn.of(arguments);
+        FailOn failOn = RunOptions.failOn(arguments);
         String oldName = arguments.matchedPositionalValue(0, "");
         String newName = arguments.matchedPositionalValue(1, "");
         boolean ofReports = areReports(oldName, newName, arguments);

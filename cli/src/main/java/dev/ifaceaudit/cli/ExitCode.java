@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.pipeline.FailOn;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -22,10 +22,11 @@ enum ExitCode {
     }
 
     static ExitCode of(Report report, FailOn failOn) {
-        if (failOn.isMetBy(report)) {
-            return FINDINGS;
-        }
-        return report.scan().coverage().allowsVerdict() ? CLEAN : NO_VERDICT;
+        return switch (failOn.verdictOn(report)) {
+            case PASSED -> CLEAN;
+            case FAILED -> FINDINGS;
+            case NONE -> NO_VERDICT;
+        };
     }
 
     int number() {

@@ -1,12 +1,12 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.BuildInputs;
-import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.options.SearchOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.repair.Bounds;
 import dev.ifaceaudit.repair.RepairReport;
@@ -45,14 +45,14 @@ final class FixCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        FailOn failOn = FailOn.of(arguments);
+        FailOn failOn = RunOptions.failOn(arguments);
         Bounds bounds = SearchOptions.bounds(arguments);
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forRepairs(arguments, terminal));
         BuildInputs inputs = new BuildInputs(arguments);
         boolean apply = SearchOptions.applies(arguments, inputs);
         ScanRequest common = inputs.request();
         try (ProjectSource source = inputs.open(terminal)) {
-            RepairReport report = pipeline.fix(source.build(), common, bounds, apply);
+            RepairReport report = pipeline.repairs().fix(source.build(), common, bounds, apply);
             return failOn.isMetBy(report.outcome()) ? ExitCode.FINDINGS : ExitCode.CLEAN;
         }
     }

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.OutOfMemory;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -43,7 +44,7 @@ final class LastResort implements Thread.UncaughtExceptionHandler {
     public synchronized void uncaughtException(Thread thread, Throwable failure) {
         try {
             terminal.progress().end();
-            Failures.report(failure, terminal);
+            FailedRun.report(failure, terminal);
         } catch (Throwable noRoomToReport) {
             write(outOfMemory);
         } finally {

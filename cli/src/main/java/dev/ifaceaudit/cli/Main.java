@@ -12,7 +12,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && (arguments[0].equals("scan") || arguments[0].equals("diff"))) {
-            warmUp();
+            WarmUp.start();
         }
         // Otherwise picocli loads java.sql and java.time, for converters that no option needs, and looks for Groovy.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -30,21 +30,5 @@ public final class Main {
                 canRedraw ? Progress.on(err) : Progress.hidden());
         HeapWatch.start(LastResort.install(terminal, launcher.exitStatus(ExitCode.TOOL_FAULT)));
         System.exit(launcher.exitStatus(new Cli(terminal).run(arguments)));
-    }
-
-    /** Reading the command line and opening the first archive keep only one core busy. */
-    private static void warmUp() {
-        Thread thread = new Thread("warm-up") {
-            @Override
-            public void run() {
-                try {
-                    WarmUp.run();
-                } catch (RuntimeException | Error e) {
-                    // If it matters, the command meets the same failure, and reports it.
-                }
-            }
-        };
-        thread.setDaemon(true);
-        thread.start();
     }
 }

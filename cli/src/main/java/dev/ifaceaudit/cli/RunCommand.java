@@ -1,7 +1,6 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.AgentOptions;
-import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Outputs;
@@ -11,6 +10,7 @@ import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.pipeline.AgentFolder;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.util.List;
@@ -59,15 +59,15 @@ final class RunCommand implements Command {
         if (words.isEmpty()) {
             throw new UsageException("run needs a command after '--', as in 'iface-audit run -- mvn test'");
         }
-        FailOn failOn = FailOn.of(arguments);
+        FailOn failOn = RunOptions.failOn(arguments);
         AgentSettings.Mode mode = AgentOptions.mode(arguments);
         Outputs outputs = new Outputs(arguments, terminal);
         Pipeline pipeline = RunOptions.pipeline(arguments, outputs);
         Inputs inputs = Inputs.of(arguments, 0, terminal);
         ScanRequest request = InputOptions.besideProject(arguments, inputs);
         try (UserCommand command = new UserCommand(words, terminal)) {
-            AgentFolder folder = AgentOptions.folderAt(command.scratchFolder());
-            Report report = pipeline.run(
+            AgentFolder folder = AgentFolder.at(command.scratchFolder());
+            Report report = pipeline.agent().run(
                     inputs.project(), request, folder, mode, () -> command.run(folder.option(), outputs.printsData()));
             return ExitCode.of(report, failOn);
         }

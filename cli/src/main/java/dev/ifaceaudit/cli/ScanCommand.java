@@ -1,12 +1,12 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.options.AgentOptions;
-import dev.ifaceaudit.cli.options.FailOn;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Outputs;
 import dev.ifaceaudit.cli.options.RunOptions;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -47,7 +47,7 @@ final class ScanCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        FailOn failOn = FailOn.of(arguments);
+        FailOn failOn = RunOptions.failOn(arguments);
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 0, terminal);
 
@@ -55,7 +55,7 @@ final class ScanCommand implements Command {
         ScanRequest request = InputOptions.besideProject(arguments, inputs);
         Path observed = AgentOptions.observed(arguments);
         if (observed != null) {
-            return ExitCode.of(pipeline.scan(project, request, observed), failOn);
+            return ExitCode.of(pipeline.agent().scan(project, request, observed), failOn);
         }
         return ExitCode.of(
                 project.modules().isEmpty() ? pipeline.scan(request) : pipeline.scan(project, request), failOn);

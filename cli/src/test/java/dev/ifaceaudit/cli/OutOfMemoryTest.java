@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ifaceaudit.pipeline.OutOfMemory;
 import dev.ifaceaudit.cli.HeapWatch.Sample;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.FileDescriptor;

@@ -2,7 +2,7 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.cli.options.Values;
+import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.Rule;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ class UsageTest {
 
     @Test
     void onlyGrantsToTheClassPathOpenAPackage() {
-        assertThat(Values.openedPackages(
+        assertThat(SettingValues.openedPackages(
                         "--add-opens", List.of("m/a=ALL-UNNAMED", "m/b=other", "m/c=other,ALL-UNNAMED")))
                 .containsExactly("m/a", "m/c");
     }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.resolver;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ public record MavenOptions(
         @Nullable Path globalSettings,
         boolean offline,
         List<String> profiles,
-        List<String> properties) {
+        List<String> properties) implements Serializable {
     public MavenOptions {
         profiles = List.copyOf(profiles);
         properties = List.copyOf(properties);

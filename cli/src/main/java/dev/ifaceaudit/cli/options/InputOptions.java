@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ public final class InputOptions {
             ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
-            opened.addAll(Values.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
+            opened.addAll(SettingValues.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
         }
         int threads =
                 Options.positive(arguments, "--threads", Runtime.getRuntime().availableProcessors());

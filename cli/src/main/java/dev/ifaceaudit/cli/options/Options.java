@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.pipeline.SettingValues;
 import java.util.List;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -29,7 +30,7 @@ public final class Options {
         return OptionSpec.builder(names)
                 .type(String.class)
                 .paramLabel(label)
-                .completionCandidates(Values.namesOf(choices))
+                .completionCandidates(SettingValues.namesOf(choices))
                 .description(description)
                 .build();
     }
@@ -55,6 +56,6 @@ public final class Options {
 
     /** The value of an option that takes a number above zero. */
     static int positive(ParseResult arguments, String option, long usual) {
-        return Values.positive(option, arguments.matchedOptionValue(option, Long.toString(usual)));
+        return SettingValues.positive(option, arguments.matchedOptionValue(option, Long.toString(usual)));
     }
 }

@@ -3,7 +3,9 @@ package dev.ifaceaudit.cli.options;
 import dev.ifaceaudit.cli.terminal.ColorChoice;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.FrontEnd;
+import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.Rendering;
@@ -65,7 +67,7 @@ public final class Outputs implements FrontEnd {
         command.addOption(
                 Options.repeatable("FORMAT=FILE", "A further report from the same run. Repeatable.", "--report")
                         .toBuilder()
-                        .completionCandidates(() -> Values.namesOf(formats).stream()
+                        .completionCandidates(() -> SettingValues.namesOf(formats).stream()
                                 .map(name -> name + "=")
                                 .iterator())
                         .build());
@@ -79,18 +81,18 @@ public final class Outputs implements FrontEnd {
 
     private Outputs(ParseResult arguments, Terminal terminal, Format[] formats) {
         this.terminal = terminal;
-        notesGate = FailOn.of(arguments) == FailOn.NOTE;
-        color = Values.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
+        notesGate = RunOptions.failOn(arguments) == FailOn.NOTE;
+        color = SettingValues.choice("--color", arguments.matchedOptionValue("--color", "auto"), ColorChoice.values());
         verbose = arguments.matchedOptionValue("--verbose", false);
 
-        Format format = Values.choice("--format", arguments.matchedOptionValue("--format", "text"), formats);
+        Format format = SettingValues.choice("--format", arguments.matchedOptionValue("--format", "text"), formats);
         add(format, arguments.matchedOptionValue("--output", "-"));
         for (String report : arguments.matchedOptionValue("--report", List.<String>of())) {
             int equals = report.indexOf('=');
             if (equals < 0 || equals == report.length() - 1) {
                 throw new UsageException("--report takes FORMAT=FILE, as in json=audit.json, not '" + report + "'");
             }
-            Format further = Values.choice("--report", report.substring(0, equals), formats);
+            Format further = SettingValues.choice("--report", report.substring(0, equals), formats);
             add(further, report.substring(equals + 1));
         }
     }

@@ -1,6 +1,8 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.pipeline.Settings;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** The options that name the files around a run, and the pipeline that they set up. */
 public final class RunOptions {
     private static final String CONFIGURATION = "--config";
+    private static final String FAIL_ON = "--fail-on";
     private static final String BASELINE = "--baseline";
     private static final String SOURCE_ROOT = "--source-root";
 
@@ -36,7 +39,8 @@ public final class RunOptions {
     }
 
     private static void addVerdictTo(CommandSpec command) {
-        FailOn.addTo(command);
+        command.addOption(
+                Options.choice("LEVEL", FailOn.values(), "error (default), warning, note or never.", FAIL_ON));
         command.addOption(Options.single("REPORT", "What this earlier JSON report lists does not gate.", BASELINE));
         addSourceRootTo(command);
     }
@@ -44,6 +48,10 @@ public final class RunOptions {
     public static void addSourceRootTo(CommandSpec command) {
         command.addOption(
                 Options.repeatable("DIR", "Where sources are, if not found unaided. Repeatable.", SOURCE_ROOT));
+    }
+
+    public static FailOn failOn(ParseResult arguments) {
+        return SettingValues.choice(FAIL_ON, arguments.matchedOptionValue(FAIL_ON, "error"), FailOn.values());
     }
 
     public static Pipeline pipeline(ParseResult arguments, Outputs outputs) {

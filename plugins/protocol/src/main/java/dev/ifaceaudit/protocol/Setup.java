@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
  * The settings that every task has. All files are absolute.
  *
  * @param root the top folder of the build, from which sources are looked for
+ * @param baseline must exist, unless the task writes it
  * @param reports the folder that gets the report files
  * @param jdkHome the JDK that will run the code
  * @param failOn as the user wrote it: error, warning, note or never
+ * @param sharesConfiguration whether the configuration also serves modules that are not in this job. Then what it says
+ *     of code that the job lacks is no mistake
  */
 public record Setup(
         File root,
@@ -23,5 +26,6 @@ public record Setup(
         List<String> own,
         List<File> sourceRoots,
         List<String> addExports,
-        boolean verbose)
+        boolean verbose,
+        boolean sharesConfiguration)
         implements Serializable {}

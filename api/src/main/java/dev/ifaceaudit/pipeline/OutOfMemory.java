@@ -1,20 +1,20 @@
-package dev.ifaceaudit.cli;
+package dev.ifaceaudit.pipeline;
 
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes a full heap behind a failure, and says what to do about it. */
-final class OutOfMemory {
+public final class OutOfMemory {
     private static final int MAX_CAUSES = 20;
 
     private OutOfMemory() {}
 
-    static String advice() {
+    public static String advice() {
         long gibibytes = Runtime.getRuntime().maxMemory() >> 30;
         return "out of memory; give it more, as in IFACE_AUDIT_OPTS=-Xmx" + 2 * (gibibytes + 1) + "g";
     }
 
     /** A worker thread's error may arrive wrapped. */
-    static boolean caused(Throwable failure) {
+    public static boolean caused(Throwable failure) {
         Throwable cause = failure;
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
             if (cause instanceof OutOfMemoryError

@@ -1,0 +1,126 @@
+package dev.ifaceaudit.protocol;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JVM that runs the jobs of one build, one after another, since each uses all cores. It starts with the first job, and
+ * ends when it is closed, when the build's JVM ends, or when it has long been idle. Any thread may call.
+ */
+public final class Worker implements AutoCloseable {
+    /** The name of the jar, as a resource beside a plugin's class. */
+    public static final String JAR = "iface-audit.jar";
+
+    private static final Duration IDLE = Duration.ofMinutes(2);
+
+    private final Path jar;
+    private final Map<String, String> environment;
+    private final Duration idle;
+    private final Lock turn = new ReentrantLock(true);
+    private volatile @Nullable WorkerProcess process;
+    private @Nullable File root;
+    private long jobs;
+
+    public Worker(Path jar) {
+        this(jar, System.getenv(), IDLE);
+    }
+
+    /** A daemon's own environment need not be that of the build. */
+    public Worker(Path jar, Map<String, String> environment, Duration idle) {
+        this.jar = jar;
+        this.environment = Map.copyOf(environment);
+        this.idle = idle;
+    }
+
+    /** Copies the resource {@link #JAR} beside a class into a folder, and returns the file. Others may do so at once. */
+    public static Path unpack(Class<?> beside, Path folder) throws IOException {
+        try (InputStream in = beside.getResourceAsStream(JAR)) {
+            if (in == null) {
+                throw new IOException("the plugin was built without " + JAR);
+            }
+            Path draft = Files.createTempFile(Files.createDirectories(folder), JAR, null);
+            try {
+                Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
+                Path jar = folder.resolve(JAR);
+                // A running JVM may have the file open.
+                if (!Files.exists(jar) || Files.mismatch(draft, jar) >= 0) {
+                    Files.move(draft, jar, StandardCopyOption.ATOMIC_MOVE);
+                }
+                return jar;
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    /** Waits for its turn and for the outcome. An interrupt, or an exception from the host, ends the JVM. */
+    public Outcome run(Job job, Host host) {
+        try {
+            turn.lockInterruptibly();
+            try {
+                return runInTurn(job, host);
+            } finally {
+                turn.unlock();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return new Outcome(Outcome.Status.NO_VERDICT, "the build was interrupted");
+        } catch (IOException e) {
+            return new Outcome(Outcome.Status.NO_VERDICT, "the worker's JVM did not start: " + e.getMessage());
+        }
+    }
+
+    private Outcome runInTurn(Job job, Host host) throws IOException, InterruptedException {
+        long number = ++jobs;
+        WorkerProcess current = process;
+        // Reports name files from the working folder, which a JVM cannot change.
+        if (current == null || !current.isAlive() || !job.setup().root().equals(root)) {
+            close();
+            root = job.setup().root();
+            current = new WorkerProcess(WorkerCommand.of(jar, root, environment));
+            process = current;
+        }
+        try {
+            Outcome outcome = current.run(job, host);
+            CompletableFuture.delayedExecutor(idle.toMillis(), TimeUnit.MILLISECONDS)
+                    .execute(() -> closeIfIdleSince(number));
+            return outcome;
+        } catch (InterruptedException | RuntimeException | Error e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void closeIfIdleSince(long number) {
+        if (turn.tryLock()) {
+            try {
+                if (jobs == number) {
+                    close();
+                }
+            } finally {
+                turn.unlock();
+            }
+        }
+    }
+
+    /** Ends the JVM. A further job would start another. */
+    @Override
+    public void close() {
+        WorkerProcess current = process;
+        if (current != null) {
+            current.stop();
+        }
+        root = null;
+    }
+}

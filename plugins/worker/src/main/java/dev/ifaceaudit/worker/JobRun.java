@@ -1,0 +1,134 @@
+package dev.ifaceaudit.worker;
+
+import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.pipeline.AgentFolder;
+import dev.ifaceaudit.pipeline.Failures;
+import dev.ifaceaudit.pipeline.FrontEnd;
+import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.pipeline.output.ReportFiles;
+import dev.ifaceaudit.protocol.Host;
+import dev.ifaceaudit.protocol.Job;
+import dev.ifaceaudit.protocol.Outcome;
+import dev.ifaceaudit.protocol.Task;
+import dev.ifaceaudit.release.DiffRequest;
+import dev.ifaceaudit.repair.Bounds;
+import dev.ifaceaudit.repair.RepairReport;
+import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.Rendering;
+import dev.ifaceaudit.reports.wording.Printable;
+import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.wording.Terms;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+
+/** One job, as a front end of the pipeline. */
+final class JobRun implements FrontEnd {
+    private static final Format[] OF_FINDINGS = {Format.JSON, Format.SARIF, Format.HTML};
+
+    private final Job job;
+    private final Host host;
+    private final Map<String, String> environment;
+    private final JobSettings settings;
+
+    JobRun(Job job, Host host, Map<String, String> environment) {
+        this.job = job;
+        this.host = host;
+        this.environment = environment;
+        settings = new JobSettings(job.tool(), job.setup());
+    }
+
+    Outcome outcome() {
+        try {
+            Task task = job.task();
+            if (task instanceof Task.Scan scan) {
+                return scan(scan);
+            } else if (task instanceof Task.PrepareAgent agent) {
+                return prepare(agent);
+            } else if (task instanceof Task.Diff diff) {
+                return diff(diff);
+            }
+            return fix((Task.Fix) task);
+        } catch (RuntimeException | Error failure) {
+            if (!environment.getOrDefault(Failures.DEBUG, "").isEmpty()) {
+                Failures.traceOf(failure).forEach(host::notice);
+            }
+            return new Outcome(Outcome.Status.NO_VERDICT, Printable.of(Failures.explain(failure, terms())));
+        }
+    }
+
+    private Outcome scan(Task.Scan task) {
+        Pipeline pipeline = pipeline(settings.freshReports("report", OF_FINDINGS));
+        Project project = Builds.projectOf(task.modules());
+        Report report = task.observed() == null
+                ? pipeline.scan(project, settings.common())
+                : pipeline.agent().scan(project, settings.common(), JobSettings.pathOf(task.observed()));
+        return Outcomes.of(report, settings.failOn(), settings.report("report", Format.HTML));
+    }
+
+    private Outcome prepare(Task.PrepareAgent task) {
+        AgentFolder folder = AgentFolder.at(JobSettings.pathOf(task.folder()));
+        pipeline(List.of())
+                .agent()
+                .prepare(Builds.projectOf(task.modules()), settings.common(), folder, settings.mode(task));
+        return new Outcome(Outcome.Status.PASSED, folder.option());
+    }
+
+    private Outcome diff(Task.Diff task) {
+        Report report = pipeline(settings.freshReports("diff", OF_FINDINGS))
+                .diff(releaseOf(task.before()), releaseOf(task.after()), settings.common());
+        return Outcomes.of(report, settings.failOn(), settings.report("diff", Format.HTML));
+    }
+
+    private Outcome fix(Task.Fix task) {
+        Pipeline pipeline = pipeline(settings.freshReports("fix", Format.JSON, Format.MARKDOWN));
+        Bounds bounds = settings.bounds(task);
+        RepairReport report = Builds.on(
+                task.modules(),
+                host,
+                environment,
+                build -> pipeline.repairs().fix(build, settings.common(), bounds, task.applies()));
+        return Outcomes.of(report, settings.failOn(), settings.report("fix", Format.MARKDOWN));
+    }
+
+    private Pipeline pipeline(List<ReportFiles.Wanted> reports) {
+        return new Pipeline(settings.with(settings.baseline(), reports), this);
+    }
+
+    private static DiffRequest.Release releaseOf(Task.Release release) {
+        return new DiffRequest.Release(
+                release.name(),
+                release.code().stream().map(JobSettings::pathOf).toList(),
+                release.classPath().stream().map(JobSettings::pathOf).toList(),
+                List.of(),
+                List.of());
+    }
+
+    @Override
+    public Terms terms() {
+        return PluginTerms.of(job.tool());
+    }
+
+    @Override
+    public void notice(String line) {
+        host.notice(line);
+    }
+
+    @Override
+    public void progress(String activity) {
+        host.progress(activity);
+    }
+
+    @Override
+    public void show(Rendering result) {
+        StringWriter text = new StringWriter();
+        try {
+            result.write(Format.TEXT, settings.options(), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        host.show(text.toString());
+    }
+}

@@ -1,0 +1,113 @@
+package dev.ifaceaudit.worker;
+
+import dev.ifaceaudit.config.AgentSettings;
+import dev.ifaceaudit.failure.FileProblems;
+import dev.ifaceaudit.failure.OutputException;
+import dev.ifaceaudit.pipeline.FailOn;
+import dev.ifaceaudit.pipeline.SettingValues;
+import dev.ifaceaudit.pipeline.Settings;
+import dev.ifaceaudit.pipeline.output.ReportFiles;
+import dev.ifaceaudit.protocol.BuildTool;
+import dev.ifaceaudit.protocol.Setup;
+import dev.ifaceaudit.protocol.Task;
+import dev.ifaceaudit.repair.Bounds;
+import dev.ifaceaudit.reports.Format;
+import dev.ifaceaudit.reports.ReportOptions;
+import dev.ifaceaudit.scan.ScanRequest;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A plugin's settings, checked and in the pipeline's types. */
+record JobSettings(BuildTool tool, Setup setup) {
+    private static final Path HERE = Path.of("");
+
+    /** From the build's root, which is the working folder, as a user would name it on the command line. */
+    static Path pathOf(File file) {
+        Path path = file.toPath().normalize();
+        Path root = HERE.toAbsolutePath();
+        return path.startsWith(root) && !path.equals(root) ? root.relativize(path) : path;
+    }
+
+    FailOn failOn() {
+        return SettingValues.choice(nameOf("failOn"), setup.failOn(), FailOn.values());
+    }
+
+    AgentSettings.@Nullable Mode mode(Task.PrepareAgent task) {
+        return task.mode() == null
+                ? null
+                : SettingValues.choice(nameOf("mode"), task.mode(), AgentSettings.Mode.values());
+    }
+
+    Bounds bounds(Task.Fix task) {
+        return new Bounds(
+                positive("maxCandidates", task.maxCandidates(), Bounds.USUAL.candidates()),
+                Duration.ofSeconds(positive(
+                        "maxSeconds", task.maxSeconds(), Bounds.USUAL.time().toSeconds())),
+                task.keep());
+    }
+
+    ScanRequest common() {
+        return new ScanRequest(
+                List.of(),
+                List.of(),
+                setup.own(),
+                setup.jdkHome().toPath(),
+                SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
+                Runtime.getRuntime().availableProcessors());
+    }
+
+    ReportOptions options() {
+        return new ReportOptions(false, setup.verbose(), failOn() == FailOn.NOTE, PluginTerms.of(tool));
+    }
+
+    @Nullable
+    Path baseline() {
+        return setup.baseline() == null ? null : pathOf(setup.baseline());
+    }
+
+    Settings with(@Nullable Path baseline, List<ReportFiles.Wanted> reports) {
+        return new Settings(
+                setup.configuration() == null ? null : pathOf(setup.configuration()),
+                baseline,
+                HERE,
+                setup.sourceRoots().stream().map(JobSettings::pathOf).toList(),
+                new ReportFiles.Request(reports, options(), List.of()));
+    }
+
+    /** Makes room for a task's reports. Those of an earlier run go, lest they pass for this one's if it fails. */
+    List<ReportFiles.Wanted> freshReports(String name, Format... formats) {
+        List<ReportFiles.Wanted> wanted = new ArrayList<>();
+        Path folder = pathOf(setup.reports());
+        try {
+            Files.createDirectories(folder);
+            for (Format format : formats) {
+                Path file = report(name, format);
+                Files.deleteIfExists(file);
+                wanted.add(new ReportFiles.Wanted(format, file));
+            }
+        } catch (IOException e) {
+            throw new OutputException(folder, FileProblems.describe(e));
+        }
+        return wanted;
+    }
+
+    Path report(String name, Format format) {
+        String extension = format == Format.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT);
+        return pathOf(new File(setup.reports(), name + "." + extension));
+    }
+
+    private int positive(String name, @Nullable Integer value, long usual) {
+        return SettingValues.positive(nameOf(name), Long.toString(value == null ? usual : value));
+    }
+
+    private String nameOf(String setting) {
+        return PluginTerms.setting(tool, setting);
+    }
+}

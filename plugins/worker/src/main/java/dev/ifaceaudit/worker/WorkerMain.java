@@ -1,0 +1,34 @@
+package dev.ifaceaudit.worker;
+
+import dev.ifaceaudit.protocol.Channel;
+import dev.ifaceaudit.scan.WarmUp;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+
+/** The entry point of the JVM that {@link dev.ifaceaudit.protocol.Worker} starts. */
+public final class WorkerMain {
+    private WorkerMain() {}
+
+    public static void main(String[] arguments) throws IOException {
+        WarmUp.start();
+        RemoteHost host = new RemoteHost(new Channel(System.in, new FileOutputStream(FileDescriptor.out), line -> {}));
+        Thread jobs = new Thread(() -> serve(host), "jobs");
+        jobs.setDaemon(true);
+        jobs.start();
+        // However the build ends, its end of the pipe closes, and that ends this JVM even in the middle of a job.
+        host.listen();
+        System.exit(0);
+    }
+
+    private static void serve(RemoteHost host) {
+        try {
+            while (true) {
+                host.send(new JobRun(host.nextJob(), host, System.getenv()).outcome());
+            }
+        } finally {
+            // Or the build would wait for ever.
+            System.exit(1);
+        }
+    }
+}
