@@ -4,6 +4,7 @@ import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Decision;
+import dev.ifaceaudit.build.Line;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ final class BuildAdvice {
     private final Library culprit;
     private final Coordinates artifact;
     private final Decision decision;
+    private final Line deciding;
     private final List<Library> family;
 
     /** {@code family} is what is released together with the culprit and is on the class path, itself included. */
@@ -27,6 +29,7 @@ final class BuildAdvice {
         this.family = family;
         artifact = Objects.requireNonNull(culprit.coordinates());
         decision = Objects.requireNonNull(culprit.decision());
+        deciding = Objects.requireNonNull(decision.line());
     }
 
     /** Null where the build adds nothing to what the jars tell. */
@@ -54,7 +57,7 @@ final class BuildAdvice {
         String upgrade = "Upgrade " + declaredFor(Objects.requireNonNull(user)) + " to a release that is made for ";
         if (culprit.equals(user)) {
             Coordinates platform = used.bom();
-            return upgrade + (platform == null ? used.name() : Reasons.nameOf(platform)) + ".";
+            return upgrade + (platform == null ? used.name() : platform.name()) + ".";
         }
         return blame.asked() == null ? null : move(upgrade + used.name() + ", or take ", blame.asked());
     }
@@ -65,7 +68,7 @@ final class BuildAdvice {
         String property = decision.property();
         String managed = "the " + bom.version() + " that " + name + " manages";
         String line = property != null
-                ? "the property " + property
+                ? "the " + deciding.termForProperty() + " " + property
                 : decision.kind() == Decision.Kind.PINNED ? "this pin" : "this version";
         // A version that names a property of the project's own would be left without a value.
         String undo = property != null && !property.equals(bom.property())
@@ -85,15 +88,19 @@ final class BuildAdvice {
         Decision.Bom bom = decision.bom();
         boolean managed =
                 decision.kind() == Decision.Kind.MANAGED && decision.of().equals(artifact);
+        // Gradle takes the highest request, so a plain version cannot go below another.
+        boolean strict = deciding.isOfGradle() && JarName.VERSIONS.compare(version, artifact.version()) < 0;
         String how;
         if (managed && bom != null && bom.isOfFamily()) {
             how = ": set " + bom.coordinates().key() + " to that version";
         } else if (managed && bom != null && bom.property() != null) {
-            how = ": set the property " + bom.property();
+            how = ": set the " + (deciding.isOfGradle() ? "extra " : "") + "property " + bom.property();
         } else if (decision.states(artifact)) {
-            how = "";
+            how = strict ? ", with strictly if anything asks for more" : "";
         } else if (decision.states(decision.of()) && Family.of(decision.of()).equals(Family.of(artifact))) {
             how = ": set " + decision.of().key() + " to that version";
+        } else if (deciding.isOfGradle()) {
+            how = ": add a constraint" + (family.size() > 1 ? " for each" : "") + (strict ? ", with strictly" : "");
         } else {
             how = ": pin " + (family.size() > 1 ? "them" : "it") + " in dependencyManagement";
         }
@@ -114,7 +121,7 @@ final class BuildAdvice {
         Decision decision = library.decision();
         return decision == null || decision.kind() == Decision.Kind.MANAGED
                 ? library.name().toString()
-                : Reasons.nameOf(decision.of());
+                : decision.of().name();
     }
 
     static String namesOf(Library first, List<Library> family) {

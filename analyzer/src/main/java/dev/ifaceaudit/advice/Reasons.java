@@ -40,9 +40,9 @@ final class Reasons {
         Coordinates blamed = lifted ? decision.of() : artifact;
         List<String> reasons = new ArrayList<>();
         if (!blamed.equals(decision.of())) {
-            reasons.add(arrival(artifact, chain, decision));
+            reasons.add(arrival(artifact, chain, decision, line));
         }
-        reasons.add(stated(decision));
+        reasons.add(stated(decision, line));
         if (artifact.equals(decision.of()) && decision.range() != null) {
             reasons.add("That comes from the range " + decision.range() + ".");
         }
@@ -60,20 +60,21 @@ final class Reasons {
                 placeOf(exclusion.line()),
                 List.of((exclusion.means() == Exclusion.Means.TEST_SCOPE
                                 ? "The POM gives only tests "
-                                : "The POM excludes ")
+                                : "The " + exclusion.line().document() + " excludes ")
                         + exclusion.artifact().artifact() + ", which "
                         + (user.isFolder() ? "your code" : user) + " needs."));
     }
 
-    private static String arrival(Coordinates artifact, DependencyChain chain, Decision decision) {
-        return nameOf(artifact) + " arrives by "
+    private static String arrival(Coordinates artifact, DependencyChain chain, Decision decision, Line line) {
+ String winner = line.isOfGradle() ? "highest" : "nearest";
+        return artifact.name() + " arrives by "
                 + String.join(" -> ", chain.path().subList(1, chain.path().size() - 1))
                 + (decision.range() != null
                         ? ", whose range " + decision.range() + " overrules every plain version."
-                        : chain.overruled().isEmpty() ? "." : ", and the nearest request wins.");
+                        : chain.overruled().isEmpty() ? "." : ", and the " + winner + " request wins.");
     }
 
-    private static String stated(Decision decision) {
+    private static String stated(Decision decision, Line line) {
         Decision.Bom bom = decision.bom();
         String artifact = decision.of().artifact();
         String version = decision.of().version();
@@ -81,10 +82,10 @@ final class Reasons {
             return bom.name() + " " + bom.coordinates().version() + " manages " + artifact + " at " + version + ".";
         }
         String what = decision.property() != null
-                ? "The property " + decision.property() + " sets " + artifact + " to "
+                ? "The " + line.termForProperty() + " " + decision.property() + " sets " + artifact + " to "
                 : decision.kind() == Decision.Kind.PINNED
-                        ? "The POM pins " + artifact + " to "
-                        : "The POM declares " + artifact + " ";
+                        ? "The " + line.document() + " pins " + artifact + " to "
+                        : "The " + line.document() + " declares " + artifact + " ";
         return what
                 + version
                 + (bom != null && decision.overrides()
@@ -100,10 +101,6 @@ final class Reasons {
                 .collect(Collectors.joining(", "));
         return "That overrules other versions of " + artifact.artifact() + ": " + askers
                 + (lost.size() > MAX_ASKERS ? ", and " + (lost.size() - MAX_ASKERS) + " more." : ".");
-    }
-
-    static String nameOf(Coordinates artifact) {
-        return artifact.artifact() + " " + artifact.version();
     }
 
     private static Place placeOf(Line line) {

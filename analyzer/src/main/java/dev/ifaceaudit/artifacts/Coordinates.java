@@ -102,6 +102,11 @@ public record Coordinates(String group, String artifact, String version, String 
         return group + ":" + artifact;
     }
 
+    /** For a sentence, such as {@code okio 1.14.0}. */
+    public String name() {
+        return artifact + " " + version;
+    }
+
     public Coordinates withVersion(String other) {
         return new Coordinates(group, artifact, other, type, classifier);
     }

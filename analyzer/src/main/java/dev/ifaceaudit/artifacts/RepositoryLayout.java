@@ -48,6 +48,24 @@ public final class RepositoryLayout {
         return read(place.isInGradleCache() ? place.pomByGradle() : place.pomByMaven());
     }
 
+    /** The POM of another artifact, in the repository or cache that holds the file; null if it is not there. */
+    public static @Nullable Path pomBeside(Path file, Coordinates other) {
+        Coordinates own = coordinatesOf(file);
+        if (own == null || !other.isWellFormed()) {
+            return null;
+        }
+        boolean cached = new RepositoryLayout(file).isInGradleCache();
+        int levels = cached ? 5 : 3 + own.group().split("\\.", -1).length;
+        Path folder = file.resolve("../".repeat(levels))
+                .resolve(cached ? other.group() : other.group().replace('.', '/'))
+                .resolve(other.artifact())
+                .resolve(other.version())
+                .normalize();
+        Path pom = folder.resolve(other.artifact() + "-" + other.version() + ".pom");
+        Path found = cached ? new RepositoryLayout(folder.resolve("hash/file")).pomByGradle() : pom;
+        return found != null && Files.isRegularFile(found) ? found : null;
+    }
+
     /** {@code modules-2/files-2.1/GROUP/ARTIFACT/VERSION/HASH/FILE} */
     private boolean isInGradleCache() {
         return parts.size() >= 7 && List.of(above(6), above(5)).equals(GRADLE_CACHE);

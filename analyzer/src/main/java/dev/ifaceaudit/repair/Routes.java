@@ -109,7 +109,7 @@ final class Routes {
             Kind kind = Releases.compare(leads.hider().version(), leads.hidden().version()) > 0
                     ? Kind.REMOVE_NEWER
                     : Kind.REMOVE;
-            String reason = nameOf(leads.hider()) + " hides the classes of " + nameOf(leads.hidden()) + ".";
+            String reason = leads.hider().name() + " hides the classes of " + leads.hidden().name() + ".";
             guess(kind, reason, new Move.Remove(leads.hider()));
         }
         all.forEach(this::unpin);
@@ -122,7 +122,7 @@ final class Routes {
             user(pair.user(), "needs what is not there", true, false);
         }
         for (Coordinates other : leads.bystanders()) {
-            String reason = "What is missing may belong in " + nameOf(other) + ".";
+            String reason = "What is missing may belong in " + other.name() + ".";
             ladder(other, Kind.RAISE_LIBRARY, reason);
             ladder(other, Kind.LOWER_LIBRARY, reason);
         }
@@ -145,7 +145,7 @@ final class Routes {
         Decision decision = decisionOn(artifact);
         if (decision != null && decision.bom() != null && decision.overrides()) {
             String reason =
-                    nameOf(decision.of()) + " goes against " + decision.bom().name() + ", whose versions go together.";
+                    decision.of().name() + " goes against " + decision.bom().name() + ", whose versions go together.";
             guess(Kind.UNDO, reason, new Move.Unpin(decision.of()));
         }
     }
@@ -153,7 +153,7 @@ final class Routes {
     /** {@code asked} tells which way the library is off. Without it, either may be. */
     private void versions(@Nullable Coordinates user, Coordinates used, @Nullable String asked) {
         int off = asked == null ? 0 : Releases.compare(asked, used.version());
-        String who = user == null ? "Your code" : nameOf(user);
+        String who = user == null ? "Your code" : user.name();
         if (asked != null) {
             String reason = who + " is built for " + used.artifact() + " " + asked + ".";
             if (off <= 0) {
@@ -188,19 +188,19 @@ final class Routes {
             ladder(used, Kind.RAISE_LIBRARY, who + " needs a later " + used.artifact() + ".");
         }
         if (user != null) {
-            user(user, "does not link with " + nameOf(used), off <= 0, off >= 0);
+            user(user, "does not link with " + used.name(), off <= 0, off >= 0);
         }
         if (off <= 0) {
             ladder(used, Kind.LOWER_LIBRARY, who + " needs an earlier " + used.artifact() + ".");
         } else {
             Coordinates bringer = bringerOf(used);
-            ladder(bringer, Kind.RAISE_LIBRARY, nameOf(bringer) + " brings a " + used.artifact() + " that is too old.");
+            ladder(bringer, Kind.RAISE_LIBRARY, bringer.name() + " brings a " + used.artifact() + " that is too old.");
         }
     }
 
     /** A team would rather move what its POM names than pin what that brings. */
     private void user(Coordinates user, String trouble, boolean up, boolean down) {
-        String reason = nameOf(user) + " " + trouble + ".";
+        String reason = user.name() + " " + trouble + ".";
         for (Coordinates artifact : List.of(bringerOf(user), user)) {
             if (up) {
                 ladder(artifact, Kind.RAISE_USER, reason);
@@ -300,9 +300,5 @@ final class Routes {
 
     private static List<List<Move>> moves(List<List<String>> lines, Function<String, Move> move) {
         return lines.stream().map(line -> line.stream().map(move).toList()).toList();
-    }
-
-    private static String nameOf(Coordinates artifact) {
-        return artifact.artifact() + " " + artifact.version();
     }
 }

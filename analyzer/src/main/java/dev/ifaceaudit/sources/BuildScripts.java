@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.Set;
 
 /** The dependencies that Gradle's scripts, its version catalogs and sbt's builds spell out in strings. */
-final class BuildScripts {
+public final class BuildScripts {
     private BuildScripts() {}
 
-    static List<Mention> mentionsIn(String name, String script) {
+    /** The code of a file of this name, without its comments. Its lines must end in {@code \n}. */
+    public static List<Token> tokensOf(String name, String script) {
         // But for its comments, a catalog has the words and strings of a script.
         String text = name.endsWith(".toml") ? script.replace("#", "//") : script;
         Syntax syntax = name.endsWith(".kts") ? Syntax.KOTLIN : name.endsWith(".sbt") ? Syntax.SCALA : Syntax.GROOVY;
-        List<Token> tokens = Lexer.tokens(text, syntax);
+        return Lexer.tokens(text, syntax);
+    }
+
+    static List<Mention> mentionsIn(String name, String script) {
+        List<Token> tokens = tokensOf(name, script);
         List<Mention> found = new ArrayList<>();
         Set<Integer> excluding = new HashSet<>();
         for (int at = 2; at < tokens.size(); at++) {

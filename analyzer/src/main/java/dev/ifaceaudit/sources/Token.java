@@ -6,25 +6,25 @@ package dev.ifaceaudit.sources;
  * @param indent the column of the first token of its line
  * @param depth how many brackets of any kind are around it. A bracket is not within itself
  */
-record Token(Kind kind, String text, int line, int indent, int depth) {
-    enum Kind {
+public record Token(Kind kind, String text, int line, int indent, int depth) {
+    public enum Kind {
         WORD,
         STRING,
         SIGN
     }
 
     /** Stands before the first token and after the last. */
-    static final Token NONE = new Token(Kind.SIGN, "", 0, 0, -1);
+    public static final Token NONE = new Token(Kind.SIGN, "", 0, 0, -1);
 
-    boolean is(String code) {
+    public boolean is(String code) {
         return kind != Kind.STRING && text.equals(code);
     }
 
-    boolean isWord() {
+    public boolean isWord() {
         return kind == Kind.WORD;
     }
 
-    boolean isOneOf(String signs) {
+    public boolean isOneOf(String signs) {
         return kind == Kind.SIGN && !text.isEmpty() && signs.contains(text);
     }
 }

@@ -36,7 +36,7 @@ public final class RepairMarkdown {
         out.write("\n**Why:** " + Markdown.text(String.join(" ", repair.reasons())) + "\n");
         writeParagraphs(repair.doubts().stream().map(doubt -> "Mind: " + doubt).toList(), out);
         if (index == 0) {
-            out.write("\n**Proven:** " + RepairWords.PROVEN + "\n");
+            out.write("\n**Proven:** " + RepairWords.proven(repair) + "\n");
         }
         String diff = String.join("\n", RepairWords.diff(repair, report));
         if (!diff.isEmpty()) {

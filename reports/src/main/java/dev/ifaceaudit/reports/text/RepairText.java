@@ -46,7 +46,7 @@ public final class RepairText {
         repair.reasons().forEach(reason -> page.wrapped("  why: ", reason));
         repair.doubts().forEach(doubt -> page.wrapped("  mind: ", doubt));
         if (index == 0) {
-            page.wrapped("  proven: ", RepairWords.PROVEN);
+            page.wrapped("  proven: ", RepairWords.proven(repair));
         }
         page.blank();
         if ((index == 0 || verbose) && !repair.changes().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.wording;
 
+import dev.ifaceaudit.build.Line;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
@@ -18,13 +19,19 @@ import java.util.stream.Stream;
 
 /** How the formats for a person speak of a search for a repair. */
 public final class RepairWords {
-    /** What a repair has been held to. */
-    public static final String PROVEN = "Maven resolves it, and it links with no new error or linkage warning."
-            + " Your tests must show that it behaves.";
-
     private static final int MAX_PLACES = 5;
 
     private RepairWords() {}
+
+    /** What a repair has been held to. */
+    public static String proven(Repair repair) {
+        return (isOfGradle(repair) ? "Gradle" : "Maven")
+                + " resolves it, and it links with no new error or linkage warning. Your tests must show that it behaves.";
+    }
+
+    private static boolean isOfGradle(Repair repair) {
+        return repair.edits().stream().flatMap(edit -> Stream.ofNullable(edit.line())).anyMatch(Line::isOfGradle);
+    }
 
     /** The first line: what there is to mend. */
     public static String opening(RepairReport report) {
@@ -116,6 +123,8 @@ public final class RepairWords {
                 .toList();
         if (report.applied()) {
             sentences.add("Wrote the first repair to " + String.join(", ", files) + ".");
+        } else if (report.repairs().stream().anyMatch(RepairWords::isOfGradle)) {
+            sentences.add("No file was changed. Paste the lines marked +, in place of any marked -.");
         } else if (!files.isEmpty()) {
             sentences.add("No file was changed; " + terms.nameOf(Option.APPLY) + " writes the first repair.");
         }
