@@ -26,6 +26,10 @@
       <groupId>dev.ifaceaudit</groupId>
       <artifactId>iface-audit-resolver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -90,7 +90,8 @@ class ArchitectureTest {
     @CsvSource({
         "org.objectweb.asm, input bytecode",
         "io.github.classgraph, input",
-        "org.apache.maven, artifacts resolver",
+        "org.apache.maven, artifacts resolver worker",
+        "org.tomlj, worker",
         "org.eclipse.aether, resolver",
         "com.fasterxml.jackson, text reports pipeline resolver",
         "eu.maveniverse.domtrip, resolver",

@@ -1,7 +1,6 @@
 package dev.ifaceaudit.resolver;
 
 import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.ifaceaudit.build.Line;
 import dev.ifaceaudit.failure.FileProblems;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.XmlStreamReader;
 import org.codehaus.plexus.util.xml.pull.EntityReplacementMap;
 import org.codehaus.plexus.util.xml.pull.MXParser;
@@ -30,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a POM. An edit gives another, in which all but the edited elements is as it was. */
 final class PomText {
-    private static final int CONTEXT_LINES = 3;
-
     private final Path file;
     private final byte[] bytes;
 
@@ -69,16 +65,7 @@ final class PomText {
     }
 
     FileChange changeTo(PomText later) {
-        List<String> before = lines();
-        List<String> hunks =
-                UnifiedDiffUtils.generateUnifiedDiff(
-                                "", "", before, DiffUtils.diff(before, later.lines()), CONTEXT_LINES)
-                        .stream()
-                        .skip(2)
-                        .flatMap(line -> line.startsWith("@@") || line.endsWith("\n")
-                                ? Stream.of(line.replace("\n", ""))
-                                : Stream.of(line, "\\ No newline at end of file"))
-                        .toList();
+        List<String> hunks = Hunks.between(lines(), later.lines());
         return new FileChange(
                 file,
                 ByteBuffer.wrap(bytes).asReadOnlyBuffer(),

@@ -1,10 +1,13 @@
 package dev.ifaceaudit.worker;
 
+import dev.ifaceaudit.protocol.GradleModules;
 import dev.ifaceaudit.protocol.Host;
 import dev.ifaceaudit.protocol.Modules;
 import dev.ifaceaudit.repair.Build;
 import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.scan.Project;
+import dev.ifaceaudit.worker.gradle.GradleBuild;
+import dev.ifaceaudit.worker.gradle.GradleProject;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -15,6 +18,9 @@ final class Builds {
     static Project projectOf(Modules modules) {
         if (modules instanceof MavenModules maven) {
             return maven.project();
+        }
+        if (modules instanceof GradleModules gradle) {
+            return GradleProject.of(gradle);
         }
         throw new IllegalArgumentException("not resolved: " + modules.getClass());
     }
@@ -27,6 +33,9 @@ final class Builds {
                     JobSettings.pathOf(maven.pom()), maven.allOptions(), environment, host::notice, host::progress)) {
                 return step.apply(source.build());
             }
+        }
+        if (modules instanceof GradleModules gradle) {
+            return step.apply(new GradleBuild(gradle, host));
         }
         throw new IllegalArgumentException("not editable: " + modules.getClass());
     }

@@ -138,7 +138,7 @@ public final class MarkdownReport {
                         .append(Markdown.text(modules))
                         .append("\n\n"));
         for (String arrival : DependencyPaths.of(symptom.findings())) {
-            text.append("**Maven:** ").append(Markdown.text(arrival)).append("\n\n");
+            text.append("**Dependency:** ").append(Markdown.text(arrival)).append("\n\n");
         }
         return text.toString();
     }
