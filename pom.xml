@@ -267,6 +267,15 @@
       </build>
     </profile>
 
+    <!-- The Gradle plugin. Its tests need Gradle: the installations in GRADLE_HOMES, or else the one on the PATH. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>plugins/gradle</module>
+        <module>plugins/gradle-marker</module>
+      </modules>
+    </profile>
+
     <!-- The tests of the HTML report in a browser. They need chromium and chromedriver on the PATH. -->
     <profile>
       <id>browser</id>

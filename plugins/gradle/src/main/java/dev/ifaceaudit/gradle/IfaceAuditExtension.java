@@ -1,0 +1,72 @@
+package dev.ifaceaudit.gradle;
+
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.Property;
+
+/** The block {@code ifaceAudit} of a build script. What a project does not set is as in the project above it. */
+public abstract class IfaceAuditExtension {
+    /** For Gradle to call. */
+    public IfaceAuditExtension() {}
+
+    /** Whether to run none of the tasks. */
+    public abstract Property<Boolean> getSkip();
+
+    /** The least severity that fails the build: error, warning, note or never. */
+    public abstract Property<String> getFailOn();
+
+    /** By default the nearest {@code iface-audit.yml}. */
+    public abstract RegularFileProperty getConfig();
+
+    /** By default the nearest {@code iface-audit-baseline.json}. */
+    public abstract RegularFileProperty getBaseline();
+
+    /** Whether to accept what is found, in place of failing on it. */
+    public abstract Property<Boolean> getWriteBaseline();
+
+    /** What counts as own code, as the command line's {@code --own} has it. */
+    public abstract ListProperty<String> getOwn();
+
+    /** Where to look for sources. */
+    public abstract ConfigurableFileCollection getSourceRoots();
+
+    /** The packages of the JDK that the program is started with {@code --add-exports} for. */
+    public abstract ListProperty<String> getAddExports();
+
+    /** The JDK that will run the code; by default the toolchain. */
+    public abstract DirectoryProperty getJdk();
+
+    /** Whether to print every finding. */
+    public abstract Property<Boolean> getVerbose();
+
+    /** Whether the tests run under the agent. */
+    public abstract Property<Boolean> getAgent();
+
+    /** The agent's mode: record, watch or throw. */
+    public abstract Property<String> getMode();
+
+    /** The release to compare with: a version, or {@code GROUP:ARTIFACT:VERSION}. */
+    public abstract Property<String> getOldVersion();
+
+    /** Whether the release gate fails on too low a version, in place of on any break. */
+    public abstract Property<Boolean> getCheckVersion();
+
+    void inherit(IfaceAuditExtension above) {
+        getSkip().convention(above.getSkip());
+        getFailOn().convention(above.getFailOn());
+        getConfig().convention(above.getConfig());
+        getBaseline().convention(above.getBaseline());
+        getWriteBaseline().convention(above.getWriteBaseline());
+        getOwn().convention(above.getOwn());
+        getSourceRoots().from(above.getSourceRoots());
+        getAddExports().convention(above.getAddExports());
+        getJdk().convention(above.getJdk());
+        getVerbose().convention(above.getVerbose());
+        getAgent().convention(above.getAgent());
+        getMode().convention(above.getMode());
+        getOldVersion().convention(above.getOldVersion());
+        getCheckVersion().convention(above.getCheckVersion());
+    }
+}

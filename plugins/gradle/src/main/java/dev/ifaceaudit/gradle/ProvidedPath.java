@@ -1,0 +1,46 @@
+package dev.ifaceaudit.gradle;
+
+import org.gradle.api.Project;
+import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.attributes.Attribute;
+
+/**
+ * The run-time class path with {@code compileOnly} added. Unlike the compile class path, it has what those libraries
+ * need at run time. It serves only for what the real one lacks, since the addition may raise versions.
+ */
+final class ProvidedPath {
+    private static final String NAME = "ifaceAuditProvided";
+
+    private ProvidedPath() {}
+
+    static void addTo(Project project) {
+        project.getConfigurations().create(NAME, provided -> {
+            provided.setDescription("The run-time class path with what the environment provides.");
+            provided.setCanBeConsumed(false);
+            provided.extendsFrom(runtimeOf(project), project.getConfigurations().getByName("compileOnly"));
+            provided.getResolutionStrategy().deactivateDependencyLocking();
+            // Other plugins add theirs until the project is evaluated.
+            project.afterEvaluate(evaluated -> copyAttributes(runtimeOf(project), provided, project));
+        });
+    }
+
+    /** The run-time class path itself if nothing is {@code compileOnly}, which saves a resolution. */
+    static Configuration of(Project project) {
+        return project.getConfigurations().getByName("compileOnly").getAllDependencies().isEmpty()
+                ? runtimeOf(project)
+                : project.getConfigurations().getByName(NAME);
+    }
+
+    static Configuration runtimeOf(Project project) {
+        return project.getConfigurations().getByName("runtimeClasspath");
+    }
+
+    static void copyAttributes(Configuration from, Configuration to, Project project) {
+        from.getAttributes().keySet().forEach(key -> copy(key, from, to, project));
+    }
+
+    private static <T> void copy(Attribute<T> key, Configuration from, Configuration to, Project project) {
+        to.getAttributes()
+                .attributeProvider(key, project.provider(() -> from.getAttributes().getAttribute(key)));
+    }
+}
