@@ -31,12 +31,16 @@ public final class Releases {
         this.present = present;
         ascending = all.stream()
                 .filter(version -> PARTS.matcher(version).matches()
-                        && !PREVIEW.matcher(version).matches()
+                        && isStable(version)
                         && flavourOf(version).equals(flavourOf(present))
                         && (part(version, 0) > DATES) == (part(present, 0) > DATES))
                 .distinct()
                 .sorted(JarName.VERSIONS)
                 .toList();
+    }
+
+    public static boolean isStable(String version) {
+        return !PREVIEW.matcher(version).matches();
     }
 
     /** The later minor lines, the present one first. Each has its releases from the last down. */

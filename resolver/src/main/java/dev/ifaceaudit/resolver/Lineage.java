@@ -39,19 +39,15 @@ final class Lineage {
     Lineage(ReactorModule module, Predicate<Path> isOfReactor, Set<String> givenProperties) {
         this.isOfReactor = isOfReactor;
         effective = module.model();
-        raw = module.built().getModelIds().stream()
-                .filter(id -> !id.isEmpty())
-                .map(module.built()::getRawModel)
-                .toList();
-        for (String id : module.built().getModelIds()) {
+        raw = module.written().stream().map(ReactorModule.Written::model).toList();
+        for (ReactorModule.Written pom : module.written()) {
             // Of two profiles the later counts.
             int first = active.size();
-            active.add(module.built().getRawModel(id));
-            module.built().getActivePomProfiles(id).forEach(profile -> active.add(first, profile));
+            active.add(pom.model());
+            pom.activeProfiles().forEach(profile -> active.add(first, profile));
         }
         this.givenProperties.addAll(givenProperties);
-        module.built()
-                .getActiveExternalProfiles()
+        module.externalProfiles()
                 .forEach(profile ->
                         this.givenProperties.addAll(profile.getProperties().stringPropertyNames()));
         // One such as "revision" is the version of the project itself, and not to be moved for a library's sake.

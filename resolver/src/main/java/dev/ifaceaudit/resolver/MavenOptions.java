@@ -21,7 +21,8 @@ public record MavenOptions(
         @Nullable Path globalSettings,
         boolean offline,
         List<String> profiles,
-        List<String> properties) implements Serializable {
+        List<String> properties)
+        implements Serializable {
     public MavenOptions {
         profiles = List.copyOf(profiles);
         properties = List.copyOf(properties);

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
 import org.eclipse.aether.DefaultRepositoryCache;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.collection.DependencyCollectionException;
@@ -31,6 +32,8 @@ import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactDescriptorResult;
+import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
+import org.eclipse.aether.util.graph.transformer.ConflictResolver;
 
 /** Gives each module of a Maven project the class path that Maven would: all of its dependencies but those of tests. */
 public final class MavenProject {
@@ -45,14 +48,30 @@ public final class MavenProject {
     private final List<ReactorModule> chosen;
     private final Map<Path, DependencyTree> trees = new HashMap<>();
 
-    /** Reads the POMs. Graphs are collected, and jars downloaded, when they are asked for. */
-    MavenProject(Repositories repositories, ExcludedDependencies excluded, ReactorReader reader, Path pom) {
+    /** The jars of modules that a repository supplies, each with its module's name. */
+    private final Map<Path, String> installed = new HashMap<>();
+
+    /** Graphs are collected, and jars downloaded, when they are asked for. */
+    MavenProject(
+            Repositories repositories,
+            ExcludedDependencies excluded,
+            Reactor reactor,
+            List<ReactorModule> wanted,
+            Path pom) {
         this.repositories = repositories;
         this.excluded = excluded;
         this.pom = pom;
-        reactor = reader.reactor();
-        repositories.session().setWorkspaceReader(reactor);
-        chosen = reader.read(pom).stream().distinct().filter(this::runsOwnCode).toList();
+        this.reactor = reactor;
+        chosen = wanted.stream().distinct().filter(this::runsOwnCode).toList();
+    }
+
+    /** Has a session keep what Maven forgets: the versions that lost or were managed, and what was excluded. */
+    static ExcludedDependencies keepReasonsIn(DefaultRepositorySystemSession session) {
+        session.setConfigProperty(ConflictResolver.CONFIG_PROP_VERBOSE, true);
+        session.setConfigProperty(DependencyManagerUtils.CONFIG_PROP_VERBOSE, true);
+        ExcludedDependencies excluded = new ExcludedDependencies(session.getDependencySelector());
+        session.setDependencySelector(excluded);
+        return excluded;
     }
 
     /** Reads a project once, as {@link ProjectSource#of} and {@link ProjectSource#build} say. */
@@ -115,15 +134,22 @@ public final class MavenProject {
     }
 
     Project project() {
+        return projectWithClasses()
+                .orElseThrow(
+                        () -> new InputException(PomPlaces.of(pom), "no module has classes; run 'mvn compile' first"));
+    }
+
+    /** Empty if no class path has own code, nor lacks any for want of a compilation. */
+    Optional<Project> projectWithClasses() {
         // Before anything is downloaded for them.
         requireCompiled(chosen.stream().map(ReactorModule::classes).toList());
         List<ProjectModule> modules = chosen.stream().map(this::resolve).toList();
         requireCompiled(outputs.values());
-        if (outputs.values().stream().noneMatch(Output::hasClasses)) {
-            throw new InputException(PomPlaces.of(pom), "no module has classes; run 'mvn compile' first");
+        if (installed.isEmpty() && outputs.values().stream().noneMatch(Output::hasClasses)) {
+            return Optional.empty();
         }
         outputs.values().forEach(output -> output.staleness().ifPresent(repositories.events()::notice));
-        return projectOf(modules);
+        return Optional.of(projectOf(modules));
     }
 
     /** The other modules of the build that the POM is a part of, where they have classes. */
@@ -139,7 +165,7 @@ public final class MavenProject {
     }
 
     private Project projectOf(List<ProjectModule> modules) {
-        Map<Path, String> owners = new HashMap<>();
+        Map<Path, String> owners = new HashMap<>(installed);
         outputs.forEach((folder, output) -> owners.put(folder, reactor.nameOf(output.module())));
         return new Project(modules, owners);
     }
@@ -185,6 +211,12 @@ public final class MavenProject {
                             .filter(own -> own.folder().equals(file));
                     if (output.isPresent()) {
                         add(output.get(), classPath);
+                    } else if (repositories.isInstalled(node.getArtifact())) {
+                        classPath.add(file);
+                        installed.put(
+                                file,
+                                reactor.nameOf(
+                                        reactor.moduleOf(node.getArtifact()).orElseThrow()));
                     } else {
                         classPath.add(file);
                         chains.add(chainOf(node, file, tree, reactor.decisionsOf(module)));
@@ -227,7 +259,7 @@ public final class MavenProject {
 
     private DependencyTree treeOf(ReactorModule module) {
         // The session may have served another reading of the project since.
-        repositories.session().setWorkspaceReader(reactor);
+        repositories.lookFirstIn(reactor);
         return trees.computeIfAbsent(module.pom(), unused -> collect(module));
     }
 

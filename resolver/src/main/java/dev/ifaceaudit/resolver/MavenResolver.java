@@ -50,7 +50,7 @@ public final class MavenResolver implements AutoCloseable {
 
     private static final Set<String> NEWEST = Set.of("RELEASE", "LATEST");
 
-    private final Repositories maven;
+    private final StandaloneRepositories maven;
     private final RepositorySystem system;
     private final DefaultRepositorySystemSession session;
     private final List<RemoteRepository> repositories;
@@ -68,7 +68,7 @@ public final class MavenResolver implements AutoCloseable {
             Map<String, String> environment,
             Consumer<String> notices,
             Consumer<String> progress) {
-        maven = new Repositories(options, environment, notices, progress);
+        maven = new StandaloneRepositories(options, environment, notices, progress);
         system = maven.system();
         session = maven.session();
         repositories = maven.remote(List.of());

@@ -29,14 +29,13 @@ import org.eclipse.aether.repository.LocalRepositoryManager;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
-import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Where a Maven project comes from: its POM, its options and the repositories. It can be read any number of times. */
 public final class ProjectSource implements AutoCloseable {
     private final Path pom;
     private final MavenOptions options;
-    private final Repositories repositories;
+    private final StandaloneRepositories repositories;
     private final ExcludedDependencies excluded;
     private final List<Coordinates> inputs;
     private final EditedPoms poms;
@@ -44,16 +43,18 @@ public final class ProjectSource implements AutoCloseable {
     private @Nullable MavenProject original;
 
     private ProjectSource(
-            Path pom, EditedPoms poms, List<Coordinates> inputs, MavenOptions options, Repositories repositories) {
+            Path pom,
+            EditedPoms poms,
+            List<Coordinates> inputs,
+            MavenOptions options,
+            StandaloneRepositories repositories) {
         this.pom = pom;
         this.poms = poms;
         this.inputs = inputs;
         this.options = options;
         this.repositories = repositories;
         DefaultRepositorySystemSession session = repositories.session();
-        session.setConfigProperty(DependencyManagerUtils.CONFIG_PROP_VERBOSE, true);
-        excluded = new ExcludedDependencies(session.getDependencySelector());
-        session.setDependencySelector(excluded);
+        excluded = MavenProject.keepReasonsIn(session);
         // In a build, the bundle plugin adds this type.
         ArtifactTypeRegistry types = session.getArtifactTypeRegistry();
         session.setArtifactTypeRegistry(type -> types.get(type.equals("bundle") ? "jar" : type));
@@ -74,7 +75,7 @@ public final class ProjectSource implements AutoCloseable {
         Path file = pom.toAbsolutePath().normalize();
         MavenConfig config = new MavenConfig(Objects.requireNonNull(file.getParent()));
         MavenOptions options = given.over(config.options());
-        Repositories repositories = new Repositories(options, environment, notices, progress);
+        StandaloneRepositories repositories = new StandaloneRepositories(options, environment, notices, progress);
         MavenConfig.ROOT_PROPERTIES.forEach(name ->
                 repositories.session().setSystemProperty(name, config.root().toString()));
         return new ProjectSource(file, EditedPoms.NONE, List.of(), options, repositories);
@@ -94,7 +95,8 @@ public final class ProjectSource implements AutoCloseable {
                 new PomText(
                         pom,
                         pomOf(Stream.concat(inputs.stream(), libraries.stream()).toList())));
-        return new ProjectSource(pom, poms, inputs, options, new Repositories(options, environment, notices, progress));
+        return new ProjectSource(
+                pom, poms, inputs, options, new StandaloneRepositories(options, environment, notices, progress));
     }
 
     /**
@@ -122,8 +124,11 @@ public final class ProjectSource implements AutoCloseable {
                 repositories.session().setCache(new DefaultRepositoryCache());
             }
         }
-        MavenProject project = watching(
-                () -> new MavenProject(repositories, excluded, new ReactorReader(repositories, options, edited), pom));
+        MavenProject project = watching(() -> {
+            ReactorReader reader = new ReactorReader(repositories, options, edited);
+            repositories.lookFirstIn(reader.reactor());
+            return new MavenProject(repositories, excluded, reader.reactor(), reader.read(pom), pom);
+        });
         original = original == null ? project : original;
         return project;
     }

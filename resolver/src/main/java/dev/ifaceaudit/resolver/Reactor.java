@@ -115,7 +115,7 @@ final class Reactor implements MavenWorkspaceReader {
         return repository;
     }
 
-    private static String idOf(Artifact artifact) {
+    static String idOf(Artifact artifact) {
         return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
     }
 }

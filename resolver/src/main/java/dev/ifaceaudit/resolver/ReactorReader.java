@@ -30,15 +30,16 @@ import org.eclipse.aether.impl.RemoteRepositoryManager;
  * until all modules are known. No plugin or extension is loaded.
  */
 final class ReactorReader {
-    private final Repositories repositories;
+    private final StandaloneRepositories repositories;
     private final MavenOptions options;
     private final EditedPoms edited;
     private final Reactor reactor;
     private final ModelBuilder builder;
     private final Map<Path, ModelBuildingRequest> requests = new HashMap<>();
+    private final Map<Path, ModelBuildingResult> results = new HashMap<>();
     private final Map<Path, List<ReactorModule>> trees = new HashMap<>();
 
-    ReactorReader(Repositories repositories, MavenOptions options, EditedPoms edited) {
+    ReactorReader(StandaloneRepositories repositories, MavenOptions options, EditedPoms edited) {
         this.repositories = repositories;
         this.options = options;
         this.edited = edited;
@@ -56,7 +57,7 @@ final class ReactorReader {
         List<ReactorModule> chosen = readTree(pom);
         for (ReactorModule module : reactor.modules()) {
             try {
-                builder.build(requests.get(module.pom()), module.built());
+                builder.build(requests.get(module.pom()), results.get(module.pom()));
             } catch (ModelBuildingException e) {
                 throw PomPlaces.failure(e, module.pom(), repositories.failures());
             }
@@ -99,7 +100,8 @@ final class ReactorReader {
                     .anyMatch(problem -> problem.getSeverity() != ModelProblem.Severity.WARNING)) {
                 throw new ModelBuildingException(built);
             }
-            return new ReactorModule(pom, built, request.getModelCache());
+            results.put(pom, built);
+            return ReactorModule.of(pom, built, request.getModelCache());
         } catch (ModelBuildingException e) {
             throw PomPlaces.failure(e, pom, repositories.failures());
         }
@@ -135,8 +137,8 @@ final class ReactorReader {
         Set<String> unknown = new LinkedHashSet<>(options.activeProfiles());
         repositories.settings().profiles().stream().map(Profile::getId).forEach(unknown::remove);
         for (ReactorModule module : reactor.modules()) {
-            module.built().getModelIds().stream()
-                    .flatMap(id -> module.built().getRawModel(id).getProfiles().stream())
+            module.written().stream()
+                    .flatMap(pom -> pom.model().getProfiles().stream())
                     .map(Profile::getId)
                     .forEach(unknown::remove);
         }
