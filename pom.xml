@@ -20,6 +20,7 @@
     <module>plugins/protocol</module>
     <module>plugins/worker</module>
     <module>cli</module>
+    <module>plugins/maven</module>
   </modules>
 
   <properties>
@@ -305,7 +306,7 @@
                     <arg>${javac.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ifaceaudit</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.ifaceaudit</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -355,6 +356,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <excludeGeneratedSources>true</excludeGeneratedSources>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>

@@ -1,0 +1,5 @@
+package com.acme.stock;
+
+public interface Counter {
+    int less(int amount);
+}
