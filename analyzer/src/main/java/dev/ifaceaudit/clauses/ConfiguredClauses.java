@@ -12,6 +12,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.declared.SharedDeclarations;
 import dev.ifaceaudit.rules.declared.TypeNames;
 import dev.ifaceaudit.text.Spelling;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ final class ConfiguredClauses {
 
     List<ValueClause> of(Configuration configuration) {
         List<ValueClause> clauses = new ArrayList<>();
-        for (Contract contract : configuration.contracts()) {
+        for (Contract contract : SharedDeclarations.bearingOn(generics, configuration).contracts()) {
             Contract.Selectors selectors = contract.appliesTo();
             if (selectors == null
                     || contract.clauses().isEmpty()

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.config;
 
+import dev.ifaceaudit.findings.Rule;
 import java.util.List;
 import java.util.Map;
 
@@ -7,6 +8,7 @@ import java.util.Map;
  * The content of {@code iface-audit.yml}.
  *
  * @param own patterns that narrow own code, unless the request has its own
+ * @param shared whether it also serves modules that this run does not see, so that it may speak of code that is not here
  */
 public record Configuration(
         List<Setting> own,
@@ -15,7 +17,8 @@ public record Configuration(
         List<Contract> contracts,
         List<Boundary> boundaries,
         ApiBounds api,
-        AgentSettings agent) {
+        AgentSettings agent,
+        boolean shared) {
     public static final Configuration NONE =
             new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of(), ApiBounds.NONE);
 
@@ -26,7 +29,11 @@ public record Configuration(
             List<Contract> contracts,
             List<Boundary> boundaries,
             ApiBounds api) {
-        this(own, rules, ignores, contracts, boundaries, api, AgentSettings.NONE);
+        this(own, rules, ignores, contracts, boundaries, api, AgentSettings.NONE, false);
+    }
+
+    public Configuration(List<Setting> own, RuleLevels rules, List<Ignore> ignores, List<Contract> contracts, List<Boundary> boundaries, ApiBounds api, AgentSettings agent) {
+        this(own, rules, ignores, contracts, boundaries, api, agent, false);
     }
 
     public Configuration {
@@ -38,11 +45,21 @@ public record Configuration(
     }
 
     public Configuration withoutIgnores() {
-        return new Configuration(own, rules, List.of(), contracts, boundaries, api, agent);
+        return new Configuration(own, rules, List.of(), contracts, boundaries, api, agent, shared);
     }
 
     /** Without its contracts and boundaries. */
     public Configuration withoutDeclarations() {
-        return new Configuration(own, rules, ignores, List.of(), List.of(), api, agent);
+        return declaring(List.of(), List.of());
+    }
+
+    public Configuration declaring(List<Contract> otherContracts, List<Boundary> otherBoundaries) {
+        return new Configuration(own, rules, ignores, otherContracts, otherBoundaries, api, agent, shared);
+    }
+
+    /** As one module of several reads it. What is unused here may be used there. */
+    public Configuration asShared() {
+        RuleLevels quieter = rules.without(Rule.UNUSED_IGNORE).without(Rule.UNUSED_CONTRACT);
+        return new Configuration(own, quieter, ignores, contracts, boundaries, api, agent, true);
     }
 }

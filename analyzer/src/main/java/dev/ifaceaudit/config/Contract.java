@@ -39,6 +39,10 @@ public record Contract(
                 && !(appliesTo.annotatedWith().isEmpty() && appliesTo.named().isEmpty());
     }
 
+    public Contract applyingTo(@Nullable Selectors selectors) {
+        return new Contract(name, description, selectors, modifiers, requires, optional, overrides, implemented, like, parts, policy, parameterNames, level, clauses);
+    }
+
     /** Each list that is not empty must match, by any of its items. */
     public record Selectors(List<Setting> subtypeOf, List<Setting> annotatedWith, List<Setting> named) {}
 

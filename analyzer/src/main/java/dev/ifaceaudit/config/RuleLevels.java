@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,6 +16,12 @@ public record RuleLevels(Map<String, Level> levels) {
 
     public boolean isOff(Rule rule) {
         return levels.get(rule.id()) == Level.OFF;
+    }
+
+    RuleLevels without(Rule rule) {
+        Map<String, Level> others = new HashMap<>(levels);
+        others.put(rule.id(), Level.OFF);
+        return new RuleLevels(others);
     }
 
     /** The findings at their configured severities, without those of rules that are off. */

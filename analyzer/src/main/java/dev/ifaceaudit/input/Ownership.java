@@ -35,11 +35,11 @@ public final class Ownership {
      * @throws UsageException if a pattern matches nothing
      */
     public static Ownership of(List<Origin> origins, List<String> patterns) {
-        return of(origins, patterns, Map.of());
+        return of(origins, patterns, Map.of(), false);
     }
 
-    /** The same; {@code places} says where the patterns were written that the command line did not give. */
-    public static Ownership of(List<Origin> origins, List<String> patterns, Map<String, String> places) {
+    /** The same; {@code places} says where the patterns were written that the command line did not give, and {@code shared} that they may be meant for other modules. */
+    public static Ownership of(List<Origin> origins, List<String> patterns, Map<String, String> places, boolean shared) {
         Ownership ownership = new Ownership();
         if (patterns.isEmpty()) {
             ownership.guess(origins.stream()
@@ -49,7 +49,7 @@ public final class Ownership {
         List<Origin> candidates =
                 origins.stream().filter(origin -> origin.role() != Role.LIBRARY).toList();
         for (String pattern : patterns) {
-            if (!ownership.select(candidates, pattern)) {
+            if (!ownership.select(candidates, pattern) && !shared) {
                 String problem = " " + pattern
                         + " matches no class and no jar of the inputs; write it like com.acme.** or acme-*.jar";
                 throw new UsageException(

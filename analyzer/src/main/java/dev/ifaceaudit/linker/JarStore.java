@@ -67,6 +67,10 @@ public final class JarStore implements AutoCloseable {
         return new ClassPathReader(archives, layouts, workers, omissions).read(inputs, libraries);
     }
 
+    public int jdkRelease() {
+        return jdk.release();
+    }
+
     Jdk jdk() {
         return jdk;
     }

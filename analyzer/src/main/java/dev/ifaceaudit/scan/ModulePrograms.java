@@ -82,6 +82,14 @@ final class ModulePrograms {
                 artifacts, ownership.patterns(), !common.inputs().isEmpty() && ownership.isGuessed(), packages);
     }
 
+    boolean hasOwnClasses() {
+        return identified.values().stream().anyMatch(this::hasOwnClasses);
+    }
+
+    int jdk() {
+        return store.jdkRelease();
+    }
+
     List<Skipped> skipped() {
         return omissions.list();
     }

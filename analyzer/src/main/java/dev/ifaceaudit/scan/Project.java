@@ -38,6 +38,10 @@ public record Project(List<ProjectModule> modules, Map<Path, String> owners) imp
                 all);
     }
 
+    public List<String> moduleNames() {
+        return modules.stream().map(ProjectModule::name).toList();
+    }
+
     /** Own code, that of the modules that use others first. */
     public List<Path> code() {
         return entries().filter(owners::containsKey).toList();

@@ -3,6 +3,7 @@ package dev.ifaceaudit.scan;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Location;
@@ -15,6 +16,8 @@ import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.observed.Observations;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,14 +43,12 @@ public final class ProjectScan {
     private final Set<ClassEntry> partlyChecked = new HashSet<>();
     private final Set<String> ownPackages = new HashSet<>();
     private int uncheckedReferences;
-    private int jdk;
 
     private ProjectScan(Project project, Configuration configuration, ModulePrograms programs) {
         this.project = project;
         this.configuration = configuration;
         this.programs = programs;
-        problems = new ModuleProblems(
-                project.modules().stream().map(ProjectModule::name).toList());
+        problems = new ModuleProblems(project.moduleNames());
     }
 
     /**
@@ -99,7 +100,7 @@ public final class ProjectScan {
 
     private static Workspace whole(Project project, ModulePrograms programs) {
         return programs.link(ModulePrograms.join(project.code(), project.libraries()), project.chains(), true)
-                .orElseThrow();
+                .orElseThrow(() -> new UsageException(Phrase.of("", Option.OWN, " matches no class of this module")));
     }
 
     private Observations observe(Function<Workspace, Observations> observer) {
@@ -138,7 +139,7 @@ public final class ProjectScan {
                 uncheckedReferences,
                 programs.skipped(),
                 observations.observed());
-        return new ScanReport(jdk, programs.ownCode(ownPackages), coverage, kept.findings(), kept.ignored());
+        return new ScanReport(programs.jdk(), programs.ownCode(ownPackages), coverage, kept.findings(), kept.ignored());
     }
 
     private void check(ProjectModule module, Workspace workspace) {
@@ -161,7 +162,6 @@ public final class ProjectScan {
         Scan.partlyChecked(program)
                 .forEach(type -> partlyChecked.add(type.definition().file()));
         uncheckedReferences += outcome.uncheckedReferences();
-        jdk = program.jdk().release();
     }
 
     /**
@@ -183,7 +183,7 @@ public final class ProjectScan {
      * module whose class another one hides there is checked once more, in front.
      */
     private List<Problem> checkDeclarations() {
-        if (configuration.contracts().isEmpty() && configuration.boundaries().isEmpty()) {
+        if ((configuration.contracts().isEmpty() && configuration.boundaries().isEmpty()) || !programs.hasOwnClasses()) {
             return List.of();
         }
         List<Path> whole = ModulePrograms.join(project.code(), project.libraries());

@@ -43,9 +43,7 @@ public final class AgentSteps {
     /** Scans, and adds what the agent recorded in a folder. Without modules in the project, {@code common} is all. */
     public Report scan(Project project, ScanRequest common, Path recorded) {
         Plan.requiredIn(recorded);
-        return pipeline.scan(
-                Pipeline.inputsOf(project, common),
-                Pipeline.librariesOf(project, common),
+        return pipeline.scan(project, common,
                 () -> observe(project, common, new Recording(recorded, null), frontEnd::notice));
     }
 
@@ -68,7 +66,7 @@ public final class AgentSteps {
                 frontEnd.notice(notice);
             }
         };
-        return pipeline.scan(Pipeline.inputsOf(project, common), Pipeline.librariesOf(project, common), () -> {
+        return pipeline.scan(project, common, () -> {
             prepare(project, common, folder, mode, notices);
             return observe(project, common, new Recording(folder.path(), command.get()), notices);
         });

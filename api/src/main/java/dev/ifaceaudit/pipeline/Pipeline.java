@@ -1,7 +1,9 @@
 package dev.ifaceaudit.pipeline;
 
 import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.baseline.BaselineDraft;
 import dev.ifaceaudit.baseline.ReportDiff;
+import dev.ifaceaudit.baseline.SharedBaseline;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
@@ -15,7 +17,9 @@ import dev.ifaceaudit.query.Show;
 import dev.ifaceaudit.release.DiffRequest;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.release.ReleaseDiff;
+import dev.ifaceaudit.reports.Format;
 import dev.ifaceaudit.reports.Rendering;
+import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.json.ReportReader;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.scan.Project;
@@ -51,9 +55,10 @@ public final class Pipeline {
     public Pipeline(Settings settings, FrontEnd frontEnd) {
         this.settings = settings;
         this.frontEnd = frontEnd;
-        configuration = settings.configuration() == null
+        Configuration read = settings.configuration() == null
                 ? Configuration.NONE
                 : ConfigurationFile.read(settings.configuration());
+        configuration = settings.sharing().configuration() ? read.asShared() : read;
         for (Path root : settings.sourceRoots()) {
             if (!Files.isDirectory(root)) {
                 String problem = Files.exists(root) ? "not a folder" : "no such folder";
@@ -63,14 +68,12 @@ public final class Pipeline {
     }
 
     public Report scan(ScanRequest request) {
-        return scan(request.inputs(), request.classPath(), () -> examine(request, frontEnd::notice, Scan::run));
+        return scan(Project.NONE, request, () -> examine(request, frontEnd::notice, Scan::run));
     }
 
     /** Scans each module of a build on its own class path. {@code common} is what they share. */
     public Report scan(Project project, ScanRequest common) {
-        return scan(
-                inputsOf(project, common),
-                librariesOf(project, common),
+        return scan(project, common,
                 () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
     }
 
@@ -99,15 +102,34 @@ public final class Pipeline {
                 .toList();
     }
 
-    Report scan(List<Path> inputs, List<Path> libraries, Supplier<ScanReport> scan) {
-        ReportFiles files = reportFiles(List.of(inputs, libraries));
+    Report scan(Project project, ScanRequest common, Supplier<ScanReport> scan) {
+        List<Path> inputs = inputsOf(project, common);
+        ReportFiles files = reportFiles(List.of(inputs, librariesOf(project, common)));
         StoredReport baseline = baseline();
         files.requireChangesKept(baseline);
-        return publish(accept(scan.get(), baseline), inputs, Map.of(), files);
+        return publish(accept(scan.get(), project, baseline), inputs, Map.of(), files);
     }
 
-    ScanReport accept(ScanReport report, @Nullable StoredReport baseline) {
-        return baseline == null ? report : new Baseline(baseline.scan()).applyTo(report, configuration);
+    ScanReport accept(ScanReport report, Project project, @Nullable StoredReport baseline) {
+        if (baseline == null) {
+            return report;
+        }
+        return settings.sharing().baseline()
+                ? new SharedBaseline(baseline.scan()).applyTo(report, project.moduleNames(), configuration)
+                : new Baseline(baseline.scan()).applyTo(report, configuration);
+    }
+
+    /** Replaces, in a baseline that need not exist yet, the entries of the draft's modules. */
+    public void writeBaseline(Path file, BaselineDraft draft) {
+        StoredReport stored = Files.exists(file) ? ReportReader.read(file) : null;
+        // The draft holds notes only if they gate, and another module's stay in any case.
+        ReportOptions options = new ReportOptions(false, false, true, frontEnd.terms());
+        ReportFiles files = new ReportFiles(
+                new ReportFiles.Request(List.of(new ReportFiles.Wanted(Format.BASELINE, file)), options, List.of()),
+                Stream.ofNullable(settings.configuration()).toList(),
+                file);
+        files.requireChangesKept(stored);
+        files.write(Rendering.of(draft.over(stored == null ? List.of() : stored.scan().findings())), () -> {});
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */

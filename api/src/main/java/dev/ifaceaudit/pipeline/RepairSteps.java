@@ -49,7 +49,7 @@ public final class RepairSteps {
             Function<Project, ScanReport> scan = candidate -> {
                 Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
                 return pipeline.accept(
-                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), baseline);
+                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), candidate, baseline);
             };
             found = Search.run(build, scan, store, bounds, pipeline::notice, frontEnd::progress);
         }

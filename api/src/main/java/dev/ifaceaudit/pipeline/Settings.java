@@ -17,7 +17,18 @@ public record Settings(
         @Nullable Path baseline,
         @Nullable Path repository,
         List<Path> sourceRoots,
-        ReportFiles.Request reports) {
+        ReportFiles.Request reports,
+        Sharing sharing) {
+    /** Which of the files may also serve modules that the run does not see. */
+    public record Sharing(boolean configuration, boolean baseline) {
+        public static final Sharing NONE = new Sharing(false, false);
+    }
+
+    /** For a run that sees all that its files speak of. */
+    public Settings(@Nullable Path configuration, @Nullable Path baseline, @Nullable Path repository, List<Path> sourceRoots, ReportFiles.Request reports) {
+        this(configuration, baseline, repository, sourceRoots, reports, Sharing.NONE);
+    }
+
     public Settings {
         sourceRoots = List.copyOf(sourceRoots);
     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.cli.terminal.Progress;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.HeapWatch;
 import dev.ifaceaudit.scan.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -28,7 +29,7 @@ public final class Main {
                 System.getenv(),
                 launcher.writesToTerminal(),
                 canRedraw ? Progress.on(err) : Progress.hidden());
-        HeapWatch.start(LastResort.install(terminal, launcher.exitStatus(ExitCode.TOOL_FAULT)));
+        HeapWatch.start(LastResort.install(terminal, launcher.exitStatus(ExitCode.TOOL_FAULT))::haltForWantOfMemory);
         System.exit(launcher.exitStatus(new Cli(terminal).run(arguments)));
     }
 }

@@ -3,7 +3,7 @@ package dev.ifaceaudit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.pipeline.OutOfMemory;
-import dev.ifaceaudit.cli.HeapWatch.Sample;
+import dev.ifaceaudit.pipeline.HeapWatch.Sample;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -72,19 +72,25 @@ public final class TypeNames {
     /** The internal name of an annotation; its package may be left out. */
     String annotation(String written, Setting line) {
         String name = written.startsWith("@") ? written.substring(1) : written;
-        LinkedClass type = find(name) != null
-                ? find(name)
-                : program.classes().stream()
-                        .filter(other -> other.info().has(Flags.ANNOTATION)
-                                && AnnotationInfo.simpleNameOf(other.name()).equals(name))
-                        .findFirst()
-                        .orElse(null);
+        LinkedClass type = findAnnotation(name);
         if (type == null || !type.info().has(Flags.ANNOTATION)) {
             throw type == null
                     ? line.mistake(absence(name, List.of()))
                     : line.mistake("'" + name + "' is not an annotation");
         }
         return type.name();
+    }
+
+    @Nullable
+    LinkedClass findAnnotation(String written) {
+        String name = written.startsWith("@") ? written.substring(1) : written;
+        return find(name) != null
+                ? find(name)
+                : program.classes().stream()
+                        .filter(other -> other.info().has(Flags.ANNOTATION)
+                                && AnnotationInfo.simpleNameOf(other.name()).equals(name))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** The pattern with internal names in place of the written ones. */

@@ -22,6 +22,9 @@ public final class Worker implements AutoCloseable {
     /** The name of the jar, as a resource beside a plugin's class. */
     public static final String JAR = "iface-audit.jar";
 
+    /** The exit status of a JVM that ran out of memory, as with {@code -XX:+ExitOnOutOfMemoryError}. */
+    public static final int OUT_OF_MEMORY = 3;
+
     private static final Duration IDLE = Duration.ofMinutes(2);
 
     private final Path jar;
@@ -29,7 +32,7 @@ public final class Worker implements AutoCloseable {
     private final Duration idle;
     private final Lock turn = new ReentrantLock(true);
     private volatile @Nullable WorkerProcess process;
-    private @Nullable File root;
+    private volatile @Nullable File root;
     private long jobs;
 
     public Worker(Path jar) {
@@ -67,6 +70,11 @@ public final class Worker implements AutoCloseable {
     /** Waits for its turn and for the outcome. An interrupt, or an exception from the host, ends the JVM. */
     public Outcome run(Job job, Host host) {
         try {
+            job.removeReports();
+        } catch (IOException e) {
+            return new Outcome(Outcome.Status.NO_VERDICT, "cannot remove the earlier report " + e.getMessage());
+        }
+        try {
             turn.lockInterruptibly();
             try {
                 return runInTurn(job, host);
@@ -87,8 +95,9 @@ public final class Worker implements AutoCloseable {
         // Reports name files from the working folder, which a JVM cannot change.
         if (current == null || !current.isAlive() || !job.setup().root().equals(root)) {
             close();
+            WorkerCommand.checkOptions(job.setup().root(), environment);
+            current = new WorkerProcess(WorkerCommand.of(jar, job.setup().root(), environment));
             root = job.setup().root();
-            current = new WorkerProcess(WorkerCommand.of(jar, root, environment));
             process = current;
         }
         try {

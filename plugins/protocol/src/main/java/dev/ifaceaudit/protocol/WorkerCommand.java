@@ -1,6 +1,8 @@
 package dev.ifaceaudit.protocol;
 
+import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,7 @@ final class WorkerCommand {
 
     static ProcessBuilder of(Path jar, File folder, Map<String, String> environment) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(java());
         command.add("-XX:+IgnoreUnrecognizedVMOptions");
         command.addAll(words(COMPILER));
         if (Stream.of(OPTIONS, "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
@@ -40,7 +42,31 @@ final class WorkerCommand {
         command.add("-XX:+ExitOnOutOfMemoryError");
         command.addAll(words(environment.getOrDefault(OPTIONS, "")));
         command.addAll(List.of("-cp", jar.toAbsolutePath().toString(), "dev.ifaceaudit.worker.WorkerMain"));
+        return builder(command, folder, environment);
+    }
 
+    /** The worker is told to ignore options that its Java lacks, and would ignore the user's mistakes too. */
+    static void checkOptions(File folder, Map<String, String> environment) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(words(environment.getOrDefault(OPTIONS, "")));
+        if (command.isEmpty()) {
+            return;
+        }
+        command.add(0, java());
+        command.add("-Xinternalversion");
+        Process process = builder(command, folder, environment).start();
+        try (BufferedReader output = process.inputReader()) {
+            List<String> lines = output.lines().filter(line -> !line.contains("Picked up ")).toList();
+            if (process.waitFor() != 0) {
+                throw new IOException(OPTIONS + ": " + (lines.isEmpty() ? "not valid" : lines.get(0)));
+            }
+        }
+    }
+
+    private static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    private static ProcessBuilder builder(List<String> command, File folder, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder).redirectErrorStream(true);
         builder.environment().clear();
         builder.environment().putAll(environment);

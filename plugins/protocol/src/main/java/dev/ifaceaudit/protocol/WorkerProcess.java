@@ -11,13 +11,13 @@ import java.util.concurrent.TimeUnit;
 /** One running JVM of the worker. */
 final class WorkerProcess {
     private static final int MAX_NOISE = 200;
-    private static final int OUT_OF_MEMORY = 3;
     private static final int KILLED = 137;
     private static final int TERMINATED = 143;
     private static final int GRACE_SECONDS = 5;
 
     private final Process process;
     private final Channel channel;
+    private final Thread reader;
 
     /** Filled by a thread of its own, since a read from a pipe cannot be interrupted. */
     private final BlockingQueue<Object> received = new LinkedBlockingQueue<>();
@@ -32,7 +32,7 @@ final class WorkerProcess {
     WorkerProcess(ProcessBuilder command) throws IOException {
         process = command.start();
         channel = new Channel(process.getInputStream(), process.getOutputStream(), this::hear);
-        Thread reader = new Thread(this::read, "iface-audit-worker");
+        reader = new Thread(this::read, "iface-audit-worker");
         reader.setDaemon(true);
         reader.start();
     }
@@ -113,10 +113,9 @@ final class WorkerProcess {
             stop();
             return "internal error: the worker cannot be reached: " + end.reason();
         }
-        // Lets the reader get to the last line.
-        received.poll(hasSpoken ? 0 : 1, TimeUnit.SECONDS);
+        reader.join(TimeUnit.SECONDS.toMillis(GRACE_SECONDS));
         int status = process.exitValue();
-        if (status == OUT_OF_MEMORY) {
+        if (status == Worker.OUT_OF_MEMORY) {
             return "out of memory; give the worker more, as in " + WorkerCommand.OPTIONS + "=-Xmx4g";
         }
         if (status == KILLED || status == TERMINATED) {

@@ -1,7 +1,10 @@
 package dev.ifaceaudit.worker;
 
+import dev.ifaceaudit.baseline.BaselineDraft;
+import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.pipeline.AgentFolder;
+import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Failures;
 import dev.ifaceaudit.pipeline.FrontEnd;
 import dev.ifaceaudit.pipeline.Pipeline;
@@ -21,8 +24,11 @@ import dev.ifaceaudit.wording.Terms;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** One job, as a front end of the pipeline. */
 final class JobRun implements FrontEnd {
@@ -31,13 +37,16 @@ final class JobRun implements FrontEnd {
     private final Job job;
     private final Host host;
     private final Map<String, String> environment;
+    private final Map<Path, BaselineDraft> drafts;
     private final JobSettings settings;
 
-    JobRun(Job job, Host host, Map<String, String> environment) {
+    /** {@code drafts} are what the earlier jobs of this build have written into each baseline. */
+    JobRun(Job job, Host host, Map<String, String> environment, Map<Path, BaselineDraft> drafts) {
+        this.drafts = drafts;
         this.job = job;
         this.host = host;
         this.environment = environment;
-        settings = new JobSettings(job.tool(), job.setup());
+        settings = new JobSettings(job);
     }
 
     Outcome outcome() {
@@ -60,12 +69,24 @@ final class JobRun implements FrontEnd {
     }
 
     private Outcome scan(Task.Scan task) {
-        Pipeline pipeline = pipeline(settings.freshReports("report", OF_FINDINGS));
+        Path baseline = settings.baseline();
+        boolean isNew = task.writesBaseline() && baseline != null && !Files.exists(baseline);
+        Pipeline pipeline = new Pipeline(settings.with(isNew ? null : baseline, settings.reports(OF_FINDINGS)), this);
         Project project = Builds.projectOf(task.modules());
         Report report = task.observed() == null
                 ? pipeline.scan(project, settings.common())
                 : pipeline.agent().scan(project, settings.common(), JobSettings.pathOf(task.observed()));
-        return Outcomes.of(report, settings.failOn(), settings.report("report", Format.HTML));
+        if (!task.writesBaseline()) {
+            return Outcomes.of(report, settings.failOn(), settings.report(Format.HTML));
+        }
+        if (!report.scan().coverage().allowsVerdict()) {
+            return Outcomes.of(report, FailOn.NEVER, settings.report(Format.HTML));
+        }
+        Path file = Objects.requireNonNull(baseline, "a baseline to write");
+        BaselineDraft draft = drafts.computeIfAbsent(file, unused -> new BaselineDraft());
+        int accepted = draft.add(report.scan(), project.moduleNames(), settings.options().notesGate());
+        pipeline.writeBaseline(file, draft);
+        return Outcomes.ofWritten(accepted, file);
     }
 
     private Outcome prepare(Task.PrepareAgent task) {
@@ -77,20 +98,27 @@ final class JobRun implements FrontEnd {
     }
 
     private Outcome diff(Task.Diff task) {
-        Report report = pipeline(settings.freshReports("diff", OF_FINDINGS))
+        VersionStep step = task.checksVersion()
+                ? new VersionStep(task.before().version(), task.after().version())
+                : null;
+        Report report = pipeline(settings.reports(OF_FINDINGS))
                 .diff(releaseOf(task.before()), releaseOf(task.after()), settings.common());
-        return Outcomes.of(report, settings.failOn(), settings.report("diff", Format.HTML));
+        Path file = settings.report(Format.HTML);
+        if (step != null && report instanceof DiffReport diff && diff.api() != null) {
+            return Outcomes.of(report, step, diff.api().compared().semver(), settings.failOn(), file);
+        }
+        return Outcomes.of(report, settings.failOn(), file);
     }
 
     private Outcome fix(Task.Fix task) {
-        Pipeline pipeline = pipeline(settings.freshReports("fix", Format.JSON, Format.MARKDOWN));
+        Pipeline pipeline = pipeline(settings.reports(Format.JSON, Format.MARKDOWN));
         Bounds bounds = settings.bounds(task);
         RepairReport report = Builds.on(
                 task.modules(),
                 host,
                 environment,
                 build -> pipeline.repairs().fix(build, settings.common(), bounds, task.applies()));
-        return Outcomes.of(report, settings.failOn(), settings.report("fix", Format.MARKDOWN));
+        return Outcomes.of(report, settings.failOn(), settings.report(Format.MARKDOWN));
     }
 
     private Pipeline pipeline(List<ReportFiles.Wanted> reports) {

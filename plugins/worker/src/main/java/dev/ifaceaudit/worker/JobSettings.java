@@ -8,6 +8,7 @@ import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.pipeline.Settings;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.protocol.BuildTool;
+import dev.ifaceaudit.protocol.Job;
 import dev.ifaceaudit.protocol.Setup;
 import dev.ifaceaudit.protocol.Task;
 import dev.ifaceaudit.repair.Bounds;
@@ -19,20 +20,44 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plugin's settings, checked and in the pipeline's types. */
-record JobSettings(BuildTool tool, Setup setup) {
+final class JobSettings {
     private static final Path HERE = Path.of("");
+
+    private final Job job;
+    private final BuildTool tool;
+    private final Setup setup;
+
+    JobSettings(Job job) {
+        this.job = job;
+        tool = job.tool();
+        setup = job.setup();
+    }
 
     /** From the build's root, which is the working folder, as a user would name it on the command line. */
     static Path pathOf(File file) {
         Path path = file.toPath().normalize();
         Path root = HERE.toAbsolutePath();
-        return path.startsWith(root) && !path.equals(root) ? root.relativize(path) : path;
+        // The build may know its root by a link.
+        for (Path above = path.getParent(); above != null; above = above.getParent()) {
+            if (isSame(above, root)) {
+                return above.relativize(path);
+            }
+        }
+        return path;
+    }
+
+    private static boolean isSame(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException absent) {
+            return false;
+        }
     }
 
     FailOn failOn() {
@@ -78,29 +103,23 @@ record JobSettings(BuildTool tool, Setup setup) {
                 baseline,
                 HERE,
                 setup.sourceRoots().stream().map(JobSettings::pathOf).toList(),
-                new ReportFiles.Request(reports, options(), List.of()));
+                new ReportFiles.Request(reports, options(), List.of()),
+new Settings.Sharing(setup.sharesConfiguration(), true));
     }
 
-    /** Makes room for a task's reports. Those of an earlier run go, lest they pass for this one's if it fails. */
-    List<ReportFiles.Wanted> freshReports(String name, Format... formats) {
-        List<ReportFiles.Wanted> wanted = new ArrayList<>();
+    /** Makes the folder for them. */
+    List<ReportFiles.Wanted> reports(Format... formats) {
         Path folder = pathOf(setup.reports());
         try {
             Files.createDirectories(folder);
-            for (Format format : formats) {
-                Path file = report(name, format);
-                Files.deleteIfExists(file);
-                wanted.add(new ReportFiles.Wanted(format, file));
-            }
         } catch (IOException e) {
             throw new OutputException(folder, FileProblems.describe(e));
         }
-        return wanted;
+        return Stream.of(formats).map(format -> new ReportFiles.Wanted(format, report(format))).toList();
     }
 
-    Path report(String name, Format format) {
-        String extension = format == Format.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT);
-        return pathOf(new File(setup.reports(), name + "." + extension));
+    Path report(Format format) {
+        return pathOf(job.report(format == Format.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT)));
     }
 
     private int positive(String name, @Nullable Integer value, long usual) {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.worker;
 
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.protocol.Outcome;
@@ -19,8 +20,26 @@ final class Outcomes {
         return switch (failOn.verdictOn(report)) {
             case PASSED -> of(Status.PASSED, "nothing fails the build", file);
             case FAILED -> of(Status.FAILED, gating(report, failOn), file);
-            case NONE -> of(Status.NO_VERDICT, "no verdict, since the agent recorded nothing of the tests", file);
+            case NONE -> of(Status.NO_VERDICT, "no verdict, since the agent's records of the tests are missing or damaged", file);
         };
+    }
+
+    /** The version decides in place of the changes. New findings of the release still gate. */
+    static Outcome of(Report diff, VersionStep step, Semver calledFor, FailOn failOn, Path file) {
+        String changes = "the changes since " + step.before() + " call for a " + calledFor.id() + " version";
+        if (!step.suffices(calledFor)) {
+            return of(
+                    failOn == FailOn.NEVER ? Status.PASSED : Status.FAILED,
+                    changes + ", so at least " + step.least(calledFor) + ", but this is " + step.after(),
+                    file);
+        }
+        return failOn.isMetBy(diff.scan())
+                ? of(diff.scan(), failOn, file)
+                : of(Status.PASSED, changes + ", and " + step.after() + " will do", file);
+    }
+
+    static Outcome ofWritten(int findings, Path baseline) {
+        return new Outcome(Status.PASSED, "accepted " + Counts.of(findings, "finding") + " in " + baseline);
     }
 
     /** As on the command line, the verdict is that on the build as it is left. */
@@ -41,7 +60,7 @@ final class Outcomes {
         return of(Status.FAILED, gating(report.outcome(), failOn) + "; " + result, file);
     }
 
-    static Outcome of(Status status, String sentence, Path file) {
+    private static Outcome of(Status status, String sentence, Path file) {
         return new Outcome(status, sentence + "; see " + file);
     }
 

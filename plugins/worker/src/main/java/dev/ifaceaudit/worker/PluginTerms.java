@@ -23,14 +23,6 @@ final class PluginTerms {
         };
     }
 
-    /** A setting that is given for one run. */
-    static String property(BuildTool tool, String name) {
-        return switch (tool) {
-            case MAVEN -> "-Diface-audit." + name;
-            case GRADLE -> "-Piface-audit." + name;
-        };
-    }
-
     private static String inMaven(Option option) {
         return switch (option) {
             case CLASS_PATH, CLASS_PATH_OR_FILE -> "the POM's dependencies";

@@ -1,17 +1,24 @@
 package dev.ifaceaudit.worker;
 
+import dev.ifaceaudit.baseline.BaselineDraft;
+import dev.ifaceaudit.pipeline.HeapWatch;
 import dev.ifaceaudit.protocol.Channel;
+import dev.ifaceaudit.protocol.Worker;
 import dev.ifaceaudit.scan.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
-/** The entry point of the JVM that {@link dev.ifaceaudit.protocol.Worker} starts. */
+/** The entry point of the JVM that {@link Worker} starts. */
 public final class WorkerMain {
     private WorkerMain() {}
 
     public static void main(String[] arguments) throws IOException {
         WarmUp.start();
+        HeapWatch.start(() -> Runtime.getRuntime().halt(Worker.OUT_OF_MEMORY));
         RemoteHost host = new RemoteHost(new Channel(System.in, new FileOutputStream(FileDescriptor.out), line -> {}));
         Thread jobs = new Thread(() -> serve(host), "jobs");
         jobs.setDaemon(true);
@@ -22,9 +29,10 @@ public final class WorkerMain {
     }
 
     private static void serve(RemoteHost host) {
+        Map<Path, BaselineDraft> drafts = new HashMap<>();
         try {
             while (true) {
-                host.send(new JobRun(host.nextJob(), host, System.getenv()).outcome());
+                host.send(new JobRun(host.nextJob(), host, System.getenv(), drafts).outcome());
             }
         } finally {
             // Or the build would wait for ever.

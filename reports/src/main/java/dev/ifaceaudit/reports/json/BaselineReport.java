@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * field that a rebuild or an upgrade changes, such as a line, a count or the name of a jar.
  */
 public final class BaselineReport {
-    private static final Comparator<Finding> ORDER = Comparator.comparing(
-                    (Finding finding) -> finding.subject().symbol())
+    private static final Comparator<Finding> ORDER = Comparator.comparing((Finding finding) -> Objects.toString(finding.subject().className(), ""))
+.thenComparing(finding -> Objects.toString(finding.subject().member(), ""))
             .thenComparing(Finding::rule)
             .thenComparing(Finding::message)
             .thenComparing(Finding::fingerprint);
@@ -93,6 +95,10 @@ public final class BaselineReport {
         }
         if (finding.explanation().inLibrary()) {
             json.writeBooleanField("inLibrary", true);
+        }
+        List<String> modules = finding.explanation().modules();
+        if (!modules.isEmpty()) {
+            Documents.writeStrings(json, "modules", modules.stream().sorted().toList());
         }
         SharedFields.writeIfKnown(json, "state", finding.state() == State.UNCHECKED ? State.UNCHECKED.id() : null);
         json.writeStringField("fingerprint", finding.fingerprint());

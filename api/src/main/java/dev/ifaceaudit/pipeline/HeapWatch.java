@@ -1,4 +1,4 @@
-package dev.ifaceaudit.cli;
+package dev.ifaceaudit.pipeline;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
@@ -8,7 +8,7 @@ import java.util.List;
  * Notices a heap that is just too small. Most collectors then free a few bytes at a time, for minutes, before they
  * throw an {@link OutOfMemoryError}.
  */
-final class HeapWatch {
+public final class HeapWatch {
     private static final long LOOK_MILLIS = 1_000;
     private static final long PATIENCE_MILLIS = 10_000;
     private static final double FULL = 0.85;
@@ -18,29 +18,30 @@ final class HeapWatch {
     private static final int MIN_COLLECTIONS = 5;
 
     /** The time, and the collectors' totals until then. */
-    record Sample(long millis, long collectingMillis, long collections) {
+    public record Sample(long millis, long collectingMillis, long collections) {
 
-        boolean isLongAfter(Sample earlier) {
+        public boolean isLongAfter(Sample earlier) {
             return millis - earlier.millis >= PATIENCE_MILLIS && collections - earlier.collections >= MIN_COLLECTIONS;
         }
 
-        boolean isStalledSince(Sample earlier) {
+        public boolean isStalledSince(Sample earlier) {
             return collectingMillis - earlier.collectingMillis >= STALLED * (millis - earlier.millis);
         }
     }
 
     private HeapWatch() {}
 
-    static void start(LastResort resort) {
-        Thread watcher = new Thread(() -> watch(resort), "heap-watcher");
+    /** {@code halt} must need no memory. */
+    public static void start(Runnable halt) {
+        Thread watcher = new Thread(() -> watch(halt), "heap-watcher");
         watcher.setDaemon(true);
         watcher.start();
     }
 
-    private static void watch(LastResort resort) {
+    private static void watch(Runnable halt) {
         try {
             awaitStall();
-            resort.haltForWantOfMemory();
+            halt.run();
         } catch (InterruptedException | LinkageError e) {
             // A runtime without java.management is left to its collector.
         }
