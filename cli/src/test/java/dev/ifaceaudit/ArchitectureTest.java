@@ -107,13 +107,16 @@ class ArchitectureTest {
             classes = {Scan.class, Search.class, ReleaseDiff.class, ReportDiff.class, Locator.class, ReportReader.class
             })
     void onlyThePipelineRunsTheSteps(Class<?> step) {
-        assertThat(usersOf(step.getName())).contains("pipeline").doesNotContain("api", "resolver", "worker", "cli", "reports");
+        assertThat(usersOf(step.getName()))
+                .contains("pipeline")
+                .doesNotContain("api", "resolver", "worker", "cli", "reports");
     }
 
     @Test
     void onlyAnEntryPointPrintsExitsOrReadsTheEnvironment() {
         JavaClasses others = PRODUCT.that(resideOutsideOfPackages(ROOT + "cli..", ROOT + "protocol")
-.and(describe("but the worker's main class", type -> !type.getName().equals(ROOT + "worker.WorkerMain"))));
+                .and(describe(
+                        "but the worker's main class", type -> !type.getName().equals(ROOT + "worker.WorkerMain"))));
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(others);
         noClasses()
                 .should()

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param type empty if its POM's packaging decides
  * @param classifier empty if it has none
  */
-public record Coordinates(String group, String artifact, String version, String type, String classifier) implements Serializable {
+public record Coordinates(String group, String artifact, String version, String type, String classifier)
+        implements Serializable {
     private static final Set<String> TYPES = Set.of(
             "jar",
             "pom",

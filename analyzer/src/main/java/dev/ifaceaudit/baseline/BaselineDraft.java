@@ -54,7 +54,8 @@ public final class BaselineDraft {
         all.addAll(unchecked);
         all.removeIf(finding -> !isWritten(finding));
         for (Finding entry : stored) {
-            Finding ofOthers = in(entry, entry.explanation().modules().stream().filter(name -> !modules.contains(name)));
+            Finding ofOthers =
+                    in(entry, entry.explanation().modules().stream().filter(name -> !modules.contains(name)));
             if (!SharedBaseline.isOf(entry, modules, packages)
                     || !ofOthers.explanation().modules().isEmpty()) {
                 all.add(ofOthers);
@@ -79,14 +80,18 @@ public final class BaselineDraft {
     private List<Finding> countedOff() {
         // One scan of them all starts with the modules that use most others. Notes count too, written or not.
         List<Finding> found = scans.stream()
-                .sorted(Comparator.comparingInt(scan -> -scan.ownCode().artifacts().size()))
+                .sorted(Comparator.comparingInt(
+                        scan -> -scan.ownCode().artifacts().size()))
                 .flatMap(BaselineDraft::currentIn)
                 .toList();
         return merged(
                         found,
                         finding -> List.of(
                                 finding.fingerprint(),
-                                finding.problem().artifacts().map(Artifact::file).toList()))
+                                finding.problem()
+                                        .artifacts()
+                                        .map(Artifact::file)
+                                        .toList()))
                 .stream()
                 .collect(Collectors.groupingBy(finding -> Fingerprints.identityOf(finding.problem())))
                 .values()

@@ -74,12 +74,14 @@ public final class SharedBaseline {
     private static boolean isNamesake(Finding entry, Finding finding) {
         if (!entry.rule().equals(finding.rule())
                 || entry.severity() != finding.severity()
-                || !Objects.equals(entry.subject().className(), finding.subject().className())) {
+                || !Objects.equals(
+                        entry.subject().className(), finding.subject().className())) {
             return false;
         }
         String identity = Fingerprints.identityOf(finding.problem());
         Fingerprints counter = new Fingerprints();
-        return IntStream.range(0, MAX_NAMESAKES).anyMatch(unused -> counter.next(identity).equals(entry.fingerprint()));
+        return IntStream.range(0, MAX_NAMESAKES)
+                .anyMatch(unused -> counter.next(identity).equals(entry.fingerprint()));
     }
 
     static Set<String> fingerprintsOf(Collection<Finding> findings) {

@@ -19,7 +19,8 @@ public record Decision(
         @Nullable Line line,
         @Nullable String property,
         @Nullable Bom bom,
-        @Nullable String range) implements Serializable {
+        @Nullable String range)
+        implements Serializable {
     /** What the line is. */
     public enum Kind {
         /** The version of a direct dependency. */

@@ -36,7 +36,8 @@ final class ConfiguredClauses {
 
     List<ValueClause> of(Configuration configuration) {
         List<ValueClause> clauses = new ArrayList<>();
-        for (Contract contract : SharedDeclarations.bearingOn(generics, configuration).contracts()) {
+        for (Contract contract :
+                SharedDeclarations.bearingOn(generics, configuration).contracts()) {
             Contract.Selectors selectors = contract.appliesTo();
             if (selectors == null
                     || contract.clauses().isEmpty()

@@ -32,7 +32,14 @@ public record Configuration(
         this(own, rules, ignores, contracts, boundaries, api, AgentSettings.NONE, false);
     }
 
-    public Configuration(List<Setting> own, RuleLevels rules, List<Ignore> ignores, List<Contract> contracts, List<Boundary> boundaries, ApiBounds api, AgentSettings agent) {
+    public Configuration(
+            List<Setting> own,
+            RuleLevels rules,
+            List<Ignore> ignores,
+            List<Contract> contracts,
+            List<Boundary> boundaries,
+            ApiBounds api,
+            AgentSettings agent) {
         this(own, rules, ignores, contracts, boundaries, api, agent, false);
     }
 

@@ -40,7 +40,21 @@ public record Contract(
     }
 
     public Contract applyingTo(@Nullable Selectors selectors) {
-        return new Contract(name, description, selectors, modifiers, requires, optional, overrides, implemented, like, parts, policy, parameterNames, level, clauses);
+        return new Contract(
+                name,
+                description,
+                selectors,
+                modifiers,
+                requires,
+                optional,
+                overrides,
+                implemented,
+                like,
+                parts,
+                policy,
+                parameterNames,
+                level,
+                clauses);
     }
 
     /** Each list that is not empty must match, by any of its items. */

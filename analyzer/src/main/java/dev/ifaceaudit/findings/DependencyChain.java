@@ -23,7 +23,8 @@ public record DependencyChain(
         List<Overruled> overruled,
         List<Managed> managed,
         @Nullable Decision decision,
-        List<Exclusion> exclusions) implements Serializable {
+        List<Exclusion> exclusions)
+        implements Serializable {
 
     /** A version, and the coordinates of the artifact that asks for it. */
     public record Overruled(String version, String wantedBy) implements Serializable {}

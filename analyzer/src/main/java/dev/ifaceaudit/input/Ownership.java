@@ -39,7 +39,8 @@ public final class Ownership {
     }
 
     /** The same; {@code places} says where the patterns were written that the command line did not give, and {@code shared} that they may be meant for other modules. */
-    public static Ownership of(List<Origin> origins, List<String> patterns, Map<String, String> places, boolean shared) {
+    public static Ownership of(
+            List<Origin> origins, List<String> patterns, Map<String, String> places, boolean shared) {
         Ownership ownership = new Ownership();
         if (patterns.isEmpty()) {
             ownership.guess(origins.stream()

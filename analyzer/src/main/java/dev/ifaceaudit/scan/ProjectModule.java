@@ -13,7 +13,8 @@ import java.util.List;
  * @param chains how the libraries arrived, where the build tells
  * @param complete whether nothing else will be on its class path
  */
-public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains, boolean complete) implements Serializable {
+public record ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains, boolean complete)
+        implements Serializable {
     public ProjectModule(String name, List<Path> classPath, List<DependencyChain> chains) {
         this(name, classPath, chains, true);
     }

@@ -183,7 +183,8 @@ public final class ProjectScan {
      * module whose class another one hides there is checked once more, in front.
      */
     private List<Problem> checkDeclarations() {
-        if ((configuration.contracts().isEmpty() && configuration.boundaries().isEmpty()) || !programs.hasOwnClasses()) {
+        if ((configuration.contracts().isEmpty() && configuration.boundaries().isEmpty())
+                || !programs.hasOwnClasses()) {
             return List.of();
         }
         List<Path> whole = ModulePrograms.join(project.code(), project.libraries());

@@ -115,13 +115,18 @@ public final class Workspace implements AutoCloseable {
 
     static Ownership ownership(List<Origin> origins, ScanRequest request) {
         if (!request.own().isEmpty()) {
-            return Ownership.of(origins, request.own(), Map.of(), request.configuration().shared());
+            return Ownership.of(
+                    origins, request.own(), Map.of(), request.configuration().shared());
         }
         Map<String, String> places = new LinkedHashMap<>();
         for (Setting pattern : request.configuration().own()) {
             places.put(pattern.text(), pattern.place() + ": own");
         }
-        return Ownership.of(origins, List.copyOf(places.keySet()), places, request.configuration().shared());
+        return Ownership.of(
+                origins,
+                List.copyOf(places.keySet()),
+                places,
+                request.configuration().shared());
     }
 
     public Configuration configuration() {

@@ -43,8 +43,8 @@ public final class AgentSteps {
     /** Scans, and adds what the agent recorded in a folder. Without modules in the project, {@code common} is all. */
     public Report scan(Project project, ScanRequest common, Path recorded) {
         Plan.requiredIn(recorded);
-        return pipeline.scan(project, common,
-                () -> observe(project, common, new Recording(recorded, null), frontEnd::notice));
+        return pipeline.scan(
+                project, common, () -> observe(project, common, new Recording(recorded, null), frontEnd::notice));
     }
 
     /** Compiles the clauses and fills the agent's folder. A null mode stands for the configuration's. */
@@ -111,6 +111,9 @@ public final class AgentSteps {
 
     private List<ValueClause> clausesOf(Workspace workspace, List<Path> inputs, Consumer<String> notices) {
         return ValueClauses.of(
-                workspace.semantics(), configuration, pipeline.runFiles(inputs, Map.of()).orElse(null), notices);
+                workspace.semantics(),
+                configuration,
+                pipeline.runFiles(inputs, Map.of()).orElse(null),
+                notices);
     }
 }

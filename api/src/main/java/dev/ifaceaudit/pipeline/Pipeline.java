@@ -73,7 +73,9 @@ public final class Pipeline {
 
     /** Scans each module of a build on its own class path. {@code common} is what they share. */
     public Report scan(Project project, ScanRequest common) {
-        return scan(project, common,
+        return scan(
+                project,
+                common,
                 () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
     }
 
@@ -129,7 +131,10 @@ public final class Pipeline {
                 Stream.ofNullable(settings.configuration()).toList(),
                 file);
         files.requireChangesKept(stored);
-        files.write(Rendering.of(draft.over(stored == null ? List.of() : stored.scan().findings())), () -> {});
+        files.write(
+                Rendering.of(
+                        draft.over(stored == null ? List.of() : stored.scan().findings())),
+                () -> {});
     }
 
     /** Compares two releases. The inputs of {@code common} are the consumers, if there are any. */

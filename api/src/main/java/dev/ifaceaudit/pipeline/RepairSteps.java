@@ -49,14 +49,16 @@ public final class RepairSteps {
             Function<Project, ScanReport> scan = candidate -> {
                 Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};
                 return pipeline.accept(
-                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}), candidate, baseline);
+                        ProjectScan.run(store, candidate, common.with(configuration), notices, module -> {}),
+                        candidate,
+                        baseline);
             };
             found = Search.run(build, scan, store, bounds, pipeline::notice, frontEnd::progress);
         }
         // Before any line moves.
         List<Repair> repairs = found.repairs().stream()
-                .map(repair ->
-                        repair.with(pipeline.locate(repair.after(), inputs, Map.of()).scan()))
+                .map(repair -> repair.with(
+                        pipeline.locate(repair.after(), inputs, Map.of()).scan()))
                 .toList();
         List<Path> edited = repairs.stream()
                 .flatMap(repair -> repair.changes().stream())

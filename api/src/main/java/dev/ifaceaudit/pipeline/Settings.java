@@ -25,7 +25,12 @@ public record Settings(
     }
 
     /** For a run that sees all that its files speak of. */
-    public Settings(@Nullable Path configuration, @Nullable Path baseline, @Nullable Path repository, List<Path> sourceRoots, ReportFiles.Request reports) {
+    public Settings(
+            @Nullable Path configuration,
+            @Nullable Path baseline,
+            @Nullable Path repository,
+            List<Path> sourceRoots,
+            ReportFiles.Request reports) {
         this(configuration, baseline, repository, sourceRoots, reports, Sharing.NONE);
     }
 

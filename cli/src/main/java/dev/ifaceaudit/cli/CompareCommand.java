@@ -43,7 +43,8 @@ final class CompareCommand implements Command {
 
     @Override
     public ExitCode run(ParseResult arguments, Terminal terminal) {
-        Policy policy = SettingValues.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
+        Policy policy =
+                SettingValues.choice(POLICY, arguments.matchedOptionValue(POLICY, "compatible"), Policy.values());
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
         String a = arguments.matchedPositionalValue(0, "");
         String b = arguments.matchedPositionalValue(1, "");

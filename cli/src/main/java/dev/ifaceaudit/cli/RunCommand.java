@@ -67,8 +67,13 @@ final class RunCommand implements Command {
         ScanRequest request = InputOptions.besideProject(arguments, inputs);
         try (UserCommand command = new UserCommand(words, terminal)) {
             AgentFolder folder = AgentFolder.at(command.scratchFolder());
-            Report report = pipeline.agent().run(
-                    inputs.project(), request, folder, mode, () -> command.run(folder.option(), outputs.printsData()));
+            Report report = pipeline.agent()
+                    .run(
+                            inputs.project(),
+                            request,
+                            folder,
+                            mode,
+                            () -> command.run(folder.option(), outputs.printsData()));
             return ExitCode.of(report, failOn);
         }
     }

@@ -2,9 +2,9 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.pipeline.OutOfMemory;
-import dev.ifaceaudit.pipeline.HeapWatch.Sample;
 import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.pipeline.HeapWatch.Sample;
+import dev.ifaceaudit.pipeline.OutOfMemory;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Files;

@@ -110,11 +110,13 @@ class SharedFilesTest extends WorkerFixture {
             assertThat(run(gateOf(module)).status()).as("%s", log).isEqualTo(Status.PASSED);
             assertThat(findingsOf(module)).isEmpty();
         }
-        Task agent = new Task.PrepareAgent(module("tool"), folder.resolve("agent").toFile(), null);
+        Task agent =
+                new Task.PrepareAgent(module("tool"), folder.resolve("agent").toFile(), null);
         assertThat(run(job("tool", agent)).status()).isEqualTo(Status.PASSED);
         assertThat(run(gateOf("app")).status()).isEqualTo(Status.FAILED);
         assertThat(findingsOf("app").findValuesAsText("rule")).containsExactly("contract-violation");
-        assertThat(run(job(project.root(), "tool", gateOf("tool").task(), "error", false)).status())
+        assertThat(run(job(project.root(), "tool", gateOf("tool").task(), "error", false))
+                        .status())
                 .isEqualTo(Status.NO_VERDICT);
     }
 

@@ -2,9 +2,9 @@ package dev.ifaceaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.pipeline.SettingValues;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -46,7 +46,8 @@ abstract class WorkerFixture extends FixFixture implements Host {
     void closeWorker() {
         worker.close();
         // The two flags that may stand are those of java and javac.
-        assertThat(log).doesNotContainPattern("(?<!java)\\s--(?!release)[a-z]|iface-audit (fix|run|agent)|\\s-[vf]\\b|\tat ");
+        assertThat(log)
+                .doesNotContainPattern("(?<!java)\\s--(?!release)[a-z]|iface-audit (fix|run|agent)|\\s-[vf]\\b|\tat ");
     }
 
     Worker workerWith(Map<String, String> variables) throws IOException {
@@ -126,7 +127,8 @@ abstract class WorkerFixture extends FixFixture implements Host {
 
     JsonNode findingsOf(String module) throws IOException {
         return new ObjectMapper()
-                .readTree(project.root().resolve(module + "/reports/report.json").toFile())
+                .readTree(
+                        project.root().resolve(module + "/reports/report.json").toFile())
                 .get("findings");
     }
 

@@ -108,7 +108,17 @@ class WorkerJvmTest extends WorkerFixture {
     }
 
     private Job longJob() {
-        return job("app", new Task.Fix(new MavenPom(project.pom().toFile(), options(), folder.resolve("local").toFile()), List.of(), null, null, false));
+        return job(
+                "app",
+                new Task.Fix(
+                        new MavenPom(
+                                project.pom().toFile(),
+                                options(),
+                                folder.resolve("local").toFile()),
+                        List.of(),
+                        null,
+                        null,
+                        false));
     }
 
     /** Those that this test started: they run a jar in its folder. */

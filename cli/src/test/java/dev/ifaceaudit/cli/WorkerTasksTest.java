@@ -36,11 +36,13 @@ class WorkerTasksTest extends WorkerFixture {
         MavenPom pom = new MavenPom(project.pom().toFile(), options(), local.toFile());
         MavenPom offline = new MavenPom(
                 pom.pom(), new MavenOptions(repository.settings(), null, true, List.of(), List.of()), local.toFile());
-        assertThat(run(job("app", new Task.Fix(offline, List.of(), null, null, false))).status())
+        assertThat(run(job("app", new Task.Fix(offline, List.of(), null, null, false)))
+                        .status())
                 .isEqualTo(Status.NO_VERDICT);
         assertThat(run(job("app", new Task.Fix(pom, List.of(), 0, null, false))).message())
                 .isEqualTo("<maxCandidates> takes a whole number from 1 up, not '0'");
-        assertThat(run(job("app", new Task.Fix(pom, List.of(), null, null, false))).status())
+        assertThat(run(job("app", new Task.Fix(pom, List.of(), null, null, false)))
+                        .status())
                 .isEqualTo(Status.FAILED);
         assertThat(run(job("app", new Task.Fix(pom, List.of(), null, null, true))))
                 .isEqualTo(new Outcome(Status.PASSED, "applied a repair that leaves no error; see app/reports/fix.md"));
@@ -83,11 +85,12 @@ class WorkerTasksTest extends WorkerFixture {
         File agent = project.root().resolve("app/agent").toFile();
         Task observed = new Task.Scan(module("app"), agent, false);
         assertThat(run(job("app", observed)).status()).isEqualTo(Status.NO_VERDICT);
-        assertThat(run(job("app", new Task.PrepareAgent(module("app"), agent, "loud"))).message())
+        assertThat(run(job("app", new Task.PrepareAgent(module("app"), agent, "loud")))
+                        .message())
                 .startsWith("<mode> takes one of");
 
-        String option =
-                run(job("app", new Task.PrepareAgent(module("app"), agent, null))).message();
+        String option = run(job("app", new Task.PrepareAgent(module("app"), agent, null)))
+                .message();
         assertThat(run(job("app", observed)).status()).isEqualTo(Status.NO_VERDICT);
         assertThat(run(job("app", new Task.Scan(module("app"), agent, true))).status())
                 .isEqualTo(Status.NO_VERDICT);

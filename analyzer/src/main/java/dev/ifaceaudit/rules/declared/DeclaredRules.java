@@ -33,7 +33,8 @@ public final class DeclaredRules {
 
     private DeclaredRules(Semantics semantics, Configuration configuration) {
         this.semantics = semantics;
-        this.declarations = new Declarations(SharedDeclarations.bearingOn(semantics.generics(), configuration), semantics);
+        this.declarations =
+                new Declarations(SharedDeclarations.bearingOn(semantics.generics(), configuration), semantics);
     }
 
     /** It throws as {@link Declarations} does. */

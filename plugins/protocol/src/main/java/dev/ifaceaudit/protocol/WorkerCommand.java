@@ -23,8 +23,9 @@ final class WorkerCommand {
             + " -XX:MinSurvivorRatio=64";
 
     /** A second collector, or a maximum heap below our minimum, would stop the JVM. A file of options may hold either. */
-    private static final Pattern OF_MEMORY = Pattern.compile("[\"']?(-Xm[nsx]\\d|@|-XX:(.*(HeapSize=|NewSize=|Ratio=|Tenur"
-            + "|RAM)|.AggressiveHeap|.Use.*GC[\"']?$|Flags=|VMOptionsFile=))");
+    private static final Pattern OF_MEMORY =
+            Pattern.compile("[\"']?(-Xm[nsx]\\d|@|-XX:(.*(HeapSize=|NewSize=|Ratio=|Tenur"
+                    + "|RAM)|.AggressiveHeap|.Use.*GC[\"']?$|Flags=|VMOptionsFile=))");
 
     private WorkerCommand() {}
 
@@ -55,7 +56,8 @@ final class WorkerCommand {
         command.add("-Xinternalversion");
         Process process = builder(command, folder, environment).start();
         try (BufferedReader output = process.inputReader()) {
-            List<String> lines = output.lines().filter(line -> !line.contains("Picked up ")).toList();
+            List<String> lines =
+                    output.lines().filter(line -> !line.contains("Picked up ")).toList();
             if (process.waitFor() != 0) {
                 throw new IOException(OPTIONS + ": " + (lines.isEmpty() ? "not valid" : lines.get(0)));
             }

@@ -84,7 +84,8 @@ final class JobRun implements FrontEnd {
         }
         Path file = Objects.requireNonNull(baseline, "a baseline to write");
         BaselineDraft draft = drafts.computeIfAbsent(file, unused -> new BaselineDraft());
-        int accepted = draft.add(report.scan(), project.moduleNames(), settings.options().notesGate());
+        int accepted = draft.add(
+                report.scan(), project.moduleNames(), settings.options().notesGate());
         pipeline.writeBaseline(file, draft);
         return Outcomes.ofWritten(accepted, file);
     }

@@ -104,7 +104,7 @@ final class JobSettings {
                 HERE,
                 setup.sourceRoots().stream().map(JobSettings::pathOf).toList(),
                 new ReportFiles.Request(reports, options(), List.of()),
-new Settings.Sharing(setup.sharesConfiguration(), true));
+                new Settings.Sharing(setup.sharesConfiguration(), true));
     }
 
     /** Makes the folder for them. */
@@ -115,11 +115,14 @@ new Settings.Sharing(setup.sharesConfiguration(), true));
         } catch (IOException e) {
             throw new OutputException(folder, FileProblems.describe(e));
         }
-        return Stream.of(formats).map(format -> new ReportFiles.Wanted(format, report(format))).toList();
+        return Stream.of(formats)
+                .map(format -> new ReportFiles.Wanted(format, report(format)))
+                .toList();
     }
 
     Path report(Format format) {
-        return pathOf(job.report(format == Format.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT)));
+        return pathOf(
+                job.report(format == Format.MARKDOWN ? "md" : format.name().toLowerCase(Locale.ROOT)));
     }
 
     private int positive(String name, @Nullable Integer value, long usual) {

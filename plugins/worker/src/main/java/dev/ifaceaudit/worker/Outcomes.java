@@ -20,7 +20,11 @@ final class Outcomes {
         return switch (failOn.verdictOn(report)) {
             case PASSED -> of(Status.PASSED, "nothing fails the build", file);
             case FAILED -> of(Status.FAILED, gating(report, failOn), file);
-            case NONE -> of(Status.NO_VERDICT, "no verdict, since the agent's records of the tests are missing or damaged", file);
+            case NONE ->
+                of(
+                        Status.NO_VERDICT,
+                        "no verdict, since the agent's records of the tests are missing or damaged",
+                        file);
         };
     }
 

@@ -31,8 +31,8 @@ record VersionStep(String before, String after) {
         if (calledFor == Semver.PATCH) {
             return numbers;
         }
-        List<BigInteger> parts =
-                new ArrayList<>(Stream.of(numbers.split("\\.", -1)).map(BigInteger::new).toList());
+        List<BigInteger> parts = new ArrayList<>(
+                Stream.of(numbers.split("\\.", -1)).map(BigInteger::new).toList());
         // Before 1.0, the second number stands for breaks and the third for additions.
         int raised = (calledFor == Semver.MAJOR ? 0 : 1) + (parts.get(0).signum() == 0 ? 1 : 0);
         while (parts.size() <= raised) {

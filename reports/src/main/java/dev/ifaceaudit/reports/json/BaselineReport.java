@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * field that a rebuild or an upgrade changes, such as a line, a count or the name of a jar.
  */
 public final class BaselineReport {
-    private static final Comparator<Finding> ORDER = Comparator.comparing((Finding finding) -> Objects.toString(finding.subject().className(), ""))
-.thenComparing(finding -> Objects.toString(finding.subject().member(), ""))
+    private static final Comparator<Finding> ORDER = Comparator.comparing(
+                    (Finding finding) -> Objects.toString(finding.subject().className(), ""))
+            .thenComparing(finding -> Objects.toString(finding.subject().member(), ""))
             .thenComparing(Finding::rule)
             .thenComparing(Finding::message)
             .thenComparing(Finding::fingerprint);
