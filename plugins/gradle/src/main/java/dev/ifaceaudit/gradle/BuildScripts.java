@@ -71,7 +71,9 @@ final class BuildScripts {
             files.add(at.getBuildFile());
         }
         files.addAll(shared);
-        files.removeIf(file -> !file.isFile());
+        files.add(project.file("gradle.properties"));
+        // Its own script is where a repair adds lines, even if there is none yet.
+        files.removeIf(file -> !file.isFile() && !file.equals(project.getBuildFile()));
         scripts.put(id, files);
 
         for (String name : List.of("runtimeClasspath", "compileOnly")) {

@@ -53,7 +53,19 @@ public abstract class IfaceAuditExtension {
     /** Whether the release gate fails on too low a version, in place of on any break. */
     public abstract Property<Boolean> getCheckVersion();
 
+    /** What a repair must leave at its version: {@code GROUP:ARTIFACT} or {@code GROUP:*}. */
+    public abstract ListProperty<String> getKeep();
+
+    /** How many candidates the search for a repair may link. */
+    public abstract Property<Integer> getMaxCandidates();
+
+    /** After how long it starts no further one. */
+    public abstract Property<Integer> getMaxSeconds();
+
     void inherit(IfaceAuditExtension above) {
+        getKeep().convention(above.getKeep());
+        getMaxCandidates().convention(above.getMaxCandidates());
+        getMaxSeconds().convention(above.getMaxSeconds());
         getSkip().convention(above.getSkip());
         getFailOn().convention(above.getFailOn());
         getConfig().convention(above.getConfig());

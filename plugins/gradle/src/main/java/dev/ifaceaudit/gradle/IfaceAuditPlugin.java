@@ -42,6 +42,10 @@ public final class IfaceAuditPlugin implements Plugin<Project> {
             task.compare(extension);
         });
 
+        project.getTasks().register(NAME + "Fix", FixTask.class, task -> {
+            task.setDescription("Searches for an edit of the dependencies that mends the errors, and prints it.");
+            task.search(extension);
+        });
         TaskProvider<AgentTask> agent = project.getTasks().register(NAME + "Agent", AgentTask.class, task -> {
             task.setDescription("Prepares the agent for the tests.");
             task.setGroup(null);

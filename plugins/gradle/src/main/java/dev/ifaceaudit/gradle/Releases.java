@@ -141,11 +141,16 @@ final class Releases {
     }
 
     private static VerificationException cannotGet(String what, Throwable failure) {
+        return AuditTask.failure("no verdict, since " + what + " cannot be had: " + reasonsOf(failure));
+    }
+
+    /** The first line of each of Gradle's messages. */
+    static String reasonsOf(Throwable failure) {
         Set<String> reasons = new LinkedHashSet<>();
         for (Throwable at = failure; at != null; at = at.getCause()) {
             String.valueOf(at.getMessage()).lines().findFirst().ifPresent(reasons::add);
         }
-        return AuditTask.failure("no verdict, since " + what + " cannot be had: " + String.join(" ", reasons));
+        return String.join(" ", reasons);
     }
 
     /** The first that has a jar, which a plugin's marker has not. */

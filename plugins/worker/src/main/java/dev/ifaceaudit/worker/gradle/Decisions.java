@@ -72,6 +72,8 @@ final class Decisions {
         return scriptsOf(requests.root())
                 .all(Statement.Role.RULE)
                 .filter(rule -> rule.covers(artifact.key()) && rule.states(artifact.version()))
+                // A rule whose condition was not understood counts only where no request explains the version.
+                .filter(rule -> !rule.module().equals("*:*") || requests.find(artifact.key()).stream().flatMap(requests::winning).findAny().isEmpty())
                 .min(Comparator.comparing(rule -> rule.module().contains("*")));
     }
 
@@ -89,7 +91,7 @@ final class Decisions {
     boolean hasOwnVersion(String module) {
         return scriptsOf(requests.root())
                 .all(Statement.Role.DEPENDENCY, Statement.Role.RULE)
-                .anyMatch(statement -> statement.covers(module) && statement.version() != null);
+                .anyMatch(statement -> statement.covers(module) && !statement.module().equals("*:*") && statement.version() != null);
     }
 
     /** Whether a platform leaves a constraint no say on it. */

@@ -47,7 +47,7 @@ final class Draft {
         decisions.requests().components().forEach(component -> follow(component, written, version));
         decisions.scriptsOf(decisions.requests().root())
                 .all(Statement.Role.RULE)
-                .filter(rule -> written.equals(rule.version()))
+                .filter(rule -> written.equals(rule.version()) && !rule.module().equals("*:*"))
                 .forEach(rule -> effects.add(new GradleOverride.Force(rule.module(), version)));
         Optional.ofNullable(written.name()).ifPresent(name -> steer(name, version));
     }
@@ -56,6 +56,9 @@ final class Draft {
         Coordinates module = Requests.coordinatesOf(component);
         if (module == null) {
             return;
+        }
+        if (decisions.ruleFor(module).map(Statement::version).filter(written::equals).isPresent()) {
+            effects.add(new GradleOverride.Force(module.key(), version));
         }
         for (Requests.Request request : decisions.requests().of(component)) {
             if (decisions.statementOf(request, module.key()).map(Statement::version).filter(written::equals).isPresent()) {

@@ -1,0 +1,79 @@
+package dev.ifaceaudit.gradle;
+
+
+import dev.ifaceaudit.protocol.GradleOverride;
+import dev.ifaceaudit.protocol.Task;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gradle.api.Project;
+import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.ResolveException;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.Property;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.TaskAction;
+import org.gradle.api.tasks.UntrackedTask;
+
+/** {@code ifaceAuditFix}. It prints a repair, and changes no build file. */
+@UntrackedTask(because = "A repository can have a new release at any time")
+public abstract class FixTask extends AuditTask {
+    // Gradle warns of getProject() in an action. The task is never stored, so it may keep its project.
+    private final transient Project project = getProject();
+
+    /** For Gradle to call. */
+    public FixTask() {}
+
+    @Internal
+    protected abstract ListProperty<String> getKeep();
+
+    @Internal
+    protected abstract Property<Integer> getMaxCandidates();
+
+    @Internal
+    protected abstract Property<Integer> getMaxSeconds();
+
+    void search(IfaceAuditExtension extension) {
+        getKeep().set(GradleProperties.text(project, "keep", extension.getKeep().map(all -> String.join(",", all)))
+                .map(text -> Stream.of(text.split(",", -1)).map(String::strip).filter(it -> !it.isEmpty()).toList()));
+        getMaxCandidates().set(extension.getMaxCandidates());
+        getMaxSeconds().set(extension.getMaxSeconds());
+        notCompatibleWithConfigurationCache("it resolves candidates that only the search knows");
+    }
+
+    @TaskAction
+    void fix() {
+        getFileSystem().delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("fix.*"))));
+        if (passesOver()) {
+            return;
+        }
+        Task job = new Task.Fix(modules(), List.copyOf(getKeep().getOrElse(List.of())), getMaxCandidates().getOrNull(), getMaxSeconds().getOrNull(), false);
+        run(job, baseline().orElse(null), new ResolvingHost());
+    }
+
+    private final class ResolvingHost extends LoggingHost {
+        private final Candidates candidates = new Candidates(project);
+
+        ResolvingHost() {
+            super(getLogger());
+        }
+
+        @Override
+        public Resolution resolve(List<GradleOverride> overrides) {
+            Configuration usual = ProvidedPath.runtimeOf(project);
+            try {
+                ResolvedPath runtime = candidates.resolve(usual, overrides);
+                ResolvedPath provided = ProvidedPath.of(project).equals(usual)
+                        ? runtime
+                        : candidates.resolve(ProvidedPath.of(project), overrides);
+                return new Resolution.Resolved(modules(runtime, provided));
+            } catch (ResolveException e) {
+                return new Resolution.Refused(Releases.reasonsOf(e.getCause() == null ? e : e.getCause()));
+            }
+        }
+
+        @Override
+        public List<String> releasesOf(String module) {
+            return candidates.releasesOf(module);
+        }
+    }
+}
