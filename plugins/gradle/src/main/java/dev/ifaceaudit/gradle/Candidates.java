@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gradle.api.Action;
-import org.gradle.api.GradleException;
+import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ComponentSelection;
 import org.gradle.api.artifacts.Configuration;
@@ -18,6 +18,8 @@ import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ModuleVersionSelector;
 import org.gradle.api.artifacts.MutableVersionConstraint;
 import java.util.Map;
+import java.util.HashMap;
+import java.util.function.Predicate;
 
 /** Has Gradle resolve what a search for a repair wants to try. The project's own configurations stay as they are. */
 final class Candidates {
@@ -29,8 +31,10 @@ final class Candidates {
 
     /** A copy has the attributes, constraints, exclusions and resolution rules of its original. */
     ResolvedPath resolve(Configuration original, List<GradleOverride> overrides) {
-        Configuration copy = original.copyRecursive();
-        copy.getResolutionStrategy().deactivateDependencyLocking();
+        Predicate<ExcludeRule> dropped = rule -> overrides.stream()
+                .anyMatch(override -> override instanceof GradleOverride.Unexclude undo && is(undo.pattern(), rule));
+        Configuration whole = copyOf(original);
+        Configuration copy = whole.getExcludeRules().stream().anyMatch(dropped) ? without(dropped, original) : whole;
         overrides.forEach(override -> apply(override, copy));
         ResolvedPath path = new ResolvedPath(copy);
         path.artifacts();
@@ -48,6 +52,39 @@ final class Candidates {
         });
         any.getIncoming().getResolutionResult().getRoot();
         return List.copyOf(versions);
+    }
+
+    private static Configuration copyOf(Configuration original) {
+        Configuration copy = original.copyRecursive();
+        copy.getResolutionStrategy().deactivateDependencyLocking();
+        return copy;
+    }
+
+    /** A copy cannot lose an exclusion. A configuration that is made anew can, but lacks the resolution rules. */
+    private Configuration without(Predicate<ExcludeRule> dropped, Configuration original) {
+        if (!anew(original, rule -> false).getFiles().equals(original.getFiles())) {
+            throw new InvalidUserDataException("an exclusion of a whole configuration cannot be tried without its resolution rules");
+        }
+        return anew(original, dropped);
+    }
+
+    private Configuration anew(Configuration original, Predicate<ExcludeRule> dropped) {
+        Configuration parts = copyOf(original);
+        Configuration made = project.getConfigurations().detachedConfiguration();
+        made.getDependencies().addAll(parts.getDependencies());
+        made.getDependencyConstraints().addAll(parts.getDependencyConstraints());
+        made.getResolutionStrategy().setForcedModules(parts.getResolutionStrategy().getForcedModules().toArray());
+        ProvidedPath.copyAttributes(original, made, project);
+        for (ExcludeRule rule : parts.getExcludeRules()) {
+            if (!dropped.test(rule)) {
+                Map<String, String> pattern = new HashMap<>();
+                pattern.put("group", rule.getGroup());
+                pattern.put("module", rule.getModule());
+                pattern.values().removeIf(Objects::isNull);
+                made.exclude(pattern);
+            }
+        }
+        return made;
     }
 
     private void apply(GradleOverride override, Configuration copy) {
@@ -98,15 +135,6 @@ final class Candidates {
         copy.getDependencies()
                 .withType(ModuleDependency.class)
                 .forEach(dependency -> dependency.getExcludeRules().removeIf(rule -> is(pattern, rule)));
-        Set<ExcludeRule> rules = new LinkedHashSet<>(copy.getExcludeRules());
-        if (rules.removeIf(rule -> is(pattern, rule))) {
-            try {
-                // Scripts can assign excludeRules, but the Java interface lacks the setter.
-                copy.getClass().getMethod("setExcludeRules", Set.class).invoke(copy, rules);
-            } catch (ReflectiveOperationException e) {
-                throw new GradleException("this Gradle cannot take back an exclusion", e);
-            }
-        }
     }
 
     private static void rule(Configuration copy, String pattern, Consumer<DependencyResolveDetails> action) {

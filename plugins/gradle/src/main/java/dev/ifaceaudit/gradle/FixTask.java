@@ -5,7 +5,11 @@ import dev.ifaceaudit.protocol.GradleOverride;
 import dev.ifaceaudit.protocol.Task;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
+import java.util.ArrayList;
+import dev.ifaceaudit.protocol.GradleModules;
+import dev.ifaceaudit.protocol.GradleModules.Component;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.ResolveException;
 import org.gradle.api.provider.ListProperty;
@@ -65,10 +69,19 @@ public abstract class FixTask extends AuditTask {
                 ResolvedPath provided = ProvidedPath.of(project).equals(usual)
                         ? runtime
                         : candidates.resolve(ProvidedPath.of(project), overrides);
-                return new Resolution.Resolved(modules(runtime, provided));
-            } catch (ResolveException e) {
+                return new Resolution.Resolved(asOfProject(modules(runtime, provided)));
+            } catch (ResolveException | InvalidUserDataException e) {
                 return new Resolution.Refused(Releases.reasonsOf(e.getCause() == null ? e : e.getCause()));
             }
+        }
+
+        /** Gradle does not take the root of a copied or detached configuration for the project. */
+        private GradleModules asOfProject(GradleModules candidate) {
+            List<Component> components = new ArrayList<>(candidate.audited().get(0).components());
+            Component root = components.get(0);
+            String id = project.getBuildTreePath();
+            components.set(0, new Component(id, GradleModules.Kind.PROJECT, root.files(), root.edges(), List.copyOf(getScripts().get().of(id))));
+            return new GradleModules(List.of(new GradleModules.Graph(components)), candidate.catalogs());
         }
 
         @Override

@@ -63,9 +63,9 @@ final class Texts {
 
     Texts appending(Path file, String code) {
         List<String> lines = new ArrayList<>(linesOf(file));
-        String end = !lines.isEmpty() && lines.get(0).endsWith("\r\n") ? "\r\n" : "\n";
-        lines.replaceAll(line -> line.isEmpty() || line.endsWith("\n") ? line : line + end);
-        lines.add(code + end);
+        
+        
+        lines.add(code + "\n");
         return with(file, lines);
     }
 
@@ -79,8 +79,9 @@ final class Texts {
     }
 
     private FileChange changeOf(Path file) {
-        List<String> before = originalOf(file);
-        List<String> after = linesOf(file).stream().filter(line -> !line.isEmpty()).toList();
+        // The diff is for a person to paste from, so the ends of lines are no part of it.
+        List<String> before = ended(originalOf(file));
+        List<String> after = ended(linesOf(file));
         return new FileChange(file, bytesOf(before), bytesOf(after), Hunks.between(before, after));
     }
 
@@ -112,6 +113,10 @@ final class Texts {
         } catch (IOException absent) {
             return List.of();
         }
+    }
+
+    private static List<String> ended(List<String> lines) {
+        return lines.stream().filter(line -> !line.isEmpty()).map(line -> withoutEnd(line) + "\n").toList();
     }
 
     private static String withoutEnd(String line) {
