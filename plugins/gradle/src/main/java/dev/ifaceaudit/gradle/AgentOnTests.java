@@ -89,7 +89,14 @@ public abstract class AgentOnTests implements CommandLineArgumentProvider {
         return true;
     }
 
-    private record Start(AgentOnTests agent) implements Action<Task> {
+    /** Replaces the records of the last run. As a record, the configuration cache would fail to load it. */
+    private static final class Start implements Action<Task> {
+        private final AgentOnTests agent;
+
+        Start(AgentOnTests agent) {
+            this.agent = agent;
+        }
+
         @Override
         public void execute(Task test) {
             agent.getFileSystem().delete(files -> files.delete(agent.getFolder()));
