@@ -66,9 +66,10 @@ public abstract class AgentOnTests implements CommandLineArgumentProvider {
         gate.configure(task -> {
             // Other test tasks count if the build runs them, but the gate does not start them.
             task.dependsOn("test").mustRunAfter(tests);
-            task.getAgentFolders().set(project.provider(() -> tests.getNames().stream()
-                    .map(name -> folders.get().dir(name))
-                    .toList()));
+            task.getAgentFolders()
+                    .set(project.provider(() -> tests.getNames().stream()
+                            .map(name -> folders.get().dir(name))
+                            .toList()));
             SourceSet sources = project.getExtensions()
                     .getByType(JavaPluginExtension.class)
                     .getSourceSets()
@@ -80,7 +81,8 @@ public abstract class AgentOnTests implements CommandLineArgumentProvider {
     @Override
     public Iterable<String> asArguments() {
         return AgentTask.jarIn(getPrepared().get().getAsFile()).stream()
-                .map(jar -> "-javaagent:" + getFolder().get().file(jar.getName()).getAsFile())
+                .map(jar ->
+                        "-javaagent:" + getFolder().get().file(jar.getName()).getAsFile())
                 .toList();
     }
 

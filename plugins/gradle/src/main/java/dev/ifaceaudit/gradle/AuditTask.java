@@ -48,7 +48,8 @@ public abstract class AuditTask extends DefaultTask {
     /** From the project's up to the root's. */
     private final List<File> folders = new ArrayList<>();
 
-    private final boolean alone = getProject().getRootProject().getChildProjects().isEmpty();
+    private final boolean alone =
+            getProject().getRootProject().getChildProjects().isEmpty();
 
     /** For Gradle to call. */
     public AuditTask() {}
@@ -163,7 +164,9 @@ public abstract class AuditTask extends DefaultTask {
         // Late, since a task can be set up before the script has declared its dependencies.
         getRuntime().set(project.provider(() -> new ResolvedPath(ProvidedPath.runtimeOf(project))));
         getProvided().set(project.provider(() -> new ResolvedPath(ProvidedPath.of(project))));
-        getScripts().set(project.provider(() -> new BuildScripts(project, getProvided().get().root())));
+        getScripts()
+                .set(project.provider(
+                        () -> new BuildScripts(project, getProvided().get().root())));
         getScripts().finalizeValueOnRead();
         getDependencyFiles().from(ProvidedPath.runtimeOf(project), project.provider(() -> ProvidedPath.of(project)));
 
@@ -184,7 +187,9 @@ public abstract class AuditTask extends DefaultTask {
                         .launcherFor(java.getToolchain())
                         .map(launcher -> launcher.getMetadata().getInstallationPath())));
         getSourceRoots().from(extension.getSourceRoots());
-        getFailOn().set(GradleProperties.text(project, "failOn", extension.getFailOn()).orElse("error"));
+        getFailOn()
+                .set(GradleProperties.text(project, "failOn", extension.getFailOn())
+                        .orElse("error"));
         getOwn().set(extension.getOwn());
         getAddExports().set(extension.getAddExports());
         getVerbose().set(GradleProperties.flag(project, "verbose", extension.getVerbose()));
@@ -197,9 +202,14 @@ public abstract class AuditTask extends DefaultTask {
     /** The project, were these its class paths. */
     GradleModules modules(ResolvedPath runtime, ResolvedPath provided) {
         BuildScripts scripts = getScripts().get();
-        Graph graph = GraphReader.read(
-                getCode().getFiles(), getBuildFolder().get().getAsFile(), runtime, provided, scripts);
+        Graph graph =
+                GraphReader.read(getCode().getFiles(), getBuildFolder().get().getAsFile(), runtime, provided, scripts);
         return new GradleModules(List.of(graph), List.copyOf(scripts.catalogs()));
+    }
+
+    /** Whether the build has no other project. */
+    boolean standsAlone() {
+        return alone;
     }
 
     /** Says so if the project has no classes. */

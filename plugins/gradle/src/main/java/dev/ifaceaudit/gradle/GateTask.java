@@ -40,10 +40,11 @@ public abstract class GateTask extends AuditTask {
     @Internal
     protected abstract ConfigurableFileCollection getTestSources();
 
-    /** Whether a run without records has no verdict. */
+    /** Whether a run without records has no verdict. Tests of other projects may be meant to cover this one. */
     @Input
     protected boolean isObserved() {
-        return !getTestSources().isEmpty();
+        return !getAgentFolders().get().isEmpty()
+                && (standsAlone() || !getTestSources().isEmpty());
     }
 
     @InputFiles
@@ -58,7 +59,8 @@ public abstract class GateTask extends AuditTask {
     protected List<File> getRecords() {
         return getAgentFolders().get().stream()
                 .map(Directory::getAsFile)
-                .filter(folder -> getWorker().get().isCurrent(folder) && AgentTask.jarIn(folder).isPresent())
+                .filter(folder -> getWorker().get().isCurrent(folder)
+                        && AgentTask.jarIn(folder).isPresent())
                 .toList();
     }
 
@@ -66,7 +68,8 @@ public abstract class GateTask extends AuditTask {
     @OutputFiles
     protected Map<String, Provider<RegularFile>> getReportFiles() {
         return Stream.of("json", "sarif", "html")
-                .collect(Collectors.toMap(Function.identity(), type -> getReports().file("report." + type)));
+                .collect(Collectors.toMap(
+                        Function.identity(), type -> getReports().file("report." + type)));
     }
 
     @Override
@@ -108,7 +111,8 @@ public abstract class GateTask extends AuditTask {
         }
         File all = new File(getTemporaryDir(), "observed");
         getFileSystem().delete(files -> files.delete(all));
-        folders.forEach(folder -> getFileSystem().copy(files -> files.from(folder).into(all)));
+        folders.forEach(
+                folder -> getFileSystem().copy(files -> files.from(folder).into(all)));
         return all;
     }
 }

@@ -14,11 +14,14 @@ final class GradleProperties {
 
     /** The bare name means true. */
     static Provider<Boolean> flag(Project project, String name, Provider<Boolean> inScript) {
-        return text(project, name, inScript.map(String::valueOf)).orElse("false").map(value -> switch (value) {
-            case "", "true" -> true;
-            case "false" -> false;
-            default ->
-                throw new InvalidUserDataException("iface-audit." + name + " is '" + value + "'; give true or false");
-        });
+        return text(project, name, inScript.map(String::valueOf))
+                .orElse("false")
+                .map(value -> switch (value) {
+                    case "", "true" -> true;
+                    case "false" -> false;
+                    default ->
+                        throw new InvalidUserDataException(
+                                "iface-audit." + name + " is '" + value + "'; give true or false");
+                });
     }
 }

@@ -55,7 +55,8 @@ public final class IfaceAuditPlugin implements Plugin<Project> {
         // Only then is the setting known. Without it the test tasks stay untouched, and so do their cache keys.
         project.afterEvaluate(evaluated -> {
             if (GradleProperties.flag(project, "agent", extension.getAgent()).get()
-                    && !GradleProperties.flag(project, "skip", extension.getSkip()).get()) {
+                    && !GradleProperties.flag(project, "skip", extension.getSkip())
+                            .get()) {
                 AgentOnTests.putOn(project, agent, gate, worker);
             }
         });

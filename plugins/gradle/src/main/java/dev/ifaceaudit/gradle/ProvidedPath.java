@@ -26,7 +26,10 @@ final class ProvidedPath {
 
     /** The run-time class path itself if nothing is {@code compileOnly}, which saves a resolution. */
     static Configuration of(Project project) {
-        return project.getConfigurations().getByName("compileOnly").getAllDependencies().isEmpty()
+        return project.getConfigurations()
+                        .getByName("compileOnly")
+                        .getAllDependencies()
+                        .isEmpty()
                 ? runtimeOf(project)
                 : project.getConfigurations().getByName(NAME);
     }
@@ -41,6 +44,7 @@ final class ProvidedPath {
 
     private static <T> void copy(Attribute<T> key, Configuration from, Configuration to, Project project) {
         to.getAttributes()
-                .attributeProvider(key, project.provider(() -> from.getAttributes().getAttribute(key)));
+                .attributeProvider(
+                        key, project.provider(() -> from.getAttributes().getAttribute(key)));
     }
 }

@@ -25,11 +25,13 @@ import org.gradle.api.artifacts.result.UnresolvedDependencyResult;
 import org.gradle.api.publish.PublishingExtension;
 import org.gradle.api.publish.maven.MavenPublication;
 import org.gradle.api.tasks.VerificationException;
+import org.jspecify.annotations.Nullable;
 
 /** The published releases of a project, from the repositories that it resolves from. */
 final class Releases {
-    private static final Pattern PREVIEW =
-            Pattern.compile("(?i).*[-._\\d](snapshot|alpha|beta|milestone|preview|pre|dev|ea|rc|cr|[abm](?=\\d))([-._\\d].*)?");
+    private static final Pattern SNAPSHOT = Pattern.compile(".*-SNAPSHOT");
+    private static final Pattern PREVIEW = Pattern.compile(
+            "(?i).*[-._\\d](snapshot|alpha|beta|milestone|preview|pre|dev|ea|rc|cr|[abm](?=\\d))([-._\\d].*)?");
 
     private final Project project;
     private final String module;
@@ -41,7 +43,9 @@ final class Releases {
         module = publication
                 .map(it -> it.getGroupId() + ":" + it.getArtifactId())
                 .orElse(project.getGroup() + ":" + project.getName());
-        version = publication.map(MavenPublication::getVersion).orElse(project.getVersion().toString());
+        version = publication
+                .map(MavenPublication::getVersion)
+                .orElse(project.getVersion().toString());
     }
 
     String module() {
@@ -52,8 +56,22 @@ final class Releases {
         return version;
     }
 
+    /**
+     * The release that is named, or else the last. Gradle 8 takes a project for the highest version of its own
+     * coordinates, so the project has another group meanwhile. Hence no task may be running.
+     */
+    Optional<Task.Release> find(@Nullable String named) {
+        Object group = project.getGroup();
+        project.setGroup(group + ".unreleased");
+        try {
+            return named == null ? last() : Optional.of(named(named));
+        } finally {
+            project.setGroup(group);
+        }
+    }
+
     /** A version of this project, or whole coordinates. */
-    Task.Release named(String release) {
+    private Task.Release named(String release) {
         String coordinates = release.contains(":") ? release : module + ":" + release;
         if (!coordinates.matches("[^:]+(:[^:]+){2,3}")) {
             throw AuditTask.failure("oldVersion gives '" + coordinates + "'; give a version of a project that has a"
@@ -79,12 +97,11 @@ final class Releases {
         if (!artifacts.getFailures().isEmpty()) {
             throw cannotGet(coordinates, artifacts.getFailures().iterator().next());
         }
-        addProvided(classPath);
         return new Task.Release(id.getDisplayName(), id.getVersion(), code, classPath);
     }
 
-    /** The highest below the project's version that is no preview. Empty only if every repository answered. */
-    Optional<Task.Release> last() {
+    /** The highest below the project's version; a preview only if there is no other. Empty only if every repository answered. */
+    private Optional<Task.Release> last() {
         if (version.equals(Project.DEFAULT_VERSION) || module.startsWith(":")) {
             if (project.getPluginManager().hasPlugin("maven-publish") || project.getParent() == null) {
                 throw AuditTask.failure("the last release cannot be found for a project without a group and a"
@@ -92,10 +109,14 @@ final class Releases {
             }
             return Optional.empty();
         }
+        return highestBut(PREVIEW).or(() -> highestBut(SNAPSHOT)).map(this::named);
+    }
+
+    private Optional<String> highestBut(Pattern unwanted) {
         Configuration path = pathOf(module + ":(," + version.replaceFirst("-SNAPSHOT$", "") + ")");
         path.getResolutionStrategy().cacheDynamicVersionsFor(0, TimeUnit.SECONDS);
         path.getResolutionStrategy().getComponentSelection().withModule(module, (Action<ComponentSelection>) it -> {
-            if (PREVIEW.matcher(it.getCandidate().getVersion()).matches()) {
+            if (unwanted.matcher(it.getCandidate().getVersion()).matches()) {
                 it.reject("it is no release");
             }
         });
@@ -107,15 +128,7 @@ final class Releases {
             throw cannotGet("the last release of " + module, unresolved.getFailure());
         }
         var found = ((ResolvedDependencyResult) result).getSelected().getModuleVersion();
-        return Optional.of(named(Objects.requireNonNull(found).getVersion()));
-    }
-
-    /** A release's metadata does not list what was {@code compileOnly}, so today's stands in. */
-    private void addProvided(List<File> classPath) {
-        classPath.addAll(ProvidedPath.of(project)
-                .minus(ProvidedPath.runtimeOf(project))
-                .filter(File::exists)
-                .getFiles());
+        return Optional.of(Objects.requireNonNull(found).getVersion());
     }
 
     private Configuration pathOf(String coordinates) {

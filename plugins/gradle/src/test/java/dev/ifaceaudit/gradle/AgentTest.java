@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AgentTest {
     private static final String REPORT = "app/build/reports/iface-audit/report.json";
-    private static final String[] CHECK = {"check", "--configuration-cache", "--build-cache", "--parallel", "--continue"};
+    private static final String[] CHECK = {"check", "--configuration-cache", "--build-cache", "--parallel", "--continue"
+    };
 
     @TempDir
     Path folder;

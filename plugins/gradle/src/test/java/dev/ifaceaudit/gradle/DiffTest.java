@@ -48,13 +48,16 @@ class DiffTest {
                         plugins { id 'maven-publish' }
                         publishing.publications { jar(MavenPublication) { from components.java; artifactId = 'store' } }
                         """)
-                .write("api/src/main/java/acme/store/Store.java", "package acme.store; public interface Store { void open(); }")
+                .write(
+                        "api/src/main/java/acme/store/Store.java",
+                        "package acme.store; public interface Store { void open(); }")
                 .write("labels/build.gradle", "plugins { id 'org.jetbrains.kotlin.jvm' version '2.2.21' }")
                 .write("labels/src/main/kotlin/Labels.kt", "package acme.labels\nclass Labels\n")
                 .write("fresh/src/main/java/Fresh.java", "public class Fresh {}");
 
         BuildResult red = build.fails("ifaceAuditDiff", "--continue", "--configuration-cache");
-        assertThat(red.getOutput()).contains("acme:store:1.1", "no release of acme:fresh below 1.3-SNAPSHOT");
+        assertThat(red.getOutput())
+                .contains("acme:store:1.1", "acme:labels:1.1 ->", "no release of acme:fresh below 1.3-SNAPSHOT");
         assertThat(red.task(":fresh:ifaceAuditDiff").getOutcome()).isEqualTo(TaskOutcome.SUCCESS);
         assertThat(red.task(":labels:ifaceAuditDiff").getOutcome()).isEqualTo(TaskOutcome.FAILED);
         assertThat(build.read("labels/build/reports/iface-audit/diff.json")).contains("method-removed", "print");
@@ -64,11 +67,13 @@ class DiffTest {
                         "diff", libraries.classPath("acme:store:1.1"), "api/build/classes/java/main"));
 
         build.passes(":api:ifaceAuditDiff", "-Piface-audit.oldVersion=1.0");
-        assertThat(build.fails(":api:ifaceAuditDiff", "-Piface-audit.oldVersion=acme:store:0.9").getOutput())
+        assertThat(build.fails(":api:ifaceAuditDiff", "-Piface-audit.oldVersion=acme:store:0.9")
+                        .getOutput())
                 .contains("acme:store:0.9 cannot be had");
         assertThat(build.file(REPORT)).doesNotExist();
 
-        assertThat(build.fails(":api:ifaceAuditDiff", "-Piface-audit.checkVersion").getOutput())
+        assertThat(build.fails(":api:ifaceAuditDiff", "-Piface-audit.checkVersion")
+                        .getOutput())
                 .contains("major");
         build.passes(":api:ifaceAuditDiff", "-Piface-audit.checkVersion", "-Pnext=2.0");
 

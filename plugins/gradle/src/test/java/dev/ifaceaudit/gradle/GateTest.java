@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GateTest {
     private static final String GRADLES = "dev.ifaceaudit.gradle.TestBuild#gradles";
     private static final String REPORT = "app/build/reports/iface-audit/report.json";
-    private static final String[] CHECK = {"check", "--configuration-cache", "--build-cache", "--parallel", "--continue"};
+    private static final String[] CHECK = {"check", "--configuration-cache", "--build-cache", "--parallel", "--continue"
+    };
 
     @TempDir
     Path folder;
@@ -56,7 +57,9 @@ class GateTest {
         assertThat(build.passes(CHECK).task(":app:ifaceAudit").getOutcome()).isEqualTo(UP_TO_DATE);
         Files.delete(build.file("iface-audit-baseline.json"));
         build.fails(CHECK);
-        assertThat(build.passes("check", "-Piface-audit.skip").task(":app:ifaceAudit").getOutcome())
+        assertThat(build.passes("check", "-Piface-audit.skip")
+                        .task(":app:ifaceAudit")
+                        .getOutcome())
                 .isEqualTo(SKIPPED);
 
         build.replace("gradle/libs.versions.toml", "2.0", "1.0").passes(CHECK);
@@ -91,7 +94,8 @@ class GateTest {
                         }
                         ifaceAudit { failOn = "warning" }
                         println("loaded: " + buildscript.configurations["classpath"].map { it.name })
-                        """.formatted(TestBuild.VERSION, folder.resolve("libraries").toUri()))
+                        """.formatted(
+                                TestBuild.VERSION, folder.resolve("libraries").toUri()))
                 .write("src/main/java/shop/Main.java", """
                         package shop;
                         public class Main {

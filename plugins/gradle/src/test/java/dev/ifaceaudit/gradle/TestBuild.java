@@ -130,7 +130,8 @@ final class TestBuild {
     private static List<String> errorsOf(JsonNode report) {
         return report.findParents("fingerprint").stream()
                 .filter(finding -> finding.path("severity").asText().equals("error"))
-                .map(finding -> finding.path("rule").asText() + " " + finding.path("fingerprint").asText())
+                .map(finding -> finding.path("rule").asText() + " "
+                        + finding.path("fingerprint").asText())
                 .sorted()
                 .toList();
     }
@@ -154,7 +155,11 @@ final class TestBuild {
     private static Path publishPlugin() {
         Path repository = Path.of("target/repository").toAbsolutePath();
         try {
-            publish(repository, "iface-audit-gradle-plugin", "jar", "target/iface-audit-gradle-plugin-" + VERSION + ".jar");
+            publish(
+                    repository,
+                    "iface-audit-gradle-plugin",
+                    "jar",
+                    "target/iface-audit-gradle-plugin-" + VERSION + ".jar");
             publish(repository, "iface-audit-gradle-plugin", "pom", "target/published.pom");
             publish(repository, "dev.ifaceaudit.gradle.plugin", "pom", "../gradle-marker/pom.xml");
             publish(repository, "iface-audit-parent", "pom", "../../pom.xml");
