@@ -7,11 +7,14 @@ import dev.ifaceaudit.protocol.Outcome;
 import dev.ifaceaudit.protocol.Setup;
 import dev.ifaceaudit.protocol.Task;
 import dev.ifaceaudit.resolver.RunningBuild;
+import dev.ifaceaudit.worker.PluginTerms;
 import java.io.File;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -60,6 +63,9 @@ abstract class AuditMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     MavenProject project;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
+
     @Inject
     private RepositorySystem system;
 
@@ -76,11 +82,23 @@ abstract class AuditMojo extends AbstractMojo {
         try {
             run();
         } catch (Failure failure) {
-            throw new MojoFailureException(failure.getMessage());
+            throw new MojoFailureException(messageOf(failure));
         }
     }
 
+    static String messageOf(Failure failure) {
+        return failure.messageIn(PluginTerms.of(BuildTool.MAVEN));
+    }
+
     abstract void run() throws MojoFailureException;
+
+    /** Whether a module's POM has an execution of one of this plugin's goals. */
+    boolean binds(MavenProject module, String goal) {
+        Plugin plugin = module.getPlugin(execution.getPlugin().getKey());
+        return plugin != null
+                && plugin.getExecutions().stream()
+                        .anyMatch(bound -> bound.getGoals().contains(goal) && !"none".equals(bound.getPhase()));
+    }
 
     RunningBuild build() {
         return new RunningBuild(session, project, system, getLog()::warn);

@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
@@ -29,7 +29,7 @@ final class BuildState {
 
     private final Map<String, String> environment = new HashMap<>();
     private final Map<String, TestAgent> agents = new ConcurrentHashMap<>();
-    private final AtomicBoolean fixed = new AtomicBoolean();
+    private final AtomicInteger fixes = new AtomicInteger();
     private @Nullable Path folder;
     private @Nullable Worker worker;
 
@@ -70,8 +70,9 @@ final class BuildState {
         agents.put(module.getId(), agent);
     }
 
-    boolean isFirstFix() {
-        return !fixed.getAndSet(true);
+    /** How many modules have reached the goal fix, with this one. */
+    int countFix() {
+        return fixes.incrementAndGet();
     }
 
     private synchronized Worker worker() {

@@ -16,8 +16,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for the smallest edit of the POMs that mends the errors of scan. It runs once, for the whole build. */
-@Mojo(name = "fix", aggregator = true, threadSafe = true)
+@Mojo(name = FixMojo.GOAL, aggregator = true, threadSafe = true)
 public final class FixMojo extends AuditMojo {
+    static final String GOAL = "fix";
+
     /** Writes the best repair to the POMs. */
     @Parameter(property = "iface-audit.apply", defaultValue = "false")
     private boolean apply;
@@ -40,10 +42,16 @@ public final class FixMojo extends AuditMojo {
 
     @Override
     void run() throws MojoFailureException {
-        // Maven runs an aggregator in every module that inherits an execution of it.
-        if (!BuildState.of(session).isFirstFix()) {
-            getLog().info("The whole build was searched already.");
-            return;
+        if (execution.getLifecyclePhase() != null) {
+            // Maven runs it in every module that inherits the execution, and only the last finds all compiled.
+            long modules = session.getProjects().stream()
+                    .filter(module -> binds(module, GOAL))
+                    .count();
+            if (BuildState.of(session).countFix() < modules) {
+                getLog().info("The search waits for the last module.");
+                return;
+            }
+            project = session.getTopLevelProject();
         }
         MavenPom pom = new MavenPom(
                 build().pom().toFile(),

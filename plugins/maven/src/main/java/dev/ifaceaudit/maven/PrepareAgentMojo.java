@@ -5,7 +5,6 @@ import dev.ifaceaudit.protocol.Outcome;
 import dev.ifaceaudit.protocol.Task;
 import dev.ifaceaudit.worker.MavenModules;
 import java.util.Set;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the agent on the module's tests, beside any argLine that they have. The goal scan then includes what it saw. */
 @Mojo(name = PrepareAgentMojo.GOAL, defaultPhase = LifecyclePhase.PROCESS_TEST_CLASSES, threadSafe = true)
-@SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class PrepareAgentMojo extends AuditMojo {
     static final String GOAL = "prepare-agent";
     private static final Set<String> AFTER_COMPILING = Set.of("process-test-classes", "pre-integration-test");
@@ -26,9 +24,6 @@ public final class PrepareAgentMojo extends AuditMojo {
     /** What the agent does at a breach, in place of the configuration's mode. */
     @Parameter(property = "iface-audit.mode")
     private @Nullable String mode;
-
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    private MojoExecution execution;
 
     @Override
     public void execute() throws MojoFailureException {
@@ -53,6 +48,8 @@ public final class PrepareAgentMojo extends AuditMojo {
             if (outcome.status() != Outcome.Status.PASSED) {
                 throw new MojoFailureException(outcome.message());
             }
+        } else {
+            getLog().info("The agent will join the tests that this run of Maven starts.");
         }
     }
 
@@ -66,7 +63,7 @@ public final class PrepareAgentMojo extends AuditMojo {
                             null))
                     .orElse(new Outcome(Outcome.Status.PASSED, ""));
         } catch (Failure failure) {
-            outcome = new Outcome(Outcome.Status.NO_VERDICT, String.valueOf(failure.getMessage()));
+            outcome = new Outcome(Outcome.Status.NO_VERDICT, messageOf(failure));
         }
         if (outcome.status() != Outcome.Status.PASSED) {
             getLog().error("The agent is not on the tests: " + outcome.message());

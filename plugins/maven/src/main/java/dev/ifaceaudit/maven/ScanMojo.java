@@ -7,8 +7,6 @@ import dev.ifaceaudit.worker.MavenModules;
 import java.io.File;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Audits the module on the class path that Maven gives it, and fails the build on what it finds. */
 @Mojo(name = "scan", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
-@SuppressWarnings("NullAway.Init") // Maven fills the fields.
 public final class ScanMojo extends AuditMojo {
     private static final String WITHOUT_AGENT = "; -Diface-audit.agent=false judges the bytecode alone";
 
@@ -34,9 +31,6 @@ public final class ScanMojo extends AuditMojo {
     @Parameter(property = "iface-audit.agent", defaultValue = "true")
     private boolean agent;
 
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    private MojoExecution execution;
-
     @Override
     void run() throws MojoFailureException {
         Optional<Project> modules = build().project();
@@ -51,7 +45,7 @@ public final class ScanMojo extends AuditMojo {
     /** The agent's folder, if the verdict rests on it. The tests may have run in an earlier call of Maven. */
     private @Nullable File observed() throws MojoFailureException {
         TestAgent tests = BuildState.of(session).agentOf(project);
-        if (!agent || (tests == null && !bindsAgent())) {
+        if (!agent || (tests == null && !binds(project, PrepareAgentMojo.GOAL))) {
             return null;
         }
         if (!hasTests(project) && session.getAllProjects().stream().anyMatch(ScanMojo::hasTests)) {
@@ -70,14 +64,6 @@ public final class ScanMojo extends AuditMojo {
                     "no verdict, since no test has run under the agent; run 'mvn verify'" + WITHOUT_AGENT);
         }
         return folders().agent();
-    }
-
-    private boolean bindsAgent() {
-        Plugin plugin = project.getPlugin(execution.getPlugin().getKey());
-        return plugin != null
-                && plugin.getExecutions().stream()
-                        .anyMatch(bound ->
-                                bound.getGoals().contains(PrepareAgentMojo.GOAL) && !"none".equals(bound.getPhase()));
     }
 
     /** By sources, which are there whether or not they were compiled. */

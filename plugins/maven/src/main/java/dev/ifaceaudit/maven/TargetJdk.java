@@ -4,8 +4,12 @@ import dev.ifaceaudit.failure.InputException;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.ConfigurationContainer;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
@@ -19,30 +23,42 @@ final class TargetJdk {
     private TargetJdk() {}
 
     static File of(MavenSession session, MavenProject project, ToolchainManager manager) {
-        Map<String, String> wish = compilersWish(project);
-        List<Toolchain> fitting = wish.isEmpty() ? List.of() : manager.getToolchains(session, JDK, wish);
-        Toolchain toolchain = fitting.isEmpty() ? manager.getToolchainFromBuildContext(JDK, session) : fitting.get(0);
-        return toolchain == null ? new File(System.getProperty("java.home")) : homeOf(toolchain);
+        Xpp3Dom compiler = settingOf(project, "maven-compiler-plugin", "jdkToolchain");
+        Xpp3Dom declared = settingOf(project, "maven-toolchains-plugin", "toolchains");
+        return fitting(compiler, session, manager)
+                .or(() -> Optional.ofNullable(manager.getToolchainFromBuildContext(JDK, session)))
+                // A goal that is run by itself comes without the phase in which the toolchain is chosen.
+                .or(() -> fitting(declared == null ? null : declared.getChild(JDK), session, manager))
+                .map(TargetJdk::homeOf)
+                .orElse(new File(System.getProperty("java.home")));
     }
 
-    private static Map<String, String> compilersWish(MavenProject project) {
-        Xpp3Dom wish = settingOf(project, "default-compile");
+    private static Optional<Toolchain> fitting(@Nullable Xpp3Dom wish, MavenSession session, ToolchainManager manager) {
+        if (wish == null) {
+            return Optional.empty();
+        }
         Map<String, String> requirements = new TreeMap<>();
-        if (wish != null) {
-            for (Xpp3Dom requirement : wish.getChildren()) {
-                requirements.put(requirement.getName(), requirement.getValue());
-            }
+        for (Xpp3Dom requirement : wish.getChildren()) {
+            requirements.put(requirement.getName(), requirement.getValue());
         }
-        return requirements;
+        return manager.getToolchains(session, JDK, requirements).stream().findFirst();
     }
 
-    private static @Nullable Xpp3Dom settingOf(MavenProject project, String execution) {
-        String group = "org.apache.maven.plugins";
-        Xpp3Dom settings = project.getGoalConfiguration(group, "maven-compiler-plugin", execution, null);
-        if (settings == null) {
-            settings = project.getGoalConfiguration(group, "maven-compiler-plugin", null, null);
+    /** That of an execution before the plugin's own. The compilation of tests may have another JDK. */
+    private static @Nullable Xpp3Dom settingOf(MavenProject project, String artifact, String name) {
+        Plugin plugin = project.getPlugin("org.apache.maven.plugins:" + artifact);
+        if (plugin == null) {
+            return null;
         }
-        return settings == null ? null : settings.getChild("jdkToolchain");
+        return Stream.<ConfigurationContainer>concat(
+                        plugin.getExecutions().stream()
+                                .filter(execution -> !execution.getGoals().equals(List.of("testCompile"))),
+                        Stream.of(plugin))
+                .flatMap(part -> part.getConfiguration() instanceof Xpp3Dom settings
+                        ? Stream.ofNullable(settings.getChild(name))
+                        : Stream.empty())
+                .findFirst()
+                .orElse(null);
     }
 
     private static File homeOf(Toolchain toolchain) {

@@ -5,10 +5,10 @@ import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 
 /** What each plugin calls the settings. */
-final class PluginTerms {
+public final class PluginTerms {
     private PluginTerms() {}
 
-    static Terms of(BuildTool tool) {
+    public static Terms of(BuildTool tool) {
         return switch (tool) {
             case MAVEN -> PluginTerms::inMaven;
             case GRADLE -> PluginTerms::inGradle;

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 class StockTest {
     @Test
     void takes() throws Exception {
-        Files.write(Path.of("target/test.options"), ManagementFactory.getRuntimeMXBean().getInputArguments());
+        Files.write(
+                Path.of(System.getProperty("basedir"), "target/test.options"),
+                ManagementFactory.getRuntimeMXBean().getInputArguments());
         assertEquals(-2, new Stock().less(7));
     }
 }
