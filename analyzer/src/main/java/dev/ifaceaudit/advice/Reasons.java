@@ -66,7 +66,7 @@ final class Reasons {
     }
 
     private static String arrival(Coordinates artifact, DependencyChain chain, Decision decision, Line line) {
- String winner = line.isOfGradle() ? "highest" : "nearest";
+        String winner = line.isOfGradle() ? "highest" : "nearest";
         return artifact.name() + " arrives by "
                 + String.join(" -> ", chain.path().subList(1, chain.path().size() - 1))
                 + (decision.range() != null

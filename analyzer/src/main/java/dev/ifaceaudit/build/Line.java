@@ -22,6 +22,8 @@ public record Line(Path file, int number, int column) implements Serializable {
     /** What the file calls a name that stands for a version. */
     public String termForProperty() {
         String name = file.toString();
-        return name.endsWith(".toml") ? "catalog version" : name.matches("(?s).*\\.(gradle|kts)") ? "variable" : "property";
+        return name.endsWith(".toml")
+                ? "catalog version"
+                : name.matches("(?s).*\\.(gradle|kts)") ? "variable" : "property";
     }
 }

@@ -109,7 +109,8 @@ final class Routes {
             Kind kind = Releases.compare(leads.hider().version(), leads.hidden().version()) > 0
                     ? Kind.REMOVE_NEWER
                     : Kind.REMOVE;
-            String reason = leads.hider().name() + " hides the classes of " + leads.hidden().name() + ".";
+            String reason = leads.hider().name() + " hides the classes of "
+                    + leads.hidden().name() + ".";
             guess(kind, reason, new Move.Remove(leads.hider()));
         }
         all.forEach(this::unpin);

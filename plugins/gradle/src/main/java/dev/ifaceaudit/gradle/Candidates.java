@@ -1,11 +1,14 @@
 package dev.ifaceaudit.gradle;
 
 import dev.ifaceaudit.protocol.GradleOverride;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gradle.api.Action;
 import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
@@ -17,9 +20,6 @@ import org.gradle.api.artifacts.ExternalDependency;
 import org.gradle.api.artifacts.ModuleDependency;
 import org.gradle.api.artifacts.ModuleVersionSelector;
 import org.gradle.api.artifacts.MutableVersionConstraint;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Predicate;
 
 /** Has Gradle resolve what a search for a repair wants to try. The project's own configurations stay as they are. */
 final class Candidates {
@@ -44,7 +44,8 @@ final class Candidates {
     /** Gradle offers each listed version to a selection rule, for as long as that rejects them. */
     List<String> releasesOf(String module) {
         Set<String> versions = new LinkedHashSet<>();
-        Configuration any = project.getConfigurations().detachedConfiguration(project.getDependencies().create(module + ":+"));
+        Configuration any = project.getConfigurations()
+                .detachedConfiguration(project.getDependencies().create(module + ":+"));
         any.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
         any.getResolutionStrategy().getComponentSelection().withModule(module, (Action<ComponentSelection>) offer -> {
             versions.add(offer.getCandidate().getVersion());
@@ -63,7 +64,8 @@ final class Candidates {
     /** A copy cannot lose an exclusion. A configuration that is made anew can, but lacks the resolution rules. */
     private Configuration without(Predicate<ExcludeRule> dropped, Configuration original) {
         if (!anew(original, rule -> false).getFiles().equals(original.getFiles())) {
-            throw new InvalidUserDataException("an exclusion of a whole configuration cannot be tried without its resolution rules");
+            throw new InvalidUserDataException(
+                    "an exclusion of a whole configuration cannot be tried without its resolution rules");
         }
         return anew(original, dropped);
     }
@@ -73,7 +75,9 @@ final class Candidates {
         Configuration made = project.getConfigurations().detachedConfiguration();
         made.getDependencies().addAll(parts.getDependencies());
         made.getDependencyConstraints().addAll(parts.getDependencyConstraints());
-        made.getResolutionStrategy().setForcedModules(parts.getResolutionStrategy().getForcedModules().toArray());
+        made.getResolutionStrategy()
+                .setForcedModules(
+                        parts.getResolutionStrategy().getForcedModules().toArray());
         ProvidedPath.copyAttributes(original, made, project);
         for (ExcludeRule rule : parts.getExcludeRules()) {
             if (!dropped.test(rule)) {
@@ -100,7 +104,8 @@ final class Candidates {
             rule(copy, force.pattern(), request -> request.useVersion(force.version()));
         } else if (override instanceof GradleOverride.Constrain pin) {
             String notation = pin.module() + ":" + pin.version() + (pin.strictly() ? "!!" : "");
-            copy.getDependencyConstraints().add(project.getDependencies().getConstraints().create(notation));
+            copy.getDependencyConstraints()
+                    .add(project.getDependencies().getConstraints().create(notation));
         } else if (override instanceof GradleOverride.Add add) {
             copy.getDependencies().add(project.getDependencies().create(add.notation()));
         } else if (override instanceof GradleOverride.Exclude exclude) {

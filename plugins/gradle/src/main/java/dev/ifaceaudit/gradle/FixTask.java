@@ -1,15 +1,14 @@
 package dev.ifaceaudit.gradle;
 
-
+import dev.ifaceaudit.protocol.GradleModules;
+import dev.ifaceaudit.protocol.GradleModules.Component;
 import dev.ifaceaudit.protocol.GradleOverride;
 import dev.ifaceaudit.protocol.Task;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
-import java.util.ArrayList;
-import dev.ifaceaudit.protocol.GradleModules;
-import dev.ifaceaudit.protocol.GradleModules.Component;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.ResolveException;
 import org.gradle.api.provider.ListProperty;
@@ -37,8 +36,12 @@ public abstract class FixTask extends AuditTask {
     protected abstract Property<Integer> getMaxSeconds();
 
     void search(IfaceAuditExtension extension) {
-        getKeep().set(GradleProperties.text(project, "keep", extension.getKeep().map(all -> String.join(",", all)))
-                .map(text -> Stream.of(text.split(",", -1)).map(String::strip).filter(it -> !it.isEmpty()).toList()));
+        getKeep()
+                .set(GradleProperties.text(project, "keep", extension.getKeep().map(all -> String.join(",", all)))
+                        .map(text -> Stream.of(text.split(",", -1))
+                                .map(String::strip)
+                                .filter(it -> !it.isEmpty())
+                                .toList()));
         getMaxCandidates().set(extension.getMaxCandidates());
         getMaxSeconds().set(extension.getMaxSeconds());
         notCompatibleWithConfigurationCache("it resolves candidates that only the search knows");
@@ -46,11 +49,17 @@ public abstract class FixTask extends AuditTask {
 
     @TaskAction
     void fix() {
-        getFileSystem().delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("fix.*"))));
+        getFileSystem()
+                .delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("fix.*"))));
         if (passesOver()) {
             return;
         }
-        Task job = new Task.Fix(modules(), List.copyOf(getKeep().getOrElse(List.of())), getMaxCandidates().getOrNull(), getMaxSeconds().getOrNull(), false);
+        Task job = new Task.Fix(
+                modules(),
+                List.copyOf(getKeep().getOrElse(List.of())),
+                getMaxCandidates().getOrNull(),
+                getMaxSeconds().getOrNull(),
+                false);
         run(job, baseline().orElse(null), new ResolvingHost());
     }
 
@@ -77,10 +86,18 @@ public abstract class FixTask extends AuditTask {
 
         /** Gradle does not take the root of a copied or detached configuration for the project. */
         private GradleModules asOfProject(GradleModules candidate) {
-            List<Component> components = new ArrayList<>(candidate.audited().get(0).components());
+            List<Component> components =
+                    new ArrayList<>(candidate.audited().get(0).components());
             Component root = components.get(0);
             String id = project.getBuildTreePath();
-            components.set(0, new Component(id, GradleModules.Kind.PROJECT, root.files(), root.edges(), List.copyOf(getScripts().get().of(id))));
+            components.set(
+                    0,
+                    new Component(
+                            id,
+                            GradleModules.Kind.PROJECT,
+                            root.files(),
+                            root.edges(),
+                            List.copyOf(getScripts().get().of(id))));
             return new GradleModules(List.of(new GradleModules.Graph(components)), candidate.catalogs());
         }
 

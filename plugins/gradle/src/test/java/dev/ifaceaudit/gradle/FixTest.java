@@ -16,28 +16,42 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each project of one build is broken in another way. What the task prints is pasted, and a JVM is the judge. */
 class FixTest {
-    private static final String MAIN = "public class Main { public static void main(String[] a) { System.out.println(\"paid \" + %s); } }";
+    private static final String MAIN =
+            "public class Main { public static void main(String[] a) { System.out.println(\"paid \" + %s); } }";
 
     /** By project, its script and the line that mends it. */
     private static final Map<String, List<String>> PROJECTS = Map.of(
             "catalog/build.gradle",
-            List.of("dependencies { implementation libs.modern; implementation libs.money }", "money = { strictly = \"2.0\" }"),
+            List.of(
+                    "dependencies { implementation libs.modern; implementation libs.money }",
+                    "money = { strictly = \"2.0\" }"),
             "down/build.gradle",
-            List.of("dependencies { implementation 'org.till:ancient:1.0'; implementation 'net.tax:tax:1.0' }",
+            List.of(
+                    "dependencies { implementation 'org.till:ancient:1.0'; implementation 'net.tax:tax:1.0' }",
                     "dependencies { constraints { implementation('com.bank:money') { version { strictly('1.0') } } } }"),
             "kotlin/build.gradle.kts",
-            List.of("dependencies {\n  implementation(\"org.till:ancient:1.0\")\n  implementation(\"net.tax:tax:1.0\")\n}",
+            List.of(
+                    "dependencies {\n  implementation(\"org.till:ancient:1.0\")\n  implementation(\"net.tax:tax:1.0\")\n}",
                     "dependencies { constraints { implementation(\"com.bank:money\") { version { strictly(\"1.0\") } } } }"),
             "platform/build.gradle",
-            List.of("dependencies {\n  implementation enforcedPlatform('com.bank:bom:1.0')\n  implementation 'org.till:modern:1.0'\n}",
+            List.of(
+                    "dependencies {\n  implementation enforcedPlatform('com.bank:bom:1.0')\n  implementation 'org.till:modern:1.0'\n}",
                     "  implementation enforcedPlatform('com.bank:bom:2.0')"),
+            "user/build.gradle",
+            List.of(
+                    "dependencies { implementation project(':holder'); implementation 'org.till:ancient:1.0' }",
+                    "dependencies { implementation 'com.bank:money:1.0' }"),
             "forced/build.gradle",
-            List.of("def held = '1.0'\nconfigurations.all { resolutionStrategy.force \"com.bank:money:$held\" }\n"
-                    + "dependencies { implementation 'org.till:modern:1.0' }", "def held = '2.0'"));
+            List.of(
+                    "def held = '1.0'\nconfigurations.all { resolutionStrategy.force \"com.bank:money:$held\" }\n"
+                            + "dependencies { implementation 'org.till:modern:1.0' }",
+                    "def held = '2.0'"));
 
     private static final Map<String, String> EXCLUDING = Map.of(
-            "lost", "dependencies {\n  implementation('org.till:modern:1.0') {\n    exclude group: 'com.bank'\n  }\n}\n",
-            "banned", "configurations.all {\n  exclude module: 'money'\n}\ndependencies { implementation 'org.till:modern:1.0' }\n");
+            "lost",
+                    "dependencies {\n  implementation('org.till:modern:1.0') {\n    exclude group: 'com.bank'\n  }\n}\n",
+            "banned",
+                    "configurations.all {\n  exclude module: 'money'\n}\ndependencies { implementation 'org.till:modern:1.0' }\n");
 
     @TempDir
     Path folder;
@@ -49,7 +63,7 @@ class FixTest {
         TestBuild build = new TestBuild(gradle, folder.resolve("shop"));
         PROJECTS.forEach((script, lines) -> names.add(project(build, script, lines.get(0))));
         EXCLUDING.forEach((name, script) -> names.add(project(build, name + "/build.gradle", script)));
-        build.settings("include '" + String.join("', '", names) + "'")
+        build.settings("include 'holder', '" + String.join("', '", names) + "'")
                 .write("build.gradle", """
                         plugins { %s }
                         subprojects {
@@ -57,7 +71,11 @@ class FixTest {
                             repositories { %s }
                             application { mainClass = 'Main' }
                         }
-                        """.formatted(TestBuild.PLUGIN, libraries().repository()))
+                        """.formatted(
+                                TestBuild.PLUGIN, libraries().repository()))
+                .write(
+                        "holder/build.gradle",
+                        "dependencies { implementation 'com.bank:money:2.0' }\nrun.enabled = false\n")
                 .write("gradle/libs.versions.toml", """
                         [versions]
                         money = { strictly = "1.0" }
@@ -67,17 +85,26 @@ class FixTest {
                         """);
 
         BuildResult red = build.fails("ifaceAudit", "--continue");
-        assertThat(names).allSatisfy(name -> assertThat(red.task(":" + name + ":ifaceAudit").getOutcome()).isEqualTo(FAILED));
-        assertThat(red.getOutput()).contains("gradle/libs.versions.toml:2", "platform/build.gradle:2", "lost/build.gradle:3");
+        assertThat(names)
+                .allSatisfy(
+                        name -> assertThat(red.task(":" + name + ":ifaceAudit").getOutcome())
+                                .isEqualTo(FAILED));
+        assertThat(red.getOutput())
+                .contains("gradle/libs.versions.toml:2", "platform/build.gradle:2", "lost/build.gradle:3");
 
-        String printed = build.fails("ifaceAuditFix", "--continue", "--parallel", "--configuration-cache").getOutput();
-        PROJECTS.values().forEach(lines -> assertThat(printed.lines()).as(printed).contains("+" + lines.get(1)));
-        assertThat(printed).contains("-    exclude group: 'com.bank'", "-  exclude module: 'money'", "Gradle resolves it");
+        String printed = build.fails("ifaceAuditFix", "--continue", "--parallel", "--configuration-cache")
+                .getOutput();
+        PROJECTS.values()
+                .forEach(lines -> assertThat(printed.lines()).as(printed).contains("+" + lines.get(1)));
+        assertThat(printed)
+                .contains("-    exclude group: 'com.bank'", "-  exclude module: 'money'", "Gradle resolves it");
         assertThat(red.getOutput() + printed).doesNotContain("dependencyManagement", "The POM", "Maven", "scope");
         assertThat(build.read("gradle/libs.versions.toml")).contains("strictly = \"1.0\"");
 
         paste(printed, build);
-        assertThat(build.passes("ifaceAudit", "ifaceAuditFix", "run").getOutput().lines())
+        assertThat(build.passes("ifaceAudit", "ifaceAuditFix", "run")
+                        .getOutput()
+                        .lines())
                 .filteredOn("paid 7"::equals)
                 .hasSameSizeAs(names);
     }
@@ -93,7 +120,8 @@ class FixTest {
     private static void paste(String printed, TestBuild build) {
         for (String diff : printed.replace("\r", "").split("(?m)^(?=--- a/)", -1)) {
             if (diff.startsWith("--- a/")) {
-                List<String> lines = diff.lines().takeWhile(line -> !line.isEmpty()).toList();
+                List<String> lines =
+                        diff.lines().takeWhile(line -> !line.isEmpty()).toList();
                 String path = lines.get(0).substring("--- a/".length());
                 List<String> hunk = lines.subList(3, lines.size());
                 build.replace(path, side(hunk, "+"), side(hunk, "-"));
@@ -102,16 +130,19 @@ class FixTest {
     }
 
     private static String side(List<String> hunk, String without) {
-        return String.join("\n", hunk.stream()
-                .filter(line -> !line.startsWith(without) && !line.startsWith("\\"))
-                .map(line -> line.substring(1))
-                .toList());
+        return String.join(
+                "\n",
+                hunk.stream()
+                        .filter(line -> !line.startsWith(without) && !line.startsWith("\\"))
+                        .map(line -> line.substring(1))
+                        .toList());
     }
 
     private Libraries libraries() throws IOException {
         Libraries libraries = new Libraries(folder.resolve("repository"))
                 .publish("com.bank:money:1.0", "Money", "public class Money { public static int old() { return 7; } }")
-                .publish("com.bank:money:2.0", "Money", "public class Money { public static int cents() { return 7; } }")
+                .publish(
+                        "com.bank:money:2.0", "Money", "public class Money { public static int cents() { return 7; } }")
                 .publish("org.till:ancient:1.0", "Till", till("old"), "com.bank:money:1.0")
                 .publish("org.till:modern:1.0", "Till", till("cents"), "com.bank:money:2.0")
                 .publish("net.tax:tax:1.0", "Tax", "public class Tax {}", "com.bank:money:2.0");

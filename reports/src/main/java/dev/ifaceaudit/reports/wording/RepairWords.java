@@ -30,7 +30,9 @@ public final class RepairWords {
     }
 
     private static boolean isOfGradle(Repair repair) {
-        return repair.edits().stream().flatMap(edit -> Stream.ofNullable(edit.line())).anyMatch(Line::isOfGradle);
+        return repair.edits().stream()
+                .flatMap(edit -> Stream.ofNullable(edit.line()))
+                .anyMatch(Line::isOfGradle);
     }
 
     /** The first line: what there is to mend. */

@@ -41,10 +41,11 @@ final class CachedPoms implements ModelResolver {
 
     /** As it is written. */
     Optional<Model> raw(Coordinates artifact) {
-        return fileOf(artifact).map(pom -> new DefaultModelBuilderFactory()
-                .newInstance()
-                .buildRawModel(pom.toFile(), ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL, false)
-                .get());
+        return fileOf(artifact)
+                .map(pom -> new DefaultModelBuilderFactory()
+                        .newInstance()
+                        .buildRawModel(pom.toFile(), ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL, false)
+                        .get());
     }
 
     /** Those of a library's required dependencies whose {@code GROUP:ARTIFACT} passes the test. */
@@ -52,7 +53,8 @@ final class CachedPoms implements ModelResolver {
         // The plain text tells cheaply that most libraries have none.
         Pom written = RepositoryLayout.pomOf(jar);
         if (written == null
-                || written.needs().stream().noneMatch(need -> need.required() && wanted.test(need.groupId() + ":" + need.artifactId()))) {
+                || written.needs().stream()
+                        .noneMatch(need -> need.required() && wanted.test(need.groupId() + ":" + need.artifactId()))) {
             return List.of();
         }
         return effective(library).map(Model::getDependencies).orElse(List.of()).stream()
@@ -63,7 +65,9 @@ final class CachedPoms implements ModelResolver {
     }
 
     static List<Dependency> managedBy(Model model) {
-        return model.getDependencyManagement() == null ? List.of() : model.getDependencyManagement().getDependencies();
+        return model.getDependencyManagement() == null
+                ? List.of()
+                : model.getDependencyManagement().getDependencies();
     }
 
     static String keyOf(Dependency dependency) {

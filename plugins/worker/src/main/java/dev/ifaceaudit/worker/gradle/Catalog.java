@@ -88,7 +88,12 @@ final class Catalog {
             return new Statement(role, notation, line, null, null);
         }
         String module = notation.substring(0, colon);
-        return new Statement(role, module, line, new Version(notation.substring(colon + 1).replace("!!", ""), line, module, null), null);
+        return new Statement(
+                role,
+                module,
+                line,
+                new Version(notation.substring(colon + 1).replace("!!", ""), line, module, null),
+                null);
     }
 
     private @Nullable Version versionAt(TomlTable table, String key, @Nullable String name) {

@@ -40,7 +40,8 @@ final class Code {
 
     private boolean begins(int at, int open) {
         Token before = get(at - 1);
-        boolean continued = before.isOneOf(",+=:.") || get(at).isOneOf(".{") || get(open).isOneOf("([");
+        boolean continued =
+                before.isOneOf(",+=:.") || get(at).isOneOf(".{") || get(open).isOneOf("([");
         return at - 1 == open || before.is(";") || (before.line() != get(at).line() && !continued);
     }
 
@@ -87,7 +88,8 @@ final class Code {
         Set<String> words = new HashSet<>();
         for (int inner = at; inner >= 0; inner = openers[inner]) {
             for (int word = starts[inner]; word < inner; word++) {
-                boolean names = get(word).isWord() || (word == starts[inner] && get(word + 1).is("("));
+                boolean names = get(word).isWord()
+                        || (word == starts[inner] && get(word + 1).is("("));
                 if (names && openers[word] == openers[inner] && !get(word + 1).isOneOf(":")) {
                     words.add(get(word).text());
                 }

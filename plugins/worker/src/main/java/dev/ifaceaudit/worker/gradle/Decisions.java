@@ -53,8 +53,14 @@ final class Decisions {
     }
 
     Scripts scriptsOf(Component project) {
-        return scripts.computeIfAbsent(project.id(), id -> new Scripts(
-                Stream.concat(project.scripts().stream(), shared.stream()).map(File::toPath).distinct().toList(), texts));
+        return scripts.computeIfAbsent(
+                project.id(),
+                id -> new Scripts(
+                        Stream.concat(project.scripts().stream(), shared.stream())
+                                .map(File::toPath)
+                                .distinct()
+                                .toList(),
+                        texts));
     }
 
     Decision on(Component library, Coordinates artifact) {
@@ -73,7 +79,11 @@ final class Decisions {
                 .all(Statement.Role.RULE)
                 .filter(rule -> rule.covers(artifact.key()) && rule.states(artifact.version()))
                 // A rule whose condition was not understood counts only where no request explains the version.
-                .filter(rule -> !rule.module().equals("*:*") || requests.find(artifact.key()).stream().flatMap(requests::winning).findAny().isEmpty())
+                .filter(rule -> !rule.module().equals("*:*")
+                        || requests.find(artifact.key()).stream()
+                                .flatMap(requests::winning)
+                                .findAny()
+                                .isEmpty())
                 .min(Comparator.comparing(rule -> rule.module().contains("*")));
     }
 
@@ -91,7 +101,8 @@ final class Decisions {
     boolean hasOwnVersion(String module) {
         return scriptsOf(requests.root())
                 .all(Statement.Role.DEPENDENCY, Statement.Role.RULE)
-                .anyMatch(statement -> statement.covers(module) && !statement.module().equals("*:*") && statement.version() != null);
+                .anyMatch(statement ->
+                        statement.covers(module) && !statement.module().equals("*:*") && statement.version() != null);
     }
 
     /** Whether a platform leaves a constraint no say on it. */
@@ -113,9 +124,12 @@ final class Decisions {
                 || spring.isApplied()
                 || isEnforced(artifact)
                 || ruleFor(artifact).isPresent()
-                || requests.winning(library).anyMatch(request -> request.edge().strict() && request.by().equals(requests.root()));
+                || requests.winning(library)
+                        .anyMatch(request ->
+                                request.edge().strict() && request.by().equals(requests.root()));
         return !held
-                && requests.overruled(library).stream().anyMatch(lost -> JarName.VERSIONS.compare(lost.version(), version) > 0);
+                && requests.overruled(library).stream()
+                        .anyMatch(lost -> JarName.VERSIONS.compare(lost.version(), version) > 0);
     }
 
     /** Where a project makes a request. A version that is computed has the line of its declaration. */
@@ -143,18 +157,22 @@ final class Decisions {
         List<Statement> rules = path.stream()
                 .filter(Requests::isProject)
                 .flatMap(project -> scriptsOf(project).all(Statement.Role.EXCLUSION))
-                .filter(rule -> rule.below() == null || path.stream().anyMatch(step -> step.id().startsWith(rule.below() + ":")))
+                .filter(rule -> rule.below() == null
+                        || path.stream().anyMatch(step -> step.id().startsWith(rule.below() + ":")))
                 .toList();
         if (rules.isEmpty()) {
             return List.of();
         }
         List<Exclusion> exclusions = new ArrayList<>();
-        for (Coordinates need : poms.requiredBy(artifact, jar, key -> requests.find(key).isEmpty())) {
+        for (Coordinates need :
+                poms.requiredBy(artifact, jar, key -> requests.find(key).isEmpty())) {
             rules.stream()
                     .filter(rule -> rule.covers(need.key()))
                     .findFirst()
                     .ifPresent(rule -> exclusions.add(new Exclusion(
-                            need, rule.line(), rule.module().endsWith("*") ? Exclusion.Means.WILDCARD : Exclusion.Means.NAME)));
+                            need,
+                            rule.line(),
+                            rule.module().endsWith("*") ? Exclusion.Means.WILDCARD : Exclusion.Means.NAME)));
         }
         return exclusions;
     }
@@ -162,7 +180,10 @@ final class Decisions {
     private Optional<Decision> stated(Component library, Coordinates artifact) {
         return ruleFor(artifact)
                 .map(rule -> at(rule, Decision.Kind.PINNED, artifact, bomOf(library, artifact)))
-                .or(() -> declared(library, artifact, request -> !spring.isApplied() || request.by().equals(requests.root())))
+                .or(() -> declared(
+                        library,
+                        artifact,
+                        request -> !spring.isApplied() || request.by().equals(requests.root())))
                 .or(() -> bySpring(artifact))
                 .or(() -> declared(library, artifact, request -> true))
                 .or(() -> requests.winning(library)
@@ -186,11 +207,13 @@ final class Decisions {
         SpringManagement.Entry entry = spring.of(artifact.key());
         Version steering = entry == null ? null : entry.steering();
         if (entry != null && steering != null) {
-            return Optional.of(new Decision(Decision.Kind.PINNED, artifact, steering.line(), steering.name(), entry.bom(), null));
+            return Optional.of(
+                    new Decision(Decision.Kind.PINNED, artifact, steering.line(), steering.name(), entry.bom(), null));
         }
         return Optional.ofNullable(entry)
                 .filter(managed -> managed.bom().version().equals(artifact.version()))
-                .map(managed -> new Decision(Decision.Kind.MANAGED, artifact, managed.line(), null, managed.bom(), null));
+                .map(managed ->
+                        new Decision(Decision.Kind.MANAGED, artifact, managed.line(), null, managed.bom(), null));
     }
 
     /** Only a platform that the build itself names is its BOM. A library may bring one to align its family. */
@@ -203,7 +226,8 @@ final class Decisions {
         return requests.winning(request.by())
                 .flatMap(use -> statementOf(use, platform.key()).stream())
                 .findFirst()
-                .map(statement -> at(statement, Decision.Kind.MANAGED, artifact, new Decision.Bom(platform, version, null)));
+                .map(statement ->
+                        at(statement, Decision.Kind.MANAGED, artifact, new Decision.Bom(platform, version, null)));
     }
 
     /** What would manage an artifact if the project said nothing of it. */
@@ -229,10 +253,11 @@ final class Decisions {
                 return stated;
             }
             List<Requests.Request> winning = requests.winning(component).toList();
-            (winning.isEmpty() ? requests.of(component) : winning).stream()
-                    .map(Requests.Request::by)
-                    .filter(by -> !Requests.isProject(by) && seen.add(by.id()))
-                    .forEach(queue::add);
+            (winning.isEmpty() ? requests.of(component) : winning)
+                    .stream()
+                            .map(Requests.Request::by)
+                            .filter(by -> !Requests.isProject(by) && seen.add(by.id()))
+                            .forEach(queue::add);
         }
         return Optional.empty();
     }
@@ -241,7 +266,8 @@ final class Decisions {
         return new Decision(Decision.Kind.DECLARED, artifact, null, null, null, null);
     }
 
-    private static Decision at(Statement statement, Decision.Kind kind, Coordinates artifact, Decision.@Nullable Bom bom) {
+    private static Decision at(
+            Statement statement, Decision.Kind kind, Coordinates artifact, Decision.@Nullable Bom bom) {
         Version version = statement.version();
         return version == null
                 ? new Decision(kind, artifact, statement.line(), null, bom, null)

@@ -41,11 +41,19 @@ final class Draft {
             return;
         }
         texts = later.get();
-        String what = written.name() == null ? artifact.key() : "the " + written.line().termForProperty() + " " + written.name();
-        edits.add(new Edit(Edit.Action.SET_VERSION, artifact.key(), artifact.version(), version, written.line(),
+        String what = written.name() == null
+                ? artifact.key()
+                : "the " + written.line().termForProperty() + " " + written.name();
+        edits.add(new Edit(
+                Edit.Action.SET_VERSION,
+                artifact.key(),
+                artifact.version(),
+                version,
+                written.line(),
                 "Set " + what + " from " + written.value() + " to " + version + "."));
         decisions.requests().components().forEach(component -> follow(component, written, version));
-        decisions.scriptsOf(decisions.requests().root())
+        decisions
+                .scriptsOf(decisions.requests().root())
                 .all(Statement.Role.RULE)
                 .filter(rule -> written.equals(rule.version()) && !rule.module().equals("*:*"))
                 .forEach(rule -> effects.add(new GradleOverride.Force(rule.module(), version)));
@@ -57,15 +65,24 @@ final class Draft {
         if (module == null) {
             return;
         }
-        if (decisions.ruleFor(module).map(Statement::version).filter(written::equals).isPresent()) {
+        if (decisions
+                .ruleFor(module)
+                .map(Statement::version)
+                .filter(written::equals)
+                .isPresent()) {
             effects.add(new GradleOverride.Force(module.key(), version));
         }
         for (Requests.Request request : decisions.requests().of(component)) {
-            if (decisions.statementOf(request, module.key()).map(Statement::version).filter(written::equals).isPresent()) {
+            if (decisions
+                    .statementOf(request, module.key())
+                    .map(Statement::version)
+                    .filter(written::equals)
+                    .isPresent()) {
                 boolean own = request.by().equals(decisions.requests().root());
-                effects.add(own
-                        ? new GradleOverride.Declare(module.key(), written.value(), version)
-                        : new GradleOverride.Substitute(module.key(), written.value(), version));
+                effects.add(
+                        own
+                                ? new GradleOverride.Declare(module.key(), written.value(), version)
+                                : new GradleOverride.Substitute(module.key(), written.value(), version));
                 if (own && !request.edge().constraint()) {
                     holdAgainstSpring(module.key(), version);
                 }
@@ -76,7 +93,12 @@ final class Draft {
     /** Sets a property of a BOM that Spring's plugin imports. */
     void setProperty(String name, Coordinates artifact, String version) {
         if (done.add(name)) {
-            append(dsl.extraProperty(name, version), Edit.Action.SET_VERSION, artifact, artifact.version(), version,
+            append(
+                    dsl.extraProperty(name, version),
+                    Edit.Action.SET_VERSION,
+                    artifact,
+                    artifact.version(),
+                    version,
                     "Set the extra property " + name + " to " + version + ".");
             steer(name, version);
         }
@@ -101,7 +123,12 @@ final class Draft {
             means = strictly ? "a strict constraint" : "a constraint";
             effects.add(new GradleOverride.Constrain(module, version, strictly));
         }
-        append(line, Edit.Action.SET_VERSION, artifact, artifact.version(), version,
+        append(
+                line,
+                Edit.Action.SET_VERSION,
+                artifact,
+                artifact.version(),
+                version,
                 "Take " + module + " to " + version + " with " + means + ".");
     }
 
@@ -112,12 +139,23 @@ final class Draft {
 
     void exclude(Coordinates artifact) {
         effects.add(new GradleOverride.Exclude(artifact.key()));
-        append(dsl.exclusion(artifact), Edit.Action.EXCLUDE, artifact, artifact.version(), null, "Exclude " + artifact.key() + ".");
+        append(
+                dsl.exclusion(artifact),
+                Edit.Action.EXCLUDE,
+                artifact,
+                artifact.version(),
+                null,
+                "Exclude " + artifact.key() + ".");
     }
 
     void replace(Coordinates artifact, Coordinates sibling) {
         effects.add(new GradleOverride.Exclude(artifact.key()));
-        append(dsl.exclusion(artifact), Edit.Action.REPLACE, artifact, artifact.version(), sibling.toString(),
+        append(
+                dsl.exclusion(artifact),
+                Edit.Action.REPLACE,
+                artifact,
+                artifact.version(),
+                sibling.toString(),
                 "Replace " + artifact.key() + " by " + sibling + ".");
         texts = texts.appending(dsl.script(), dsl.dependency(declare(sibling)));
     }
@@ -127,12 +165,19 @@ final class Draft {
         for (Statement statement : lines) {
             texts = texts.without(statement.line());
             effects.add(new GradleOverride.Unexclude(statement.module()));
-            edits.add(new Edit(Edit.Action.UNEXCLUDE, exclusion.artifact().key(), null, null, statement.line(), exclusion.undoing() + "."));
+            edits.add(new Edit(
+                    Edit.Action.UNEXCLUDE,
+                    exclusion.artifact().key(),
+                    null,
+                    null,
+                    statement.line(),
+                    exclusion.undoing() + "."));
         }
     }
 
     private String declare(Coordinates artifact) {
-        String notation = artifact.key() + ":" + artifact.version() + (artifact.classifier().isEmpty() ? "" : ":" + artifact.classifier());
+        String notation = artifact.key() + ":" + artifact.version()
+                + (artifact.classifier().isEmpty() ? "" : ":" + artifact.classifier());
         effects.add(new GradleOverride.Add(notation));
         holdAgainstSpring(artifact.key(), artifact.version());
         return notation;
@@ -151,7 +196,13 @@ final class Draft {
                 .forEach(module -> effects.add(new GradleOverride.Force(module, version)));
     }
 
-    private void append(String code, Edit.Action action, Coordinates artifact, @Nullable String from, @Nullable String to, String sentence) {
+    private void append(
+            String code,
+            Edit.Action action,
+            Coordinates artifact,
+            @Nullable String from,
+            @Nullable String to,
+            String sentence) {
         texts = texts.appending(dsl.script(), code);
         edits.add(new Edit(action, artifact.key(), from, to, texts.endOf(dsl.script()), sentence));
     }

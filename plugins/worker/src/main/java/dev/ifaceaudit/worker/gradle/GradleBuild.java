@@ -101,7 +101,8 @@ public final class GradleBuild implements Build {
 
     /** Has Gradle resolve the build with further edits. */
     GradleBuild edited(Texts later, List<Edit> made, List<GradleOverride> effects) {
-        List<GradleOverride> all = Stream.concat(overrides.stream(), effects.stream()).toList();
+        List<GradleOverride> all =
+                Stream.concat(overrides.stream(), effects.stream()).toList();
         List<Edit> more = new ArrayList<>(edits);
         for (Edit edit : made) {
             if (more.stream().noneMatch(earlier -> earlier.isContinuedBy(edit))) {
@@ -121,7 +122,12 @@ public final class GradleBuild implements Build {
     private Graph asWritten(Graph graph) {
         return new Graph(graph.components().stream()
                 .map(it -> Requests.isProject(it)
-                        ? new Component(it.id(), it.kind(), it.files(), it.edges().stream().map(this::asWritten).toList(), it.scripts())
+                        ? new Component(
+                                it.id(),
+                                it.kind(),
+                                it.files(),
+                                it.edges().stream().map(this::asWritten).toList(),
+                                it.scripts())
                         : it)
                 .toList());
     }

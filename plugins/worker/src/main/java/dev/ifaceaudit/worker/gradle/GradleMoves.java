@@ -28,7 +28,7 @@ final class GradleMoves {
     private static final Pattern LONE_EXCLUSION = Pattern.compile("\\s*exclude\\b[^{};]*[^{};,(\\s]\\s*;?\\s*");
 
     private final int index;
- private final Set<String> pinned = new HashSet<>();
+    private final Set<String> pinned = new HashSet<>();
     private GradleBuild build;
 
     /** {@code index} is that of the project among those that are audited. */
@@ -46,10 +46,16 @@ final class GradleMoves {
         } else if (move instanceof Move.SetVersionHere set) {
             arrives = setVersion(set.artifact(), set.version(), set.kept(), false);
         } else if (move instanceof Move.SetBom set) {
-            step(draft -> decisions().requests().find(set.bom().key())
-                    .ifPresent(bom -> decisions().versionsOf(bom, set.bom()).forEach(written -> draft.rewrite(written, set.bom(), set.version()))));
+            step(draft -> decisions()
+                    .requests()
+                    .find(set.bom().key())
+                    .ifPresent(bom -> decisions()
+                            .versionsOf(bom, set.bom())
+                            .forEach(written -> draft.rewrite(written, set.bom(), set.version()))));
         } else if (move instanceof Move.Unpin unpin) {
-            arrives = unpinned(unpin.artifact()).filter(version -> setVersion(unpin.artifact(), version, module -> false, true)).isPresent();
+            arrives = unpinned(unpin.artifact())
+                    .filter(version -> setVersion(unpin.artifact(), version, module -> false, true))
+                    .isPresent();
         } else if (move instanceof Move.Add add) {
             step(draft -> draft.add(add.artifact()));
         } else if (move instanceof Move.Remove remove) {
@@ -68,7 +74,8 @@ final class GradleMoves {
         targets.put(artifact.key(), version);
         libraries()
                 .filter(member -> Family.of(member).equals(Family.of(artifact)) && !kept.test(member.key()))
-                .forEach(member -> targetOf(member, version).ifPresent(target -> targets.putIfAbsent(member.key(), target)));
+                .forEach(member ->
+                        targetOf(member, version).ifPresent(target -> targets.putIfAbsent(member.key(), target)));
         step(draft -> astray(targets).forEach(member -> rewrite(member, targets, draft, onSharedLines)));
         // One pin may be enough, as it brings the others or their platform.
         step(draft -> astray(targets).limit(1).forEach(member -> pin(member, targets, draft)));
@@ -78,25 +85,34 @@ final class GradleMoves {
 
     private Optional<String> targetOf(Coordinates member, String version) {
         List<String> listed = build.releasesOf(member);
-        return listed.isEmpty() || listed.contains(version) ? Optional.of(version) : new Releases(member.version(), listed).nearest(version);
+        return listed.isEmpty() || listed.contains(version)
+                ? Optional.of(version)
+                : new Releases(member.version(), listed).nearest(version);
     }
 
     private Stream<Coordinates> astray(Map<String, String> targets) {
-        return targets.entrySet().stream().flatMap(target -> decisions().requests().find(target.getKey()).stream()
-                .filter(library -> !library.id().endsWith(":" + target.getValue()) || decisions().isOutbid(library, target.getValue()))
-                .flatMap(library -> Stream.ofNullable(Requests.coordinatesOf(library))));
+        return targets.entrySet().stream()
+                .flatMap(target -> decisions().requests().find(target.getKey()).stream()
+                        .filter(library -> !library.id().endsWith(":" + target.getValue())
+                                || decisions().isOutbid(library, target.getValue()))
+                        .flatMap(library -> Stream.ofNullable(Requests.coordinatesOf(library))));
     }
 
     private void rewrite(Coordinates member, Map<String, String> targets, Draft draft, boolean onSharedLines) {
         String version = Objects.requireNonNull(targets.get(member.key()));
         Component library = decisions().requests().find(member.key()).orElseThrow();
         Path own = decisions().requests().root().scripts().get(0).toPath();
-        decisions().versionsOf(library, member)
-                .filter(written -> onSharedLines || (written.name() == null && written.line().file().equals(own)))
+        decisions()
+                .versionsOf(library, member)
+                .filter(written -> onSharedLines
+                        || (written.name() == null && written.line().file().equals(own)))
                 .forEach(written -> draft.rewrite(written, member, version));
         Decision decision = decisions().on(library, member);
         Decision.Bom bom = decision.bom();
-        if (!onSharedLines || bom == null || !decision.of().equals(member) || decisions().hasOwnVersion(member.key())) {
+        if (!onSharedLines
+                || bom == null
+                || !decision.of().equals(member)
+                || decisions().hasOwnVersion(member.key())) {
             return;
         }
         SpringManagement.Entry managed = decisions().spring().of(member.key());
@@ -118,7 +134,9 @@ final class GradleMoves {
     /** Only then is it known what another value of the property does. */
     private boolean movesAsOne(String property, Coordinates member) {
         List<String> steered = decisions().spring().steeredBy(property);
-        return libraries().filter(library -> steered.contains(library.key())).allMatch(library -> library.version().equals(member.version()));
+        return libraries()
+                .filter(library -> steered.contains(library.key()))
+                .allMatch(library -> library.version().equals(member.version()));
     }
 
     private void pin(Coordinates member, Map<String, String> targets, Draft draft) {
@@ -131,18 +149,33 @@ final class GradleMoves {
 
     /** The version that it would have if the project named none. */
     private Optional<String> unpinned(Coordinates artifact) {
-        return decisions().requests().find(artifact.key()).flatMap(library -> Optional.ofNullable(decisions().on(library, artifact).bom())
-                .map(Decision.Bom::version)
-                .or(() -> decisions().requests().overruled(library).stream().map(DependencyChain.Overruled::version).max(JarName.VERSIONS)));
+        return decisions()
+                .requests()
+                .find(artifact.key())
+                .flatMap(library -> Optional.ofNullable(
+                                decisions().on(library, artifact).bom())
+                        .map(Decision.Bom::version)
+                        .or(() -> decisions().requests().overruled(library).stream()
+                                .map(DependencyChain.Overruled::version)
+                                .max(JarName.VERSIONS)));
     }
 
     /** Where the line holds more than the exclusion, or is another project's, a dependency of one's own gets round it. */
     private void unexclude(Exclusion exclusion, Draft draft) {
-        List<Statement> rules = decisions().scriptsOf(decisions().requests().root()).all(Statement.Role.EXCLUSION).toList();
-        List<Statement> alike = rules.stream()
-                .filter(rule -> rules.stream().anyMatch(it -> it.line().equals(exclusion.line()) && it.module().equals(rule.module())))
+        List<Statement> rules = decisions()
+                .scriptsOf(decisions().requests().root())
+                .all(Statement.Role.EXCLUSION)
                 .toList();
-        if (!alike.isEmpty() && alike.stream().allMatch(rule -> LONE_EXCLUSION.matcher(build.texts().at(rule.line())).matches())) {
+        List<Statement> alike = rules.stream()
+                .filter(rule -> rules.stream()
+                        .anyMatch(it -> it.line().equals(exclusion.line())
+                                && it.module().equals(rule.module())))
+                .toList();
+        if (!alike.isEmpty()
+                && alike.stream()
+                        .allMatch(rule -> LONE_EXCLUSION
+                                .matcher(build.texts().at(rule.line()))
+                                .matches())) {
             draft.unexclude(exclusion, alike);
         } else {
             draft.add(exclusion.artifact());
@@ -150,7 +183,9 @@ final class GradleMoves {
     }
 
     private Stream<Coordinates> libraries() {
-        return decisions().requests().components()
+        return decisions()
+                .requests()
+                .components()
                 .filter(component -> component.kind() == GradleModules.Kind.LIBRARY)
                 .flatMap(component -> Stream.ofNullable(Requests.coordinatesOf(component)));
     }

@@ -23,7 +23,9 @@ public final class GradleProject {
 
     public static Project of(GradleModules modules) {
         Texts texts = new Texts();
-        return of(modules.audited().stream().map(graph -> new Decisions(graph, modules.catalogs(), texts)).toList());
+        return of(modules.audited().stream()
+                .map(graph -> new Decisions(graph, modules.catalogs(), texts))
+                .toList());
     }
 
     static Project of(List<Decisions> graphs) {
@@ -47,7 +49,8 @@ public final class GradleProject {
                     }
                 }
             }
-            modules.add(new ProjectModule(Requests.nameOf(decisions.requests().root()), List.copyOf(classPath), chains));
+            modules.add(
+                    new ProjectModule(Requests.nameOf(decisions.requests().root()), List.copyOf(classPath), chains));
         }
         return new Project(modules, owners);
     }
@@ -55,7 +58,8 @@ public final class GradleProject {
     private static DependencyChain chainOf(Component component, Coordinates library, Path jar, Decisions decisions) {
         String stem = library.artifact() + "-" + library.version() + "-";
         String name = String.valueOf(jar.getFileName());
-        String classifier = name.startsWith(stem) ? name.substring(stem.length()).replaceFirst("\\.\\w+$", "") : "";
+        String classifier =
+                name.startsWith(stem) ? name.substring(stem.length()).replaceFirst("\\.\\w+$", "") : "";
         Coordinates artifact = jarOf(library, classifier);
         Requests requests = decisions.requests();
         return new DependencyChain(

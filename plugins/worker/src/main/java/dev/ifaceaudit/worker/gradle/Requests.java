@@ -36,7 +36,8 @@ final class Requests {
         for (Deque<Component> queue = new ArrayDeque<>(List.of(root)); !queue.isEmpty(); ) {
             Component by = queue.remove();
             for (Edge edge : by.edges()) {
-                incoming.computeIfAbsent(edge.selected(), id -> new ArrayList<>()).add(new Request(by, edge));
+                incoming.computeIfAbsent(edge.selected(), id -> new ArrayList<>())
+                        .add(new Request(by, edge));
                 if (!edge.constraint() && components.containsKey(edge.selected()) && seen.add(edge.selected())) {
                     queue.add(components.get(edge.selected()));
                 }
@@ -53,7 +54,9 @@ final class Requests {
     }
 
     Optional<Component> find(String module) {
-        return components().filter(component -> component.id().startsWith(module + ":")).findFirst();
+        return components()
+                .filter(component -> component.id().startsWith(module + ":"))
+                .findFirst();
     }
 
     /** The nearest first. */
@@ -101,12 +104,15 @@ final class Requests {
     }
 
     static boolean isProject(Component component) {
-        return component.kind() == GradleModules.Kind.PROJECT || !component.scripts().isEmpty();
+        return component.kind() == GradleModules.Kind.PROJECT
+                || !component.scripts().isEmpty();
     }
 
     /** Null for a project or a plain file. */
     static @Nullable Coordinates coordinatesOf(Component component) {
-        return isProject(component) || component.kind() == GradleModules.Kind.FILE ? null : Coordinates.parse(component.id());
+        return isProject(component) || component.kind() == GradleModules.Kind.FILE
+                ? null
+                : Coordinates.parse(component.id());
     }
 
     /** The path of the root project is a bare colon. */

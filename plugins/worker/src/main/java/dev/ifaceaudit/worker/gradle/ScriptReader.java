@@ -21,8 +21,8 @@ final class ScriptReader {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^}]*)}|\\$([\\w.]+)");
 
     /** What never reaches the class path of the program. */
-    private static final Pattern ELSEWHERE = Pattern.compile(
-            "buildscript|classpath|substitute|kapt|ksp|annotationProcessor|compileOnly(Api)?"
+    private static final Pattern ELSEWHERE =
+            Pattern.compile("buildscript|classpath|substitute|kapt|ksp|annotationProcessor|compileOnly(Api)?"
                     + "|(test|\\w+Test)\\w*(Implementation|Only|Api|Classpath|Processor)");
 
     private static final Set<String> RULES =
@@ -59,8 +59,13 @@ final class ScriptReader {
             } else if (token.is("id") && code.isString(operand)) {
                 readPlugin(operand);
             } else if (token.is("name") && code.argument(at, "name") == at + 2 && code.argument(at, "group") >= 0) {
-                declare(at, textOf(code.argument(at, "group")) + ":" + textOf(at + 2), versionAt(code.argument(at, "version")));
-            } else if (token.isWord() && !code.get(at - 1).is(".") && code.get(at + 1).is(".")) {
+                declare(
+                        at,
+                        textOf(code.argument(at, "group")) + ":" + textOf(at + 2),
+                        versionAt(code.argument(at, "version")));
+            } else if (token.isWord()
+                    && !code.get(at - 1).is(".")
+                    && code.get(at + 1).is(".")) {
                 readAccessor(at);
             }
         }
@@ -75,8 +80,11 @@ final class ScriptReader {
                     ? versionIn(written, at, notation.group(1))
                     : code.get(at + 1).is("+") ? versionAt(at + 2) : null;
             declare(at, expand(notation.group(1)), version);
-        } else if (code.get(at - 1).is("(") && code.get(at + 1).is(",") && code.isString(at + 2)
-                && code.get(at + 3).is(",") && code.wordsBefore(at).contains("dependencies")) {
+        } else if (code.get(at - 1).is("(")
+                && code.get(at + 1).is(",")
+                && code.isString(at + 2)
+                && code.get(at + 3).is(",")
+                && code.wordsBefore(at).contains("dependencies")) {
             declare(at, textOf(at) + ":" + textOf(at + 2), versionAt(at + 4));
         }
     }
@@ -104,8 +112,11 @@ final class ScriptReader {
         int module = code.argument(operand, "module");
         if (group >= 0 || module >= 0) {
             exclude(at, (group < 0 ? "*" : textOf(group)) + ":" + (module < 0 ? "*" : textOf(module)));
-        } else if (code.isString(operand) && code.wordsBefore(at).stream().anyMatch(Set.of("dependencies", "configurations")::contains)) {
-            String rest = code.get(operand + 1).is(",") ? ":" + textOf(operand + 2) : textOf(operand).contains(":") ? "" : ":*";
+        } else if (code.isString(operand)
+                && code.wordsBefore(at).stream().anyMatch(Set.of("dependencies", "configurations")::contains)) {
+            String rest = code.get(operand + 1).is(",")
+                    ? ":" + textOf(operand + 2)
+                    : textOf(operand).contains(":") ? "" : ":*";
             exclude(at, textOf(operand) + rest);
         }
     }
@@ -194,8 +205,10 @@ final class ScriptReader {
     }
 
     private String expand(String text) {
-        return VARIABLE.matcher(text).replaceAll(variable -> Matcher.quoteReplacement(
-                Optional.ofNullable(valueOf(variable)).map(Version::value).orElse(variable.group())));
+        return VARIABLE.matcher(text)
+                .replaceAll(variable -> Matcher.quoteReplacement(Optional.ofNullable(valueOf(variable))
+                        .map(Version::value)
+                        .orElse(variable.group())));
     }
 
     private @Nullable Version valueOf(MatchResult variable) {

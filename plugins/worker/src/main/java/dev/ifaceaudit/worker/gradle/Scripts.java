@@ -31,7 +31,9 @@ final class Scripts {
             }
         }
         scripts.forEach(this::readVariables);
-        files.stream().filter(file -> file.toString().endsWith(".properties")).forEach(file -> readProperties(file, texts));
+        files.stream()
+                .filter(file -> file.toString().endsWith(".properties"))
+                .forEach(file -> readProperties(file, texts));
         scripts.forEach(code -> statements.addAll(new ScriptReader(code, this).read()));
         catalogs.stream().flatMap(Catalog::libraries).forEach(statements::add);
     }
@@ -71,7 +73,11 @@ final class Scripts {
     private void readVariables(Code code) {
         for (int at = code.size() - 1; at >= 0; at--) {
             String value = code.get(at).text();
-            int name = code.isString(at) && !value.contains("$") && !code.get(at + 1).is("+") ? nameBefore(code, at) : -1;
+            int name = code.isString(at)
+                            && !value.contains("$")
+                            && !code.get(at + 1).is("+")
+                    ? nameBefore(code, at)
+                    : -1;
             if (name >= 0) {
                 String text = code.get(name).text();
                 variables.putIfAbsent(text, new Version(value, code.lineOf(at), text, text));

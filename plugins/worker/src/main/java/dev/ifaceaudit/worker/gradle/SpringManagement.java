@@ -31,7 +31,8 @@ final class SpringManagement {
     SpringManagement(Scripts scripts, CachedPoms poms) {
         this.scripts = scripts;
         this.poms = poms;
-        applied = scripts.all(Statement.Role.PLUGIN).anyMatch(plugin -> plugin.module().equals(PLUGIN))
+        applied = scripts.all(Statement.Role.PLUGIN)
+                        .anyMatch(plugin -> plugin.module().equals(PLUGIN))
                 || scripts.all(Statement.Role.IMPORT).findAny().isPresent();
         if (applied) {
             scripts.all(Statement.Role.PLUGIN)
@@ -73,17 +74,25 @@ final class SpringManagement {
             Version steering = property == null ? null : scripts.variable(property);
             if ("import".equals(managed.getScope())) {
                 String imported = steering == null ? usual : steering.value();
-                for (Dependency member : managedBy(new Coordinates(managed.getGroupId(), managed.getArtifactId(), imported, "pom", ""))) {
+                for (Dependency member : managedBy(
+                        new Coordinates(managed.getGroupId(), managed.getArtifactId(), imported, "pom", ""))) {
                     String at = imported.equals(member.getVersion()) ? usual : member.getVersion();
-                    own.putIfAbsent(CachedPoms.keyOf(member), new Entry(new Decision.Bom(bom, at, property), version.line(), steering));
+                    own.putIfAbsent(
+                            CachedPoms.keyOf(member),
+                            new Entry(new Decision.Bom(bom, at, property), version.line(), steering));
                 }
             } else if (!usual.contains("${")) {
-                own.put(CachedPoms.keyOf(managed), new Entry(new Decision.Bom(bom, usual, property), version.line(), steering));
+                own.put(
+                        CachedPoms.keyOf(managed),
+                        new Entry(new Decision.Bom(bom, usual, property), version.line(), steering));
             }
         }
-        if (model.getParent() != null || own.size() < CachedPoms.managedBy(model).size()) {
-            managedBy(bom).forEach(member -> own.putIfAbsent(
-                    CachedPoms.keyOf(member), new Entry(new Decision.Bom(bom, member.getVersion(), null), version.line(), null)));
+        if (model.getParent() != null
+                || own.size() < CachedPoms.managedBy(model).size()) {
+            managedBy(bom)
+                    .forEach(member -> own.putIfAbsent(
+                            CachedPoms.keyOf(member),
+                            new Entry(new Decision.Bom(bom, member.getVersion(), null), version.line(), null)));
         }
         entries.putAll(own);
     }

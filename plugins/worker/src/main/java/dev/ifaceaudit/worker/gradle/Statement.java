@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param version null if it states none, or computes it
  * @param below of an exclusion, the module in whose declaration it stands
  */
-record Statement(Role role, String module, Line line, @Nullable Version version, @Nullable String below) {
+record Statement(
+        Role role,
+        String module,
+        Line line,
+        @Nullable Version version,
+        @Nullable String below) {
     enum Role {
         DEPENDENCY,
         CONSTRAINT,

@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 
 /** The build files, with edits that exist in memory alone. An edit keeps the numbers of all lines. */
 final class Texts {
-    
 
     private final Map<Path, List<String>> originals;
 
@@ -63,8 +62,7 @@ final class Texts {
 
     Texts appending(Path file, String code) {
         List<String> lines = new ArrayList<>(linesOf(file));
-        
-        
+
         lines.add(code + "\n");
         return with(file, lines);
     }
@@ -116,7 +114,10 @@ final class Texts {
     }
 
     private static List<String> ended(List<String> lines) {
-        return lines.stream().filter(line -> !line.isEmpty()).map(line -> withoutEnd(line) + "\n").toList();
+        return lines.stream()
+                .filter(line -> !line.isEmpty())
+                .map(line -> withoutEnd(line) + "\n")
+                .toList();
     }
 
     private static String withoutEnd(String line) {

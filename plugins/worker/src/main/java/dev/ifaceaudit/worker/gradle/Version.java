@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param context what stands before it on its line, to tell it from an equal version there; may be empty
  * @param name that of the variable, property or catalog version that it is the value of
  */
-record Version(String value, Line line, String context, @Nullable String name) {}
+record Version(
+        String value, Line line, String context, @Nullable String name) {}
