@@ -25,6 +25,7 @@ import org.gradle.process.CommandLineArgumentProvider;
  * The agent on one test task. Its folder is an output of that task, so the records are kept, cached and replaced
  * together with the test results.
  */
+@SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements them.
 public abstract class AgentOnTests implements CommandLineArgumentProvider {
     /** For Gradle to call. */
     public AgentOnTests() {}

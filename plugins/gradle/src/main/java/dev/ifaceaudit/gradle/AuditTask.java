@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A task that gives the worker a job on its project. Its inputs are all that a verdict depends on. */
 @DisableCachingByDefault(because = "Each kind of task decides")
+@SuppressWarnings("JavaxInjectOnAbstractMethod") // Gradle implements them.
 public abstract class AuditTask extends DefaultTask {
     private static final String CONFIG = "iface-audit.yml";
     private static final String BASELINE = "iface-audit-baseline.json";
