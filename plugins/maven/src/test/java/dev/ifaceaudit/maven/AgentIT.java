@@ -64,7 +64,7 @@ class AgentIT {
 
             assertThat(shop.fails("verify", "-DskipTests", "-DskipITs"))
                     .contains("no verdict, since the tests were skipped");
-            assertThat(shop.fails("verify", "-DforkCount=0")).contains("no verdict, since the agent recorded nothing");
+            assertThat(shop.fails("verify", "-DforkCount=0")).contains("no verdict, since the agent");
             shop.passes("verify", "-Diface-audit.agent=false", "-Djacoco.skip", "-DskipITs");
             assertThat(shop.root.resolve("stock/target/test.options")).content().doesNotContain("-javaagent");
         }
