@@ -4,12 +4,14 @@ set -eu
 
 usage() {
   cat <<'EOF'
-Usage: ./install.sh [--prefix DIR] [--demo | --uninstall]
+Usage: ./install.sh [--prefix DIR] [--plugins] [--demo | --uninstall]
 
 Builds iface-audit, and installs DIR/bin/iface-audit and DIR/lib/iface-audit/.
 Needs a JDK 17 or newer (JAVA_HOME, else the PATH) and Maven.
 
   --prefix DIR   where to install; by default ~/.local
+  --plugins      also put the Maven and Gradle plugins, the library and the
+                 agent into the local Maven repository
   --demo         then scan a small example that has a real fault
   --uninstall    remove what was installed in DIR
   -h, --help     show this help
@@ -35,7 +37,7 @@ check_tools() {
 
 build() {
   echo "Building iface-audit; the first build downloads its dependencies."
-  if ! (cd "$checkout" && mvn -B -q -Dquick -Dmaven.test.skip=true package) >"$stage/build.log" 2>&1; then
+  if ! (cd "$checkout" && mvn -B -q -Dquick -Dmaven.test.skip=true "$@") >"$stage/build.log" 2>&1; then
     cat "$stage/build.log" >&2
     fail "the build failed"
   fi
@@ -120,6 +122,7 @@ uninstall() {
 
 prefix=${HOME:+$HOME/.local}
 action=install
+plugins=
 while [ $# -gt 0 ]; do
   case $1 in
     --prefix)
@@ -128,6 +131,7 @@ while [ $# -gt 0 ]; do
       shift
       ;;
     --prefix=*) prefix=${1#*=} ;;
+    --plugins) plugins=yes ;;
     --demo | --uninstall)
       [ "$action" = install ] || fail "give only one of --demo and --uninstall" 2
       action=${1#--}
@@ -154,6 +158,7 @@ command=$prefix/bin/iface-audit
   fail "$home exists and is not an installation; move it, or choose another --prefix"
 
 if [ "$action" = uninstall ]; then
+  [ -z "$plugins" ] || fail "--uninstall leaves the Maven repository alone; delete dev/ifaceaudit there" 2
   uninstall
   exit 0
 fi
@@ -174,11 +179,16 @@ trap 'rm -rf "$stage"' EXIT
 trap 'exit 1' HUP INT TERM
 mkdir "$stage/new"
 
-build
+if [ -n "$plugins" ]; then
+  build -Pgradle install
+else
+  build -pl cli,contracts -am package
+fi
 put_in_place
 archive_classes >/dev/null 2>&1 || true
 version=$("$command" --version) || fail "the installed command does not start"
 echo "Installed $version as $command."
+[ -z "$plugins" ] || echo "Put its plugins, library and agent into the local Maven repository."
 case :$PATH: in
   *:"$prefix/bin":*) ;;
   *) echo "To run it by name: export PATH=\"$prefix/bin:\$PATH\"" ;;

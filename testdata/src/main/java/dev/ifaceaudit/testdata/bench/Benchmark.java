@@ -25,6 +25,7 @@ public final class Benchmark {
         all.put("diff", contests::diff);
         all.put("boot-jar", () -> contests.bootJar("spring-boot-jpa"));
         all.put("project", contests::project);
+        all.put("plugins", () -> new PluginContest(arguments[0]));
         all.put("fix", () -> new FixContest(arguments[0]));
         all.put("agent", () -> new AgentContest(arguments[0]));
         all.put("relink", () -> contests.relink("spring-boot-old-logback-core"));

@@ -31,6 +31,11 @@ public record Service(Path folder) {
         }
     }
 
+    /** Makes it a Gradle build as well, which applies the plugin to every module. */
+    public Service withGradleScripts() {
+        return new Service(Cases.folderOf("service").resolve("gradle")).copyTo(folder);
+    }
+
     public Path pom() {
         return folder.resolve("pom.xml");
     }
