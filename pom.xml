@@ -37,6 +37,7 @@
     <!-- Tests tagged "field" fetch real applications; the profile of that name lets them run. -->
     <tests.excluded>field</tests.excluded>
     <tests.excluded.browser>browser</tests.excluded.browser>
+    <tests.excluded.gradle>gradle</tests.excluded.gradle>
     <!-- The option that `iface-audit agent` prints. -->
     <tests.agent></tests.agent>
   </properties>
@@ -218,6 +219,14 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -225,7 +234,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <excludedGroups>${tests.excluded},${tests.excluded.browser}</excludedGroups>
+            <excludedGroups>${tests.excluded},${tests.excluded.browser},${tests.excluded.gradle}</excludedGroups>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC ${tests.agent}</argLine>
           </configuration>
         </plugin>
@@ -271,6 +280,9 @@
     <!-- The Gradle plugin. Its tests need Gradle: the installations in GRADLE_HOMES, or else the one on the PATH. -->
     <profile>
       <id>gradle</id>
+      <properties>
+        <tests.excluded.gradle>none</tests.excluded.gradle>
+      </properties>
       <modules>
         <module>plugins/gradle</module>
         <module>plugins/gradle-marker</module>

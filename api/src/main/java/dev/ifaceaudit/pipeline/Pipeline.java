@@ -11,6 +11,7 @@ import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.StoredReport;
+import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.pipeline.config.ConfigurationFile;
 import dev.ifaceaudit.pipeline.output.ReportFiles;
 import dev.ifaceaudit.query.Show;
@@ -77,6 +78,14 @@ public final class Pipeline {
                 project,
                 common,
                 () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
+    }
+
+    /** The same from a store that outlives the run. */
+    public Report scan(JarStore store, Project project, ScanRequest common) {
+        return scan(
+                project,
+                common,
+                () -> ProjectScan.run(store, project, common.with(configuration), frontEnd::notice, this::tellOf));
     }
 
     public AgentSteps agent() {

@@ -5,29 +5,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.ifaceaudit.testdata.field.Cases;
 import dev.ifaceaudit.testdata.field.Finished;
 import dev.ifaceaudit.testdata.field.Maven;
 import dev.ifaceaudit.testdata.field.Workstation;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.Docs;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The recipes, taken from their pages and run with a real Maven. */
+/** The recipes, taken from their pages and run with a real Maven and Gradle. */
 @Tag("field")
 @DisabledOnOs(OS.WINDOWS)
 class RecipesFieldTest {
     private static final String PAGE = "recipes.md";
+    private static final String README = "../README.md";
     private static final String MAIN = "src/main/java/com/acme/shop/Shop.java";
     private static final Classes STORE_1 = Docs.example("store-api-1.0");
     private static final Classes STORE_2 = Docs.example("store-api-2.0");
@@ -40,48 +46,110 @@ class RecipesFieldTest {
             <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
             """;
 
+    private static final String GRADLE_BUILD = """
+            apply(plugin = "java")
+            repositories { mavenCentral() }
+            dependencies {
+                "implementation"("com.fasterxml.jackson.dataformat:jackson-dataformat-yaml:2.13.5")
+                "implementation"("org.yaml:snakeyaml:2.0")
+            }
+            """;
+
+    @TempDir
+    static Path home;
+
+    /** The plugins are installed here, and deployed from here. */
+    private static Workstation team;
+
     @TempDir
     Path folder;
 
     private Path project;
     private Workstation shell;
 
+    @BeforeAll
+    static void installAndDeploy() throws IOException {
+        team = new Workstation(home, Main.class.getName());
+        team.publish("store-api", "1.0", STORE_1.toJarBytes());
+        team.publish("store-api", "2.0", STORE_2.toJarBytes());
+        team.publish("disk", "1.0", DISK.toJarBytes());
+        inACheckout(
+                team,
+                home,
+                "./install.sh --prefix ../prefix --plugins\nURL='" + deployed() + "'\n"
+                        + Docs.block(PAGE, "Your own repository", "sh"));
+    }
+
+    @AfterAll
+    static void closeTheTeams() throws IOException {
+        team.close();
+    }
+
     @BeforeEach
-    void publishTheExample() throws IOException {
+    void startAProject() {
         project = folder.resolve("a project");
-        shell = new Workstation(folder, Main.class.getName());
-        shell.publish("store-api", "1.0", STORE_1.toJarBytes());
-        shell.publish("store-api", "2.0", STORE_2.toJarBytes());
-        shell.publish("disk", "1.0", DISK.toJarBytes());
+        shell = team;
     }
 
     @AfterEach
     void close() throws IOException {
-        shell.close();
+        if (shell != team) {
+            shell.close();
+        }
     }
 
-    @Test
-    void theMavenBuildFailsOnceAnUpgradeBreaksALibrary() throws IOException {
-        String plugin = Docs.block(PAGE, "A Maven build", "xml");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theReadmesMavenBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
+        Path pom = writeYamlReader();
+        String more = "<build><plugins>" + PLUGINS + mavenPlugin() + "</plugins></build>";
+        if (fromTheTeamsRepository) {
+            shell = new Workstation(folder, Main.class.getName());
+            more += "<pluginRepositories><pluginRepository><id>team</id><url>" + deployed()
+                    + "</url></pluginRepository></pluginRepositories>";
+        }
+        Files.writeString(pom, Files.readString(pom).replace("</project>", more + "</project>"));
 
-        writeShop("1.0", plugin);
-        assertThat(run("mvn -B -q verify", 0)).contains("0 errors");
-        writeShop("2.0", plugin);
-        assertThat(run("mvn -B -q verify", 1)).contains("DiskStore does not implement Store.flush(boolean)");
+        assertThat(run("mvn -B verify", 1)).contains("ParserImpl", "pom.xml:16").doesNotContain("\tat ");
+        run("mvn -B iface-audit:fix -Diface-audit.apply", 0);
+        assertThat(run("mvn -B verify", 0)).contains("0 errors");
+    }
+
+    @Tag("gradle")
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theReadmesGradleBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
+        Files.delete(writeYamlReader());
+        String[] scripts = Docs.block(README, "Gate your build", "kotlin").split("\n\n");
+        if (fromTheTeamsRepository) {
+            shell = new Workstation(folder, Main.class.getName());
+            scripts[0] = scripts[0].replace("mavenLocal()", "maven(\"" + deployed() + "\")");
+        }
+        write("settings.gradle.kts", scripts[0]);
+        write("build.gradle.kts", scripts[1] + GRADLE_BUILD);
+        String gradle = "gradle --no-daemon -g '" + home.resolve("gradle") + "' " + shell.repositoryOption();
+
+        assertThat(run(gradle + " check", 1))
+                .contains("ParserImpl", "build.gradle.kts:7")
+                .doesNotContain("\tat ");
+        List<String> diff = run(gradle + " ifaceAuditFix", 1)
+                .lines()
+                .filter(line -> line.matches("[-+] +\"implementation.*"))
+                .map(line -> line.substring(1))
+                .toList();
+        write("build.gradle.kts", scripts[1] + GRADLE_BUILD.replace(diff.get(0), diff.get(1)));
+        assertThat(run(gradle + " check", 0)).contains("0 errors");
     }
 
     @Test
     void theCiScriptsFailOnANewErrorAndLeaveTheirReports() throws IOException {
         JsonNode steps = yaml("GitHub Actions").at("/jobs/audit/steps");
-        String github = "GITHUB_STEP_SUMMARY=summary.md\n"
-                + steps.get(steps.size() - 2).get("run").asText();
+        String github = steps.get(steps.size() - 2).get("run").asText();
         JsonNode job = yaml("GitLab CI").get("iface-audit");
-        String gitlab = job.get("script").valueStream().map(JsonNode::asText).collect(Collectors.joining("\n"));
-        String baseline = Docs.block(PAGE, "A baseline first", "sh");
-        writeShop("1.0", "");
-        run(baseline, 0);
+        writeShop("1.0", mavenPlugin());
+        run(github, 0);
 
-        writeShop("2.0", "");
+        writeShop("2.0", mavenPlugin());
         run(github, 1);
         JsonNode results = json(steps.get(steps.size() - 1)
                         .at("/with/sarif_file")
@@ -89,36 +157,36 @@ class RecipesFieldTest {
                 .at("/runs/0/results");
         assertThat(results.findValuesAsText("ruleId")).containsExactly("unimplemented-method");
         assertThat(project.resolve(results.findValuesAsText("uri").get(0))).isRegularFile();
-        assertThat(project.resolve("summary.md")).content().contains("DiskStore");
-        run(gitlab, 1);
+        run(job.at("/script/0").asText(), 1);
+        run(job.at("/after_script/0").asText(), 0);
         JsonNode issues = json(job.at("/artifacts/reports/codequality").asText());
         assertThat(issues.findValuesAsText("check_name")).containsExactly("unimplemented-method");
 
-        run(baseline, 0);
+        run(Docs.block(PAGE, "A baseline first", "sh"), 0);
         run(github, 0);
-        run(gitlab, 0);
     }
 
     @Test
     void theReleaseGateStopsABreak() throws IOException {
         String gate = Docs.block(PAGE, "A release gate", "sh");
-        writePom("", "");
+        String store = "src/main/java/com/acme/store/Store.java";
+        String build = "<build><plugins>" + PLUGINS + mavenPlugin() + "</plugins></build>";
+        write("pom.xml", Maven.pom("store", "1.0", build));
+        write(store, Files.readString(Path.of("../example/store-api-1.0/com/acme/store/Store.java")));
+        run("mvn -B -q install", 0);
 
-        for (String version : List.of("1.0", "2.0")) {
-            Path source = Path.of("../example/store-api-" + version, "com/acme/store/Store.java");
-            write("src/main/java/com/acme/store/Store.java", Files.readString(source));
-            boolean breaks = version.equals("2.0");
-            assertThat(run(gate, breaks ? 1 : 0)).contains(breaks ? "major" : "patch");
-        }
+        write(store, Files.readString(Path.of("../example/store-api-2.0/com/acme/store/Store.java")));
+        write("pom.xml", Maven.pom("store", "1.1", build));
+        assertThat(run(gate, 1)).contains("major");
+        write("pom.xml", Maven.pom("store", "2.0", build));
+        run(gate, 0);
     }
 
     @Test
     void theLibraryInstallsAndServesAnotherProjectByEitherName() throws IOException {
-        Path checkout = Files.createDirectories(folder.resolve("checkout"));
-        String copy =
-                "tar -c --exclude=target --exclude=.git -C '" + Path.of("..").toRealPath() + "' -f - . | tar -xf -\n";
-        Finished install = shell.run(copy + Docs.block("library.md", "Install it", "sh"), checkout);
-        assertThat(install.status()).as(install.output()).isZero();
+        shell = new Workstation(folder, Main.class.getName());
+        inACheckout(shell, folder, Docs.block("library.md", "Install it", "sh"));
+
         writePom(Docs.block("library.md", "Install it", "xml"), "");
         write("src/main/java/CheckApp.java", Docs.block("library.md", "Scan", "java"));
         DISK.jar(project.resolve("app.jar"));
@@ -137,6 +205,28 @@ class RecipesFieldTest {
         Files.writeString(pom, Files.readString(pom).replace("iface-audit-api", "iface-audit-reports"));
         run("mvn -B -q dependency:build-classpath -Dmdep.outputFile=former.txt", 0);
         assertThat(project.resolve("former.txt")).hasSameTextualContentAs(project.resolve("classpath.txt"));
+    }
+
+    private static void inACheckout(Workstation shell, Path folder, String script) throws IOException {
+        String copy =
+                "tar -c --exclude=target --exclude=.git -C '" + Path.of("..").toRealPath() + "' -f - . | tar -xf -\n";
+        Finished finished = shell.run(copy + script, folder.resolve("checkout"));
+        assertThat(finished.status()).as(finished.output()).isZero();
+    }
+
+    private static URI deployed() {
+        return home.resolve("deployed").toUri();
+    }
+
+    private static String mavenPlugin() {
+        return Docs.block(README, "Gate your build", "xml");
+    }
+
+    /** The project of the README's first screen. */
+    private Path writeYamlReader() throws IOException {
+        Path incident = Cases.folderOf("incidents").resolve("jackson-yaml-snakeyaml2");
+        write("src/main/java/Main.java", Files.readString(incident.resolve("Main.java")));
+        return Files.copy(incident.resolve("pom.xml"), project.resolve("pom.xml"));
     }
 
     /** A project that compiles with either version of the store, though its other library works only with 1.0. */

@@ -7,14 +7,13 @@ import dev.ifaceaudit.protocol.Job;
 import dev.ifaceaudit.protocol.Outcome;
 import dev.ifaceaudit.protocol.Outcome.Status;
 import dev.ifaceaudit.protocol.Task;
+import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.worker.MavenPom;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -35,7 +34,7 @@ class WorkerJvmTest extends WorkerFixture {
     }
 
     @Test
-    void servesManyJobsUnderAnotherCollectorAndALoudLogAndKeepsNoJarOpen() throws IOException {
+    void servesManyJobsUnderAnotherCollectorAndALoudLog() throws IOException {
         worker = workerWith(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC", "IFACE_AUDIT_OPTS", "-verbose:class"));
         assertThat(run(gateOf("app")).status()).isEqualTo(Status.FAILED);
         ProcessHandle first = jvms().get(0);
@@ -43,14 +42,21 @@ class WorkerJvmTest extends WorkerFixture {
         assertThat(run(gateOf("app")).status()).isEqualTo(Status.FAILED);
         assertThat(jvms()).containsExactly(first);
 
-        // Only Linux tells.
-        for (File descriptor : Stream.ofNullable(new File("/proc/" + first.pid() + "/fd").listFiles())
-                .flatMap(Stream::of)
-                .toList()) {
-            assertThat(descriptor.getCanonicalPath()).doesNotContain("/acme/", "/project/");
-        }
         worker.close();
         assertThat(jvms()).isEmpty();
+    }
+
+    @Test
+    void seesWhatTheBuildRewritesBetweenJobs() throws IOException {
+        Job gate = gateOf("app");
+        assertThat(run(gate).status()).isEqualTo(Status.FAILED);
+
+        Classes.compile("public class Main { public static void main(String[] a) {} }")
+                .folder(project.root().resolve("app/target/classes"));
+        assertThat(run(gate).status()).isEqualTo(Status.PASSED);
+
+        Files.writeString(module("app").project().allLibraries().get(0), "cut short");
+        assertThat(run(gate).message()).contains("not a jar");
     }
 
     @Test

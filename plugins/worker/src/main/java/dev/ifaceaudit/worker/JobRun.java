@@ -38,11 +38,13 @@ final class JobRun implements FrontEnd {
     private final Host host;
     private final Map<String, String> environment;
     private final Map<Path, BaselineDraft> drafts;
+    private final SharedJars jars;
     private final JobSettings settings;
 
     /** {@code drafts} are what the earlier jobs of this build have written into each baseline. */
-    JobRun(Job job, Host host, Map<String, String> environment, Map<Path, BaselineDraft> drafts) {
+    JobRun(Job job, Host host, Map<String, String> environment, Map<Path, BaselineDraft> drafts, SharedJars jars) {
         this.drafts = drafts;
+        this.jars = jars;
         this.job = job;
         this.host = host;
         this.environment = environment;
@@ -61,6 +63,7 @@ final class JobRun implements FrontEnd {
             }
             return fix((Task.Fix) task);
         } catch (RuntimeException | Error failure) {
+            jars.drop();
             if (!environment.getOrDefault(Failures.DEBUG, "").isEmpty()) {
                 Failures.traceOf(failure).forEach(host::notice);
             }
@@ -74,7 +77,7 @@ final class JobRun implements FrontEnd {
         Pipeline pipeline = new Pipeline(settings.with(isNew ? null : baseline, settings.reports(OF_FINDINGS)), this);
         Project project = Builds.projectOf(task.modules());
         Report report = task.observed() == null
-                ? pipeline.scan(project, settings.common())
+                ? pipeline.scan(jars.storeFor(project, settings.common()), project, settings.common())
                 : pipeline.agent().scan(project, settings.common(), JobSettings.pathOf(task.observed()));
         if (!task.writesBaseline()) {
             return Outcomes.of(report, settings.failOn(), settings.report(Format.HTML));

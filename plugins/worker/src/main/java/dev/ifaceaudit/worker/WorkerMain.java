@@ -30,9 +30,10 @@ public final class WorkerMain {
 
     private static void serve(RemoteHost host) {
         Map<Path, BaselineDraft> drafts = new HashMap<>();
+        SharedJars jars = new SharedJars();
         try {
             while (true) {
-                host.send(new JobRun(host.nextJob(), host, System.getenv(), drafts).outcome());
+                host.send(new JobRun(host.nextJob(), host, System.getenv(), drafts, jars).outcome());
             }
         } finally {
             // Or the build would wait for ever.

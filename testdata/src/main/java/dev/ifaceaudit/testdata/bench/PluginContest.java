@@ -42,7 +42,8 @@ record PluginContest(String tool) implements Measurement {
     }
 
     private Map<String, Pair> contenders(String repository, Service service) throws IOException {
-        String jar = Path.of(tool).toRealPath().resolveSibling("iface-audit.jar").toString();
+        String jar =
+                Path.of(tool).toRealPath().resolveSibling("iface-audit.jar").toString();
         List<String> untuned = new ArrayList<>(List.of(Contests.jdkCommand("java"), "-jar", jar, "scan"));
         service.classes().forEach(classes -> untuned.add(classes.toString()));
         service.libraries().forEach(library -> untuned.addAll(List.of("-cp", library.toString())));
@@ -50,7 +51,8 @@ record PluginContest(String tool) implements Measurement {
         all.put(
                 "the Maven plugin",
                 new Pair(
-                        List.of("mvn", "-q", repository, "compile", GOAL), List.of("mvn", "-q", repository, "compile")));
+                        List.of("mvn", "-q", repository, "compile", GOAL),
+                        List.of("mvn", "-q", repository, "compile")));
         all.put(
                 "the Gradle plugin",
                 new Pair(

@@ -25,7 +25,7 @@ public final class Workstation implements AutoCloseable {
         bin = Files.createDirectories(folder.resolve("bin"));
         repository = folder.resolve("repository");
         share(Maven.repository(), Path.of(""));
-        String local = "-Dmaven.repo.local=" + repository;
+        String local = repositoryOption();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
         addCommand("iface-audit", List.of(java, "-XX:TieredStopAtLevel=1", local, "-cp", classPath, mainClass));
@@ -36,6 +36,11 @@ public final class Workstation implements AutoCloseable {
         maven.add(local);
         maven.addAll(Maven.settingsOptions());
         addCommand("mvn", maven);
+    }
+
+    /** The option by which Maven and Gradle take its repository for the local one. */
+    public String repositoryOption() {
+        return "-Dmaven.repo.local=" + repository;
     }
 
     /** Runs a script in a folder, up to its first command that fails. */
