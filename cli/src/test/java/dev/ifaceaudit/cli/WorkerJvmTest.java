@@ -7,7 +7,6 @@ import dev.ifaceaudit.protocol.Job;
 import dev.ifaceaudit.protocol.Outcome;
 import dev.ifaceaudit.protocol.Outcome.Status;
 import dev.ifaceaudit.protocol.Task;
-import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.worker.MavenPom;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +50,7 @@ class WorkerJvmTest extends WorkerFixture {
         Job gate = gateOf("app");
         assertThat(run(gate).status()).isEqualTo(Status.FAILED);
 
-        Classes.compile("public class Main { public static void main(String[] a) {} }")
-                .folder(project.root().resolve("app/target/classes"));
+        Shelf.app(Shelf.CLIENT_5, "").folder(project.root().resolve("app/target/classes"));
         assertThat(run(gate).status()).isEqualTo(Status.PASSED);
 
         Files.writeString(module("app").project().allLibraries().get(0), "cut short");
