@@ -85,7 +85,8 @@ class GradleProjectTest {
     void findsTheLineOfACatalog(String accessor, String catalog) throws IOException {
         library(LIB);
         shared.add(write("gradle/libs.versions.toml", "\uFEFF" + catalog.replace("~", "\r\n")));
-        Decision decision = decisionOnLib("build.gradle.kts", "dependencies { api(" + accessor + ") }", needs(LIB, "1.0"));
+        Decision decision =
+                decisionOnLib("build.gradle.kts", "dependencies { api(" + accessor + ") }", needs(LIB, "1.0"));
         assertThat(placeOf(decision.line())).isEqualTo("libs.versions.toml:" + catalog.split("~", -1).length);
     }
 
@@ -101,7 +102,12 @@ class GradleProjectTest {
     void blamesWhatBringsTheHighestRequest() throws IOException {
         library(LIB);
         library(USER, needs(LIB, "1.0"));
-        DependencyChain chain = chainOf(LIB, "build.gradle", "dependencies {\napi 'org.x:lib:0.9'\napi '" + USER + "' }", needs(LIB, "0.9"), needs(USER, "3.0"));
+        DependencyChain chain = chainOf(
+                LIB,
+                "build.gradle",
+                "dependencies {\napi 'org.x:lib:0.9'\napi '" + USER + "' }",
+                needs(LIB, "0.9"),
+                needs(USER, "3.0"));
         assertThat(chain.path()).containsExactly(":app", USER, LIB);
         assertThat(chain.overruled()).containsExactly(new DependencyChain.Overruled("0.9", ":app"));
         assertThat(placeOf(Objects.requireNonNull(chain.decision()).line())).isEqualTo("build.gradle:3");
@@ -110,9 +116,12 @@ class GradleProjectTest {
     @Test
     void tellsAConstraintFromThePlatformThatItOverrides() throws IOException {
         library(LIB);
-        libraries.add(new Component("org.p:bom:5", GradleModules.Kind.PLATFORM, List.of(), List.of(constrains("0.9")), List.of()));
-        String script = "dependencies {\napi platform('org.p:bom:5')\napi 'org.x:lib'\nconstraints { api 'org.x:lib:1.0' } }";
-        Decision decision = decisionOnLib("build.gradle", script, needs("org.p:bom:5", "5"), needs(LIB, null), constrains("1.0"));
+        libraries.add(new Component(
+                "org.p:bom:5", GradleModules.Kind.PLATFORM, List.of(), List.of(constrains("0.9")), List.of()));
+        String script =
+                "dependencies {\napi platform('org.p:bom:5')\napi 'org.x:lib'\nconstraints { api 'org.x:lib:1.0' } }";
+        Decision decision =
+                decisionOnLib("build.gradle", script, needs("org.p:bom:5", "5"), needs(LIB, null), constrains("1.0"));
         assertThat(placeOf(decision.line())).isEqualTo("build.gradle:4");
         assertThat(decision.overrides()).isTrue();
     }
@@ -147,7 +156,9 @@ class GradleProjectTest {
                     exclude group: 'org.x'
                   }
                 }""", needs(USER, "3.0"));
-        assertThat(chain.exclusions()).map(it -> it.artifact() + " " + placeOf(it.line())).containsExactly(LIB + " build.gradle:4");
+        assertThat(chain.exclusions())
+                .map(it -> it.artifact() + " " + placeOf(it.line()))
+                .containsExactly(LIB + " build.gradle:4");
     }
 
     private Decision decisionOnLib(String name, String script, Edge... edges) throws IOException {
@@ -156,7 +167,10 @@ class GradleProjectTest {
 
     private DependencyChain chainOf(String id, String name, String script, Edge... edges) throws IOException {
         List<Component> all = new ArrayList<>(libraries);
-        all.add(0, new Component(":app", GradleModules.Kind.PROJECT, List.of(), List.of(edges), List.of(write(name, script))));
+        all.add(
+                0,
+                new Component(
+                        ":app", GradleModules.Kind.PROJECT, List.of(), List.of(edges), List.of(write(name, script))));
         return GradleProject.of(new GradleModules(List.of(new Graph(all)), shared)).chains().stream()
                 .filter(chain -> id.equals(String.valueOf(chain.artifact().coordinates())))
                 .findFirst()
@@ -164,13 +178,17 @@ class GradleProjectTest {
     }
 
     private void library(String id, Edge... edges) throws IOException {
-        libraries.add(new Component(id, GradleModules.Kind.LIBRARY, List.of(cached(id, "jar", "")), List.of(edges), List.of()));
+        libraries.add(new Component(
+                id, GradleModules.Kind.LIBRARY, List.of(cached(id, "jar", "")), List.of(edges), List.of()));
     }
 
     private void pom(String id, String body) throws IOException {
         String[] parts = id.split(":", -1);
-        cached(id, "pom", "<project><modelVersion>4.0.0</modelVersion><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s</project>"
-                .formatted(parts[0], parts[1], parts[2], body));
+        cached(
+                id,
+                "pom",
+                "<project><modelVersion>4.0.0</modelVersion><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>%s</project>"
+                        .formatted(parts[0], parts[1], parts[2], body));
     }
 
     private File cached(String id, String type, String text) throws IOException {
