@@ -1,5 +1,6 @@
 package dev.ifaceaudit.findings;
 
+import dev.ifaceaudit.model.Language;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param message one sentence in Java's notation that stands alone, without a full stop
  * @param binary those whose class files, compiled against the old release, can meet a LinkageError
  * @param source those whose sources can fail to compile
+ * @param languages those in which such sources are written; empty if no source breaks
  * @param jvmError the simple name of the error, only for a binary break
  * @param related the binary name of the supertype or subtype that the change is about, if it is about one
  * @param seenIn the binary names of all API types on which a client meets this one change, sorted: the subject's class,
@@ -28,6 +30,7 @@ public record Change(
         String message,
         Set<Client> binary,
         Set<Client> source,
+        Set<Language> languages,
         @Nullable String jvmError,
         @Nullable String related,
         List<String> seenIn) {
@@ -35,7 +38,13 @@ public record Change(
     public Change {
         binary = Set.copyOf(binary);
         source = Set.copyOf(source);
+        languages = Set.copyOf(languages);
         seenIn = List.copyOf(seenIn);
+    }
+
+    /** The ids of its languages, Java first. */
+    public List<String> languageIds() {
+        return languages.stream().sorted().map(Language::id).toList();
     }
 
     public boolean breaksBinary() {

@@ -42,6 +42,7 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                 change.message(),
                 change.binary(),
                 change.source(),
+                change.languages(),
                 change.jvmError(),
                 change.related(),
                 change.seenIn());

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.findings;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a comparison of two releases could not judge for want of one class.
@@ -10,8 +11,14 @@ import java.util.List;
  * @param inNew whether the new release's class path lacks it
  * @param types the binary names of the API types that were compared only in part, sorted: what they inherit from the
  *     missing class, or how it relates to other types in their signatures, is unknown
+ * @param unread null if the class is missing. Else it is there and was judged as Java sees it, and this clause says why
+ *     its own language's view is missing
  */
-public record Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types) {
+public record Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types, @Nullable String unread) {
+
+    public Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types) {
+        this(missingClass, inOld, inNew, types, null);
+    }
 
     public Unchecked {
         types = List.copyOf(types);

@@ -48,6 +48,14 @@ public final class Change {
         return change.change().breaksSource();
     }
 
+    /**
+     * {@return the languages whose sources can fail to compile, of {@code java}, {@code kotlin} and {@code scala} in that
+     * order; none if no source breaks}
+     */
+    public List<String> languages() {
+        return change.change().languageIds();
+    }
+
     /** {@return {@link State#UNCHANGED} if the baseline accepts it, else {@link State#NEW}} */
     public State state() {
         return State.valueOf(change.state().name());

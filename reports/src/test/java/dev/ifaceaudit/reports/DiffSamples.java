@@ -11,6 +11,7 @@ import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.Unchecked;
+import dev.ifaceaudit.model.Language;
 import java.util.List;
 import java.util.Set;
 
@@ -65,6 +66,7 @@ final class DiffSamples {
                 type + "." + method + "() differs",
                 binary,
                 source,
+                source.isEmpty() ? Set.of() : Language.OF_CLIENTS,
                 binary.isEmpty() ? null : "NoSuchMethodError",
                 null,
                 List.of(type));

@@ -116,6 +116,7 @@ record Causes(Release before, Release after) {
                 name + " " + lead.text(),
                 harm.binary(),
                 harm.source(),
+                harm.languages(),
                 harm.error() == null ? null : harm.error().simpleName(),
                 lead.related() == null || isPackage ? null : Names.binary(lead.related()),
                 List.copyOf(seenIn));

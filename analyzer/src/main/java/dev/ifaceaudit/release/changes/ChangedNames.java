@@ -5,6 +5,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Flags;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Members;
@@ -131,13 +132,13 @@ final class ChangedNames {
 
     private <M extends MemberInfo> void compare(
             LinkedClass old, LinkedClass now, Members<M> olds, Members<M> news, Set<String> names) {
-        boolean isKotlin = KotlinDeclarations.isKotlin(old) || KotlinDeclarations.isKotlin(now);
+        boolean hasView = old.info().language() != Language.JAVA || now.info().language() != Language.JAVA;
         for (M member : olds) {
             if (matters(member)) {
                 M kept = news.find(member.key());
                 if (kept == null
                         || !isSame(member, kept)
-                        || (isKotlin
+                        || (hasView
                                 && before.accessOf(new Member(old, member)) != after.accessOf(new Member(now, kept)))) {
                     names.add(member.name());
                 }

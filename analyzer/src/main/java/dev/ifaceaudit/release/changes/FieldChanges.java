@@ -46,8 +46,8 @@ record FieldChanges(TypePair pair) {
                     ChangeKind.MEMBER_LESS_ACCESSIBLE,
                     old,
                     now,
-                    binary.and(Harm.toSource(denied)),
-                    "is now " + TypePair.accessModifierOf(now));
+                    binary.and(Harm.toSource(denied)).onlyIn(pair.refusersOf(now)),
+                    "is now " + pair.accessModifierOf(now));
             if (now.accessibility() == Accessibility.PROTECTED && pair.staysOpen()) {
                 compareFor(Harm.IMPLEMENTERS, old, news);
             }

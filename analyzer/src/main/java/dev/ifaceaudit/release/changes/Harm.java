@@ -3,6 +3,8 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Language;
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Whom a change hurts, and how.
  *
  * @param error what the first of those in {@code binary} meet; null if there are none
+ * @param languages those in which the clients in {@code source} are written; empty if there are none
  */
-record Harm(
-        Set<Client> binary, Set<Client> source, @Nullable JvmError error) {
-    static final Harm NONE = new Harm(Set.of(), Set.of(), null);
+record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Set<Language> languages) {
+    static final Harm NONE = new Harm(Set.of(), Set.of(), null, Set.of());
     static final Set<Client> NOBODY = Set.of();
     static final Set<Client> CALLERS = Set.of(Client.CALLERS);
     static final Set<Client> IMPLEMENTERS = Set.of(Client.IMPLEMENTERS);
@@ -23,11 +25,11 @@ record Harm(
     }
 
     static Harm toSource(Set<Client> clients) {
-        return new Harm(NOBODY, clients, null);
+        return clients.isEmpty() ? NONE : new Harm(NOBODY, clients, null, Language.OF_CLIENTS);
     }
 
     static Harm toBinary(Set<Client> clients, @Nullable JvmError error) {
-        return clients.isEmpty() || error == null ? NONE : new Harm(clients, NOBODY, error);
+        return clients.isEmpty() || error == null ? NONE : new Harm(clients, NOBODY, error, Set.of());
     }
 
     static Harm toBoth(Set<Client> clients, @Nullable JvmError error) {
@@ -35,7 +37,32 @@ record Harm(
     }
 
     Harm and(Harm other) {
-        return new Harm(union(binary, other.binary), union(source, other.source), error != null ? error : other.error);
+        Set<Language> all = languages;
+        if (!all.containsAll(other.languages)) {
+            all = EnumSet.copyOf(other.languages);
+            all.addAll(languages);
+        }
+        return new Harm(
+                union(binary, other.binary), union(source, other.source), error != null ? error : other.error, all);
+    }
+
+    /** The same harm, where only sources in some languages can meet it. */
+    Harm onlyIn(Set<Language> some) {
+        if (some.containsAll(languages)) {
+            return this;
+        }
+        Set<Language> left = EnumSet.copyOf(languages);
+        left.retainAll(some);
+        return new Harm(binary, left.isEmpty() ? NOBODY : source, error, left);
+    }
+
+    /** The same harm, where the sources in one language still compile. */
+    Harm sparing(Language language) {
+        return onlyIn(EnumSet.complementOf(EnumSet.of(language)));
+    }
+
+    Harm toSourceAlone() {
+        return new Harm(NOBODY, source, null, languages);
     }
 
     Harm when(boolean condition) {
@@ -44,7 +71,7 @@ record Harm(
 
     /** The same harm where only subclasses can be the clients. */
     Harm toImplementersAlone() {
-        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error);
+        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error, languages);
     }
 
     boolean isBreak() {

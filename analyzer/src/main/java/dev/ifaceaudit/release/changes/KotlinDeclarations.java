@@ -14,9 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** Tells what is {@code internal} among a program's Kotlin classes. Safe for several threads. */
-final class KotlinDeclarations {
+final class KotlinDeclarations implements LanguageView {
     private final Program program;
     private final Map<LinkedClass, KotlinFacts> facts = new ConcurrentHashMap<>();
     private final Set<LinkedClass> damaged = ConcurrentHashMap.newKeySet();
@@ -39,13 +40,24 @@ final class KotlinDeclarations {
                         && !inheritsParts(type));
     }
 
-    boolean isSealed(LinkedClass type) {
+    @Override
+    public Exposure exposureOf(LinkedClass type) {
+        return isInternal(type) ? Exposure.hidden("internal") : Exposure.OPEN;
+    }
+
+    @Override
+    public Exposure exposureOf(Member member) {
+        return isInternal(member) ? Exposure.hidden("internal") : Exposure.OPEN;
+    }
+
+    @Override
+    public boolean isSealed(LinkedClass type) {
         return factsOf(type).sealed();
     }
 
-    /** The classes whose metadata could not be read, and that were taken at their flags. */
-    Set<LinkedClass> damaged() {
-        return damaged;
+    @Override
+    public Map<LinkedClass, String> unread() {
+        return damaged.stream().collect(Collectors.toMap(type -> type, type -> "Kotlin's metadata is damaged"));
     }
 
     boolean isInternal(Member member) {

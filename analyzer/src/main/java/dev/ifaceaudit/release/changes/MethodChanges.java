@@ -142,7 +142,7 @@ final class MethodChanges {
         Harm overruled = unimplementedMethods.ofOverruled(now, olds).when(unimplementedMethods.isCertain(now, false));
         if (unimplemented.isBreak()) {
             String text = now.accessibility() == Accessibility.HIDDEN
-                    ? "is abstract and " + TypePair.accessModifierOf(now) + ", so no client can implement it"
+                    ? "is abstract and " + pair.accessModifierOf(now) + ", so no client can implement it"
                     : pair.old().isSubtypeOf(now.owner().name())
                             ? "is new and abstract"
                             : "is abstract, and newly inherited from " + now.owner();

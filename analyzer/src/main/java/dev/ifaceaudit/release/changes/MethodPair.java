@@ -8,6 +8,7 @@ import dev.ifaceaudit.generics.Overriding;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +49,9 @@ final class MethodPair {
             observe(
                     ChangeKind.MEMBER_LESS_ACCESSIBLE,
                     harm.and(toOverriders.when(now.accessibility() == Accessibility.HIDDEN))
-                            .and(unimplemented.when(!subclassesKeepIt)),
-                    "is now " + TypePair.accessModifierOf(now));
+                            .and(unimplemented.when(!subclassesKeepIt))
+                            .onlyIn(pair.refusersOf(now)),
+                    "is now " + pair.accessModifierOf(now));
             if (subclassesKeepIt) {
                 new MethodPair(pair, old, now, Harm.IMPLEMENTERS, namesakes).compare(unimplemented);
             }
@@ -156,7 +158,8 @@ final class MethodPair {
                             .anyMatch(lost -> HiddenExceptions.isDeclarable(pair.before(), lost))));
         }
         if (!clauses.isEmpty()) {
-            observe(ChangeKind.THROWS_CHANGED, harm, String.join(" and ", clauses));
+            // Only javac checks exceptions.
+            observe(ChangeKind.THROWS_CHANGED, harm.onlyIn(Set.of(Language.JAVA)), String.join(" and ", clauses));
         }
     }
 

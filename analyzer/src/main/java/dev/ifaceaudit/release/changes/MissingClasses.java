@@ -47,17 +47,28 @@ final class MissingClasses {
                     add(definition.name(), definition.name());
                 }
             }
-            release.kotlin().damaged().forEach(type -> add(type.name(), type.name()));
         }
         List<Unchecked> all = new ArrayList<>();
         typesByMissingClass.forEach((name, types) -> all.add(
                 new Unchecked(Names.binary(name), lacks(before, name), lacks(after, name), List.copyOf(types))));
+        all.addAll(unread());
         all.sort(Comparator.comparing(Unchecked::missingClass));
         return all;
     }
 
+    private List<Unchecked> unread() {
+        Map<String, Unchecked> gaps = new TreeMap<>();
+        for (Release release : List.of(before, after)) {
+            release.unread().forEach((type, reason) -> {
+                String name = type.toString();
+                boolean inOld = release == before || gaps.containsKey(name);
+                gaps.put(name, new Unchecked(name, inOld, release == after, List.of(name), reason));
+            });
+        }
+        return List.copyOf(gaps.values());
+    }
+
     private static boolean lacks(Release release, String className) {
-        LinkedClass found = release.program().find(className);
-        return found == null || release.kotlin().damaged().contains(found);
+        return release.program().find(className) == null;
     }
 }

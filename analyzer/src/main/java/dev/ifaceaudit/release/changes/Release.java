@@ -11,11 +11,14 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.Nesting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +31,7 @@ final class Release {
     private final Program program;
     private final Generics generics;
     private final Modules modules;
-    private final KotlinDeclarations kotlin;
+    private final Map<Language, LanguageView> languages = new EnumMap<>(Language.class);
     private final ExclusionFilter excluded;
     private final Map<LinkedClass, Accessibility> reachable = new HashMap<>();
 
@@ -39,7 +42,7 @@ final class Release {
         this.program = generics.program();
         this.generics = generics;
         this.modules = new Modules(program);
-        this.kotlin = new KotlinDeclarations(program);
+        languages.put(Language.KOTLIN, new KotlinDeclarations(program));
         this.excluded = new ExclusionFilter(exclusions, generics);
         findReachableTypes();
         this.api = reachable.keySet().stream()
@@ -60,8 +63,32 @@ final class Release {
         return modules;
     }
 
-    KotlinDeclarations kotlin() {
-        return kotlin;
+    LanguageView languageOf(LinkedClass type) {
+        return languages.getOrDefault(type.info().language(), LanguageView.JAVA);
+    }
+
+    /** The classes that their language's view could not read, each with the reason. */
+    Map<LinkedClass, String> unread() {
+        Map<LinkedClass, String> all = new HashMap<>();
+        languages.values().forEach(view -> all.putAll(view.unread()));
+        return all;
+    }
+
+    Exposure exposureOf(Member member) {
+        return languageOf(member.owner()).exposureOf(member);
+    }
+
+    /** The languages whose sources can name a type, and all types around it. */
+    Set<Language> namersOf(LinkedClass type) {
+        Set<Language> namers = EnumSet.copyOf(Language.OF_CLIENTS);
+        for (LinkedClass scope : generics.scopesOf(type, false)) {
+            Exposure exposure = languageOf(scope).exposureOf(scope);
+            // A member of a hidden type is named through a subtype.
+            if (exposure.linked()) {
+                namers.retainAll(exposure.namedBy());
+            }
+        }
+        return namers;
     }
 
     ExclusionFilter excluded() {
@@ -103,14 +130,14 @@ final class Release {
         return declared == Accessibility.HIDDEN
                         || !nesting.isNamed()
                         || type.info().isSynthetic()
-                        || kotlin.isInternal(type)
+                        || !languageOf(type).exposureOf(type).linked()
                 ? Accessibility.HIDDEN
                 : declared;
     }
 
     Accessibility accessOf(Member member) {
         Accessibility declared = Accessibility.of(member.access());
-        return declared == Accessibility.HIDDEN || kotlin.isInternal(member) ? Accessibility.HIDDEN : declared;
+        return declared == Accessibility.HIDDEN || !exposureOf(member).linked() ? Accessibility.HIDDEN : declared;
     }
 
     /** A type with the arguments that clients give it. */
@@ -128,7 +155,7 @@ final class Release {
     }
 
     boolean isSealed(LinkedClass type) {
-        return type.info().isSealed() || kotlin.isSealed(type);
+        return type.info().isSealed() || languageOf(type).isSealed(type);
     }
 
     /** Whether a client's class can have this type as a direct supertype. */

@@ -6,6 +6,7 @@ import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,14 @@ final class TypeChanges {
 
     /** All that changed for the clients of an old API type. */
     List<Observation> ofOld(LinkedClass old) {
+        List<Observation> found = compare(old);
+        Set<Language> namers = found.isEmpty() ? Set.of() : before.namersOf(old);
+        return found.stream()
+                .map(observation -> observation.withHarm(observation.harm().onlyIn(namers)))
+                .toList();
+    }
+
+    private List<Observation> compare(LinkedClass old) {
         LinkedClass now = after.program().find(old.name());
         if (now == null) {
             return after.program().isAbsent(old.name()) ? List.of(removal(old)) : unreadable(old);
@@ -128,6 +137,14 @@ final class TypeChanges {
         });
         Set<Client> denied = access == Accessibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
         Harm harm = Harm.toBoth(denied, now.info().isPublic() ? null : JvmError.ILLEGAL_ACCESS);
+        if (after.generics().scopesOf(now, false).stream()
+                .allMatch(scope -> Accessibility.of(scope.info().nesting().declaredAccess()) == Accessibility.PUBLIC
+                        && !scope.info().isSynthetic()
+                        && scope.info().nesting().isNamed())
+                && now.info().language() != Language.JAVA) {
+            // javac knows of no other language's modifiers.
+            harm = harm.onlyIn(Set.of(now.info().language()));
+        }
         return Observation.ofType(ChangeKind.TYPE_LESS_ACCESSIBLE, old, origin, harm, accessText(old, now));
     }
 
@@ -137,7 +154,8 @@ final class TypeChanges {
         if (after.accessOf(now) == before.accessOf(old)) {
             return "can no longer be reached through the type that holds it";
         }
-        return "is now " + (after.kotlin().isInternal(now) ? "internal" : declared.visibility());
+        Exposure exposure = after.languageOf(now).exposureOf(now);
+        return "is now " + (exposure.linked() ? declared.visibility() : exposure.modifier());
     }
 
     private Set<Client> clientsOf(LinkedClass old) {

@@ -22,6 +22,8 @@ final class TypeComparison {
             pair = reordered;
         }
         parameters.compare(pair, isReordered);
+        LinkChanges.compare(pair);
+        releases.before().languageOf(old).compare(pair);
         if (releases.before().accessibilityOf(old) == Accessibility.PROTECTED) {
             pair.observations()
                     .replaceAll(observation ->

@@ -10,6 +10,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
@@ -95,11 +96,12 @@ record TypePair(
     void observe(ChangeKind kind, @Nullable MemberView was, @Nullable MemberView is, Harm harm, String text) {
         MemberKey key = Objects.requireNonNull(was != null ? was : is).key();
         LinkedClass origin = originOf(key.name(), was, is);
+        Harm met = was == null ? harm : harm.onlyIn(before().exposureOf(was.member()).namedBy());
         boolean followsSupertype = was != null
                 && origin == null
                 && (is == null || is.owner().name().equals(was.owner().name()));
-        if (was == null || !followsSupertype || !chargeToSupertype(was.owner(), harm)) {
-            observations.add(new Observation(kind, old, key, origin, null, harm, text));
+        if (was == null || !followsSupertype || !chargeToSupertype(was.owner(), met)) {
+            observations.add(new Observation(kind, old, key, origin, null, met, text));
         }
     }
 
@@ -107,7 +109,8 @@ record TypePair(
     void observeRemoval(ChangeKind kind, MemberView was, Harm harm, String text) {
         LinkedClass overridden = was.key().isConstructor() || was.isStatic() ? null : lostTogetherWith(was);
         if (overridden != null && now.isComplete()) {
-            observations.add(new Observation(kind, old, was.key(), overridden, null, harm, text));
+            Harm met = harm.onlyIn(before().exposureOf(was.member()).namedBy());
+            observations.add(new Observation(kind, old, was.key(), overridden, null, met, text));
         } else if (knowsAllSourcesOf(was)) {
             observe(kind, was, null, harm, text);
         } else if (now.isSubtypeOf(was.owner().name())) {
@@ -119,6 +122,18 @@ record TypePair(
                     Harm.NONE,
                     "is no longer declared, and whether it is inherited from the missing " + missing + " is unknown");
         }
+    }
+
+    /** Adds harm to the break that a member already has, since one cause is one change; else observes a new one. */
+    void charge(ChangeKind kind, MemberKey member, Harm harm, String text) {
+        for (int i = 0; i < observations.size(); i++) {
+            Observation earlier = observations.get(i);
+            if (member.equals(earlier.member()) && (earlier.harm().isBreak() || earlier.kind() == kind)) {
+                observations.set(i, earlier.withHarm(earlier.harm().and(harm)));
+                return;
+            }
+        }
+        observations.add(new Observation(kind, old, member, old, null, harm, text));
     }
 
     void observeDeprecation(MemberView was, MemberView is) {
@@ -152,7 +167,7 @@ record TypePair(
             LinkedClass supertype =
                     earlier.related() == null ? null : before().program().find(earlier.related());
             if (supertype != null && earlier.harm().isBreak() && supertype.isSubtypeOf(declarer)) {
-                Harm added = earlier.kind() == ChangeKind.TYPE_KIND_CHANGED ? Harm.toSource(harm.source()) : harm;
+                Harm added = earlier.kind() == ChangeKind.TYPE_KIND_CHANGED ? harm.toSourceAlone() : harm;
                 observations.set(i, earlier.withHarm(earlier.harm().and(added)));
                 return true;
             }
@@ -177,10 +192,17 @@ record TypePair(
         return origin;
     }
 
+    /** The languages whose compilers refuse a member of the new release: javac knows of no other language's modifiers. */
+    Set<Language> refusersOf(MemberView member) {
+        return member.accessibility() == Accessibility.HIDDEN && member.has(Flags.PUBLIC)
+                ? Set.of(member.owner().info().language())
+                : Language.OF_CLIENTS;
+    }
+
     /** The modifier that decides who can use a member. */
-    static String accessModifierOf(MemberView member) {
+    String accessModifierOf(MemberView member) {
         return member.accessibility() == Accessibility.HIDDEN && member.has(Flags.PUBLIC | Flags.PROTECTED)
-                ? "internal"
+                ? after().exposureOf(member.member()).modifier()
                 : member.visibility();
     }
 }

@@ -118,7 +118,7 @@ class KotlinApiTest {
         ApiChanges changes = Compared.of(before, kotlinClass(PUBLIC, "", Map.of()));
 
         assertThat(Compared.lines(changes)).containsExactly("error: lib.Store.open() was removed");
-        assertThat(changes.unchecked()).containsExactly(new Unchecked("lib.Store", true, false, List.of("lib.Store")));
+        assertThat(changes.unchecked()).containsExactly(new Unchecked("lib.Store", true, false, List.of("lib.Store"), "Kotlin's metadata is damaged"));
     }
 
     /** Each function of the metadata takes and returns nothing. */

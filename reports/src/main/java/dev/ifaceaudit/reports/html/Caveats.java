@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Omitted;
+import dev.ifaceaudit.reports.wording.UnreadViews;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
@@ -56,7 +57,9 @@ final class Caveats {
         }
     }
 
-    private static void writeUnchecked(List<Unchecked> gaps, Terms terms, Markup html) {
+    private static void writeUnchecked(List<Unchecked> all, Terms terms, Markup html) {
+        UnreadViews.sentences(all).forEach(sentence -> html.add("p.caveat", sentence).newline());
+        List<Unchecked> gaps = UnreadViews.without(all);
         if (gaps.isEmpty()) {
             return;
         }

@@ -43,6 +43,7 @@ final class JsonChanges {
             json.writeBooleanField("inOld", gap.inOld());
             json.writeBooleanField("inNew", gap.inNew());
             Documents.writeStrings(json, "types", gap.types());
+            SharedFields.writeIfKnown(json, "unread", gap.unread());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -63,6 +64,9 @@ final class JsonChanges {
         if (change.isBreak()) {
             writeClients(json, "affectsBinary", change.binary());
             writeClients(json, "affectsSource", change.source());
+        }
+        if (change.breaksSource()) {
+            Documents.writeStrings(json, "languages", change.languageIds());
         }
         SharedFields.writeIfKnown(json, "related", change.related());
         if (change.seenIn().size() > 1) {

@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.UnreadViews;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +26,12 @@ final class DiffNotes {
 
     private DiffNotes() {}
 
-    static void writeUnchecked(List<Unchecked> gaps, boolean verbose, Page page) {
+    static void writeUnchecked(List<Unchecked> all, boolean verbose, Page page) {
+        for (String sentence : UnreadViews.sentences(all)) {
+            page.heading(Severity.NOTE, "unchecked", sentence);
+            page.blank();
+        }
+        List<Unchecked> gaps = UnreadViews.without(all);
         if (gaps.isEmpty()) {
             return;
         }

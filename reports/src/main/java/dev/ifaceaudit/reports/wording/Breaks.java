@@ -2,6 +2,7 @@ package dev.ifaceaudit.reports.wording;
 
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.model.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +24,7 @@ public final class Breaks {
         breaks.stream()
                 .sorted(Comparator.comparing(Change::severity).thenComparing(Change::kind))
                 .forEach(change -> groups.computeIfAbsent(
-                                Arrays.asList(change.kind(), change.binary(), change.source()),
+                                Arrays.asList(change.kind(), change.binary(), change.source(), change.languages()),
                                 unused -> new ArrayList<>())
                         .add(change));
         return List.copyOf(groups.values());
@@ -33,7 +34,7 @@ public final class Breaks {
     public static String harm(List<Change> group) {
         Change first = group.get(0);
         if (!first.breaksBinary()) {
-            return who(first.source()) + " still run, but may not compile";
+            return who(first.source()) + " still run, but may not compile" + where(first);
         }
         String errors = group.stream()
                 .map(change -> Objects.requireNonNullElse(change.jvmError(), "LinkageError"))
@@ -44,7 +45,13 @@ public final class Breaks {
             return binary + " until they are recompiled";
         }
         return binary + (first.source().equals(first.binary()) ? ", and" : "; " + who(first.source()))
-                + " may not compile";
+                + " may not compile" + where(first);
+    }
+
+    private static String where(Change change) {
+        return change.languages().containsAll(Language.OF_CLIENTS)
+                ? ""
+                : change.languages().stream().sorted().map(Language::title).collect(Collectors.joining(" or ", " in ", ""));
     }
 
     private static String who(Set<Client> clients) {

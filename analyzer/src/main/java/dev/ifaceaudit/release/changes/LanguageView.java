@@ -1,0 +1,41 @@
+package dev.ifaceaudit.release.changes;
+
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Member;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a language knows about its classes in one release, beyond their flags. It is asked only about the classes that its
+ * compiler made, and by several threads. The defaults are Java's answers.
+ */
+interface LanguageView {
+    LanguageView JAVA = new LanguageView() {};
+
+    /** Of the type alone; the types around it are asked apart. */
+    default Exposure exposureOf(LinkedClass type) {
+        return Exposure.OPEN;
+    }
+
+    /** Of a member that is public or protected to the JVM, and not synthetic. */
+    default Exposure exposureOf(Member member) {
+        return Exposure.OPEN;
+    }
+
+    default boolean isSealed(LinkedClass type) {
+        return false;
+    }
+
+    /** What the compiler makes the clients of an API type link to, though javac would see no such member of the API. */
+    default List<Link> linksOf(LinkedClass type) {
+        return List.of();
+    }
+
+    /** Adds what only this language sees to the observations of a type, and revises them. Asked of the old release, last. */
+    default void compare(TypePair pair) {}
+
+    /** The classes that were taken at their flags, each with a clause that says why, as "Kotlin's metadata is damaged". */
+    default Map<LinkedClass, String> unread() {
+        return Map.of();
+    }
+}
