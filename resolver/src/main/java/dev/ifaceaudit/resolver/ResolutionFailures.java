@@ -3,6 +3,7 @@ package dev.ifaceaudit.resolver;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
+import java.io.File;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,9 +90,11 @@ final class ResolutionFailures {
     }
 
     private String notLocal(List<Throwable> causes) {
+        // The result knows this too, but not in Maven 3.8, whose resolver the plugin runs on.
         boolean present = first(causes, ArtifactResolutionException.class)
-                .map(failure -> failure.getResult().getLocalArtifactResult())
-                .map(local -> local.getFile() != null)
+                .map(failure -> failure.getResult().getRequest().getArtifact())
+                .map(session.getLocalRepositoryManager()::getPathForLocalArtifact)
+                .map(path -> new File(session.getLocalRepository().getBasedir(), path).isFile())
                 .orElse(false);
         return (present
                         ? "the local copy came from a repository that the settings do not name"

@@ -43,6 +43,8 @@ class DiffIT {
                     .doesNotExist();
             setVersion(shop, "1.0.0", "1.1.0-SNAPSHOT");
             assertThat(shop.passes("verify", "-DskipTests")).contains("Comparing with com.acme:stock:1.0.0");
+            assertThat(shop.fails("-o", "compile", "iface-audit:diff", "-Diface-audit.oldVersion=0.9"))
+                    .contains("not in the local repository", "Maven is offline");
 
             shop.edit("stock/src/main/java/com/acme/stock/Stock.java", "int parse(", "int read(");
             assertThat(shop.fails("verify", "-DskipTests", "-Diface-audit.checkVersion"))
