@@ -16,6 +16,7 @@ import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.observed.Observations;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
+import dev.ifaceaudit.rules.declared.SharedDeclarations;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
@@ -36,6 +37,7 @@ public final class ProjectScan {
     private final Project project;
     private final Configuration configuration;
     private final ModulePrograms programs;
+    private final Consumer<String> notices;
     private final ModuleProblems problems;
     private final Map<Location, String> enclosing = new HashMap<>();
     private final Set<ClassEntry> ownClasses = new HashSet<>();
@@ -44,10 +46,11 @@ public final class ProjectScan {
     private final Set<String> ownPackages = new HashSet<>();
     private int uncheckedReferences;
 
-    private ProjectScan(Project project, Configuration configuration, ModulePrograms programs) {
+    private ProjectScan(Project project, ScanRequest common, JarStore store, Consumer<String> notices) {
         this.project = project;
-        this.configuration = configuration;
-        this.programs = programs;
+        this.notices = notices;
+        configuration = common.configuration();
+        programs = new ModulePrograms(store, project, common, notices);
         problems = new ModuleProblems(project.moduleNames());
     }
 
@@ -72,8 +75,7 @@ public final class ProjectScan {
             ScanRequest common,
             Consumer<String> notices,
             Consumer<ProjectModule> progress) {
-        return new ProjectScan(project, common.configuration(), new ModulePrograms(store, project, common, notices))
-                .run(progress, Observations.NONE);
+        return new ProjectScan(project, common, store, notices).run(progress, Observations.NONE);
     }
 
     /** Scans, and adds what the agent found. {@code observer} is given all modules as one program. */
@@ -84,8 +86,7 @@ public final class ProjectScan {
             Consumer<ProjectModule> progress,
             Function<Workspace, Observations> observer) {
         try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
-            ProjectScan scan = new ProjectScan(
-                    project, common.configuration(), new ModulePrograms(store, project, common, notices));
+            ProjectScan scan = new ProjectScan(project, common, store, notices);
             return scan.run(progress, scan.observe(observer));
         }
     }
@@ -189,6 +190,7 @@ public final class ProjectScan {
         }
         List<Path> whole = ModulePrograms.join(project.code(), project.libraries());
         Workspace all = whole(project, programs);
+        SharedDeclarations.notice(all.semantics().generics(), configuration).ifPresent(notices);
         List<Problem> found = checkDeclarations(all);
         Set<@Nullable Path> hidden = all.program().maskedCopies().stream()
                 .map(copy -> copy.origin().artifact().file())

@@ -1,15 +1,21 @@
 package dev.ifaceaudit.rules.declared;
 
+import dev.ifaceaudit.config.Boundary;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.generics.Generics;
+import dev.ifaceaudit.text.Spelling;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves out, of a configuration that several modules share, what is declared for the others. */
@@ -47,6 +53,47 @@ public final class SharedDeclarations {
                         .toList(),
                 configuration.boundaries().stream()
                         .filter(boundary -> names.find(boundary.through().text()) != null)
+                        .toList());
+    }
+
+    /** One line with the types for whose lack something is left out. No module can tell whether another has them. */
+    public static Optional<String> notice(Generics generics, Configuration configuration) {
+        if (!configuration.shared()) {
+            return Optional.empty();
+        }
+        TypeNames names = new TypeNames(generics);
+        List<Setting> absent = new ArrayList<>();
+        for (Contract contract : configuration.contracts()) {
+            Contract.Selectors selectors = contract.appliesTo();
+            if (selectors != null) {
+                selectors.subtypeOf().stream()
+                        .filter(name -> names.find(name.text()) == null)
+                        .forEach(absent::add);
+                selectors.annotatedWith().stream()
+                        .filter(name -> names.findAnnotation(name.text()) == null)
+                        .forEach(absent::add);
+            }
+        }
+        configuration.boundaries().stream()
+                .map(Boundary::through)
+                .filter(name -> names.find(name.text()) == null)
+                .forEach(absent::add);
+        return absent.isEmpty()
+                ? Optional.empty()
+                : Optional.of(absent.stream()
+                        .map(name -> "'" + name.text() + "' (" + name.place() + slip(name.text(), generics) + ")")
+                        .collect(Collectors.joining(
+                                ", ", "passed over what is declared for types that this module lacks: ", "")));
+    }
+
+    /** Only one slip away, since the type may well be another module's. */
+    private static String slip(String written, Generics generics) {
+        Set<String> slips = Set.copyOf(Spelling.slipsOf(written));
+        return Spelling.suggestion(
+                written,
+                generics.program().classes().stream()
+                        .map(Object::toString)
+                        .filter(slips::contains)
                         .toList());
     }
 
