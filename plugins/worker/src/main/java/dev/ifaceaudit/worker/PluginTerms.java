@@ -39,7 +39,7 @@ public final class PluginTerms {
             case SEARCH_BOUNDS -> "-Diface-audit.maxCandidates and -Diface-audit.maxSeconds";
             case AGENT -> "mvn iface-audit:prepare-agent";
             case FIX -> "mvn compile iface-audit:fix";
-            case JSON_FORMAT -> "-Diface-audit.writeBaseline";
+            case JSON_FORMAT -> "once it is deleted, -Diface-audit.writeBaseline";
             case VERBOSE -> "-Diface-audit.verbose";
         };
     }
@@ -60,7 +60,7 @@ public final class PluginTerms {
             case SEARCH_BOUNDS -> "ifaceAudit.maxCandidates and ifaceAudit.maxSeconds";
             case AGENT -> "ifaceAudit { agent = true }";
             case FIX -> "gradle ifaceAuditFix";
-            case JSON_FORMAT -> "-Piface-audit.writeBaseline";
+            case JSON_FORMAT -> "once it is deleted, -Piface-audit.writeBaseline";
             case VERBOSE -> "-Piface-audit.verbose";
         };
     }
