@@ -1,11 +1,15 @@
 package dev.ifaceaudit.gradle;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemOperations;
 import org.gradle.api.plugins.JavaPluginExtension;
 import org.gradle.api.provider.Property;
@@ -75,8 +79,28 @@ public abstract class AgentOnTests implements CommandLineArgumentProvider {
                     .getByType(JavaPluginExtension.class)
                     .getSourceSets()
                     .getByName(SourceSet.TEST_SOURCE_SET_NAME);
-            task.getTestSources().from(sources.getAllSource().minus(sources.getResources()));
+            task.getTestSources().from(codeOf(sources));
+            task.getOthersTestSources()
+                    .from(project.provider(() -> project.getRootProject().getAllprojects().stream()
+                            .filter(other -> !other.getPath().equals(project.getPath()))
+                            .flatMap(AgentOnTests::testSourcesOf)
+                            // Gradle 8's configuration cache cannot load an immutable list.
+                            .collect(Collectors.toCollection(ArrayList::new))));
         });
+    }
+
+    /** Of {@code test}, {@code integrationTest} and the like. Gradle may not have configured the project. */
+    private static Stream<FileCollection> testSourcesOf(Project project) {
+        JavaPluginExtension java = project.getExtensions().findByType(JavaPluginExtension.class);
+        return java == null
+                ? Stream.of(project.fileTree("src/test", files -> files.exclude("resources/**")))
+                : java.getSourceSets().stream()
+                        .filter(sources -> sources.getName().matches("test|.+Tests?"))
+                        .map(AgentOnTests::codeOf);
+    }
+
+    private static FileCollection codeOf(SourceSet sources) {
+        return sources.getAllSource().minus(sources.getResources());
     }
 
     @Override

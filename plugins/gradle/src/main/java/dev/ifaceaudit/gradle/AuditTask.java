@@ -16,6 +16,7 @@ import java.util.Optional;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileSystemOperations;
@@ -208,22 +209,25 @@ public abstract class AuditTask extends DefaultTask {
         return new GradleModules(List.of(graph), List.copyOf(scripts.catalogs()));
     }
 
-    /** Whether the build has no other project. */
-    boolean standsAlone() {
-        return alone;
+    /** Says so if there is no own code. A project without classes may put others together, and choose their versions. */
+    boolean passesOver() {
+        return passesOverUnless(hasClasses()
+                || getRuntime().get().artifacts().stream()
+                        .filter(artifact ->
+                                artifact.getId().getComponentIdentifier() instanceof ProjectComponentIdentifier)
+                        .anyMatch(artifact -> ClassFiles.areIn(artifact.getFile())));
     }
 
-    /** Says so if the project has no classes. */
-    boolean passesOver() {
-        boolean none = getClassFolders()
-                .getAsFileTree()
-                .matching(files -> files.include("**/*.class").exclude("**/module-info.class", "**/package-info.class"))
-                .isEmpty();
-        if (none) {
+    boolean hasClasses() {
+        return getClassFolders().getFiles().stream().anyMatch(ClassFiles::areIn);
+    }
+
+    boolean passesOverUnless(boolean hasCode) {
+        if (!hasCode) {
             getLogger().info("iface-audit: passed over, since the project has no classes");
             setDidWork(false);
         }
-        return none;
+        return !hasCode;
     }
 
     /** The baseline that is named, or else the nearest. */

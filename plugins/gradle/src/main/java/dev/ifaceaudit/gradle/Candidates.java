@@ -24,9 +24,22 @@ import org.gradle.api.artifacts.MutableVersionConstraint;
 /** Has Gradle resolve what a search for a repair wants to try. The project's own configurations stay as they are. */
 final class Candidates {
     private final Project project;
+    private final Map<String, Configuration> unresolved = new HashMap<>();
 
     Candidates(Project project) {
         this.project = project;
+    }
+
+    /** Gradle discards a configuration's resolution rules once it is resolved, so only an earlier copy has them. */
+    void keepRulesOf(Configuration original) {
+        if (original.getState() == Configuration.State.UNRESOLVED) {
+            original.getIncoming().beforeResolve(incoming -> {
+                // Copies inherit this action.
+                if (!unresolved.containsKey(original.getName())) {
+                    unresolved.put(original.getName(), copyOf(original));
+                }
+            });
+        }
     }
 
     /** A copy has the attributes, constraints, exclusions and resolution rules of its original. */
@@ -55,8 +68,9 @@ final class Candidates {
         return List.copyOf(versions);
     }
 
-    private static Configuration copyOf(Configuration original) {
-        Configuration copy = original.copyRecursive();
+    private Configuration copyOf(Configuration original) {
+        Configuration copy =
+                unresolved.getOrDefault(original.getName(), original).copyRecursive();
         copy.getResolutionStrategy().deactivateDependencyLocking();
         return copy;
     }

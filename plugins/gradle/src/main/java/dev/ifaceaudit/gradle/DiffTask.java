@@ -63,7 +63,7 @@ public abstract class DiffTask extends AuditTask {
     void diff() {
         getFileSystem()
                 .delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("diff.*"))));
-        if (passesOver()) {
+        if (passesOverUnless(hasClasses())) {
             return;
         }
         if (refusal != null) {

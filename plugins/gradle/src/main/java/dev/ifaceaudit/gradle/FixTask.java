@@ -22,6 +22,7 @@ import org.gradle.api.tasks.UntrackedTask;
 public abstract class FixTask extends AuditTask {
     // Gradle warns of getProject() in an action. The task is never stored, so it may keep its project.
     private final transient Project project = getProject();
+    private final transient Candidates candidates = new Candidates(project);
 
     /** For Gradle to call. */
     public FixTask() {}
@@ -44,6 +45,8 @@ public abstract class FixTask extends AuditTask {
                                 .toList()));
         getMaxCandidates().set(extension.getMaxCandidates());
         getMaxSeconds().set(extension.getMaxSeconds());
+        candidates.keepRulesOf(ProvidedPath.runtimeOf(project));
+        candidates.keepRulesOf(ProvidedPath.declaredIn(project));
         notCompatibleWithConfigurationCache("it resolves candidates that only the search knows");
     }
 
@@ -64,8 +67,6 @@ public abstract class FixTask extends AuditTask {
     }
 
     private final class ResolvingHost extends LoggingHost {
-        private final Candidates candidates = new Candidates(project);
-
         ResolvingHost() {
             super(getLogger());
         }

@@ -40,11 +40,14 @@ public abstract class GateTask extends AuditTask {
     @Internal
     protected abstract ConfigurableFileCollection getTestSources();
 
+    @Internal
+    protected abstract ConfigurableFileCollection getOthersTestSources();
+
     /** Whether a run without records has no verdict. Tests of other projects may be meant to cover this one. */
     @Input
     protected boolean isObserved() {
         return !getAgentFolders().get().isEmpty()
-                && (standsAlone() || !getTestSources().isEmpty());
+                && (!getTestSources().isEmpty() || getOthersTestSources().isEmpty());
     }
 
     @InputFiles

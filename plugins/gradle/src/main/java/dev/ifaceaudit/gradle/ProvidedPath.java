@@ -31,7 +31,11 @@ final class ProvidedPath {
                         .getAllDependencies()
                         .isEmpty()
                 ? runtimeOf(project)
-                : project.getConfigurations().getByName(NAME);
+                : declaredIn(project);
+    }
+
+    static Configuration declaredIn(Project project) {
+        return project.getConfigurations().getByName(NAME);
     }
 
     static Configuration runtimeOf(Project project) {

@@ -46,6 +46,22 @@ class AgentTest {
         build.passes("check", "-x", "test", "-Piface-audit.agent=false");
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.gradle.TestBuild#gradles")
+    void aBuildWithoutAnyTestHasNoVerdict(Path gradle) {
+        TestBuild build = new TestBuild(gradle, folder.resolve("shop"))
+                .settings("include 'app', 'core'")
+                .write("build.gradle", "plugins { " + TestBuild.PLUGIN + " }\nifaceAudit { agent = true }")
+                .write("app/build.gradle", "plugins { id 'java' }")
+                .write("core/build.gradle", "plugins { id 'java' }")
+                .write("core/src/main/java/shop/Orders.java", "package shop; public class Orders {}");
+        String[] gate = {":core:ifaceAudit", "--configuration-cache"};
+        assertThat(build.fails(gate).getOutput()).contains("no verdict");
+
+        build.write("app/src/test/java/shop/AppTest.java", "package shop; public class AppTest {}");
+        assertThat(build.passes(gate).getOutput()).contains("Reusing configuration cache", "the project has no tests");
+    }
+
     private TestBuild shop(Path gradle, String name) {
         return new TestBuild(gradle, folder.resolve(name))
                 .settings("""

@@ -136,6 +136,46 @@ class GateTest {
                                 + libraries.classPath("acme:server:1.0", "acme:text:2.0", "acme:base:1.0")));
     }
 
+    @ParameterizedTest
+    @MethodSource(GRADLES)
+    void judgesAProjectThatOnlyAssemblesOthers(Path gradle) throws Exception {
+        TestBuild build = new TestBuild(gradle, folder.resolve("shop"))
+                .settings("include 'core', 'dist', 'empty', 'hollow'\ndependencyResolutionManagement { repositories { "
+                        + libraries().repository() + " } }")
+                .write("build.gradle", "plugins { " + TestBuild.PLUGIN + " }")
+                .write("iface-audit.yml", """
+                        contracts:
+                          meant: {applies-to: {subtype-of: shop.Orders}, requires: [public new()]}
+                          mistyped: {applies-to: {subtype-of: shop.Odrers}, requires: [public new()]}
+                        """)
+                .write("core/build.gradle", "plugins { id 'java' }\ndependencies { implementation 'acme:text:1.0' }")
+                .write("core/src/main/java/shop/Orders.java", """
+                        package shop;
+                        public class Orders { public static void place() { acme.text.Text.trim(); } }
+                        """)
+                .write("dist/build.gradle", """
+                        plugins { id 'java' }
+                        dependencies { runtimeOnly project(':core'), 'acme:text:2.0', 'acme:mail' }
+                        // A candidate that is resolved without this rule lacks a version.
+                        configurations.configureEach {
+                            resolutionStrategy.eachDependency { if (requested.name == 'mail') useVersion '1.0' }
+                        }
+                        """)
+                .write("empty/build.gradle", "plugins { id 'java' }")
+                .write("hollow/build.gradle", "plugins { id 'java' }\ndependencies { runtimeOnly project(':empty') }");
+
+        BuildResult red = build.fails(CHECK);
+        assertThat(red.taskPaths(FAILED)).containsExactly(":dist:ifaceAudit");
+        assertThat(build.errorsIn("dist/build/reports/iface-audit/report.json"))
+                .singleElement()
+                .asString()
+                .startsWith("missing-method");
+        assertThat(build.file("hollow/build/reports/iface-audit/report.json")).doesNotExist();
+        assertThat(red.getOutput())
+                .contains("this module lacks: 'shop.Odrers' (iface-audit.yml:3; did you mean 'shop.Orders'?)");
+        assertThat(build.fails(":dist:ifaceAuditFix").getOutput()).contains("mends the error", "dist/build.gradle:2");
+    }
+
     @Test
     void bringsNoLibraryIntoTheBuild() throws IOException {
         try (var jar = new JarFile("target/iface-audit-gradle-plugin-" + TestBuild.VERSION + ".jar")) {
