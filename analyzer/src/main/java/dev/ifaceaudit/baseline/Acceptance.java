@@ -6,6 +6,7 @@ import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
@@ -56,6 +57,13 @@ public final class Acceptance {
             }
         }
         return kept;
+    }
+
+    /** Takes what is wrong with the diff itself, and so with neither side. */
+    public List<Finding> problems(List<Problem> problems) {
+        return findings(Fingerprints.assign(configuration.rules().apply(problems)).stream()
+                .map(finding -> finding.withState(State.NEW))
+                .toList());
     }
 
     /** Notes on the entries that have matched nothing; to be asked last. */

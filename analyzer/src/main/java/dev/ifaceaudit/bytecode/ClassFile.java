@@ -4,6 +4,7 @@ import dev.ifaceaudit.bytecode.attributes.AnnotationValues;
 import dev.ifaceaudit.bytecode.attributes.CompilerView;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.bytecode.attributes.KotlinMetadataReader;
+import dev.ifaceaudit.bytecode.attributes.KotlinPlaces;
 import dev.ifaceaudit.bytecode.attributes.ModuleExports;
 import dev.ifaceaudit.bytecode.attributes.ParameterNames;
 import dev.ifaceaudit.bytecode.attributes.RareAttributes;
@@ -82,6 +83,10 @@ public final class ClassFile {
     /** Null if its metadata is damaged. */
     public @Nullable KotlinFacts kotlinFacts() {
         return KotlinMetadataReader.read(forAsm());
+    }
+
+    public KotlinPlaces kotlinPlaces(String className) {
+        return KotlinPlaces.Reader.read(forAsm(), className);
     }
 
     /** Of a {@code module-info.class}; null if it is damaged. */

@@ -64,9 +64,16 @@ public record Configuration(
         return new Configuration(own, rules, ignores, otherContracts, otherBoundaries, api, agent, shared);
     }
 
-    /** As one module of several reads it. What is unused here may be used there. */
+    public Configuration excluding(ApiBounds more) {
+        return new Configuration(own, rules, ignores, contracts, boundaries, api.and(more), agent, shared);
+    }
+
+    /** As one module of several reads it. What is unused here may be used there, and a module may have no API. */
     public Configuration asShared() {
-        RuleLevels quieter = rules.without(Rule.UNUSED_IGNORE).without(Rule.UNUSED_CONTRACT);
+        RuleLevels quieter = rules.without(Rule.UNUSED_IGNORE)
+                .without(Rule.UNUSED_CONTRACT)
+                .without(Rule.UNUSED_EXCLUSION)
+                .byDefault(Rule.EMPTY_API, Level.WARNING);
         return new Configuration(own, quieter, ignores, contracts, boundaries, api, agent, true);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A declared contract, as written: its type names are not yet looked up.
  *
  * @param appliesTo null for a building block of other contracts
- * @param modifiers of the class itself, such as {@code public} or {@code not final}
+ * @param header the modifiers and annotations of the class itself
  * @param overrides names of methods
  * @param implemented the further supertypes that the class must have
  */
@@ -17,7 +17,7 @@ public record Contract(
         Setting name,
         @Nullable String description,
         @Nullable Selectors appliesTo,
-        List<String> modifiers,
+        ClassPattern header,
         List<WrittenMember> requires,
         List<WrittenMember> optional,
         List<Setting> overrides,
@@ -44,7 +44,7 @@ public record Contract(
                 name,
                 description,
                 selectors,
-                modifiers,
+                header,
                 requires,
                 optional,
                 overrides,

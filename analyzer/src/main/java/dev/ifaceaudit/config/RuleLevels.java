@@ -24,6 +24,12 @@ public record RuleLevels(Map<String, Level> levels) {
         return new RuleLevels(others);
     }
 
+    RuleLevels byDefault(Rule rule, Level level) {
+        Map<String, Level> others = new HashMap<>(levels);
+        others.putIfAbsent(rule.id(), level);
+        return new RuleLevels(others);
+    }
+
     /** The findings at their configured severities, without those of rules that are off. */
     public List<Problem> apply(List<Problem> problems) {
         List<Problem> kept = new ArrayList<>(problems.size());

@@ -10,12 +10,21 @@ import java.util.Collection;
 /**
  * A word or line of the configuration, and where it stands.
  *
- * @param file as the user named it
+ * @param file as the user named it, or the option that stands for a line
+ * @param line 0 for an option
  */
 public record Setting(String text, String file, int line) {
+    public static Setting ofOption(String text, String option) {
+        return new Setting(text.strip(), option, 0);
+    }
+
+    public boolean isInFile() {
+        return line > 0;
+    }
+
     /** Such as {@code iface-audit.yml:12}. */
     public String place() {
-        return file + ":" + line;
+        return isInFile() ? file + ":" + line : file;
     }
 
     public UsageException mistake(String cause) {
@@ -34,6 +43,7 @@ public record Setting(String text, String file, int line) {
     /** The subject of a finding about the configuration itself. It leaves out the folder, as every origin does. */
     public Location location() {
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-        return Location.ofClass(null, Artifact.named(name)).inSource(name, line);
+        Location whole = Location.ofClass(null, Artifact.named(name));
+        return isInFile() ? whole.inSource(name, line) : whole;
     }
 }

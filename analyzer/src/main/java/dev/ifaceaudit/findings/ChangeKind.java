@@ -42,6 +42,7 @@ public enum ChangeKind {
     RECORD_COMPONENTS_CHANGED("A record has other components, which its patterns list."),
     ENUM_CONSTANT_ADDED("An enum has a further constant, which an exhaustive switch does not cover."),
     PERMITTED_SUBTYPE_ADDED("A sealed type has a further subtype, which an exhaustive switch does not cover."),
+    TYPE_NOW_RESERVED("A type that clients could extend or implement is marked as not for implementers."),
     TYPE_ADDED("A class or interface is new to the API."),
     SUPERTYPE_ADDED("A type extends or implements a further one."),
     METHOD_ADDED("A method is new to the API."),

@@ -19,6 +19,12 @@ public record DiffReport(
         ScanReport scan,
         @Nullable ApiDiff api) implements Report {
 
+    /** The version that the changes call for. Null for two reports, and where exclusions left nothing to compare. */
+    public @Nullable Semver semver() {
+        boolean isEmpty = scan.findings().stream().anyMatch(finding -> finding.is(Rule.EMPTY_API));
+        return api == null || isEmpty ? null : api.compared().semver();
+    }
+
     @Override
     public List<Item> items() {
         List<Item> items = new ArrayList<>(api == null ? List.of() : api.items());

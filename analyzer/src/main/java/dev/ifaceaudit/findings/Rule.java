@@ -51,7 +51,9 @@ public enum Rule {
     STREAM_PROTOCOL(Severity.ERROR, "While the program ran, a stream's read returned what it must not."),
     COLLECTION_PROTOCOL(Severity.ERROR, "While the program ran, a collection gave an impossible size."),
     UNUSED_CONTRACT(Severity.WARNING, "A declared contract or boundary selects no class."),
-    UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing.");
+    UNUSED_IGNORE(Severity.NOTE, "An ignore entry of the configuration matches nothing."),
+    UNUSED_EXCLUSION(Severity.WARNING, "A package or annotation that a diff excludes is in neither release."),
+    EMPTY_API(Severity.ERROR, "The exclusions of a diff leave no API to compare.");
 
     private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
     private final Severity defaultSeverity;
@@ -83,6 +85,11 @@ public enum Rule {
     /** Whether only the agent can find it, in a program that runs. */
     public boolean needsAgent() {
         return compareTo(PRECONDITION_VIOLATION) >= 0 && compareTo(COLLECTION_PROTOCOL) <= 0;
+    }
+
+    /** Whether only a diff of releases can find it. */
+    public boolean needsReleases() {
+        return this == UNUSED_EXCLUSION || this == EMPTY_API;
     }
 
     public String summary() {

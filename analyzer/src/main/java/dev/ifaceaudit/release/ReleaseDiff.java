@@ -17,6 +17,7 @@ import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.release.Sides.Pair;
 import dev.ifaceaudit.release.changes.ApiComparison;
+import dev.ifaceaudit.release.changes.ExclusionCheck;
 import dev.ifaceaudit.release.impact.ConsumerImpact;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.Workspace;
@@ -59,6 +60,11 @@ public final class ReleaseDiff {
             }
             List<Finding> kept = new ArrayList<>(acceptance.findings(gatingOnDamage(findings, audited.before())));
             List<ReportedChange> changes = acceptance.changes(results.api().changes(), uses);
+            kept.addAll(acceptance.problems(ExclusionCheck.problems(
+                    releases.before().semantics().generics(),
+                    releases.after().semantics().generics(),
+                    request.common().configuration().api(),
+                    results.api())));
             kept.addAll(acceptance.unusedEntries());
             List<String> consumers = consumed ? results.after().ownCode().origins() : List.of();
             return new DiffReport(

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.rules;
 
 import dev.ifaceaudit.bytecode.ClassFile;
+import dev.ifaceaudit.bytecode.attributes.AnnotationValues;
 import dev.ifaceaudit.bytecode.attributes.RareAttributes;
 import dev.ifaceaudit.bytecode.flow.MethodCode;
 import dev.ifaceaudit.bytecode.flow.SelfUse;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class CodeInspector {
     private final Map<Member, Map<Map<MemberKey, Boolean>, List<SelfUse>>> selfUses = new ConcurrentHashMap<>();
     private final Map<LinkedClass, RareAttributes> rareAttributes = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, AnnotationValues> annotationValues = new ConcurrentHashMap<>();
 
     private final Map<Member, List<String>> parameterNames = new ConcurrentHashMap<>();
 
@@ -42,6 +44,10 @@ public final class CodeInspector {
 
     public RareAttributes rareAttributesOf(LinkedClass type) {
         return rareAttributes.computeIfAbsent(type, key -> fileOf(key).rareAttributes());
+    }
+
+    public AnnotationValues annotationValuesOf(LinkedClass type) {
+        return annotationValues.computeIfAbsent(type, key -> fileOf(key).annotationValues());
     }
 
     /** The model has no code for the JDK's classes, so one of those is read again. */

@@ -35,6 +35,7 @@ record ConfiguredFindings(List<Finding> findings, int ignored) {
         int ignored = all.size() - kept.size();
         List<Problem> unused = suppressions.unused(id -> Rule.byId(id)
                 .filter(rule -> !rule.needsAgent() || observations.areComplete())
+                .filter(rule -> !rule.needsReleases())
                 .isPresent());
         kept.addAll(Fingerprints.assign(configuration.rules().apply(unused)));
         kept.sort(Comparator.comparing(Finding::severity));

@@ -48,9 +48,10 @@ public final class Result {
                 .toList();
     }
 
-    /** {@return the version that the changes call for, accepted ones too; empty for a scan} */
+    /** {@return the version that the changes call for, accepted ones too; empty for a scan, and with {@code empty-api}} */
     public Optional<Semver> semver() {
-        return api().map(api -> Semver.valueOf(api.compared().semver().name()));
+        return Optional.ofNullable(report instanceof DiffReport diff ? diff.semver() : null)
+                .map(semver -> Semver.valueOf(semver.name()));
     }
 
     /**

@@ -4,6 +4,7 @@ import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.baseline.BaselineDraft;
 import dev.ifaceaudit.baseline.ReportDiff;
 import dev.ifaceaudit.baseline.SharedBaseline;
+import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.Failure;
 import dev.ifaceaudit.failure.UsageException;
@@ -54,12 +55,17 @@ public final class Pipeline {
     private final Configuration configuration;
 
     public Pipeline(Settings settings, FrontEnd frontEnd) {
+        this(settings, ApiBounds.NONE, frontEnd);
+    }
+
+    /** With exclusions beside those of the configuration. */
+    public Pipeline(Settings settings, ApiBounds exclusions, FrontEnd frontEnd) {
         this.settings = settings;
         this.frontEnd = frontEnd;
         Configuration read = settings.configuration() == null
                 ? Configuration.NONE
                 : ConfigurationFile.read(settings.configuration());
-        configuration = settings.sharing().configuration() ? read.asShared() : read;
+        configuration = (settings.sharing().configuration() ? read.asShared() : read).excluding(exclusions);
         for (Path root : settings.sourceRoots()) {
             if (!Files.isDirectory(root)) {
                 String problem = Files.exists(root) ? "not a folder" : "no such folder";

@@ -2,6 +2,7 @@ package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
+import dev.ifaceaudit.cli.options.ExclusionOptions;
 import dev.ifaceaudit.cli.options.InputOptions;
 import dev.ifaceaudit.cli.options.Inputs;
 import dev.ifaceaudit.cli.options.Inputs.Names;
@@ -39,6 +40,8 @@ final class DiffCommand implements Command {
             USED_BY,
             OLD_CLASS_PATH,
             NEW_CLASS_PATH,
+            ExclusionOptions.PACKAGE,
+            ExclusionOptions.ANNOTATION,
             "--classpath",
             "--classpath-file",
             "--own",
@@ -73,6 +76,7 @@ final class DiffCommand implements Command {
         spec.addOption(Options.repeatable("INPUT", "Only breaks that this consumer meets gate. Repeatable.", USED_BY));
         spec.addOption(Options.repeatable("PATH", "Libraries of OLD alone. Repeatable.", OLD_CLASS_PATH));
         spec.addOption(Options.repeatable("PATH", "Libraries of NEW alone. Repeatable.", NEW_CLASS_PATH));
+        ExclusionOptions.addTo(spec);
         InputOptions.addOptionsTo(spec);
         RunOptions.addGateTo(spec);
     }

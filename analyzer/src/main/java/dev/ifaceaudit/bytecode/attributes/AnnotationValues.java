@@ -10,15 +10,21 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.TypePath;
 import org.objectweb.asm.TypeReference;
 
-/** The annotations of a class and of its methods' signatures, with all their elements, which the model leaves out. */
-public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use>> ofMethods) {
-    /** In place of a parameter's index: the method or its result. */
+/**
+ * The annotations of a class, its fields and its methods' signatures, with all their elements, which the model leaves out.
+ *
+ * @param defaults those of an annotation type's elements
+ */
+public record AnnotationValues(
+        List<Annotation> ofClass, Map<MemberKey, List<Use>> ofMembers, Map<String, Object> defaults) {
+    /** In place of a parameter's index: the field, the method or its result. */
     public static final int RESULT = -1;
 
     /**
@@ -48,7 +54,7 @@ public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use
 
     /** Reads a class file that is not damaged. */
     public static AnnotationValues read(byte[] bytes) {
-        AnnotationValues values = new AnnotationValues(new ArrayList<>(), new HashMap<>());
+        AnnotationValues values = new AnnotationValues(new ArrayList<>(), new HashMap<>(), new HashMap<>());
         ClassVisitor reader = new ClassVisitor(Opcodes.ASM9) {
             @Override
             public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
@@ -58,18 +64,35 @@ public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use
             }
 
             @Override
+            public FieldVisitor visitField(
+                    int flags, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+                Uses uses = usesOf(name, descriptor);
+                return new FieldVisitor(Opcodes.ASM9) {
+                    @Override
+                    public AnnotationVisitor visitAnnotation(String type, boolean visible) {
+                        return uses.visitAnnotation(type, visible);
+                    }
+                };
+            }
+
+            @Override
             public MethodVisitor visitMethod(
                     int flags, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+                return usesOf(name, descriptor);
+            }
+
+            private Uses usesOf(String name, String descriptor) {
                 return new Uses(
-                        values.ofMethods.computeIfAbsent(MemberKey.of(name, descriptor), key -> new ArrayList<>()));
+                        values.ofMembers.computeIfAbsent(MemberKey.of(name, descriptor), key -> new ArrayList<>()),
+                        (unnamed, value) -> values.defaults.put(name, value));
             }
         };
         new ClassReader(bytes).accept(reader, Attributes.WITHOUT_CODE);
         return values;
     }
 
-    public List<Use> of(MemberKey method) {
-        return ofMethods.getOrDefault(method, List.of());
+    public List<Use> of(MemberKey member) {
+        return ofMembers.getOrDefault(member, List.of());
     }
 
     private static Annotation empty(String descriptor) {
@@ -78,10 +101,17 @@ public record AnnotationValues(List<Annotation> ofClass, Map<MemberKey, List<Use
 
     private static final class Uses extends MethodVisitor {
         private final List<Use> uses;
+        private final BiConsumer<String, Object> defaults;
 
-        Uses(List<Use> uses) {
+        Uses(List<Use> uses, BiConsumer<String, Object> defaults) {
             super(Opcodes.ASM9);
             this.uses = uses;
+            this.defaults = defaults;
+        }
+
+        @Override
+        public AnnotationVisitor visitAnnotationDefault() {
+            return new Elements(defaults);
         }
 
         @Override

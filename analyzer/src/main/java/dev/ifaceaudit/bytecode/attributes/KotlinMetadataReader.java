@@ -33,6 +33,18 @@ public final class KotlinMetadataReader extends AnnotationVisitor {
     }
 
     public static @Nullable KotlinFacts read(byte[] bytes) {
+        KotlinClassMetadata metadata = decode(bytes);
+        try {
+            return metadata == null
+                    ? null
+                    : new KotlinMetadataReader().facts(metadata, new ClassReader(bytes).getClassName());
+        } catch (RuntimeException e) {
+            return null;
+        }
+    }
+
+    /** Null if the metadata is damaged. */
+    static @Nullable KotlinClassMetadata decode(byte[] bytes) {
         KotlinMetadataReader metadata = new KotlinMetadataReader();
         ClassReader reader = new ClassReader(bytes);
         try {
@@ -44,7 +56,7 @@ public final class KotlinMetadataReader extends AnnotationVisitor {
                         }
                     },
                     ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-            return metadata.facts(reader.getClassName());
+            return metadata.decoded();
         } catch (RuntimeException e) {
             // Neither library has one exception for damage.
             return null;
@@ -68,8 +80,8 @@ public final class KotlinMetadataReader extends AnnotationVisitor {
         };
     }
 
-    private KotlinFacts facts(String className) {
-        KotlinClassMetadata metadata = KotlinClassMetadata.readLenient(JvmMetadataUtil.Metadata(
+    private KotlinClassMetadata decoded() {
+        return KotlinClassMetadata.readLenient(JvmMetadataUtil.Metadata(
                 (Integer) values.get("k"),
                 (int[]) values.get("mv"),
                 arrays.getOrDefault("d1", List.of()).toArray(new String[0]),
@@ -77,6 +89,9 @@ public final class KotlinMetadataReader extends AnnotationVisitor {
                 (String) values.get("xs"),
                 (String) values.get("pn"),
                 (Integer) values.get("xi")));
+    }
+
+    private KotlinFacts facts(KotlinClassMetadata metadata, String className) {
         if (metadata instanceof KotlinClassMetadata.Class declared) {
             return ofClass(className, declared.getKmClass());
         } else if (metadata instanceof KotlinClassMetadata.FileFacade file) {

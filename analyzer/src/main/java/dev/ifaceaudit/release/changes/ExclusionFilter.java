@@ -1,59 +1,102 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.config.AnnotationPattern;
 import dev.ifaceaudit.config.ApiBounds;
+import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.rules.CodeInspector;
+import dev.ifaceaudit.rules.declared.AnnotationMatcher;
 import dev.ifaceaudit.text.Glob;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Applies {@link ApiBounds} to the classes of one program. */
+/** Applies {@link ApiBounds} to the classes of one program. Safe for several threads. */
 final class ExclusionFilter {
     private final Generics generics;
-    private final List<Glob> packages = new ArrayList<>();
-    private final Set<String> annotations = new HashSet<>();
+    private final List<Predicate<String>> packages;
+    private final List<AnnotationPattern> annotations;
+    private final AnnotationMatcher matcher;
+    private final KotlinCarriers kotlin;
+    private final Predicate<Member> isOffered;
+    private final Map<LinkedClass, Boolean> marked = new ConcurrentHashMap<>();
+    private final Map<LinkedClass, Boolean> emptied = new ConcurrentHashMap<>();
 
-    ExclusionFilter(ApiBounds exclusions, Generics generics) {
+    /** {@code isOffered} tells the members that clients could use, were nothing excluded. */
+    ExclusionFilter(ApiBounds exclusions, Generics generics, Predicate<Member> isOffered) {
         this.generics = generics;
-        for (String pattern : exclusions.excludedPackages()) {
-            // A leading star stands for any packages above, and a trailing one says what holds anyway.
-            String stem = pattern.replaceFirst("^\\*\\.", "**.").replaceFirst("\\.\\*\\*?$", "");
-            packages.add(new Glob(stem));
-            packages.add(new Glob(stem + ".**"));
-        }
-        for (String name : exclusions.excludedAnnotations()) {
-            annotations.add(name.replace("@", "").replace('$', '.'));
-        }
+        this.packages = exclusions.excludedPackages().stream()
+                .map(ExclusionFilter::packagesOf)
+                .toList();
+        this.annotations = exclusions.annotationPatterns();
+        this.matcher = new AnnotationMatcher(generics.program(), new CodeInspector());
+        this.kotlin = new KotlinCarriers(generics.program(), this::isMarked, this::bearsMark);
+        this.isOffered = isOffered;
+    }
+
+    /** Tells the packages that a pattern covers, by their names in source. */
+    static Predicate<String> packagesOf(Setting pattern) {
+        // A leading star stands for any packages above, and a trailing one says what holds anyway.
+        String stem = pattern.text().replaceFirst("^\\*\\.", "**.").replaceFirst("\\.\\*\\*?$", "");
+        Glob itself = new Glob(stem);
+        Glob below = new Glob(stem + ".**");
+        return name -> itself.matches(name) || below.matches(name);
+    }
+
+    static Stream<Member> membersOf(LinkedClass type) {
+        return Stream.concat(type.info().fields().stream(), type.info().methods().stream())
+                .map(info -> new Member(type, info));
     }
 
     boolean covers(LinkedClass type) {
-        return packages.stream().anyMatch(pattern -> pattern.matches(Names.binary(type.packageName())))
-                || isMarked(type);
+        return packages.stream().anyMatch(pattern -> pattern.test(Names.binary(type.packageName())))
+                || (!annotations.isEmpty() && (isMarked(type) || emptied.computeIfAbsent(type, this::isEmptied)));
     }
 
     /** What an API type inherits from an excluded package is still API; what is marked is not. */
     boolean covers(Member member) {
-        return !annotations.isEmpty() && (marks(member.info().annotations()) || isMarked(member.owner()));
+        return !annotations.isEmpty() && (bearsMark(member) || isMarked(member.owner()) || kotlin.isMarked(member));
+    }
+
+    /** For a type alias of Kotlin, in the class of its file. */
+    boolean coversAlias(LinkedClass facade, String name) {
+        return !annotations.isEmpty() && kotlin.isMarkedAlias(facade, name);
+    }
+
+    /** The class of a Kotlin file goes when its last declaration does. */
+    private boolean isEmptied(LinkedClass type) {
+        if (!kotlin.isMereHolder(type)) {
+            return false;
+        }
+        Stream<Member> offered = Stream.concat(Stream.of(type), type.supertypes().stream())
+                .filter(declarer -> !declarer.isJdk())
+                .flatMap(ExclusionFilter::membersOf)
+                .filter(member -> !member.key().isSpecial() && !kotlin.isHelper(member) && isOffered.test(member));
+        List<Boolean> covered = Stream.concat(
+                        offered.map(this::covers),
+                        kotlin.aliasesOf(type).stream().map(name -> coversAlias(type, name)))
+                .toList();
+        return !covered.isEmpty() && !covered.contains(false);
     }
 
     private boolean isMarked(LinkedClass type) {
-        if (annotations.isEmpty()) {
-            return false;
-        }
-        LinkedClass packageInfo = type.isOwn() ? generics.program().find(type.packageName() + "/package-info") : null;
-        return (packageInfo != null && marks(packageInfo.info().annotations()))
-                || generics.scopesOf(type, false).stream()
-                        .anyMatch(scope -> marks(scope.info().annotations()));
+        return marked.computeIfAbsent(type, key -> {
+            LinkedClass packageInfo = key.isOwn() ? generics.program().find(key.packageName() + "/package-info") : null;
+            return (packageInfo != null && bearsMark(packageInfo))
+                    || generics.scopesOf(key, false).stream().anyMatch(this::bearsMark);
+        });
     }
 
-    private boolean marks(List<AnnotationInfo> present) {
-        return present.stream()
-                .map(annotation -> "." + Names.binary(annotation.type()).replace('$', '.'))
-                .anyMatch(qualified -> annotations.stream().anyMatch(name -> qualified.endsWith("." + name)));
+    private boolean bearsMark(LinkedClass type) {
+        return annotations.stream().anyMatch(pattern -> matcher.anyFits(matcher.namesakesOn(type, pattern), pattern));
+    }
+
+    private boolean bearsMark(Member member) {
+        return annotations.stream().anyMatch(pattern -> matcher.anyFits(matcher.namesakesOn(member, pattern), pattern));
     }
 }

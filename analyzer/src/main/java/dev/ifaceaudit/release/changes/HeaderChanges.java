@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.frameworks.ReservedTypes;
 import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassInfo;
@@ -102,6 +103,10 @@ final class HeaderChanges {
             boolean jvmRefuses = now.info().isSealed() || !now.isInterface();
             pair.observe(
                     ChangeKind.TYPE_NOW_SEALED, jvmRefuses ? harm : Harm.toSource(Harm.IMPLEMENTERS), "is now sealed");
+        } else if (pair.wasOpen() && ReservedTypes.markOn(now.info()) != null) {
+            String text = "is now marked @" + ReservedTypes.markOn(now.info())
+                    + ", so later releases may break its implementers";
+            pair.observe(ChangeKind.TYPE_NOW_RESERVED, Harm.NONE, text);
         }
     }
 

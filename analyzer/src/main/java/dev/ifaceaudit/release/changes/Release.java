@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.attributes.SourceFacts;
 import dev.ifaceaudit.config.ApiBounds;
+import dev.ifaceaudit.frameworks.ReservedTypes;
 import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.generics.TypeView;
@@ -43,7 +44,7 @@ final class Release {
         this.generics = generics;
         this.modules = new Modules(program);
         languages.put(Language.KOTLIN, new KotlinDeclarations(program));
-        this.excluded = new ExclusionFilter(exclusions, generics);
+        this.excluded = new ExclusionFilter(exclusions, generics, member -> accessOf(member) != Accessibility.HIDDEN);
         findReachableTypes();
         this.api = reachable.keySet().stream()
                 .filter(this::isApi)
@@ -163,6 +164,11 @@ final class Release {
         return !type.info().has(Flags.FINAL | Flags.ENUM | Flags.ANNOTATION)
                 && !isSealed(type)
                 && (type.isInterface() || hasConstructor(type, Accessibility.PROTECTED));
+    }
+
+    /** Whether it is open, and no mark tells clients to keep from it. Only the old release's marks have bound them. */
+    boolean isForImplementers(LinkedClass type) {
+        return isOpen(type) && ReservedTypes.markOn(type.info()) == null;
     }
 
     boolean isInstantiable(LinkedClass type) {

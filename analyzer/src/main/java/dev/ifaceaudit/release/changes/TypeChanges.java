@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.frameworks.ReservedTypes;
 import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
@@ -37,7 +38,9 @@ final class TypeChanges {
 
     private List<Observation> compare(LinkedClass old) {
         LinkedClass now = after.program().find(old.name());
-        if (now == null) {
+        if (isWithinReserved(old)) {
+            return List.of();
+        } else if (now == null) {
             return after.program().isAbsent(old.name()) ? List.of(removal(old)) : unreadable(old);
         }
         List<Observation> found = new ArrayList<>();
@@ -74,6 +77,20 @@ final class TypeChanges {
 
     List<Observation> additions() {
         return after.api().stream().filter(this::isNew).map(this::addition).toList();
+    }
+
+    /** Only subclasses can name a protected type, and clients were told to write none. */
+    private boolean isWithinReserved(LinkedClass old) {
+        if (before.accessibilityOf(old) != Accessibility.PROTECTED) {
+            return false;
+        }
+        List<LinkedClass> scopes = before.generics().scopesOf(old, false);
+        return scopes.stream()
+                .skip(1)
+                .filter(holder -> ReservedTypes.markOn(holder.info()) != null)
+                .filter(holder -> before.accessOf(scopes.get(scopes.indexOf(holder) - 1)) == Accessibility.PROTECTED)
+                .anyMatch(holder -> before.api().stream()
+                        .noneMatch(type -> type.isSubtypeOf(holder) && before.isForImplementers(type)));
     }
 
     private Observation addition(LinkedClass now) {
@@ -138,9 +155,10 @@ final class TypeChanges {
         Set<Client> denied = access == Accessibility.HIDDEN ? clientsOf(old) : Harm.CALLERS;
         Harm harm = Harm.toBoth(denied, now.info().isPublic() ? null : JvmError.ILLEGAL_ACCESS);
         if (after.generics().scopesOf(now, false).stream()
-                .allMatch(scope -> Accessibility.of(scope.info().nesting().declaredAccess()) == Accessibility.PUBLIC
-                        && !scope.info().isSynthetic()
-                        && scope.info().nesting().isNamed())
+                        .allMatch(scope ->
+                                Accessibility.of(scope.info().nesting().declaredAccess()) == Accessibility.PUBLIC
+                                        && !scope.info().isSynthetic()
+                                        && scope.info().nesting().isNamed())
                 && now.info().language() != Language.JAVA) {
             // javac knows of no other language's modifiers.
             harm = harm.onlyIn(Set.of(now.info().language()));
@@ -160,7 +178,7 @@ final class TypeChanges {
 
     private Set<Client> clientsOf(LinkedClass old) {
         boolean isPublic = before.accessibilityOf(old) == Accessibility.PUBLIC;
-        return Harm.clients(isPublic, !isPublic || before.isOpen(old));
+        return Harm.clients(isPublic, !isPublic || before.isForImplementers(old));
     }
 
     /** The outermost of a type and those around it that share its fate. */

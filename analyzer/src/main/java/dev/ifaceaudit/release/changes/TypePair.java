@@ -37,7 +37,7 @@ record TypePair(
     static TypePair of(Releases releases, LinkedClass old, LinkedClass now, ClassType oldViewer, ClassType newViewer) {
         TypeView oldView = releases.before().viewOf(old, oldViewer);
         TypeView newView = releases.after().viewOf(now, newViewer);
-        boolean wasOpen = releases.before().isOpen(old);
+        boolean wasOpen = releases.before().isForImplementers(old);
         boolean staysOpen = wasOpen
                 && old.isInterface() == now.isInterface()
                 && (releases.after().isOpen(now) || now.info().has(Flags.ANNOTATION));
@@ -74,7 +74,7 @@ record TypePair(
         return !comesWithSupertype
                 && (old.isComplete() || member.owner().isOwn())
                 && (member.accessibility() == Accessibility.PUBLIC
-                        || (member.accessibility() == Accessibility.PROTECTED && after().isOpen(now)))
+                        || (member.accessibility() == Accessibility.PROTECTED && after().isForImplementers(now)))
                 && !after().excluded().covers(member.member());
     }
 
@@ -96,7 +96,9 @@ record TypePair(
     void observe(ChangeKind kind, @Nullable MemberView was, @Nullable MemberView is, Harm harm, String text) {
         MemberKey key = Objects.requireNonNull(was != null ? was : is).key();
         LinkedClass origin = originOf(key.name(), was, is);
-        Harm met = was == null ? harm : harm.onlyIn(before().exposureOf(was.member()).namedBy());
+        Harm met = was == null
+                ? harm
+                : harm.onlyIn(before().exposureOf(was.member()).namedBy());
         boolean followsSupertype = was != null
                 && origin == null
                 && (is == null || is.owner().name().equals(was.owner().name()));

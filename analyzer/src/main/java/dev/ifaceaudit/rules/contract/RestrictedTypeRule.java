@@ -1,19 +1,17 @@
 package dev.ifaceaudit.rules.contract;
 
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.frameworks.ReservedTypes;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
-import java.util.Set;
 
 /** {@code restricted-implementation}: a type derives directly from one that another jar reserves for itself. */
 final class RestrictedTypeRule {
     private static final Breach.Kind BREACH = new Breach.Kind(
             Rule.RESTRICTED_IMPLEMENTATION,
             "Use the library's own implementations: it may add abstract methods in any release.");
-
-    private static final Set<String> MARKS = Set.of("NonExtendable", "NoImplement", "NoExtend", "DoNotImplement");
 
     private RestrictedTypeRule() {}
 
@@ -33,7 +31,7 @@ final class RestrictedTypeRule {
             return;
         }
         for (AnnotationInfo annotation : supertype.info().annotations()) {
-            if (MARKS.contains(annotation.simpleName())) {
+            if (ReservedTypes.FOR_ITS_JAR.contains(annotation.simpleName())) {
                 String verb = supertype.isInterface() && !type.isInterface() ? "implements " : "extends ";
                 String problem =
                         verb + supertype + ", which " + supertype.origin() + " marks @" + annotation.simpleName();

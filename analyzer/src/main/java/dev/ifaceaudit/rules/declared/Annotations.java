@@ -12,19 +12,30 @@ import java.util.List;
 /** Whether declarations bear the annotations that a contract names, which are given by internal name. */
 final class Annotations {
     private static final String INHERITED = "java/lang/annotation/Inherited";
+    private static final String RETENTION = "java/lang/annotation/Retention";
 
     private Annotations() {}
 
     /** An {@code @Inherited} annotation of a superclass counts, as it does for reflection. */
     static boolean onClass(LinkedClass type, String annotation, Program program) {
         LinkedClass declaration = program.find(annotation);
-        boolean isInherited = declaration != null && among(declaration.info().annotations(), INHERITED, true);
+        boolean isInherited = declaration != null && isInherited(declaration);
         for (LinkedClass owner = type; owner != null; owner = isInherited ? owner.superclass() : null) {
             if (among(owner.info().annotations(), annotation, false)) {
                 return true;
             }
         }
         return false;
+    }
+
+    static boolean isInherited(LinkedClass declaration) {
+        return among(declaration.info().annotations(), INHERITED, true);
+    }
+
+    static boolean isSourceOnly(LinkedClass declaration) {
+        return declaration.readAgain().annotationValues().ofClass().stream()
+                .anyMatch(
+                        mark -> mark.type().equals(RETENTION) && mark.elements().containsValue("SOURCE"));
     }
 
     /** With {@code exactly}, a namesake from another package does not count. */

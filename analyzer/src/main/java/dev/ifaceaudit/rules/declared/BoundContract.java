@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A contract whose types have been found in a program.
@@ -27,6 +28,7 @@ public record BoundContract(
         Contract written,
         List<LinkedClass> bases,
         List<String> annotations,
+        List<ClassAnnotation> onClass,
         List<MemberPattern> requires,
         List<MemberPattern> optional,
         List<ClassType> implemented,
@@ -53,6 +55,12 @@ public record BoundContract(
                 selectors.subtypeOf().stream().map(names::require).toList(),
                 selectors.annotatedWith().stream()
                         .map(name -> names.annotation(name.text(), name))
+                        .toList(),
+                Stream.concat(
+                                contract.header().required().stream()
+                                        .map(pattern -> ClassAnnotation.of(pattern, true, names)),
+                                contract.header().forbidden().stream()
+                                        .map(pattern -> ClassAnnotation.of(pattern, false, names)))
                         .toList(),
                 contract.requires().stream().map(names::resolve).toList(),
                 contract.optional().stream().map(names::resolve).toList(),

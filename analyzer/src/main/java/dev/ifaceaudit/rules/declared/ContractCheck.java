@@ -80,6 +80,7 @@ final class ContractCheck {
                 MemberCheck check = new MemberCheck(
                         semantics, type, members, fit, part.written().parameterNames());
                 checkClass(part, fit, outcome);
+                checkAnnotations(part, outcome);
                 checkMembers(part, check, outcome);
                 checkLike(part, check, fit, outcome);
                 checkOverrides(part, outcome);
@@ -92,7 +93,7 @@ final class ContractCheck {
     }
 
     private void checkClass(BoundContract contract, TypeFit fit, Outcome outcome) {
-        List<String> modifiers = contract.written().modifiers();
+        List<String> modifiers = contract.written().header().modifiers();
         List<String> differences = Modifiers.differences(modifiers, type);
         if (!differences.isEmpty()) {
             String demand = "requires a class that is " + Mismatch.joined(modifiers);
@@ -111,6 +112,18 @@ final class ContractCheck {
                                 "requires a subtype of " + supertype,
                                 mismatch),
                         type.isComplete() || actual != null);
+            }
+        }
+    }
+
+    private void checkAnnotations(BoundContract contract, Outcome outcome) {
+        AnnotationMatcher matcher = new AnnotationMatcher(semantics.program(), semantics.code());
+        for (ClassAnnotation asked : contract.onClass()) {
+            String failure = asked.failureOf(type, matcher);
+            if (asked.isUnknownFor(type, matcher)) {
+                outcome.isOpen = true;
+            } else if (failure != null) {
+                outcome.add(new FailedLine(asked.clause(), NOWHERE, asked.demand(), new Mismatch(null, failure)), true);
             }
         }
     }

@@ -123,6 +123,7 @@ public final class SharedDeclarations {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
         // Clauses also hold for lambdas, proxies and libraries.
         boolean bears = !here.clauses().isEmpty()

@@ -2,11 +2,13 @@ package dev.ifaceaudit.release.changes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.util.List;
@@ -91,10 +93,10 @@ class ApiBoundsTest {
         for (String pattern :
                 List.of("lib.internal", "*.internal", "**.internal", "lib.internal.*", "lib.internal.**", "lib.int*")) {
             ApiChanges changes =
-                    Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new ApiBounds(List.of(pattern), List.of()));
+                    Compared.of(Audit.of(FULL), Audit.of(EMPTIED), Compared.excluding(List.of(pattern), List.of()));
             assertThat(Compared.lines(changes)).as(pattern).containsExactly(STORE_BROKE);
         }
-        assertThat(Compared.of(Audit.of(FULL), Audit.of(EMPTIED), new ApiBounds(List.of("lib.int"), List.of()))
+        assertThat(Compared.of(Audit.of(FULL), Audit.of(EMPTIED), Compared.excluding(List.of("lib.int"), List.of()))
                         .changes())
                 .hasSize(3);
     }
@@ -113,10 +115,47 @@ class ApiBoundsTest {
                 "package lib; @Beta public class Late {}");
 
         for (String name : List.of("Beta", "lib.Beta")) {
-            assertThat(Compared.lines(
-                            Compared.of(Audit.of(before), Audit.of(after), new ApiBounds(List.of(), List.of(name)))))
+            assertThat(Compared.lines(Compared.of(
+                            Audit.of(before), Audit.of(after), Compared.excluding(List.of(), List.of(name)))))
                     .containsExactly("error: lib.Late.close() was removed", STORE_BROKE);
         }
+    }
+
+    @Test
+    void aTypeThatIsNotForImplementersIsApiForCallersOnly() {
+        String face = "package lib; %s public interface Session { void open(); %s }";
+        String base = "package lib; %s public class Base { public void run() {} %s }";
+        String hooks = "protected void hook() {} protected static class Part {}";
+        Classes marks = Classes.compile("package mark; public @interface NonExtendable {}");
+        String mark = "@mark.NonExtendable";
+        Classes plain = Classes.compile(face.formatted("", ""), base.formatted("", hooks));
+        Classes marked = Classes.compile(List.of(marks), face.formatted(mark, ""), base.formatted(mark, hooks));
+        Classes grown =
+                Classes.compile(List.of(marks), face.formatted(mark, "void close();"), base.formatted(mark, ""));
+
+        assertThat(Compared.lines(Compared.of(marked, grown))).containsExactly("note: lib.Session.close() is new");
+        assertThat(Compared.lines(Compared.of(grown, marked))).contains("error: lib.Session.close() was removed");
+        assertThat(Compared.lines(Compared.of(plain, grown)))
+                .contains(
+                        "error: lib.Session.close() is new and abstract",
+                        "error: lib.Base.hook() was removed",
+                        "error: lib.Base$Part was removed");
+        assertThat(Compared.of(plain, marked).changes())
+                .extracting(Change::kind, Change::isBreak)
+                .containsExactly(
+                        tuple(ChangeKind.TYPE_NOW_RESERVED, false), tuple(ChangeKind.TYPE_NOW_RESERVED, false));
+    }
+
+    @Test
+    void anUnmarkedSubtypeIsStillForImplementers() {
+        String face = "package lib; @NonExtendable public interface Session { %s } @interface NonExtendable {}";
+        String adapter = "package lib; public abstract class Adapter implements Session {}";
+
+        assertThat(Compared.of(
+                                Classes.compile(face.formatted(""), adapter),
+                                Classes.compile(face.formatted("void close();"), adapter))
+                        .changes())
+                .anyMatch(change -> change.kind() == ChangeKind.ABSTRACT_METHOD_ADDED);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.config.ApiBounds;
+import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -23,6 +24,14 @@ final class Compared {
                         old.semantics().generics(), now.semantics().generics(), exclusions, now.workers());
             }
         }));
+    }
+
+    static ApiBounds excluding(List<String> packages, List<String> annotations) {
+        return new ApiBounds(entries(packages), entries(annotations));
+    }
+
+    private static List<Setting> entries(List<String> texts) {
+        return texts.stream().map(text -> new Setting(text, "test.yml", 1)).toList();
     }
 
     /** Each change as {@code SEVERITY: MESSAGE}. */

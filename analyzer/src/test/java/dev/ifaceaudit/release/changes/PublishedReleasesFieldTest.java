@@ -98,7 +98,7 @@ class PublishedReleasesFieldTest {
                 "com.squareup.okio:okio-jvm:3.6.0",
                 "org.jetbrains.kotlin:kotlin-stdlib:1.9.10");
         ApiChanges all = compare(ApiBounds.NONE, java, kotlin);
-        ApiChanges outer = compare(new ApiBounds(List.of("okhttp3.internal"), List.of()), java, kotlin);
+        ApiChanges outer = compare(Compared.excluding(List.of("okhttp3.internal"), List.of()), java, kotlin);
 
         assertThat(verdict(outer, "OkHttpClient.dns()"))
                 .isEqualTo("method-now-final: IncompatibleClassChangeError and source of [implementers]");

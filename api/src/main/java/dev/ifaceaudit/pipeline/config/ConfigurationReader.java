@@ -1,6 +1,7 @@
 package dev.ifaceaudit.pipeline.config;
 
 import dev.ifaceaudit.config.AgentSettings;
+import dev.ifaceaudit.config.AnnotationParser;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Ignore;
@@ -87,8 +88,7 @@ public final class ConfigurationReader {
 
     private static ApiBounds api(Node api) {
         return new ApiBounds(
-                api.values("exclude-packages").stream().map(Setting::text).toList(),
-                api.values("exclude-annotations").stream().map(Setting::text).toList());
+                api.values("exclude-packages"), AnnotationParser.rejoined(api.values("exclude-annotations")));
     }
 
     private static AgentSettings agent(Node agent) {

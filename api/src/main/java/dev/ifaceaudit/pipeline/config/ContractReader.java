@@ -1,6 +1,7 @@
 package dev.ifaceaudit.pipeline.config;
 
 import dev.ifaceaudit.config.Boundary;
+import dev.ifaceaudit.config.ClassPattern;
 import dev.ifaceaudit.config.Contract;
 import dev.ifaceaudit.config.Contract.Parts;
 import dev.ifaceaudit.config.Contract.Selectors;
@@ -9,10 +10,8 @@ import dev.ifaceaudit.config.MemberParser;
 import dev.ifaceaudit.config.Policy;
 import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.config.TypeParser;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sections {@code contracts} and {@code boundaries}. */
@@ -56,7 +55,7 @@ final class ContractReader {
                 entry.key(),
                 description(body),
                 body.has("applies-to") ? selectors(body.get("applies-to")) : null,
-                body.values("class").stream().flatMap(ContractReader::modifiers).toList(),
+                ClassPattern.parse(body.values("class")),
                 body.values("requires").stream().map(MemberParser::parse).toList(),
                 body.values("optional").stream().map(MemberParser::parse).toList(),
                 body.values("overrides"),
@@ -125,19 +124,6 @@ final class ContractReader {
             throw node.value().mistake("'applies-to' needs one of " + String.join(", ", SELECTOR_KEYS));
         }
         return new Selectors(node.criteria("subtype-of"), node.criteria("annotated-with"), node.criteria("named"));
-    }
-
-    /** One value may hold several, as in {@code public final}. */
-    private static Stream<String> modifiers(Setting value) {
-        List<String> modifiers = new ArrayList<>();
-        for (String modifier : value.text().replaceAll("\\s+", " ").split("(?<!\\bnot) ", -1)) {
-            String word = modifier.replaceFirst("^not ", "");
-            if (!Contract.CLASS_MODIFIERS.contains(word)) {
-                throw new Setting(word, value.file(), value.line()).unknown("modifier", Contract.CLASS_MODIFIERS);
-            }
-            modifiers.add(modifier);
-        }
-        return modifiers.stream();
     }
 
     private static boolean isTrue(Node value) {

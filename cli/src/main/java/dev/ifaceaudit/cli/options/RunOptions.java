@@ -66,6 +66,6 @@ public final class RunOptions {
                 here,
                 Values.paths(arguments, SOURCE_ROOT),
                 outputs.files(alsoRead));
-        return new Pipeline(settings, outputs);
+        return new Pipeline(settings, ExclusionOptions.of(arguments), outputs);
     }
 }

@@ -8,6 +8,7 @@ import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.CauseWords;
@@ -45,8 +46,8 @@ final class PageHead {
         html.open("div.verdict." + (worst == null ? "good" : worst.id())).open("div");
         html.add("p.subject", subject()).add("h1", headline(worst)).add("p", Totals.of(report));
         html.close();
-        if (api != null) {
-            writeSemver(api, html);
+        if (report instanceof DiffReport diff && diff.semver() != null) {
+            writeSemver(diff.semver(), html);
         }
         html.end();
     }
@@ -93,8 +94,8 @@ final class PageHead {
                 + (api.consumers().isEmpty() ? "" : " for " + Counts.firstOf(api.consumers(), MAX_NAMES));
     }
 
-    private static void writeSemver(ApiDiff api, Markup html) {
+    private static void writeSemver(Semver semver, Markup html) {
         html.open("p.semver").text("Calls for a ");
-        html.add("strong", api.compared().semver().id()).text(" version").close();
+        html.add("strong", semver.id()).text(" version").close();
     }
 }

@@ -6,9 +6,11 @@ import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
+import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.findings.Unchecked;
 import java.io.IOException;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a JSON report that only a diff of two releases has. */
 final class JsonChanges {
@@ -21,8 +23,8 @@ final class JsonChanges {
         json.writeNumberField("ignoredChanges", api.ignored());
     }
 
-    static void write(JsonGenerator json, ApiDiff api) throws IOException {
-        json.writeStringField("semver", api.compared().semver().id());
+    static void write(JsonGenerator json, ApiDiff api, @Nullable Semver semver) throws IOException {
+        json.writeStringField("semver", semver == null ? null : semver.id());
         if (!api.consumers().isEmpty()) {
             Documents.writeStrings(json, "consumers", api.consumers());
         }

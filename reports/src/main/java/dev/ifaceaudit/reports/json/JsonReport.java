@@ -45,7 +45,7 @@ public final class JsonReport {
             writeObserved(json, scan.coverage().observed());
         }
         if (api != null) {
-            JsonChanges.write(json, api);
+            JsonChanges.write(json, api, report instanceof DiffReport diff ? diff.semver() : null);
         }
         Causes causes = new Causes(scan.findings());
         writeCauses(json, causes.all(), terms);

@@ -55,9 +55,8 @@ public final class MarkdownReport {
         List<Remark> all = Remark.allOf(report, terms);
         all.forEach(remark -> remarks.put(remark.finding(), remark));
         append("## " + Tool.NAME + sides(report) + "\n\n**" + Markdown.text(Totals.of(report)) + "**\n");
-        if (report instanceof DiffReport diff && diff.api() != null) {
-            append("\nThe changes call for a **"
-                    + diff.api().compared().semver().id() + "** version.\n");
+        if (report instanceof DiffReport diff && diff.semver() != null) {
+            append("\nThe changes call for a **" + diff.semver().id() + "** version.\n");
         }
         List<String> skipped = Omitted.sentences(report);
         for (String sentence : skipped.subList(0, Math.min(listed, skipped.size()))) {

@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.reports.wording.CauseWords;
@@ -67,8 +68,9 @@ final class Closing {
             return sides;
         }
         ApiChanges api = diff.api().compared();
-        return sides + " calls for a " + api.semver().id() + " version (API types: " + Counts.number(api.oldTypes())
-                + " -> " + Counts.number(api.newTypes()) + ")";
+        Semver semver = diff.semver();
+        return sides + (semver == null ? " has no API left to compare" : " calls for a " + semver.id() + " version")
+                + " (API types: " + Counts.number(api.oldTypes()) + " -> " + Counts.number(api.newTypes()) + ")";
     }
 
     private static void writeOwnCode(OwnCode own, boolean verbose, Page page) {
