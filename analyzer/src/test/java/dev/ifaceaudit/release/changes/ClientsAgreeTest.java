@@ -9,6 +9,7 @@ import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Semver;
+import dev.ifaceaudit.testdata.releases.Language;
 import dev.ifaceaudit.testdata.releases.ReleaseCase;
 import dev.ifaceaudit.testdata.releases.ReleaseJudge;
 import dev.ifaceaudit.testdata.releases.SignatureGrid;
@@ -28,10 +29,10 @@ class ClientsAgreeTest {
 
     @BeforeAll
     static void compileAndCompare() {
-        written = ReleaseCase.all();
+        written = ReleaseCase.in(Language.JAVA, "");
         cases = new ArrayList<>(written);
         cases.addAll(SignatureGrid.sample(Integer.getInteger("judge.signatures", 40)));
-        judge = new ReleaseJudge(cases);
+        judge = new ReleaseJudge(Language.JAVA, cases);
         changes = Compared.of(judge.oldRelease(), judge.newRelease());
     }
 

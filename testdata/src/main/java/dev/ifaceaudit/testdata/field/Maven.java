@@ -39,6 +39,19 @@ public final class Maven {
         return artifacts.stream().map(artifact -> artifact.fileIn(repository)).toList();
     }
 
+    /** The file of an artifact, and those of all that it needs to run. */
+    public static List<Path> withDependencies(String coordinates) {
+        Path project = Path.of("target", "class-paths", coordinates.replace(':', '_')).toAbsolutePath();
+        if (!Files.exists(project.resolve(CLASS_PATH))) {
+            run(
+                    project,
+                    "<dependencies><dependency>" + Artifact.parse(coordinates).toXml() + "</dependency></dependencies>",
+                    DEPENDENCY_PLUGIN + ":build-classpath",
+                    "-Dmdep.outputFile=" + CLASS_PATH);
+        }
+        return classPathIn(project);
+    }
+
     /** The POM of {@code com.acme:NAME:VERSION}, with further elements. */
     public static String pom(String name, String version, String elements) {
         return "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>" + name

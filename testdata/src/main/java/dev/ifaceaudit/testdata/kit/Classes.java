@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -12,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,6 +40,22 @@ public final class Classes {
         Map<String, byte[]> copy = new LinkedHashMap<>();
         entries.forEach((path, bytes) -> copy.put(path, bytes.clone()));
         return new Classes(copy);
+    }
+
+    /** The files in a folder or a jar. */
+    public static Classes read(Path place) {
+        try (FileSystem jar = Files.isDirectory(place) ? null : FileSystems.newFileSystem(place)) {
+            Path root = jar == null ? place : jar.getPath("/");
+            Map<String, byte[]> entries = new LinkedHashMap<>();
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    entries.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+                }
+            }
+            return new Classes(entries);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Compiles against the JDK alone. Each source is one file, named after its public or first type. */
@@ -85,6 +105,22 @@ public final class Classes {
             kept.put(pathOf(name), bytes(name));
         }
         return new Classes(kept);
+    }
+
+    /** Keeps the entries whose paths pass. */
+    public Classes filter(Predicate<String> wanted) {
+        Map<String, byte[]> kept = new LinkedHashMap<>(entries);
+        kept.keySet().removeIf(wanted.negate());
+        return new Classes(kept);
+    }
+
+    /** What is in a folder, by its paths from there. */
+    public Classes within(String folder) {
+        Map<String, byte[]> moved = new LinkedHashMap<>();
+        filter(path -> path.startsWith(folder + "/"))
+                .entries
+                .forEach((path, bytes) -> moved.put(path.substring(folder.length() + 1), bytes));
+        return new Classes(moved);
     }
 
     public Classes with(String path, String text) {

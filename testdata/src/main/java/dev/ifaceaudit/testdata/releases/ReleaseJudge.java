@@ -5,19 +5,20 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Has javac recompile each client against the new release, and this JVM run its old class files there. */
+/** Has its compiler recompile each client against the new release, and this JVM run its old class files there. */
 public final class ReleaseJudge {
     private final Classes before;
     private final Classes after;
-    private final Map<String, String> rejected;
+    private final Classes rejected;
+    private final Classes faults;
     private final ClassLoader onOld;
     private final ClassLoader onNew;
 
@@ -25,25 +26,28 @@ public final class ReleaseJudge {
      * What the clients of one case met.
      *
      * @param affects the roles of those that failed in either way
-     * @param linkageErrors the simple names of what old class files threw
-     * @param compileErrors what javac said
+     * @param linkageErrors the simple names of what old class files threw: a LinkageError, or the ClassCastException
+     *     of a cast that a compiler wrote
+     * @param compileErrors what the compilers said
+     * @param languages those of the clients that no longer compile
      */
-    public record Ruling(Set<String> affects, Set<String> linkageErrors, List<String> compileErrors) {}
+    public record Ruling(
+            Set<String> affects, Set<String> linkageErrors, List<String> compileErrors, Set<String> languages) {}
 
     /** Compiles all cases at once, which takes a small part of the time that one by one would. */
-    public ReleaseJudge(List<ReleaseCase> cases) {
-        List<String> sources = cases.stream()
-                .flatMap(each -> each.clients().stream())
-                .map(ReleaseCase.ClientCode::source)
-                .toList();
-        this.before = Classes.compile(
-                cases.stream().flatMap(each -> each.oldSources().stream()).toArray(String[]::new));
-        this.after = Classes.compile(
-                cases.stream().flatMap(each -> each.newSources().stream()).toArray(String[]::new));
-        Classes clients = Classes.compile(List.of(before), sources.toArray(String[]::new));
-        this.rejected = after.reject(sources);
-        this.onOld = new Loader(before.plus(clients));
-        this.onNew = new Loader(after.plus(clients));
+    public ReleaseJudge(Language language, List<ReleaseCase> cases) {
+        Classes libraries = language.libraries().stream()
+                .map(Classes::read)
+                .reduce(Classes.empty(), Classes::plus)
+                .filter(path -> !path.endsWith("module-info.class"));
+        Classes built = Builds.of(language, cases, libraries);
+        this.before = built.within(Builds.OLD);
+        this.after = built.within(Builds.NEW);
+        this.rejected = built.within(Builds.REJECTED);
+        this.faults = built.within(Builds.FAULTS);
+        Classes rest = built.within(Builds.CLIENTS).plus(libraries);
+        this.onOld = new Loader(before.plus(rest));
+        this.onNew = new Loader(after.plus(rest));
     }
 
     public Classes oldRelease() {
@@ -55,40 +59,65 @@ public final class ReleaseJudge {
     }
 
     public Ruling ruleOn(ReleaseCase releaseCase) {
-        Ruling ruling = new Ruling(new TreeSet<>(), new TreeSet<>(), new ArrayList<>());
+        requireCompiled(releaseCase, releaseCase.packageName());
+        Ruling ruling = new Ruling(new TreeSet<>(), new TreeSet<>(), new ArrayList<>(), new TreeSet<>());
         for (ReleaseCase.ClientCode client : releaseCase.clients()) {
-            LinkageError onOldRelease = run(client.className(), onOld);
+            String packageName = client.source().packageName();
+            requireCompiled(releaseCase, packageName);
+            Throwable onOldRelease = run(packageName, onOld);
             if (onOldRelease != null) {
-                throw new IllegalStateException("a client fails on the old release", onOldRelease);
+                throw new IllegalStateException(releaseCase + ": a client fails on the old release", onOldRelease);
             }
-            LinkageError error = run(client.className(), onNew);
-            if (error != null) {
-                ruling.linkageErrors().add(error.getClass().getSimpleName());
+            Throwable thrown = run(packageName, onNew);
+            boolean unlinked = thrown instanceof LinkageError || thrown instanceof ClassCastException;
+            String compileError = text(rejected, packageName);
+            if (thrown != null && !unlinked && compileError == null && releaseCase.language() == Language.JAVA) {
+                throw new IllegalStateException(releaseCase + ": a client did not run to its end", thrown);
+            }
+            if (client.role().equals(ReleaseCase.TRESPASSERS)) {
+                if (!unlinked && compileError == null) {
+                    throw new IllegalStateException(releaseCase + ": the trespasser is unhurt, so the mark is idle");
+                }
+                continue;
+            }
+            if (thrown != null && unlinked) {
+                ruling.linkageErrors().add(thrown.getClass().getSimpleName());
                 ruling.affects().add(client.role());
             }
-            if (rejected.containsKey(client.source())) {
-                ruling.compileErrors().add(rejected.get(client.source()));
+            if (compileError != null) {
+                ruling.compileErrors().add(compileError);
+                ruling.languages().add(client.source().language().id());
                 ruling.affects().add(client.role());
             }
         }
         return ruling;
     }
 
-    private static @Nullable LinkageError run(String className, ClassLoader loader) {
+    private void requireCompiled(ReleaseCase releaseCase, String packageName) {
+        String fault = text(faults, packageName);
+        if (fault != null) {
+            throw new IllegalStateException(releaseCase + ": " + packageName + " does not compile: " + fault);
+        }
+    }
+
+    private static @Nullable String text(Classes texts, String path) {
+        return texts.paths().contains(path) ? new String(texts.entry(path), StandardCharsets.UTF_8) : null;
+    }
+
+    private static @Nullable Throwable run(String packageName, ClassLoader loader) {
         try {
-            Class<?> client = Class.forName(className, true, loader);
+            Class<?> client = Class.forName(packageName + ".Client", true, loader);
             client.getMethod("run").invoke(null);
-            for (Object made : (List<?>) client.getField("USED").get(null)) {
+            for (Object made : (List<?>) client.getMethod("used").invoke(null)) {
                 callAbstractMethods(made, made.getClass());
             }
             return null;
         } catch (LinkageError e) {
             return e;
+        } catch (InvocationTargetException e) {
+            return e.getCause();
         } catch (ReflectiveOperationException e) {
-            if (e.getCause() instanceof LinkageError error) {
-                return error;
-            }
-            throw new IllegalStateException(className + " did not run to its end", e);
+            throw new IllegalStateException("cannot start " + packageName, e);
         }
     }
 

@@ -113,7 +113,7 @@ public final class SignatureGrid {
         for (Cell cell : cells.subList(0, Math.min(count, cells.size()))) {
             List<String> lines = new ArrayList<>(library(cell));
             lines.addAll(clients.computeIfAbsent(cell.place() + cell.from(), key -> clientsFor(cell)));
-            cases.add(ReleaseCase.parse(lines, "grid" + cases.size()));
+            cases.add(ReleaseCase.parse(Language.JAVA, lines, "grid" + cases.size()));
         }
         return cases;
     }
@@ -158,10 +158,10 @@ public final class SignatureGrid {
     private static String compiling(Cell cell, String client, List<String> pieces) {
         List<String> lines = new ArrayList<>(library(cell));
         pieces.forEach(piece -> lines.add(client.formatted(piece)));
-        ReleaseCase trial = ReleaseCase.parse(lines, "trial");
+        ReleaseCase trial = ReleaseCase.parse(Language.JAVA, lines, "trial");
         List<String> sources =
-                trial.clients().stream().map(ReleaseCase.ClientCode::source).toList();
-        Set<String> rejected = Classes.compile(trial.oldSources().toArray(String[]::new))
+                trial.clients().stream().map(each -> each.source().text()).toList();
+        Set<String> rejected = Classes.compile(trial.oldSources().stream().map(Source::text).toArray(String[]::new))
                 .reject(sources)
                 .keySet();
         return IntStream.range(0, pieces.size())
