@@ -93,7 +93,7 @@ class LanguagesAgreeFieldTest {
                             marked,
                             ruling.linkageErrors(),
                             ruling.languages(),
-                            ruling.compileErrors(),
+                            ruling.compileErrors().toString().replaceAll("[\\s|^]+", " "),
                             reported)
                     .isEqualTo(marked);
         }

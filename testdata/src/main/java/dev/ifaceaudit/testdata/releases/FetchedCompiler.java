@@ -13,14 +13,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A compiler with a command line. It runs in this JVM, where only its first run is slow. */
 record FetchedCompiler(Main main, List<String> options, List<Path> libraries) implements Compiler {
-    /** The file comes before the word in kotlinc and Scala 2, and after it in Scala 3. */
+    /** The file comes before the word in kotlinc and Scala 2, and after it in Scala 3, whose message follows. */
     private static final Pattern ERROR =
-            Pattern.compile("(?m)^(?=.*\\b[Ee]rror:).*?(\\w+)[/\\\\]\\w+\\.(?:kt|scala):\\d+(.*(?:\\R(?!--).*){0,3})");
+            Pattern.compile("(?m)^(?=.*\\b[Ee]rror:).*?(\\w+)[/\\\\]\\w+\\.(?:kt|scala):\\d+(.*(?:\\R[ \\d]+\\|.*)*)");
 
     interface Main {
         boolean succeeds(String[] arguments, PrintStream messages) throws ReflectiveOperationException;
@@ -50,7 +49,7 @@ record FetchedCompiler(Main main, List<String> options, List<Path> libraries) im
                     return new Output(Classes.read(classes), errors);
                 }
                 String said = messages.toString(StandardCharsets.UTF_8);
-                said.lines().forEach(line -> note(line, said, errors));
+                ERROR.matcher(said).results().forEach(error -> errors.putIfAbsent(error.group(1), error.group(2)));
                 if (!rest.removeIf(source -> errors.containsKey(source.packageName()))) {
                     throw new IllegalStateException("the compiler failed, and blames no source:\n" + said);
                 }
@@ -60,13 +59,6 @@ record FetchedCompiler(Main main, List<String> options, List<Path> libraries) im
             throw new UncheckedIOException(e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the compiler crashed", e);
-        }
-    }
-
-    private static void note(String line, String said, Map<String, String> errors) {
-        Matcher error = ERROR.matcher(said).region(said.indexOf(line), said.length());
-        if (error.lookingAt()) {
-            errors.putIfAbsent(error.group(1), error.group(2).replaceAll("[-^\\s|]{2,}|\\R", " "));
         }
     }
 }
