@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.config.ApiBounds;
+import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -145,11 +146,17 @@ class LanguagesAgreeFieldTest {
             ApiChanges changes = byExclusions.computeIfAbsent(
                     releaseCase.excluded(),
                     excluded -> Compared.of(
-                            audit(judge.oldRelease()), audit(judge.newRelease()), new ApiBounds(List.of(), excluded)));
+                            audit(judge.oldRelease()), audit(judge.newRelease()), excluding(excluded)));
             return changes.changes().stream()
                     .filter(Change::isBreak)
                     .filter(change -> change.subject().className().startsWith(releaseCase.packageName()))
                     .toList();
+        }
+
+        private static ApiBounds excluding(List<String> annotations) {
+            return new ApiBounds(
+                    List.of(),
+                    annotations.stream().map(text -> Setting.ofOption(text, "exclude")).toList());
         }
 
         private Audit audit(Classes release) {
