@@ -90,7 +90,7 @@ public record ReleaseCase(
         int files = 0;
         for (String line : lines.subList(1, lines.size())) {
             String keyword = line.split(" ", 2)[0];
-            String text = line.substring(keyword.length()).strip().replace("PACKAGE]", packageName + "]");
+            String text = line.substring(keyword.length()).strip().replace("\n ", "\n").replace("PACKAGE]", packageName + "]");
             String client = packageName + "client" + clients.size();
             switch (keyword) {
                 case "api" -> {
