@@ -82,7 +82,8 @@ class LanguagesAgreeFieldTest {
                     .collect(Collectors.toCollection(TreeSet::new));
             Set<String> wrong = disagreements(releaseCase, ruling, breaks);
             List<String> reported = breaks.stream()
-                    .map(change -> "%s (%s, source %s)".formatted(change.message(), change.jvmError(), change.languageIds()))
+                    .map(change ->
+                            "%s (%s, source %s)".formatted(change.message(), change.jvmError(), change.languageIds()))
                     .toList();
 
             assertThat(wrong)
@@ -134,7 +135,8 @@ class LanguagesAgreeFieldTest {
                     .flatMap(change -> change.languageIds().stream())
                     .filter(releaseCase.clientLanguages()::contains)
                     .collect(Collectors.toSet());
-            if (breaks.stream().noneMatch(Change::breaksSource) != ruling.compileErrors().isEmpty()) {
+            if (breaks.stream().noneMatch(Change::breaksSource)
+                    != ruling.compileErrors().isEmpty()) {
                 wrong.add("source");
             } else if (!languages.equals(ruling.languages())) {
                 wrong.add("languages");
@@ -145,8 +147,7 @@ class LanguagesAgreeFieldTest {
         private List<Change> breaksIn(ReleaseCase releaseCase) {
             ApiChanges changes = byExclusions.computeIfAbsent(
                     releaseCase.excluded(),
-                    excluded -> Compared.of(
-                            audit(judge.oldRelease()), audit(judge.newRelease()), excluding(excluded)));
+                    excluded -> Compared.of(audit(judge.oldRelease()), audit(judge.newRelease()), excluding(excluded)));
             return changes.changes().stream()
                     .filter(Change::isBreak)
                     .filter(change -> change.subject().className().startsWith(releaseCase.packageName()))
@@ -156,7 +157,9 @@ class LanguagesAgreeFieldTest {
         private static ApiBounds excluding(List<String> annotations) {
             return new ApiBounds(
                     List.of(),
-                    annotations.stream().map(text -> Setting.ofOption(text, "exclude")).toList());
+                    annotations.stream()
+                            .map(text -> Setting.ofOption(text, "exclude"))
+                            .toList());
         }
 
         private Audit audit(Classes release) {

@@ -41,7 +41,8 @@ public final class Maven {
 
     /** The file of an artifact, and those of all that it needs to run. */
     public static List<Path> withDependencies(String coordinates) {
-        Path project = Path.of("target", "class-paths", coordinates.replace(':', '_')).toAbsolutePath();
+        Path project =
+                Path.of("target", "class-paths", coordinates.replace(':', '_')).toAbsolutePath();
         if (!Files.exists(project.resolve(CLASS_PATH))) {
             run(
                     project,

@@ -37,14 +37,19 @@ final class Builds {
         if (cache.isEmpty() || language == Language.JAVA) {
             return compile(language, cases, libraries);
         }
-        List<Path> versions = language.libraries().stream().map(Path::getFileName).toList();
+        List<Path> versions =
+                language.libraries().stream().map(Path::getFileName).toList();
         Function<ReleaseCase, Path> kept = each -> Path.of(
-                cache, digest(List.of(versions, each.oldSources(), each.newSources(), each.ancientSources(), each.clients()).toString()) + ".zip");
+                cache,
+                digest(List.of(versions, each.oldSources(), each.newSources(), each.ancientSources(), each.clients())
+                                .toString())
+                        + ".zip");
         List<ReleaseCase> missing =
                 cases.stream().filter(each -> !Files.exists(kept.apply(each))).toList();
         if (!missing.isEmpty()) {
             Classes built = compile(language, missing, libraries);
-            missing.forEach(each -> keep(built.filter(path -> path.contains("/" + each.packageName())), kept.apply(each)));
+            missing.forEach(each ->
+                    keep(built.filter(path -> path.contains("/" + each.packageName())), kept.apply(each)));
         }
         return cases.stream().map(kept).map(Classes::read).reduce(Classes.empty(), Classes::plus);
     }
@@ -80,7 +85,8 @@ final class Builds {
             Compiler.Output onOld = compiler.compile(group.getValue(), firstSeen);
             faults.putAll(onOld.errors());
             built = built.plus(onOld.classes().under(CLIENTS))
-                    .plus(texts(compiler.errors(group.getValue(), after.classes())).under(REJECTED));
+                    .plus(texts(compiler.errors(group.getValue(), after.classes()))
+                            .under(REJECTED));
         }
         // Kotlin's index of a module lists all cases' packages, so no case could keep it; only its compiler reads it.
         return built.plus(texts(faults).under(FAULTS)).filter(path -> !path.endsWith(MODULE_INDEX));
@@ -99,7 +105,8 @@ final class Builds {
     /** Another run may be reading the same cache. */
     private static void keep(Classes built, Path file) {
         try {
-            Files.move(built.jar(file.resolveSibling(UUID.randomUUID() + ".part")), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(
+                    built.jar(file.resolveSibling(UUID.randomUUID() + ".part")), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

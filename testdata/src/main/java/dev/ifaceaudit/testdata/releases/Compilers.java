@@ -57,7 +57,8 @@ final class Compilers {
             console.getClass().getMethod(setter, PrintStream.class).invoke(console, messages);
         }
         Class<?> main = loader.loadClass(driver);
-        return main.getMethod("process", String[].class).invoke(main.getConstructor().newInstance(), (Object) arguments);
+        return main.getMethod("process", String[].class)
+                .invoke(main.getConstructor().newInstance(), (Object) arguments);
     }
 
     private static ClassLoader load(String coordinates) {

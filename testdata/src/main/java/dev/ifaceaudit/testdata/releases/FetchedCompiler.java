@@ -41,8 +41,10 @@ record FetchedCompiler(Main main, List<String> options, List<Path> libraries) im
             while (!rest.isEmpty()) {
                 Path classes = Files.createTempDirectory(folder, "classes");
                 List<String> arguments = new ArrayList<>(options);
-                arguments.addAll(List.of("-nowarn", "-classpath", Programs.classPath(classPath), "-d", classes.toString()));
-                rest.forEach(source -> arguments.add(folder.resolve(source.path()).toString()));
+                arguments.addAll(
+                        List.of("-nowarn", "-classpath", Programs.classPath(classPath), "-d", classes.toString()));
+                rest.forEach(
+                        source -> arguments.add(folder.resolve(source.path()).toString()));
                 ByteArrayOutputStream messages = new ByteArrayOutputStream();
                 if (main.succeeds(
                         arguments.toArray(String[]::new), new PrintStream(messages, true, StandardCharsets.UTF_8))) {

@@ -25,8 +25,9 @@ record JavaCompiler(Classes libraries) implements Compiler {
     public Map<String, String> errors(List<Source> sources, Classes against) {
         Map<String, String> errors = new HashMap<>();
         if (!sources.isEmpty()) {
-            Map<String, String> byText =
-                    libraries.plus(against).reject(sources.stream().map(Source::text).toList());
+            Map<String, String> byText = libraries
+                    .plus(against)
+                    .reject(sources.stream().map(Source::text).toList());
             for (Source source : sources) {
                 if (byText.containsKey(source.text())) {
                     errors.putIfAbsent(source.packageName(), byText.get(source.text()));

@@ -75,8 +75,7 @@ public enum Language {
     /** A class {@code Client} with the static methods {@code run} and {@code used}. */
     Source clientFile(String packageName, String library, String declarations, String statements) {
         String template = switch (this) {
-            case JAVA ->
-                "package %s; import %s.*; " + JAVA_IMPORTS + """
+            case JAVA -> "package %s; import %s.*; " + JAVA_IMPORTS + """
                         %s
                         public class Client { static final List<Object> USED = new ArrayList<>();
                         public static List<Object> used() { return USED; }

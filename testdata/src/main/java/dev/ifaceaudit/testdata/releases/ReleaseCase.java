@@ -90,7 +90,10 @@ public record ReleaseCase(
         int files = 0;
         for (String line : lines.subList(1, lines.size())) {
             String keyword = line.split(" ", 2)[0];
-            String text = line.substring(keyword.length()).strip().replace("\n ", "\n").replace("PACKAGE]", packageName + "]");
+            String text = line.substring(keyword.length())
+                    .strip()
+                    .replace("\n ", "\n")
+                    .replace("PACKAGE]", packageName + "]");
             String client = packageName + "client" + clients.size();
             switch (keyword) {
                 case "api" -> {
@@ -124,7 +127,8 @@ public record ReleaseCase(
             throw new IllegalArgumentException(lines.get(0) + ": needs a difference and a client");
         }
         String name = lines.get(0).substring("## ".length());
-        return new ReleaseCase(name, language, packageName, olds, news, ancients, clients, causes, excluded, departures);
+        return new ReleaseCase(
+                name, language, packageName, olds, news, ancients, clients, causes, excluded, departures);
     }
 
     private static void addUnlessBlank(List<Source> sources, String name, String text) {

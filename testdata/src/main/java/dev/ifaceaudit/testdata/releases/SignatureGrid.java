@@ -161,7 +161,8 @@ public final class SignatureGrid {
         ReleaseCase trial = ReleaseCase.parse(Language.JAVA, lines, "trial");
         List<String> sources =
                 trial.clients().stream().map(each -> each.source().text()).toList();
-        Set<String> rejected = Classes.compile(trial.oldSources().stream().map(Source::text).toArray(String[]::new))
+        Set<String> rejected = Classes.compile(
+                        trial.oldSources().stream().map(Source::text).toArray(String[]::new))
                 .reject(sources)
                 .keySet();
         return IntStream.range(0, pieces.size())
