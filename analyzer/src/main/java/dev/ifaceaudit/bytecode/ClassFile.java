@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,9 +81,9 @@ public final class ClassFile {
         return SourceFacts.read(forAsm());
     }
 
-    /** Null if its metadata is damaged. */
-    public @Nullable KotlinFacts kotlinFacts() {
-        return KotlinMetadataReader.read(forAsm());
+    /** The function gives the annotations of a nested class by its internal name, or null. */
+    public KotlinFacts kotlinFacts(Function<String, @Nullable AnnotationValues> nested) {
+        return KotlinMetadataReader.read(forAsm(), nested);
     }
 
     public KotlinPlaces kotlinPlaces(String className) {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param binary those whose class files, compiled against the old release, can meet a LinkageError
  * @param source those whose sources can fail to compile
  * @param languages those in which such sources are written; empty if no source breaks
+ * @param through the other members at which class files meet it, since a compiler made them of the same declaration, as
+ *     {@code lib/Store.setSize(I)V}
  * @param jvmError the simple name of the error, only for a binary break
  * @param related the binary name of the supertype or subtype that the change is about, if it is about one
  * @param seenIn the binary names of all API types on which a client meets this one change, sorted: the subject's class,
@@ -31,6 +33,7 @@ public record Change(
         Set<Client> binary,
         Set<Client> source,
         Set<Language> languages,
+        Set<String> through,
         @Nullable String jvmError,
         @Nullable String related,
         List<String> seenIn) {
@@ -39,6 +42,7 @@ public record Change(
         binary = Set.copyOf(binary);
         source = Set.copyOf(source);
         languages = Set.copyOf(languages);
+        through = Set.copyOf(through);
         seenIn = List.copyOf(seenIn);
     }
 

@@ -43,6 +43,7 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                 change.binary(),
                 change.source(),
                 change.languages(),
+                change.through(),
                 change.jvmError(),
                 change.related(),
                 change.seenIn());

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param inNew whether the new release's class path lacks it
  * @param types the binary names of the API types that were compared only in part, sorted: what they inherit from the
  *     missing class, or how it relates to other types in their signatures, is unknown
- * @param unread null if the class is missing. Else it is there and was judged as Java sees it, and this clause says why
- *     its own language's view is missing
+ * @param unread null if the class is missing. Else it is there, and this clause says why its own language's view is
+ *     missing or incomplete
  */
 public record Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types, @Nullable String unread) {
 

@@ -67,6 +67,7 @@ final class DiffSamples {
                 binary,
                 source,
                 source.isEmpty() ? Set.of() : Language.OF_CLIENTS,
+                Set.of(),
                 binary.isEmpty() ? null : "NoSuchMethodError",
                 null,
                 List.of(type));

@@ -1,18 +1,43 @@
 package dev.ifaceaudit.bytecode.attributes;
 
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What Kotlin's metadata says about a class, where its flags say otherwise: to the JVM, {@code internal} is public.
+ * What Kotlin's metadata says about a class.
  *
- * @param internal whether the class is internal or private
- * @param facade whether it only holds the top-level declarations of files
- * @param members by name and descriptor, whether each declared member is internal or private
+ * @param header the class's own declaration; null unless it has the role of a class
+ * @param subclasses of a sealed class, by their internal names
  * @param delegates the classes whose metadata describes further members: a companion, or the parts of a facade
+ * @param flaw null, or a clause that says why the facts are missing or may be incomplete
  */
 public record KotlinFacts(
-        boolean internal, boolean sealed, boolean facade, Map<String, Boolean> members, List<String> delegates) {
+        Role role,
+        @Nullable KotlinDeclaration header,
+        List<KotlinDeclaration> declarations,
+        List<String> subclasses,
+        List<String> delegates,
+        @Nullable String flaw) {
 
-    public static final KotlinFacts NONE = new KotlinFacts(false, false, false, Map.of(), List.of());
+    public static final KotlinFacts NONE = unknown(null);
+
+    /** What a class file is for. */
+    public enum Role {
+        CLASS,
+        /** It holds the top-level declarations of one file, or stands for its parts. */
+        FACADE,
+        /** One file of a facade that several share. */
+        PART,
+        /** The compiler's own, such as {@code DefaultImpls}. */
+        HELPER,
+        UNKNOWN
+    }
+
+    static KotlinFacts unknown(@Nullable String flaw) {
+        return new KotlinFacts(Role.UNKNOWN, null, List.of(), List.of(), List.of(), flaw);
+    }
+
+    public boolean has(KotlinDeclaration.Trait trait) {
+        return header != null && header.has(trait);
+    }
 }

@@ -1,146 +1,107 @@
 package dev.ifaceaudit.bytecode.attributes;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.ifaceaudit.bytecode.attributes.AnnotationValues.Annotation;
+import dev.ifaceaudit.bytecode.attributes.KotlinFacts.Role;
 import java.util.List;
 import java.util.Map;
-import kotlin.metadata.Attributes;
+import java.util.Objects;
+import java.util.function.Function;
 import kotlin.metadata.KmClass;
-import kotlin.metadata.KmConstructor;
-import kotlin.metadata.KmDeclarationContainer;
-import kotlin.metadata.KmFunction;
-import kotlin.metadata.KmProperty;
-import kotlin.metadata.KmPropertyAccessorAttributes;
-import kotlin.metadata.Modality;
-import kotlin.metadata.jvm.JvmExtensionsKt;
-import kotlin.metadata.jvm.JvmMemberSignature;
+import kotlin.metadata.KmPackage;
 import kotlin.metadata.jvm.JvmMetadataUtil;
+import kotlin.metadata.jvm.JvmMetadataVersion;
 import kotlin.metadata.jvm.KotlinClassMetadata;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.Opcodes;
 
 /** Decodes {@code kotlin.Metadata}. Kotlin's libraries are loaded with this class, so only once a Kotlin class is met. */
-public final class KotlinMetadataReader extends AnnotationVisitor {
-    private final Map<String, Object> values = new HashMap<>();
-    private final Map<String, List<String>> arrays = new HashMap<>();
-    private final Map<String, Boolean> members = new HashMap<>();
+public final class KotlinMetadataReader {
+    /** The library promises to read the release after its own. */
+    private static final JvmMetadataVersion NEWEST = new JvmMetadataVersion(
+            JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMajor(), JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMinor() + 1);
 
-    private KotlinMetadataReader() {
-        super(Opcodes.ASM9);
-    }
+    private KotlinMetadataReader() {}
 
-    public static @Nullable KotlinFacts read(byte[] bytes) {
-        KotlinClassMetadata metadata = decode(bytes);
+    /**
+     * Reads a class file that is not damaged, though its metadata may be.
+     *
+     * @param nested gives the annotations of a nested class by its internal name, or null
+     */
+    public static KotlinFacts read(byte[] bytes, Function<String, @Nullable AnnotationValues> nested) {
+        String newer = null;
         try {
-            return metadata == null
-                    ? null
-                    : new KotlinMetadataReader().facts(metadata, new ClassReader(bytes).getClassName());
-        } catch (RuntimeException e) {
-            return null;
-        }
-    }
-
-    /** Null if the metadata is damaged. */
-    static @Nullable KotlinClassMetadata decode(byte[] bytes) {
-        KotlinMetadataReader metadata = new KotlinMetadataReader();
-        ClassReader reader = new ClassReader(bytes);
-        try {
-            reader.accept(
-                    new ClassVisitor(Opcodes.ASM9) {
-                        @Override
-                        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-                            return descriptor.equals("Lkotlin/Metadata;") ? metadata : null;
-                        }
-                    },
-                    ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-            return metadata.decoded();
-        } catch (RuntimeException e) {
-            // Neither library has one exception for damage.
-            return null;
-        }
-    }
-
-    @Override
-    public void visit(String name, Object value) {
-        values.put(name, value);
-    }
-
-    @Override
-    public AnnotationVisitor visitArray(String name) {
-        List<String> strings = new ArrayList<>();
-        arrays.put(name, strings);
-        return new AnnotationVisitor(Opcodes.ASM9) {
-            @Override
-            public void visit(@Nullable String unnamed, Object value) {
-                strings.add(value.toString());
+            AnnotationValues annotations = AnnotationValues.read(bytes);
+            Annotation written = metadataAmong(annotations);
+            if (written == null) {
+                return KotlinFacts.unknown("Kotlin's metadata was stripped");
             }
-        };
+            int[] version = (int[]) Objects.requireNonNull(written.elements().get("mv"));
+            if (new JvmMetadataVersion(version[0], version[1]).compareTo(NEWEST) > 0) {
+                newer = "the metadata of Kotlin %d.%d is newer than %d.%d, the last that this release reads in full"
+                        .formatted(version[0], version[1], NEWEST.getMajor(), NEWEST.getMinor());
+            }
+            KotlinClassMetadata metadata = decode(written);
+            String name = new ClassReader(bytes).getClassName();
+            return factsOf(name, metadata, new KotlinTranslator(annotations, () -> nested.apply(name + "$DefaultImpls")), newer);
+        } catch (RuntimeException | StackOverflowError e) {
+            // Neither library has one exception for damage, and a damaged table of types can refer to itself.
+            return KotlinFacts.unknown(newer != null ? newer : "Kotlin's metadata is damaged");
+        }
     }
 
-    private KotlinClassMetadata decoded() {
+    /** Null if the metadata is absent or damaged. */
+    static @Nullable KotlinClassMetadata decode(byte[] bytes) {
+        try {
+            Annotation written = metadataAmong(AnnotationValues.read(bytes));
+            return written == null ? null : decode(written);
+        } catch (RuntimeException | StackOverflowError e) {
+            return null;
+        }
+    }
+
+    private static KotlinClassMetadata decode(Annotation written) {
+        Map<String, Object> values = written.elements();
         return KotlinClassMetadata.readLenient(JvmMetadataUtil.Metadata(
                 (Integer) values.get("k"),
                 (int[]) values.get("mv"),
-                arrays.getOrDefault("d1", List.of()).toArray(new String[0]),
-                arrays.getOrDefault("d2", List.of()).toArray(new String[0]),
+                written.items("d1", String.class).toArray(new String[0]),
+                written.items("d2", String.class).toArray(new String[0]),
                 (String) values.get("xs"),
                 (String) values.get("pn"),
                 (Integer) values.get("xi")));
     }
 
-    private KotlinFacts facts(KotlinClassMetadata metadata, String className) {
+    private static @Nullable Annotation metadataAmong(AnnotationValues annotations) {
+        return annotations.ofClass().stream()
+                .filter(annotation -> annotation.type().equals("kotlin/Metadata"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static KotlinFacts factsOf(String name, KotlinClassMetadata metadata, KotlinTranslator translator, @Nullable String flaw) {
         if (metadata instanceof KotlinClassMetadata.Class declared) {
-            return ofClass(className, declared.getKmClass());
+            KmClass type = declared.getKmClass();
+            String companion = type.getCompanionObject();
+            return new KotlinFacts(
+                    Role.CLASS,
+                    translator.headerOf(type),
+                    translator.declarationsOf(type),
+                    type.getSealedSubclasses().stream().map(subclass -> subclass.replace('.', '$')).toList(),
+                    companion == null ? List.of() : List.of(name + "$" + companion),
+                    flaw);
         } else if (metadata instanceof KotlinClassMetadata.FileFacade file) {
-            addMembers(file.getKmPackage());
-            return new KotlinFacts(false, false, true, members, List.of());
+            return ofFile(Role.FACADE, file.getKmPackage(), translator, flaw);
         } else if (metadata instanceof KotlinClassMetadata.MultiFileClassPart part) {
-            addMembers(part.getKmPackage());
-            return new KotlinFacts(true, false, true, members, List.of());
+            return ofFile(Role.PART, part.getKmPackage(), translator, flaw);
         } else if (metadata instanceof KotlinClassMetadata.MultiFileClassFacade facade) {
-            return new KotlinFacts(false, false, true, Map.of(), facade.getPartClassNames());
+            return new KotlinFacts(Role.FACADE, null, List.of(), List.of(), facade.getPartClassNames(), flaw);
+        } else if (metadata instanceof KotlinClassMetadata.SyntheticClass) {
+            return new KotlinFacts(Role.HELPER, null, List.of(), List.of(), List.of(), flaw);
         }
-        return KotlinFacts.NONE;
+        return KotlinFacts.unknown(flaw != null ? flaw : "Kotlin's metadata is of an unknown kind");
     }
 
-    private KotlinFacts ofClass(String className, KmClass type) {
-        addMembers(type);
-        for (KmConstructor constructor : type.getConstructors()) {
-            add(JvmExtensionsKt.getSignature(constructor), Attributes.getVisibility(constructor));
-        }
-        String companion = type.getCompanionObject();
-        return new KotlinFacts(
-                isHidden(Attributes.getVisibility(type)),
-                Attributes.getModality(type) == Modality.SEALED,
-                false,
-                members,
-                companion == null ? List.of() : List.of(className + "$" + companion));
-    }
-
-    private void addMembers(KmDeclarationContainer container) {
-        for (KmFunction function : container.getFunctions()) {
-            add(JvmExtensionsKt.getSignature(function), Attributes.getVisibility(function));
-        }
-        for (KmProperty property : container.getProperties()) {
-            add(JvmExtensionsKt.getFieldSignature(property), Attributes.getVisibility(property));
-            add(JvmExtensionsKt.getGetterSignature(property), Attributes.getVisibility(property));
-            KmPropertyAccessorAttributes setter = property.getSetter();
-            if (setter != null) {
-                add(JvmExtensionsKt.getSetterSignature(property), Attributes.getVisibility(setter));
-            }
-        }
-    }
-
-    private void add(@Nullable JvmMemberSignature signature, kotlin.metadata.Visibility visibility) {
-        if (signature != null) {
-            members.put(signature.getName() + signature.getDescriptor(), isHidden(visibility));
-        }
-    }
-
-    private static boolean isHidden(kotlin.metadata.Visibility visibility) {
-        return visibility != kotlin.metadata.Visibility.PUBLIC && visibility != kotlin.metadata.Visibility.PROTECTED;
+    private static KotlinFacts ofFile(Role role, KmPackage file, KotlinTranslator translator, @Nullable String flaw) {
+        return new KotlinFacts(role, null, translator.declarationsOf(file), List.of(), List.of(), flaw);
     }
 }

@@ -117,6 +117,7 @@ record Causes(Release before, Release after) {
                 harm.binary(),
                 harm.source(),
                 harm.languages(),
+                harm.through(),
                 harm.error() == null ? null : harm.error().simpleName(),
                 lead.related() == null || isPackage ? null : Names.binary(lead.related()),
                 List.copyOf(seenIn));

@@ -4,8 +4,11 @@ import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
+import dev.ifaceaudit.model.MemberKey;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error what the first of those in {@code binary} meet; null if there are none
  * @param languages those in which the clients in {@code source} are written; empty if there are none
+ * @param through as in {@link dev.ifaceaudit.findings.Change}
  */
-record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Set<Language> languages) {
-    static final Harm NONE = new Harm(Set.of(), Set.of(), null, Set.of());
+record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Set<Language> languages, Set<String> through) {
+    static final Harm NONE = new Harm(Set.of(), Set.of(), null, Set.of(), Set.of());
     static final Set<Client> NOBODY = Set.of();
     static final Set<Client> CALLERS = Set.of(Client.CALLERS);
     static final Set<Client> IMPLEMENTERS = Set.of(Client.IMPLEMENTERS);
@@ -25,11 +29,11 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
     }
 
     static Harm toSource(Set<Client> clients) {
-        return clients.isEmpty() ? NONE : new Harm(NOBODY, clients, null, Language.OF_CLIENTS);
+        return clients.isEmpty() ? NONE : new Harm(NOBODY, clients, null, Language.OF_CLIENTS, Set.of());
     }
 
     static Harm toBinary(Set<Client> clients, @Nullable JvmError error) {
-        return clients.isEmpty() || error == null ? NONE : new Harm(clients, NOBODY, error, Set.of());
+        return clients.isEmpty() || error == null ? NONE : new Harm(clients, NOBODY, error, Set.of(), Set.of());
     }
 
     static Harm toBoth(Set<Client> clients, @Nullable JvmError error) {
@@ -43,7 +47,7 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
             all.addAll(languages);
         }
         return new Harm(
-                union(binary, other.binary), union(source, other.source), error != null ? error : other.error, all);
+                union(binary, other.binary), union(source, other.source), error != null ? error : other.error, all, with(other.through));
     }
 
     /** The same harm, where only sources in some languages can meet it. */
@@ -53,7 +57,7 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
         }
         Set<Language> left = EnumSet.copyOf(languages);
         left.retainAll(some);
-        return new Harm(binary, left.isEmpty() ? NOBODY : source, error, left);
+        return new Harm(binary, left.isEmpty() ? NOBODY : source, error, left, through);
     }
 
     /** The same harm, where the sources in one language still compile. */
@@ -61,8 +65,13 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
         return onlyIn(EnumSet.complementOf(EnumSet.of(language)));
     }
 
+    /** The same harm, met at a member that is not the subject of its change. */
+    Harm through(String className, MemberKey member) {
+        return new Harm(binary, source, error, languages, with(Set.of(className + "." + member)));
+    }
+
     Harm toSourceAlone() {
-        return new Harm(NOBODY, source, null, languages);
+        return new Harm(NOBODY, source, null, languages, through);
     }
 
     Harm when(boolean condition) {
@@ -71,7 +80,7 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
 
     /** The same harm where only subclasses can be the clients. */
     Harm toImplementersAlone() {
-        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error, languages);
+        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error, languages, through);
     }
 
     boolean isBreak() {
@@ -80,6 +89,10 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
 
     Severity severity() {
         return !binary.isEmpty() ? Severity.ERROR : !source.isEmpty() ? Severity.WARNING : Severity.NOTE;
+    }
+
+    private Set<String> with(Set<String> more) {
+        return more.isEmpty() ? through : Stream.concat(through.stream(), more.stream()).collect(Collectors.toSet());
     }
 
     private static Set<Client> union(Set<Client> first, Set<Client> second) {

@@ -1,26 +1,29 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
+import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Parameter;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
+import dev.ifaceaudit.bytecode.attributes.KotlinFacts.Role;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
-import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.Language;
-import dev.ifaceaudit.model.MemberInfo;
-import java.util.ArrayList;
-import java.util.HashSet;
+import dev.ifaceaudit.model.MemberKey;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Tells what is {@code internal} among a program's Kotlin classes. Safe for several threads. */
-final class KotlinDeclarations implements LanguageView {
+/** Finds the Kotlin declarations behind a program's classes and members. Safe for several threads. */
+final class KotlinDeclarations {
     private final Program program;
     private final Map<LinkedClass, KotlinFacts> facts = new ConcurrentHashMap<>();
-    private final Set<LinkedClass> damaged = ConcurrentHashMap.newKeySet();
+    private final Map<LinkedClass, Map<MemberKey, KotlinDeclaration>> byKey = new ConcurrentHashMap<>();
+    private @Nullable Map<String, List<LinkedClass>> byPackage;
 
     KotlinDeclarations(Program program) {
         this.program = program;
@@ -30,99 +33,142 @@ final class KotlinDeclarations implements LanguageView {
         return type.info().language() == Language.KOTLIN;
     }
 
-    /** The class of a file is of no use to clients if all that the file declares is internal. */
-    boolean isInternal(LinkedClass type) {
-        KotlinFacts known = factsOf(type);
-        return known.internal()
-                || (known.facade()
-                        && !offersAny(type, type.info().methods())
-                        && !offersAny(type, type.info().fields())
-                        && !inheritsParts(type));
-    }
-
-    @Override
-    public Exposure exposureOf(LinkedClass type) {
-        return isInternal(type) ? Exposure.hidden("internal") : Exposure.OPEN;
-    }
-
-    @Override
-    public Exposure exposureOf(Member member) {
-        return isInternal(member) ? Exposure.hidden("internal") : Exposure.OPEN;
-    }
-
-    @Override
-    public boolean isSealed(LinkedClass type) {
-        return factsOf(type).sealed();
-    }
-
-    @Override
-    public Map<LinkedClass, String> unread() {
-        return damaged.stream().collect(Collectors.toMap(type -> type, type -> "Kotlin's metadata is damaged"));
-    }
-
-    boolean isInternal(Member member) {
-        if (!isKotlin(member.owner())) {
-            return false;
-        }
-        List<KotlinFacts> describers = new ArrayList<>(List.of(factsOf(member.owner())));
-        for (LinkedClass delegate : delegatesFor(member)) {
-            KotlinFacts known = factsOf(delegate);
-            boolean ofDelegate =
-                    delegate.name().equals(member.key().descriptor().resultType())
-                            || known.members().containsKey(member.key().toString());
-            if (known.internal() && !known.facade() && ofDelegate) {
-                return true;
-            }
-            describers.add(known);
-        }
-        for (KotlinFacts known : describers) {
-            Boolean internal = known.members().get(member.key().toString());
-            if (internal != null) {
-                return internal;
-            }
-        }
-        // The compiler appends the module's name to that of an internal method, and of its overloads.
-        return member.key().name().indexOf('$') > 0 || hasOnlyInternalNamesakes(member, describers);
-    }
-
-    /** Metadata does not list the overloads that JvmOverloads makes; they are as visible as their function. */
-    private static boolean hasOnlyInternalNamesakes(Member member, List<KotlinFacts> describers) {
-        String prefix = member.key().name() + "(";
-        Set<Boolean> namesakes = new HashSet<>();
-        for (KotlinFacts known : describers) {
-            known.members().forEach((key, internal) -> {
-                if (key.startsWith(prefix)) {
-                    namesakes.add(internal);
-                }
-            });
-        }
-        return member.key().descriptor().isMethod() && namesakes.equals(Set.of(true));
-    }
-
-    private List<LinkedClass> delegatesFor(Member member) {
-        List<String> names = member.isStatic() ? factsOf(member.owner()).delegates() : List.of();
-        return names.stream().map(program::find).filter(Objects::nonNull).toList();
-    }
-
-    private boolean offersAny(LinkedClass type, List<? extends MemberInfo> members) {
-        return members.stream()
-                .anyMatch(info -> info.isPublic() && !info.isSynthetic() && !isInternal(new Member(type, info)));
-    }
-
-    private static boolean inheritsParts(LinkedClass facade) {
-        return !ClassInfo.OBJECT.equals(facade.info().superName());
-    }
-
-    private KotlinFacts factsOf(LinkedClass type) {
-        if (type.isJdk() || !isKotlin(type)) {
+    KotlinFacts factsOf(@Nullable LinkedClass type) {
+        if (type == null || type.isJdk() || !isKotlin(type)) {
             return KotlinFacts.NONE;
         }
-        return facts.computeIfAbsent(type, key -> {
-            KotlinFacts read = type.readAgain().kotlinFacts();
-            if (read == null) {
-                damaged.add(type);
+        return facts.computeIfAbsent(type, key -> type.readAgain().kotlinFacts(name -> {
+            LinkedClass nested = program.find(name);
+            return nested == null ? null : nested.readAgain().annotationValues();
+        }));
+    }
+
+    KotlinFacts factsOf(String className) {
+        return factsOf(program.find(className));
+    }
+
+    Map<LinkedClass, String> flaws() {
+        Map<LinkedClass, String> flaws = new HashMap<>();
+        facts.forEach((type, known) -> {
+            if (known.flaw() != null) {
+                flaws.put(type, known.flaw());
             }
-            return read == null ? KotlinFacts.NONE : read;
         });
+        return flaws;
+    }
+
+    boolean isFacade(LinkedClass type) {
+        return factsOf(type).role() == Role.FACADE;
+    }
+
+    @Nullable
+    LinkedClass companionOf(LinkedClass type) {
+        KotlinFacts known = factsOf(type);
+        return known.role() == Role.CLASS && !known.delegates().isEmpty() ? program.find(known.delegates().get(0)) : null;
+    }
+
+    /** The class whose companion this is, if it is one. */
+    @Nullable
+    LinkedClass hostOf(LinkedClass type) {
+        String outer = type.info().nesting().outer();
+        LinkedClass host = outer == null ? null : program.find(outer);
+        return host != null && companionOf(host) == type ? host : null;
+    }
+
+    /** What a class declares, or the files of a facade. */
+    List<KotlinDeclaration> in(LinkedClass type) {
+        KotlinFacts known = factsOf(type);
+        return known.role() == Role.FACADE && !known.delegates().isEmpty()
+                ? known.delegates().stream().flatMap(part -> factsOf(part).declarations().stream()).toList()
+                : known.declarations();
+    }
+
+    /** The top-level declarations of a name, in whichever file of the package. */
+    List<KotlinDeclaration> inPackage(String packageName, String name) {
+        return facadesIn(packageName).stream()
+                .flatMap(facade -> in(facade).stream())
+                .filter(declaration -> declaration.name().equals(name))
+                .toList();
+    }
+
+    /** The declaration of which the compiler made a member; null if it made it of its own accord. */
+    @Nullable
+    KotlinDeclaration of(Member member) {
+        KotlinDeclaration own = keysIn(member.owner()).get(member.key());
+        LinkedClass companion = member.isStatic() ? companionOf(member.owner()) : null;
+        if (own == null && companion != null) {
+            own = keysIn(companion).get(member.key());
+        }
+        if (own == null && member.key().descriptor().isMethod()) {
+            own = overloadedBy(member, member.owner());
+            own = own == null && companion != null ? overloadedBy(member, companion) : own;
+        }
+        return own;
+    }
+
+    /** Whether a static member is one that a class holds for its companion. */
+    boolean isOfCompanion(Member member) {
+        LinkedClass companion = member.isStatic() ? companionOf(member.owner()) : null;
+        KotlinDeclaration declaration = companion == null ? null : of(member);
+        return companion != null
+                && (declaration == null
+                        ? member.key().descriptor().text().equals("L" + companion.name() + ";")
+                        : in(companion).contains(declaration) && !keysIn(member.owner()).containsKey(member.key()));
+    }
+
+    /** The members of a class file that were made of a declaration, its getter first. */
+    static List<Member> membersOf(KotlinDeclaration declaration, LinkedClass type) {
+        return declaration.keys().stream()
+                .map(key -> resolve(type, key))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    static @Nullable Member resolve(LinkedClass type, MemberKey key) {
+        return key.isConstructor() ? type.declaredMethod(key) : key.descriptor().isMethod() ? Resolver.method(type, key) : Resolver.field(type, key);
+    }
+
+    /** Metadata does not list the overloads that JvmOverloads makes, nor the constructor for all defaults. */
+    private @Nullable KotlinDeclaration overloadedBy(Member method, LinkedClass describer) {
+        for (KotlinDeclaration declaration : in(describer)) {
+            MemberKey key = declaration.keys().isEmpty() ? null : declaration.keys().get(0);
+            if (key != null
+                    && key.name().equals(method.key().name())
+                    && declaration.parameters().stream().anyMatch(Parameter::hasDefault)
+                    && key.descriptor().result().equals(method.key().descriptor().result())
+                    && isPartOf(method.key().descriptor().parameters(), key.descriptor().parameters())) {
+                return declaration;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isPartOf(List<String> some, List<String> all) {
+        int found = 0;
+        for (int i = 0; i < all.size() && found < some.size(); i++) {
+            found += all.get(i).equals(some.get(found)) ? 1 : 0;
+        }
+        return found == some.size();
+    }
+
+    private Map<MemberKey, KotlinDeclaration> keysIn(LinkedClass type) {
+        return byKey.computeIfAbsent(type, unused -> {
+            Map<MemberKey, KotlinDeclaration> keys = new HashMap<>();
+            in(type).forEach(declaration -> declaration.keys().forEach(key -> keys.put(key, declaration)));
+            return keys;
+        });
+    }
+
+    private List<LinkedClass> facadesIn(String packageName) {
+        return byPackage().getOrDefault(packageName, List.of()).stream().filter(this::isFacade).toList();
+    }
+
+    private synchronized Map<String, List<LinkedClass>> byPackage() {
+        if (byPackage == null) {
+            byPackage = program.classes().stream()
+                    .filter(type -> isKotlin(type) && type.info().isPublic() && type.info().isFinal() && type.info().nesting().outer() == null)
+                    .collect(Collectors.groupingBy(LinkedClass::packageName));
+        }
+        return byPackage;
     }
 }

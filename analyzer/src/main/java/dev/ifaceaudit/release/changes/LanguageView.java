@@ -26,6 +26,11 @@ interface LanguageView {
         return false;
     }
 
+    /** Whether a synthetic member stands in a source all the same. */
+    default boolean isWritten(Member synthetic) {
+        return false;
+    }
+
     /** What the compiler makes the clients of an API type link to, though javac would see no such member of the API. */
     default List<Link> linksOf(LinkedClass type) {
         return List.of();
@@ -34,7 +39,12 @@ interface LanguageView {
     /** Adds what only this language sees to the observations of a type, and revises them. Asked of the old release, last. */
     default void compare(TypePair pair) {}
 
-    /** The classes that were taken at their flags, each with a clause that says why, as "Kotlin's metadata is damaged". */
+    /** Revises what javac's view says of a type that is gone or hidden. Asked of the old release. */
+    default List<Observation> departureOf(Releases releases, Observation departure) {
+        return List.of(departure);
+    }
+
+    /** The classes that could not be read in full, each with a clause that says why, as "Kotlin's metadata is damaged". */
     default Map<LinkedClass, String> unread() {
         return Map.of();
     }

@@ -19,7 +19,11 @@ final class LinkChanges {
         }
     }
 
-    private static Harm harmOf(TypePair pair, Link link) {
+    static Harm harmOf(TypePair pair, Link link) {
+        return resolve(pair, link).through(link.target().owner().name(), link.target().key());
+    }
+
+    private static Harm resolve(TypePair pair, Link link) {
         Member target = link.target();
         LinkedClass owner = pair.after().program().find(target.owner().name());
         if (owner == null) {

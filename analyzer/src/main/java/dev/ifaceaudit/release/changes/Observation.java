@@ -27,6 +27,15 @@ record Observation(
         return new Observation(kind, type, null, origin, null, harm, text);
     }
 
+    Observation withText(String value) {
+        return new Observation(kind, type, member, origin, related, harm, value);
+    }
+
+    /** Its harm, for a change that has another subject. */
+    Harm harmThroughItsMember() {
+        return member == null ? harm : harm.through(type.name(), member);
+    }
+
     Observation withHarm(Harm value) {
         return new Observation(kind, type, member, origin, related, value, text);
     }

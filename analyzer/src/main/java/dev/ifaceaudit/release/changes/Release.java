@@ -43,7 +43,7 @@ final class Release {
         this.program = generics.program();
         this.generics = generics;
         this.modules = new Modules(program);
-        languages.put(Language.KOTLIN, new KotlinDeclarations(program));
+        languages.put(Language.KOTLIN, new KotlinView(program));
         this.excluded = new ExclusionFilter(exclusions, generics, member -> accessOf(member) != Accessibility.HIDDEN);
         findReachableTypes();
         this.api = reachable.keySet().stream()
@@ -65,7 +65,11 @@ final class Release {
     }
 
     LanguageView languageOf(LinkedClass type) {
-        return languages.getOrDefault(type.info().language(), LanguageView.JAVA);
+        return viewOf(type.info().language());
+    }
+
+    LanguageView viewOf(Language language) {
+        return languages.getOrDefault(language, LanguageView.JAVA);
     }
 
     /** The classes that their language's view could not read, each with the reason. */
@@ -221,7 +225,7 @@ final class Release {
     private boolean hasConstructor(LinkedClass type, Accessibility least) {
         return type.constructors().stream()
                 .anyMatch(constructor ->
-                        !constructor.isSynthetic() && !accessOf(constructor).isBelow(least));
+                        (!constructor.isSynthetic() || languageOf(type).isWritten(constructor)) && !accessOf(constructor).isBelow(least));
     }
 
     private void findReachableTypes() {

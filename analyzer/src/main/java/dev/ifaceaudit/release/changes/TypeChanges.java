@@ -8,6 +8,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ final class TypeChanges {
         if (isWithinReserved(old)) {
             return List.of();
         } else if (now == null) {
-            return after.program().isAbsent(old.name()) ? List.of(removal(old)) : unreadable(old);
+            return after.program().isAbsent(old.name()) ? before.languageOf(old).departureOf(releases, removal(old)) : unreadable(old);
         }
         List<Observation> found = new ArrayList<>();
         if (!after.modules().isExported(now)) {
@@ -62,7 +63,9 @@ final class TypeChanges {
             }
         }
         Accessibility access = after.accessibilityOf(now);
-        if (access.isBelow(before.accessibilityOf(old))) {
+        if (access == Accessibility.HIDDEN) {
+            found.addAll(before.languageOf(old).departureOf(releases, withLostLinks(lostAccess(old, now, access), now)));
+        } else if (access.isBelow(before.accessibilityOf(old))) {
             found.add(lostAccess(old, now, access));
         }
         if (access != Accessibility.HIDDEN) {
@@ -164,6 +167,23 @@ final class TypeChanges {
             harm = harm.onlyIn(Set.of(now.info().language()));
         }
         return Observation.ofType(ChangeKind.TYPE_LESS_ACCESSIBLE, old, origin, harm, accessText(old, now));
+    }
+
+    /** The JVM still lets old binaries into a type that only its language hides, where they may miss a member. */
+    private Observation withLostLinks(Observation hiding, LinkedClass now) {
+        if (now.info().language() == Language.JAVA || !now.info().isPublic()) {
+            return hiding;
+        }
+        Harm harm = hiding.harm();
+        String text = hiding.text();
+        for (Observation seen : TypeComparison.compare(releases, hiding.type(), now)) {
+            if (harm.binary().isEmpty() && !seen.harm().binary().isEmpty()) {
+                MemberKey member = seen.member();
+                text += ", and " + (member == null ? "" : Names.qualifiedMember(now.name(), member) + " ") + seen.text();
+            }
+            harm = harm.and(seen.harmThroughItsMember());
+        }
+        return hiding.withHarm(harm).withText(text);
     }
 
     private String accessText(LinkedClass old, LinkedClass now) {

@@ -50,7 +50,6 @@ final class TypeComparison {
                 methods.compare(name);
             }
             methods.compareLambdas();
-            DefaultArgumentChanges.compare(pair);
         }
         return pair;
     }

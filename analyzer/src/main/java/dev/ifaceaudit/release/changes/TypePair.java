@@ -126,6 +126,10 @@ record TypePair(
         }
     }
 
+    boolean hasBreak(MemberKey member) {
+        return observations.stream().anyMatch(seen -> member.equals(seen.member()) && seen.harm().isBreak());
+    }
+
     /** Adds harm to the break that a member already has, since one cause is one change; else observes a new one. */
     void charge(ChangeKind kind, MemberKey member, Harm harm, String text) {
         for (int i = 0; i < observations.size(); i++) {

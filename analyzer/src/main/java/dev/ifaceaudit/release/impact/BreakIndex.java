@@ -1,6 +1,7 @@
 package dev.ifaceaudit.release.impact;
 
 import dev.ifaceaudit.findings.Change;
+import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
@@ -9,6 +10,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,15 @@ final class BreakIndex {
     private final Program before;
     private final Map<String, List<Change>> byTypeAndMember = new HashMap<>();
     private final Map<String, List<Change>> byType = new HashMap<>();
+    private final Map<String, Change> byOtherMember = new HashMap<>();
 
     /** The program is the consumer with the old release. */
     BreakIndex(Program before, List<Change> changes) {
         this.before = before;
         for (Change change : changes) {
+            if (change.breaksBinary()) {
+                change.through().forEach(member -> byOtherMember.putIfAbsent(member, change));
+            }
             for (String type : change.isBreak() ? change.seenIn() : List.<String>of()) {
                 byType.computeIfAbsent(Names.internal(type), unused -> new ArrayList<>())
                         .add(change);
@@ -46,6 +53,15 @@ final class BreakIndex {
             found.addAll(on(supertype.name(), member));
         }
         return found;
+    }
+
+    /** The binary break that is met at a member which is not its subject, such as a Kotlin property's setter. */
+    Optional<Change> through(String type, String nameAndDescriptor) {
+        LinkedClass linked = before.find(type);
+        return (linked == null ? List.<LinkedClass>of() : TypeView.hierarchyOf(linked)).stream()
+                .map(owner -> byOtherMember.get(key(owner.name(), nameAndDescriptor)))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Those to a type and to any of its members, as for an annotation, whose uses do not refer to its elements. */

@@ -73,7 +73,8 @@ final class FaultCauses {
         }
         Optional<Change> ofMember = target.member() == null ? Optional.empty() : ofMember(rule, types, target);
         Set<ChangeKind> kinds = typeChangesBehind(rule);
-        return ofMember.or(() -> first(types, null, change -> kinds.contains(change.kind())))
+        return ofMember.or(() -> breaks.through(named, target.member() + target.descriptor()))
+                .or(() -> first(types, null, change -> kinds.contains(change.kind())))
                 .orElse(null);
     }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** Says which classes of a diff were judged as Java sees them, since their own language's view could not be read. */
+/** Says which classes of a diff were compared only in part, since their own language's view could not be read. */
 public final class UnreadViews {
     private static final int MOST_NAMES = 3;
 
@@ -25,7 +25,7 @@ public final class UnreadViews {
         }
         List<String> sentences = new ArrayList<>();
         byReason.forEach((reason, names) -> sentences.add(Counts.of(names.size(), "class")
-                + " judged as Java sees " + (names.size() == 1 ? "it" : "them") + ", since " + reason + ": "
+                + " compared only in part, since " + reason + ": "
                 + Counts.firstOf(names, MOST_NAMES)));
         return sentences;
     }
