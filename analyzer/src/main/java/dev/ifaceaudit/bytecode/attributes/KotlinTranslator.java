@@ -116,7 +116,7 @@ final class KotlinTranslator {
         if (Attributes.isVar(property)) {
             Visibility own = writer == null || Attributes.getVisibility(writer) == Attributes.getVisibility(property)
                     ? visibility
-                    : visibilityOf(Attributes.getVisibility(writer), annotationsOn(setter, annotations));
+                    : visibilityOf(Attributes.getVisibility(writer), List.of());
             written = new Setter(own, setter == null ? null : keyOf(setter));
         }
         List<Variable> variables = declare(property.getTypeParameters(), "own");
@@ -196,7 +196,8 @@ final class KotlinTranslator {
             name = type.getClassifier() instanceof KmClassifier.Class named ? named.getName() : ((KmClassifier.TypeAlias) type.getClassifier()).getName();
         }
         return new KotlinType(
-                name, position, arguments, Attributes.isNullable(type), type.getFlexibleTypeUpperBound() != null, Attributes.isSuspend(type), variance);
+                name, position, arguments, Attributes.isNullable(type), type.getFlexibleTypeUpperBound() != null, Attributes.isSuspend(type),
+ JvmExtensionsKt.getAnnotations(type).stream().anyMatch(mark -> mark.getClassName().equals("kotlin/ExtensionFunctionType")), variance);
     }
 
     private static Variance varianceOf(@Nullable KmVariance variance) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param classifier a class as {@code kotlin/collections/Map.Entry}, a type variable's name, or {@code *}
  * @param variable null for a class; else the variable's position, which tells it from others whatever its name
  * @param flexible whether it was inferred from Java, and so is nullable or not as each use needs
+ * @param extension whether a function type's first argument is a receiver
  * @param variance its projection as a type argument
  */
 public record KotlinType(
@@ -20,9 +21,10 @@ public record KotlinType(
         boolean nullable,
         boolean flexible,
         boolean suspending,
+        boolean extension,
         Variance variance) {
-    public static final KotlinType STAR = new KotlinType("*", null, List.of(), true, false, false, Variance.OUT);
-    public static final KotlinType TOP = new KotlinType("kotlin/Any", null, List.of(), true, false, false, Variance.NONE);
+    public static final KotlinType STAR = new KotlinType("*", null, List.of(), true, false, false, false, Variance.OUT);
+    public static final KotlinType TOP = new KotlinType("kotlin/Any", null, List.of(), true, false, false, false, Variance.NONE);
 
     /** Of a type parameter or argument. */
     public enum Variance {
@@ -53,6 +55,7 @@ public record KotlinType(
                         false,
                         false,
                         suspending,
+ extension,
                         variance);
     }
 
@@ -62,7 +65,19 @@ public record KotlinType(
             return classifier;
         }
         return (variance == Variance.NONE ? "" : variance.name().toLowerCase(Locale.ROOT) + " ")
-                + (suspending ? "suspend " : "")
+                + (isFunction() && !suspending ? asFunction() : asClass());
+    }
+
+    private String asFunction() {
+        List<String> parts = arguments.stream().map(KotlinType::toString).toList();
+        int last = parts.size() - 1;
+        int first = extension && last > 0 ? 1 : 0;
+        String text = (first > 0 ? parts.get(0) + "." : "") + "(" + String.join(", ", parts.subList(first, last)) + ") -> " + parts.get(last);
+        return nullable ? "(" + text + ")?" : text;
+    }
+
+    private String asClass() {
+        return (suspending ? "suspend " : "")
                 + classifier.substring(classifier.lastIndexOf('/') + 1)
                 + (arguments.isEmpty() ? "" : arguments.stream().map(KotlinType::toString).collect(Collectors.joining(", ", "<", ">")))
                 + (flexible ? "!" : nullable ? "?" : "");

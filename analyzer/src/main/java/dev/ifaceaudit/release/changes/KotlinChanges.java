@@ -52,6 +52,7 @@ final class KotlinChanges {
         if (after.factsOf(pair.now()).role() == Role.UNKNOWN) {
             return;
         }
+        pair.observations().removeIf(this::isOfExcludedBody);
         spareImplementers();
         Map<KotlinDeclaration, Member> subjects = new LinkedHashMap<>();
         for (KotlinDeclaration declaration : before.in(pair.old())) {
@@ -82,6 +83,21 @@ final class KotlinChanges {
         return members.isEmpty() ? new Member(type, new FieldInfo(Flags.PUBLIC | Flags.STATIC, MemberKey.of(declaration.name(), "Ljava/lang/Object;"), null, List.of(), null)) : members.get(0);
     }
 
+    static boolean isExcluded(Release release, KotlinDeclaration declaration, Member subject) {
+        return declaration.kind() == Kind.TYPE_ALIAS
+                ? release.excluded().coversAlias(subject.owner(), declaration.name())
+                : release.excluded().covers(subject);
+    }
+
+    /** A class has a method for each body that it inherits from an interface, without that one's annotations. */
+    private boolean isOfExcludedBody(Observation observation) {
+        Member member = memberOf(observation);
+        return member != null && before.of(member) == null && member.owner().supertypes().stream()
+                .filter(supertype -> supertype.isInterface() && KotlinDeclarations.isKotlin(supertype))
+                .map(supertype -> supertype.declaredMethod(member.key()))
+                .anyMatch(body -> body != null && pair.before().excluded().covers(body));
+    }
+
     /** A companion's constants and JvmFields are members of the class around it alone. */
     private boolean isHeldByHost(KotlinDeclaration declaration, LinkedClass type) {
         return declaration.kind() == Kind.PROPERTY && KotlinDeclarations.membersOf(declaration, type).isEmpty() && before.hostOf(type) != null;
@@ -107,7 +123,7 @@ final class KotlinChanges {
     /** The indexes are those of the breaks that were observed on its members. */
     private void compare(KotlinDeclaration old, Member subject, List<Integer> breaks, boolean isOwn) {
         Set<Client> users = usersOf(old, subject);
-        if (users.isEmpty() || pair.before().excluded().covers(subject)) {
+        if (users.isEmpty() || isExcluded(pair.before(), old, subject)) {
             return;
         }
         KotlinCalls calls = new KotlinCalls(old, pair.after());
@@ -274,7 +290,7 @@ final class KotlinChanges {
         for (KotlinDeclaration now : after.in(pair.now())) {
             Member subject = subjectOf(now, pair.now());
             boolean isAlias = now.kind() == Kind.TYPE_ALIAS;
-            if (!now.visibility().isNameable() || !(isAlias || subject.isSynthetic()) || pair.after().excluded().covers(subject)) {
+            if (!now.visibility().isNameable() || !(isAlias || subject.isSynthetic()) || isExcluded(pair.after(), now, subject)) {
                 continue;
             }
             boolean isNew = isAlias

@@ -52,7 +52,7 @@ record KotlinDepartures(Releases releases) {
         boolean isLinked = before.languageOf(old).linksOf(old).stream().map(Link::declaration).anyMatch(counts);
         Harm harm = Harm.NONE;
         for (KotlinDeclaration declaration : KotlinView.declarationsIn(before).in(old)) {
-            if (!counts.test(KotlinChanges.subjectOf(declaration, old))) {
+            if (KotlinChanges.isExcluded(before, declaration, KotlinChanges.subjectOf(declaration, old))) {
                 continue;
             }
             for (Member member : KotlinDeclarations.membersOf(declaration, old)) {

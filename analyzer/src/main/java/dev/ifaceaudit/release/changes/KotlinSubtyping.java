@@ -46,6 +46,7 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
                         : other.is(one.classifier()) || (flexible && jvmNameOf(one).equals(jvmNameOf(other))))
                 && (flexible || (one.nullable() == other.nullable() && one.variance() == other.variance()))
                 && one.suspending() == other.suspending()
+                && one.extension() == other.extension()
                 && one.arguments().size() == other.arguments().size()
                 && IntStream.range(0, one.arguments().size()).allMatch(i -> areSame(one.arguments().get(i), other.arguments().get(i)));
     }
@@ -65,6 +66,10 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
             return Objects.equals(type.variable(), other.variable())
                     ? Answer.YES
                     : other.is("kotlin/Any") && isUnbounded(type) ? Answer.NO : Answer.UNKNOWN;
+        }
+        if (type.isFunction() && other.isFunction() && type.extension() != other.extension()) {
+            // Their values convert, but a lambda has either this or it.
+            return Answer.NO;
         }
         if (type.suspending() != other.suspending()) {
             // A plain function converts to a suspending one, if all else fits.
