@@ -117,7 +117,7 @@ final class KotlinCalls {
         for (int i = 0; i < Math.min(old.parameters().size(), now.parameters().size()); i++) {
             Parameter was = old.parameters().get(i);
             KotlinType is = now.parameters().get(i).type();
-            if (!KotlinSubtyping.areSame(was.type(), is)) {
+            if (!subtyping.areEquivalent(was.type(), is)) {
                 return typeChange(ChangeKind.PARAMETERS_CHANGED, "now takes " + was.name() + " as", was.type(), is, true);
             }
         }
@@ -287,7 +287,7 @@ final class KotlinCalls {
         List<KotlinType> is = inputsOf(now);
         return (old.receiver() == null) == (now.receiver() == null)
                 && was.size() == is.size()
-                && IntStream.range(0, was.size()).allMatch(i -> KotlinSubtyping.areSame(view.apply(was.get(i)), view.apply(is.get(i))));
+                && IntStream.range(0, was.size()).allMatch(i -> subtyping.areEquivalent(view.apply(was.get(i)), view.apply(is.get(i))));
     }
 
     private static List<KotlinType> inputsOf(KotlinDeclaration declaration) {

@@ -36,6 +36,7 @@ final class KotlinCauses {
         pair.observations().clear();
         byCause.forEach((cause, group) -> pair.observations().addAll(joined(cause, group)));
         pair.observations().replaceAll(this::passedToCompanion);
+        pair.observations().replaceAll(this::passedToInterface);
         joinValue();
     }
 
@@ -116,6 +117,17 @@ final class KotlinCauses {
             return new Observation(kind, seen.type(), own, companion, null, harm, seen.text());
         }
         return seen;
+    }
+
+    /** A method that only passes calls on changes with the interface's. */
+    private Observation passedToInterface(Observation seen) {
+        MemberKey key = seen.member();
+        Member member = key == null ? null : KotlinDeclarations.resolve(pair.old(), key);
+        Member body = member == null ? null : before.bodyBehind(member);
+        return body != null && pair.before().isApi(body.owner())
+                        && pair.releases().changedNames().changedIn(body.owner()).contains(body.key().name())
+                ? new Observation(seen.kind(), seen.type(), key, body.owner(), null, seen.harm(), seen.text())
+                : seen;
     }
 
     /** All members of a value class take its value in place of an instance. */

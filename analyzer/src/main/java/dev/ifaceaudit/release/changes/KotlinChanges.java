@@ -36,7 +36,7 @@ final class KotlinChanges {
     private static final Set<ChangeKind> OF_SIGNATURES = EnumSet.of(
             ChangeKind.METHOD_REMOVED, ChangeKind.CONSTRUCTOR_REMOVED, ChangeKind.FIELD_REMOVED, ChangeKind.MEMBER_LESS_ACCESSIBLE,
             ChangeKind.MEMBER_STATIC_CHANGED, ChangeKind.PARAMETERS_CHANGED, ChangeKind.RETURN_TYPE_CHANGED, ChangeKind.FIELD_TYPE_CHANGED,
-            ChangeKind.FIELD_NOW_FINAL, ChangeKind.FIELD_NO_LONGER_CONSTANT);
+            ChangeKind.METHOD_NOW_FINAL, ChangeKind.FIELD_NOW_FINAL, ChangeKind.FIELD_NO_LONGER_CONSTANT);
 
     private final TypePair pair;
     private final KotlinDeclarations before;
@@ -89,13 +89,11 @@ final class KotlinChanges {
                 : release.excluded().covers(subject);
     }
 
-    /** A class has a method for each body that it inherits from an interface, without that one's annotations. */
+    /** The method that passes a call on to an interface's body lacks that one's annotations. */
     private boolean isOfExcludedBody(Observation observation) {
         Member member = memberOf(observation);
-        return member != null && before.of(member) == null && member.owner().supertypes().stream()
-                .filter(supertype -> supertype.isInterface() && KotlinDeclarations.isKotlin(supertype))
-                .map(supertype -> supertype.declaredMethod(member.key()))
-                .anyMatch(body -> body != null && pair.before().excluded().covers(body));
+        Member body = member == null ? null : before.bodyBehind(member);
+        return body != null && pair.before().excluded().covers(body);
     }
 
     /** A companion's constants and JvmFields are members of the class around it alone. */

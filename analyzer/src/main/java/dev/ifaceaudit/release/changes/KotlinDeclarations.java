@@ -2,12 +2,14 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Parameter;
+import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Trait;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts.Role;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.HashMap;
@@ -103,7 +105,25 @@ final class KotlinDeclarations {
             own = overloadedBy(member, member.owner());
             own = own == null && companion != null ? overloadedBy(member, companion) : own;
         }
-        return own;
+        Member body = own == null ? bodyBehind(member) : null;
+        return body == null ? own : keysIn(body.owner()).get(body.key());
+    }
+
+    /** A class has a method for each body that it inherits from an interface. This is the interface's method, or null. */
+    @Nullable
+    Member bodyBehind(Member member) {
+        LinkedClass owner = member.owner();
+        if (member.has(Flags.STATIC | Flags.SYNTHETIC | Flags.ABSTRACT) || factsOf(owner).role() != Role.CLASS || keysIn(owner).containsKey(member.key())) {
+            return null;
+        }
+        LinkedClass nearest = null;
+        for (LinkedClass supertype : owner.supertypes()) {
+            KotlinDeclaration declared = supertype.isInterface() ? keysIn(supertype).get(member.key()) : null;
+            if (declared != null && !declared.has(Trait.ABSTRACT) && (nearest == null || supertype.isSubtypeOf(nearest))) {
+                nearest = supertype;
+            }
+        }
+        return nearest == null ? null : nearest.declaredMethod(member.key());
     }
 
     /** Whether a static member is one that a class holds for its companion. */

@@ -51,6 +51,11 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
                 && IntStream.range(0, one.arguments().size()).allMatch(i -> areSame(one.arguments().get(i), other.arguments().get(i)));
     }
 
+    /** Also where a projection only repeats the variance that its class declares. */
+    boolean areEquivalent(KotlinType one, KotlinType other) {
+        return isSubtype(one, other).and(isSubtype(other, one)) == Answer.YES;
+    }
+
     Answer isSubtype(KotlinType type, KotlinType other) {
         if (areSame(type, other)) {
             return Answer.YES;
