@@ -5,6 +5,8 @@ import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Trait;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.release.changes.KotlinCalls.Obstacle;
@@ -12,6 +14,10 @@ import java.util.List;
 
 /** Compares what only Kotlin knows of a class itself. */
 record KotlinHeaderChanges(TypePair pair) {
+    /** Where an annotation that names no targets may stand. */
+    private static final List<String> USUAL_TARGETS = List.of(
+            "CLASS", "PROPERTY", "FIELD", "LOCAL_VARIABLE", "VALUE_PARAMETER", "CONSTRUCTOR", "FUNCTION", "PROPERTY_GETTER", "PROPERTY_SETTER");
+
     void compare() {
         KotlinDeclarations after = KotlinView.declarationsIn(pair.after());
         KotlinFacts was = KotlinView.declarationsIn(pair.before()).factsOf(pair.old());
@@ -30,6 +36,9 @@ record KotlinHeaderChanges(TypePair pair) {
         if (obstacle != null) {
             pair.observe(ChangeKind.TYPE_PARAMETERS_CHANGED, KotlinView.toSource(Harm.CALLERS), obstacle.text());
         }
+        if (pair.old().info().has(Flags.ANNOTATION) && pair.now().info().has(Flags.ANNOTATION)) {
+            compareTargets();
+        }
         if (!old.has(Trait.FUN)) {
             pair.observations().replaceAll(seen -> seen.kind() == ChangeKind.NO_LONGER_FUNCTIONAL ? seen.withHarm(seen.harm().sparing(Language.KOTLIN)) : seen);
         } else if (!now.has(Trait.FUN) && pair.staysOpen() && pair.observations().stream()
@@ -41,5 +50,24 @@ record KotlinHeaderChanges(TypePair pair) {
                 pair.observeInheritable(ChangeKind.PERMITTED_SUBTYPE_ADDED, subclass, Harm.NONE, "now also permits " + Names.binary(subclass));
             }
         }
+    }
+
+    /** Kotlin has places that Java lacks, such as a property. */
+    private void compareTargets() {
+        List<String> kept = targetsOf(pair.now());
+        List<String> lost = targetsOf(pair.old()).stream()
+                .filter(target -> !kept.contains(target) && !(target.equals("ANNOTATION_CLASS") && kept.contains("CLASS")))
+                .toList();
+        if (!lost.isEmpty() && pair.observations().stream().noneMatch(seen -> seen.kind() == ChangeKind.ANNOTATION_TARGET_REMOVED)) {
+            pair.observe(ChangeKind.ANNOTATION_TARGET_REMOVED, KotlinView.toSource(Harm.CALLERS), "no longer has the target " + String.join(", ", lost));
+        }
+    }
+
+    private static List<String> targetsOf(LinkedClass annotation) {
+        return annotation.readAgain().annotationValues().ofClass().stream()
+                .filter(mark -> mark.type().equals("kotlin/annotation/Target"))
+                .findFirst()
+                .map(mark -> mark.items("allowedTargets", String.class))
+                .orElse(USUAL_TARGETS);
     }
 }
