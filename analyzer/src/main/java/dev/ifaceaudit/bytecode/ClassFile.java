@@ -16,6 +16,7 @@ import dev.ifaceaudit.bytecode.flow.MethodCode;
 import dev.ifaceaudit.bytecode.flow.ValueAnalysis;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.parse.Depth;
+import dev.ifaceaudit.bytecode.scala.ScalaUnit;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.model.ClassInfo;
@@ -88,6 +89,11 @@ public final class ClassFile {
 
     public KotlinPlaces kotlinPlaces(String className) {
         return KotlinPlaces.Reader.read(forAsm(), className);
+    }
+
+    /** Null if it bears none. */
+    public @Nullable ScalaUnit scalaSignature() {
+        return ScalaUnit.ofClassFile(forAsm());
     }
 
     /** Of a {@code module-info.class}; null if it is damaged. */

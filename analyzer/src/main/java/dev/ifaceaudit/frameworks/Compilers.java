@@ -49,6 +49,11 @@ public final class Compilers {
         return method.startsWith("ajc$pointcut$");
     }
 
+    /** What the companion of a case class extends in Scala 2, unless its source declares one. */
+    public static boolean isScalaFunctionBase(String className) {
+        return className.startsWith("scala/runtime/AbstractFunction");
+    }
+
     public static boolean isScalaArray(String className) {
         return className.equals("scala/Array");
     }

@@ -22,7 +22,9 @@ public enum JvmError {
     VERIFY("VerifyError", "LinkageError"),
     BOOTSTRAP_METHOD("BootstrapMethodError", "LinkageError"),
     INTERNAL("InternalError", "VirtualMachineError"),
-    SERVICE_CONFIGURATION("ServiceConfigurationError", "Error");
+    SERVICE_CONFIGURATION("ServiceConfigurationError", "Error"),
+    /** Only a change to an API leads to it, where Scala casts to what the JVM does not know of a trait. */
+    CLASS_CAST("ClassCastException", "RuntimeException");
 
     private static final Map<String, Integer> CAUGHT = caught();
 
@@ -58,7 +60,7 @@ public enum JvmError {
     private static Map<String, Integer> caught() {
         Map<String, Integer> caught = new HashMap<>();
         for (JvmError error : values()) {
-            if (error != INTERNAL && error != SERVICE_CONFIGURATION) {
+            if (error != INTERNAL && error != SERVICE_CONFIGURATION && error != CLASS_CAST) {
                 for (String name : List.of(error.simpleName, error.superclass, "LinkageError")) {
                     caught.merge("java/lang/" + name, error.bit(), (some, more) -> some | more);
                 }

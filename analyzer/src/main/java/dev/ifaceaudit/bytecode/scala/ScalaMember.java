@@ -6,14 +6,17 @@ import java.util.Set;
 /**
  * A declaration in a class, trait or object.
  *
+ * @param name that of its source, where {@code targetName} gives it another in bytecode
  * @param parameters those of all its lists
  * @param result the path of its result; empty for a type variable
  * @param mentions the paths of the types of which it hands out values; for an alias or an inline body, all that it names
  */
 public record ScalaMember(
+        String name,
         Kind kind,
         Visibility visibility,
         boolean isAbstract,
+        boolean isImplicit,
         boolean isPublicInBinary,
         List<Parameter> parameters,
         String result,
@@ -36,5 +39,5 @@ public record ScalaMember(
      * @param isOptional whether it is implicit or has a default
      * @param keepsOldName whether it bears {@code deprecatedName}
      */
-    public record Parameter(String name, String type, boolean isOptional, boolean keepsOldName) {}
+    public record Parameter(String name, String type, boolean startsList, boolean isByName, boolean isOptional, boolean keepsOldName) {}
 }

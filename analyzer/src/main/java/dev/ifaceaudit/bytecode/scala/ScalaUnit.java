@@ -30,7 +30,14 @@ public record ScalaUnit(Map<String, ScalaClass> classes, @Nullable String proble
     }
 
     /** Null if the class bears no signature. */
-    public static @Nullable ScalaUnit ofAnnotations(AnnotationValues values) {
+    public static @Nullable ScalaUnit ofClassFile(byte[] classFile) {
+        AnnotationValues values;
+        try {
+            values = AnnotationValues.read(classFile);
+        } catch (RuntimeException | StackOverflowError e) {
+            // The JVM loads a class whose annotations are malformed.
+            return unread("Scala's signature is damaged");
+        }
         for (AnnotationValues.Annotation annotation : values.ofClass()) {
             if (annotation.type().equals("scala/reflect/ScalaSignature")) {
                 return ofSignature(unpack(annotation.elements().get("bytes") instanceof String text ? text : ""));

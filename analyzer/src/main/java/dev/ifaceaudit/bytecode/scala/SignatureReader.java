@@ -1,5 +1,8 @@
 package dev.ifaceaudit.bytecode.scala;
 
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.CONTRAVARIANT;
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.COVARIANT;
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ABSTRACT_TYPE;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ALIAS;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ANNOTATED_TYPE;
@@ -105,7 +108,9 @@ final class SignatureReader {
 
     private ScalaClass classOf(Symbol symbol, String name) {
         int info = symbol.type();
+        StringBuilder variances = new StringBuilder();
         if (table.tag(info) == POLYMORPHIC_TYPE) {
+            after(1, info).stream().map(table::symbol).forEach(variable -> variances.append(variable.has(COVARIANT) ? '+' : variable.has(CONTRAVARIANT) ? '-' : '='));
             info = table.references(info).get(0);
         }
         List<String> parents = new ArrayList<>();
@@ -115,8 +120,9 @@ final class SignatureReader {
             mentions.addAll(mentionsIn(parent));
         }
         parents.forEach(mentions::remove);
+        String outer = table.isDeclaration(symbol.owner()) ? classNameOf(symbol.owner(), 0) : null;
         return new ScalaClass(
-                name, visibilityOf(symbol), symbol.has(SEALED), symbol.has(MODULE), parents, mentions, new TreeMap<>());
+                name, outer, visibilityOf(symbol), symbol.has(SEALED), symbol.has(MODULE), symbol.has(SYNTHETIC), variances.toString(), symbol.selfType() < 0 ? Set.of() : mentionsIn(symbol.selfType()), parents, mentions, new TreeMap<>());
     }
 
     private ScalaMember memberOf(int tag, Symbol symbol) {
@@ -124,19 +130,22 @@ final class SignatureReader {
         Set<String> mentions = new HashSet<>();
         int type = symbol.type();
         while (table.tag(type) == METHOD_TYPE || table.tag(type) == POLYMORPHIC_TYPE) {
+            int first = parameters.size();
             for (int entry : table.tag(type) == METHOD_TYPE ? after(1, type) : List.<Integer>of()) {
                 Symbol parameter = table.symbol(entry);
-                String head = headOf(parameter.type(), 0);
+                boolean isByName = headOf(parameter.type(), 0).equals("scala/<byname>");
+                int value = isByName ? table.references(parameter.type()).get(2) : parameter.type();
+                String head = headOf(value, 0);
                 boolean isOptional = parameter.has(IMPLICIT | HAS_DEFAULT);
-                parameters.add(new Parameter(table.name(parameter.name()), head, isOptional, renamed.contains(entry)));
-                mentionsIn(parameter.type()).stream().filter(path -> !path.equals(head)).forEach(mentions::add);
+                parameters.add(new Parameter(table.name(parameter.name()), head, parameters.size() == first, isByName, isOptional, renamed.contains(entry)));
+                mentionsIn(value).stream().filter(path -> !path.equals(head)).forEach(mentions::add);
             }
             type = table.references(type).get(0);
         }
         mentions.addAll(mentionsIn(type));
         Kind kind = tag == ALIAS || tag == ABSTRACT_TYPE ? Kind.TYPE : symbol.has(MACRO) ? Kind.INLINE : Kind.TERM;
         return new ScalaMember(
-                kind, visibilityOf(symbol), symbol.has(DEFERRED), false, parameters, headOf(type, 0), mentions);
+                table.name(symbol.name()), kind, visibilityOf(symbol), symbol.has(DEFERRED), symbol.has(IMPLICIT), false, parameters, headOf(type, 0), mentions);
     }
 
     private Visibility visibilityOf(Symbol symbol) {

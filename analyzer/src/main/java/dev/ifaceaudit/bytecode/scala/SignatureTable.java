@@ -38,6 +38,9 @@ final class SignatureTable {
     static final long MODULE = 1 << 10;
     static final long PARAMETER = 1 << 13;
     static final long MACRO = 1 << 15;
+    static final long COVARIANT = 1 << 16;
+    static final long CONTRAVARIANT = 1 << 17;
+    static final long SYNTHETIC = 1 << 21;
     static final long HAS_DEFAULT = 1 << 25;
     static final long EXISTENTIAL = 1L << 35;
 
@@ -45,8 +48,9 @@ final class SignatureTable {
      * A declaration. The numbers are those of other entries.
      *
      * @param within the qualifier of its access modifier, or -1
+     * @param selfType that of a class, or -1
      */
-    record Symbol(int name, int owner, long flags, int within, int type) {
+    record Symbol(int name, int owner, long flags, int within, int type, int selfType) {
         boolean has(long flag) {
             return (flags & flag) != 0;
         }
@@ -126,9 +130,10 @@ final class SignatureTable {
         int owner = index();
         long flags = number();
         int next = index();
-        return tag(next) >= NO_SYMBOL && tag(next) <= EXTERNAL_OBJECT_CLASS
-                ? new Symbol(name, owner, flags, next, index())
-                : new Symbol(name, owner, flags, -1, next);
+        boolean isQualified = tag(next) >= NO_SYMBOL && tag(next) <= EXTERNAL_OBJECT_CLASS;
+        int type = isQualified ? index() : next;
+        int selfType = tag(entry) == CLASS && at < entries.get(entry).end() ? index() : -1;
+        return new Symbol(name, owner, flags, isQualified ? next : -1, type, selfType);
     }
 
     private int index() {

@@ -17,7 +17,10 @@ final class TastyFile {
     static final int INLINE = 17;
     static final int OBJECT = 19;
     static final int ENUM = 21;
+    static final int SYNTHETIC = 23;
     static final int FIELD_ACCESSOR = 26;
+    static final int COVARIANT = 28;
+    static final int CONTRAVARIANT = 29;
     static final int HAS_DEFAULT = 31;
     static final int MACRO = 33;
     static final int OPAQUE = 35;

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.bytecode.scala;
 
+import static dev.ifaceaudit.bytecode.scala.TastyFile.CONTRAVARIANT;
+import static dev.ifaceaudit.bytecode.scala.TastyFile.COVARIANT;
+import static dev.ifaceaudit.bytecode.scala.TastyFile.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATED;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATED_TREE;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATION;
@@ -79,6 +82,7 @@ final class TastyReader {
     private final Map<Integer, String> paths = new HashMap<>();
 
     private final Map<String, Tree> classes = new LinkedHashMap<>();
+    private final Map<String, @Nullable String> outers = new HashMap<>();
 
     private TastyReader(byte[] bytes) {
         budget = new Budget(bytes.length);
@@ -109,6 +113,7 @@ final class TastyReader {
                 if (first.tag() == TEMPLATE) {
                     String className = outer == null ? path : ScalaNames.nested(outer, name);
                     classes.put(className, tree);
+ outers.put(className, outer);
                     index(file.children(first), path, className, budget.deeper(depth));
                 }
             }
@@ -120,6 +125,8 @@ final class TastyReader {
         List<String> parents = new ArrayList<>();
         Set<String> mentions = new HashSet<>();
         Map<String, List<ScalaMember>> members = new TreeMap<>();
+        StringBuilder variances = new StringBuilder();
+        Set<String> selfTypes = new HashSet<>();
         boolean inHeader = true;
         for (Tree tree : file.children(parts.get(0))) {
             inHeader &= tree.tag() != DEFDEF;
@@ -129,7 +136,12 @@ final class TastyReader {
                     members.computeIfAbsent(nameInBytecode(tree, inner), key -> new ArrayList<>(1))
                             .add(memberOf(tree, inner));
                 }
-            } else if (inHeader && tree.tag() > LAST_BARE && tree.tag() != TYPEPARAM && tree.tag() != SELFDEF) {
+            } else if (tree.tag() == TYPEPARAM) {
+                List<Tree> inner = file.children(tree);
+                variances.append(has(inner, COVARIANT) ? '+' : has(inner, CONTRAVARIANT) ? '-' : '=');
+            } else if (tree.tag() == SELFDEF) {
+                selfTypes.addAll(mentionsIn(tree));
+            } else if (inHeader && tree.tag() > LAST_BARE) {
                 Tree parent = typeOfParent(tree, 0);
                 parents.add(pathOf(parent, 0));
                 mentions.addAll(mentionsIn(parent));
@@ -137,7 +149,7 @@ final class TastyReader {
         }
         parents.forEach(mentions::remove);
         boolean isSealed = has(parts, SEALED) || has(parts, ENUM);
-        return new ScalaClass(name, visibilityOf(parts), isSealed, has(parts, OBJECT), parents, mentions, members);
+        return new ScalaClass(name, outers.get(name), visibilityOf(parts), isSealed, has(parts, OBJECT), has(parts, SYNTHETIC), variances.toString(), selfTypes, parents, mentions, members);
     }
 
     /** A parent is a type, or a call of its constructor. */
@@ -153,13 +165,16 @@ final class TastyReader {
         List<Parameter> parameters = new ArrayList<>();
         Set<String> mentions = new HashSet<>();
         List<Tree> typeAndBody = new ArrayList<>();
-        for (Tree part : parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            Tree part = parts.get(i);
             if (part.tag() == PARAM) {
                 List<Tree> inner = file.children(part);
                 String head = pathOf(inner.get(0), 0);
                 parameters.add(new Parameter(
                         file.name(part.number()),
                         head,
+                        i == 0 || parts.get(i - 1).tag() != PARAM,
+                        isByName(inner.get(0)),
                         has(inner, IMPLICIT) || has(inner, GIVEN) || has(inner, HAS_DEFAULT),
                         annotation(inner, "scala/deprecatedName") != null));
                 mentionsIn(inner.get(0)).stream().filter(path -> !path.equals(head)).forEach(mentions::add);
@@ -177,13 +192,19 @@ final class TastyReader {
             mentions.addAll(mentionsIn(typeAndBody.get(1)));
         }
         return new ScalaMember(
-                kind,
+file.name(definition.number()), kind,
                 visibilityOf(parts),
                 !hasBody && definition.tag() != PARAM && !has(parts, FIELD_ACCESSOR),
+ has(parts, IMPLICIT) || has(parts, GIVEN),
                 annotation(parts, "scala/annotation/publicInBinary") != null,
                 parameters,
-                pathOf(typeAndBody.get(0), 0),
+                has(parts, OPAQUE) ? "" : pathOf(typeAndBody.get(0), 0),
                 mentions);
+    }
+
+    private boolean isByName(Tree type) {
+        int tag = type.tag() == SHARED_TERM || type.tag() == SHARED_TYPE ? file.treeAt(type.number()).tag() : type.tag();
+        return tag == BY_NAME || tag == BY_NAME_TREE;
     }
 
     private String nameInBytecode(Tree definition, List<Tree> parts) {
@@ -233,8 +254,7 @@ final class TastyReader {
                 paths.getOrDefault(tree.number(), "");
             case TERMREF, TYPEREF, TYPEREF_IN, SELECT, SELECT_TYPE ->
                 budget.spendOn(ScalaNames.path(pathOf(file.children(tree).get(0), deeper), file.name(tree.number())));
-            case BY_NAME, BY_NAME_TREE -> "scala/Function0";
-            case THIS, IDENT, IDENT_TYPE, APPLIED, APPLIED_TREE, ANNOTATED, ANNOTATED_TREE, REFINED_TREE ->
+            case BY_NAME, BY_NAME_TREE, THIS, IDENT, IDENT_TYPE, APPLIED, APPLIED_TREE, ANNOTATED, ANNOTATED_TREE, REFINED_TREE ->
                 pathOf(file.children(tree).get(0), deeper);
             default -> "";
         };
@@ -245,11 +265,13 @@ final class TastyReader {
         for (Tree tree : allIn(root)) {
             if (isTypeName(tree)) {
                 found.add(pathOf(tree, 0));
+            } else if (isValueName(tree)) {
+                found.add(pathOf(tree, 0) + "$");
             } else if (tree.tag() == SINGLETON_TREE) {
                 found.add(pathOf(file.children(tree).get(0), 0) + "$");
             }
         }
-        found.remove("");
+        found.removeAll(Set.of("", "$"));
         return found;
     }
 
@@ -258,6 +280,11 @@ final class TastyReader {
             case TYPEREF, TYPEREF_IN, TYPEREF_DIRECT, TYPEREF_SYMBOL, SELECT_TYPE -> true;
             default -> false;
         };
+    }
+
+    /** Only the path of an object leads to a class. */
+    private static boolean isValueName(Tree tree) {
+        return tree.tag() == TERMREF || tree.tag() == TERMREF_SYMBOL || tree.tag() == TERMREF_DIRECT;
     }
 
     /** A tree and those in it, but not the prefixes of names. */
@@ -273,7 +300,10 @@ final class TastyReader {
             all.add(tree);
             if (tree.tag() == SHARED_TERM || tree.tag() == SHARED_TYPE) {
                 pending.add(file.treeAt(tree.number()));
-            } else if (!isTypeName(tree) && tree.tag() != THIS) {
+            } else if (tree.tag() == SELECT_IN) {
+                // A call names the type of its receiver, not the one that declares the method.
+                pending.add(file.children(tree).get(0));
+            } else if (!isTypeName(tree) && !isValueName(tree) && tree.tag() != THIS) {
                 pending.addAll(file.children(tree));
             }
         }

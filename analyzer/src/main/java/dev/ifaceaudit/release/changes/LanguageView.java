@@ -22,6 +22,21 @@ interface LanguageView {
         return Exposure.OPEN;
     }
 
+    /** Whether only subclasses may use a member that is public to the JVM. */
+    default boolean isProtected(Member member) {
+        return false;
+    }
+
+    /** Whether clients get at a nested type, whatever the class files around it allow. */
+    default boolean isReached(LinkedClass type) {
+        return false;
+    }
+
+    /** The class that stands for a type in a report, if both come or go together. */
+    default LinkedClass frontOf(LinkedClass type) {
+        return type;
+    }
+
     default boolean isSealed(LinkedClass type) {
         return false;
     }

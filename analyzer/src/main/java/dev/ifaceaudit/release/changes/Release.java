@@ -44,6 +44,7 @@ final class Release {
         this.generics = generics;
         this.modules = new Modules(program);
         languages.put(Language.KOTLIN, new KotlinView(program));
+        languages.put(Language.SCALA, new ScalaView(program));
         this.excluded = new ExclusionFilter(exclusions, generics, member -> accessOf(member) != Accessibility.HIDDEN);
         findReachableTypes();
         this.api = reachable.keySet().stream()
@@ -142,7 +143,10 @@ final class Release {
 
     Accessibility accessOf(Member member) {
         Accessibility declared = Accessibility.of(member.access());
-        return declared == Accessibility.HIDDEN || !exposureOf(member).linked() ? Accessibility.HIDDEN : declared;
+        if (declared == Accessibility.HIDDEN || !exposureOf(member).linked()) {
+            return Accessibility.HIDDEN;
+        }
+        return languageOf(member.owner()).isProtected(member) ? Accessibility.PROTECTED : declared;
     }
 
     /** A type with the arguments that clients give it. */
@@ -232,7 +236,7 @@ final class Release {
         Deque<LinkedClass> pending = new ArrayDeque<>();
         for (LinkedClass type : program.classes()) {
             if (type.isOwn()
-                    && type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL
+                    && (type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL || languageOf(type).isReached(type))
                     && accessOf(type) == Accessibility.PUBLIC) {
                 reachable.put(type, Accessibility.PUBLIC);
                 pending.add(type);

@@ -134,6 +134,7 @@ final class TypeChanges {
     private boolean keepsItsNames(LinkedClass old) {
         String outer = old.info().nesting().outer();
         if (outer == null
+                || before.languageOf(old).isReached(old)
                 || before.canonicalAccessibilityOf(old) != Accessibility.HIDDEN
                 || !old.name().startsWith(outer + "$")) {
             return false;
@@ -207,6 +208,7 @@ final class TypeChanges {
         for (LinkedClass scope : release.generics().scopesOf(type, false)) {
             found = sharesFate.test(scope) ? scope : found;
         }
-        return found;
+        LinkedClass front = release.languageOf(found).frontOf(found);
+        return front != found && sharesFate.test(front) ? front : found;
     }
 }

@@ -200,14 +200,14 @@ record TypePair(
 
     /** The languages whose compilers refuse a member of the new release: javac knows of no other language's modifiers. */
     Set<Language> refusersOf(MemberView member) {
-        return member.accessibility() == Accessibility.HIDDEN && member.has(Flags.PUBLIC)
+        return member.accessibility() != Accessibility.PUBLIC && member.has(Flags.PUBLIC)
                 ? Set.of(member.owner().info().language())
                 : Language.OF_CLIENTS;
     }
 
     /** The modifier that decides who can use a member. */
     String accessModifierOf(MemberView member) {
-        return member.accessibility() == Accessibility.HIDDEN && member.has(Flags.PUBLIC | Flags.PROTECTED)
+        return member.accessibility().isBelow(Accessibility.of(member.member().access()))
                 ? after().exposureOf(member.member()).modifier()
                 : member.visibility();
     }

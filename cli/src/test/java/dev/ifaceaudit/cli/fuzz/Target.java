@@ -16,6 +16,7 @@ interface Target {
             case "reports" -> new ReportTarget(scratch);
             case "manifests" -> new ManifestTarget(scratch);
             case "services" -> new ServiceTarget(scratch);
+            case "scala" -> new ScalaTarget(scratch);
             default -> throw new IllegalArgumentException("no target is called " + name);
         };
     }
