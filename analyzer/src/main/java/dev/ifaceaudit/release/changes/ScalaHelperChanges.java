@@ -47,7 +47,7 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         }
         boolean isOwnMethod = method.owner() == declarer;
         Harm harm = isOwnMethod
-                ? Harm.toBinary(Harm.CALLERS, JvmError.NO_SUCH_METHOD)
+                ? Harm.toBinary(Harm.CALLERS, JvmError.NO_SUCH_METHOD).through(pair.old().name(), method.key())
                 : LinkChanges.harmOf(pair, new Link(method, method, Harm.CALLERS, ChangeKind.METHOD_REMOVED, ""));
         ScalaMembers.Helper helper = harm.isBreak() ? before.members().helperIn(declarer, method) : null;
         if (helper == null || !isUsed(helper.served()) || wentWithSupertype(helper.served())) {
@@ -56,7 +56,7 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         Member served = helper.served();
         if (helper.parameter() == 0) {
             pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm, "lost its variant " + method.key().name());
-        } else if (hasBreak(served)) {
+        } else if (pair.hasBreak(served.key())) {
             pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm, "lost a default argument");
         } else {
             Harm source = Harm.toSource(Harm.CALLERS).onlyIn(Set.of(Language.SCALA)).when(!isStillOptional(helper));
@@ -64,12 +64,8 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         }
     }
 
-    private boolean hasBreak(Member served) {
-        return pair.observations().stream().anyMatch(seen -> served.key().equals(seen.member()) && seen.harm().isBreak());
-    }
-
     private boolean wentWithSupertype(Member served) {
-        return !served.key().isConstructor() && !hasBreak(served) && lostOn(pair.now(), served);
+        return !served.key().isConstructor() && !pair.hasBreak(served.key()) && lostOn(pair.now(), served);
     }
 
     /** Whether an overload does without the parameter. */

@@ -131,7 +131,7 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
                 return;
             }
             String text = served.equals(code) ? "was removed, and the constructors of implementers call it" : "no longer has its code in " + mixin + ", where implementers call it";
-            if (hasBreak(served.key())) {
+            if (pair.hasBreak(served.key())) {
                 pair.charge(ChangeKind.METHOD_REMOVED, served.key(), harm, text);
             } else {
                 pair.observations().add(new Observation(ChangeKind.METHOD_REMOVED, pair.old(), served.key(), mixin, null, harm, text));
@@ -159,11 +159,7 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         Member served = helper.served();
         Member selected = Selector.select(pair.old(), served) instanceof Selection.Concrete concrete ? concrete.method() : null;
         boolean isCopied = served.isAbstract() || served.equals(selected);
-        return isCopied && (hasBreak(served.key()) || Resolver.method(pair.now(), served.key()) != null) ? served : null;
-    }
-
-    private boolean hasBreak(MemberKey key) {
-        return pair.observations().stream().anyMatch(seen -> key.equals(seen.member()) && seen.harm().isBreak());
+        return isCopied && (pair.hasBreak(served.key()) || Resolver.method(pair.now(), served.key()) != null) ? served : null;
     }
 
     /** Only the class knows what {@code super} means in a trait, or which instance encloses it. */

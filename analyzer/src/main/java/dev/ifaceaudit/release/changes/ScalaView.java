@@ -59,9 +59,12 @@ final class ScalaView implements LanguageView {
 
     /** The classes in which a source finds what it names through a type: its supertypes, or the other files of a package. */
     List<LinkedClass> scopeOf(LinkedClass type) {
-        return ScalaReach.holdsTopLevelDefinitions(type)
-                ? topLevelHolders.stream().filter(type::sharesPackageWith).toList()
-                : TypeView.hierarchyOf(type);
+        return ScalaReach.holdsTopLevelDefinitions(type) ? filesBeside(type) : TypeView.hierarchyOf(type);
+    }
+
+    /** The classes that hold the top-level definitions of a type's package. */
+    List<LinkedClass> filesBeside(LinkedClass type) {
+        return topLevelHolders.stream().filter(type::sharesPackageWith).toList();
     }
 
     /** The declarations in some classes that the clients of one from another release can use. */
@@ -190,6 +193,13 @@ final class ScalaView implements LanguageView {
         }
         new ScalaHelperChanges(pair, this).compare();
         new ScalaForwarders(pair, this).join();
+    }
+
+    @Override
+    public List<Observation> departureOf(Releases releases, Observation departure) {
+        boolean isUnnoticed = releases.after().viewOf(Language.SCALA) instanceof ScalaView after
+                && new ScalaDepartures(this, after).keepsItsNames(departure.type());
+        return List.of(isUnnoticed ? departure.withHarm(departure.harm().sparing(Language.SCALA)) : departure);
     }
 
     @Override
