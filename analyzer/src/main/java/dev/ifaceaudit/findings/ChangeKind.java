@@ -32,7 +32,8 @@ public enum ChangeKind {
     PARAMETERS_CHANGED("The type parameters of a method, or the generic types or arity of its parameters, differ."),
     NULLABILITY_CHANGED("A Kotlin declaration takes or gives null where it did not, or the reverse."),
     PARAMETER_RENAMED("A parameter has another name, which calls with named arguments spell out."),
-    DECLARATION_CHANGED("A Kotlin or Scala declaration has another form or other modifiers, or an alias another meaning."),
+    DECLARATION_CHANGED(
+            "A Kotlin or Scala declaration has another form or other modifiers, or an alias another meaning."),
     THROWS_CHANGED("A method or constructor throws other checked exceptions."),
     FIELD_TYPE_CHANGED("A field has another type."),
     FIELD_NOW_FINAL("A field that clients could write to is final."),

@@ -39,5 +39,6 @@ public record ScalaMember(
      * @param isOptional whether it is implicit or has a default
      * @param keepsOldName whether it bears {@code deprecatedName}
      */
-    public record Parameter(String name, String type, boolean startsList, boolean isByName, boolean isOptional, boolean keepsOldName) {}
+    public record Parameter(
+            String name, String type, boolean startsList, boolean isByName, boolean isOptional, boolean keepsOldName) {}
 }

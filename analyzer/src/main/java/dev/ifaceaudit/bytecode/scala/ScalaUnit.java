@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param classes by internal name
  * @param problem a clause that says why there are none; null if it was read
  */
-public record ScalaUnit(Map<String, ScalaClass> classes, @Nullable String problem) {
+public record ScalaUnit(
+        Map<String, ScalaClass> classes, @Nullable String problem) {
 
     public static ScalaUnit ofTasty(byte[] bytes) {
         try {

@@ -1,8 +1,5 @@
 package dev.ifaceaudit.bytecode.scala;
 
-import static dev.ifaceaudit.bytecode.scala.SignatureTable.CONTRAVARIANT;
-import static dev.ifaceaudit.bytecode.scala.SignatureTable.COVARIANT;
-import static dev.ifaceaudit.bytecode.scala.SignatureTable.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ABSTRACT_TYPE;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ALIAS;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.ANNOTATED_TYPE;
@@ -10,6 +7,8 @@ import static dev.ifaceaudit.bytecode.scala.SignatureTable.ANNOTATION;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.BOUNDS;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.CLASS;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.CLASS_INFO;
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.CONTRAVARIANT;
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.COVARIANT;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.DEFERRED;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.EXISTENTIAL;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.EXISTENTIAL_TYPE;
@@ -27,6 +26,7 @@ import static dev.ifaceaudit.bytecode.scala.SignatureTable.PROTECTED;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.REFINED_TYPE;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.SEALED;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.SINGLETON_TYPE;
+import static dev.ifaceaudit.bytecode.scala.SignatureTable.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.THIS_TYPE;
 import static dev.ifaceaudit.bytecode.scala.SignatureTable.TYPE_REFERENCE;
 
@@ -110,7 +110,10 @@ final class SignatureReader {
         int info = symbol.type();
         StringBuilder variances = new StringBuilder();
         if (table.tag(info) == POLYMORPHIC_TYPE) {
-            after(1, info).stream().map(table::symbol).forEach(variable -> variances.append(variable.has(COVARIANT) ? '+' : variable.has(CONTRAVARIANT) ? '-' : '='));
+            after(1, info).stream()
+                    .map(table::symbol)
+                    .forEach(variable ->
+                            variances.append(variable.has(COVARIANT) ? '+' : variable.has(CONTRAVARIANT) ? '-' : '='));
             info = table.references(info).get(0);
         }
         List<String> parents = new ArrayList<>();
@@ -122,7 +125,17 @@ final class SignatureReader {
         parents.forEach(mentions::remove);
         String outer = table.isDeclaration(symbol.owner()) ? classNameOf(symbol.owner(), 0) : null;
         return new ScalaClass(
-                name, outer, visibilityOf(symbol), symbol.has(SEALED), symbol.has(MODULE), symbol.has(SYNTHETIC), variances.toString(), symbol.selfType() < 0 ? Set.of() : mentionsIn(symbol.selfType()), parents, mentions, new TreeMap<>());
+                name,
+                outer,
+                visibilityOf(symbol),
+                symbol.has(SEALED),
+                symbol.has(MODULE),
+                symbol.has(SYNTHETIC),
+                variances.toString(),
+                symbol.selfType() < 0 ? Set.of() : mentionsIn(symbol.selfType()),
+                parents,
+                mentions,
+                new TreeMap<>());
     }
 
     private ScalaMember memberOf(int tag, Symbol symbol) {
@@ -137,7 +150,13 @@ final class SignatureReader {
                 int value = isByName ? table.references(parameter.type()).get(2) : parameter.type();
                 String head = headOf(value, 0);
                 boolean isOptional = parameter.has(IMPLICIT | HAS_DEFAULT);
-                parameters.add(new Parameter(table.name(parameter.name()), head, parameters.size() == first, isByName, isOptional, renamed.contains(entry)));
+                parameters.add(new Parameter(
+                        table.name(parameter.name()),
+                        head,
+                        parameters.size() == first,
+                        isByName,
+                        isOptional,
+                        renamed.contains(entry)));
                 mentionsIn(value).stream().filter(path -> !path.equals(head)).forEach(mentions::add);
             }
             type = table.references(type).get(0);
@@ -145,7 +164,15 @@ final class SignatureReader {
         mentions.addAll(mentionsIn(type));
         Kind kind = tag == ALIAS || tag == ABSTRACT_TYPE ? Kind.TYPE : symbol.has(MACRO) ? Kind.INLINE : Kind.TERM;
         return new ScalaMember(
-                table.name(symbol.name()), kind, visibilityOf(symbol), symbol.has(DEFERRED), symbol.has(IMPLICIT), false, parameters, headOf(type, 0), mentions);
+                table.name(symbol.name()),
+                kind,
+                visibilityOf(symbol),
+                symbol.has(DEFERRED),
+                symbol.has(IMPLICIT),
+                false,
+                parameters,
+                headOf(type, 0),
+                mentions);
     }
 
     private Visibility visibilityOf(Symbol symbol) {
@@ -157,9 +184,11 @@ final class SignatureReader {
     private String headOf(int type, int depth) {
         return switch (table.tag(type)) {
             case TYPE_REFERENCE -> pathOf(table.references(type).get(1), 0);
-            case SINGLETON_TYPE -> ScalaNames.withoutDollar(pathOf(table.references(type).get(1), 0)) + "$";
+            case SINGLETON_TYPE ->
+                ScalaNames.withoutDollar(pathOf(table.references(type).get(1), 0)) + "$";
             case THIS_TYPE -> pathOf(table.references(type).get(0), 0);
-            case ANNOTATED_TYPE, EXISTENTIAL_TYPE -> headOf(table.references(type).get(0), budget.deeper(depth));
+            case ANNOTATED_TYPE, EXISTENTIAL_TYPE ->
+                headOf(table.references(type).get(0), budget.deeper(depth));
             case REFINED_TYPE -> headOf(table.references(type).get(1), budget.deeper(depth));
             default -> "";
         };
@@ -181,7 +210,8 @@ final class SignatureReader {
                 }
                 case BOUNDS -> pending.addAll(table.references(type));
                 case REFINED_TYPE -> pending.addAll(after(1, type));
-                case ANNOTATED_TYPE, EXISTENTIAL_TYPE, POLYMORPHIC_TYPE -> pending.add(table.references(type).get(0));
+                case ANNOTATED_TYPE, EXISTENTIAL_TYPE, POLYMORPHIC_TYPE ->
+                    pending.add(table.references(type).get(0));
                 default -> {}
             }
         }

@@ -1,8 +1,5 @@
 package dev.ifaceaudit.bytecode.scala;
 
-import static dev.ifaceaudit.bytecode.scala.TastyFile.CONTRAVARIANT;
-import static dev.ifaceaudit.bytecode.scala.TastyFile.COVARIANT;
-import static dev.ifaceaudit.bytecode.scala.TastyFile.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATED;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATED_TREE;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ANNOTATION;
@@ -12,6 +9,8 @@ import static dev.ifaceaudit.bytecode.scala.TastyFile.APPLY;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.BLOCK;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.BY_NAME;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.BY_NAME_TREE;
+import static dev.ifaceaudit.bytecode.scala.TastyFile.CONTRAVARIANT;
+import static dev.ifaceaudit.bytecode.scala.TastyFile.COVARIANT;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.DEFDEF;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.ENUM;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.FIELD_ACCESSOR;
@@ -42,6 +41,7 @@ import static dev.ifaceaudit.bytecode.scala.TastyFile.SHARED_TERM;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.SHARED_TYPE;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.SINGLETON_TREE;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.STRING;
+import static dev.ifaceaudit.bytecode.scala.TastyFile.SYNTHETIC;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.TEMPLATE;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.TERMREF;
 import static dev.ifaceaudit.bytecode.scala.TastyFile.TERMREF_DIRECT;
@@ -113,7 +113,7 @@ final class TastyReader {
                 if (first.tag() == TEMPLATE) {
                     String className = outer == null ? path : ScalaNames.nested(outer, name);
                     classes.put(className, tree);
- outers.put(className, outer);
+                    outers.put(className, outer);
                     index(file.children(first), path, className, budget.deeper(depth));
                 }
             }
@@ -149,7 +149,18 @@ final class TastyReader {
         }
         parents.forEach(mentions::remove);
         boolean isSealed = has(parts, SEALED) || has(parts, ENUM);
-        return new ScalaClass(name, outers.get(name), visibilityOf(parts), isSealed, has(parts, OBJECT), has(parts, SYNTHETIC), variances.toString(), selfTypes, parents, mentions, members);
+        return new ScalaClass(
+                name,
+                outers.get(name),
+                visibilityOf(parts),
+                isSealed,
+                has(parts, OBJECT),
+                has(parts, SYNTHETIC),
+                variances.toString(),
+                selfTypes,
+                parents,
+                mentions,
+                members);
     }
 
     /** A parent is a type, or a call of its constructor. */
@@ -177,7 +188,9 @@ final class TastyReader {
                         isByName(inner.get(0)),
                         has(inner, IMPLICIT) || has(inner, GIVEN) || has(inner, HAS_DEFAULT),
                         annotation(inner, "scala/deprecatedName") != null));
-                mentionsIn(inner.get(0)).stream().filter(path -> !path.equals(head)).forEach(mentions::add);
+                mentionsIn(inner.get(0)).stream()
+                        .filter(path -> !path.equals(head))
+                        .forEach(mentions::add);
             } else if (part.tag() != TYPEPARAM && !part.isModifier()) {
                 typeAndBody.add(part);
             }
@@ -192,10 +205,11 @@ final class TastyReader {
             mentions.addAll(mentionsIn(typeAndBody.get(1)));
         }
         return new ScalaMember(
-file.name(definition.number()), kind,
+                file.name(definition.number()),
+                kind,
                 visibilityOf(parts),
                 !hasBody && definition.tag() != PARAM && !has(parts, FIELD_ACCESSOR),
- has(parts, IMPLICIT) || has(parts, GIVEN),
+                has(parts, IMPLICIT) || has(parts, GIVEN),
                 annotation(parts, "scala/annotation/publicInBinary") != null,
                 parameters,
                 has(parts, OPAQUE) ? "" : pathOf(typeAndBody.get(0), 0),
@@ -203,7 +217,9 @@ file.name(definition.number()), kind,
     }
 
     private boolean isByName(Tree type) {
-        int tag = type.tag() == SHARED_TERM || type.tag() == SHARED_TYPE ? file.treeAt(type.number()).tag() : type.tag();
+        int tag = type.tag() == SHARED_TERM || type.tag() == SHARED_TYPE
+                ? file.treeAt(type.number()).tag()
+                : type.tag();
         return tag == BY_NAME || tag == BY_NAME_TREE;
     }
 
@@ -232,7 +248,8 @@ file.name(definition.number()), kind,
 
     private @Nullable Tree annotation(List<Tree> parts, String path) {
         for (Tree part : parts) {
-            if (part.tag() == ANNOTATION && pathOf(file.children(part).get(0), 0).equals(path)) {
+            if (part.tag() == ANNOTATION
+                    && pathOf(file.children(part).get(0), 0).equals(path)) {
                 return part;
             }
         }
@@ -254,8 +271,16 @@ file.name(definition.number()), kind,
                 paths.getOrDefault(tree.number(), "");
             case TERMREF, TYPEREF, TYPEREF_IN, SELECT, SELECT_TYPE ->
                 budget.spendOn(ScalaNames.path(pathOf(file.children(tree).get(0), deeper), file.name(tree.number())));
-            case BY_NAME, BY_NAME_TREE, THIS, IDENT, IDENT_TYPE, APPLIED, APPLIED_TREE, ANNOTATED, ANNOTATED_TREE, REFINED_TREE ->
-                pathOf(file.children(tree).get(0), deeper);
+            case BY_NAME,
+                    BY_NAME_TREE,
+                    THIS,
+                    IDENT,
+                    IDENT_TYPE,
+                    APPLIED,
+                    APPLIED_TREE,
+                    ANNOTATED,
+                    ANNOTATED_TREE,
+                    REFINED_TREE -> pathOf(file.children(tree).get(0), deeper);
             default -> "";
         };
     }

@@ -30,7 +30,8 @@ record KotlinHeaderChanges(TypePair pair) {
         String denial = old.isUsable() ? KotlinCalls.denialOf(old, now, after) : null;
         // What the JVM's flags show, or leaves the API, is a change already.
         if (denial != null && pair.after().accessOf(pair.now()) == pair.before().accessOf(pair.old())) {
-            pair.observe(ChangeKind.TYPE_LESS_ACCESSIBLE, KotlinView.toSource(Harm.clients(true, pair.wasOpen())), denial);
+            pair.observe(
+                    ChangeKind.TYPE_LESS_ACCESSIBLE, KotlinView.toSource(Harm.clients(true, pair.wasOpen())), denial);
         }
         Obstacle obstacle = new KotlinCalls(old, pair.after()).obstacleInVariablesOf(now);
         if (obstacle != null) {
@@ -40,14 +41,29 @@ record KotlinHeaderChanges(TypePair pair) {
             compareTargets();
         }
         if (!old.has(Trait.FUN)) {
-            pair.observations().replaceAll(seen -> seen.kind() == ChangeKind.NO_LONGER_FUNCTIONAL ? seen.withHarm(seen.harm().sparing(Language.KOTLIN)) : seen);
-        } else if (!now.has(Trait.FUN) && pair.staysOpen() && pair.observations().stream()
-                .noneMatch(seen -> seen.harm().source().contains(Client.IMPLEMENTERS) && seen.harm().languages().contains(Language.KOTLIN))) {
-            pair.observeInheritable(ChangeKind.NO_LONGER_FUNCTIONAL, null, KotlinView.toSource(Harm.IMPLEMENTERS), "is no longer a fun interface");
+            pair.observations()
+                    .replaceAll(seen -> seen.kind() == ChangeKind.NO_LONGER_FUNCTIONAL
+                            ? seen.withHarm(seen.harm().sparing(Language.KOTLIN))
+                            : seen);
+        } else if (!now.has(Trait.FUN)
+                && pair.staysOpen()
+                && pair.observations().stream()
+                        .noneMatch(seen -> seen.harm().source().contains(Client.IMPLEMENTERS)
+                                && seen.harm().languages().contains(Language.KOTLIN))) {
+            pair.observeInheritable(
+                    ChangeKind.NO_LONGER_FUNCTIONAL,
+                    null,
+                    KotlinView.toSource(Harm.IMPLEMENTERS),
+                    "is no longer a fun interface");
         }
-        for (String subclass : old.has(Trait.SEALED) && !pair.old().info().isSealed() ? is.subclasses() : List.<String>of()) {
+        for (String subclass :
+                old.has(Trait.SEALED) && !pair.old().info().isSealed() ? is.subclasses() : List.<String>of()) {
             if (!was.subclasses().contains(subclass)) {
-                pair.observeInheritable(ChangeKind.PERMITTED_SUBTYPE_ADDED, subclass, Harm.NONE, "now also permits " + Names.binary(subclass));
+                pair.observeInheritable(
+                        ChangeKind.PERMITTED_SUBTYPE_ADDED,
+                        subclass,
+                        Harm.NONE,
+                        "now also permits " + Names.binary(subclass));
             }
         }
     }

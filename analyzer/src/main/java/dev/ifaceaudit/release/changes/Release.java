@@ -229,14 +229,16 @@ final class Release {
     private boolean hasConstructor(LinkedClass type, Accessibility least) {
         return type.constructors().stream()
                 .anyMatch(constructor ->
-                        (!constructor.isSynthetic() || languageOf(type).isWritten(constructor)) && !accessOf(constructor).isBelow(least));
+                        (!constructor.isSynthetic() || languageOf(type).isWritten(constructor))
+                                && !accessOf(constructor).isBelow(least));
     }
 
     private void findReachableTypes() {
         Deque<LinkedClass> pending = new ArrayDeque<>();
         for (LinkedClass type : program.classes()) {
             if (type.isOwn()
-                    && (type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL || languageOf(type).isReached(type))
+                    && (type.info().nesting().kind() == Nesting.Kind.TOP_LEVEL
+                            || languageOf(type).isReached(type))
                     && accessOf(type) == Accessibility.PUBLIC) {
                 reachable.put(type, Accessibility.PUBLIC);
                 pending.add(type);

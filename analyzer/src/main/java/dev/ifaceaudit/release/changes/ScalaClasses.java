@@ -99,7 +99,9 @@ final class ScalaClasses {
 
     List<ScalaMember> membersOf(LinkedClass type) {
         ScalaClass known = of(type);
-        return known == null ? List.of() : known.members().values().stream().flatMap(List::stream).toList();
+        return known == null
+                ? List.of()
+                : known.members().values().stream().flatMap(List::stream).toList();
     }
 
     /** A name does not tell where that of its top-level class ends, since operators are spelt with dollar signs too. */
@@ -119,7 +121,8 @@ final class ScalaClasses {
             } else if (unit.classes().containsKey(top) || unit.classes().containsKey(top + "$")) {
                 problem = null;
             } else {
-                problem = Objects.requireNonNullElse(unit.problem(), "Scala's signature or TASTy describes other classes");
+                problem = Objects.requireNonNullElse(
+                        unit.problem(), "Scala's signature or TASTy describes other classes");
             }
         }
         if (problem != null && type.isOwn() && type.info().nesting().isNamed()) {
@@ -134,6 +137,9 @@ final class ScalaClasses {
             return Optional.empty();
         }
         Entry tasty = type.origin().resources().get(topLevel + ".tasty");
-        return Optional.ofNullable(tasty != null ? ScalaUnit.ofTasty(tasty.read()) : type.readAgain().scalaSignature());
+        return Optional.ofNullable(
+                tasty != null
+                        ? ScalaUnit.ofTasty(tasty.read())
+                        : type.readAgain().scalaSignature());
     }
 }

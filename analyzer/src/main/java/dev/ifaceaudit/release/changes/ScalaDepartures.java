@@ -22,14 +22,18 @@ record ScalaDepartures(ScalaView before, ScalaView after) {
         }
         if (ScalaReach.holdsTopLevelDefinitions(old)) {
             return before.classes().membersOf(old).stream()
-                    .filter(member -> !member.visibility().isPrivate() && !member.name().equals(MemberKey.CONSTRUCTOR))
-                    .allMatch(member -> after.rivalsOf(member, after.filesBeside(old)).anyMatch(member::equals));
+                    .filter(member ->
+                            !member.visibility().isPrivate() && !member.name().equals(MemberKey.CONSTRUCTOR))
+                    .allMatch(member ->
+                            after.rivalsOf(member, after.filesBeside(old)).anyMatch(member::equals));
         }
         return !declared.isObject() && isNowAlias(old, declared.outer());
     }
 
     private boolean isNowAlias(LinkedClass old, @Nullable String outer) {
-        int start = outer == null ? old.name().lastIndexOf('/') : ScalaNames.withoutDollar(outer).length();
+        int start = outer == null
+                ? old.name().lastIndexOf('/')
+                : ScalaNames.withoutDollar(outer).length();
         LinkedClass holder = after.classes().at(outer != null ? outer : old.packageName() + "/package$");
         List<LinkedClass> scope = new ArrayList<>(outer == null ? after.filesBeside(old) : List.of());
         if (holder != null) {
@@ -37,6 +41,7 @@ record ScalaDepartures(ScalaView before, ScalaView after) {
         }
         return scope.stream()
                 .flatMap(type -> after.classes().named(type, old.name().substring(start + 1)).stream())
-                .anyMatch(member -> member.kind() == ScalaMember.Kind.TYPE && member.visibility().equals(Visibility.PUBLIC));
+                .anyMatch(member -> member.kind() == ScalaMember.Kind.TYPE
+                        && member.visibility().equals(Visibility.PUBLIC));
     }
 }

@@ -27,7 +27,8 @@ record ScalaForwarders(TypePair pair, ScalaView before) {
         }
         Member old = Resolver.method(pair.old(), key);
         Member forwarder = old != null ? old : Resolver.method(pair.now(), key);
-        LinkedClass object = forwarder != null && forwarder.isStatic() ? before.classes().objectOf(forwarder.owner()) : null;
+        LinkedClass object =
+                forwarder != null && forwarder.isStatic() ? before.classes().objectOf(forwarder.owner()) : null;
         if (forwarder == null || object == null || !pair.before().isApi(object)) {
             return seen;
         }
@@ -42,7 +43,8 @@ record ScalaForwarders(TypePair pair, ScalaView before) {
             return null;
         }
         if (is == null || seen.kind() != ChangeKind.METHOD_REMOVED) {
-            return new Observation(seen.kind(), seen.type(), key, declarerOf(was, object), null, seen.harm(), seen.text());
+            return new Observation(
+                    seen.kind(), seen.type(), key, declarerOf(was, object), null, seen.harm(), seen.text());
         }
         boolean isHidden = pair.after().accessOf(is) != Accessibility.PUBLIC;
         return new Observation(
@@ -60,7 +62,9 @@ record ScalaForwarders(TypePair pair, ScalaView before) {
         LinkedClass top = method.owner();
         if (before.members().ownDeclarationOf(method) == null) {
             for (LinkedClass supertype : method.owner().supertypes()) {
-                if (supertype.declaredMethod(method.key()) != null && pair.before().isNameable(supertype) && top.isSubtypeOf(supertype)) {
+                if (supertype.declaredMethod(method.key()) != null
+                        && pair.before().isNameable(supertype)
+                        && top.isSubtypeOf(supertype)) {
                     top = supertype;
                 }
             }

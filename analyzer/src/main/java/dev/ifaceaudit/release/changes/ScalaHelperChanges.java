@@ -9,10 +9,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
-import dev.ifaceaudit.model.MemberKey;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Charges what happens to the methods that Scala's compiler makes to the declarations that they serve. */
@@ -24,7 +21,8 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
             return;
         }
         for (LinkedClass declarer : TypeView.hierarchyOf(old)) {
-            if (ScalaClasses.isScala(declarer) && (declarer == old || (declarer.isOwn() && !pair.before().isApi(declarer)))) {
+            if (ScalaClasses.isScala(declarer)
+                    && (declarer == old || (declarer.isOwn() && !pair.before().isApi(declarer)))) {
                 ScalaMembers.methodsOf(declarer)
                         .filter(method -> ScalaMembers.isHelper(method) && !method.isStatic())
                         .forEach(method -> check(declarer, method));
@@ -47,7 +45,8 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         }
         boolean isOwnMethod = method.owner() == declarer;
         Harm harm = isOwnMethod
-                ? Harm.toBinary(Harm.CALLERS, JvmError.NO_SUCH_METHOD).through(pair.old().name(), method.key())
+                ? Harm.toBinary(Harm.CALLERS, JvmError.NO_SUCH_METHOD)
+                        .through(pair.old().name(), method.key())
                 : LinkChanges.harmOf(pair, new Link(method, method, Harm.CALLERS, ChangeKind.METHOD_REMOVED, ""));
         ScalaMembers.Helper helper = harm.isBreak() ? before.members().helperIn(declarer, method) : null;
         if (helper == null || !isUsed(helper.served()) || wentWithSupertype(helper.served())) {
@@ -55,12 +54,21 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         }
         Member served = helper.served();
         if (helper.parameter() == 0) {
-            pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm, "lost its variant " + method.key().name());
+            pair.charge(
+                    ChangeKind.PARAMETERS_CHANGED,
+                    served.key(),
+                    harm,
+                    "lost its variant " + method.key().name());
         } else if (pair.hasBreak(served.key())) {
             pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm, "lost a default argument");
         } else {
-            Harm source = Harm.toSource(Harm.CALLERS).onlyIn(Set.of(Language.SCALA)).when(!isStillOptional(helper));
-            pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm.and(source), "lost the default of parameter " + helper.parameter());
+            Harm source =
+                    Harm.toSource(Harm.CALLERS).onlyIn(Set.of(Language.SCALA)).when(!isStillOptional(helper));
+            pair.charge(
+                    ChangeKind.PARAMETERS_CHANGED,
+                    served.key(),
+                    harm.and(source),
+                    "lost the default of parameter " + helper.parameter());
         }
     }
 
@@ -78,16 +86,20 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
 
     private boolean isUsed(Member served) {
         Accessibility access = pair.before().accessOf(served);
-        boolean isCalled = access == Accessibility.PUBLIC && (!served.key().isConstructor() || pair.old().info().isConcrete());
-        return (isCalled || (access != Accessibility.HIDDEN && pair.staysOpen())) && !pair.before().excluded().covers(served);
+        boolean isCalled = access == Accessibility.PUBLIC
+                && (!served.key().isConstructor() || pair.old().info().isConcrete());
+        return (isCalled || (access != Accessibility.HIDDEN && pair.staysOpen()))
+                && !pair.before().excluded().covers(served);
     }
 
     /** Clients create or extend a specialized variant in place of the class. */
     private void checkClass(LinkedClass helper) {
         Set<Client> users = Harm.clients(pair.before().isInstantiable(pair.old()), pair.staysOpen());
         if (!users.isEmpty() && pair.after().program().isAbsent(helper.name())) {
-            pair.observe(ChangeKind.TYPE_PARAMETERS_CHANGED, Harm.toBinary(users, JvmError.NO_CLASS_DEF_FOUND), "lost its variant " + helper);
+            pair.observe(
+                    ChangeKind.TYPE_PARAMETERS_CHANGED,
+                    Harm.toBinary(users, JvmError.NO_CLASS_DEF_FOUND),
+                    "lost its variant " + helper);
         }
     }
-
 }

@@ -66,13 +66,16 @@ final class ScalaMembers {
 
     /** Through {@code m$} a class calls the code of a trait's {@code m}, and through {@code $init$} its body. */
     static boolean isTraitCode(Member member) {
-        return member.isStatic() && member.owner().isInterface() && member.key().name().endsWith("$");
+        return member.isStatic()
+                && member.owner().isInterface()
+                && member.key().name().endsWith("$");
     }
 
     /** The method of an object that a static one passes its calls to; null for any other member. */
     @Nullable
     Member forwardedBy(Member member) {
-        LinkedClass object = member.isStatic() && member.info() instanceof MethodInfo ? classes.objectOf(member.owner()) : null;
+        LinkedClass object =
+                member.isStatic() && member.info() instanceof MethodInfo ? classes.objectOf(member.owner()) : null;
         return object == null ? null : Resolver.method(object, member.key());
     }
 
@@ -83,10 +86,17 @@ final class ScalaMembers {
         if (found != null && found.visibility().level() == Visibility.Level.PUBLIC) {
             return found;
         }
-        for (LinkedClass supertype : member.key().isConstructor() ? List.<LinkedClass>of() : member.owner().supertypes()) {
+        for (LinkedClass supertype : member.key().isConstructor()
+                ? List.<LinkedClass>of()
+                : member.owner().supertypes()) {
             Member inherited = supertype.declaredMethod(member.key());
             ScalaMember other = inherited == null || inherited.isPrivate() ? null : ownDeclarationOf(inherited);
-            if (other != null && (found == null || other.visibility().level().compareTo(found.visibility().level()) > 0)) {
+            if (other != null
+                    && (found == null
+                            || other.visibility()
+                                            .level()
+                                            .compareTo(found.visibility().level())
+                                    > 0)) {
                 found = other;
             }
         }
@@ -102,7 +112,9 @@ final class ScalaMembers {
         for (ScalaMember declared : named) {
             int extra = descriptor.parameterCount() - declared.parameters().size();
             // A constructor may take the outer instance; a result that is a context function adds parameters.
-            boolean mayTakeMore = member.key().isConstructor() ? extra == 1 && HeaderChanges.isInner(member.owner()) : declared.result().startsWith("scala/ContextFunction");
+            boolean mayTakeMore = member.key().isConstructor()
+                    ? extra == 1 && HeaderChanges.isInner(member.owner())
+                    : declared.result().startsWith("scala/ContextFunction");
             if (declared.kind() != ScalaMember.Kind.TYPE
                     && (extra == 0 || mayTakeMore)
                     && (isExact(declared, descriptor) || !isTakenByOverload(declared, member))) {
@@ -144,8 +156,10 @@ final class ScalaMembers {
         String result = helper.key().descriptor().result();
         return methodsOf(type, specialized.matches() ? specialized.group(1) : name)
                 .filter(method -> method.key().descriptor().parameterCount() == taken.size())
-                .max(Comparator.comparing((Member method) -> method.key().descriptor().parameters().equals(taken))
-                        .thenComparing(method -> method.key().descriptor().result().equals(result)))
+                .max(Comparator.comparing((Member method) ->
+                                method.key().descriptor().parameters().equals(taken))
+                        .thenComparing(
+                                method -> method.key().descriptor().result().equals(result)))
                 .map(method -> new Helper(method, 0))
                 .orElse(null);
     }
@@ -170,7 +184,8 @@ final class ScalaMembers {
     private static boolean isTakenByOverload(ScalaMember declared, Member member) {
         return methodsOf(member.owner(), member.key().name())
                 .anyMatch(other -> !other.equals(member)
-                        && likeness(declared, other.key().descriptor()) > likeness(declared, member.key().descriptor())
+                        && likeness(declared, other.key().descriptor())
+                                > likeness(declared, member.key().descriptor())
                         && isExact(declared, other.key().descriptor()));
     }
 

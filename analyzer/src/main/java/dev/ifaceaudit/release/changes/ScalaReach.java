@@ -48,7 +48,8 @@ final class ScalaReach {
                 continue;
             }
             if (declared.outer() != null) {
-                nested.computeIfAbsent(declared.outer(), key -> new ArrayList<>()).add(type);
+                nested.computeIfAbsent(declared.outer(), key -> new ArrayList<>())
+                        .add(type);
             } else if (declared.visibility().level() == Visibility.Level.PUBLIC) {
                 steps.add(new Step(type, Way.NAMED));
             }
@@ -72,7 +73,8 @@ final class ScalaReach {
     }
 
     static boolean isForInlinedCode(ScalaMember member) {
-        return member.name().startsWith("inline$") || (member.isPublicInBinary() && member.visibility().isPrivate());
+        return member.name().startsWith("inline$")
+                || (member.isPublicInBinary() && member.visibility().isPrivate());
     }
 
     /** The compiler makes objects for a file's definitions, and for a class's default arguments or extension methods. */
@@ -109,7 +111,9 @@ final class ScalaReach {
                 mention(member.mentions(), Way.INLINED);
             } else if (isOffered(member.visibility(), type) && !isMadeByCompiler(member)) {
                 mention(member.mentions(), wayThrough(member));
-                mention(Set.of(member.result()), member.kind() == ScalaMember.Kind.TYPE ? wayThrough(member) : Way.HELD);
+                mention(
+                        Set.of(member.result()),
+                        member.kind() == ScalaMember.Kind.TYPE ? wayThrough(member) : Way.HELD);
             }
         }
     }
@@ -117,7 +121,10 @@ final class ScalaReach {
     /** These may be public for a declaration that is not, and say no more than it does. */
     private static boolean isMadeByCompiler(ScalaMember member) {
         String name = member.name();
-        return name.equals(MemberKey.CONSTRUCTOR) || name.contains("$default$") || name.contains("$extension") || name.contains("$access$");
+        return name.equals(MemberKey.CONSTRUCTOR)
+                || name.contains("$default$")
+                || name.contains("$extension")
+                || name.contains("$access$");
     }
 
     private static Way wayThrough(ScalaMember member) {
@@ -130,7 +137,8 @@ final class ScalaReach {
 
     private static boolean isOffered(Visibility visibility, LinkedClass owner) {
         return visibility.level() == Visibility.Level.PUBLIC
-                || (visibility.level() == Visibility.Level.PROTECTED && !owner.info().isFinal());
+                || (visibility.level() == Visibility.Level.PROTECTED
+                        && !owner.info().isFinal());
     }
 
     private void mention(Set<String> paths, Way way) {

@@ -6,7 +6,6 @@ import dev.ifaceaudit.bytecode.scala.ScalaNames;
 import dev.ifaceaudit.bytecode.scala.Visibility;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.frameworks.Compilers;
-import dev.ifaceaudit.generics.Accessibility;
 import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
@@ -14,12 +13,9 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
-import dev.ifaceaudit.model.MethodInfo;
-import dev.ifaceaudit.model.Names;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +36,10 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         pair.observations().replaceAll(this::revised);
         if (before.isNamed(pair.old()) && after.isOnlyHeld(pair.now())) {
             pair.observations().removeIf(seen -> seen.harm().binary().isEmpty() && isAboutCreation(seen));
-            pair.observe(ChangeKind.TYPE_LESS_ACCESSIBLE, TO_CALLERS, "is now " + now.visibility().modifier());
+            pair.observe(
+                    ChangeKind.TYPE_LESS_ACCESSIBLE,
+                    TO_CALLERS,
+                    "is now " + now.visibility().modifier());
         }
         for (LinkedClass declarer : TypeView.hierarchyOf(pair.old())) {
             if (declarer == pair.old() || (declarer.isOwn() && !pair.before().isApi(declarer))) {
@@ -54,14 +53,20 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         for (int i = 0; was.length() == is.length() && i < was.length(); i++) {
             if (was.charAt(i) != '=' && was.charAt(i) != is.charAt(i)) {
                 String lost = was.charAt(i) == '+' ? "covariant" : "contravariant";
-                pair.observe(ChangeKind.TYPE_PARAMETERS_CHANGED, TO_CALLERS, "is no longer " + lost + " in type parameter " + (i + 1));
+                pair.observe(
+                        ChangeKind.TYPE_PARAMETERS_CHANGED,
+                        TO_CALLERS,
+                        "is no longer " + lost + " in type parameter " + (i + 1));
                 return;
             }
         }
     }
 
     private void compareSelfTypes(ScalaClass old, ScalaClass now) {
-        List<LinkedClass> given = Stream.concat(Stream.of(pair.old()), old.selfTypes().stream().map(before.classes()::at).filter(Objects::nonNull)).toList();
+        List<LinkedClass> given = Stream.concat(
+                        Stream.of(pair.old()),
+                        old.selfTypes().stream().map(before.classes()::at).filter(Objects::nonNull))
+                .toList();
         now.selfTypes().stream()
                 .sorted()
                 .map(after.classes()::at)
@@ -69,18 +74,22 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                 .filter(type -> pair.staysOpen() && !pair.now().isSubtypeOf(type))
                 .filter(type -> given.stream().noneMatch(known -> known.isSubtypeOf(type.name())))
                 .findFirst()
-                .ifPresent(type -> pair.observe(ChangeKind.DECLARATION_CHANGED, TO_IMPLEMENTERS, "now has " + type + " in its self type"));
+                .ifPresent(type -> pair.observe(
+                        ChangeKind.DECLARATION_CHANGED, TO_IMPLEMENTERS, "now has " + type + " in its self type"));
     }
 
     private static boolean isAboutCreation(Observation seen) {
-        return seen.kind() == ChangeKind.TYPE_NOW_SEALED || (seen.member() != null && seen.member().isConstructor());
+        return seen.kind() == ChangeKind.TYPE_NOW_SEALED
+                || (seen.member() != null && seen.member().isConstructor());
     }
 
     private Observation revised(Observation seen) {
         if (seen.kind() == ChangeKind.TYPE_NOW_SEALED && !pair.now().info().isSealed()) {
             return seen.withHarm(seen.harm().toSourceAlone().onlyIn(SCALA));
         }
-        if (seen.kind() == ChangeKind.SUPERTYPE_REMOVED && seen.related() != null && Compilers.isScalaFunctionBase(seen.related())) {
+        if (seen.kind() == ChangeKind.SUPERTYPE_REMOVED
+                && seen.related() != null
+                && Compilers.isScalaFunctionBase(seen.related())) {
             // Clients pass a companion on as a function, which is an interface.
             Harm asFunction = Harm.toBinary(seen.harm().binary(), JvmError.INCOMPATIBLE_CLASS_CHANGE);
             return seen.withHarm(asFunction.and(seen.harm()));
@@ -88,7 +97,8 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         MemberKey key = seen.member();
         boolean isAboutCalls = switch (seen.kind()) {
             case METHOD_REMOVED, CONSTRUCTOR_REMOVED, MEMBER_LESS_ACCESSIBLE -> true;
-            case RETURN_TYPE_CHANGED, PARAMETERS_CHANGED -> !seen.harm().binary().isEmpty() || gainsOrLosesSignature(key);
+            case RETURN_TYPE_CHANGED, PARAMETERS_CHANGED ->
+                !seen.harm().binary().isEmpty() || gainsOrLosesSignature(key);
             default -> false;
         };
         Member method = key != null && isAboutCalls ? Resolver.method(pair.old(), key) : null;
@@ -96,10 +106,16 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         if (method == null || old == null) {
             return seen;
         }
-        boolean isOverridden = pair.staysOpen() && !method.isFinal() && !method.key().isConstructor();
-        boolean compiles = successorsOf(old).anyMatch(now -> serves(old, now) && (!isOverridden || isOverriddenAlike(old, now)));
+        boolean isOverridden =
+                pair.staysOpen() && !method.isFinal() && !method.key().isConstructor();
+        boolean compiles =
+                successorsOf(old).anyMatch(now -> serves(old, now) && (!isOverridden || isOverriddenAlike(old, now)));
         // The patterns of a case class list all of its parameters.
-        boolean isMatched = method.key().isConstructor() && !before.classes().named(pair.old(), "copy").isEmpty() && successorsOf(old).noneMatch(now -> now.parameters().size() == old.parameters().size());
+        boolean isMatched = method.key().isConstructor()
+                && !before.classes().named(pair.old(), "copy").isEmpty()
+                && successorsOf(old)
+                        .noneMatch(now ->
+                                now.parameters().size() == old.parameters().size());
         return compiles && !isMatched ? seen.withHarm(seen.harm().sparing(Language.SCALA)) : seen;
     }
 
@@ -109,7 +125,9 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         Member is = key == null ? null : Resolver.method(pair.now(), key);
         return was != null
                 && is != null
-                && (was.info().signature() == null || is.info().signature() == null || was.key().isConstructor());
+                && (was.info().signature() == null
+                        || is.info().signature() == null
+                        || was.key().isConstructor());
     }
 
     private Stream<ScalaMember> successorsOf(ScalaMember old) {
@@ -130,7 +148,13 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
     }
 
     private static boolean isOverriddenAlike(ScalaMember old, ScalaMember now) {
-        return now.kind() == old.kind() && now.parameters().stream().map(ScalaMember.Parameter::isByName).toList().equals(old.parameters().stream().map(ScalaMember.Parameter::isByName).toList());
+        return now.kind() == old.kind()
+                && now.parameters().stream()
+                        .map(ScalaMember.Parameter::isByName)
+                        .toList()
+                        .equals(old.parameters().stream()
+                                .map(ScalaMember.Parameter::isByName)
+                                .toList());
     }
 
     private static List<String> typesOf(ScalaMember member) {
@@ -142,25 +166,28 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         if (old.kind() == ScalaMember.Kind.TERM
                 || old.visibility().level() != Visibility.Level.PUBLIC
                 || !pair.now().isComplete()
-                || successorsOf(old).anyMatch(now -> isType || now.parameters().size() >= old.parameters().size())
+                || successorsOf(old)
+                        .anyMatch(now -> isType
+                                || now.parameters().size() >= old.parameters().size())
                 || (isType && isNowClass(old.name()))) {
             return;
         }
-        pair.observations().add(new Observation(
-                isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED,
-                pair.old(),
-                // Without a member in bytecode, it goes by a field of its name.
-                MemberKey.of(old.name(), "Ljava/lang/Object;"),
-                declarer,
-                null,
-                TO_CALLERS,
-                "was removed as " + (isType ? "a type member" : "an inline method or macro")));
+        pair.observations()
+                .add(new Observation(
+                        isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED,
+                        pair.old(),
+                        // Without a member in bytecode, it goes by a field of its name.
+                        MemberKey.of(old.name(), "Ljava/lang/Object;"),
+                        declarer,
+                        null,
+                        TO_CALLERS,
+                        "was removed as " + (isType ? "a type member" : "an inline method or macro")));
     }
 
     private boolean isNowClass(String name) {
         return pair.after().program().find(pair.now().packageName() + "/" + name) != null
                 || TypeView.hierarchyOf(pair.now()).stream()
-                        .anyMatch(type -> after.classes().at(ScalaNames.withoutDollar(type.name()) + "/" + name) != null);
+                        .anyMatch(
+                                type -> after.classes().at(ScalaNames.withoutDollar(type.name()) + "/" + name) != null);
     }
-
 }

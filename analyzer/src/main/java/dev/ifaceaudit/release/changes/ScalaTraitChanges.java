@@ -49,7 +49,10 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
 
     /** To the JVM a trait is an interface, so Scala casts it to the class that it extends. */
     private void compareSuperclasses() {
-        if (before.classes().of(pair.old()) == null || after.classes().of(pair.now()) == null || !pair.old().isComplete() || !pair.now().isComplete()) {
+        if (before.classes().of(pair.old()) == null
+                || after.classes().of(pair.now()) == null
+                || !pair.old().isComplete()
+                || !pair.now().isComplete()) {
             return;
         }
         LinkedClass was = superclassOf(before, pair.old());
@@ -57,11 +60,16 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         if (is != null && pair.staysOpen() && (was == null || !was.isSubtypeOf(is.name()))) {
             Harm harm = Harm.toBoth(Harm.IMPLEMENTERS, JvmError.CLASS_CAST).onlyIn(Set.of(Language.SCALA));
             pair.observations().removeIf(seen -> is.name().equals(seen.related()));
-            pair.observeInheritable(ChangeKind.SUPERTYPE_ADDED, is.name(), harm, "now extends the class " + is + ", which its implementers must extend too");
+            pair.observeInheritable(
+                    ChangeKind.SUPERTYPE_ADDED,
+                    is.name(),
+                    harm,
+                    "now extends the class " + is + ", which its implementers must extend too");
         }
         if (was != null && pair.before().isNameable(was) && (is == null || !is.isSubtypeOf(was.name()))) {
             Harm harm = Harm.toBoth(Harm.CALLERS, JvmError.CLASS_CAST).onlyIn(Set.of(Language.SCALA));
-            pair.observeInheritable(ChangeKind.SUPERTYPE_REMOVED, was.name(), harm, "no longer extends the class " + was);
+            pair.observeInheritable(
+                    ChangeKind.SUPERTYPE_REMOVED, was.name(), harm, "no longer extends the class " + was);
         }
     }
 
@@ -72,7 +80,9 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
                 .flatMap(declared -> declared.parents().stream().limit(1))
                 .map(view.classes()::at)
                 .filter(Objects::nonNull)
-                .filter(parent -> !parent.isInterface() && parent.superclass() != null && !parent.name().equals("scala/AnyVal"))
+                .filter(parent -> !parent.isInterface()
+                        && parent.superclass() != null
+                        && !parent.name().equals("scala/AnyVal"))
                 .max(Comparator.comparingInt(LinkedClass::depth))
                 .orElse(null);
     }
@@ -83,14 +93,25 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         pair.observations().clear();
         for (Observation seen : all) {
             MemberKey key = seen.member();
-            boolean isOwed = seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
+            boolean isOwed =
+                    seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
             Member method = key != null && isOwed ? Resolver.method(pair.now(), key) : null;
             ScalaMember declared = method == null ? null : after.members().declarationOf(method);
-            if (method == null || after.classes().of(method.owner()) == null || (declared != null && declared.isAbstract())) {
+            if (method == null
+                    || after.classes().of(method.owner()) == null
+                    || (declared != null && declared.isAbstract())) {
                 pair.observations().add(seen);
             } else if (!isSetterOfAny(method.key(), all)) {
                 String text = "holds state of the trait, which classes that were compiled before lack";
-                pair.observations().add(new Observation(seen.kind(), seen.type(), key, seen.origin(), null, seen.harm().sparing(Language.SCALA), text));
+                pair.observations()
+                        .add(new Observation(
+                                seen.kind(),
+                                seen.type(),
+                                key,
+                                seen.origin(),
+                                null,
+                                seen.harm().sparing(Language.SCALA),
+                                text));
             }
         }
     }
@@ -108,9 +129,13 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         for (ScalaMember was : before.classes().named(pair.old(), MemberKey.CONSTRUCTOR)) {
             for (ScalaMember is : after.classes().named(pair.now(), MemberKey.CONSTRUCTOR)) {
                 int count = was.parameters().size();
-                if (is.parameters().size() < count || !is.parameters().stream().skip(count).allMatch(ScalaMember.Parameter::isOptional)) {
+                if (is.parameters().size() < count
+                        || !is.parameters().stream().skip(count).allMatch(ScalaMember.Parameter::isOptional)) {
                     Harm harm = Harm.toSource(Harm.IMPLEMENTERS).onlyIn(Set.of(Language.SCALA));
-                    pair.observe(ChangeKind.PARAMETERS_CHANGED, harm, "now takes " + is.parameters().size() + " parameters instead of " + count);
+                    pair.observe(
+                            ChangeKind.PARAMETERS_CHANGED,
+                            harm,
+                            "now takes " + is.parameters().size() + " parameters instead of " + count);
                 }
             }
         }
@@ -119,22 +144,31 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
     private void compareCode(LinkedClass mixin) {
         boolean isGone = pair.after().program().isAbsent(mixin.name());
         for (Member code : codeOf(mixin)) {
-            Harm harm = LinkChanges.harmOf(pair, new Link(code, code, Harm.IMPLEMENTERS, ChangeKind.METHOD_REMOVED, ""));
+            Harm harm =
+                    LinkChanges.harmOf(pair, new Link(code, code, Harm.IMPLEMENTERS, ChangeKind.METHOD_REMOVED, ""));
             Member served = harm.isBreak() ? servedBy(mixin, code) : null;
             if (served == null) {
                 continue;
             }
             if (isGone) {
                 if (pair.observations().stream().noneMatch(seen -> mixin.name().equals(seen.related()))) {
-                    pair.observeInheritable(ChangeKind.SUPERTYPE_REMOVED, mixin.name(), harm, "no longer extends " + mixin + ", whose code its implementers call");
+                    pair.observeInheritable(
+                            ChangeKind.SUPERTYPE_REMOVED,
+                            mixin.name(),
+                            harm,
+                            "no longer extends " + mixin + ", whose code its implementers call");
                 }
                 return;
             }
-            String text = served.equals(code) ? "was removed, and the constructors of implementers call it" : "no longer has its code in " + mixin + ", where implementers call it";
+            String text = served.equals(code)
+                    ? "was removed, and the constructors of implementers call it"
+                    : "no longer has its code in " + mixin + ", where implementers call it";
             if (pair.hasBreak(served.key())) {
                 pair.charge(ChangeKind.METHOD_REMOVED, served.key(), harm, text);
             } else {
-                pair.observations().add(new Observation(ChangeKind.METHOD_REMOVED, pair.old(), served.key(), mixin, null, harm, text));
+                pair.observations()
+                        .add(new Observation(
+                                ChangeKind.METHOD_REMOVED, pair.old(), served.key(), mixin, null, harm, text));
             }
         }
     }
@@ -142,7 +176,9 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
     private List<Member> codeOf(LinkedClass mixin) {
         return Stream.concat(
                         ScalaMembers.methodsOf(mixin).filter(ScalaMembers::isTraitCode),
-                        before.helpersOf(mixin).stream().flatMap(ScalaMembers::methodsOf).filter(Member::isStatic))
+                        before.helpersOf(mixin).stream()
+                                .flatMap(ScalaMembers::methodsOf)
+                                .filter(Member::isStatic))
                 .filter(Member::isPublic)
                 .toList();
     }
@@ -153,27 +189,36 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
             return code;
         }
         ScalaMembers.Helper helper = before.members().helperIn(mixin, code);
-        if (helper == null || helper.served().isPrivate() || pair.before().excluded().covers(helper.served())) {
+        if (helper == null
+                || helper.served().isPrivate()
+                || pair.before().excluded().covers(helper.served())) {
             return null;
         }
         Member served = helper.served();
-        Member selected = Selector.select(pair.old(), served) instanceof Selection.Concrete concrete ? concrete.method() : null;
+        Member selected =
+                Selector.select(pair.old(), served) instanceof Selection.Concrete concrete ? concrete.method() : null;
         boolean isCopied = served.isAbstract() || served.equals(selected);
-        return isCopied && (pair.hasBreak(served.key()) || Resolver.method(pair.now(), served.key()) != null) ? served : null;
+        return isCopied && (pair.hasBreak(served.key()) || Resolver.method(pair.now(), served.key()) != null)
+                ? served
+                : null;
     }
 
     /** Only the class knows what {@code super} means in a trait, or which instance encloses it. */
     private void findNewAccessors(LinkedClass mixin) {
         for (MethodInfo method : mixin.info().methods()) {
-            if (method.isAbstract() && method.isSynthetic() && pair.old().isComplete() && Resolver.method(pair.old(), method.key()) == null) {
-                pair.observations().add(new Observation(
-                        ChangeKind.ABSTRACT_METHOD_ADDED,
-                        pair.old(),
-                        method.key(),
-                        null,
-                        null,
-                        Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD),
-                        "is a new accessor of the trait, which classes that were compiled before lack"));
+            if (method.isAbstract()
+                    && method.isSynthetic()
+                    && pair.old().isComplete()
+                    && Resolver.method(pair.old(), method.key()) == null) {
+                pair.observations()
+                        .add(new Observation(
+                                ChangeKind.ABSTRACT_METHOD_ADDED,
+                                pair.old(),
+                                method.key(),
+                                null,
+                                null,
+                                Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD),
+                                "is a new accessor of the trait, which classes that were compiled before lack"));
             }
         }
     }

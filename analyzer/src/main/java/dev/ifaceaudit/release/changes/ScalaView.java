@@ -35,7 +35,8 @@ final class ScalaView implements LanguageView {
                 .filter(type -> type.isOwn() && ScalaClasses.isScala(type))
                 .toList();
         reach = new ScalaReach(classes, own);
-        topLevelHolders = own.stream().filter(ScalaReach::holdsTopLevelDefinitions).toList();
+        topLevelHolders =
+                own.stream().filter(ScalaReach::holdsTopLevelDefinitions).toList();
         for (LinkedClass type : own) {
             LinkedClass served = classes.servedBy(type);
             if (served != null) {
@@ -71,7 +72,8 @@ final class ScalaView implements LanguageView {
     Stream<ScalaMember> rivalsOf(ScalaMember other, List<LinkedClass> scope) {
         return scope.stream()
                 .flatMap(type -> classes.membersOf(type).stream())
-                .filter(member -> member.visibility().level().compareTo(other.visibility().level()) >= 0);
+                .filter(member ->
+                        member.visibility().level().compareTo(other.visibility().level()) >= 0);
     }
 
     /** Whether clients know a class only from the values that they are given. */
@@ -94,7 +96,9 @@ final class ScalaView implements LanguageView {
             }
             return classes.servedBy(type) == null ? Exposure.OPEN : MADE_BY_COMPILER;
         }
-        String modifier = declared.visibility().equals(Visibility.PUBLIC) ? "private" : declared.visibility().modifier();
+        String modifier = declared.visibility().equals(Visibility.PUBLIC)
+                ? "private"
+                : declared.visibility().modifier();
         Set<ScalaReach.Way> ways = reach.waysTo(type);
         if (type.isOwn() ? ways.isEmpty() : declared.visibility().isPrivate()) {
             return Exposure.hidden(modifier);
@@ -159,7 +163,10 @@ final class ScalaView implements LanguageView {
         }
         boolean isInternal = member.info() instanceof FieldInfo
                 ? name.indexOf('$') > -1 && !name.equals(INSTANCE)
-                : name.contains("$$") || name.contains("$_setter_$") || name.contains("$lzy") || name.equals("specInstance$");
+                : name.contains("$$")
+                        || name.contains("$_setter_$")
+                        || name.contains("$lzy")
+                        || name.equals("specInstance$");
         return isInternal ? MADE_BY_COMPILER : Exposure.OPEN;
     }
 

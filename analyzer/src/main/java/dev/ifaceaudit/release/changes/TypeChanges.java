@@ -42,7 +42,9 @@ final class TypeChanges {
         if (isWithinReserved(old)) {
             return List.of();
         } else if (now == null) {
-            return after.program().isAbsent(old.name()) ? before.languageOf(old).departureOf(releases, removal(old)) : unreadable(old);
+            return after.program().isAbsent(old.name())
+                    ? before.languageOf(old).departureOf(releases, removal(old))
+                    : unreadable(old);
         }
         List<Observation> found = new ArrayList<>();
         if (!after.modules().isExported(now)) {
@@ -64,7 +66,8 @@ final class TypeChanges {
         }
         Accessibility access = after.accessibilityOf(now);
         if (access == Accessibility.HIDDEN) {
-            found.addAll(before.languageOf(old).departureOf(releases, withLostLinks(lostAccess(old, now, access), now)));
+            found.addAll(
+                    before.languageOf(old).departureOf(releases, withLostLinks(lostAccess(old, now, access), now)));
         } else if (access.isBelow(before.accessibilityOf(old))) {
             found.add(lostAccess(old, now, access));
         }
@@ -180,7 +183,8 @@ final class TypeChanges {
         for (Observation seen : TypeComparison.compare(releases, hiding.type(), now)) {
             if (harm.binary().isEmpty() && !seen.harm().binary().isEmpty()) {
                 MemberKey member = seen.member();
-                text += ", and " + (member == null ? "" : Names.qualifiedMember(now.name(), member) + " ") + seen.text();
+                text += ", and " + (member == null ? "" : Names.qualifiedMember(now.name(), member) + " ")
+                        + seen.text();
             }
             harm = harm.and(seen.harmThroughItsMember());
         }

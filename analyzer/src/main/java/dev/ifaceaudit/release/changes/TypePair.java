@@ -127,7 +127,8 @@ record TypePair(
     }
 
     boolean hasBreak(MemberKey member) {
-        return observations.stream().anyMatch(seen -> member.equals(seen.member()) && seen.harm().isBreak());
+        return observations.stream()
+                .anyMatch(seen -> member.equals(seen.member()) && seen.harm().isBreak());
     }
 
     /** Adds harm to the break that a member already has, since one cause is one change; else observes a new one. */

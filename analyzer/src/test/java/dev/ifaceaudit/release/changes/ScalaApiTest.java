@@ -42,7 +42,8 @@ class ScalaApiTest {
 
     @Test
     void aClassWhoseDeclarationsCannotBeReadIsJudgedByItsFlagsAndNamed() {
-        assertUnread(ScalaMarks.asScala2(full, ScalaMarks.signature(6, 2), false), "signature has the unknown version 6.2");
+        assertUnread(
+                ScalaMarks.asScala2(full, ScalaMarks.signature(6, 2), false), "signature has the unknown version 6.2");
         assertUnread(ScalaMarks.asScala2(full, ScalaMarks.signature(5, 0), false), "signature is damaged");
         assertUnread(ScalaMarks.asScala3(full, ScalaMarks.tasty(29, false)), "TASTy has the unknown version 29.3");
         assertUnread(ScalaMarks.asScala3(full, ScalaMarks.tasty(28, true)), "TASTy is damaged");
@@ -62,7 +63,8 @@ class ScalaApiTest {
         Random random = new Random(18);
         for (int i = 0; i < 5000; i++) {
             byte[] mutant = sound.clone();
-            random.ints(1 + i % 3, 0, mutant.length).forEach(at -> mutant[at] = (byte) (mutant[at] ^ random.nextInt(random.nextBoolean() ? 16 : 256)));
+            random.ints(1 + i % 3, 0, mutant.length)
+                    .forEach(at -> mutant[at] = (byte) (mutant[at] ^ random.nextInt(random.nextBoolean() ? 16 : 256)));
             ScalaUnit unit = reader.apply(mutant);
             assertThat(unit.problem() == null || unit.classes().isEmpty()).isTrue();
         }

@@ -23,7 +23,11 @@ class ScalaReleasesFieldTest {
     @ParameterizedTest
     @ValueSource(strings = {"2.13", "3"})
     void catsKeepsItsBinaries(String scala) {
-        ApiChanges changes = compare("org.typelevel:cats-core_" + scala, "2.10.0", "2.12.0", "org.typelevel:cats-kernel_" + scala + ":2.12.0");
+        ApiChanges changes = compare(
+                "org.typelevel:cats-core_" + scala,
+                "2.10.0",
+                "2.12.0",
+                "org.typelevel:cats-kernel_" + scala + ":2.12.0");
 
         assertThat(binaryBreaks(changes)).isEmpty();
         assertThat(changes.changes())
@@ -36,7 +40,8 @@ class ScalaReleasesFieldTest {
     @ParameterizedTest
     @ValueSource(strings = {"2.13", "3"})
     void scalaCheckKeepsItsBinaries(String scala) {
-        ApiChanges changes = compare("org.scalacheck:scalacheck_" + scala, "1.15.4", "1.18.1", "org.scala-sbt:test-interface:1.0");
+        ApiChanges changes =
+                compare("org.scalacheck:scalacheck_" + scala, "1.15.4", "1.18.1", "org.scala-sbt:test-interface:1.0");
 
         assertThat(changes.changes()).isNotEmpty().noneMatch(Change::breaksBinary);
     }
@@ -47,7 +52,8 @@ class ScalaReleasesFieldTest {
 
         assertThat(breaks)
                 .contains("NoClassDefFoundError: scala.xml.pull.XMLEventReader was removed")
-                .anyMatch(line -> line.startsWith("ClassCastException: scala.xml.parsing.ConsoleErrorHandler now extends"));
+                .anyMatch(line ->
+                        line.startsWith("ClassCastException: scala.xml.parsing.ConsoleErrorHandler now extends"));
         // An object's method and its static forwarder are one cause.
         assertThat(breaks).filteredOn(line -> line.contains(".parse(String)")).hasSize(1);
     }
@@ -82,7 +88,8 @@ class ScalaReleasesFieldTest {
     private static ApiChanges compare(String artifact, String before, String after, String... others) {
         List<String> libraries = new ArrayList<>(RUNTIME);
         libraries.addAll(List.of(others));
-        ApiChanges changes = Compared.of(audit(artifact + ":" + before, libraries), audit(artifact + ":" + after, libraries), ApiBounds.NONE);
+        ApiChanges changes = Compared.of(
+                audit(artifact + ":" + before, libraries), audit(artifact + ":" + after, libraries), ApiBounds.NONE);
         assertThat(changes.unchecked()).isEmpty();
         return changes;
     }

@@ -25,7 +25,8 @@ final class ScalaTarget implements Target {
     private final Path mutant;
 
     ScalaTarget(Path scratch) {
-        Classes fewer = Classes.compile("package lib; public class Tuner { public Tuner open(int n) { return this; } }");
+        Classes fewer =
+                Classes.compile("package lib; public class Tuner { public Tuner open(int n) { return this; } }");
         sound = ScalaMarks.asScala3(fewer, TASTY).jar(scratch.resolve("lib-1.jar"));
         mutant = scratch.resolve("lib-2.jar");
     }
@@ -39,7 +40,8 @@ final class ScalaTarget implements Target {
     public void run(byte[] input) throws IOException {
         Classes marked = input.length > 0 && input[0] == TASTY[0]
                 ? ScalaMarks.asScala3(tuner, input)
-                : ScalaMarks.asScala2(tuner, Arrays.copyOf(input, Math.min(input.length, LONGEST_SIGNATURE)), input.length % 2 == 0);
+                : ScalaMarks.asScala2(
+                        tuner, Arrays.copyOf(input, Math.min(input.length, LONGEST_SIGNATURE)), input.length % 2 == 0);
         marked.jar(mutant);
         ScanRequest common = Specimen.request(sound).withCode(List.of(), List.of());
         Commands.write(Commands.diff(mutant, sound, common));

@@ -19,7 +19,15 @@ class SeededFuzzTest {
     Path scratch;
 
     @ParameterizedTest
-    @CsvSource({"classes, 36", "members, 300", "configuration, 200", "reports, 400", "manifests, 60", "services, 60", "scala, 60"})
+    @CsvSource({
+        "classes, 36",
+        "members, 300",
+        "configuration, 200",
+        "reports, 400",
+        "manifests, 60",
+        "services, 60",
+        "scala, 60"
+    })
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void noMutantCrashes(String name, int mutants) throws IOException {
         Target target = Target.named(name, scratch);
