@@ -1,5 +1,9 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.findings.Skipped;
+import java.util.ArrayList;
+import java.util.Map;
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -17,24 +21,62 @@ import java.util.List;
 public record DiffRequest(Release before, Release after, ScanRequest common, Baseline accepted) {
 
     /**
+     * One artifact or module of a release.
+     *
+     * @param name what stays from one release to the next
+     * @param needed all that a client gets who depends on it alone
+     */
+    public record Member(String name, Path file, List<Path> needed) {}
+
+    /**
      * One side.
      *
      * @param name what the report calls it
      * @param consumerClassPath the libraries that only the consumers need, when they run with this release
      * @param chains how the jars of this side arrived, if by Maven coordinates
+     * @param members those of the inputs that a build or a repository tells of
+     * @param unavailable the artifacts that belong to it and cannot be had, each with the reason
      */
     public record Release(
             String name,
             List<Path> inputs,
             List<Path> classPath,
             List<Path> consumerClassPath,
-            List<DependencyChain> chains) {
+            List<DependencyChain> chains,
+            List<Member> members,
+            Map<Coordinates, String> unavailable) {
+
+        /** A release of which only the files are known. */
+        public Release(
+                String name,
+                List<Path> inputs,
+                List<Path> classPath,
+                List<Path> consumerClassPath,
+                List<DependencyChain> chains) {
+            this(name, inputs, classPath, consumerClassPath, chains, List.of(), Map.of());
+        }
 
         public Release {
             inputs = List.copyOf(inputs);
             classPath = List.copyOf(classPath);
             consumerClassPath = List.copyOf(consumerClassPath);
             chains = List.copyOf(chains);
+        }
+
+        /** The files of those members that the other release has too, but cannot be had of it. */
+        List<Path> withoutCounterpartIn(Release other) {
+            return members.stream()
+                    .filter(member -> other.unavailable.keySet().stream()
+                            .anyMatch(absent -> absent.artifact().equals(member.name())))
+                    .map(Member::file)
+                    .toList();
+        }
+
+        List<Skipped> skipped() {
+            List<Skipped> skipped = new ArrayList<>();
+            unavailable.forEach((artifact, reason) ->
+                    skipped.add(new Skipped(artifact.toString(), reason + ", so that artifact was not compared")));
+            return skipped;
         }
 
         /** The file's name, with as many folders before it as tell it from the other's. */

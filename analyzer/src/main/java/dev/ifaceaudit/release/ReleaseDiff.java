@@ -72,6 +72,8 @@ public final class ReleaseDiff {
                     request.after().name(),
                     acceptance.report(
                             results.after()
+                                    .alsoSkipping(request.before().skipped())
+                                    .alsoSkipping(request.after().skipped())
                                     .alsoSkipping(releases.before().skipped())
                                     .alsoSkipping(releases.after().skipped()),
                             kept),

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Definition;
@@ -92,7 +93,15 @@ final class Sides implements AutoCloseable {
         classPath.addAll(both.classPath());
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.
         classPath.removeIf(entry -> other.inputs().stream().anyMatch(input -> isCopy(entry, input)));
-        ScanRequest side = both.withCode(release.inputs(), classPath).withChains(release.chains());
+        // What has nothing to be compared with is a library, or all of it would count as removed or as new.
+        List<Path> uncompared = release.withoutCounterpartIn(other);
+        List<Path> inputs = new ArrayList<>(release.inputs());
+        inputs.removeAll(uncompared);
+        if (inputs.isEmpty()) {
+            throw new InputException(other.name(), "none of the artifacts of " + release.name() + " can be had of it");
+        }
+        classPath.addAll(0, uncompared);
+        ScanRequest side = both.withCode(inputs, classPath).withChains(release.chains());
         return request.consumers().isEmpty() ? side : side.withOwn(List.of()).with(Configuration.NONE);
     }
 

@@ -66,6 +66,7 @@ final class DiffCommand implements Command {
                         "  iface-audit diff lib-1.0.jar target/classes -cp 'lib/*'     what does this release break?",
                         "  iface-audit diff lib-1.0.jar lib-2.0.jar --used-by app.jar  which breaks does my code meet?",
                         "  iface-audit diff com.acme:lib:1.0 com.acme:lib:2.0          two published releases",
+                        "  iface-audit diff com.acme:bom:1.0 pom.xml                   a release of several artifacts",
                         "  iface-audit diff main.json branch.json                      which findings are new?",
                         "")
                 .customSynopsis("iface-audit diff OLD NEW [options]")
@@ -115,6 +116,7 @@ final class DiffCommand implements Command {
                 List.of(
                         new Names(join(consumers, List.of(oldName)), join(ofOld, shared)),
                         new Names(join(consumers, List.of(newName)), join(ofNew, shared))),
+                List.of(oldName, newName),
                 arguments,
                 terminal);
         // So the shared class path, if it has coordinates, may come to other files on each side.
@@ -166,7 +168,9 @@ final class DiffCommand implements Command {
                 inputs.codeOf(List.of(name)),
                 List.copyOf(classPath),
                 forConsumers,
-                inputs.chains());
+                inputs.chains(),
+                inputs.membersOf(name),
+                inputs.unavailableIn(name));
     }
 
     private static List<String> join(List<String> first, List<String> second) {

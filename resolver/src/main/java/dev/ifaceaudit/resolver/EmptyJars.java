@@ -48,6 +48,13 @@ final class EmptyJars {
                 : Optional.empty();
     }
 
+    /** Whether it is a jar for the JVM with no class but a module descriptor. */
+    static boolean isHollow(Path file) {
+        List<String> entries = entriesOf(file);
+        List<String> others = entries.stream().filter(it -> !it.endsWith("module-info.class")).toList();
+        return !entries.isEmpty() && !holdsAny(others, CODE) && !holdsAny(others, KOTLIN_COMMON);
+    }
+
     /** Gradle's module metadata names it. Without that, the target is taken to have its default name. */
     private Optional<String> jvmArtifactOf(Artifact root) {
         Optional<JsonNode> module =

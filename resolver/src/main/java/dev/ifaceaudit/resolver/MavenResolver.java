@@ -1,5 +1,8 @@
 package dev.ifaceaudit.resolver;
 
+import org.eclipse.aether.graph.Exclusion;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.failure.InputException;
@@ -56,6 +59,9 @@ public final class MavenResolver implements AutoCloseable {
     private final List<RemoteRepository> repositories;
     private final ResolverEvents events;
     private final ResolutionFailures failures;
+    
+    /** The artifacts of releases that have several, each with the dependencies that it must do without. */
+    private final Map<Coordinates, List<Exclusion>> members = new HashMap<>();
 
     /**
      * Both listeners may be called on any thread.
@@ -113,9 +119,10 @@ public final class MavenResolver implements AutoCloseable {
             }
             emptyJars
                     .hint(coordinates, root, code.get(0), own.contains(coordinates))
+                    .filter(hint -> !members.containsKey(coordinates))
                     .ifPresent(events::notice);
             if (own.contains(coordinates)) {
-                managed.add(root, managementOf(artifact));
+                managed.add(root, describe(artifact).getManagedDependencies());
             }
             shares.put(coordinates, new Share(code, filesOf(tree.reachedFrom(root, node -> true), files)));
         });
@@ -130,7 +137,7 @@ public final class MavenResolver implements AutoCloseable {
     }
 
     /** The artifact that is meant: at one version, at its present address, and of its packaging's type. */
-    private Artifact identify(Coordinates coordinates) {
+    Artifact identify(Coordinates coordinates) {
         try {
             Artifact named = artifact(coordinates, coordinates.type().isEmpty() ? "jar" : coordinates.type());
             Artifact highest = named.setVersion(versionOf(named));
@@ -150,12 +157,86 @@ public final class MavenResolver implements AutoCloseable {
         }
     }
 
-    private List<Dependency> managementOf(Artifact artifact) {
+    ArtifactDescriptorResult describe(Artifact artifact) {
         try {
-            return system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact, repositories, null))
-                    .getManagedDependencies();
+            return system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact, repositories, null));
         } catch (RepositoryException e) {
             throw failures.of(DependencyTree.nameOf(artifact), e);
+        }
+    }
+
+    <T> T watching(Coordinates wanted, Supplier<T> resolution) {
+        return maven.watching(wanted.toString(), resolution);
+    }
+
+    void notice(String line) {
+        events.notice(line);
+    }
+
+    /**
+     * Among the artifacts of one release, a jar without classes is no slip of the user's. Nor is one kept from being
+     * compared by another that cannot be had, or by a native library whose classifier only its own build knows.
+     */
+    void admit(Lineup lineup) {
+        for (Coordinates member : lineup.members()) {
+            List<Exclusion> without = new ArrayList<>();
+            lineup.unavailable()
+                    .keySet()
+                    .forEach(absent -> without.add(new Exclusion(absent.group(), absent.artifact(), "", "*")));
+            describe(identify(member)).getDependencies().stream()
+                    .map(Dependency::getArtifact)
+                    .filter(needed -> needed.getClassifier().contains("${"))
+                    .forEach(needed -> without.add(
+                            new Exclusion(needed.getGroupId(), needed.getArtifactId(), needed.getClassifier(), "*")));
+            members.put(member, without);
+        }
+    }
+
+    /** All that it needs at run time. */
+    List<Coordinates> dependenciesOf(Coordinates root) {
+        return watching(root, () -> DependencyTree.ofApplication(collect(Map.of(root, identify(root)))).nodes().stream()
+                .skip(1)
+                .map(node -> DependencyTree.coordinatesOf(node.getArtifact()))
+                .toList());
+    }
+
+    /** Downloads POMs and jars side by side, which is faster than as they are needed. */
+    void prefetch(List<Coordinates> wanted) {
+        try {
+            system.resolveArtifacts(
+                    session,
+                    wanted.stream()
+                            .flatMap(it -> Stream.of(artifact(it, "pom"), artifact(it, "jar")))
+                            .map(it -> new ArtifactRequest(it, repositories, null))
+                            .toList());
+        } catch (ArtifactResolutionException e) {
+            // Each is asked for again, and its failure told then.
+        }
+    }
+
+    boolean hasPom(Coordinates coordinates) {
+        return fileOf(artifact(coordinates, "pom")).isPresent();
+    }
+
+    /**
+     * Why no repository has its classes; null if one does.
+     *
+     * @throws InputException if a repository fails to say
+     */
+    @Nullable
+    String absenceOf(Coordinates coordinates) {
+        Artifact found = hasPom(coordinates) ? identify(coordinates) : artifact(coordinates, "jar");
+        if (found.getExtension().equals("pom")) {
+            return "it is a POM";
+        }
+        try {
+            system.resolveArtifact(session, new ArtifactRequest(found, repositories, null));
+            return null;
+        } catch (ArtifactResolutionException e) {
+            if (ResolutionFailures.isAbsent(e)) {
+                return session.isOffline() ? "not in the local repository" : "no repository has it";
+            }
+            throw failures.of(coordinates.toString(), e);
         }
     }
 
@@ -189,7 +270,7 @@ public final class MavenResolver implements AutoCloseable {
         }
     }
 
-    private Optional<Path> fileOf(Artifact optional) {
+    Optional<Path> fileOf(Artifact optional) {
         try {
             ArtifactResult result = system.resolveArtifact(session, new ArtifactRequest(optional, repositories, null));
             return Optional.of(result.getArtifact().getFile().toPath());
@@ -224,7 +305,8 @@ public final class MavenResolver implements AutoCloseable {
 
     private DependencyNode collect(Map<Coordinates, Artifact> inputs) {
         CollectRequest request = new CollectRequest().setRepositories(repositories);
-        inputs.values().forEach(artifact -> request.addDependency(new Dependency(artifact, JavaScopes.COMPILE)));
+        inputs.forEach((named, artifact) -> request.addDependency(
+                new Dependency(artifact, JavaScopes.COMPILE, false, members.getOrDefault(named, List.of()))));
         try {
             return system.collectDependencies(session, request).getRoot();
         } catch (DependencyCollectionException e) {

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.resolver;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -18,6 +19,8 @@ final class Packagings extends ArtifactDescriptorReaderDelegate {
 
     private static final String PACKAGING = "packaging";
 
+    private static final String MODULES = "modules";
+
     private final Predicate<ArtifactRequest> isAbsent;
 
     Packagings(Predicate<ArtifactRequest> isAbsent) {
@@ -29,11 +32,19 @@ final class Packagings extends ArtifactDescriptorReaderDelegate {
         return descriptor.getProperties().getOrDefault(PACKAGING, "jar").toString();
     }
 
+    /** The folders that it lists as modules. */
+    static List<String> modulesOf(ArtifactDescriptorResult descriptor) {
+        return descriptor.getProperties().get(MODULES) instanceof List<?> modules
+                ? modules.stream().map(String::valueOf).toList()
+                : List.of();
+    }
+
     @Override
     public void populateResult(RepositorySystemSession session, ArtifactDescriptorResult result, Model model) {
         super.populateResult(session, result, model);
         Map<String, Object> properties = new HashMap<>(result.getProperties());
         properties.put(PACKAGING, model.getPackaging());
+        properties.put(MODULES, List.copyOf(model.getModules()));
         result.setProperties(properties);
 
         // Here, and not when the download fails, so that mediation sees one artifact however it was asked for.

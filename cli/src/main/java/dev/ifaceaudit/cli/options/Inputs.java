@@ -1,5 +1,9 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.release.DiffRequest.Member;
+import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
+import dev.ifaceaudit.resolver.Lineups;
+import dev.ifaceaudit.resolver.Lineup;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
@@ -36,8 +40,15 @@ public final class Inputs {
     private final ResolvedArtifacts resolved;
 
     private final Map<String, Project> projects;
+    private final Map<Coordinates, Lineup> lineups;
 
     private Inputs(Names names, ResolvedArtifacts resolved, Map<String, Project> projects) {
+        this(names, resolved, projects, Map.of());
+    }
+
+    private Inputs(
+            Names names, ResolvedArtifacts resolved, Map<String, Project> projects, Map<Coordinates, Lineup> lineups) {
+        this.lineups = lineups;
         this.names = names;
         this.resolved = resolved;
         this.projects = projects;
@@ -53,12 +64,16 @@ public final class Inputs {
     /** The positional arguments from {@code first} on; without any, the project of the working folder. */
     public static Inputs of(ParseResult arguments, int first, Terminal terminal) {
         List<String> code = Poms.orUsual(arguments.matchedPositionalValue(first, List.of()));
-        return ofEach(List.of(new Names(code, ClassPathOptions.entries(arguments))), arguments, terminal)
+        return ofEach(List.of(new Names(code, ClassPathOptions.entries(arguments))), List.of(), arguments, terminal)
                 .get(0);
     }
 
-    /** Each group of names is resolved as one application. Without coordinates or a POM, Maven is not started. */
-    public static List<Inputs> ofEach(List<Names> groups, ParseResult arguments, Terminal terminal) {
+    /**
+     * Each group of names is resolved as one application. Without coordinates or a POM, Maven is not started.
+     *
+     * @param releases the names that may stand for several artifacts, as a BOM's does
+     */
+    public static List<Inputs> ofEach(List<Names> groups, List<String> releases, ParseResult arguments, Terminal terminal) {
         Map<String, Project> projects = projectsIn(groups, arguments, terminal);
         List<Coordinates> wanted = coordinatesIn(groups.stream()
                 .flatMap(names -> Stream.concat(names.code().stream(), names.classPath().stream()))
@@ -71,13 +86,61 @@ public final class Inputs {
         terminal.progress().show("resolving dependencies");
         try (MavenResolver maven = new MavenResolver(
                 mavenOptions(arguments), terminal.environment(), terminal::notice, terminal.progress()::show)) {
+            List<String> modules = releases.stream()
+                    .flatMap(name -> projects.getOrDefault(name, Project.NONE).moduleNames().stream())
+                    .toList();
+            Map<Coordinates, Lineup> lineups = new Lineups(maven).of(coordinatesIn(releases), modules);
             return groups.stream()
                     .map(names -> new Inputs(
                             names,
-                            maven.resolve(coordinatesIn(names.code()), coordinatesIn(names.classPath())),
-                            projects))
+                            maven.resolve(
+                                    coordinatesIn(names.code()).stream()
+                                            .flatMap(named -> lineupIn(lineups, named).members().stream())
+                                            .toList(),
+                                    coordinatesIn(names.classPath())),
+                            projects,
+                            lineups))
                     .toList();
         }
+    }
+
+    private static Lineup lineupIn(Map<Coordinates, Lineup> lineups, Coordinates named) {
+        return lineups.getOrDefault(named, new Lineup(List.of(named), Map.of()));
+    }
+
+    private List<Share> sharesOf(Coordinates named) {
+        return lineupIn(lineups, named).members().stream().map(resolved::of).toList();
+    }
+
+    /** The artifacts or modules of a release; none if it is named as a file. */
+    public List<Member> membersOf(String name) {
+        Coordinates named = Coordinates.in(name);
+        List<Member> members = new ArrayList<>();
+        if (named == null) {
+            Project project = projectOf(name);
+            for (Path entry : project.code()) {
+                String owner = Objects.requireNonNull(project.owners().get(entry));
+                List<Path> needed = project.modules().stream()
+                        .filter(module -> module.name().equals(owner))
+                        .flatMap(module -> module.classPath().stream())
+                        .toList();
+                members.add(new Member(owner, entry, needed));
+            }
+            return members;
+        }
+        for (Coordinates member : lineupIn(lineups, named).members()) {
+            Share share = resolved.of(member);
+            if (share.code().size() == 1) {
+                members.add(new Member(member.artifact(), share.code().get(0), share.needed()));
+            }
+        }
+        return members;
+    }
+
+    /** The artifacts of a release that cannot be had, each with the reason. */
+    public Map<Coordinates, String> unavailableIn(String name) {
+        Coordinates named = Coordinates.in(name);
+        return named == null ? Map.of() : lineupIn(lineups, named).unavailable();
     }
 
     private static Map<String, Project> projectsIn(List<Names> groups, ParseResult arguments, Terminal terminal) {
@@ -145,7 +208,7 @@ public final class Inputs {
         for (String name : some) {
             Coordinates coordinates = Coordinates.in(name);
             if (coordinates != null) {
-                files.addAll(resolved.of(coordinates).code());
+                sharesOf(coordinates).forEach(share -> files.addAll(share.code()));
             } else {
                 files.addAll(projects.containsKey(name) ? projectOf(name).code() : List.of(Values.path(name)));
             }
@@ -190,8 +253,10 @@ public final class Inputs {
         if (coordinates == null) {
             return projectOf(name).libraries();
         }
+        Set<Path> needed = new HashSet<>();
+        sharesOf(coordinates).forEach(share -> needed.addAll(share.needed()));
         return libraries().stream()
-                .filter(resolved.of(coordinates).needed()::contains)
+                .filter(needed::contains)
                 .distinct()
                 .toList();
     }
