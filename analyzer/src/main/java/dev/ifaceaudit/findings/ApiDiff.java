@@ -13,8 +13,18 @@ import java.util.function.UnaryOperator;
  * @param compared what the comparison found. Its semantic version stands: an accepted break is still a break
  * @param changes those that no {@code ignore:} entry took out, worst first
  * @param consumers the names of the inputs whose uses decide what gates; empty if every change gates
+ * @param verdicts one for each consumer as the user named it
  */
-public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<String> consumers) {
+public record ApiDiff(
+        ApiChanges compared,
+        List<ReportedChange> changes,
+        List<String> consumers,
+        List<ConsumerVerdict> verdicts,
+        Composition composition) {
+
+    public ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<String> consumers) {
+        this(compared, changes, consumers, List.of(), Composition.UNKNOWN);
+    }
 
     public ApiDiff {
         changes = List.copyOf(changes);
@@ -70,6 +80,6 @@ public record ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<St
                 changes.stream()
                         .map(change -> change.withLocations(replacement))
                         .toList(),
-                consumers);
+                consumers, verdicts, composition);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.findings;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -9,8 +10,15 @@ import java.util.function.UnaryOperator;
  * @param state unchanged if a baseline accepts it, else new
  * @param uses where a consumer meets it, worst first: an error where the consumer no longer links, a warning where it
  *     may no longer compile. Their rule is the change's kind
+ * @param artifact the name, without a version, of the artifact or module that it is in
+ * @param wasDeprecated for a removal, whether the old release had deprecated the subject or a type around it
  */
-public record ReportedChange(Change change, State state, List<Finding> uses) {
+public record ReportedChange(
+        Change change, State state, List<Finding> uses, @Nullable String artifact, @Nullable Boolean wasDeprecated) {
+
+    public ReportedChange(Change change, State state, List<Finding> uses) {
+        this(change, state, uses, null, null);
+    }
 
     public ReportedChange {
         uses = List.copyOf(uses);
@@ -47,6 +55,6 @@ public record ReportedChange(Change change, State state, List<Finding> uses) {
                 change.jvmError(),
                 change.related(),
                 change.seenIn());
-        return new ReportedChange(moved, state, uses.stream().map(replacement).toList());
+        return new ReportedChange(moved, state, uses.stream().map(replacement).toList(), artifact, wasDeprecated);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release;
 
+import java.util.Comparator;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.findings.Skipped;
 import java.util.ArrayList;
@@ -29,6 +30,14 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
     public record Member(String name, Path file, List<Path> needed) {}
 
     /**
+     * One consumer, as it runs with one release.
+     *
+     * @param name what the report calls it
+     * @param classPath the libraries that it needs beside the release and the release's own
+     */
+    public record Client(String name, List<Path> inputs, List<Path> classPath) {}
+
+    /**
      * One side.
      *
      * @param name what the report calls it
@@ -36,6 +45,7 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
      * @param chains how the jars of this side arrived, if by Maven coordinates
      * @param members those of the inputs that a build or a repository tells of
      * @param unavailable the artifacts that belong to it and cannot be had, each with the reason
+     * @param clients the consumers one by one; if there are none, each of their files is one
      */
     public record Release(
             String name,
@@ -44,7 +54,8 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
             List<Path> consumerClassPath,
             List<DependencyChain> chains,
             List<Member> members,
-            Map<Coordinates, String> unavailable) {
+            Map<Coordinates, String> unavailable,
+ List<Client> clients) {
 
         /** A release of which only the files are known. */
         public Release(
@@ -53,7 +64,7 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
                 List<Path> classPath,
                 List<Path> consumerClassPath,
                 List<DependencyChain> chains) {
-            this(name, inputs, classPath, consumerClassPath, chains, List.of(), Map.of());
+            this(name, inputs, classPath, consumerClassPath, chains, List.of(), Map.of(), List.of());
         }
 
         public Release {
@@ -79,6 +90,14 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
             return skipped;
         }
 
+        /** As {@link #nameOf}, beside several others. */
+        public static String nameAmong(Path file, List<Path> others) {
+            return others.stream()
+                    .map(other -> nameOf(file, other))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElseGet(() -> nameOf(file, file));
+        }
+
         /** The file's name, with as many folders before it as tell it from the other's. */
         public static String nameOf(Path file, Path other) {
             Path full = file.toAbsolutePath().normalize();
@@ -96,5 +115,15 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
 
     List<Path> consumers() {
         return common.inputs();
+    }
+
+    List<Client> clientsOf(Release side) {
+        if (!side.clients().isEmpty()) {
+            return side.clients();
+        }
+        List<Path> files = consumers().stream().distinct().toList();
+        return files.stream()
+                .map(file -> new Client(Release.nameAmong(file, files), List.of(file), side.consumerClassPath()))
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.baseline.Acceptance;
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.ApiDiff;
-import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
@@ -25,7 +25,6 @@ import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -51,15 +50,29 @@ public final class ReleaseDiff {
             Acceptance acceptance = new Acceptance(request.common().configuration(), request.accepted());
             List<Finding> findings = new Baseline(results.before())
                     .compare(results.after(), results.after().findings());
-            Map<Change, List<Finding>> uses = Map.of();
+            Consumers each = new Consumers();
             if (consumed) {
                 ConsumerImpact impact = ConsumerImpact.of(
                         audited.before().linker(), results.api().changes(), findings);
-                findings = impact.otherFindings();
-                uses = impact.uses();
+                List<Client> clients = request.clientsOf(request.before());
+                if (clients.size() == 1) {
+                    each.add(clients.get(0).name(), results.after().ownCode(), impact);
+                } else {
+                    judgeEach(request, sides, releases, audited, results.api(), each);
+                }
+                findings = each.findingsBeside(impact.otherFindings());
             }
             List<Finding> kept = new ArrayList<>(acceptance.findings(gatingOnDamage(findings, audited.before())));
-            List<ReportedChange> changes = acceptance.changes(results.api().changes(), uses);
+            Parts parts = new Parts(request, releases);
+            Deprecations deprecations = new Deprecations(releases.before().semantics().generics());
+            List<ReportedChange> changes = acceptance.changes(results.api().changes(), each.uses()).stream()
+                    .map(it -> new ReportedChange(
+                            it.change(),
+                            it.state(),
+                            it.uses(),
+                            parts.artifactOf(it.change()),
+                            deprecations.preceded(it.change())))
+                    .toList();
             kept.addAll(acceptance.problems(ExclusionCheck.problems(
                     releases.before().semantics().generics(),
                     releases.after().semantics().generics(),
@@ -77,7 +90,32 @@ public final class ReleaseDiff {
                                     .alsoSkipping(releases.before().skipped())
                                     .alsoSkipping(releases.after().skipped()),
                             kept),
-                    new ApiDiff(results.api(), changes, consumers));
+                    new ApiDiff(results.api(), changes, consumers, each.verdicts(changes, kept), parts.composition()));
+        }
+    }
+
+    /** Together, the first consumer to have a class would hide the others' copies of it. */
+    private static void judgeEach(
+            DiffRequest request,
+            Sides sides,
+            Pair<Workspace> releases,
+            Pair<Workspace> together,
+            ApiChanges api,
+            Consumers each) {
+        List<Client> before = request.clientsOf(request.before());
+        List<Client> after = request.clientsOf(request.after());
+        for (int index = 0; index < before.size(); index++) {
+            String name = before.get(index).name();
+            Pair<Workspace> alone =
+                    sides.openAlone(new Pair<>(before.get(index), after.get(index)), releases, together);
+            if (alone == null) {
+                each.addUnjudged(name);
+                continue;
+            }
+            Configuration configuration = alone.after().configuration().withoutIgnores();
+            ScanReport now = Scan.run(alone.after(), configuration);
+            List<Finding> findings = new Baseline(Scan.run(alone.before(), configuration)).compare(now, now.findings());
+            each.add(name, now.ownCode(), ConsumerImpact.of(alone.before().linker(), api.changes(), findings));
         }
     }
 

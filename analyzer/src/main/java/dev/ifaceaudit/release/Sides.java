@@ -1,5 +1,8 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.release.DiffRequest.Client;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.input.Origin;
@@ -45,15 +48,55 @@ final class Sides implements AutoCloseable {
 
     /** The consumers as own code, once with each release and its class path as their libraries. */
     Pair<Workspace> openConsumers(Pair<Workspace> releases) {
-        Set<String> released = new HashSet<>();
-        for (Workspace release : List.of(releases.before(), releases.after())) {
-            release.program().definitions().stream()
-                    .filter(Definition::own)
-                    .forEach(definition -> released.add(definition.name()));
-        }
+        Set<String> released = classesOf(releases, Definition::own);
         return new Pair<>(
                 consumersOf(request.before(), releases.before(), released),
                 consumersOf(request.after(), releases.after(), released));
+    }
+
+    /**
+     * One of several consumers as own code. The others lend it only what neither it nor a release has, as a module does
+     * to its application, so they can hide nothing that the upgrade takes away.
+     *
+     * @param together all consumers, which were opened without a fault
+     * @return null if it has no own code
+     */
+    @Nullable
+    Pair<Workspace> openAlone(Pair<Client> client, Pair<Workspace> releases, Pair<Workspace> together) {
+        try {
+            return new Pair<>(
+                    alone(client.before(), releases.before(), together.before(), releases),
+                    alone(client.after(), releases.after(), together.after(), releases));
+        } catch (InputException e) {
+            return null;
+        }
+    }
+
+    private Workspace alone(Client client, Workspace release, Workspace together, Pair<Workspace> releases) {
+        // Patterns and contracts may be about another consumer.
+        ScanRequest one = request.common()
+                .withCode(client.inputs(), client.classPath())
+                .withChains(release == releases.before() ? request.before().chains() : request.after().chains())
+                .with(request.common().configuration().withoutDeclarations().asShared());
+        return Workspace.open(store, one, notices, brought -> {
+            List<Origin> origins =
+                    upgraded(brought, release.program().origins(), classesOf(releases, Definition::own));
+            Set<String> known = classesOf(releases, definition -> true);
+            origins.forEach(origin -> known.addAll(origin.classes().keySet()));
+            together.program().origins().stream()
+                    .map(origin -> origin.without(known).asLibrary())
+                    .filter(rest -> !rest.classes().isEmpty())
+                    .forEach(origins::add);
+            return origins;
+        });
+    }
+
+    private static Set<String> classesOf(Pair<Workspace> releases, Predicate<Definition> test) {
+        Set<String> names = new HashSet<>();
+        for (Workspace release : List.of(releases.before(), releases.after())) {
+            release.program().definitions().stream().filter(test).forEach(it -> names.add(it.name()));
+        }
+        return names;
     }
 
     private Workspace consumersOf(Release side, Workspace release, Set<String> released) {

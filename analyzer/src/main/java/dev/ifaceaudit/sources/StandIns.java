@@ -1,5 +1,6 @@
 package dev.ifaceaudit.sources;
 
+import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
@@ -50,7 +51,7 @@ final class StandIns {
             }
         }
         Path file = buildFiles.nearest(moduleOf(from));
-        file = file == null ? withoutBuildFile(finding.subject(), from) : file;
+        file = file == null ? withoutBuildFile(finding, from) : file;
         return file == null ? null : new Place(repository.pathOf(file), 0);
     }
 
@@ -70,10 +71,15 @@ final class StandIns {
     }
 
     /** In a Git repository, a file that is likely to be committed. Elsewhere, the code itself. */
-    private @Nullable Path withoutBuildFile(Location subject, Provenance from) {
+    private @Nullable Path withoutBuildFile(Finding finding, Provenance from) {
         Path committed = repository.isGit() ? firstFile(repository.root()) : null;
         if (committed != null) {
             return committed;
+        }
+        Location subject = finding.subject();
+        // Of a release's several jars, any but the one that had the type would mislead.
+        if (inputs.size() > 1 && ChangeKind.byId(finding.rule()).isPresent() && from.code() != null && Files.isRegularFile(from.code())) {
+            return from.code();
         }
         Path code = codeShown.computeIfAbsent(from.code(), this::codeToShow).orElse(null);
         if (code == null || !Files.isDirectory(code)) {

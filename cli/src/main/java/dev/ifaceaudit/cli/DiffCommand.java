@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli;
 
+import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.ExclusionOptions;
@@ -126,8 +127,8 @@ final class DiffCommand implements Command {
         List<String> mediated = same ? List.of() : shared;
         ScanRequest common = InputOptions.request(
                 arguments, sides.get(1).codeOf(consumers), commonFiles, join(shared, join(ofOld, ofNew)));
-        Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles);
-        Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles);
+        Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles, consumers);
+        Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles, consumers);
         return pipeline.diff(before, after, common);
     }
 
@@ -156,7 +157,7 @@ final class DiffCommand implements Command {
     }
 
     private static Release release(
-            String name, String other, Inputs inputs, List<String> first, List<String> last, List<Path> common) {
+            String name, String other, Inputs inputs, List<String> first, List<String> last, List<Path> common, List<String> consumers) {
         Set<Path> classPath = new LinkedHashSet<>(inputs.classPathOf(first));
         classPath.addAll(inputs.librariesOf(name));
         classPath.addAll(inputs.classPathOf(last));
@@ -170,7 +171,24 @@ final class DiffCommand implements Command {
                 forConsumers,
                 inputs.chains(),
                 inputs.membersOf(name),
-                inputs.unavailableIn(name));
+                inputs.unavailableIn(name),
+                clients(consumers, inputs, forConsumers));
+    }
+
+    private static List<Client> clients(List<String> consumers, Inputs inputs, List<Path> libraries) {
+        List<Path> files = consumers.stream()
+                .filter(name -> Coordinates.in(name) == null)
+                .map(Values::path)
+                .toList();
+        return consumers.stream()
+                .distinct()
+                .map(name -> new Client(
+                        Coordinates.in(name) == null ? Release.nameAmong(Values.path(name), files) : name,
+                        inputs.codeOf(List.of(name)),
+                        inputs.librariesOf(name).stream()
+                                .filter(libraries::contains)
+                                .toList()))
+                .toList();
     }
 
     private static List<String> join(List<String> first, List<String> second) {

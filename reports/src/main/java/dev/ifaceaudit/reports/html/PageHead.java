@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reports.html;
 
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
@@ -46,10 +47,13 @@ final class PageHead {
         html.open("div.verdict." + (worst == null ? "good" : worst.id())).open("div");
         html.add("p.subject", subject()).add("h1", headline(worst)).add("p", Totals.of(report));
         html.close();
-        if (report instanceof DiffReport diff && diff.semver() != null) {
-            writeSemver(diff.semver(), html);
+        if (api != null && report instanceof DiffReport diff && diff.semver() != null) {
+            writeSemver(ReleaseWords.article(api), diff.semver(), html);
         }
         html.end();
+        if (api != null) {
+            ReleaseFacts.write(api, html);
+        }
     }
 
     void writeEmptyState(Markup html) {
@@ -94,8 +98,8 @@ final class PageHead {
                 + (api.consumers().isEmpty() ? "" : " for " + Counts.firstOf(api.consumers(), MAX_NAMES));
     }
 
-    private static void writeSemver(Semver semver, Markup html) {
-        html.open("p.semver").text("Calls for a ");
+    private static void writeSemver(String article, Semver semver, Markup html) {
+        html.open("p.semver").text("Calls for " + article + " ");
         html.add("strong", semver.id()).text(" version").close();
     }
 }

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.json;
 
+import dev.ifaceaudit.findings.ConsumerVerdict;
+import dev.ifaceaudit.findings.Composition;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
@@ -27,7 +29,9 @@ final class JsonChanges {
         json.writeStringField("semver", semver == null ? null : semver.id());
         if (!api.consumers().isEmpty()) {
             Documents.writeStrings(json, "consumers", api.consumers());
+            writeVerdicts(json, api);
         }
+        writeComposition(json, api.composition());
         json.writeArrayFieldStart("changes");
         for (ReportedChange reported : api.changes()) {
             json.writeStartObject();
@@ -51,6 +55,45 @@ final class JsonChanges {
         json.writeEndArray();
     }
 
+    private static void writeVerdicts(JsonGenerator json, ApiDiff api) throws IOException {
+        json.writeArrayFieldStart("verdicts");
+        for (ConsumerVerdict verdict : api.verdicts()) {
+            json.writeStartObject();
+            json.writeStringField("consumer", verdict.consumer());
+            json.writeStringField("verdict", verdict.outcome().id());
+            Documents.writeStrings(json, "binaryBreaks", verdict.binaryBreaks());
+            Documents.writeStrings(json, "sourceBreaks", verdict.sourceBreaks());
+            json.writeNumberField("errors", verdict.errors());
+            json.writeNumberField("warnings", verdict.warnings());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeComposition(JsonGenerator json, Composition composition) throws IOException {
+        json.writeArrayFieldStart("artifacts");
+        for (Composition.Part part : composition.parts()) {
+            json.writeStartObject();
+            json.writeStringField("name", part.name());
+            json.writeBooleanField("inOld", part.inOld());
+            json.writeBooleanField("inNew", part.inNew());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("moves");
+        for (Composition.Move move : composition.moves()) {
+            json.writeStartObject();
+            json.writeStringField("from", move.from());
+            json.writeStringField("to", move.to());
+            if (move.followed() != null) {
+                json.writeBooleanField("followed", move.followed());
+            }
+            Documents.writeStrings(json, "types", move.types());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private static void writeChange(JsonGenerator json, ReportedChange reported) throws IOException {
         Change change = reported.change();
         json.writeStringField("change", change.kind().id());
@@ -60,6 +103,10 @@ final class JsonChanges {
         json.writeStringField("message", change.message());
         SharedFields.writeIfKnown(json, "jvmError", change.jvmError());
         SharedFields.writeSubject(json, change.subject());
+        SharedFields.writeIfKnown(json, "artifact", reported.artifact());
+        if (reported.wasDeprecated() != null) {
+            json.writeBooleanField("wasDeprecated", reported.wasDeprecated());
+        }
         json.writeBooleanField("breaksBinary", change.breaksBinary());
         json.writeBooleanField("breaksSource", change.breaksSource());
         writeClients(json, "affects", change.affects());

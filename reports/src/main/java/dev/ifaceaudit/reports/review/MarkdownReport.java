@@ -1,5 +1,8 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.reports.wording.Tally.Column;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
+import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
@@ -52,11 +55,20 @@ public final class MarkdownReport {
     }
 
     private void write(Report report) throws IOException {
-        List<Remark> all = Remark.allOf(report, terms);
+        ApiDiff api = report instanceof DiffReport diff ? diff.api() : null;
+        ReleaseNotes release = api == null ? null : new ReleaseNotes(api, listed, this::append);
+        // With consumers, the report is about their places and not about the release.
+        ReleaseNotes notes = api != null && api.consumers().isEmpty() ? release : null;
+        List<Remark> all = Remark.allOf(report, terms).stream()
+                .filter(remark -> notes == null || !remark.isChange())
+                .toList();
         all.forEach(remark -> remarks.put(remark.finding(), remark));
         append("## " + Tool.NAME + sides(report) + "\n\n**" + Markdown.text(Totals.of(report)) + "**\n");
-        if (report instanceof DiffReport diff && diff.semver() != null) {
-            append("\nThe changes call for a **" + diff.semver().id() + "** version.\n");
+        if (api != null && report instanceof DiffReport diff && diff.semver() != null) {
+            append("\nThe changes call for " + ReleaseWords.article(api) + " **" + diff.semver().id() + "** version.\n");
+        }
+        if (release != null) {
+            release.writeVerdicts();
         }
         List<String> skipped = Omitted.sentences(report);
         for (String sentence : skipped.subList(0, Math.min(listed, skipped.size()))) {
@@ -64,6 +76,11 @@ public final class MarkdownReport {
         }
         if (skipped.size() > listed) {
             append("\nSkipped " + Counts.number(skipped.size() - listed) + " more.\n");
+        }
+        if (notes != null) {
+            notes.writeArtifacts();
+            notes.write(Column.BINARY);
+            notes.write(Column.SOURCE);
         }
         for (Causes.Entry cause : CauseWords.worthTelling(report)) {
             append(sectionOn(cause));
@@ -76,8 +93,16 @@ public final class MarkdownReport {
         for (Symptom symptom : Symptom.group(all.stream().map(Remark::finding).toList())) {
             shown += writeSection(symptom);
         }
-        if (shown < all.size()) {
-            out.write("\nShown: the worst " + Counts.number(shown) + " of " + Counts.number(all.size())
+        int total = all.size();
+        if (api != null && notes != null) {
+            notes.write(Column.DEPRECATED);
+            notes.write(Column.ADDED);
+            notes.write(Column.OTHER);
+            shown += notes.shown();
+            total += api.changes().size();
+        }
+        if (shown < total) {
+            out.write("\nShown: the worst " + Counts.number(shown) + " of " + Counts.number(total)
                     + ". The JSON report lists all.\n");
         }
     }

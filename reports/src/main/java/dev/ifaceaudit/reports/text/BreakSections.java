@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
+import java.util.TreeMap;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Finding;
@@ -33,11 +35,11 @@ final class BreakSections {
         List<ReportedChange> open = api.changes().stream()
                 .filter(it -> it.change().isBreak() && it.state() == State.NEW && !api.sparesConsumers(it))
                 .toList();
-        if (api.consumers().isEmpty()) {
-            List<Change> breaks = open.stream().map(ReportedChange::change).toList();
-            for (List<Change> group : Breaks.alike(breaks)) {
-                writeGroup(group, verbose || breaks.size() <= ALL_IN_FULL, page);
-            }
+        boolean inFull = verbose || open.size() <= ALL_IN_FULL;
+        if (api.consumers().isEmpty() && api.composition().isOfSeveral()) {
+            ArtifactSections.writeBreaks(api, inFull, page);
+        } else if (api.consumers().isEmpty()) {
+            writeGroups(open, inFull, page);
         } else {
             open.stream()
                     .sorted(Comparator.comparing(it -> it.uses().get(0).severity()))
@@ -45,26 +47,37 @@ final class BreakSections {
         }
     }
 
-    private static void writeGroup(List<Change> group, boolean inFull, Page page) {
+    static void writeGroups(List<ReportedChange> breaks, boolean inFull, Page page) {
+        Breaks.alikeOf(breaks).forEach(group -> writeGroup(group, inFull, page));
+    }
+
+    private static void writeGroup(List<ReportedChange> reported, boolean inFull, Page page) {
+        List<Change> group = reported.stream().map(ReportedChange::change).toList();
         Change first = group.get(0);
         page.heading(
                 first.severity(), first.kind().id(), Counts.of(group.size(), "change") + "; " + Breaks.harm(group));
         int shown = inFull || group.size() <= IN_FULL + 1 ? group.size() : IN_FULL;
-        for (Change change : group.subList(0, shown)) {
-            page.line("  " + change.message());
+        for (ReportedChange each : reported.subList(0, shown)) {
+            Change change = each.change();
+            page.line("  " + ReleaseWords.message(each));
             if (change.subject().path() != null || (inFull && change.subject().line() != null)) {
                 Examples.writeSource(change.subject(), page);
             }
         }
-        List<String> names = namesOf(group.subList(shown, group.size()));
-        if (!names.isEmpty()) {
-            page.wrapped("  likewise ", Counts.firstOf(names, MAX_NAMES));
+        Map<String, List<Change>> rest = new TreeMap<>();
+        for (ReportedChange each : reported.subList(shown, group.size())) {
+            rest.computeIfAbsent(ReleaseWords.warning(each), warning -> new ArrayList<>())
+                    .add(each.change());
         }
+        rest.forEach((warning, changes) -> page.wrapped(
+                warning.isEmpty() ? "  likewise " : "  likewise, " + warning + ": ",
+                " ".repeat("  likewise ".length()),
+                Counts.firstOf(namesOf(changes), MAX_NAMES)));
         page.blank();
     }
 
     /** Bare names say more in the same room. Overloads are counted, and a class is named once for its members. */
-    private static List<String> namesOf(List<Change> changes) {
+    static List<String> namesOf(List<Change> changes) {
         Map<List<String>, Integer> overloads = new LinkedHashMap<>();
         for (Change change : changes) {
             Location subject = change.subject();
@@ -87,7 +100,7 @@ final class BreakSections {
     private static void writeMet(ReportedChange met, boolean verbose, Page page) {
         List<Finding> uses = met.uses();
         page.heading(
-                uses.get(0).severity(), met.change().kind().id(), met.change().message());
+                uses.get(0).severity(), met.change().kind().id(), ReleaseWords.message(met));
         int shown = verbose || uses.size() <= MAX_PLACES + 1 ? uses.size() : MAX_PLACES;
         uses.subList(0, shown).forEach(use -> Examples.writeOne(use, page));
         if (shown < uses.size()) {

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.findings.ConsumerVerdict;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
@@ -38,6 +40,7 @@ final class Closing {
         if (report instanceof DiffReport diff) {
             writeConsumerGaps(diff, page);
             page.line(sides(diff));
+            writeVerdicts(diff, page);
         }
         if (!(report instanceof DiffReport) && CauseWords.mayBeRepaired(report)) {
             page.line("Run '" + page.nameOf(Option.FIX)
@@ -49,6 +52,22 @@ final class Closing {
                         ? Severity.WARNING
                         : null;
         page.verdict(worst, Totals.of(report, verbose ? "" : " (" + page.nameOf(Option.VERBOSE) + " lists all)"));
+    }
+
+    /** For a single consumer, the line of totals is its verdict. */
+    private static void writeVerdicts(DiffReport diff, Page page) {
+        if (diff.api() == null || diff.api().verdicts().size() < 2) {
+            return;
+        }
+        for (ConsumerVerdict verdict : diff.api().verdicts()) {
+            page.verdict(
+                    switch (verdict.outcome()) {
+                        case FAILS -> Severity.ERROR;
+                        case WARNS, UNJUDGED -> Severity.WARNING;
+                        case PASSES -> null;
+                    },
+                    "  " + verdict.consumer() + " " + verdict.outcome().id() + ": it " + ReleaseWords.grounds(verdict));
+        }
     }
 
     /** What a consumer lacks on both sides is an unchanged finding, and would else pass in silence. */
@@ -69,7 +88,7 @@ final class Closing {
         }
         ApiChanges api = diff.api().compared();
         Semver semver = diff.semver();
-        return sides + (semver == null ? " has no API left to compare" : " calls for a " + semver.id() + " version")
+        return sides + (semver == null ? " has no API left to compare" : " calls for " + ReleaseWords.article(diff.api()) + " " + semver.id() + " version")
                 + " (API types: " + Counts.number(api.oldTypes()) + " -> " + Counts.number(api.newTypes()) + ")";
     }
 

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
-import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Severity;
@@ -71,11 +71,10 @@ final class DiffNotes {
     }
 
     private static void write(String title, ApiDiff api, Predicate<ReportedChange> test, boolean verbose, Page page) {
-        Map<ChangeKind, List<Change>> byKind = new EnumMap<>(ChangeKind.class);
+        Map<ChangeKind, List<ReportedChange>> byKind = new EnumMap<>(ChangeKind.class);
         api.changes().stream()
                 .filter(test)
-                .map(ReportedChange::change)
-                .forEach(change -> byKind.computeIfAbsent(change.kind(), unused -> new ArrayList<>())
+                .forEach(change -> byKind.computeIfAbsent(change.change().kind(), unused -> new ArrayList<>())
                         .add(change));
         if (byKind.isEmpty()) {
             return;
@@ -83,7 +82,7 @@ final class DiffNotes {
         if (verbose) {
             page.line(title + ":");
             byKind.forEach((kind, changes) ->
-                    changes.forEach(change -> page.line("  " + kind.id() + ": " + change.message())));
+                    changes.forEach(change -> page.line("  " + kind.id() + ": " + ReleaseWords.message(change))));
             page.blank();
         } else {
             List<String> counts = new ArrayList<>();

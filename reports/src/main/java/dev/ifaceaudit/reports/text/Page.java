@@ -49,6 +49,13 @@ final class Page {
         lines.add("");
     }
 
+    /** A blank line, unless the page is empty or ends in one. */
+    void blankOnce() {
+        if (!lines.isEmpty() && !lines.get(lines.size() - 1).isEmpty()) {
+            blank();
+        }
+    }
+
     /** One line however long, so that a search finds it whole. */
     void line(String text) {
         lines.add(Printable.of(text));
@@ -96,6 +103,11 @@ final class Page {
 
     /** The text after the lead, broken at spaces, with further lines indented as far as the lead reaches. */
     void wrapped(String lead, String text) {
+        wrapped(lead, " ".repeat(lead.length()), text);
+    }
+
+    /** The same, with further lines after an indent. */
+    void wrapped(String lead, String indent, String text) {
         int room = WIDTH - lead.length();
         String start = lead;
         int from = 0;
@@ -105,7 +117,8 @@ final class Page {
                 break;
             }
             line(start + text.substring(from, end));
-            start = " ".repeat(lead.length());
+            start = indent;
+            room = WIDTH - indent.length();
             from = end + 1;
         }
         line(start + text.substring(from));

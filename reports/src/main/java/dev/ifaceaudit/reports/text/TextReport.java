@@ -57,6 +57,10 @@ public final class TextReport {
         if (api != null) {
             DiffNotes.writeUnchecked(api.compared().unchecked(), verbose, page);
             DiffNotes.writeOtherChanges(api, verbose, page);
+            ArtifactSections.writeMoves(api.composition().moves(), verbose, page);
+            if (api.composition().isOfSeveral() && (verbose || api.consumers().isEmpty())) {
+                ArtifactSections.writeTable(api, verbose, page);
+            }
         }
         Closing.write(report, verbose, page);
         page.writeTo(out);

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.wording;
 
+import java.util.IdentityHashMap;
+import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.model.Language;
@@ -28,6 +30,17 @@ public final class Breaks {
                                 unused -> new ArrayList<>())
                         .add(change));
         return List.copyOf(groups.values());
+    }
+
+    /** The same groups, of changes as they are reported. */
+    public static List<List<ReportedChange>> alikeOf(List<ReportedChange> breaks) {
+        Map<Change, ReportedChange> reported = new IdentityHashMap<>();
+        breaks.forEach(it -> reported.put(it.change(), it));
+        return alike(breaks.stream().map(ReportedChange::change).toList()).stream()
+                .map(group -> group.stream()
+                        .map(change -> Objects.requireNonNull(reported.get(change)))
+                        .toList())
+                .toList();
     }
 
     /** Such as "callers fail with NoSuchMethodError; callers and implementers may not compile". */
