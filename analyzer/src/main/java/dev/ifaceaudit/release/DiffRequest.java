@@ -26,8 +26,9 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
      *
      * @param name what stays from one release to the next
      * @param needed all that a client gets who depends on it alone
+     * @param hollow whether it has no class, and is there for its dependencies or its native code
      */
-    public record Member(String name, Path file, List<Path> needed) {}
+    public record Member(String name, Path file, List<Path> needed, boolean hollow) {}
 
     /**
      * One consumer, as it runs with one release.

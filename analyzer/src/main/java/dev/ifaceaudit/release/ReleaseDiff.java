@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.baseline.Acceptance;
 import dev.ifaceaudit.baseline.Baseline;
@@ -84,7 +85,7 @@ public final class ReleaseDiff {
                     request.before().name(),
                     request.after().name(),
                     acceptance.report(
-                            results.after()
+                            (consumed ? results.after() : asDeclared(results.after(), request.after()))
                                     .alsoSkipping(request.before().skipped())
                                     .alsoSkipping(request.after().skipped())
                                     .alsoSkipping(releases.before().skipped())
@@ -92,6 +93,16 @@ public final class ReleaseDiff {
                             kept),
                     new ApiDiff(results.api(), changes, consumers, each.verdicts(changes, kept), parts.composition()));
         }
+    }
+
+    /** Where a POM lists the artifacts of a release, own code is no guess, however many they are. */
+    private static ScanReport asDeclared(ScanReport scan, DiffRequest.Release release) {
+        OwnCode own = scan.ownCode();
+        if (release.members().size() < 2 || !own.patterns().isEmpty()) {
+            return scan;
+        }
+        OwnCode known = new OwnCode(own.artifacts(), own.patterns(), false, own.packages());
+        return new ScanReport(scan.jdk(), known, scan.coverage(), scan.findings(), scan.ignored(), scan.compared());
     }
 
     /** Together, the first consumer to have a class would hide the others' copies of it. */

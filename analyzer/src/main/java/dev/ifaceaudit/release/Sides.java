@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release;
 
+import dev.ifaceaudit.release.DiffRequest.Member;
 import dev.ifaceaudit.release.DiffRequest.Client;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +138,10 @@ final class Sides implements AutoCloseable {
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.
         classPath.removeIf(entry -> other.inputs().stream().anyMatch(input -> isCopy(entry, input)));
         // What has nothing to be compared with is a library, or all of it would count as removed or as new.
-        List<Path> uncompared = release.withoutCounterpartIn(other);
+        List<Path> uncompared = new ArrayList<>(release.withoutCounterpartIn(other));
+        if (!release.members().stream().allMatch(Member::hollow)) {
+            release.members().stream().filter(Member::hollow).map(Member::file).forEach(uncompared::add);
+        }
         List<Path> inputs = new ArrayList<>(release.inputs());
         inputs.removeAll(uncompared);
         if (inputs.isEmpty()) {

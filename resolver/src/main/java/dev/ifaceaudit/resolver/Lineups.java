@@ -66,6 +66,11 @@ public final class Lineups {
         return lineups;
     }
 
+    /** Whether the file of a member has no class. */
+    public static boolean isHollow(Path file) {
+        return EmptyJars.isHollow(file);
+    }
+
     /** What the other side depends on too stays a library, unless the classes can have gone nowhere else. */
     private void addHeirs(
             Coordinates side, List<Coordinates> behind, @Nullable Coordinates other, Map<Coordinates, Lineup> lineups) {

@@ -124,14 +124,14 @@ public final class Inputs {
                         .filter(module -> module.name().equals(owner))
                         .flatMap(module -> module.classPath().stream())
                         .toList();
-                members.add(new Member(owner, entry, needed));
+                members.add(new Member(owner, entry, needed, false));
             }
             return members;
         }
         for (Coordinates member : lineupIn(lineups, named).members()) {
             Share share = resolved.of(member);
             if (share.code().size() == 1) {
-                members.add(new Member(member.artifact(), share.code().get(0), share.needed()));
+                members.add(new Member(member.artifact(), share.code().get(0), share.needed(), Lineups.isHollow(share.code().get(0))));
             }
         }
         return members;

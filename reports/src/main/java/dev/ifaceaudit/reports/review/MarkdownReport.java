@@ -69,6 +69,7 @@ public final class MarkdownReport {
         }
         if (release != null) {
             release.writeVerdicts();
+            release.writeGaps();
         }
         List<String> skipped = Omitted.sentences(report);
         for (String sentence : skipped.subList(0, Math.min(listed, skipped.size()))) {

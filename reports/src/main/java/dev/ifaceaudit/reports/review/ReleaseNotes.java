@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reports.review;
 
+import dev.ifaceaudit.reports.wording.UnreadViews;
+import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Composition.Move;
@@ -27,6 +29,8 @@ final class ReleaseNotes {
         boolean append(String text) throws IOException;
     }
 
+    private static final int MAX_NAMES = 3;
+
     private final ApiDiff api;
     private final List<Tally> tallies;
     private final int listed;
@@ -52,6 +56,19 @@ final class ReleaseNotes {
             room.append(head + "| " + Markdown.code(verdict.consumer()) + " | **"
                     + verdict.outcome().id() + "** | It " + ReleaseWords.grounds(verdict) + ". |\n");
             head = "";
+        }
+    }
+
+    void writeGaps() throws IOException {
+        List<Unchecked> missing = UnreadViews.without(api.compared().unchecked());
+        if (!missing.isEmpty()) {
+            int types = (int) missing.stream().flatMap(gap -> gap.types().stream()).distinct().count();
+            List<String> names = missing.stream().map(Unchecked::missingClass).toList();
+            room.append("\n" + Counts.of(types, "type") + " compared only in part, for want of "
+                    + Markdown.text(Counts.firstOf(names, MAX_NAMES)) + ".\n");
+        }
+        for (String sentence : UnreadViews.sentences(api.compared().unchecked())) {
+            room.append("\n" + Markdown.text(sentence) + ".\n");
         }
     }
 

@@ -67,8 +67,15 @@ final class ArtifactSections {
     }
 
     static void writeMoves(List<Move> moves, boolean verbose, Page page) {
+        if (!moves.isEmpty()) {
+            page.blankOnce();
+        }
         for (Move move : moves) {
-            page.wrapped(move.strandsClients() ? "Moved out of reach: " : "Moved: ", "  ", ReleaseWords.sentence(move));
+            if (!move.strandsClients()) {
+                page.wrapped("", "  ", ReleaseWords.sentence(move));
+            } else {
+                page.wrapped("Note: ", ReleaseWords.sentence(move));
+            }
             if (verbose) {
                 page.wrapped("  ", String.join(", ", move.types()));
             }

@@ -21,6 +21,19 @@ final class KnownFindings {
         write("Not checked this time, and so not known to be fixed:", scan.findingsIn(State.UNCHECKED), verbose, page);
     }
 
+    /** For a report that has much else to tell. */
+    static void writeCounts(ScanReport scan, Page page) {
+        writeCount("Fixed: ", scan.findingsIn(State.FIXED), page);
+        writeCount("Not checked this time, and so not known to be fixed: ", scan.findingsIn(State.UNCHECKED), page);
+    }
+
+    private static void writeCount(String title, List<Finding> all, Page page) {
+        int count = (int) all.stream().filter(it -> it.severity() != Severity.NOTE).count();
+        if (count > 0) {
+            page.line(title + Counts.of(count, "finding"));
+        }
+    }
+
     private static void write(String title, List<Finding> all, boolean verbose, Page page) {
         List<Finding> findings = all.stream()
                 .filter(it -> verbose || it.severity() != Severity.NOTE)

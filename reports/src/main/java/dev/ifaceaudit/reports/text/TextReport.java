@@ -53,7 +53,11 @@ public final class TextReport {
         } else {
             writeDigest(open, report.scan(), page);
         }
-        KnownFindings.write(report.scan(), verbose, page);
+        if (api != null && api.composition().isOfSeveral() && !verbose) {
+            KnownFindings.writeCounts(report.scan(), page);
+        } else {
+            KnownFindings.write(report.scan(), verbose, page);
+        }
         if (api != null) {
             DiffNotes.writeUnchecked(api.compared().unchecked(), verbose, page);
             DiffNotes.writeOtherChanges(api, verbose, page);

@@ -34,10 +34,10 @@ public final class ReleaseWords {
     public static String sentence(Move move) {
         String went = Counts.of(move.types().size(), "type") + " moved from " + move.from() + " to " + move.to();
         if (!move.strandsClients()) {
-            return went + (move.followed() == null ? "." : ", which it depends on.");
+            return went + (move.followed() == null ? "." : ", where its clients still get " + (move.types().size() == 1 ? "it." : "them."));
         }
         List<String> names = move.types().stream().map(JavaNotation::simpleName).toList();
-        return went + ", which a client of " + move.from() + " must now depend on itself: "
+        return went + ", which clients of " + move.from() + " must now add as a dependency: "
                 + Counts.firstOf(names, MAX_NAMES) + ".";
     }
 

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The changes of one artifact of a release, as a row of a table. */
-public record Tally(Part part, List<ReportedChange> changes) {
+/** The changes of one artifact of a release, as a row of a table; {@code moved} if types left or joined it. */
+public record Tally(Part part, List<ReportedChange> changes, boolean moved) {
     private static final Set<ChangeKind> ADDITIONS = Set.of(
             ChangeKind.TYPE_ADDED,
             ChangeKind.SUPERTYPE_ADDED,
@@ -55,11 +55,15 @@ public record Tally(Part part, List<ReportedChange> changes) {
     /** One for each artifact, those with most breaks first. */
     public static List<Tally> allOf(ApiDiff api) {
         Map<String, Tally> byName = new TreeMap<>();
-        api.composition().parts().forEach(part -> byName.put(part.name(), new Tally(part, new ArrayList<>())));
+        for (Part part : api.composition().parts()) {
+            boolean moved = api.composition().moves().stream()
+                    .anyMatch(move -> move.from().equals(part.name()) || move.to().equals(part.name()));
+            byName.put(part.name(), new Tally(part, new ArrayList<>(), moved));
+        }
         for (ReportedChange reported : api.changes()) {
             byName.computeIfAbsent(
                             Objects.requireNonNullElse(reported.artifact(), ""),
-                            name -> new Tally(new Part(name, true, true), new ArrayList<>()))
+                            name -> new Tally(new Part(name, true, true), new ArrayList<>(), false))
                     .changes()
                     .add(reported);
         }
@@ -75,7 +79,7 @@ public record Tally(Part part, List<ReportedChange> changes) {
 
     /** Whether both releases have it, and it has no change. */
     public boolean isSame() {
-        return changes.isEmpty() && part.inOld() && part.inNew();
+        return changes.isEmpty() && !moved && part.inOld() && part.inNew();
     }
 
     public String label() {
