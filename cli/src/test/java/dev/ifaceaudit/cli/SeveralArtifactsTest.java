@@ -181,7 +181,7 @@ class SeveralArtifactsTest {
     void aBomOfWhichNothingCanBeHadIsNoRelease() {
         repository.pom("bom:3", OF_POMS + managing(on("core:3")));
 
-        repository.run("diff", "acme:bom:1", "acme:bom:3").assertFailed(3, "none of its artifacts", "acme:core:3");
+        repository.run("diff", "acme:core:1", "acme:bom:3").assertFailed(3, "none of its artifacts", "acme:core:3");
     }
 
     @Test

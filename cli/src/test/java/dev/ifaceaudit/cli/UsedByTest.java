@@ -231,7 +231,7 @@ class UsedByTest {
                 .jar(folder.resolve("tool.jar"));
         Classes first = consumer("new Store().flush();");
         assertThat(diff(first, "--used-by", second).out())
-                .contains("at app/Main.java:3", "at tool/Job.java:1", "2 of ", "met by app.jar, tool.jar")
+                .contains("at app/Main.java:3", "at tool/Job.java:1", "2 of ", "app.jar fails", "tool.jar fails")
                 .doesNotContain("Gone");
         assertThat(diff(first, "-f", "sarif").json().findValuesAsText("fullyQualifiedName"))
                 .singleElement()

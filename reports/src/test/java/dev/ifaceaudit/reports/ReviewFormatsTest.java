@@ -20,12 +20,26 @@ class ReviewFormatsTest {
     private static final Finding HOLE = Samples.hole("Disk", "flush", "(Z)V", "flush(boolean)");
 
     @ParameterizedTest
-    @EnumSource(names = {"SARIF", "GITHUB", "GITLAB", "MARKDOWN"})
+    @EnumSource(names = {"SARIF", "GITHUB", "GITLAB"})
     void showOnlyWhatGates(Format format) {
         assertThat(Samples.render(format, DiffSamples.ofReleases("com.acme.Store"), false))
                 .contains("flush() differs", "read() differs", "does not implement")
                 .doesNotContain("sync() differs", "close() differs", "org.log.Logger", "It is in com.acme.Store");
         assertThat(Samples.render(format, Samples.mixed(), false)).doesNotContain("Probe");
+    }
+
+    @Test
+    void markdownListsEveryChangeButOnlyTheFindingsThatGate() {
+        assertThat(Samples.render(Format.MARKDOWN, DiffSamples.ofReleases("com.acme.Store"), false))
+                .containsSubsequence(
+                        "compared only in part",
+                        "flush() differs\n",
+                        "sync() differs; in the baseline",
+                        "read() differs",
+                        "does not implement",
+                        "close() differs")
+                .doesNotContain("org.log.Logger");
+        assertThat(Samples.render(Format.MARKDOWN, Samples.mixed(), false)).doesNotContain("Probe");
     }
 
     @Test
