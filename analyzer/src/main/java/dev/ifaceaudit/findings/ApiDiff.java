@@ -80,6 +80,8 @@ public record ApiDiff(
                 changes.stream()
                         .map(change -> change.withLocations(replacement))
                         .toList(),
-                consumers, verdicts, composition);
+                consumers,
+                verdicts,
+                composition);
     }
 }

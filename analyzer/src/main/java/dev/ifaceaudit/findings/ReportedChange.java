@@ -1,8 +1,8 @@
 package dev.ifaceaudit.findings;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A change, and what it means to this run.
@@ -14,7 +14,11 @@ import java.util.function.UnaryOperator;
  * @param wasDeprecated for a removal, whether the old release had deprecated the subject or a type around it
  */
 public record ReportedChange(
-        Change change, State state, List<Finding> uses, @Nullable String artifact, @Nullable Boolean wasDeprecated) {
+        Change change,
+        State state,
+        List<Finding> uses,
+        @Nullable String artifact,
+        @Nullable Boolean wasDeprecated) {
 
     public ReportedChange(Change change, State state, List<Finding> uses) {
         this(change, state, uses, null, null);

@@ -84,7 +84,8 @@ final class Consumers {
                 .filter(Consumers::isNew)
                 .filter(it -> alone.contains(it.fingerprint()) || (code != null && holds(code, it.subject())))
                 .toList();
-        int errors = (int) open.stream().filter(it -> it.severity() == Severity.ERROR).count();
+        int errors = (int)
+                open.stream().filter(it -> it.severity() == Severity.ERROR).count();
         return new ConsumerVerdict(consumer.name(), code != null, binary, source, errors, open.size() - errors);
     }
 

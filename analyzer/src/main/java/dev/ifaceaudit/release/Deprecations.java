@@ -50,7 +50,8 @@ record Deprecations(Generics before) {
     /** Itself, or a type around it. */
     private boolean isDeprecated(LinkedClass type) {
         return before.scopesOf(type, false).stream()
-                .anyMatch(scope -> scope.info().has(Flags.DEPRECATED) || marks(scope.info().annotations()));
+                .anyMatch(scope ->
+                        scope.info().has(Flags.DEPRECATED) || marks(scope.info().annotations()));
     }
 
     private static boolean marks(List<AnnotationInfo> annotations) {

@@ -1,16 +1,16 @@
 package dev.ifaceaudit.release;
 
-import java.util.Comparator;
 import dev.ifaceaudit.artifacts.Coordinates;
-import dev.ifaceaudit.findings.Skipped;
-import java.util.ArrayList;
-import java.util.Map;
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Skipped;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Which two releases to compare.
@@ -56,7 +56,7 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
             List<DependencyChain> chains,
             List<Member> members,
             Map<Coordinates, String> unavailable,
- List<Client> clients) {
+            List<Client> clients) {
 
         /** A release of which only the files are known. */
         public Release(

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.release;
 
-import dev.ifaceaudit.findings.OwnCode;
-import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.baseline.Acceptance;
 import dev.ifaceaudit.baseline.Baseline;
 import dev.ifaceaudit.config.Configuration;
@@ -10,12 +8,14 @@ import dev.ifaceaudit.findings.ApiChanges;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
+import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.release.Sides.Pair;
 import dev.ifaceaudit.release.changes.ApiComparison;
 import dev.ifaceaudit.release.changes.ExclusionCheck;
@@ -65,7 +65,8 @@ public final class ReleaseDiff {
             }
             List<Finding> kept = new ArrayList<>(acceptance.findings(gatingOnDamage(findings, audited.before())));
             Parts parts = new Parts(request, releases);
-            Deprecations deprecations = new Deprecations(releases.before().semantics().generics());
+            Deprecations deprecations =
+                    new Deprecations(releases.before().semantics().generics());
             List<ReportedChange> changes = acceptance.changes(results.api().changes(), each.uses()).stream()
                     .map(it -> new ReportedChange(
                             it.change(),

@@ -1,14 +1,12 @@
 package dev.ifaceaudit.release;
 
-import dev.ifaceaudit.release.DiffRequest.Member;
-import dev.ifaceaudit.release.DiffRequest.Client;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.release.DiffRequest.Client;
+import dev.ifaceaudit.release.DiffRequest.Member;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
@@ -20,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the programs of a diff from one store, so that a library of both sides is parsed once. */
 final class Sides implements AutoCloseable {
@@ -77,11 +77,13 @@ final class Sides implements AutoCloseable {
         // Patterns and contracts may be about another consumer.
         ScanRequest one = request.common()
                 .withCode(client.inputs(), client.classPath())
-                .withChains(release == releases.before() ? request.before().chains() : request.after().chains())
+                .withChains(
+                        release == releases.before()
+                                ? request.before().chains()
+                                : request.after().chains())
                 .with(request.common().configuration().withoutDeclarations().asShared());
         return Workspace.open(store, one, notices, brought -> {
-            List<Origin> origins =
-                    upgraded(brought, release.program().origins(), classesOf(releases, Definition::own));
+            List<Origin> origins = upgraded(brought, release.program().origins(), classesOf(releases, Definition::own));
             Set<String> known = classesOf(releases, definition -> true);
             origins.forEach(origin -> known.addAll(origin.classes().keySet()));
             together.program().origins().stream()

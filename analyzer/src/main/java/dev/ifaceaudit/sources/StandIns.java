@@ -1,7 +1,7 @@
 package dev.ifaceaudit.sources;
 
-import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.artifacts.Artifact;
+import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Place;
@@ -78,7 +78,10 @@ final class StandIns {
         }
         Location subject = finding.subject();
         // Of a release's several jars, any but the one that had the type would mislead.
-        if (inputs.size() > 1 && ChangeKind.byId(finding.rule()).isPresent() && from.code() != null && Files.isRegularFile(from.code())) {
+        if (inputs.size() > 1
+                && ChangeKind.byId(finding.rule()).isPresent()
+                && from.code() != null
+                && Files.isRegularFile(from.code())) {
             return from.code();
         }
         Path code = codeShown.computeIfAbsent(from.code(), this::codeToShow).orElse(null);

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.cli;
 
-import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.options.ClassPathOptions;
 import dev.ifaceaudit.cli.options.ExclusionOptions;
@@ -18,6 +17,7 @@ import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Pipeline;
+import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.release.DiffRequest.Release;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
@@ -157,7 +157,13 @@ final class DiffCommand implements Command {
     }
 
     private static Release release(
-            String name, String other, Inputs inputs, List<String> first, List<String> last, List<Path> common, List<String> consumers) {
+            String name,
+            String other,
+            Inputs inputs,
+            List<String> first,
+            List<String> last,
+            List<Path> common,
+            List<String> consumers) {
         Set<Path> classPath = new LinkedHashSet<>(inputs.classPathOf(first));
         classPath.addAll(inputs.librariesOf(name));
         classPath.addAll(inputs.classPathOf(last));

@@ -86,7 +86,8 @@ class DiffCommandTest {
                 .jar(folder.resolve("wide.jar"));
         after = NEW.plus(Classes.compile("package api; public final class Wide {}"))
                 .jar(folder.resolve("narrow.jar"));
-        assertThat(diff().out()).contains("80 changes", "likewise, not deprecated before: Wide.m11, .m12 (2), .m13 (2)", "and 15 more");
+        assertThat(diff().out())
+                .contains("80 changes", "likewise, not deprecated before: Wide.m11, .m12 (2), .m13 (2)", "and 15 more");
         assertThat(diff("-v").out()).contains("Wide.m49(int)");
     }
 

@@ -65,7 +65,8 @@ class SeveralArtifactsTest {
                 .filter(change -> change.get("breaksBinary").asBoolean())
                 .map(change -> change.get("artifact").asText() + " "
                         + change.get("change").asText() + " "
-                        + change.at("/subject/member").asText(change.at("/subject/class").asText()) + " "
+                        + change.at("/subject/member")
+                                .asText(change.at("/subject/class").asText()) + " "
                         + change.get("wasDeprecated"))
                 .toList();
     }
@@ -74,8 +75,8 @@ class SeveralArtifactsTest {
         return run.json()
                 .get("moves")
                 .valueStream()
-                .map(move -> move.get("types").get(0).asText() + " " + move.get("from").asText() + " "
-                        + move.get("to").asText() + " " + move.get("followed"))
+                .map(move -> move.get("types").get(0).asText() + " "
+                        + move.get("from").asText() + " " + move.get("to").asText() + " " + move.get("followed"))
                 .toList();
     }
 
@@ -95,7 +96,8 @@ class SeveralArtifactsTest {
         Run run = json("acme:bom:1", "acme:bom:2:pom");
 
         assertTheUpgrade(run);
-        assertThat(run.err()).contains("stands for 2 of its artifacts", "1 entry of other", "1 entry with a classifier");
+        assertThat(run.err())
+                .contains("stands for 2 of its artifacts", "1 entry of other", "1 entry with a classifier");
     }
 
     @Test
@@ -141,7 +143,9 @@ class SeveralArtifactsTest {
 
     @Test
     void theMarkdownServesAsReleaseNotes() {
-        assertThat(repository.run("diff", "acme:bom:1", "acme:bom:2", "-f", "markdown").out())
+        assertThat(repository
+                        .run("diff", "acme:bom:1", "acme:bom:2", "-f", "markdown")
+                        .out())
                 .containsSubsequence(
                         "| core | 3 | 0 | 1 | 1 | 0 |",
                         "### Moved types",
@@ -160,7 +164,8 @@ class SeveralArtifactsTest {
         repository.pom("bom:3", OF_POMS + managing(on("extra:3"), on("core:3")));
 
         for (Run run : List.of(
-                repository.run("diff", "acme:bom:1", "acme:bom:3"), repository.run("diff", "acme:bom:3", "acme:bom:1"))) {
+                repository.run("diff", "acme:bom:1", "acme:bom:3"),
+                repository.run("diff", "acme:bom:3", "acme:bom:1"))) {
             assertThat(run.out())
                     .as(run.err())
                     .contains(

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One verdict for each {@code --used-by}. */
 class SeveralConsumersTest {
-    private static final Classes HELPER = Classes.compile("package util; public class Helper { public static void help() {} }");
+    private static final Classes HELPER =
+            Classes.compile("package util; public class Helper { public static void help() {} }");
     private static final Classes OLD = Classes.compile(
             "package api; public class Store { public void flush() {} public void keep() {} public void read() {} }");
     private static final Classes NEW = Classes.compile(
@@ -95,8 +96,13 @@ class SeveralConsumersTest {
         Run run = diff(usedBy("app.jar", app), module, "-f", "json");
 
         assertThat(verdicts(run)).containsExactly("app.jar fails", "module.jar passes");
-        assertThat(run.json().findValues("usedBy").stream().mapToInt(uses -> uses.size()).sum()).isOne();
-        assertThat(diff(usedBy("app.jar", main("new module.Disk().keep();")), module).status()).isZero();
+        assertThat(run.json().findValues("usedBy").stream()
+                        .mapToInt(uses -> uses.size())
+                        .sum())
+                .isOne();
+        assertThat(diff(usedBy("app.jar", main("new module.Disk().keep();")), module)
+                        .status())
+                .isZero();
     }
 
     @Test

@@ -51,7 +51,8 @@ final class EmptyJars {
     /** Whether it is a jar for the JVM with no class but a module descriptor. */
     static boolean isHollow(Path file) {
         List<String> entries = entriesOf(file);
-        List<String> others = entries.stream().filter(it -> !it.endsWith("module-info.class")).toList();
+        List<String> others =
+                entries.stream().filter(it -> !it.endsWith("module-info.class")).toList();
         return !entries.isEmpty() && !holdsAny(others, CODE) && !holdsAny(others, KOTLIN_COMMON);
     }
 

@@ -119,7 +119,8 @@ public final class Lineups {
                 .filter(it -> isOwn(plain(it.getArtifact()), plain(pom), isParent))
                 .filter(it -> !it.getScope().equals(JavaScopes.TEST))
                 .toList();
-        // A POM that gathers dependencies stands for those, as in a scan. A BOM may have inherited some from its parent.
+        // A POM that gathers dependencies stands for those, as in a scan. A BOM may have inherited some from its
+        // parent.
         List<Dependency> declared = runTimeDependencies(described);
         boolean gathers = declared.stream().anyMatch(it -> isOfGroup(plain(it.getArtifact()), pom.getGroupId()));
         if (!isParent && (managed.isEmpty() || gathers)) {
@@ -173,7 +174,8 @@ public final class Lineups {
             if (absence == null) {
                 Coordinates present = plain(maven.identify(member));
                 members.putIfAbsent(present.key(), present);
-            } else if (maven.hasPom(member) && maven.identify(member).getExtension().equals("pom")) {
+            } else if (maven.hasPom(member)
+                    && maven.identify(member).getExtension().equals("pom")) {
                 Packagings.modulesOf(maven.describe(maven.identify(member)))
                         .forEach(folder -> addModule(maven.identify(member), folder));
             } else if (isPromised) {
@@ -197,9 +199,7 @@ public final class Lineups {
     /** A BOM's own group has several lines of versions, as JUnit's has. What a parent manages at another is a library. */
     private static boolean isOwn(Coordinates entry, Coordinates pom, boolean isParent) {
         boolean sameVersion = entry.version().equals(pom.version());
-        return isOfGroup(entry, pom.group())
-                ? sameVersion || !isParent
-                : sameVersion && isOfGroup(pom, entry.group());
+        return isOfGroup(entry, pom.group()) ? sameVersion || !isParent : sameVersion && isOfGroup(pom, entry.group());
     }
 
     private static boolean isOfGroup(Coordinates artifact, String group) {

@@ -1,8 +1,5 @@
 package dev.ifaceaudit.resolver;
 
-import org.eclipse.aether.graph.Exclusion;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.failure.InputException;
@@ -20,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -33,6 +31,7 @@ import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.collection.DependencyCollectionException;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactDescriptorResult;
@@ -45,6 +44,7 @@ import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.resolution.VersionRequest;
 import org.eclipse.aether.util.artifact.ArtifactIdUtils;
 import org.eclipse.aether.util.artifact.JavaScopes;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves coordinates as Maven would for an application that depends on them, in the order given. */
 public final class MavenResolver implements AutoCloseable {
@@ -59,7 +59,7 @@ public final class MavenResolver implements AutoCloseable {
     private final List<RemoteRepository> repositories;
     private final ResolverEvents events;
     private final ResolutionFailures failures;
-    
+
     /** The artifacts of releases that have several, each with the dependencies that it must do without. */
     private final Map<Coordinates, List<Exclusion>> members = new HashMap<>();
 
@@ -194,10 +194,12 @@ public final class MavenResolver implements AutoCloseable {
 
     /** All that it needs at run time. */
     List<Coordinates> dependenciesOf(Coordinates root) {
-        return watching(root, () -> DependencyTree.ofApplication(collect(Map.of(root, identify(root)))).nodes().stream()
-                .skip(1)
-                .map(node -> DependencyTree.coordinatesOf(node.getArtifact()))
-                .toList());
+        return watching(
+                root,
+                () -> DependencyTree.ofApplication(collect(Map.of(root, identify(root)))).nodes().stream()
+                        .skip(1)
+                        .map(node -> DependencyTree.coordinatesOf(node.getArtifact()))
+                        .toList());
     }
 
     /** Downloads POMs and jars side by side, which is faster than as they are needed. */

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.resolver;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.maven.model.Model;

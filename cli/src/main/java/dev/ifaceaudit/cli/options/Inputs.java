@@ -1,17 +1,17 @@
 package dev.ifaceaudit.cli.options;
 
-import dev.ifaceaudit.release.DiffRequest.Member;
-import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
-import dev.ifaceaudit.resolver.Lineups;
-import dev.ifaceaudit.resolver.Lineup;
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.release.DiffRequest.Member;
+import dev.ifaceaudit.resolver.Lineup;
+import dev.ifaceaudit.resolver.Lineups;
 import dev.ifaceaudit.resolver.MavenOptions;
 import dev.ifaceaudit.resolver.MavenProject;
 import dev.ifaceaudit.resolver.MavenResolver;
 import dev.ifaceaudit.resolver.ResolvedArtifacts;
+import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
 import dev.ifaceaudit.scan.Project;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +73,8 @@ public final class Inputs {
      *
      * @param releases the names that may stand for several artifacts, as a BOM's does
      */
-    public static List<Inputs> ofEach(List<Names> groups, List<String> releases, ParseResult arguments, Terminal terminal) {
+    public static List<Inputs> ofEach(
+            List<Names> groups, List<String> releases, ParseResult arguments, Terminal terminal) {
         Map<String, Project> projects = projectsIn(groups, arguments, terminal);
         List<Coordinates> wanted = coordinatesIn(groups.stream()
                 .flatMap(names -> Stream.concat(names.code().stream(), names.classPath().stream()))
@@ -131,7 +132,11 @@ public final class Inputs {
         for (Coordinates member : lineupIn(lineups, named).members()) {
             Share share = resolved.of(member);
             if (share.code().size() == 1) {
-                members.add(new Member(member.artifact(), share.code().get(0), share.needed(), Lineups.isHollow(share.code().get(0))));
+                members.add(new Member(
+                        member.artifact(),
+                        share.code().get(0),
+                        share.needed(),
+                        Lineups.isHollow(share.code().get(0))));
             }
         }
         return members;
@@ -255,10 +260,7 @@ public final class Inputs {
         }
         Set<Path> needed = new HashSet<>();
         sharesOf(coordinates).forEach(share -> needed.addAll(share.needed()));
-        return libraries().stream()
-                .filter(needed::contains)
-                .distinct()
-                .toList();
+        return libraries().stream().filter(needed::contains).distinct().toList();
     }
 
     public List<DependencyChain> chains() {

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.reports.html;
 
-import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
@@ -14,6 +13,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.reports.wording.Totals;
 import java.util.List;

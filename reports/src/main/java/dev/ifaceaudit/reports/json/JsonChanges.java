@@ -1,11 +1,11 @@
 package dev.ifaceaudit.reports.json;
 
-import dev.ifaceaudit.findings.ConsumerVerdict;
-import dev.ifaceaudit.findings.Composition;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.findings.Composition;
+import dev.ifaceaudit.findings.ConsumerVerdict;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Semver;

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.reports.review;
 
-import dev.ifaceaudit.reports.wording.Tally.Column;
-import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Causes;
 import dev.ifaceaudit.findings.DiffReport;
@@ -15,7 +13,9 @@ import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.Modules;
 import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Symptom;
+import dev.ifaceaudit.reports.wording.Tally.Column;
 import dev.ifaceaudit.reports.wording.Tool;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Option;
@@ -65,7 +65,8 @@ public final class MarkdownReport {
         all.forEach(remark -> remarks.put(remark.finding(), remark));
         append("## " + Tool.NAME + sides(report) + "\n\n**" + Markdown.text(Totals.of(report)) + "**\n");
         if (api != null && report instanceof DiffReport diff && diff.semver() != null) {
-            append("\nThe changes call for " + ReleaseWords.article(api) + " **" + diff.semver().id() + "** version.\n");
+            append("\nThe changes call for " + ReleaseWords.article(api) + " **"
+                    + diff.semver().id() + "** version.\n");
         }
         if (release != null) {
             release.writeVerdicts();

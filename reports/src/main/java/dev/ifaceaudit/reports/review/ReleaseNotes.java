@@ -1,7 +1,5 @@
 package dev.ifaceaudit.reports.review;
 
-import dev.ifaceaudit.reports.wording.UnreadViews;
-import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Composition.Move;
@@ -9,11 +7,13 @@ import dev.ifaceaudit.findings.ConsumerVerdict;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.State;
+import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Tally;
 import dev.ifaceaudit.reports.wording.Tally.Column;
+import dev.ifaceaudit.reports.wording.UnreadViews;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +62,10 @@ final class ReleaseNotes {
     void writeGaps() throws IOException {
         List<Unchecked> missing = UnreadViews.without(api.compared().unchecked());
         if (!missing.isEmpty()) {
-            int types = (int) missing.stream().flatMap(gap -> gap.types().stream()).distinct().count();
+            int types = (int) missing.stream()
+                    .flatMap(gap -> gap.types().stream())
+                    .distinct()
+                    .count();
             List<String> names = missing.stream().map(Unchecked::missingClass).toList();
             room.append("\n" + Counts.of(types, "type") + " compared only in part, for want of "
                     + Markdown.text(Counts.firstOf(names, MAX_NAMES)) + ".\n");

@@ -43,7 +43,8 @@ final class ArtifactSections {
     }
 
     private static void writeDigest(String artifact, List<ReportedChange> breaks, Page page) {
-        int binary = (int) breaks.stream().filter(it -> it.change().breaksBinary()).count();
+        int binary =
+                (int) breaks.stream().filter(it -> it.change().breaksBinary()).count();
         page.heading(
                 binary > 0 ? Severity.ERROR : Severity.WARNING,
                 artifact,
@@ -54,8 +55,8 @@ final class ArtifactSections {
                         .thenComparing(it -> it.change().kind()))
                 .forEach(it -> lines.computeIfAbsent(labelOf(it), label -> new ArrayList<>())
                         .add(it.change()));
-        lines.forEach((label, changes) -> page.wrapped(
-                "  " + label + ": ", "    ", Counts.firstOf(BreakSections.namesOf(changes), MAX_NAMES)));
+        lines.forEach((label, changes) ->
+                page.wrapped("  " + label + ": ", "    ", Counts.firstOf(BreakSections.namesOf(changes), MAX_NAMES)));
         page.blank();
     }
 
@@ -97,7 +98,10 @@ final class ArtifactSections {
             page.title(row(width, "Artifact", column -> column.name().toLowerCase(Locale.ROOT)));
         }
         for (Tally tally : rows) {
-            page.line(row(width, tally.label(), column -> Counts.number(tally.in(column).size())));
+            page.line(row(
+                    width,
+                    tally.label(),
+                    column -> Counts.number(tally.in(column).size())));
         }
         List<Tally> rest = all.stream().filter(it -> !rows.contains(it)).toList();
         Predicate<Tally> stays = it -> it.part().inOld() && it.part().inNew();
@@ -120,7 +124,8 @@ final class ArtifactSections {
     }
 
     private static void writeNames(String title, List<Tally> all, Predicate<Tally> test, boolean verbose, Page page) {
-        List<String> names = all.stream().filter(test).map(it -> it.part().name()).toList();
+        List<String> names =
+                all.stream().filter(test).map(it -> it.part().name()).toList();
         if (!names.isEmpty()) {
             page.wrapped(title + ": ", "  ", Counts.firstOf(names, verbose ? names.size() : MAX_ARTIFACTS));
         }

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.reports.text;
 
-import java.util.TreeMap;
-import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Finding;
@@ -11,6 +9,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.reports.wording.Breaks;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Symptom;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The breaks that gate: by kind and by whom they hurt or, for a consumer, one by one with its places. */
 final class BreakSections {
@@ -99,8 +99,7 @@ final class BreakSections {
 
     private static void writeMet(ReportedChange met, boolean verbose, Page page) {
         List<Finding> uses = met.uses();
-        page.heading(
-                uses.get(0).severity(), met.change().kind().id(), ReleaseWords.message(met));
+        page.heading(uses.get(0).severity(), met.change().kind().id(), ReleaseWords.message(met));
         int shown = verbose || uses.size() <= MAX_PLACES + 1 ? uses.size() : MAX_PLACES;
         uses.subList(0, shown).forEach(use -> Examples.writeOne(use, page));
         if (shown < uses.size()) {

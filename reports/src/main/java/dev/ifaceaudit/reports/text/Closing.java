@@ -1,8 +1,7 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.findings.ConsumerVerdict;
-import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.ConsumerVerdict;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Report;
@@ -13,6 +12,7 @@ import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Totals;
 import dev.ifaceaudit.wording.Option;
 import java.util.List;
@@ -88,7 +88,10 @@ final class Closing {
         }
         ApiChanges api = diff.api().compared();
         Semver semver = diff.semver();
-        return sides + (semver == null ? " has no API left to compare" : " calls for " + ReleaseWords.article(diff.api()) + " " + semver.id() + " version")
+        return sides
+                + (semver == null
+                        ? " has no API left to compare"
+                        : " calls for " + ReleaseWords.article(diff.api()) + " " + semver.id() + " version")
                 + " (API types: " + Counts.number(api.oldTypes()) + " -> " + Counts.number(api.newTypes()) + ")";
     }
 

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.reports.text;
 
-import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.ReportedChange;
@@ -9,6 +8,7 @@ import dev.ifaceaudit.findings.State;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.UnreadViews;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;

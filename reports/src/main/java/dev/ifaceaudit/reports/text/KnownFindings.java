@@ -28,7 +28,8 @@ final class KnownFindings {
     }
 
     private static void writeCount(String title, List<Finding> all, Page page) {
-        int count = (int) all.stream().filter(it -> it.severity() != Severity.NOTE).count();
+        int count =
+                (int) all.stream().filter(it -> it.severity() != Severity.NOTE).count();
         if (count > 0) {
             page.line(title + Counts.of(count, "finding"));
         }

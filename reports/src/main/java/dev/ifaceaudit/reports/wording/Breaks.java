@@ -1,13 +1,13 @@
 package dev.ifaceaudit.reports.wording;
 
-import java.util.IdentityHashMap;
-import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.findings.ReportedChange;
 import dev.ifaceaudit.model.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,10 @@ public final class Breaks {
     private static String where(Change change) {
         return change.languages().containsAll(Language.OF_CLIENTS)
                 ? ""
-                : change.languages().stream().sorted().map(Language::title).collect(Collectors.joining(" or ", " in ", ""));
+                : change.languages().stream()
+                        .sorted()
+                        .map(Language::title)
+                        .collect(Collectors.joining(" or ", " in ", ""));
     }
 
     private static String who(Set<Client> clients) {

@@ -34,7 +34,10 @@ public final class ReleaseWords {
     public static String sentence(Move move) {
         String went = Counts.of(move.types().size(), "type") + " moved from " + move.from() + " to " + move.to();
         if (!move.strandsClients()) {
-            return went + (move.followed() == null ? "." : ", where its clients still get " + (move.types().size() == 1 ? "it." : "them."));
+            return went
+                    + (move.followed() == null
+                            ? "."
+                            : ", where its clients still get " + (move.types().size() == 1 ? "it." : "them."));
         }
         List<String> names = move.types().stream().map(JavaNotation::simpleName).toList();
         return went + ", which clients of " + move.from() + " must now add as a dependency: "

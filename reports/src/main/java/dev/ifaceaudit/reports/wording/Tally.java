@@ -57,7 +57,8 @@ public record Tally(Part part, List<ReportedChange> changes, boolean moved) {
         Map<String, Tally> byName = new TreeMap<>();
         for (Part part : api.composition().parts()) {
             boolean moved = api.composition().moves().stream()
-                    .anyMatch(move -> move.from().equals(part.name()) || move.to().equals(part.name()));
+                    .anyMatch(
+                            move -> move.from().equals(part.name()) || move.to().equals(part.name()));
             byName.put(part.name(), new Tally(part, new ArrayList<>(), moved));
         }
         for (ReportedChange reported : api.changes()) {
@@ -68,7 +69,8 @@ public record Tally(Part part, List<ReportedChange> changes, boolean moved) {
                     .add(reported);
         }
         return byName.values().stream()
-                .sorted(Comparator.comparingInt((Tally it) -> -it.in(Column.BINARY).size())
+                .sorted(Comparator.comparingInt(
+                                (Tally it) -> -it.in(Column.BINARY).size())
                         .thenComparingInt(it -> -it.in(Column.SOURCE).size()))
                 .toList();
     }

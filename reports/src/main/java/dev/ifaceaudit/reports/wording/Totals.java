@@ -65,7 +65,11 @@ public final class Totals {
         String rest = ifAny(accepted, "in the baseline") + ifAny(api.ignored(), "ignored");
         if (!api.consumers().isEmpty()) {
             return Counts.number(count(breaks, it -> !it.uses().isEmpty())) + " of " + Counts.of(breaks.size(), "break")
-                    + " met by " + (api.verdicts().size() > 1 ? "the " + Counts.of(api.verdicts().size(), "consumer") : Counts.firstOf(api.consumers(), 2)) + rest;
+                    + " met by "
+                    + (api.verdicts().size() > 1
+                            ? "the " + Counts.of(api.verdicts().size(), "consumer")
+                            : Counts.firstOf(api.consumers(), 2))
+                    + rest;
         }
         int binary = count(breaks.stream().map(ReportedChange::change).toList(), Change::breaksBinary);
         return Counts.of(binary, "binary break") + ", " + Counts.of(breaks.size() - binary, "source-only break") + rest
