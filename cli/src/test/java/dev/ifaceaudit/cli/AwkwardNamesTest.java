@@ -47,6 +47,7 @@ class AwkwardNamesTest {
                         "x".repeat(110) + " ::error::a ::error::b",
                         "\"'><img src=x onerror=a></script><svg>&lt;<!--",
                         "`|**a**|![b](https://example.org) [c]: _d_ ~~e~~ \\|www.example.org @f #1 a@example.org",
+                        "- 1) + a",
                         "../../../outside/{0}%s$1\\")
                 .map(text -> text + END);
     }
@@ -162,7 +163,8 @@ class AwkwardNamesTest {
                 .extensions(extensions)
                 .build()
                 .render(Parser.builder().extensions(extensions).build().parse(markdown));
-        assertThat(html).doesNotContainPattern("<(?!/?(h2|h3|p|strong|code|table|thead|tbody|tr|th|td)>)");
+        assertThat(html).doesNotContainPattern("<(?!/?(h[234]|p|ul|li|strong|code|table|thead|tbody|tr|th|td)>)");
+        assertThat(html).doesNotContainPattern("<li>\\s*<ul>");
         assertThat(html.replaceAll("<code>.*?</code>", "")).doesNotContainPattern("@|#\\d|<strong>a<");
         assertThat(markdown.lines().filter(line -> line.startsWith("|")))
                 .allSatisfy(row -> assertThat(row.replaceAll("\\\\.|[^|]", "")).isEqualTo("|||"));

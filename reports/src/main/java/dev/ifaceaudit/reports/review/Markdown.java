@@ -22,6 +22,12 @@ final class Markdown {
                         Matcher.quoteReplacement(piece.group(1) == null ? sign(piece.group()) : name(piece.group())));
     }
 
+    /** For the start of a list's item, where a number, a dash or a space would open a block of its own. */
+    static String leading(String text) {
+        String inert = text(text);
+        return inert.matches("(?s)[-+\\d ].*") ? "&#" + (int) inert.charAt(0) + ";" + inert.substring(1) : inert;
+    }
+
     /** As code, unless a sign in it could end the span or be taken for markup by a laxer reader. */
     static String code(String text) {
         return PLAIN_CODE.matcher(text).matches() ? "`" + text + "`" : text(text);

@@ -139,7 +139,7 @@ final class ReleaseNotes {
     private static String item(ReportedChange reported) {
         Location subject = reported.change().subject();
         boolean isBreak = reported.change().isBreak();
-        return "- " + Markdown.text(ReleaseWords.message(reported))
+        return "- " + Markdown.leading(ReleaseWords.message(reported))
                 + (isBreak && subject.path() != null ? ", at " + Markdown.code(String.valueOf(subject.place())) : "")
                 + (isBreak && reported.state() != State.NEW ? "; in the baseline" : "") + "\n";
     }
