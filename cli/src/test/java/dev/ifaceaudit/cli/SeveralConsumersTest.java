@@ -66,7 +66,7 @@ class SeveralConsumersTest {
         assertThat(diff(first, second).out())
                 .contains("  good.jar passes: it meets no new break\n  bad.jar fails: it meets 1 binary break\n");
         assertThat(diff(first, second, "-f", "markdown").out())
-                .contains("| `bad.jar` | **fails** | It meets 1 binary break. |");
+                .contains("| `bad.jar` | **fails**: it meets 1 binary break. |");
         assertThat(diff(first, second, "-f", "html").out()).contains("<code>bad.jar</code> <strong>fails</strong>");
     }
 

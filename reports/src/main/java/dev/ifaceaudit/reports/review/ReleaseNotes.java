@@ -51,10 +51,10 @@ final class ReleaseNotes {
     }
 
     void writeVerdicts() throws IOException {
-        String head = "\n| Consumer | Verdict | Why |\n|---|---|---|\n";
+        String head = "\n| Consumer | Verdict |\n|---|---|\n";
         for (ConsumerVerdict verdict : api.verdicts()) {
             room.append(head + "| " + Markdown.code(verdict.consumer()) + " | **"
-                    + verdict.outcome().id() + "** | It " + ReleaseWords.grounds(verdict) + ". |\n");
+                    + verdict.outcome().id() + "**: it " + ReleaseWords.grounds(verdict) + ". |\n");
             head = "";
         }
     }
