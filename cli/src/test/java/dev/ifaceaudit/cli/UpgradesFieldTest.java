@@ -24,6 +24,21 @@ class UpgradesFieldTest {
     }
 
     @Test
+    void junitWithoutItsInternalApiIsOneCommand() {
+        String before = "org.junit:junit-bom:5.11.4";
+        String after = "org.junit:junit-bom:5.13.4";
+
+        Run run = Run.of("diff", before, after, "--exclude-annotation", "API(status = INTERNAL)");
+
+        assertThat(run.status()).as(run.err()).isOne();
+        assertThat(run.out())
+                .contains("ExtensionContext.publishFile", "LauncherSession.getStore", "8 binary breaks, 2 source-only")
+                .doesNotContain("unused-exclusion");
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(60);
+        assertThat(Run.of("diff", before, after).out()).contains("20 binary breaks");
+    }
+
+    @Test
     void oldLogbackMeetsOnlySomeBreaksOfSlf4j2() {
         Run run = Run.of(
                 "diff",
