@@ -109,7 +109,9 @@ final class ArtifactSections {
         writeNames("Gone", rest, breaks.negate().and(it -> !it.part().inNew()), verbose, page);
         writeNames("New", rest, breaks.negate().and(it -> !it.part().inOld()), verbose, page);
         writeNames("Changed without a break", rest, breaks.negate().and(stays).and(it -> !it.isSame()), verbose, page);
-        writeNames("No change found", rest, Tally::isSame, verbose, page);
+        if (api.compared().oldTypes() > 0) {
+            writeNames("No change found", rest, Tally::isSame, verbose, page);
+        }
         page.blank();
     }
 
