@@ -3,6 +3,7 @@ package dev.ifaceaudit.worker;
 import dev.ifaceaudit.baseline.BaselineDraft;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.findings.Semver;
 import dev.ifaceaudit.pipeline.AgentFolder;
 import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.Failures;
@@ -108,8 +109,9 @@ final class JobRun implements FrontEnd {
         Report report = pipeline(settings.reports(OF_FINDINGS))
                 .diff(releaseOf(task.before()), releaseOf(task.after()), settings.common());
         Path file = settings.report(Format.HTML);
-        if (step != null && report instanceof DiffReport diff && diff.api() != null) {
-            return Outcomes.of(report, step, diff.api().compared().semver(), settings.failOn(), file);
+        Semver calledFor = report instanceof DiffReport diff ? diff.semver() : null;
+        if (step != null && calledFor != null) {
+            return Outcomes.of(report, step, calledFor, settings.failOn(), file);
         }
         return Outcomes.of(report, settings.failOn(), file);
     }

@@ -115,7 +115,7 @@ final class SymptomSection {
                 .distinct()
                 .reduce((first, second) -> first + " and " + second)
                 .ifPresent(places -> page.line("  dependency declared at " + places));
-        DependencyPaths.of(symptom.findings()).forEach(sentence -> page.wrapped("  maven: ", sentence));
+        DependencyPaths.of(symptom.findings()).forEach(sentence -> page.wrapped("  graph: ", sentence));
     }
 
     private static void writeChain(String opening, List<String> steps, Page page) {
