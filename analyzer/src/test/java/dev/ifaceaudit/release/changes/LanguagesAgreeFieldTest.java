@@ -95,7 +95,7 @@ class LanguagesAgreeFieldTest {
                             marked,
                             ruling.linkageErrors(),
                             ruling.languages(),
-                            ruling.compileErrors().toString().replaceAll("[\\s|^]+", " "),
+                            ruling.compileErrors().toString().replaceAll("[-\\s|^]{2,}", " "),
                             reported)
                     .isEqualTo(marked);
         }
