@@ -75,7 +75,7 @@ class UsedByTest {
     }
 
     private static String source(String statements) {
-        return "package app; import api.L.*;\npublic class Main { public static void main(String[] args) {\n"
+        return "package buyer; import api.L.*;\npublic class Main { public static void main(String[] args) {\n"
                 + statements + "\n} }";
     }
 
@@ -128,8 +128,8 @@ class UsedByTest {
             """)
     void aBreakThatTheJvmMeetsGatesWithItsPlace(String kind, String statements) {
         Classes consumer = consumer(statements);
-        assertThat(Jvm.run("app.Main", consumer, OLD)).isEqualTo(Jvm.OK);
-        String thrown = Jvm.run("app.Main", consumer, NEW);
+        assertThat(Jvm.run("buyer.Main", consumer, OLD)).isEqualTo(Jvm.OK);
+        String thrown = Jvm.run("buyer.Main", consumer, NEW);
 
         Run run = diff(consumer, "-f", "json");
 
@@ -153,7 +153,7 @@ class UsedByTest {
             """)
     void aConsumerThatStillRunsIsGreen(String statements) {
         Classes consumer = consumer(statements);
-        assertThat(Jvm.run("app.Main", consumer, NEW)).isEqualTo(Jvm.OK);
+        assertThat(Jvm.run("buyer.Main", consumer, NEW)).isEqualTo(Jvm.OK);
 
         Run run = diff(consumer, "-f", "json", "--fail-on", "warning");
 
@@ -169,7 +169,7 @@ class UsedByTest {
             """)
     void aBreakOfSourceAloneIsAWarning(String kind, String statements) {
         Classes consumer = consumer(statements);
-        assertThat(Jvm.run("app.Main", consumer, NEW)).isEqualTo(Jvm.OK);
+        assertThat(Jvm.run("buyer.Main", consumer, NEW)).isEqualTo(Jvm.OK);
         assertThatIllegalArgumentException().isThrownBy(() -> Classes.compile(List.of(NEW), source(statements)));
 
         assertThat(uses(diff(consumer, "-f", "json"))).containsExactly(kind + " source 3");
@@ -220,7 +220,7 @@ class UsedByTest {
     @Test
     void saysWhatAMissingLibraryOfTheConsumerLeftUnchecked() {
         Classes web = Classes.compile("package web; public class Page {}");
-        assertThat(diff(Classes.compile(List.of(web), "package app; class Home extends web.Page {}"))
+        assertThat(diff(Classes.compile(List.of(web), "package buyer; class Home extends web.Page {}"))
                         .out())
                 .contains("Partly unchecked: 1 class of the consumer");
     }
@@ -231,11 +231,11 @@ class UsedByTest {
                 .jar(folder.resolve("tool.jar"));
         Classes first = consumer("new Store().flush();");
         assertThat(diff(first, "--used-by", second).out())
-                .contains("at app/Main.java:3", "at tool/Job.java:1", "2 of ", "app.jar fails", "tool.jar fails")
+                .contains("at buyer/Main.java:3", "at tool/Job.java:1", "2 of ", "app.jar fails", "tool.jar fails")
                 .doesNotContain("Gone");
         assertThat(diff(first, "-f", "sarif").json().findValuesAsText("fullyQualifiedName"))
                 .singleElement()
                 .asString()
-                .startsWith("app.Main.");
+                .startsWith("buyer.Main.");
     }
 }
