@@ -40,5 +40,16 @@ public record ScalaMember(
      * @param keepsOldName whether it bears {@code deprecatedName}
      */
     public record Parameter(
-            String name, String type, boolean startsList, boolean isByName, boolean isOptional, boolean keepsOldName) {}
+            String name, String type, boolean startsList, boolean isByName, boolean isOptional, boolean keepsOldName) {
+        static final String REPEATED = "scala/<repeated>";
+
+        public boolean isRepeated() {
+            return type.equals(REPEATED);
+        }
+
+        /** A context bound asks something of the caller's own type, which may well lack it. */
+        public boolean canBeLeftOut() {
+            return isOptional && !name.startsWith("evidence$");
+        }
+    }
 }

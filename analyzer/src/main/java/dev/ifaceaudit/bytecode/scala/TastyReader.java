@@ -180,7 +180,8 @@ final class TastyReader {
             Tree part = parts.get(i);
             if (part.tag() == PARAM) {
                 List<Tree> inner = file.children(part);
-                String head = pathOf(inner.get(0), 0);
+                boolean isRepeated = mentionsIn(inner.get(0)).contains("scala/annotation/internal/Repeated");
+                String head = isRepeated ? Parameter.REPEATED : pathOf(inner.get(0), 0);
                 parameters.add(new Parameter(
                         file.name(part.number()),
                         head,

@@ -24,7 +24,10 @@ record ScalaDeclarationChanges(TypePair pair, ScalaView before, ScalaView after)
         if (!(member.info() instanceof MethodInfo) || member.isStatic() || !member.isPublic()) {
             return;
         }
-        ScalaMember old = before.members().ownDeclarationOf(member);
+        // A nearer type may override it under other names.
+        Member met =
+                before.members().ownDeclarationOf(member) == null ? null : Resolver.method(pair.old(), member.key());
+        ScalaMember old = met == null ? null : before.members().declarationOf(met);
         Member kept = old == null ? null : Resolver.method(pair.now(), member.key());
         ScalaMember now = kept == null ? null : after.members().declarationOf(kept);
         if (old == null
@@ -58,6 +61,11 @@ record ScalaDeclarationChanges(TypePair pair, ScalaView before, ScalaView after)
         for (int i = 0; i < Math.min(old.parameters().size(), now.parameters().size()); i++) {
             ScalaMember.Parameter was = old.parameters().get(i);
             ScalaMember.Parameter is = now.parameters().get(i);
+            if (was.isRepeated() != is.isRepeated()) {
+                String text = (is.isRepeated() ? "now repeats" : "no longer repeats") + " its parameter " + is.name();
+                pair.charge(ChangeKind.PARAMETERS_CHANGED, member.key(), ScalaSourceChanges.TO_CALLERS, text);
+                return;
+            }
             if (was.startsList() != is.startsList() && !(was.isOptional() && is.isOptional())) {
                 observe(ChangeKind.PARAMETERS_CHANGED, member, "now groups its parameters in other lists");
                 return;

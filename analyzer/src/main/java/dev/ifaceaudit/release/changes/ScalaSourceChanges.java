@@ -13,6 +13,7 @@ import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Names;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -43,7 +44,10 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         }
         for (LinkedClass declarer : TypeView.hierarchyOf(pair.old())) {
             if (declarer == pair.old() || (declarer.isOwn() && !pair.before().isApi(declarer))) {
-                before.classes().membersOf(declarer).forEach(declared -> findLoss(declarer, declared));
+                for (ScalaMember declared : before.classes().membersOf(declarer)) {
+ findLoss(declarer, declared);
+ compareAlias(declarer, declared);
+}
                 TypeView.declaredBy(declarer).forEach(new ScalaDeclarationChanges(pair, before, after)::compare);
             }
         }
@@ -95,6 +99,9 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
             return seen.withHarm(asFunction.and(seen.harm()));
         }
         MemberKey key = seen.member();
+        if (key != null && isMixedIn(seen.kind(), key)) {
+            return seen.withHarm(seen.harm().sparing(Language.SCALA));
+        }
         boolean isAboutCalls = switch (seen.kind()) {
             case METHOD_REMOVED, CONSTRUCTOR_REMOVED, MEMBER_LESS_ACCESSIBLE -> true;
             case RETURN_TYPE_CHANGED, PARAMETERS_CHANGED ->
@@ -117,6 +124,13 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                         .noneMatch(now ->
                                 now.parameters().size() == old.parameters().size());
         return compiles && !isMatched ? seen.withHarm(seen.harm().sparing(Language.SCALA)) : seen;
+    }
+
+    /** Scala 3 marks a class's copy of a trait's method as synthetic, so javac sees only the abstract one above it. */
+    private boolean isMixedIn(ChangeKind kind, MemberKey key) {
+        boolean isOwed = kind == ChangeKind.METHOD_NOW_ABSTRACT || kind == ChangeKind.ABSTRACT_METHOD_ADDED;
+        Member found = isOwed ? Resolver.method(pair.now(), key) : null;
+        return found != null && found.isSynthetic() && !found.isAbstract();
     }
 
     /** Versions of the compiler differ in the methods for which they write Java's generic signature. */
@@ -142,7 +156,7 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         int count = old.parameters().size();
         return now.parameters().size() >= count
                 && typesOf(now).subList(0, count).equals(typesOf(old))
-                && now.parameters().stream().skip(count).allMatch(ScalaMember.Parameter::isOptional)
+                && now.parameters().stream().skip(count).allMatch(ScalaMember.Parameter::canBeLeftOut)
                 && now.result().equals(old.result())
                 && now.mentions().containsAll(old.mentions());
     }
@@ -161,6 +175,28 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         return member.parameters().stream().map(ScalaMember.Parameter::type).toList();
     }
 
+    private void compareAlias(LinkedClass declarer, ScalaMember old) {
+        boolean isAlias = old.kind() == ScalaMember.Kind.TYPE && old.visibility().equals(Visibility.PUBLIC);
+        LinkedClass was = isAlias ? before.classes().at(old.result()) : null;
+        LinkedClass kept = was == null ? null : pair.after().program().find(declarer.name());
+        if (was == null || kept == null) {
+            return;
+        }
+        for (ScalaMember now : after.classes().named(kept, old.name())) {
+            LinkedClass is = after.classes().at(now.result());
+            if (now.kind() == old.kind() && (is == null ? now.mentions().isEmpty() : !is.name().equals(was.name()) && !pair.after().program().isAbsent(was.name()))) {
+                String text = is == null ? "no longer shows that it stands for " + was : "now stands for " + Names.instead(is.toString(), was.toString());
+                observe(ChangeKind.DECLARATION_CHANGED, declarer, old, text);
+            }
+        }
+    }
+
+    /** Without a member in bytecode, it goes by a field of its name. */
+    private void observe(ChangeKind kind, LinkedClass declarer, ScalaMember old, String text) {
+        MemberKey key = MemberKey.of(old.name(), "Ljava/lang/Object;");
+        pair.observations().add(new Observation(kind, pair.old(), key, declarer, null, TO_CALLERS, text));
+    }
+
     private void findLoss(LinkedClass declarer, ScalaMember old) {
         boolean isType = old.kind() == ScalaMember.Kind.TYPE;
         if (old.kind() == ScalaMember.Kind.TERM
@@ -172,16 +208,7 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                 || (isType && isNowClass(old.name()))) {
             return;
         }
-        pair.observations()
-                .add(new Observation(
-                        isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED,
-                        pair.old(),
-                        // Without a member in bytecode, it goes by a field of its name.
-                        MemberKey.of(old.name(), "Ljava/lang/Object;"),
-                        declarer,
-                        null,
-                        TO_CALLERS,
-                        "was removed as " + (isType ? "a type member" : "an inline method or macro")));
+        observe(isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED, declarer, old, "was removed as " + (isType ? "a type member" : "an inline method or macro"));
     }
 
     private boolean isNowClass(String name) {
