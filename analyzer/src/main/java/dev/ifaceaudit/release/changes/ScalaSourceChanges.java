@@ -45,9 +45,9 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         for (LinkedClass declarer : TypeView.hierarchyOf(pair.old())) {
             if (declarer == pair.old() || (declarer.isOwn() && !pair.before().isApi(declarer))) {
                 for (ScalaMember declared : before.classes().membersOf(declarer)) {
- findLoss(declarer, declared);
- compareAlias(declarer, declared);
-}
+                    findLoss(declarer, declared);
+                    compareAlias(declarer, declared);
+                }
                 TypeView.declaredBy(declarer).forEach(new ScalaDeclarationChanges(pair, before, after)::compare);
             }
         }
@@ -176,7 +176,8 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
     }
 
     private void compareAlias(LinkedClass declarer, ScalaMember old) {
-        boolean isAlias = old.kind() == ScalaMember.Kind.TYPE && old.visibility().equals(Visibility.PUBLIC);
+        boolean isAlias =
+                old.kind() == ScalaMember.Kind.TYPE && old.visibility().equals(Visibility.PUBLIC);
         LinkedClass was = isAlias ? before.classes().at(old.result()) : null;
         LinkedClass kept = was == null ? null : pair.after().program().find(declarer.name());
         if (was == null || kept == null) {
@@ -184,8 +185,14 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
         }
         for (ScalaMember now : after.classes().named(kept, old.name())) {
             LinkedClass is = after.classes().at(now.result());
-            if (now.kind() == old.kind() && (is == null ? now.mentions().isEmpty() : !is.name().equals(was.name()) && !pair.after().program().isAbsent(was.name()))) {
-                String text = is == null ? "no longer shows that it stands for " + was : "now stands for " + Names.instead(is.toString(), was.toString());
+            if (now.kind() == old.kind()
+                    && (is == null
+                            ? now.mentions().isEmpty()
+                            : !is.name().equals(was.name())
+                                    && !pair.after().program().isAbsent(was.name()))) {
+                String text = is == null
+                        ? "no longer shows that it stands for " + was
+                        : "now stands for " + Names.instead(is.toString(), was.toString());
                 observe(ChangeKind.DECLARATION_CHANGED, declarer, old, text);
             }
         }
@@ -208,7 +215,11 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                 || (isType && isNowClass(old.name()))) {
             return;
         }
-        observe(isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED, declarer, old, "was removed as " + (isType ? "a type member" : "an inline method or macro"));
+        observe(
+                isType ? ChangeKind.TYPE_REMOVED : ChangeKind.METHOD_REMOVED,
+                declarer,
+                old,
+                "was removed as " + (isType ? "a type member" : "an inline method or macro"));
     }
 
     private boolean isNowClass(String name) {
