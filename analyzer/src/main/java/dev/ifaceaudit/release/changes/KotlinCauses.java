@@ -91,7 +91,8 @@ final class KotlinCauses {
                 kept.add(seen);
             }
         }
-        kept.add(0, lead.withHarm(harm));
+        boolean isWhole = declaration.kind() == Kind.PROPERTY && lead.text().equals("was removed");
+        kept.add(0, lead.withHarm(harm).withText(isWhole ? "was removed with the property " + declaration.name() : lead.text()));
         return kept;
     }
 

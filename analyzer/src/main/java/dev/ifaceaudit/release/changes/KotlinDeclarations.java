@@ -101,12 +101,14 @@ final class KotlinDeclarations {
         if (own == null && companion != null) {
             own = keysIn(companion).get(member.key());
         }
-        if (own == null && member.key().descriptor().isMethod()) {
+        Member body = own == null ? bodyBehind(member) : null;
+        if (body != null) {
+            return keysIn(body.owner()).get(body.key());
+        } else if (own == null && member.key().descriptor().isMethod()) {
             own = overloadedBy(member, member.owner());
             own = own == null && companion != null ? overloadedBy(member, companion) : own;
         }
-        Member body = own == null ? bodyBehind(member) : null;
-        return body == null ? own : keysIn(body.owner()).get(body.key());
+        return own;
     }
 
     /** A class has a method for each body that it inherits from an interface. This is the interface's method, or null. */
@@ -153,6 +155,7 @@ final class KotlinDeclarations {
         for (KotlinDeclaration declaration : in(describer)) {
             MemberKey key = declaration.keys().isEmpty() ? null : declaration.keys().get(0);
             if (key != null
+ && declaration.visibility() != KotlinDeclaration.Visibility.PRIVATE
                     && key.name().equals(method.key().name())
                     && declaration.parameters().stream().anyMatch(Parameter::hasDefault)
                     && key.descriptor().result().equals(method.key().descriptor().result())

@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Lambda;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Names;
@@ -167,18 +168,24 @@ final class SourceUses {
         return change.source().contains(client) && !change.binary().contains(client);
     }
 
+    /** A language for which no verdict is given is taken for Java. */
+    private static boolean hurts(Change change, LinkedClass user) {
+        Language language = user.info().language();
+        return change.languages().contains(Language.OF_CLIENTS.contains(language) ? language : Language.JAVA);
+    }
+
     private static String nameOf(Change change, MemberKey key) {
         return Names.member(Names.internal(String.valueOf(change.subject().className())), key);
     }
 
     private void add(Change change, LinkedClass type, String action) {
-        if (seen.add(change.fingerprint() + type)) {
+        if (hurts(change, type) && seen.add(change.fingerprint() + type)) {
             uses.add(new Place(change, debug.declarationOf(type), type + " " + action));
         }
     }
 
     private void add(Change change, Member method, Supplier<Location> place, String action) {
-        if (seen.add(change.fingerprint() + method)) {
+        if (hurts(change, method.owner()) && seen.add(change.fingerprint() + method)) {
             uses.add(new Place(change, place.get(), method + " " + action));
         }
     }
