@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param unread null if the class is missing. Else it is there, and this clause says why its own language's view is
  *     missing or incomplete
  */
-public record Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types, @Nullable String unread) {
+public record Unchecked(
+        String missingClass,
+        boolean inOld,
+        boolean inNew,
+        List<String> types,
+        @Nullable String unread) {
 
     public Unchecked(String missingClass, boolean inOld, boolean inNew, List<String> types) {
         this(missingClass, inOld, inNew, types, null);

@@ -189,6 +189,24 @@ class UsedByTest {
     }
 
     @Test
+    void aBreakOfJavaSourcesSparesAConsumerInKotlin() {
+        Classes kotlin = Classes.compile("package kotlin; public @interface Metadata {}");
+        Path old = Classes.compile("package api; public class Door { public void open() {} }")
+                .jar(folder.resolve("door-1.jar"));
+        Classes throwing = Classes.compile("package api; public class Door { public void open() throws Exception {} }");
+        Path now = throwing.jar(folder.resolve("door-2.jar"));
+        String source = "package app; %s class Hall { void enter() throws Exception { new api.Door().open(); } }";
+        Path inJava = Classes.compile(List.of(throwing), source.formatted("")).jar(folder.resolve("java.jar"));
+        Path inKotlin = Classes.compile(List.of(throwing, kotlin), source.formatted("@kotlin.Metadata"))
+                .jar(folder.resolve("kotlin.jar"));
+
+        assertThat(uses(Run.of("diff", old, now, "--used-by", inJava, "-f", "json")))
+                .containsExactly("throws-changed source 1");
+        assertThat(uses(Run.of("diff", old, now, "--used-by", inKotlin, "-f", "json")))
+                .isEmpty();
+    }
+
+    @Test
     void aUseOfAnExcludedPackageStillGates() throws IOException {
         Path config = Files.writeString(folder.resolve("c.yml"), "own: app.**\napi: {exclude-packages: api.extra}");
         Run run = diff(consumer("new api.extra.Tool();"), "--config", config);

@@ -15,6 +15,7 @@ public record KotlinFacts(
         Role role,
         @Nullable KotlinDeclaration header,
         List<KotlinDeclaration> declarations,
+        List<KotlinType> supertypes,
         List<String> subclasses,
         List<String> delegates,
         @Nullable String flaw) {
@@ -34,7 +35,7 @@ public record KotlinFacts(
     }
 
     static KotlinFacts unknown(@Nullable String flaw) {
-        return new KotlinFacts(Role.UNKNOWN, null, List.of(), List.of(), List.of(), flaw);
+        return new KotlinFacts(Role.UNKNOWN, null, List.of(), List.of(), List.of(), List.of(), flaw);
     }
 
     public boolean has(KotlinDeclaration.Trait trait) {

@@ -18,7 +18,8 @@ import org.objectweb.asm.ClassReader;
 public final class KotlinMetadataReader {
     /** The library promises to read the release after its own. */
     private static final JvmMetadataVersion NEWEST = new JvmMetadataVersion(
-            JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMajor(), JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMinor() + 1);
+            JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMajor(),
+            JvmMetadataVersion.LATEST_STABLE_SUPPORTED.getMinor() + 1);
 
     private KotlinMetadataReader() {}
 
@@ -42,7 +43,11 @@ public final class KotlinMetadataReader {
             }
             KotlinClassMetadata metadata = decode(written);
             String name = new ClassReader(bytes).getClassName();
-            return factsOf(name, metadata, new KotlinTranslator(annotations, () -> nested.apply(name + "$DefaultImpls")), newer);
+            return factsOf(
+                    name,
+                    metadata,
+                    new KotlinTranslator(annotations, () -> nested.apply(name + "$DefaultImpls")),
+                    newer);
         } catch (RuntimeException | StackOverflowError e) {
             // Neither library has one exception for damage, and a damaged table of types can refer to itself.
             return KotlinFacts.unknown(newer != null ? newer : "Kotlin's metadata is damaged");
@@ -78,7 +83,8 @@ public final class KotlinMetadataReader {
                 .orElse(null);
     }
 
-    private static KotlinFacts factsOf(String name, KotlinClassMetadata metadata, KotlinTranslator translator, @Nullable String flaw) {
+    private static KotlinFacts factsOf(
+            String name, KotlinClassMetadata metadata, KotlinTranslator translator, @Nullable String flaw) {
         if (metadata instanceof KotlinClassMetadata.Class declared) {
             KmClass type = declared.getKmClass();
             String companion = type.getCompanionObject();
@@ -86,7 +92,10 @@ public final class KotlinMetadataReader {
                     Role.CLASS,
                     translator.headerOf(type),
                     translator.declarationsOf(type),
-                    type.getSealedSubclasses().stream().map(subclass -> subclass.replace('.', '$')).toList(),
+                    type.getSupertypes().stream().map(translator::typeOf).toList(),
+                    type.getSealedSubclasses().stream()
+                            .map(subclass -> subclass.replace('.', '$'))
+                            .toList(),
                     companion == null ? List.of() : List.of(name + "$" + companion),
                     flaw);
         } else if (metadata instanceof KotlinClassMetadata.FileFacade file) {
@@ -94,14 +103,15 @@ public final class KotlinMetadataReader {
         } else if (metadata instanceof KotlinClassMetadata.MultiFileClassPart part) {
             return ofFile(Role.PART, part.getKmPackage(), translator, flaw);
         } else if (metadata instanceof KotlinClassMetadata.MultiFileClassFacade facade) {
-            return new KotlinFacts(Role.FACADE, null, List.of(), List.of(), facade.getPartClassNames(), flaw);
+            return new KotlinFacts(
+                    Role.FACADE, null, List.of(), List.of(), List.of(), facade.getPartClassNames(), flaw);
         } else if (metadata instanceof KotlinClassMetadata.SyntheticClass) {
-            return new KotlinFacts(Role.HELPER, null, List.of(), List.of(), List.of(), flaw);
+            return new KotlinFacts(Role.HELPER, null, List.of(), List.of(), List.of(), List.of(), flaw);
         }
         return KotlinFacts.unknown(flaw != null ? flaw : "Kotlin's metadata is of an unknown kind");
     }
 
     private static KotlinFacts ofFile(Role role, KmPackage file, KotlinTranslator translator, @Nullable String flaw) {
-        return new KotlinFacts(role, null, translator.declarationsOf(file), List.of(), List.of(), flaw);
+        return new KotlinFacts(role, null, translator.declarationsOf(file), List.of(), List.of(), List.of(), flaw);
     }
 }

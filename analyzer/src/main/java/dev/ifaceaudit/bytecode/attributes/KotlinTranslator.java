@@ -61,8 +61,17 @@ final class KotlinTranslator {
         List<Variable> variables = declare(type.getTypeParameters(), "class");
         KmType value = type.getInlineClassUnderlyingType();
         return new KotlinDeclaration(
-                Kind.CLASS, type.getName(), visibilityOf(Attributes.getVisibility(type), annotations.ofClass()), traits,
-                namesOf(annotations.ofClass()), variables, null, List.of(), value == null ? KotlinType.TOP : typeOf(value), List.of(), null);
+                Kind.CLASS,
+                type.getName(),
+                visibilityOf(Attributes.getVisibility(type), annotations.ofClass()),
+                traits,
+                namesOf(annotations.ofClass()),
+                variables,
+                null,
+                List.of(),
+                value == null ? KotlinType.TOP : typeOf(value),
+                List.of(),
+                null);
     }
 
     List<KotlinDeclaration> declarationsOf(KmDeclarationContainer container) {
@@ -82,8 +91,17 @@ final class KotlinTranslator {
         Set<Trait> traits = traitsOf(Modality.FINAL, present);
         addIf(traits, Trait.PRIMARY, !Attributes.isSecondary(constructor));
         return new KotlinDeclaration(
-                Kind.CONSTRUCTOR, MemberKey.CONSTRUCTOR, visibilityOf(Attributes.getVisibility(constructor), present), traits,
-                namesOf(present), List.of(), null, parametersOf(constructor.getValueParameters(), false), KotlinType.TOP, keysOf(signature), null);
+                Kind.CONSTRUCTOR,
+                MemberKey.CONSTRUCTOR,
+                visibilityOf(Attributes.getVisibility(constructor), present),
+                traits,
+                namesOf(present),
+                List.of(),
+                null,
+                parametersOf(constructor.getValueParameters(), false),
+                KotlinType.TOP,
+                keysOf(signature),
+                null);
     }
 
     private KotlinDeclaration of(KmFunction function) {
@@ -97,9 +115,17 @@ final class KotlinTranslator {
         List<Variable> variables = declare(function.getTypeParameters(), "own");
         KmType receiver = function.getReceiverParameterType();
         return new KotlinDeclaration(
-                Kind.FUNCTION, function.getName(), visibilityOf(Attributes.getVisibility(function), present), traits, namesOf(present), variables,
-                receiver == null ? null : typeOf(receiver), parametersOf(function.getValueParameters(), traits.contains(Trait.INLINE)),
-                typeOf(function.getReturnType()), keysOf(signature), null);
+                Kind.FUNCTION,
+                function.getName(),
+                visibilityOf(Attributes.getVisibility(function), present),
+                traits,
+                namesOf(present),
+                variables,
+                receiver == null ? null : typeOf(receiver),
+                parametersOf(function.getValueParameters(), traits.contains(Trait.INLINE)),
+                typeOf(function.getReturnType()),
+                keysOf(signature),
+                null);
     }
 
     private KotlinDeclaration of(KmProperty property) {
@@ -110,7 +136,10 @@ final class KotlinTranslator {
         Set<Trait> traits = traitsOf(Attributes.getModality(property), present);
         addIf(traits, Trait.CONST, Attributes.isConst(property));
         KmPropertyAccessorAttributes writer = property.getSetter();
-        addIf(traits, Trait.INLINE, Attributes.isInline(property.getGetter()) && (writer == null || Attributes.isInline(writer)));
+        addIf(
+                traits,
+                Trait.INLINE,
+                Attributes.isInline(property.getGetter()) && (writer == null || Attributes.isInline(writer)));
         Visibility visibility = visibilityOf(Attributes.getVisibility(property), present);
         Setter written = null;
         if (Attributes.isVar(property)) {
@@ -122,16 +151,34 @@ final class KotlinTranslator {
         List<Variable> variables = declare(property.getTypeParameters(), "own");
         KmType receiver = property.getReceiverParameterType();
         return new KotlinDeclaration(
-                Kind.PROPERTY, property.getName(), visibility, traits, namesOf(present), variables, receiver == null ? null : typeOf(receiver),
-                List.of(), typeOf(property.getReturnType()), keysOf(getter, setter, JvmExtensionsKt.getFieldSignature(property)), written);
+                Kind.PROPERTY,
+                property.getName(),
+                visibility,
+                traits,
+                namesOf(present),
+                variables,
+                receiver == null ? null : typeOf(receiver),
+                List.of(),
+                typeOf(property.getReturnType()),
+                keysOf(getter, setter, JvmExtensionsKt.getFieldSignature(property)),
+                written);
     }
 
     private KotlinDeclaration of(KmTypeAlias alias) {
         List<Annotation> present = annotationsOn(MemberKey.of(alias.getName() + "$annotations", "()V"), annotations);
         List<Variable> variables = declare(alias.getTypeParameters(), "own");
         return new KotlinDeclaration(
-                Kind.TYPE_ALIAS, alias.getName(), visibilityOf(Attributes.getVisibility(alias), present), traitsOf(Modality.FINAL, present),
-                namesOf(present), variables, null, List.of(), typeOf(alias.getExpandedType()), List.of(), null);
+                Kind.TYPE_ALIAS,
+                alias.getName(),
+                visibilityOf(Attributes.getVisibility(alias), present),
+                traitsOf(Modality.FINAL, present),
+                namesOf(present),
+                variables,
+                null,
+                List.of(),
+                typeOf(alias.getExpandedType()),
+                List.of(),
+                null);
     }
 
     /** A property's annotations are on a method that has no other purpose, which an interface keeps in a nested class. */
@@ -151,9 +198,18 @@ final class KotlinTranslator {
         for (KmValueParameter parameter : parameters) {
             KmType element = parameter.getVarargElementType();
             KotlinType type = typeOf(element != null ? element : parameter.getType());
-            boolean inlined = inline && type.isFunction() && !type.nullable() && element == null
-                    && !Attributes.isNoinline(parameter) && !Attributes.isCrossinline(parameter);
-            all.add(new Parameter(parameter.getName(), type, Attributes.getDeclaresDefaultValue(parameter), element != null, inlined));
+            boolean inlined = inline
+                    && type.isFunction()
+                    && !type.nullable()
+                    && element == null
+                    && !Attributes.isNoinline(parameter)
+                    && !Attributes.isCrossinline(parameter);
+            all.add(new Parameter(
+                    parameter.getName(),
+                    type,
+                    Attributes.getDeclaresDefaultValue(parameter),
+                    element != null,
+                    inlined));
         }
         return all;
     }
@@ -163,7 +219,11 @@ final class KotlinTranslator {
         List<Variable> variables = new ArrayList<>();
         for (KmTypeParameter parameter : parameters) {
             Variable variable = new Variable(
-                    parameter.getName(), owner + variables.size(), varianceOf(parameter.getVariance()), Attributes.isReified(parameter), new ArrayList<>());
+                    parameter.getName(),
+                    owner + variables.size(),
+                    varianceOf(parameter.getVariance()),
+                    Attributes.isReified(parameter),
+                    new ArrayList<>());
             scope.put(parameter.getId(), variable);
             variables.add(variable);
         }
@@ -175,7 +235,7 @@ final class KotlinTranslator {
         return variables;
     }
 
-    private KotlinType typeOf(KmType type) {
+    KotlinType typeOf(KmType type) {
         return typeOf(type, Variance.NONE);
     }
 
@@ -193,11 +253,20 @@ final class KotlinTranslator {
             name = variable == null ? "T" : variable.name();
             position = variable == null ? "outer" + parameter.getId() : variable.position();
         } else {
-            name = type.getClassifier() instanceof KmClassifier.Class named ? named.getName() : ((KmClassifier.TypeAlias) type.getClassifier()).getName();
+            name = type.getClassifier() instanceof KmClassifier.Class named
+                    ? named.getName()
+                    : ((KmClassifier.TypeAlias) type.getClassifier()).getName();
         }
         return new KotlinType(
-                name, position, arguments, Attributes.isNullable(type), type.getFlexibleTypeUpperBound() != null, Attributes.isSuspend(type),
- JvmExtensionsKt.getAnnotations(type).stream().anyMatch(mark -> mark.getClassName().equals("kotlin/ExtensionFunctionType")), variance);
+                name,
+                position,
+                arguments,
+                Attributes.isNullable(type),
+                type.getFlexibleTypeUpperBound() != null,
+                Attributes.isSuspend(type),
+                JvmExtensionsKt.getAnnotations(type).stream()
+                        .anyMatch(mark -> mark.getClassName().equals("kotlin/ExtensionFunctionType")),
+                variance);
     }
 
     private static Variance varianceOf(@Nullable KmVariance variance) {
@@ -208,7 +277,8 @@ final class KotlinTranslator {
         return switch (visibility) {
             case PUBLIC -> Visibility.PUBLIC;
             case PROTECTED -> Visibility.PROTECTED;
-            case INTERNAL -> namesOf(present).contains("kotlin/PublishedApi") ? Visibility.PUBLISHED : Visibility.INTERNAL;
+            case INTERNAL ->
+                namesOf(present).contains("kotlin/PublishedApi") ? Visibility.PUBLISHED : Visibility.INTERNAL;
             default -> Visibility.PRIVATE;
         };
     }
@@ -223,7 +293,10 @@ final class KotlinTranslator {
             boolean deprecated = annotation.type().equals("kotlin/Deprecated");
             addIf(traits, Trait.ERROR, deprecated && "ERROR".equals(level));
             addIf(traits, Trait.HIDDEN, deprecated && "HIDDEN".equals(level));
-            addIf(traits, Trait.REQUIRES_OPT_IN, annotation.type().equals("kotlin/RequiresOptIn") && !"WARNING".equals(level));
+            addIf(
+                    traits,
+                    Trait.REQUIRES_OPT_IN,
+                    annotation.type().equals("kotlin/RequiresOptIn") && !"WARNING".equals(level));
         }
         return traits;
     }
@@ -250,7 +323,10 @@ final class KotlinTranslator {
     }
 
     private static List<MemberKey> keysOf(@Nullable JvmMemberSignature... signatures) {
-        return Stream.of(signatures).filter(Objects::nonNull).map(KotlinTranslator::keyOf).toList();
+        return Stream.of(signatures)
+                .filter(Objects::nonNull)
+                .map(KotlinTranslator::keyOf)
+                .toList();
     }
 
     private static MemberKey keyOf(JvmMemberSignature signature) {

@@ -24,7 +24,8 @@ public record KotlinType(
         boolean extension,
         Variance variance) {
     public static final KotlinType STAR = new KotlinType("*", null, List.of(), true, false, false, false, Variance.OUT);
-    public static final KotlinType TOP = new KotlinType("kotlin/Any", null, List.of(), true, false, false, false, Variance.NONE);
+    public static final KotlinType TOP =
+            new KotlinType("kotlin/Any", null, List.of(), true, false, false, false, Variance.NONE);
 
     /** Of a type parameter or argument. */
     public enum Variance {
@@ -55,7 +56,7 @@ public record KotlinType(
                         false,
                         false,
                         suspending,
- extension,
+                        extension,
                         variance);
     }
 
@@ -72,14 +73,17 @@ public record KotlinType(
         List<String> parts = arguments.stream().map(KotlinType::toString).toList();
         int last = parts.size() - 1;
         int first = extension && last > 0 ? 1 : 0;
-        String text = (first > 0 ? parts.get(0) + "." : "") + "(" + String.join(", ", parts.subList(first, last)) + ") -> " + parts.get(last);
+        String text = (first > 0 ? parts.get(0) + "." : "") + "(" + String.join(", ", parts.subList(first, last))
+                + ") -> " + parts.get(last);
         return nullable ? "(" + text + ")?" : text;
     }
 
     private String asClass() {
         return (suspending ? "suspend " : "")
                 + classifier.substring(classifier.lastIndexOf('/') + 1)
-                + (arguments.isEmpty() ? "" : arguments.stream().map(KotlinType::toString).collect(Collectors.joining(", ", "<", ">")))
+                + (arguments.isEmpty()
+                        ? ""
+                        : arguments.stream().map(KotlinType::toString).collect(Collectors.joining(", ", "<", ">")))
                 + (flexible ? "!" : nullable ? "?" : "");
     }
 }

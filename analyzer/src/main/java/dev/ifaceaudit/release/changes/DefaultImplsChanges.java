@@ -20,8 +20,13 @@ final class DefaultImplsChanges {
             MemberKey key = link.declaration().key();
             LinkedClass helper = link.target().owner();
             if (harm.error() == JvmError.NO_CLASS_DEF_FOUND && !pair.hasBreak(key)) {
-                pair.observations().add(Observation.ofType(
-                        ChangeKind.TYPE_REMOVED, helper, helper, harm, "was removed, though old binaries call the interface's bodies there"));
+                pair.observations()
+                        .add(Observation.ofType(
+                                ChangeKind.TYPE_REMOVED,
+                                helper,
+                                helper,
+                                harm,
+                                "was removed, though old binaries call the interface's bodies there"));
             } else {
                 pair.charge(link.kind(), key, harm, link.loss());
             }

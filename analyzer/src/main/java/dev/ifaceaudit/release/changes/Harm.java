@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param languages those in which the clients in {@code source} are written; empty if there are none
  * @param through as in {@link dev.ifaceaudit.findings.Change}
  */
-record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Set<Language> languages, Set<String> through) {
+record Harm(
+        Set<Client> binary,
+        Set<Client> source,
+        @Nullable JvmError error,
+        Set<Language> languages,
+        Set<String> through) {
     static final Harm NONE = new Harm(Set.of(), Set.of(), null, Set.of(), Set.of());
     static final Set<Client> NOBODY = Set.of();
     static final Set<Client> CALLERS = Set.of(Client.CALLERS);
@@ -47,7 +52,11 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
             all.addAll(languages);
         }
         return new Harm(
-                union(binary, other.binary), union(source, other.source), error != null ? error : other.error, all, with(other.through));
+                union(binary, other.binary),
+                union(source, other.source),
+                error != null ? error : other.error,
+                all,
+                with(other.through));
     }
 
     /** The same harm, where only sources in some languages can meet it. */
@@ -80,7 +89,8 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
 
     /** The same harm where only subclasses can be the clients. */
     Harm toImplementersAlone() {
-        return new Harm(clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error, languages, through);
+        return new Harm(
+                clients(false, !binary.isEmpty()), clients(false, !source.isEmpty()), error, languages, through);
     }
 
     boolean isBreak() {
@@ -92,7 +102,9 @@ record Harm(Set<Client> binary, Set<Client> source, @Nullable JvmError error, Se
     }
 
     private Set<String> with(Set<String> more) {
-        return more.isEmpty() ? through : Stream.concat(through.stream(), more.stream()).collect(Collectors.toSet());
+        return more.isEmpty()
+                ? through
+                : Stream.concat(through.stream(), more.stream()).collect(Collectors.toSet());
     }
 
     private static Set<Client> union(Set<Client> first, Set<Client> second) {

@@ -52,7 +52,9 @@ final class KotlinCalls {
                 now -> takesTheSame(now, KotlinType::withoutNullability),
                 now -> !Collections.disjoint(old.keys(), now.keys()));
         return likenesses.stream()
-                .flatMap(likeness -> namesakes.stream().filter(now -> now.kind() == old.kind()).filter(likeness))
+                .flatMap(likeness -> namesakes.stream()
+                        .filter(now -> now.kind() == old.kind())
+                        .filter(likeness))
                 .findFirst()
                 .orElse(null);
     }
@@ -74,7 +76,11 @@ final class KotlinCalls {
         List<Obstacle> found = new ArrayList<>();
         boolean isFactory = old.kind() == Kind.CONSTRUCTOR && now.kind() == Kind.FUNCTION;
         if (old.kind() != now.kind() && !isFactory) {
-            return List.of(new Obstacle(ChangeKind.DECLARATION_CHANGED, "is no longer a " + old.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), true));
+            return List.of(new Obstacle(
+                    ChangeKind.DECLARATION_CHANGED,
+                    "is no longer a "
+                            + old.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    true));
         }
         compareAccess(now, found);
         compareModifiers(now, found);
@@ -83,7 +89,10 @@ final class KotlinCalls {
         }
         KotlinType receiver = old.receiver();
         if ((receiver == null) != (now.receiver() == null)) {
-            add(found, ChangeKind.DECLARATION_CHANGED, receiver == null ? "is now an extension" : "is no longer an extension");
+            add(
+                    found,
+                    ChangeKind.DECLARATION_CHANGED,
+                    receiver == null ? "is now an extension" : "is no longer an extension");
         } else if (receiver != null) {
             compareInput(found, "its receiver", receiver, Objects.requireNonNull(now.receiver()));
         }
@@ -106,7 +115,9 @@ final class KotlinCalls {
         if (!fits) {
             return Answer.NO;
         }
-        return now.setter() != null ? Answer.of(KotlinSubtyping.areSame(old.type(), now.type())) : subtyping.isSubtype(old.type(), now.type());
+        return now.setter() != null
+                ? Answer.of(KotlinSubtyping.areSame(old.type(), now.type()))
+                : subtyping.isSubtype(old.type(), now.type());
     }
 
     /** Says how the types differ, which overriders mind in either direction. */
@@ -118,11 +129,15 @@ final class KotlinCalls {
             Parameter was = old.parameters().get(i);
             KotlinType is = now.parameters().get(i).type();
             if (!subtyping.areEquivalent(was.type(), is)) {
-                return typeChange(ChangeKind.PARAMETERS_CHANGED, "now takes " + was.name() + " as", was.type(), is, true);
+                return typeChange(
+                        ChangeKind.PARAMETERS_CHANGED, "now takes " + was.name() + " as", was.type(), is, true);
             }
         }
         return KotlinSubtyping.areSame(old.type(), now.type())
-                ? new Obstacle(ChangeKind.DECLARATION_CHANGED, old.setter() == null && now.setter() != null ? "is now a var" : "is now declared otherwise", true)
+                ? new Obstacle(
+                        ChangeKind.DECLARATION_CHANGED,
+                        old.setter() == null && now.setter() != null ? "is now a var" : "is now declared otherwise",
+                        true)
                 : typeChange(ChangeKind.RETURN_TYPE_CHANGED, resultWords(), old.type(), now.type(), true);
     }
 
@@ -134,7 +149,8 @@ final class KotlinCalls {
             return now.has(Trait.HIDDEN) ? "is now deprecated and hidden" : "is now deprecated as an error";
         }
         return now.annotations().stream()
-                .filter(name -> !old.annotations().contains(name) && after.factsOf(name).has(Trait.REQUIRES_OPT_IN))
+                .filter(name ->
+                        !old.annotations().contains(name) && after.factsOf(name).has(Trait.REQUIRES_OPT_IN))
                 .sorted()
                 .findFirst()
                 .map(name -> "now requires opting in to " + Names.binary(name))
@@ -167,7 +183,10 @@ final class KotlinCalls {
     private void compareModifiers(KotlinDeclaration now, List<Obstacle> found) {
         for (Trait trait : List.of(Trait.OPERATOR, Trait.INFIX, Trait.CONST)) {
             if (old.has(trait) && !now.has(trait)) {
-                add(found, ChangeKind.DECLARATION_CHANGED, "is no longer declared " + trait.name().toLowerCase(Locale.ROOT));
+                add(
+                        found,
+                        ChangeKind.DECLARATION_CHANGED,
+                        "is no longer declared " + trait.name().toLowerCase(Locale.ROOT));
             }
         }
         if (now.has(Trait.SUSPEND) && !old.has(Trait.SUSPEND)) {
@@ -179,8 +198,14 @@ final class KotlinCalls {
         ChangeKind kind = old.kind() == Kind.CLASS ? ChangeKind.TYPE_PARAMETERS_CHANGED : ChangeKind.PARAMETERS_CHANGED;
         if (old.variables().size() != now.variables().size()) {
             // A function's first ones can be inferred, and a property's are never written.
-            boolean written = old.kind() == Kind.CLASS || old.kind() == Kind.TYPE_ALIAS || (old.kind() == Kind.FUNCTION && !old.variables().isEmpty());
-            found.add(new Obstacle(kind, "now has " + now.variables().size() + " type parameters instead of " + old.variables().size(), written));
+            boolean written = old.kind() == Kind.CLASS
+                    || old.kind() == Kind.TYPE_ALIAS
+                    || (old.kind() == Kind.FUNCTION && !old.variables().isEmpty());
+            found.add(new Obstacle(
+                    kind,
+                    "now has " + now.variables().size() + " type parameters instead of "
+                            + old.variables().size(),
+                    written));
             return;
         }
         for (int i = 0; i < old.variables().size(); i++) {
@@ -190,21 +215,28 @@ final class KotlinCalls {
                 add(found, ChangeKind.DECLARATION_CHANGED, "now has its type parameter " + is.name() + " reified");
             }
             if (was.variance() != Variance.NONE && was.variance() != is.variance()) {
-                add(found, kind, "no longer declares its type parameter " + is.name() + " as " + was.variance().name().toLowerCase(Locale.ROOT));
+                add(
+                        found,
+                        kind,
+                        "no longer declares its type parameter " + is.name() + " as "
+                                + was.variance().name().toLowerCase(Locale.ROOT));
             }
             for (KotlinType bound : is.bounds()) {
-                Answer answer = (was.bounds().isEmpty() ? List.of(KotlinType.TOP) : was.bounds()).stream()
-                        .map(earlier -> subtyping.isSubtype(earlier, bound))
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow();
+                Answer answer = (was.bounds().isEmpty() ? List.of(KotlinType.TOP) : was.bounds())
+                        .stream()
+                                .map(earlier -> subtyping.isSubtype(earlier, bound))
+                                .max(Comparator.naturalOrder())
+                                .orElseThrow();
                 if (answer != Answer.YES) {
-                    found.add(new Obstacle(kind, "now bounds its type parameter " + is.name() + " by " + bound, answer == Answer.NO));
+                    found.add(new Obstacle(
+                            kind, "now bounds its type parameter " + is.name() + " by " + bound, answer == Answer.NO));
                 }
             }
         }
     }
 
-    private void compareParameters(List<Parameter> olds, KotlinDeclaration now, List<KotlinDeclaration> namesakes, List<Obstacle> found) {
+    private void compareParameters(
+            List<Parameter> olds, KotlinDeclaration now, List<KotlinDeclaration> namesakes, List<Obstacle> found) {
         List<Parameter> news = now.parameters();
         if (news.size() < olds.size()) {
             add(found, ChangeKind.PARAMETERS_CHANGED, "now has fewer parameters");
@@ -215,13 +247,22 @@ final class KotlinCalls {
             Parameter is = news.get(i);
             compareInput(found, was.name(), was.type(), is.type());
             if (!was.name().equals(is.name())) {
-                add(found, ChangeKind.PARAMETER_RENAMED, "now calls its parameter " + is.name() + " instead of " + was.name());
+                add(
+                        found,
+                        ChangeKind.PARAMETER_RENAMED,
+                        "now calls its parameter " + is.name() + " instead of " + was.name());
             }
             if (was.vararg() != is.vararg()) {
-                add(found, ChangeKind.PARAMETERS_CHANGED, (is.vararg() ? "now takes " : "no longer takes ") + was.name() + " as a vararg");
+                add(
+                        found,
+                        ChangeKind.PARAMETERS_CHANGED,
+                        (is.vararg() ? "now takes " : "no longer takes ") + was.name() + " as a vararg");
             }
             if (was.inlined() && !is.inlined()) {
-                add(found, ChangeKind.DECLARATION_CHANGED, "no longer lets the lambda " + was.name() + " return from its caller");
+                add(
+                        found,
+                        ChangeKind.DECLARATION_CHANGED,
+                        "no longer lets the lambda " + was.name() + " return from its caller");
             }
             if (was.hasDefault() && !is.hasDefault() && !isServedWithout(olds, i, namesakes)) {
                 add(found, ChangeKind.PARAMETERS_CHANGED, "no longer has a default for " + was.name());
@@ -230,7 +271,10 @@ final class KotlinCalls {
         boolean trailing = !olds.isEmpty() && olds.get(olds.size() - 1).type().isFunction();
         for (Parameter added : news.subList(olds.size(), news.size())) {
             if (trailing || !(added.hasDefault() || added.vararg())) {
-                add(found, ChangeKind.PARAMETERS_CHANGED, "now also takes " + added.name() + (trailing ? ", after its trailing lambda" : ""));
+                add(
+                        found,
+                        ChangeKind.PARAMETERS_CHANGED,
+                        "now also takes " + added.name() + (trailing ? ", after its trailing lambda" : ""));
             }
         }
     }
@@ -240,7 +284,9 @@ final class KotlinCalls {
         fewer.remove(index);
         for (KotlinDeclaration other : namesakes) {
             // Each step needs an overload with one parameter less, which bounds the search.
-            if (other.isUsable() && other.kind() == old.kind() && other.parameters().size() == fewer.size()) {
+            if (other.isUsable()
+                    && other.kind() == old.kind()
+                    && other.parameters().size() == fewer.size()) {
                 List<Obstacle> found = new ArrayList<>();
                 compareParameters(fewer, other, fewer.size() == index ? namesakes : List.of(), found);
                 if (found.isEmpty()) {
@@ -254,25 +300,37 @@ final class KotlinCalls {
     private void compareInput(List<Obstacle> found, String name, KotlinType was, KotlinType is) {
         Answer answer = subtyping.isSubtype(was, is);
         if (answer != Answer.YES) {
-            Obstacle change = typeChange(ChangeKind.PARAMETERS_CHANGED, "now takes " + name + " as", was, is, answer == Answer.NO);
-            boolean isChecked = change.kind() == ChangeKind.NULLABILITY_CHANGED && was.nullable() && !is.nullable() && is.variable() == null;
-            found.add(isChecked
-                    ? new Obstacle(change.kind(), change.text() + ", so old binaries that pass null meet NullPointerException", change.certain())
-                    : change);
+            Obstacle change = typeChange(
+                    ChangeKind.PARAMETERS_CHANGED, "now takes " + name + " as", was, is, answer == Answer.NO);
+            boolean isChecked = change.kind() == ChangeKind.NULLABILITY_CHANGED
+                    && was.nullable()
+                    && !is.nullable()
+                    && is.variable() == null;
+            found.add(
+                    isChecked
+                            ? new Obstacle(
+                                    change.kind(),
+                                    change.text() + ", so old binaries that pass null meet NullPointerException",
+                                    change.certain())
+                            : change);
         }
     }
 
     private void compareResult(KotlinDeclaration now, List<Obstacle> found) {
         if (old.kind() == Kind.TYPE_ALIAS) {
             if (!KotlinSubtyping.areSame(old.type(), now.type())) {
-                add(found, ChangeKind.DECLARATION_CHANGED, "now stands for " + now.type() + " instead of " + old.type());
+                add(
+                        found,
+                        ChangeKind.DECLARATION_CHANGED,
+                        "now stands for " + now.type() + " instead of " + old.type());
             }
             return;
         }
         Answer answer = old.type().is("kotlin/Unit") ? Answer.YES : subtyping.isSubtype(now.type(), old.type());
         Setter setter = old.setter();
         if (answer != Answer.YES) {
-            found.add(typeChange(ChangeKind.RETURN_TYPE_CHANGED, resultWords(), old.type(), now.type(), answer == Answer.NO));
+            found.add(typeChange(
+                    ChangeKind.RETURN_TYPE_CHANGED, resultWords(), old.type(), now.type(), answer == Answer.NO));
         } else if (setter != null && setter.visibility().isNameable()) {
             compareInput(found, "its value", old.type(), now.type());
         }
@@ -287,20 +345,29 @@ final class KotlinCalls {
         List<KotlinType> is = inputsOf(now);
         return (old.receiver() == null) == (now.receiver() == null)
                 && was.size() == is.size()
-                && IntStream.range(0, was.size()).allMatch(i -> subtyping.areEquivalent(view.apply(was.get(i)), view.apply(is.get(i))));
+                && IntStream.range(0, was.size())
+                        .allMatch(i -> subtyping.areEquivalent(view.apply(was.get(i)), view.apply(is.get(i))));
     }
 
     private static List<KotlinType> inputsOf(KotlinDeclaration declaration) {
-        return Stream.concat(Stream.ofNullable(declaration.receiver()), declaration.parameters().stream().map(Parameter::type)).toList();
+        return Stream.concat(
+                        Stream.ofNullable(declaration.receiver()),
+                        declaration.parameters().stream().map(Parameter::type))
+                .toList();
     }
 
     private static Obstacle typeChange(ChangeKind kind, String words, KotlinType was, KotlinType is, boolean certain) {
         boolean inNullability = KotlinSubtyping.areSame(was.withoutNullability(), is.withoutNullability());
-        return new Obstacle(inNullability ? ChangeKind.NULLABILITY_CHANGED : kind, words + " " + is + " instead of " + was, certain);
+        return new Obstacle(
+                inNullability ? ChangeKind.NULLABILITY_CHANGED : kind,
+                words + " " + is + " instead of " + was,
+                certain);
     }
 
     private static String wordFor(Visibility visibility) {
-        return visibility == Visibility.PUBLISHED ? "internal" : visibility.name().toLowerCase(Locale.ROOT);
+        return visibility == Visibility.PUBLISHED
+                ? "internal"
+                : visibility.name().toLowerCase(Locale.ROOT);
     }
 
     private static void add(List<Obstacle> found, ChangeKind kind, String text) {

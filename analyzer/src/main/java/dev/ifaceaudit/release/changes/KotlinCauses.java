@@ -55,13 +55,17 @@ final class KotlinCauses {
     /** A data class's copy and components follow its constructor and properties. */
     private void joinGenerated(Map<Object, List<Observation>> byCause) {
         List<KotlinDeclaration> declared = before.in(pair.old());
-        KotlinDeclaration primary = declared.stream().filter(it -> it.has(Trait.PRIMARY)).findFirst().orElse(null);
+        KotlinDeclaration primary = declared.stream()
+                .filter(it -> it.has(Trait.PRIMARY))
+                .findFirst()
+                .orElse(null);
         if (primary == null || !before.factsOf(pair.old()).has(Trait.DATA)) {
             return;
         }
         List<Observation> lead = byCause.get(primary);
         for (KotlinDeclaration declaration : declared) {
-            boolean isGenerated = declaration.kind() == Kind.FUNCTION && declaration.name().matches("copy|component[0-9]+");
+            boolean isGenerated =
+                    declaration.kind() == Kind.FUNCTION && declaration.name().matches("copy|component[0-9]+");
             List<Observation> own = isGenerated ? byCause.get(declaration) : null;
             if (own != null && lead != null) {
                 lead.addAll(own);
@@ -92,7 +96,10 @@ final class KotlinCauses {
             }
         }
         boolean isWhole = declaration.kind() == Kind.PROPERTY && lead.text().equals("was removed");
-        kept.add(0, lead.withHarm(harm).withText(isWhole ? "was removed with the property " + declaration.name() : lead.text()));
+        kept.add(
+                0,
+                lead.withHarm(harm)
+                        .withText(isWhole ? "was removed with the property " + declaration.name() : lead.text()));
         return kept;
     }
 
@@ -100,7 +107,8 @@ final class KotlinCauses {
     private Observation passedToCompanion(Observation seen) {
         MemberKey key = seen.member();
         Member member = key == null || !seen.harm().isBreak() ? null : KotlinDeclarations.resolve(pair.old(), key);
-        LinkedClass companion = member == null || !before.isOfCompanion(member) ? null : before.companionOf(member.owner());
+        LinkedClass companion =
+                member == null || !before.isOfCompanion(member) ? null : before.companionOf(member.owner());
         if (member == null || companion == null || !pair.before().isApi(companion)) {
             return seen;
         }
@@ -109,10 +117,17 @@ final class KotlinCauses {
         if (kept == null) {
             return Observation.ofType(ChangeKind.TYPE_REMOVED, companion, companion, harm, "was removed");
         } else if (pair.after().accessOf(kept) == Accessibility.HIDDEN) {
-            return Observation.ofType(ChangeKind.TYPE_LESS_ACCESSIBLE, companion, companion, harm, "is now " + pair.after().languageOf(kept).exposureOf(kept).modifier());
+            return Observation.ofType(
+                    ChangeKind.TYPE_LESS_ACCESSIBLE,
+                    companion,
+                    companion,
+                    harm,
+                    "is now " + pair.after().languageOf(kept).exposureOf(kept).modifier());
         }
         KotlinDeclaration declaration = before.of(member);
-        MemberKey own = declaration == null ? null : KotlinChanges.subjectOf(declaration, companion).key();
+        MemberKey own = declaration == null
+                ? null
+                : KotlinChanges.subjectOf(declaration, companion).key();
         if (own != null && pair.releases().changedNames().changedIn(companion).contains(own.name())) {
             ChangeKind kind = seen.kind() == ChangeKind.FIELD_REMOVED ? KotlinLinks.removalOf(own) : seen.kind();
             return new Observation(kind, seen.type(), own, companion, null, harm, seen.text());
@@ -125,8 +140,12 @@ final class KotlinCauses {
         MemberKey key = seen.member();
         Member member = key == null ? null : KotlinDeclarations.resolve(pair.old(), key);
         Member body = member == null ? null : before.bodyBehind(member);
-        return body != null && pair.before().isApi(body.owner())
-                        && pair.releases().changedNames().changedIn(body.owner()).contains(body.key().name())
+        return body != null
+                        && pair.before().isApi(body.owner())
+                        && pair.releases()
+                                .changedNames()
+                                .changedIn(body.owner())
+                                .contains(body.key().name())
                 ? new Observation(seen.kind(), seen.type(), key, body.owner(), null, seen.harm(), seen.text())
                 : seen;
     }
@@ -139,14 +158,17 @@ final class KotlinCauses {
             return;
         }
         boolean stays = old.has(Trait.VALUE) && now.has(Trait.VALUE);
-        Predicate<Observation> follows = seen -> seen.member() != null && seen.harm().isBreak();
+        Predicate<Observation> follows =
+                seen -> seen.member() != null && seen.harm().isBreak();
         List<Observation> breaks = pair.observations().stream().filter(follows).toList();
         if (!breaks.isEmpty() && !(stays && KotlinSubtyping.areSame(old.type(), now.type()))) {
             pair.observations().removeIf(follows);
             pair.observe(
                     ChangeKind.TYPE_KIND_CHANGED,
                     breaks.stream().map(Observation::harmThroughItsMember).reduce(Harm.NONE, Harm::and),
-                    stays ? "now wraps " + now.type() + " instead of " + old.type() : now.has(Trait.VALUE) ? "is now a value class" : "is no longer a value class");
+                    stays
+                            ? "now wraps " + now.type() + " instead of " + old.type()
+                            : now.has(Trait.VALUE) ? "is now a value class" : "is no longer a value class");
         }
     }
 }

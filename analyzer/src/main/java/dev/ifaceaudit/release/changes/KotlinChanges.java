@@ -34,9 +34,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class KotlinChanges {
     private static final Set<ChangeKind> OF_SIGNATURES = EnumSet.of(
-            ChangeKind.METHOD_REMOVED, ChangeKind.CONSTRUCTOR_REMOVED, ChangeKind.FIELD_REMOVED, ChangeKind.MEMBER_LESS_ACCESSIBLE,
-            ChangeKind.MEMBER_STATIC_CHANGED, ChangeKind.PARAMETERS_CHANGED, ChangeKind.RETURN_TYPE_CHANGED, ChangeKind.FIELD_TYPE_CHANGED,
-            ChangeKind.METHOD_NOW_FINAL, ChangeKind.FIELD_NOW_FINAL, ChangeKind.FIELD_NO_LONGER_CONSTANT);
+            ChangeKind.METHOD_REMOVED,
+            ChangeKind.CONSTRUCTOR_REMOVED,
+            ChangeKind.FIELD_REMOVED,
+            ChangeKind.MEMBER_LESS_ACCESSIBLE,
+            ChangeKind.MEMBER_STATIC_CHANGED,
+            ChangeKind.PARAMETERS_CHANGED,
+            ChangeKind.RETURN_TYPE_CHANGED,
+            ChangeKind.FIELD_TYPE_CHANGED,
+            ChangeKind.METHOD_NOW_FINAL,
+            ChangeKind.FIELD_NOW_FINAL,
+            ChangeKind.FIELD_NO_LONGER_CONSTANT);
 
     private final TypePair pair;
     private final KotlinDeclarations before;
@@ -67,10 +75,15 @@ final class KotlinChanges {
                     .forEach(declaration -> subjects.put(declaration, subjectOf(declaration, pair.old())));
         }
         Map<KotlinDeclaration, List<Integer>> observed = observedDeclarations();
-        subjects.forEach((declaration, subject) -> compare(declaration, subject, observed.getOrDefault(declaration, List.of()), true));
+        subjects.forEach((declaration, subject) ->
+                compare(declaration, subject, observed.getOrDefault(declaration, List.of()), true));
         observed.forEach((declaration, indexes) -> {
             if (!subjects.containsKey(declaration)) {
-                compare(declaration, Objects.requireNonNull(memberOf(pair.observations().get(indexes.get(0)))), indexes, false);
+                compare(
+                        declaration,
+                        Objects.requireNonNull(memberOf(pair.observations().get(indexes.get(0)))),
+                        indexes,
+                        false);
             }
         });
         new KotlinHeaderChanges(pair).compare();
@@ -80,7 +93,16 @@ final class KotlinChanges {
     /** A declaration without a member, as an alias is, goes by a field of its name. */
     static Member subjectOf(KotlinDeclaration declaration, LinkedClass type) {
         List<Member> members = KotlinDeclarations.membersOf(declaration, type);
-        return members.isEmpty() ? new Member(type, new FieldInfo(Flags.PUBLIC | Flags.STATIC, MemberKey.of(declaration.name(), "Ljava/lang/Object;"), null, List.of(), null)) : members.get(0);
+        return members.isEmpty()
+                ? new Member(
+                        type,
+                        new FieldInfo(
+                                Flags.PUBLIC | Flags.STATIC,
+                                MemberKey.of(declaration.name(), "Ljava/lang/Object;"),
+                                null,
+                                List.of(),
+                                null))
+                : members.get(0);
     }
 
     static boolean isExcluded(Release release, KotlinDeclaration declaration, Member subject) {
@@ -98,7 +120,9 @@ final class KotlinChanges {
 
     /** A companion's constants and JvmFields are members of the class around it alone. */
     private boolean isHeldByHost(KotlinDeclaration declaration, LinkedClass type) {
-        return declaration.kind() == Kind.PROPERTY && KotlinDeclarations.membersOf(declaration, type).isEmpty() && before.hostOf(type) != null;
+        return declaration.kind() == Kind.PROPERTY
+                && KotlinDeclarations.membersOf(declaration, type).isEmpty()
+                && before.hostOf(type) != null;
     }
 
     private Map<KotlinDeclaration, List<Integer>> observedDeclarations() {
@@ -135,15 +159,25 @@ final class KotlinChanges {
         boolean overridable = old.has(Trait.OPEN) && !old.has(Trait.HIDDEN) && pair.staysOpen();
         Answer overridden = !overridable
                 ? Answer.YES
-                : namesakes.stream().map(calls::isOverriddenAs).max(Comparator.naturalOrder()).orElse(Answer.NO);
+                : namesakes.stream()
+                        .map(calls::isOverriddenAs)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Answer.NO);
         boolean turnsAbstract = overridable && now != null && now.has(Trait.ABSTRACT) && !old.has(Trait.ABSTRACT);
         Obstacle obstacle = null;
         if (called == Answer.NO) {
             obstacle = now == null
-                    ? new Obstacle(removalOf(old, subject), old.kind() == Kind.TYPE_ALIAS ? "was removed as a type alias" : "was removed", true)
-                    : calls.obstaclesIn(now, namesakes).stream().filter(Obstacle::certain).findFirst().orElse(null);
+                    ? new Obstacle(
+                            removalOf(old, subject),
+                            old.kind() == Kind.TYPE_ALIAS ? "was removed as a type alias" : "was removed",
+                            true)
+                    : calls.obstaclesIn(now, namesakes).stream()
+                            .filter(Obstacle::certain)
+                            .findFirst()
+                            .orElse(null);
         } else if (overridden == Answer.NO) {
-            obstacle = now == null ? new Obstacle(removalOf(old, subject), "was removed", true) : calls.differenceTo(now);
+            obstacle =
+                    now == null ? new Obstacle(removalOf(old, subject), "was removed", true) : calls.differenceTo(now);
         } else if (turnsAbstract) {
             obstacle = new Obstacle(ChangeKind.METHOD_NOW_ABSTRACT, "is now abstract", true);
         }
@@ -151,7 +185,11 @@ final class KotlinChanges {
             Observation seen = pair.observations().get(index);
             if (OF_SIGNATURES.contains(seen.kind())) {
                 boolean isKnown = called != Answer.UNKNOWN && overridden != Answer.UNKNOWN;
-                pair.observations().set(index, reworded(seen, old, now, obstacle).withHarm(isKnown ? seen.harm().sparing(Language.KOTLIN) : seen.harm()));
+                pair.observations()
+                        .set(
+                                index,
+                                reworded(seen, old, now, obstacle)
+                                        .withHarm(isKnown ? seen.harm().sparing(Language.KOTLIN) : seen.harm()));
             }
         }
         Harm harm = KotlinView.toSource(users)
@@ -177,20 +215,34 @@ final class KotlinChanges {
         if (now == null || kept == null || !old.has(Trait.OPEN) || !(subject.isSynthetic() || kept.isSynthetic())) {
             return Harm.NONE;
         }
-        return Harm.toBinary(Harm.IMPLEMENTERS, kept.isFinal() ? JvmError.INCOMPATIBLE_CLASS_CHANGE : kept.isAbstract() && !subject.isAbstract() ? JvmError.ABSTRACT_METHOD : null);
+        return Harm.toBinary(
+                Harm.IMPLEMENTERS,
+                kept.isFinal()
+                        ? JvmError.INCOMPATIBLE_CLASS_CHANGE
+                        : kept.isAbstract() && !subject.isAbstract() ? JvmError.ABSTRACT_METHOD : null);
     }
 
     /** Java's words can be wrong for what is still declared. */
-    private Observation reworded(Observation seen, KotlinDeclaration old, @Nullable KotlinDeclaration now, @Nullable Obstacle obstacle) {
+    private Observation reworded(
+            Observation seen, KotlinDeclaration old, @Nullable KotlinDeclaration now, @Nullable Obstacle obstacle) {
         Member kept = KotlinDeclarations.resolve(pair.now(), Objects.requireNonNull(seen.member()));
         if (seen.text().equals(KotlinLinks.LOST_DEFAULTS)) {
-            return obstacle == null ? seen.withText("no longer has the stub through which old binaries leave arguments out") : seen;
+            return obstacle == null
+                    ? seen.withText("no longer has the stub through which old binaries leave arguments out")
+                    : seen;
         } else if (now == null || seen.kind() != KotlinLinks.removalOf(seen.member())) {
             return seen;
         } else if (kept != null && kept.isSynthetic() && !kept.has(Flags.BRIDGE)) {
-            return seen.withText(now.has(Trait.HIDDEN) ? "is now deprecated and hidden" : "is now synthetic, which hides it from Java");
+            return seen.withText(
+                    now.has(Trait.HIDDEN)
+                            ? "is now deprecated and hidden"
+                            : "is now synthetic, which hides it from Java");
         } else if (seen.text().equals("was removed") && old.keys().contains(seen.member())) {
-            return seen.withText(obstacle != null ? obstacle.text() : "was removed from the class file, though Kotlin still declares " + now.name().replace(MemberKey.CONSTRUCTOR, "it"));
+            return seen.withText(
+                    obstacle != null
+                            ? obstacle.text()
+                            : "was removed from the class file, though Kotlin still declares "
+                                    + now.name().replace(MemberKey.CONSTRUCTOR, "it"));
         }
         return seen;
     }
@@ -203,12 +255,24 @@ final class KotlinChanges {
         Member kept = KotlinDeclarations.resolve(pair.now(), subject.key());
         if (kept == null || kept.isSynthetic()) {
             return !pair.now().isComplete()
-                    || (now == null && !subject.isSynthetic() && pair.newView().methods(subject.key().name()).stream()
-                            .anyMatch(method -> method.owner() != pair.now() && method.member().info().signature() != null
-                                    && method.key().descriptor().parameters().size() == subject.key().descriptor().parameters().size()));
+                    || (now == null
+                            && !subject.isSynthetic()
+                            && pair.newView().methods(subject.key().name()).stream()
+                                    .anyMatch(method -> method.owner() != pair.now()
+                                            && method.member().info().signature() != null
+                                            && method.key()
+                                                            .descriptor()
+                                                            .parameters()
+                                                            .size()
+                                                    == subject.key()
+                                                            .descriptor()
+                                                            .parameters()
+                                                            .size()));
         }
         // A class that implements an interface has methods that pass on to the interface's bodies.
-        return (now == null && after.of(kept) == null) || (!kept.owner().name().equals(subject.owner().name()) && kept.info().signature() != null);
+        return (now == null && after.of(kept) == null)
+                || (!kept.owner().name().equals(subject.owner().name())
+                        && kept.info().signature() != null);
     }
 
     private Set<Client> usersOf(KotlinDeclaration old, Member subject) {
@@ -218,22 +282,35 @@ final class KotlinChanges {
         } else if (old.kind() != Kind.CONSTRUCTOR) {
             return Harm.clients(isPublic, !isPublic && pair.staysOpen());
         }
-        boolean isCalled = subject.key().descriptor().isMethod() && !HeaderChanges.replacesConstructors(pair.old(), pair.now());
-        return Harm.clients(isCalled && isPublic && pair.old().info().isConcrete() && pair.now().info().isConcrete(), isCalled && pair.staysOpen());
+        boolean isCalled =
+                subject.key().descriptor().isMethod() && !HeaderChanges.replacesConstructors(pair.old(), pair.now());
+        return Harm.clients(
+                isCalled
+                        && isPublic
+                        && pair.old().info().isConcrete()
+                        && pair.now().info().isConcrete(),
+                isCalled && pair.staysOpen());
     }
 
     /** What a use of the old name can now mean. */
     private List<KotlinDeclaration> namesakesOf(KotlinDeclaration old, Member subject) {
         if (before.isFacade(pair.old())) {
-            List<KotlinDeclaration> here = after.in(pair.now()).stream().filter(now -> now.name().equals(old.name())).toList();
+            List<KotlinDeclaration> here = after.in(pair.now()).stream()
+                    .filter(now -> now.name().equals(old.name()))
+                    .toList();
             return here.contains(old) ? here : KotlinDepartures.namesakesOf(old, pair.old(), pair.after());
         }
         LinkedClass scope = before.isOfCompanion(subject) ? after.companionOf(pair.now()) : pair.now();
         List<KotlinDeclaration> found = new ArrayList<>();
-        for (LinkedClass type : scope == null ? List.<LinkedClass>of() : old.kind() == Kind.CONSTRUCTOR ? List.of(scope) : TypeView.hierarchyOf(scope)) {
+        for (LinkedClass type : scope == null
+                ? List.<LinkedClass>of()
+                : old.kind() == Kind.CONSTRUCTOR ? List.of(scope) : TypeView.hierarchyOf(scope)) {
             after.in(type).stream().filter(now -> now.name().equals(old.name())).forEach(found::add);
         }
-        if (old.kind() == Kind.CONSTRUCTOR && !found.contains(old) && !pair.wasOpen() && pair.old().info().nesting().outer() == null) {
+        if (old.kind() == Kind.CONSTRUCTOR
+                && !found.contains(old)
+                && !pair.wasOpen()
+                && pair.old().info().nesting().outer() == null) {
             found.addAll(after.inPackage(pair.old().packageName(), KotlinDepartures.simpleNameOf(pair.old())));
         }
         return withInheritedDefaults(found);
@@ -243,7 +320,8 @@ final class KotlinChanges {
     private static List<KotlinDeclaration> withInheritedDefaults(List<KotlinDeclaration> found) {
         List<KotlinDeclaration> visible = new ArrayList<>();
         for (KotlinDeclaration declaration : found) {
-            boolean isOverridden = visible.stream().anyMatch(nearer -> nearer.keys().equals(declaration.keys()));
+            boolean isOverridden =
+                    visible.stream().anyMatch(nearer -> nearer.keys().equals(declaration.keys()));
             if (!isOverridden || declaration.parameters().stream().anyMatch(Parameter::hasDefault)) {
                 visible.add(declaration);
             }
@@ -254,31 +332,42 @@ final class KotlinChanges {
     /** An override changes for the same cause as what it overrides. */
     private void observe(Obstacle obstacle, Member subject, Harm harm) {
         LinkedClass origin = pair.old();
-        for (LinkedClass supertype : subject.isStatic() || subject.key().isConstructor() ? List.<LinkedClass>of() : pair.old().supertypes()) {
+        for (LinkedClass supertype : subject.isStatic() || subject.key().isConstructor()
+                ? List.<LinkedClass>of()
+                : pair.old().supertypes()) {
             Member was = supertype.declaredMethod(subject.key());
             LinkedClass kept = pair.after().program().find(supertype.name());
             Member is = kept == null ? null : kept.declaredMethod(subject.key());
-            if (was != null && pair.before().isApi(supertype) && origin.isSubtypeOf(supertype) && (is == null || !Objects.equals(before.of(was), after.of(is)))) {
+            if (was != null
+                    && pair.before().isApi(supertype)
+                    && origin.isSubtypeOf(supertype)
+                    && (is == null || !Objects.equals(before.of(was), after.of(is)))) {
                 origin = supertype;
             }
         }
-        pair.observations().add(new Observation(obstacle.kind(), pair.old(), subject.key(), origin, null, harm, obstacle.text()));
+        pair.observations()
+                .add(new Observation(obstacle.kind(), pair.old(), subject.key(), origin, null, harm, obstacle.text()));
     }
 
     /** A method with a body in DefaultImpls is abstract to javac, but Kotlin's implementers need not write it. */
     private void spareImplementers() {
         pair.observations().replaceAll(seen -> {
-            boolean isOwed = seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
-            Member member = isOwed && seen.member() != null ? KotlinDeclarations.resolve(pair.now(), seen.member()) : null;
+            boolean isOwed =
+                    seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
+            Member member =
+                    isOwed && seen.member() != null ? KotlinDeclarations.resolve(pair.now(), seen.member()) : null;
             KotlinDeclaration now = member == null ? null : after.of(member);
             if (now == null) {
                 return seen;
             } else if (!now.has(Trait.ABSTRACT)) {
-                return seen.withHarm(seen.harm().sparing(Language.KOTLIN)).withText("is abstract to the JVM, since its body is in DefaultImpls");
+                return seen.withHarm(seen.harm().sparing(Language.KOTLIN))
+                        .withText("is abstract to the JVM, since its body is in DefaultImpls");
             }
             // Kotlin's implementers already write one whose name alone is new to the JVM.
-            boolean wasWritten = before.in(pair.old()).stream().anyMatch(old -> old.has(Trait.ABSTRACT)
-                    && old.name().equals(now.name()) && new KotlinCalls(old, pair.after()).isOverriddenAs(now) == Answer.YES);
+            boolean wasWritten = before.in(pair.old()).stream()
+                    .anyMatch(old -> old.has(Trait.ABSTRACT)
+                            && old.name().equals(now.name())
+                            && new KotlinCalls(old, pair.after()).isOverriddenAs(now) == Answer.YES);
             return wasWritten ? seen.withHarm(seen.harm().sparing(Language.KOTLIN)) : seen;
         });
     }
@@ -288,17 +377,22 @@ final class KotlinChanges {
         for (KotlinDeclaration now : after.in(pair.now())) {
             Member subject = subjectOf(now, pair.now());
             boolean isAlias = now.kind() == Kind.TYPE_ALIAS;
-            if (!now.visibility().isNameable() || !(isAlias || subject.isSynthetic()) || isExcluded(pair.after(), now, subject)) {
+            if (!now.visibility().isNameable()
+                    || !(isAlias || subject.isSynthetic())
+                    || isExcluded(pair.after(), now, subject)) {
                 continue;
             }
             boolean isNew = isAlias
                     ? before.inPackage(pair.old().packageName(), now.name()).isEmpty()
                     : KotlinDeclarations.resolve(pair.old(), subject.key()) == null;
             if (isNew && subject.isAbstract() && pair.staysOpen() && pair.old().isComplete()) {
-                Harm harm = Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD).and(KotlinView.toSource(Harm.IMPLEMENTERS).when(now.has(Trait.ABSTRACT)));
+                Harm harm = Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD)
+                        .and(KotlinView.toSource(Harm.IMPLEMENTERS).when(now.has(Trait.ABSTRACT)));
                 observe(new Obstacle(ChangeKind.ABSTRACT_METHOD_ADDED, "is new and abstract", true), subject, harm);
             } else if (isNew && now.isUsable()) {
-                ChangeKind kind = isAlias ? ChangeKind.TYPE_ADDED : now.kind() == Kind.CONSTRUCTOR ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED;
+                ChangeKind kind = isAlias
+                        ? ChangeKind.TYPE_ADDED
+                        : now.kind() == Kind.CONSTRUCTOR ? ChangeKind.CONSTRUCTOR_ADDED : ChangeKind.METHOD_ADDED;
                 observe(new Obstacle(kind, isAlias ? "is a new type alias" : "is new", true), subject, Harm.NONE);
             }
         }

@@ -39,10 +39,12 @@ final class KotlinDeclarations {
         if (type == null || type.isJdk() || !isKotlin(type)) {
             return KotlinFacts.NONE;
         }
-        return facts.computeIfAbsent(type, key -> type.readAgain().kotlinFacts(name -> {
-            LinkedClass nested = program.find(name);
-            return nested == null ? null : nested.readAgain().annotationValues();
-        }));
+        return facts.computeIfAbsent(
+                type,
+                key -> type.readAgain().kotlinFacts(name -> {
+                    LinkedClass nested = program.find(name);
+                    return nested == null ? null : nested.readAgain().annotationValues();
+                }));
     }
 
     KotlinFacts factsOf(String className) {
@@ -66,7 +68,9 @@ final class KotlinDeclarations {
     @Nullable
     LinkedClass companionOf(LinkedClass type) {
         KotlinFacts known = factsOf(type);
-        return known.role() == Role.CLASS && !known.delegates().isEmpty() ? program.find(known.delegates().get(0)) : null;
+        return known.role() == Role.CLASS && !known.delegates().isEmpty()
+                ? program.find(known.delegates().get(0))
+                : null;
     }
 
     /** The class whose companion this is, if it is one. */
@@ -81,7 +85,9 @@ final class KotlinDeclarations {
     List<KotlinDeclaration> in(LinkedClass type) {
         KotlinFacts known = factsOf(type);
         return known.role() == Role.FACADE && !known.delegates().isEmpty()
-                ? known.delegates().stream().flatMap(part -> factsOf(part).declarations().stream()).toList()
+                ? known.delegates().stream()
+                        .flatMap(part -> factsOf(part).declarations().stream())
+                        .toList()
                 : known.declarations();
     }
 
@@ -115,13 +121,18 @@ final class KotlinDeclarations {
     @Nullable
     Member bodyBehind(Member member) {
         LinkedClass owner = member.owner();
-        if (member.has(Flags.STATIC | Flags.SYNTHETIC | Flags.ABSTRACT) || factsOf(owner).role() != Role.CLASS || keysIn(owner).containsKey(member.key())) {
+        if (member.has(Flags.STATIC | Flags.SYNTHETIC | Flags.ABSTRACT)
+                || factsOf(owner).role() != Role.CLASS
+                || keysIn(owner).containsKey(member.key())) {
             return null;
         }
         LinkedClass nearest = null;
         for (LinkedClass supertype : owner.supertypes()) {
-            KotlinDeclaration declared = supertype.isInterface() ? keysIn(supertype).get(member.key()) : null;
-            if (declared != null && !declared.has(Trait.ABSTRACT) && (nearest == null || supertype.isSubtypeOf(nearest))) {
+            KotlinDeclaration declared =
+                    supertype.isInterface() ? keysIn(supertype).get(member.key()) : null;
+            if (declared != null
+                    && !declared.has(Trait.ABSTRACT)
+                    && (nearest == null || supertype.isSubtypeOf(nearest))) {
                 nearest = supertype;
             }
         }
@@ -135,7 +146,8 @@ final class KotlinDeclarations {
         return companion != null
                 && (declaration == null
                         ? member.key().descriptor().text().equals("L" + companion.name() + ";")
-                        : in(companion).contains(declaration) && !keysIn(member.owner()).containsKey(member.key()));
+                        : in(companion).contains(declaration)
+                                && !keysIn(member.owner()).containsKey(member.key()));
     }
 
     /** The members of a class file that were made of a declaration, its getter first. */
@@ -147,19 +159,26 @@ final class KotlinDeclarations {
     }
 
     static @Nullable Member resolve(LinkedClass type, MemberKey key) {
-        return key.isConstructor() ? type.declaredMethod(key) : key.descriptor().isMethod() ? Resolver.method(type, key) : Resolver.field(type, key);
+        return key.isConstructor()
+                ? type.declaredMethod(key)
+                : key.descriptor().isMethod() ? Resolver.method(type, key) : Resolver.field(type, key);
     }
 
     /** Metadata does not list the overloads that JvmOverloads makes, nor the constructor for all defaults. */
     private @Nullable KotlinDeclaration overloadedBy(Member method, LinkedClass describer) {
         for (KotlinDeclaration declaration : in(describer)) {
-            MemberKey key = declaration.keys().isEmpty() ? null : declaration.keys().get(0);
+            MemberKey key =
+                    declaration.keys().isEmpty() ? null : declaration.keys().get(0);
             if (key != null
- && declaration.visibility() != KotlinDeclaration.Visibility.PRIVATE
+                    && declaration.visibility() != KotlinDeclaration.Visibility.PRIVATE
                     && key.name().equals(method.key().name())
                     && declaration.parameters().stream().anyMatch(Parameter::hasDefault)
-                    && key.descriptor().result().equals(method.key().descriptor().result())
-                    && isPartOf(method.key().descriptor().parameters(), key.descriptor().parameters())) {
+                    && key.descriptor()
+                            .result()
+                            .equals(method.key().descriptor().result())
+                    && isPartOf(
+                            method.key().descriptor().parameters(),
+                            key.descriptor().parameters())) {
                 return declaration;
             }
         }
@@ -183,13 +202,18 @@ final class KotlinDeclarations {
     }
 
     private List<LinkedClass> facadesIn(String packageName) {
-        return byPackage().getOrDefault(packageName, List.of()).stream().filter(this::isFacade).toList();
+        return byPackage().getOrDefault(packageName, List.of()).stream()
+                .filter(this::isFacade)
+                .toList();
     }
 
     private synchronized Map<String, List<LinkedClass>> byPackage() {
         if (byPackage == null) {
             byPackage = program.classes().stream()
-                    .filter(type -> isKotlin(type) && type.info().isPublic() && type.info().isFinal() && type.info().nesting().outer() == null)
+                    .filter(type -> isKotlin(type)
+                            && type.info().isPublic()
+                            && type.info().isFinal()
+                            && type.info().nesting().outer() == null)
                     .collect(Collectors.groupingBy(LinkedClass::packageName));
         }
         return byPackage;

@@ -19,10 +19,18 @@ record KotlinDepartures(Releases releases) {
         LinkedClass old = departure.type();
         LinkedClass now = releases.after().program().find(old.name());
         if (!KotlinView.declarationsIn(releases.before()).isFacade(old)) {
-            boolean isAliased = now == null && old.info().nesting().outer() == null && KotlinView.declarationsIn(releases.after())
-                    .inPackage(old.packageName(), simpleNameOf(old)).stream()
-                    .anyMatch(alias -> alias.kind() == Kind.TYPE_ALIAS && alias.isUsable());
-            return List.of(isAliased ? departure.withHarm(departure.harm().sparing(Language.KOTLIN)).withText("is now a type alias") : departure);
+            boolean isAliased = now == null
+                    && old.info().nesting().outer() == null
+                    && KotlinView.declarationsIn(releases.after())
+                            .inPackage(old.packageName(), simpleNameOf(old))
+                            .stream()
+                            .anyMatch(alias -> alias.kind() == Kind.TYPE_ALIAS && alias.isUsable());
+            return List.of(
+                    isAliased
+                            ? departure
+                                    .withHarm(departure.harm().sparing(Language.KOTLIN))
+                                    .withText("is now a type alias")
+                            : departure);
         }
         if (now != null && KotlinView.declarationsIn(releases.after()).isFacade(now)) {
             return TypeComparison.compare(releases, old, now);
@@ -34,7 +42,8 @@ record KotlinDepartures(Releases releases) {
     static List<KotlinDeclaration> namesakesOf(KotlinDeclaration old, LinkedClass facade, Release after) {
         KotlinDeclarations declarations = KotlinView.declarationsIn(after);
         List<KotlinDeclaration> found = new ArrayList<>(declarations.inPackage(facade.packageName(), old.name()));
-        LinkedClass type = after.program().find(facade.packageName().isEmpty() ? old.name() : facade.packageName() + "/" + old.name());
+        LinkedClass type = after.program()
+                .find(facade.packageName().isEmpty() ? old.name() : facade.packageName() + "/" + old.name());
         if (old.kind() == Kind.TYPE_ALIAS && type != null && after.isNameable(type)) {
             found.add(old);
         }
@@ -49,7 +58,9 @@ record KotlinDepartures(Releases releases) {
         LinkedClass old = removal.type();
         Release before = releases.before();
         Predicate<Member> counts = member -> !before.excluded().covers(member);
-        boolean isLinked = before.languageOf(old).linksOf(old).stream().map(Link::declaration).anyMatch(counts);
+        boolean isLinked = before.languageOf(old).linksOf(old).stream()
+                .map(Link::declaration)
+                .anyMatch(counts);
         Harm harm = Harm.NONE;
         for (KotlinDeclaration declaration : KotlinView.declarationsIn(before).in(old)) {
             if (KotlinChanges.isExcluded(before, declaration, KotlinChanges.subjectOf(declaration, old))) {
@@ -58,13 +69,18 @@ record KotlinDepartures(Releases releases) {
             for (Member member : KotlinDeclarations.membersOf(declaration, old)) {
                 if (!member.isSynthetic() && before.accessOf(member) == Accessibility.PUBLIC) {
                     isLinked |= !declaration.has(Trait.CONST);
-                    harm = harm.and(Harm.toSource(Harm.CALLERS).onlyIn(before.exposureOf(member).namedBy()).sparing(Language.KOTLIN));
+                    harm = harm.and(Harm.toSource(Harm.CALLERS)
+                            .onlyIn(before.exposureOf(member).namedBy())
+                            .sparing(Language.KOTLIN));
                 }
             }
             boolean isLost = declaration.isUsable()
-                    && new KotlinCalls(declaration, releases.after()).areServedBy(namesakesOf(declaration, old, releases.after())) == Answer.NO;
+                    && new KotlinCalls(declaration, releases.after())
+                                    .areServedBy(namesakesOf(declaration, old, releases.after()))
+                            == Answer.NO;
             harm = harm.and(KotlinView.toSource(Harm.CALLERS).when(isLost));
         }
-        return removal.withHarm(harm.and(Harm.toBinary(Harm.CALLERS, JvmError.NO_CLASS_DEF_FOUND).when(isLinked)));
+        return removal.withHarm(harm.and(
+                Harm.toBinary(Harm.CALLERS, JvmError.NO_CLASS_DEF_FOUND).when(isLinked)));
     }
 }

@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Trait;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
+import dev.ifaceaudit.bytecode.attributes.KotlinType;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -16,7 +17,15 @@ import java.util.List;
 record KotlinHeaderChanges(TypePair pair) {
     /** Where an annotation that names no targets may stand. */
     private static final List<String> USUAL_TARGETS = List.of(
-            "CLASS", "PROPERTY", "FIELD", "LOCAL_VARIABLE", "VALUE_PARAMETER", "CONSTRUCTOR", "FUNCTION", "PROPERTY_GETTER", "PROPERTY_SETTER");
+            "CLASS",
+            "PROPERTY",
+            "FIELD",
+            "LOCAL_VARIABLE",
+            "VALUE_PARAMETER",
+            "CONSTRUCTOR",
+            "FUNCTION",
+            "PROPERTY_GETTER",
+            "PROPERTY_SETTER");
 
     void compare() {
         KotlinDeclarations after = KotlinView.declarationsIn(pair.after());
@@ -37,6 +46,7 @@ record KotlinHeaderChanges(TypePair pair) {
         if (obstacle != null) {
             pair.observe(ChangeKind.TYPE_PARAMETERS_CHANGED, KotlinView.toSource(Harm.CALLERS), obstacle.text());
         }
+        compareSupertypes(was, is, new KotlinSubtyping(pair.after().program(), after, old.variables()));
         if (pair.old().info().has(Flags.ANNOTATION) && pair.now().info().has(Flags.ANNOTATION)) {
             compareTargets();
         }
@@ -68,14 +78,36 @@ record KotlinHeaderChanges(TypePair pair) {
         }
     }
 
+    /** Any other difference in their arguments shows in the class file's signature. */
+    private void compareSupertypes(KotlinFacts was, KotlinFacts is, KotlinSubtyping subtyping) {
+        for (KotlinType old : was.supertypes()) {
+            for (KotlinType now : is.supertypes()) {
+                if (KotlinSubtyping.areSame(old.withoutNullability(), now.withoutNullability())
+                        && subtyping.isSubtype(now, old) == KotlinSubtyping.Answer.NO) {
+                    pair.observeInheritable(
+                            ChangeKind.NULLABILITY_CHANGED,
+                            old.classifier().replace('.', '$'),
+                            KotlinView.toSource(Harm.CALLERS),
+                            "is now a " + now + " instead of a " + old);
+                }
+            }
+        }
+    }
+
     /** Kotlin has places that Java lacks, such as a property. */
     private void compareTargets() {
         List<String> kept = targetsOf(pair.now());
         List<String> lost = targetsOf(pair.old()).stream()
-                .filter(target -> !kept.contains(target) && !(target.equals("ANNOTATION_CLASS") && kept.contains("CLASS")))
+                .filter(target ->
+                        !kept.contains(target) && !(target.equals("ANNOTATION_CLASS") && kept.contains("CLASS")))
                 .toList();
-        if (!lost.isEmpty() && pair.observations().stream().noneMatch(seen -> seen.kind() == ChangeKind.ANNOTATION_TARGET_REMOVED)) {
-            pair.observe(ChangeKind.ANNOTATION_TARGET_REMOVED, KotlinView.toSource(Harm.CALLERS), "no longer has the target " + String.join(", ", lost));
+        if (!lost.isEmpty()
+                && pair.observations().stream()
+                        .noneMatch(seen -> seen.kind() == ChangeKind.ANNOTATION_TARGET_REMOVED)) {
+            pair.observe(
+                    ChangeKind.ANNOTATION_TARGET_REMOVED,
+                    KotlinView.toSource(Harm.CALLERS),
+                    "no longer has the target " + String.join(", ", lost));
         }
     }
 

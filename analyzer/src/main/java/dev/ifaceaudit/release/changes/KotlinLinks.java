@@ -44,7 +44,8 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
     List<Link> inDefaultImpls(LinkedClass type) {
         LinkedClass helper = type.isInterface() ? program.find(type.name() + "$DefaultImpls") : null;
         List<Link> links = new ArrayList<>();
-        for (MethodInfo method : helper == null ? List.<MethodInfo>of() : helper.info().methods()) {
+        for (MethodInfo method :
+                helper == null ? List.<MethodInfo>of() : helper.info().methods()) {
             Member target = new Member(Objects.requireNonNull(helper), method);
             List<String> parameters = method.descriptor().parameters();
             if (!method.isPublic() || parameters.isEmpty()) {
@@ -53,9 +54,15 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
             if (method.name().endsWith(STUB)) {
                 addStub(target, type, links);
             } else {
-                Member declaration = Resolver.method(type, keyOf(method.name(), parameters.subList(1, parameters.size()), method.key()));
+                Member declaration = Resolver.method(
+                        type, keyOf(method.name(), parameters.subList(1, parameters.size()), method.key()));
                 if (declaration != null && view.exposureOf(declaration).linked()) {
-                    links.add(new Link(target, declaration, Harm.IMPLEMENTERS, ChangeKind.METHOD_REMOVED, "no longer has its body in DefaultImpls"));
+                    links.add(new Link(
+                            target,
+                            declaration,
+                            Harm.IMPLEMENTERS,
+                            ChangeKind.METHOD_REMOVED,
+                            "no longer has its body in DefaultImpls"));
                 }
             }
         }
@@ -70,9 +77,11 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
             if (!isCopy && isCalled(target)) {
                 links.add(new Link(target, target, usersOf(target), removalOf(key), "was removed"));
             }
-        } else if (key.name().endsWith(STUB) || (key.isConstructor() && key.descriptor().parameters().contains(MARKER))) {
+        } else if (key.name().endsWith(STUB)
+                || (key.isConstructor() && key.descriptor().parameters().contains(MARKER))) {
             addStub(target, target.owner(), links);
-        } else if ((isValue && key.name().endsWith("box-impl")) || (isHidden(target) && isCalled(target) && !target.has(Flags.BRIDGE))) {
+        } else if ((isValue && key.name().endsWith("box-impl"))
+                || (isHidden(target) && isCalled(target) && !target.has(Flags.BRIDGE))) {
             links.add(new Link(target, target, usersOf(target), removalOf(key), "was removed"));
         }
     }
@@ -86,7 +95,9 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
     }
 
     private @Nullable Member declarationBehind(MemberKey stub, LinkedClass type) {
-        String name = stub.isConstructor() ? stub.name() : stub.name().substring(0, stub.name().length() - STUB.length());
+        String name = stub.isConstructor()
+                ? stub.name()
+                : stub.name().substring(0, stub.name().length() - STUB.length());
         List<String> all = stub.descriptor().parameters();
         for (int end = all.size() - 2; end >= 0 && all.get(end).equals("I"); end--) {
             List<String> parameters = all.subList(0, end);
@@ -113,7 +124,9 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
         KotlinDeclaration declaration = declarations.of(member);
         return view.exposureOf(member).linked()
                 && (declaration == null
-                        || !(declaration.has(Trait.CONST) || declaration.isReified() || (declaration.has(Trait.INLINE) && !isHidden(member))));
+                        || !(declaration.has(Trait.CONST)
+                                || declaration.isReified()
+                                || (declaration.has(Trait.INLINE) && !isHidden(member))));
     }
 
     private boolean isHidden(Member member) {
@@ -123,7 +136,9 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
 
     private Set<Client> usersOf(Member member) {
         KotlinDeclaration declaration = declarations.of(member);
-        boolean isPublic = declaration == null ? member.isPublic() : declaration.visibilityOf(member.key()) != Visibility.PROTECTED;
+        boolean isPublic = declaration == null
+                ? member.isPublic()
+                : declaration.visibilityOf(member.key()) != Visibility.PROTECTED;
         LinkedClass owner = member.owner();
         boolean extendable = !owner.info().has(Flags.FINAL | Flags.ENUM) && !view.isSealed(owner);
         return member.key().isConstructor()
@@ -132,10 +147,15 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
     }
 
     static ChangeKind removalOf(MemberKey key) {
-        return key.isConstructor() ? ChangeKind.CONSTRUCTOR_REMOVED : key.descriptor().isMethod() ? ChangeKind.METHOD_REMOVED : ChangeKind.FIELD_REMOVED;
+        return key.isConstructor()
+                ? ChangeKind.CONSTRUCTOR_REMOVED
+                : key.descriptor().isMethod() ? ChangeKind.METHOD_REMOVED : ChangeKind.FIELD_REMOVED;
     }
 
     private static MemberKey keyOf(String name, List<String> parameters, MemberKey withResult) {
-        return MemberKey.of(name, "(" + String.join("", parameters) + ")" + withResult.descriptor().result());
+        return MemberKey.of(
+                name,
+                "(" + String.join("", parameters) + ")"
+                        + withResult.descriptor().result());
     }
 }

@@ -43,12 +43,15 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
         boolean flexible = one.flexible() || other.flexible();
         return (one.variable() != null
                         ? one.variable().equals(other.variable())
-                        : other.is(one.classifier()) || (flexible && jvmNameOf(one).equals(jvmNameOf(other))))
+                        : other.is(one.classifier())
+                                || (flexible && jvmNameOf(one).equals(jvmNameOf(other))))
                 && (flexible || (one.nullable() == other.nullable() && one.variance() == other.variance()))
                 && one.suspending() == other.suspending()
                 && one.extension() == other.extension()
                 && one.arguments().size() == other.arguments().size()
-                && IntStream.range(0, one.arguments().size()).allMatch(i -> areSame(one.arguments().get(i), other.arguments().get(i)));
+                && IntStream.range(0, one.arguments().size())
+                        .allMatch(i -> areSame(
+                                one.arguments().get(i), other.arguments().get(i)));
     }
 
     /** Also where a projection only repeats the variance that its class declares. */
@@ -89,13 +92,16 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
             return Answer.UNKNOWN;
         }
         for (int i = 0; i < type.arguments().size(); i++) {
-            answer = answer.and(contains(other.arguments().get(i), type.arguments().get(i), varianceOf(other, i)));
+            answer = answer.and(
+                    contains(other.arguments().get(i), type.arguments().get(i), varianceOf(other, i)));
         }
         return answer;
     }
 
     private boolean isUnbounded(KotlinType type) {
-        return variables.stream().anyMatch(variable -> variable.position().equals(type.variable()) && variable.bounds().isEmpty());
+        return variables.stream()
+                .anyMatch(variable -> variable.position().equals(type.variable())
+                        && variable.bounds().isEmpty());
     }
 
     private Answer contains(KotlinType wanted, KotlinType given, @Nullable Variance declared) {
@@ -160,7 +166,8 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
         if (name.startsWith(COLLECTIONS)) {
             return switch (simple) {
                 case "Iterable" -> "java/lang/Iterable";
-                case "Iterator", "ListIterator", "Collection", "List", "Set", "Map", "Map$Entry" -> "java/util/" + simple;
+                case "Iterator", "ListIterator", "Collection", "List", "Set", "Map", "Map$Entry" ->
+                    "java/util/" + simple;
                 default -> name;
             };
         }
@@ -171,7 +178,8 @@ record KotlinSubtyping(Program program, KotlinDeclarations declarations, List<Va
             case "Any" -> ClassInfo.OBJECT;
             case "Int" -> "java/lang/Integer";
             case "Char" -> "java/lang/Character";
-            case "String", "CharSequence", "Number", "Comparable", "Throwable", "Enum", "Cloneable" -> "java/lang/" + simple;
+            case "String", "CharSequence", "Number", "Comparable", "Throwable", "Enum", "Cloneable" ->
+                "java/lang/" + simple;
             default -> NUMBERS.contains(simple) ? "java/lang/" + simple : name;
         };
     }

@@ -115,8 +115,11 @@ final class KotlinView implements LanguageView {
 
     /** The class of a file is of no use to clients if all that the file declares is internal. */
     private boolean offersAny(LinkedClass facade) {
-        return declarations.factsOf(facade).delegates().stream().anyMatch(part -> declarations.factsOf(part).role() != Role.PART)
-                || declarations.in(facade).stream().anyMatch(declaration -> exposureOf(declaration, declaration.visibility()).linked());
+        return declarations.factsOf(facade).delegates().stream()
+                        .anyMatch(part -> declarations.factsOf(part).role() != Role.PART)
+                || declarations.in(facade).stream()
+                        .anyMatch(declaration -> exposureOf(declaration, declaration.visibility())
+                                .linked());
     }
 
     private static Exposure exposureOf(KotlinDeclaration declaration, Visibility visibility) {

@@ -20,7 +20,8 @@ final class LinkChanges {
     }
 
     static Harm harmOf(TypePair pair, Link link) {
-        return resolve(pair, link).through(link.target().owner().name(), link.target().key());
+        return resolve(pair, link)
+                .through(link.target().owner().name(), link.target().key());
     }
 
     private static Harm resolve(TypePair pair, Link link) {

@@ -58,10 +58,11 @@ final class BreakIndex {
     /** The binary break that is met at a member which is not its subject, such as a Kotlin property's setter. */
     Optional<Change> through(String type, String nameAndDescriptor) {
         LinkedClass linked = before.find(type);
-        return (linked == null ? List.<LinkedClass>of() : TypeView.hierarchyOf(linked)).stream()
-                .map(owner -> byOtherMember.get(key(owner.name(), nameAndDescriptor)))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return (linked == null ? List.<LinkedClass>of() : TypeView.hierarchyOf(linked))
+                .stream()
+                        .map(owner -> byOtherMember.get(key(owner.name(), nameAndDescriptor)))
+                        .filter(Objects::nonNull)
+                        .findFirst();
     }
 
     /** Those to a type and to any of its members, as for an annotation, whose uses do not refer to its elements. */

@@ -111,14 +111,17 @@ class KotlinApiTest {
         ApiChanges changes = Compared.of(before, kotlinClass(PUBLIC, "", Map.of()));
 
         assertThat(Compared.lines(changes)).containsExactly("error: lib.Store.open() was removed");
-        assertThat(changes.unchecked()).containsExactly(new Unchecked("lib.Store", true, false, List.of("lib.Store"), "Kotlin's metadata is damaged"));
+        assertThat(changes.unchecked())
+                .containsExactly(
+                        new Unchecked("lib.Store", true, false, List.of("lib.Store"), "Kotlin's metadata is damaged"));
     }
 
     @Test
     void newerMetadataIsNamedAndStillRead() {
         Consumer<KmClass> tune = type -> type.getFunctions().add(function("tune", INTERNAL));
 
-        ApiChanges changes = Compared.of(kotlinClass(PUBLIC, "public void tune() {}", tune, "9, 1"), kotlinClass(PUBLIC, "", Map.of()));
+        ApiChanges changes = Compared.of(
+                kotlinClass(PUBLIC, "public void tune() {}", tune, "9, 1"), kotlinClass(PUBLIC, "", Map.of()));
 
         assertThat(changes.changes()).isEmpty();
         assertThat(changes.unchecked()).singleElement().satisfies(gap -> {
@@ -135,7 +138,8 @@ class KotlinApiTest {
                 kotlinClass(PUBLIC, body, type -> type.getFunctions().add(function("open", PUBLIC, "mode"))),
                 kotlinClass(PUBLIC, body, type -> type.getFunctions().add(function("open", PUBLIC, "flags"))));
 
-        assertThat(Compared.lines(changes)).containsExactly("warning: lib.Store.open(int) now calls its parameter flags instead of mode");
+        assertThat(Compared.lines(changes))
+                .containsExactly("warning: lib.Store.open(int) now calls its parameter flags instead of mode");
         assertThat(changes.changes().get(0).languageIds()).containsExactly("kotlin");
     }
 
@@ -144,7 +148,8 @@ class KotlinApiTest {
         Consumer<KmClass> open = type -> type.getFunctions().add(function("open", PUBLIC, "mode"));
         Classes before = kotlinClass(PUBLIC, "public void open() {} public void open(int i) {}", open);
 
-        assertThat(Compared.of(before, kotlinClass(PUBLIC, "public void open(int i) {}", open)).changes())
+        assertThat(Compared.of(before, kotlinClass(PUBLIC, "public void open(int i) {}", open))
+                        .changes())
                 .singleElement()
                 .satisfies(change -> assertThat(change.languageIds()).containsExactly("java", "scala"));
         assertThat(Compared.of(before, kotlinClass(PUBLIC, "", Map.of())).changes())
@@ -156,8 +161,10 @@ class KotlinApiTest {
         ClassWriter writer = new ClassWriter(0);
         ClassVisitor marking = new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
-            public MethodVisitor visitMethod(int flags, String name, String descriptor, String signature, String[] thrown) {
-                return super.visitMethod(name.equals(method) ? flags | flag : flags, name, descriptor, signature, thrown);
+            public MethodVisitor visitMethod(
+                    int flags, String name, String descriptor, String signature, String[] thrown) {
+                return super.visitMethod(
+                        name.equals(method) ? flags | flag : flags, name, descriptor, signature, thrown);
             }
         };
         new ClassReader(classes.bytes(type)).accept(marking, 0);
@@ -175,7 +182,8 @@ class KotlinApiTest {
             function.getValueParameters().add(parameter);
         }
         Attributes.setVisibility(function, visibility);
-        JvmExtensionsKt.setSignature(function, new JvmMethodSignature(name, "(" + "I".repeat(parameters.length) + ")V"));
+        JvmExtensionsKt.setSignature(
+                function, new JvmMethodSignature(name, "(" + "I".repeat(parameters.length) + ")V"));
         return function;
     }
 
@@ -187,14 +195,18 @@ class KotlinApiTest {
 
     private static Classes kotlinClass(
             kotlin.metadata.Visibility visibility, String body, Map<String, kotlin.metadata.Visibility> functions) {
-        return kotlinClass(visibility, body, type -> functions.forEach((name, own) -> type.getFunctions().add(function(name, own))));
+        return kotlinClass(
+                visibility,
+                body,
+                type -> functions.forEach((name, own) -> type.getFunctions().add(function(name, own))));
     }
 
     private static Classes kotlinClass(kotlin.metadata.Visibility visibility, String body, Consumer<KmClass> members) {
         return kotlinClass(visibility, body, members, "2, 0");
     }
 
-    private static Classes kotlinClass(kotlin.metadata.Visibility visibility, String body, Consumer<KmClass> members, String version) {
+    private static Classes kotlinClass(
+            kotlin.metadata.Visibility visibility, String body, Consumer<KmClass> members, String version) {
         KmClass type = new KmClass();
         type.setName("lib/Store");
         Attributes.setVisibility(type, visibility);

@@ -58,7 +58,8 @@ final class Caveats {
     }
 
     private static void writeUnchecked(List<Unchecked> all, Terms terms, Markup html) {
-        UnreadViews.sentences(all).forEach(sentence -> html.add("p.caveat", sentence).newline());
+        UnreadViews.sentences(all)
+                .forEach(sentence -> html.add("p.caveat", sentence).newline());
         List<Unchecked> gaps = UnreadViews.without(all);
         if (gaps.isEmpty()) {
             return;

@@ -20,7 +20,8 @@ public final class UnreadViews {
         for (Unchecked gap : gaps) {
             if (gap.unread() != null) {
                 String side = gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)";
-                byReason.computeIfAbsent(gap.unread(), reason -> new TreeSet<>()).add(gap.missingClass() + side);
+                byReason.computeIfAbsent(gap.unread(), reason -> new TreeSet<>())
+                        .add(gap.missingClass() + side);
             }
         }
         List<String> sentences = new ArrayList<>();
