@@ -2,6 +2,7 @@ package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.input.Expansion;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +30,8 @@ public record ScanRequest(
         Configuration configuration,
         List<Expansion> expansions,
         List<DependencyChain> chains,
-        boolean complete) {
+        boolean complete,
+        Deployment deployment) {
 
     /** A request without a configuration. */
     public ScanRequest(
@@ -39,7 +41,7 @@ public record ScanRequest(
             @Nullable Path jdkHome,
             List<String> openedPackages,
             int threads) {
-        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of(), false);
+        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of(), false, Deployment.PLAIN);
     }
 
     public ScanRequest {
@@ -60,7 +62,7 @@ public record ScanRequest(
                 configuration,
                 expansions,
                 chains,
-                complete);
+                complete, deployment);
     }
 
     public ScanRequest withOwn(List<String> patterns) {
@@ -74,26 +76,31 @@ public record ScanRequest(
                 configuration,
                 expansions,
                 chains,
-                complete);
+                complete, deployment);
     }
 
     public ScanRequest with(Configuration other) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains, complete);
+                inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains, complete, deployment);
     }
 
     public ScanRequest withExpansions(List<Expansion> others) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains, complete);
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains, complete, deployment);
     }
 
     public ScanRequest withChains(List<DependencyChain> others) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others, complete);
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others, complete, deployment);
     }
 
     public ScanRequest withComplete(boolean value) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, value);
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, value, deployment);
+    }
+
+    public ScanRequest with(Deployment other) {
+        return new ScanRequest(
+                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, complete, other);
     }
 }

@@ -58,6 +58,7 @@ public final class InputOptions {
     /** The options alone, for a command that takes its inputs in another way. */
     public static void addOptionsTo(CommandSpec spec) {
         ClassPathOptions.addTo(spec);
+        DeploymentOptions.addTo(spec);
         spec.addOption(Options.repeatable(
                 "PATTERN", "Which of the inputs' classes or jars are your own. Repeatable.", "--own"));
         spec.addOption(Options.single("HOME", "The JDK that will run the code; by default this one.", "--jdk"));
@@ -88,6 +89,7 @@ public final class InputOptions {
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
         return new ScanRequest(inputs, classPath, own, jdk, opened, threads)
+                .with(DeploymentOptions.of(arguments))
                 .withExpansions(ClassPathOptions.expansionsOf(entries, arguments));
     }
 }

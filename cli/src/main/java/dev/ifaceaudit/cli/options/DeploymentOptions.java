@@ -1,0 +1,44 @@
+package dev.ifaceaudit.cli.options;
+
+import dev.ifaceaudit.input.Deployment;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that say how a program is started, beyond its class path. */
+final class DeploymentOptions {
+    private static final String PROVIDED = "--provided";
+    private static final String MODULE_PATH = "--module-path";
+    private static final String ADD_MODULES = "--add-modules";
+    private static final String PREVIEW = "--enable-preview";
+
+    private DeploymentOptions() {}
+
+    static void addTo(CommandSpec command) {
+        command.addOption(
+                Options.repeatable("PATH", "The container's jars, in a parent loader. Repeatable.", PROVIDED));
+        command.addOption(
+                Options.repeatable("PATH", "As on java; the inputs are then on it too. Repeatable.", MODULE_PATH));
+        command.addOption(Options.repeatable("MODULES", "As on java: further root modules.", ADD_MODULES));
+        command.addOption(Options.flag("As on java.", PREVIEW));
+    }
+
+    static Deployment of(ParseResult arguments) {
+        List<String> modules = arguments.matchedOptionValue(ADD_MODULES, List.<String>of()).stream()
+                .flatMap(names -> Stream.of(names.split(",")))
+                .toList();
+        return new Deployment(
+                filesOf(arguments, PROVIDED),
+                filesOf(arguments, MODULE_PATH),
+                modules,
+                arguments.hasMatchedOption(PREVIEW));
+    }
+
+    private static List<Path> filesOf(ParseResult arguments, String option) {
+        return ClassPathOptions.entries(arguments, option).stream()
+                .flatMap(entry -> ClassPathOptions.filesOf(entry).stream())
+                .toList();
+    }
+}
