@@ -27,6 +27,7 @@ public final class Origin {
     private final Map<String, Entry> resources;
     private final Launch launch;
     private @Nullable Origin whole;
+    private Loader loader = Loader.APPLICATION;
 
     Origin(
             Artifact artifact,
@@ -92,6 +93,17 @@ public final class Origin {
         return launch;
     }
 
+    public Loader loader() {
+        return loader;
+    }
+
+    /** The same root in another class loader. */
+    public Origin in(Loader other) {
+        Origin view = view(artifact, role, classes);
+        view.loader = other;
+        return view;
+    }
+
     /** The root as it was opened, before any of the views below; one object for all programs. */
     public Origin whole() {
         return whole == null ? this : whole;
@@ -105,7 +117,9 @@ public final class Origin {
     Origin withResource(Entry entry) {
         Map<String, Entry> more = new LinkedHashMap<>(resources);
         more.put(entry.path(), entry);
-        return new Origin(artifact, path, folder, role, classes, more, launch);
+        Origin wider = new Origin(artifact, path, folder, role, classes, more, launch);
+        wider.loader = loader;
+        return wider;
     }
 
     /** The same root as a library of other code. */
@@ -122,6 +136,7 @@ public final class Origin {
     private Origin view(Artifact identity, Role newRole, Map<String, Entry> newClasses) {
         Origin view = new Origin(identity, path, folder, newRole, newClasses, resources, launch);
         view.whole = whole();
+        view.loader = loader;
         return view;
     }
 

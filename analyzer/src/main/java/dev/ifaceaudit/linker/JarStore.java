@@ -12,6 +12,7 @@ import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.ClassPathReader;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Layouts;
+import dev.ifaceaudit.input.Loader;
 import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.work.Workers;
@@ -65,6 +66,17 @@ public final class JarStore implements AutoCloseable {
      */
     public List<Origin> classPath(List<Path> inputs, List<Path> libraries, Omissions omissions) {
         return new ClassPathReader(archives, layouts, workers, omissions).read(inputs, libraries);
+    }
+
+    /**
+     * The roots of a container's jars, in the loader that is the parent of all others.
+     *
+     * @throws InputException if an archive is unreadable
+     */
+    public List<Origin> provided(List<Path> entries, Omissions omissions) {
+        return classPath(List.of(), entries, omissions).stream()
+                .map(origin -> origin.in(Loader.PROVIDED))
+                .toList();
     }
 
     public int jdkRelease() {

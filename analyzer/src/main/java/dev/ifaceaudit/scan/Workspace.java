@@ -17,6 +17,7 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.work.Workers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,8 @@ public final class Workspace implements AutoCloseable {
             Consumer<String> notices,
             UnaryOperator<List<Origin>> change) {
         Omissions omissions = omissionsOf(request, notices);
-        List<Origin> opened = store.classPath(request.inputs(), request.classPath(), omissions);
+        List<Origin> opened = new ArrayList<>(store.classPath(request.inputs(), request.classPath(), omissions));
+        opened.addAll(store.provided(request.deployment().provided(), omissions));
         List<Origin> origins = Identities.assign(change.apply(opened), request.chains());
         requireReadable(request, origins, opened, omissions);
         Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
