@@ -11,12 +11,13 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for the smallest edit of the POMs that mends the errors of scan. It runs once, for the whole build. */
-@Mojo(name = FixMojo.GOAL, aggregator = true, threadSafe = true)
+@Mojo(name = FixMojo.GOAL, defaultPhase = LifecyclePhase.VERIFY, aggregator = true, threadSafe = true)
 public final class FixMojo extends AuditMojo {
     static final String GOAL = "fix";
 
