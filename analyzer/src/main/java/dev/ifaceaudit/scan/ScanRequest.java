@@ -41,7 +41,18 @@ public record ScanRequest(
             @Nullable Path jdkHome,
             List<String> openedPackages,
             int threads) {
-        this(inputs, classPath, own, jdkHome, openedPackages, threads, Configuration.NONE, List.of(), List.of(), false, Deployment.PLAIN);
+        this(
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                Configuration.NONE,
+                List.of(),
+                List.of(),
+                false,
+                Deployment.PLAIN);
     }
 
     public ScanRequest {
@@ -62,7 +73,8 @@ public record ScanRequest(
                 configuration,
                 expansions,
                 chains,
-                complete, deployment);
+                complete,
+                deployment);
     }
 
     public ScanRequest withOwn(List<String> patterns) {
@@ -76,31 +88,82 @@ public record ScanRequest(
                 configuration,
                 expansions,
                 chains,
-                complete, deployment);
+                complete,
+                deployment);
     }
 
     public ScanRequest with(Configuration other) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, other, expansions, chains, complete, deployment);
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                other,
+                expansions,
+                chains,
+                complete,
+                deployment);
     }
 
     public ScanRequest withExpansions(List<Expansion> others) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, others, chains, complete, deployment);
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                others,
+                chains,
+                complete,
+                deployment);
     }
 
     public ScanRequest withChains(List<DependencyChain> others) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, others, complete, deployment);
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                expansions,
+                others,
+                complete,
+                deployment);
     }
 
     public ScanRequest withComplete(boolean value) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, value, deployment);
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                expansions,
+                chains,
+                value,
+                deployment);
     }
 
     public ScanRequest with(Deployment other) {
         return new ScanRequest(
-                inputs, classPath, own, jdkHome, openedPackages, threads, configuration, expansions, chains, complete, other);
+                inputs,
+                classPath,
+                own,
+                jdkHome,
+                openedPackages,
+                threads,
+                configuration,
+                expansions,
+                chains,
+                complete,
+                other);
     }
 }

@@ -34,7 +34,7 @@ public final class Breaks {
 
     /** The same groups, of changes as they are reported. */
     public static List<List<ReportedChange>> alikeOf(List<ReportedChange> breaks) {
-        Map<Change, ReportedChange> reported = new IdentityHashMap<>();
+        IdentityHashMap<Change, ReportedChange> reported = new IdentityHashMap<>();
         breaks.forEach(it -> reported.put(it.change(), it));
         return alike(breaks.stream().map(ReportedChange::change).toList()).stream()
                 .map(group -> group.stream()

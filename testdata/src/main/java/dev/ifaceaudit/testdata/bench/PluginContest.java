@@ -28,8 +28,10 @@ record PluginContest(String tool) implements Measurement {
     @Override
     public String run(int rounds, Path folder) throws IOException, InterruptedException {
         Service service = Service.compiledIn(folder.resolve("plugins")).withGradleScripts();
+        Path checkout = Path.of("").toAbsolutePath();
         try (Workstation shell = new Workstation(folder.resolve("workstation"), "")) {
-            Finished install = shell.run("mvn -q -Dquick -Dmaven.test.skip -Pgradle install", Path.of("."));
+            Finished install =
+                    shell.run("mvn -q -Dquick -Dmaven.test.skip -Pgradle install -f '" + checkout + "'", folder);
             if (install.status() != 0) {
                 throw new IOException(install.output());
             }
