@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the hidden copy of a class with which a fault would not have arisen. For one thread. */
@@ -29,7 +30,8 @@ final class Masking {
     record Hiding(Origin first, Origin later, String advice) {}
 
     Masking(Program program) {
-        for (MaskedCopy copy : program.maskedCopies()) {
+        for (MaskedCopy copy : Stream.concat(program.maskedCopies().stream(), program.copiesInOtherLoaders().stream())
+                .toList()) {
             copies.computeIfAbsent(copy.winner().name(), name -> new ArrayList<>())
                     .add(copy);
         }
@@ -46,14 +48,45 @@ final class Masking {
         suspects.addAll(examined.supertypes());
         for (LinkedClass suspect : suspects) {
             for (MaskedCopy copy : copies.getOrDefault(suspect.name(), List.of())) {
+                if (!isSeenInPlaceOf(copy, suspect, fault)) {
+                    continue;
+                }
                 String merit =
                         read(copy).map(info -> meritOf(info, suspect, fault)).orElse(null);
                 if (merit != null) {
-                    return new Hiding(suspect.origin(), copy.origin(), advice(suspect, copy.origin(), merit));
+                    return new Hiding(
+                            suspect.origin(),
+                            copy.origin(),
+                            copy.origin().loader().tier()
+                                            == suspect.origin().loader().tier()
+                                    ? advice(suspect, copy.origin(), merit)
+                                    : adviceAcrossLoaders(suspect, copy, merit));
                 }
             }
         }
         return null;
+    }
+
+    /** A copy in a child loader is of no use to the classes of its parent. */
+    private static boolean isSeenInPlaceOf(MaskedCopy copy, LinkedClass suspect, Fault fault) {
+        return copy.winner().origin() == suspect.origin()
+                && copy.origin()
+                                .loader()
+                                .tier()
+                                .compareTo(fault.origin().loader().tier())
+                        <= 0;
+    }
+
+    private static String adviceAcrossLoaders(LinkedClass winner, MaskedCopy copy, String merit) {
+        Origin first = winner.origin();
+        Origin hidden = copy.origin();
+        String hides = first + " in " + first.loader().name() + " hides the copy of " + winner + " in " + hidden
+                + " of " + hidden.loader().name() + ", which " + merit;
+        return copy.isHiddenByParent()
+                ? hides + ": the parent loader is asked first, whatever the order of the jars. Replace " + first
+                        + " in " + first.loader().name() + ", or build against that version."
+                : hides + ": that loader looks in itself first. Leave " + first + " out of "
+                        + first.loader().name() + ", or bring it to the other's version.";
     }
 
     private static String advice(LinkedClass winner, Origin hidden, String merit) {

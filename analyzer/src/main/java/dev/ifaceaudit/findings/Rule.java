@@ -18,6 +18,7 @@ public enum Rule {
     ILLEGAL_ACCESS(Severity.ERROR, "Code uses a class or member that it has no access to."),
     ABSTRACT_INSTANTIATION(Severity.ERROR, "Code instantiates an abstract class or an interface."),
     NOT_A_SUBTYPE(Severity.ERROR, "A value is used as a type that its class does not extend or implement."),
+    LOADER_CONSTRAINT(Severity.ERROR, "Two class loaders each define a type, and meet in a signature that names it."),
     MISSING_CLASS(Severity.ERROR, "A class is absent although its package is on the class path."),
     MISSING_DEPENDENCY(Severity.WARNING, "Code needs a package that is nowhere on the class path."),
     BROKEN_SERVICE_PROVIDER(Severity.ERROR, "A service provider is absent, of the wrong type or not constructible."),

@@ -76,9 +76,9 @@ public final class Access {
         if (!claimed.equals(claimedHost(second))) {
             return false;
         }
-        LinkedClass host = program.find(claimed);
+        LinkedClass host = program.find(first, claimed);
         // A damaged host has a finding of its own.
-        return host == null ? !program.isAbsent(claimed) : admits(host, first) && admits(host, second);
+        return host == null ? !program.isAbsent(first, claimed) : admits(host, first) && admits(host, second);
     }
 
     private static String claimedHost(LinkedClass type) {

@@ -15,8 +15,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Looks classes up by name and links each to its supertypes, those of the JDK when they are first asked for. */
+/**
+ * One class loader: looks classes up by name and links each to its supertypes. The first of a chain also holds the JDK's,
+ * from when they are first asked for. A table locks its parent's and never its child's.
+ */
 final class ClassTable {
+    private final @Nullable ClassTable parent;
+    private final int index;
     private final Map<String, Definition> definitions;
     private final Jdk jdk;
     private final JarStore store;
@@ -27,7 +32,10 @@ final class ClassTable {
     private final Map<String, String> packageNames = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
 
-    ClassTable(Map<String, Definition> definitions, JarStore store) {
+    /** The definitions are those that this loader itself defines, so none of them is left to its parent. */
+    ClassTable(@Nullable ClassTable parent, Map<String, Definition> definitions, JarStore store) {
+        this.parent = parent;
+        this.index = parent == null ? 0 : parent.index + 1;
         this.definitions = definitions;
         this.jdk = store.jdk();
         this.store = store;
@@ -38,6 +46,17 @@ final class ClassTable {
     LinkedClass find(String name) {
         LinkedClass known = linked.get(name);
         return known != null || unlinkable.contains(name) ? known : link(name);
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** The class file that this loader would take for a name; null if there is none, or it is the JDK's. */
+    @Nullable
+    Definition definitionOf(String name) {
+        Definition own = definitions.get(name);
+        return own != null || parent == null ? own : parent.definitionOf(name);
     }
 
     /** Whether a class is, directly or not, a supertype of itself. */
@@ -58,6 +77,7 @@ final class ClassTable {
         }
         String packageName = packageNames.computeIfAbsent(Names.packageOf(info.name()), name -> name);
         LinkedClass type = new LinkedClass(
+                this,
                 definition,
                 info,
                 packageName,
@@ -71,6 +91,9 @@ final class ClassTable {
         LinkedClass known = linked.get(name);
         if (known != null || unlinkable.contains(name)) {
             return known;
+        }
+        if (parent != null && !definitions.containsKey(name)) {
+            return delegate(parent, name);
         }
         int cycleStart = inProgress.indexOf(name);
         if (cycleStart >= 0) {
@@ -88,6 +111,16 @@ final class ClassTable {
         LinkedClass type = link(definition, info);
         inProgress.remove(inProgress.size() - 1);
         linked.put(name, type);
+        return type;
+    }
+
+    private @Nullable LinkedClass delegate(ClassTable above, String name) {
+        LinkedClass type = above.find(name);
+        if (type == null) {
+            unlinkable.add(name);
+        } else {
+            linked.put(name, type);
+        }
         return type;
     }
 

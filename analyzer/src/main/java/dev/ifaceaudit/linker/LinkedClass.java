@@ -20,13 +20,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A class with its supertypes looked up. There is one object for each name. */
+/** A class with its supertypes looked up. There is one object for each name and defining loader. */
 public final class LinkedClass {
     private static final int[] NO_METHODS = {};
 
     /** Up to this many supertypes, a plain search beats a set. */
     private static final int FEW_SUPERTYPES = 100;
 
+    private final ClassTable table;
     private final Definition definition;
     private final ClassInfo info;
     private final String packageName;
@@ -41,11 +42,13 @@ public final class LinkedClass {
 
     /** A supertype that is absent, circular or of the wrong kind is left out, which makes the class incomplete. */
     LinkedClass(
+            ClassTable table,
             Definition definition,
             ClassInfo info,
             String packageName,
             @Nullable LinkedClass superclass,
             List<LinkedClass> interfaces) {
+        this.table = table;
         this.definition = definition;
         this.info = info;
         this.packageName = packageName;
@@ -94,6 +97,19 @@ public final class LinkedClass {
         return definition;
     }
 
+    ClassTable table() {
+        return table;
+    }
+
+    /** The place of its defining loader in the chain, from 0 for the topmost, with which the JDK's classes count. */
+    public int loaderIndex() {
+        return table.index();
+    }
+
+    public boolean sharesLoaderWith(LinkedClass other) {
+        return table == other.table;
+    }
+
     /** Reads its class file again. */
     public ClassFile readAgain() {
         return ClassFile.read(definition.file().entry());
@@ -136,7 +152,7 @@ public final class LinkedClass {
 
     /** A run-time package belongs to one class loader, and the JDK has its own (JVMS 5.3). */
     public boolean sharesPackageWith(LinkedClass other) {
-        return packageName.equals(other.packageName) && isJdk() == other.isJdk();
+        return packageName.equals(other.packageName) && table == other.table && isJdk() == other.isJdk();
     }
 
     public @Nullable LinkedClass superclass() {
@@ -213,6 +229,7 @@ public final class LinkedClass {
         return false;
     }
 
+    /** By name alone, in whichever loader. */
     public boolean isSubtypeOf(String className) {
         for (LinkedClass supertype : supertypes) {
             if (supertype.name().equals(className)) {
@@ -220,6 +237,16 @@ public final class LinkedClass {
             }
         }
         return name().equals(className);
+    }
+
+    /** The supertype, or the class itself, that has the name of another loader's class; null if there is none. */
+    public @Nullable LinkedClass namesakeOf(LinkedClass other) {
+        for (LinkedClass supertype : supertypes) {
+            if (supertype != other && supertype.name().equals(other.name())) {
+                return supertype;
+            }
+        }
+        return this != other && name().equals(other.name()) ? this : null;
     }
 
     public @Nullable Member declaredMethod(MemberKey key) {

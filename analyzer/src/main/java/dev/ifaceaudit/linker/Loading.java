@@ -40,6 +40,11 @@ public final class Loading {
         return hasRefusals(type) || type.supertypes().stream().anyMatch(this::hasRefusals);
     }
 
+    /** Whether the class and all its supertypes are there, and the JVM accepts them. */
+    public boolean canLoad(LinkedClass type) {
+        return type.isComplete() && !isRefused(type) && !isUnsupported(type.definition());
+    }
+
     private boolean hasRefusals(LinkedClass type) {
         return refused.computeIfAbsent(type, key -> !refusalsOf(key).isEmpty());
     }
@@ -78,7 +83,7 @@ public final class Loading {
     }
 
     private void checkSupertype(LinkedClass type, String name, boolean asInterface, List<Refusal> refusals) {
-        LinkedClass supertype = program.find(name);
+        LinkedClass supertype = program.find(type, name);
         Reason reason = supertype == null ? null : reasonAgainst(type, supertype, asInterface);
         if (supertype != null && reason != null) {
             refusals.add(new Refusal(reason, supertype, null));
@@ -98,6 +103,7 @@ public final class Loading {
         }
         boolean permitted = !info.isSealed()
                 || (info.permittedSubclasses().contains(type.name())
+                        && (supertype.isJdk() || type.sharesLoaderWith(supertype))
                         && (type.info().isPublic() || type.sharesPackageWith(supertype)));
         if (!permitted) {
             return Reason.SEALED;

@@ -3,5 +3,9 @@ package dev.ifaceaudit.linker;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 
-/** A class file that the JVM never sees, because an earlier entry of the class path defines its name. */
-public record MaskedCopy(Definition winner, Origin origin, Entry entry) {}
+/** A class file that a loader never takes, because it finds another of that name first. */
+public record MaskedCopy(Definition winner, Origin origin, Entry entry) {
+    public boolean isHiddenByParent() {
+        return winner.origin().loader().tier().compareTo(origin.loader().tier()) < 0;
+    }
+}

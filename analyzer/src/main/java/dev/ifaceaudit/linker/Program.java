@@ -4,6 +4,7 @@ import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.bytecode.parse.Signatures;
 import dev.ifaceaudit.input.Jdk;
+import dev.ifaceaudit.input.Loader;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.model.ClassInfo;
@@ -11,6 +12,7 @@ import dev.ifaceaudit.model.Lambda;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,36 +21,43 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that one class loader would see: inputs, libraries and the JDK. Safe for several threads. */
+/**
+ * Inputs, libraries and the JDK, in one chain of class loaders. A look-up starts from the class that asks, and without one
+ * from the last loader: that is the application's, and a thread's context loader. Safe for several threads.
+ */
 public final class Program {
     private final List<Origin> origins;
     private final Ownership ownership;
     private final Jdk jdk;
-    private final Map<String, Definition> definitions;
+    private final List<Definition> definitions = new ArrayList<>();
     private final List<MaskedCopy> maskedCopies;
+    private final List<MaskedCopy> copiesInOtherLoaders;
+    private final Map<Loader.Tier, ClassTable> tables = new EnumMap<>(Loader.Tier.class);
     private final ClassTable table;
     private final List<LinkedClass> classes = new ArrayList<>();
     private final Map<String, Set<Origin>> packages = new HashMap<>();
-    private final Map<List<List<?>>, LinkedClass> lambdaClasses = new ConcurrentHashMap<>();
+    private final Map<List<?>, LinkedClass> lambdaClasses = new ConcurrentHashMap<>();
     private final int referenceCount;
     private final Signatures signatures;
 
-    Program(
-            List<Origin> origins,
-            Ownership ownership,
-            Map<String, Definition> definitions,
-            List<MaskedCopy> maskedCopies,
-            JarStore store) {
+    Program(List<Origin> origins, Ownership ownership, Delegation delegation, JarStore store) {
         this.origins = List.copyOf(origins);
         this.ownership = ownership;
         this.jdk = store.jdk();
-        this.definitions = definitions;
-        this.maskedCopies = List.copyOf(maskedCopies);
+        this.maskedCopies = List.copyOf(delegation.maskedCopies());
+        this.copiesInOtherLoaders = List.copyOf(delegation.copiesInOtherLoaders());
         this.referenceCount = store.symbols(0).referenceCount();
         this.signatures = store.signatures();
-        this.table = new ClassTable(definitions, store);
-        for (Definition definition : definitions.values()) {
-            LinkedClass type = table.find(definition.name());
+        ClassTable last = null;
+        for (Map.Entry<Loader.Tier, Map<String, Definition>> loader :
+                delegation.byLoader().entrySet()) {
+            last = new ClassTable(last, loader.getValue(), store);
+            tables.put(loader.getKey(), last);
+        }
+        this.table = last == null ? new ClassTable(null, Map.of(), store) : last;
+        definitions.addAll(delegation.definitions());
+        for (Definition definition : definitions) {
+            LinkedClass type = classOf(definition);
             if (type != null) {
                 classes.add(type);
                 packages.computeIfAbsent(type.packageName(), name -> new LinkedHashSet<>())
@@ -64,17 +73,59 @@ public final class Program {
 
     /** Whether no file at all has this name, not even a damaged one. */
     public boolean isAbsent(String name) {
-        return find(name) == null && !definitions.containsKey(name);
+        return find(name) == null && table.definitionOf(name) == null;
     }
 
-    /** The readable classes of the class path, in its order. */
+    /** What a name means in the code of a class; null if its loader sees none, or an unreadable one. */
+    public @Nullable LinkedClass find(LinkedClass from, String name) {
+        return from.table().find(name);
+    }
+
+    /** Whether the loader of a class sees no file of this name, not even a damaged one. */
+    public boolean isAbsent(LinkedClass from, String name) {
+        return find(from, name) == null && definitionOf(from, name) == null;
+    }
+
+    /** The file that a class would load for a name, readable or not; null if there is none, or it is the JDK's. */
+    public @Nullable Definition definitionOf(LinkedClass from, String name) {
+        return from.table().definitionOf(name);
+    }
+
+    /** The same for the application's loader. */
+    public @Nullable Definition definitionOf(String name) {
+        return table.definitionOf(name);
+    }
+
+    /** Null if the file is unreadable. */
+    public @Nullable LinkedClass classOf(Definition definition) {
+        return tableOf(definition.origin()).find(definition.name());
+    }
+
+    /** The classes that a name means in any loader, the topmost first. */
+    public List<LinkedClass> copiesOf(String name) {
+        List<LinkedClass> copies = new ArrayList<>(1);
+        for (ClassTable loader : tables.size() > 1 ? tables.values() : List.of(table)) {
+            LinkedClass type = loader.find(name);
+            if (type != null && !copies.contains(type)) {
+                copies.add(type);
+            }
+        }
+        return copies;
+    }
+
+    /** Above every {@link LinkedClass#loaderIndex}. */
+    public int loaderCount() {
+        return table.index() + 1;
+    }
+
+    /** The readable classes of every loader, the application's first, each in its order. A name may come once for each loader. */
     public List<LinkedClass> classes() {
         return Collections.unmodifiableList(classes);
     }
 
     /** The class files of the class path that win their names, unreadable ones too. */
     public Collection<Definition> definitions() {
-        return Collections.unmodifiableCollection(definitions.values());
+        return Collections.unmodifiableCollection(definitions);
     }
 
     /** Whether any class of the class path is not own code. */
@@ -82,6 +133,12 @@ public final class Program {
         return !classes.stream().allMatch(LinkedClass::isOwn);
     }
 
+    /** The files that one loader passes over for another's, which is no mistake in itself. */
+    public List<MaskedCopy> copiesInOtherLoaders() {
+        return copiesInOtherLoaders;
+    }
+
+    /** The files that an earlier one of the same loader hides. */
     public List<MaskedCopy> maskedCopies() {
         return maskedCopies;
     }
@@ -97,6 +154,17 @@ public final class Program {
             return Collections.unmodifiableSet(holders);
         }
         return jdk.findPackage(packageName) == null ? Set.of() : Set.of(jdk.origin());
+    }
+
+    /** The same among the jars that the loader of a class sees. */
+    public Set<Origin> holdersOf(LinkedClass from, String packageName) {
+        Set<Origin> holders = holdersOf(packageName);
+        if (from.table() == table) {
+            return holders;
+        }
+        Set<Origin> seen = new LinkedHashSet<>(holders);
+        seen.removeIf(origin -> origin != jdk.origin() && tableOf(origin).index() > from.loaderIndex());
+        return seen;
     }
 
     public Ownership ownership() {
@@ -117,21 +185,26 @@ public final class Program {
         return signatures;
     }
 
-    /** The class that the JVM spins for a lambda; lambdas of one shape share it. */
-    public LinkedClass classOf(Lambda lambda) {
-        return lambdaClasses.computeIfAbsent(List.of(lambda.interfaces(), lambda.methods()), shape -> spin(lambda));
+    /** The class that the JVM spins for a lambda in a class; lambdas of one shape and loader share it. */
+    public LinkedClass classOf(LinkedClass host, Lambda lambda) {
+        return lambdaClasses.computeIfAbsent(
+                List.of(host.table(), lambda.interfaces(), lambda.methods()), shape -> spin(host, lambda));
     }
 
     boolean isCircular(LinkedClass type) {
-        return table.isCircular(type.name());
+        return type.table().isCircular(type.name());
     }
 
-    private LinkedClass spin(Lambda lambda) {
+    private ClassTable tableOf(Origin origin) {
+        return tables.getOrDefault(origin.loader().tier(), table);
+    }
+
+    private LinkedClass spin(LinkedClass host, Lambda lambda) {
         ClassInfo info = ClassInfo.generated(
                 lambda.interfaces().get(0) + "$$Lambda",
                 List.copyOf(new LinkedHashSet<>(lambda.interfaces())),
                 List.copyOf(new LinkedHashSet<>(lambda.methods())));
         ClassEntry file = new ClassEntry(info.name(), jdk.entry(info.name()), new ParsedClass(info, "", 0, false));
-        return table.link(new Definition(jdk.origin(), file, false), info);
+        return host.table().link(new Definition(jdk.origin(), file, false), info);
     }
 }

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Decides which class file wins each name, and has the store parse the winners that are new to it, in parallel. */
+/** Has the store parse the class files that win their names and are new to it, in parallel. */
 public final class ProgramReader {
 
     private final JarStore store;
@@ -27,22 +27,28 @@ public final class ProgramReader {
     public Program read(List<Origin> origins, Ownership ownership) {
         int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
         Symbols symbols = store.symbols(files);
-        Map<String, Definition> definitions = new LinkedHashMap<>(files * 4 / 3 + 1);
-        List<MaskedCopy> copies = new ArrayList<>();
-        for (Origin origin : origins) {
-            for (ClassEntry file : loadable(origin, ownership)) {
-                Definition winner = definitions.putIfAbsent(
-                        file.name(), new Definition(origin, file, ownership.isOwn(origin, file.name())));
-                if (winner != null) {
-                    copies.add(new MaskedCopy(winner, origin, file.entry()));
-                }
-            }
-        }
-        store.workers().mapPerThread(List.copyOf(definitions.values()), () -> {
+        Delegation delegation = new Delegation(origins, ownership, origin -> loadable(origin, ownership));
+        noteOwnCodeHiddenByParents(delegation, ownership);
+        store.workers().mapPerThread(delegation.definitions(), () -> {
             ClassParser parser = new ClassParser(symbols);
             return winner -> winner.file().parse(parser);
         });
-        return new Program(origins, ownership, definitions, copies, store);
+        return new Program(origins, ownership, delegation, store);
+    }
+
+    private void noteOwnCodeHiddenByParents(Delegation delegation, Ownership ownership) {
+        Map<List<Origin>, Integer> hidden = new LinkedHashMap<>();
+        for (MaskedCopy copy : delegation.copiesInOtherLoaders()) {
+            if (copy.isHiddenByParent()
+                    && ownership.isOwn(copy.origin(), copy.winner().name())) {
+                hidden.merge(List.of(copy.origin(), copy.winner().origin()), 1, Integer::sum);
+            }
+        }
+        hidden.forEach((pair, count) -> {
+            String reason = count + (count == 1 ? " class is" : " classes are") + " also in " + pair.get(1) + " of "
+                    + pair.get(1).loader().name() + ", which is asked first; not audited";
+            omissions.add(pair.get(0), reason, pair.get(0) + ": " + reason);
+        });
     }
 
     private List<ClassEntry> loadable(Origin origin, Ownership ownership) {

@@ -20,22 +20,52 @@ public final class Resolver {
         this.program = program;
     }
 
-    /** The member that a reference resolves to, if any. */
+    /** The member that a reference resolves to in the application's loader, if any. */
     public @Nullable Member memberOf(Reference reference) {
         return reference.hasMember() && resolve(reference) instanceof Resolution.Found found ? found.member() : null;
     }
 
-    /** The reference may be one of another program, such as a consumer's against a new release. */
+    /** The member that a reference in the code of a class resolves to, if any. */
+    public @Nullable Member memberOf(LinkedClass from, Reference reference) {
+        return reference.hasMember() && resolve(from, reference) instanceof Resolution.Found found
+                ? found.member()
+                : null;
+    }
+
+    /** In the application's loader. The reference may be one of another program, such as a consumer's against a new release. */
     public Resolution resolve(Reference reference) {
-        LinkedClass named = program.find(reference.owner().startsWith("[") ? ClassInfo.OBJECT : reference.owner());
+        LinkedClass named = program.find(namedBy(reference));
         return named == null ? NO_CLASS : resolveIn(named, reference);
     }
 
-    /** Whether a call resolves to a method, or may be dispatched to it. */
+    public Resolution resolve(LinkedClass from, Reference reference) {
+        LinkedClass named = program.find(from, namedBy(reference));
+        return named == null ? NO_CLASS : resolveIn(named, reference);
+    }
+
+    /** Whether a call in the code of a class resolves to a method, or may be dispatched to it. */
+    public boolean mayLandOn(LinkedClass from, Reference call, Member method) {
+        return mayLandOn(resolve(from, call), call, method);
+    }
+
+    /** The same from any loader. */
     public boolean mayLandOn(Reference call, Member method) {
-        return resolve(call) instanceof Resolution.Found found
+        for (LinkedClass named : program.copiesOf(namedBy(call))) {
+            if (mayLandOn(resolveIn(named, call), call, method)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean mayLandOn(Resolution resolution, Reference call, Member method) {
+        return resolution instanceof Resolution.Found found
                 && (found.member().equals(method)
                         || (call.use().isDispatched() && method.owner().isSubtypeOf(found.named())));
+    }
+
+    private static String namedBy(Reference reference) {
+        return reference.owner().startsWith("[") ? ClassInfo.OBJECT : reference.owner();
     }
 
     /** Resolves a reference whose named class is at hand. */

@@ -21,6 +21,7 @@ public enum JvmError {
     UNSUPPORTED_CLASS_VERSION("UnsupportedClassVersionError", "ClassFormatError"),
     VERIFY("VerifyError", "LinkageError"),
     BOOTSTRAP_METHOD("BootstrapMethodError", "LinkageError"),
+    LINKAGE("LinkageError", "LinkageError"),
     INTERNAL("InternalError", "VirtualMachineError"),
     SERVICE_CONFIGURATION("ServiceConfigurationError", "Error"),
     /** Only a change to an API leads to it, where Scala casts to what the JVM does not know of a trait. */

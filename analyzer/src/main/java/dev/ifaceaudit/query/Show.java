@@ -129,7 +129,7 @@ public final class Show {
                 for (Lambda lambda : method.body().lambdas()) {
                     // That method only makes the class's serializable lambdas again.
                     if (!method.name().equals("$deserializeLambda$")
-                            && program.classOf(lambda).isSubtypeOf(type)) {
+                            && program.classOf(holder, lambda).isSubtypeOf(type)) {
                         counts.merge(holder.toString(), 1, Integer::sum);
                     }
                 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,8 @@ final class CallGraph {
     private final List<LinkedClass> instances = new ArrayList<>();
     private final Deque<CallChain> worklist = new ArrayDeque<>();
 
-    private final ReachedReferences references;
+    /** By loader, since loaders share a reference but not what it comes to. */
+    private final List<ReachedReferences> references;
 
     private final Map<Member, Set<Reference>> leftOut;
 
@@ -48,7 +50,9 @@ final class CallGraph {
         this.leftOut = leftOut;
         this.program = linker.program();
         this.resolver = linker.resolver();
-        this.references = new ReachedReferences(program.referenceCount());
+        this.references = Stream.generate(() -> new ReachedReferences(program.referenceCount()))
+                .limit(program.loaderCount())
+                .toList();
         this.hasLibraries = program.hasLibraries();
     }
 
@@ -65,13 +69,12 @@ final class CallGraph {
         return instances;
     }
 
-    ReachedReferences references() {
+    List<ReachedReferences> references() {
         return references;
     }
 
-    CallingContext contextOf(Reference reached) {
-        return new CallingContext(
-                Objects.requireNonNull(chainTo(references.userOf(reached))), references.guardOf(reached));
+    CallingContext contextOf(ReachedReferences uses, Reference reached) {
+        return new CallingContext(Objects.requireNonNull(chainTo(uses.userOf(reached))), uses.guardOf(reached));
     }
 
     ClassState stateOf(LinkedClass type) {
@@ -97,21 +100,22 @@ final class CallGraph {
     void visit(CallChain chain) {
         Member method = Objects.requireNonNull(chain.method());
         Body body = method.method().body();
+        ReachedReferences uses = references.get(method.owner().loaderIndex());
         Set<Reference> skipped = leftOut.isEmpty() ? null : leftOut.get(method);
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
             if (skipped != null && skipped.contains(reference)) {
                 continue;
             }
-            if (!addsNoEdge(reference, method) && references.add(reference, method, body.guard(i)) && hasLibraries) {
-                follow(reference, chain);
+            if (!addsNoEdge(reference, method) && uses.add(reference, method, body.guard(i)) && hasLibraries) {
+                follow(method.owner(), reference, chain);
             }
             if (reference.use() == Use.NAME && hasLibraries) {
                 reflection.followName(reference, method, chain);
             }
         }
         for (int i = 0; i < body.lambdas().size(); i++) {
-            instantiate(program.classOf(body.lambdas().get(i)), chain);
+            instantiate(program.classOf(method.owner(), body.lambdas().get(i)), chain);
         }
     }
 
@@ -200,17 +204,23 @@ final class CallGraph {
         }
     }
 
-    private void follow(Reference reference, CallChain site) {
+    private void follow(LinkedClass user, Reference reference, CallChain site) {
         Use use = reference.use();
         if (reference.hasMember()) {
-            if (resolver.resolve(reference) instanceof Resolution.Found found
+            if (resolver.resolve(user, reference) instanceof Resolution.Found found
                     && !found.member().owner().isJdk()) {
                 follow(use, found, site);
             }
             return;
         }
-        boolean matters = use == Use.NEW || use == Use.CLASS_LITERAL || use == Use.NAME || use == Use.NAME_IN_TEXT;
-        LinkedClass type = matters ? program.find(reference.owner()) : null;
+        if (use == Use.NEW || use == Use.CLASS_LITERAL) {
+            follow(use, program.find(user, reference.owner()), site);
+        } else if (use == Use.NAME || use == Use.NAME_IN_TEXT) {
+            reflection.classesNamed(user, reference.owner()).forEach(type -> follow(use, type, site));
+        }
+    }
+
+    private void follow(Use use, @Nullable LinkedClass type, CallChain site) {
         if (type == null || type.isJdk()) {
             return;
         }

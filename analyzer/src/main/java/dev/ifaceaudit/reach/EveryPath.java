@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reach;
 
+import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
@@ -18,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +40,7 @@ public final class EveryPath {
 
     private final Map<Member, CallChain> runs = new HashMap<>();
     private final Map<Member, Set<Reference>> inevitable = new HashMap<>();
-    private final Map<String, CallChain> loaded = new HashMap<>();
+    private final Map<Definition, CallChain> loaded = new IdentityHashMap<>();
     private final Map<LinkedClass, CallChain> verified = new HashMap<>();
     private final Set<LinkedClass> initialized = new HashSet<>();
     private final Map<Call, CallChain> failedCalls = new HashMap<>();
@@ -81,8 +83,8 @@ public final class EveryPath {
         return chain != null && inevitableIn(method).contains(reference) ? chain : null;
     }
 
-    public @Nullable CallChain toLoad(String className) {
-        return loaded.get(className);
+    public @Nullable CallChain toLoad(Definition file) {
+        return loaded.get(file);
     }
 
     public @Nullable CallChain toVerification(LinkedClass type) {
@@ -97,7 +99,7 @@ public final class EveryPath {
     private void start(Member method) {
         run(method, null);
         CallChain chain = Objects.requireNonNull(runs.get(method));
-        load(method.owner().name(), chain);
+        load(method.owner(), method.owner().name(), chain);
         initialize(method.owner(), chain);
     }
 
@@ -105,9 +107,9 @@ public final class EveryPath {
     private void walk() {
         for (CallChain chain = worklist.poll(); chain != null; chain = worklist.poll()) {
             Member method = Objects.requireNonNull(chain.method());
-            if (method.method().body().references().stream().anyMatch(this::mayAdd)) {
+            if (method.method().body().references().stream().anyMatch(use -> mayAdd(method.owner(), use))) {
                 for (Reference reference : inevitableIn(method)) {
-                    follow(reference, chain);
+                    follow(method.owner(), reference, chain);
                 }
             }
         }
@@ -118,17 +120,21 @@ public final class EveryPath {
                 method, key -> key.owner().readAgain().codeOf(key.key()).inevitableReferences());
     }
 
-    private boolean mayAdd(Reference reference) {
+    private boolean mayAdd(LinkedClass user, Reference reference) {
         Use use = reference.use();
         if (!reference.hasMember() && use != Use.NEW && use != Use.TYPE && use != Use.CLASS_LITERAL) {
             return false;
         }
-        LinkedClass named = program.find(reference.owner());
-        if (named == null || named.isJdk()) {
-            return named == null && !loaded.containsKey(reference.owner());
+        LinkedClass named = program.find(user, reference.owner());
+        if (named == null) {
+            Definition damaged = program.definitionOf(user, reference.owner());
+            return damaged == null ? reference.owner().startsWith("[") : !loaded.containsKey(damaged);
         }
-        Member member = linker.resolver().memberOf(reference);
-        return !loaded.containsKey(named.name())
+        if (named.isJdk()) {
+            return false;
+        }
+        Member member = linker.resolver().memberOf(user, reference);
+        return !loaded.containsKey(named.definition())
                 || (use == Use.NEW && !initialized.contains(named))
                 || (member != null && use.isStatic() && !initialized.contains(member.owner()))
                 || (member != null && use.isCall() && mayAddCall(use, named, member));
@@ -141,16 +147,17 @@ public final class EveryPath {
                 : !target.owner().isJdk() && !runs.containsKey(target);
     }
 
-    private void follow(Reference reference, CallChain from) {
+    private void follow(LinkedClass user, Reference reference, CallChain from) {
         String name = Names.elementClass(reference.owner());
-        LinkedClass named = name == null ? null : load(name, from);
+        LinkedClass named = name == null ? null : load(user, name, from);
         if (named == null || !CallGraph.canRun(named)) {
             return;
         }
         Use use = reference.use();
         if (use == Use.NEW) {
             initialize(named, from);
-        } else if (reference.hasMember() && linker.resolver().resolve(reference) instanceof Resolution.Found found) {
+        } else if (reference.hasMember()
+                && linker.resolver().resolve(user, reference) instanceof Resolution.Found found) {
             if (use.isStatic()) {
                 initialize(found.member().owner(), from);
             }
@@ -199,10 +206,11 @@ public final class EveryPath {
     }
 
     /** JVMS 5.3.5: a class brings in its supertypes. */
-    private @Nullable LinkedClass load(String name, CallChain from) {
-        LinkedClass type = program.find(name);
-        if (loaded.putIfAbsent(name, from) == null && type != null && !type.isJdk()) {
-            type.info().directSupertypes().forEach(supertype -> load(supertype, from));
+    private @Nullable LinkedClass load(LinkedClass user, String name, CallChain from) {
+        LinkedClass type = program.find(user, name);
+        Definition file = program.definitionOf(user, name);
+        if (file != null && loaded.putIfAbsent(file, from) == null && type != null) {
+            type.info().directSupertypes().forEach(supertype -> load(type, supertype, from));
         }
         return type;
     }
@@ -228,11 +236,11 @@ public final class EveryPath {
         CallChain chain = CallChain.at(from, "the verification of ", type);
         for (Reference reference : type.info().methods().allCode().references()) {
             if (reference.use() == Use.CATCH) {
-                load(reference.owner(), chain);
+                load(type, reference.owner(), chain);
             } else if (reference.use() == Use.CONVERSION && needsClasses(reference)) {
-                LinkedClass expected = load(reference.expectedType(), chain);
+                LinkedClass expected = load(type, reference.expectedType(), chain);
                 if (expected != null && !expected.isInterface()) {
-                    load(reference.owner(), chain);
+                    load(type, reference.owner(), chain);
                 }
             }
         }

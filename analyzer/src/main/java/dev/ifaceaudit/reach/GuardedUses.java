@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What any code, reached or not, uses within a handler of a linkage error. That is little, and all else is known to be
- * unguarded without a call graph.
+ * unguarded without a call graph. It errs towards "may", so it need not tell loaders apart.
  */
 public final class GuardedUses {
     private final Program program;
@@ -58,12 +58,9 @@ public final class GuardedUses {
     }
 
     private void addLoad(@Nullable String className) {
-        LinkedClass type =
-                className != null && loads.add(className) && !program.jdk().hides(className)
-                        ? program.find(className)
-                        : null;
-        if (type != null) {
-            type.info().directSupertypes().forEach(this::addLoad);
+        if (className != null && loads.add(className) && !program.jdk().hides(className)) {
+            program.copiesOf(className)
+                    .forEach(type -> type.info().directSupertypes().forEach(this::addLoad));
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.ifaceaudit.reach;
 
 import dev.ifaceaudit.linker.CallIndex;
+import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
+import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,11 +32,12 @@ public final class Reachability {
 
     private final GuardedUses guarded;
     private final ServiceLookups services;
-    private final Map<String, CallingContext> loads = new HashMap<>();
-    private final Map<String, Optional<CallChain>> lookups = new HashMap<>();
+    private final Map<Definition, CallingContext> loads = new IdentityHashMap<>();
+    private final Map<LinkedClass, Optional<CallChain>> lookups = new HashMap<>();
     private final Map<LinkedClass, List<LinkedClass>> instances = new HashMap<>();
-    private @Nullable CallIndex calls;
-    private @Nullable CallIndex callsOfGuarded;
+    private final Map<ReachedReferences, CallIndex> calls = new HashMap<>();
+    private final Map<ReachedReferences, CallIndex> callsOfGuarded = new HashMap<>();
+    private boolean loadsIndexed;
 
     public Reachability(Linker linker) {
         this(linker, Map.of());
@@ -63,11 +67,14 @@ public final class Reachability {
         }
         CallingContext called = null;
         if (method.key().name().equals(MemberKey.INITIALIZER)) {
-            called = loadOf(method.owner().name());
+            called = loadOf(method.owner().definition());
         } else if (!graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
-            for (Reference call : callsOfGuarded(method.key())) {
-                if ((called == null || called.guard() != 0) && linker.resolver().mayLandOn(call, method)) {
-                    called = CallingContext.merge(called, callAt(call));
+            for (ReachedReferences uses : graph.references()) {
+                for (Reference call : callsOfGuarded(uses, method.key())) {
+                    if ((called == null || called.guard() != 0)
+                            && linker.resolver().mayLandOn(uses.classOfUser(call), call, method)) {
+                        called = CallingContext.merge(called, callAt(uses, call));
+                    }
                 }
             }
         }
@@ -78,17 +85,18 @@ public final class Reachability {
      * How a class comes to be loaded, by a use of it or of a subtype; null if it does not. Own classes count as reached,
      * so their uses are known only if one is guarded.
      */
-    public @Nullable CallingContext loadOf(String className) {
-        if (loads.isEmpty()) {
+    public @Nullable CallingContext loadOf(Definition file) {
+        if (!loadsIndexed) {
+            loadsIndexed = true;
             indexLoads();
         }
-        return loads.get(className);
+        return loads.get(file);
     }
 
     /** How a class comes to be verified; null if it does not. */
     public @Nullable CallingContext verificationOf(LinkedClass type) {
         CallChain chain = graph.stateOf(type).initialized;
-        CallingContext load = chain == null ? null : loadOf(type.name());
+        CallingContext load = chain == null ? null : loadOf(type.definition());
         return chain == null ? null : new CallingContext(chain, load == null ? 0 : load.guard());
     }
 
@@ -101,18 +109,24 @@ public final class Reachability {
         if (!graph.stateOf(type).named || graph.reflection().namedInMetadata().containsKey(type.name())) {
             return 0;
         }
-        ReachedReferences uses = graph.references();
-        return uses.inOrder().stream()
-                .filter(use -> use.owner().equals(type.name()) && !isWithin(uses.classOfUser(use), type))
-                .mapToInt(use -> guardAroundReflectiveLoad(use, initializes))
+        return graph.references().stream()
+                .flatMap(uses -> uses.inOrder().stream()
+                        .filter(use -> use.owner().equals(type.name()) && !isWithin(uses.classOfUser(use), type))
+                        .filter(use -> mayMean(uses.classOfUser(use), use, type))
+                        .map(use -> guardAroundReflectiveLoad(uses, use, initializes)))
                 .reduce((first, second) -> first & second)
                 .orElse(0);
     }
 
-    private int guardAroundReflectiveLoad(Reference use, Predicate<Reference> initializes) {
-        Member user = graph.references().userOf(use);
+    private boolean mayMean(LinkedClass user, Reference use, LinkedClass type) {
+        return linker.program().find(user, use.owner()) == type
+                || (user.namesInString(use) && linker.program().find(use.owner()) == type);
+    }
+
+    private int guardAroundReflectiveLoad(ReachedReferences uses, Reference use, Predicate<Reference> initializes) {
+        Member user = uses.userOf(use);
         CallingContext entry = use.use() == Use.NAME && calls(user, initializes) ? of(user) : null;
-        return entry == null ? 0 : entry.guard() | graph.references().guardOf(use);
+        return entry == null ? 0 : entry.guard() | uses.guardOf(use);
     }
 
     private static boolean isWithin(LinkedClass user, LinkedClass type) {
@@ -169,26 +183,38 @@ public final class Reachability {
     /** How a method comes to be called on a type that the class has; null if no code of the class path calls it. */
     public @Nullable CallingContext callOn(LinkedClass receiver, MemberKey key, boolean throughInterfaceOnly) {
         CallingContext found = null;
-        for (Reference call : callsOf(key)) {
-            boolean counts = throughInterfaceOnly
-                    ? call.use() == Use.INVOKE_INTERFACE
-                    : call.use().isDispatched();
-            if (counts && receiver.isSubtypeOf(call.owner())) {
-                found = CallingContext.merge(found, callAt(call));
+        for (ReachedReferences uses : graph.references()) {
+            for (Reference call : callsOf(uses, key)) {
+                boolean counts = throughInterfaceOnly
+                        ? call.use() == Use.INVOKE_INTERFACE
+                        : call.use().isDispatched();
+                if (counts
+                        && receiver.isSubtypeOf(call.owner())
+                        && !namesAnother(uses.classOfUser(call), call, receiver)) {
+                    found = CallingContext.merge(found, callAt(uses, call));
+                }
             }
         }
         return found;
     }
 
+    /** Whether the type that a call names only has the name of one of the receiver's, in another loader. */
+    private boolean namesAnother(LinkedClass user, Reference call, LinkedClass receiver) {
+        LinkedClass named = linker.program().find(user, call.owner());
+        return named == null || !receiver.isSubtypeOf(named);
+    }
+
     /** How a service comes to be handed to a ServiceLoader, by reached code or by the JDK; null if it does not. */
-    public @Nullable CallingContext lookupOf(String service) {
+    public @Nullable CallingContext lookupOf(LinkedClass service) {
         return lookups.computeIfAbsent(service, this::firstLookupOf)
                 .map(chain -> new CallingContext(chain, 0))
                 .orElse(null);
     }
 
-    private Optional<CallChain> firstLookupOf(String service) {
+    private Optional<CallChain> firstLookupOf(LinkedClass type) {
+        String service = type.name();
         return services.byServiceLoader(service).stream()
+                .filter(method -> linker.program().find(method.owner(), service) == type)
                 .flatMap(method -> Stream.ofNullable(graph.chainTo(method)))
                 .findFirst()
                 .or(() -> linker.program().jdk().loadsService(service)
@@ -196,71 +222,84 @@ public final class Reachability {
                         : Optional.empty());
     }
 
-    private List<Reference> callsOf(MemberKey key) {
-        if (calls == null) {
-            calls = new CallIndex(graph.references().inOrder());
-        }
-        return calls.callsOf(key);
+    private List<Reference> callsOf(ReachedReferences uses, MemberKey key) {
+        return calls.computeIfAbsent(uses, all -> new CallIndex(all.inOrder())).callsOf(key);
     }
 
     /** The same for a key that some guarded call has. A scan without libraries needs no index of the others. */
-    private List<Reference> callsOfGuarded(MemberKey key) {
-        if (callsOfGuarded == null) {
-            callsOfGuarded = new CallIndex(graph.references().inOrder().stream()
-                    .filter(use -> use.use().isCall() && guarded.hasCallOf(use.member()))
-                    .toList());
-        }
-        return callsOfGuarded.callsOf(key);
+    private List<Reference> callsOfGuarded(ReachedReferences uses, MemberKey key) {
+        return callsOfGuarded
+                .computeIfAbsent(
+                        uses,
+                        all -> new CallIndex(all.inOrder().stream()
+                                .filter(use -> use.use().isCall() && guarded.hasCallOf(use.member()))
+                                .toList()))
+                .callsOf(key);
     }
 
     private void indexLoads() {
-        graph.reflection().namedInMetadata().forEach((name, chain) -> addLoad(name, new CallingContext(chain, 0)));
-        for (LinkedClass type : linker.program().classes()) {
+        Program program = linker.program();
+        graph.reflection()
+                .namedInMetadata()
+                .forEach((name, chain) -> addLoad(program.definitionOf(name), new CallingContext(chain, 0)));
+        for (LinkedClass type : program.classes()) {
             if (type.isOwn()) {
-                CallingContext own = new CallingContext(CallChain.at(null, "", type), 0);
-                type.info().directSupertypes().forEach(name -> addLoad(name, own));
+                addSupertypes(type, new CallingContext(CallChain.at(null, "", type), 0));
             }
         }
-        for (Reference reference : graph.references().inOrder()) {
-            LinkedClass user = graph.references().classOfUser(reference);
-            String name = reference.owner().equals(user.name()) ? null : Names.elementClass(reference.owner());
-            // A class's uses of itself and of its supertypes come after it has loaded.
-            if (name != null
-                    && isFirstOrLessGuarded(name, graph.references().guardOf(reference))
-                    && !isUnguardedOwnClass(name)
-                    && !user.isSubtypeOf(name)) {
-                addLoad(name, graph.contextOf(reference));
+        for (ReachedReferences uses : graph.references()) {
+            for (Reference reference : uses.inOrder()) {
+                LinkedClass user = uses.classOfUser(reference);
+                String name = reference.owner().equals(user.name()) ? null : Names.elementClass(reference.owner());
+                if (name != null) {
+                    addLoad(uses, reference, program.definitionOf(user, name));
+                    if (user.loaderIndex() + 1 < program.loaderCount() && user.namesInString(reference)) {
+                        addLoad(uses, reference, program.definitionOf(name));
+                    }
+                }
             }
         }
     }
 
-    private boolean isUnguardedOwnClass(String className) {
-        LinkedClass type = linker.program().find(className);
-        return type != null && type.isOwn() && !guarded.mayLoad(className);
+    private void addLoad(ReachedReferences uses, Reference reference, @Nullable Definition file) {
+        if (file == null || !isFirstOrLessGuarded(file, uses.guardOf(reference))) {
+            return;
+        }
+        LinkedClass type = linker.program().classOf(file);
+        boolean isUnguardedOwnClass = type != null && type.isOwn() && !guarded.mayLoad(type.name());
+        // A class's uses of itself and of its supertypes come after it has loaded.
+        if (!isUnguardedOwnClass
+                && (type == null || !uses.classOfUser(reference).isSubtypeOf(type))) {
+            addLoad(file, graph.contextOf(uses, reference));
+        }
     }
 
     /** Whether a load under this guard is the first of its class, or less guarded than those before. */
-    private boolean isFirstOrLessGuarded(String className, int guard) {
-        CallingContext known = loads.get(className);
+    private boolean isFirstOrLessGuarded(Definition file, int guard) {
+        CallingContext known = loads.get(file);
         return known == null || (known.guard() & ~guard) != 0;
     }
 
-    private void addLoad(String className, CallingContext context) {
-        if (!isFirstOrLessGuarded(className, context.guard())) {
+    private void addLoad(@Nullable Definition file, CallingContext context) {
+        if (file == null || !isFirstOrLessGuarded(file, context.guard())) {
             return;
         }
-        loads.put(className, CallingContext.merge(loads.get(className), context));
-        LinkedClass type = linker.program().jdk().hides(className)
+        loads.put(file, CallingContext.merge(loads.get(file), context));
+        LinkedClass type = linker.program().jdk().hides(file.name())
                 ? null
-                : linker.program().find(className);
+                : linker.program().classOf(file);
         if (type != null) {
-            type.info().directSupertypes().forEach(name -> addLoad(name, context));
+            addSupertypes(type, context);
         }
     }
 
+    private void addSupertypes(LinkedClass type, CallingContext context) {
+        type.info().directSupertypes().forEach(name -> addLoad(linker.program().definitionOf(type, name), context));
+    }
+
     /** A lambda or method reference runs later, outside any catch around the place that makes it. */
-    private CallingContext callAt(Reference call) {
-        CallingContext context = graph.contextOf(call);
+    private CallingContext callAt(ReachedReferences uses, Reference call) {
+        CallingContext context = graph.contextOf(uses, call);
         return call.isHandle() ? new CallingContext(context.chain(), 0) : context;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The references of reached code, each with the first of its least guarded uses. There can be a million, so by column. */
+/** The references of one loader's reached code, each with the first of its least guarded uses. There can be a million, so by column. */
 final class ReachedReferences {
     private final List<Reference> inOrder;
 

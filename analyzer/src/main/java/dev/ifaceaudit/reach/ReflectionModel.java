@@ -99,18 +99,28 @@ final class ReflectionModel {
         if (name.owner().startsWith("/")) {
             constructNear(user.owner(), name.owner(), from);
         } else if (user.owner().namesInString(name) && looksUpMethods(user)) {
-            LinkedClass type = graph.program().find(name.owner());
-            if (type != null && !type.isJdk()) {
+            for (LinkedClass type : classesNamed(user.owner(), name.owner())) {
                 MethodCode code = user.owner().readAgain().codeOf(user.key());
                 callStatic(type, method -> code.loads(method.name()), from);
             }
         }
     }
 
+    /** What a string may mean to a class, short of the JDK's classes: to its own loader, and to the context loader. */
+    List<LinkedClass> classesNamed(LinkedClass user, String name) {
+        LinkedClass inContext = graph.program().find(name);
+        if (inContext == null || inContext.isJdk()) {
+            return List.of();
+        }
+        LinkedClass own =
+                inContext.loaderIndex() > user.loaderIndex() ? graph.program().find(user, name) : null;
+        return own == null ? List.of(inContext) : List.of(inContext, own);
+    }
+
     /** Code that may be relocated puts the end of a name behind its own package, or one above that. */
     private void constructNear(LinkedClass user, String ending, CallChain from) {
         for (String home = user.packageName(); !home.isEmpty(); home = Names.packageOf(home)) {
-            LinkedClass type = graph.program().find(home + ending);
+            LinkedClass type = graph.program().find(user, home + ending);
             if (type != null && !type.isJdk()) {
                 construct(type, from);
                 return;
@@ -158,16 +168,16 @@ final class ReflectionModel {
                 graph.enter(new Member(type, method), from, "called for its annotation");
             }
             if (type.isOwn()) {
-                constructValues(method.annotations(), annotated);
+                constructValues(type, method.annotations(), annotated);
             }
         }
         if (type.isOwn()) {
-            type.info().fields().forEach(field -> constructValues(field.annotations(), annotated));
+            type.info().fields().forEach(field -> constructValues(type, field.annotations(), annotated));
         }
         if (hasDirective(type.info().annotations())) {
-            constructValues(type.info().annotations(), annotated);
+            constructValues(type, type.info().annotations(), annotated);
             for (String name : type.info().nesting().memberClasses()) {
-                LinkedClass member = graph.program().find(name);
+                LinkedClass member = graph.program().find(type, name);
                 if (member != null && hasDirective(member.info().annotations())) {
                     construct(member, annotated);
                 }
@@ -176,15 +186,15 @@ final class ReflectionModel {
     }
 
     /** The annotation's own type counts too, since its annotations may import further classes. */
-    private void constructValues(List<AnnotationInfo> annotations, CallChain from) {
+    private void constructValues(LinkedClass user, List<AnnotationInfo> annotations, CallChain from) {
         for (int i = 0; i < annotations.size(); i++) {
             AnnotationInfo annotation = annotations.get(i);
-            LinkedClass annotationType = annotation.visible() ? graph.program().find(annotation.type()) : null;
+            LinkedClass annotationType = annotation.visible() ? graph.program().find(user, annotation.type()) : null;
             if (annotationType != null && isUninspected(annotationType)) {
                 inspect(annotationType, from);
             }
             for (String name : annotation.classValues()) {
-                LinkedClass value = graph.program().find(name);
+                LinkedClass value = graph.program().find(user, name);
                 if (value != null && !value.isJdk()) {
                     construct(value, from);
                 }

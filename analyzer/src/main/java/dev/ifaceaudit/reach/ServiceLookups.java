@@ -195,7 +195,8 @@ public final class ServiceLookups {
         for (int hop = 0; hop < HOPS; hop++) {
             for (Member method : List.copyOf(near)) {
                 for (Reference reference : method.method().body().references()) {
-                    Member callee = reference.use().isCall() ? linker.resolver().memberOf(reference) : null;
+                    Member callee =
+                            reference.use().isCall() ? linker.resolver().memberOf(method.owner(), reference) : null;
                     if (callee != null) {
                         near.add(callee);
                     }

@@ -2,6 +2,7 @@ package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.bytecode.flow.MethodCode;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -45,11 +46,11 @@ final class ClassProbes {
     }
 
     /** Whether a reference is a string that names an absent class of a package. */
-    static boolean isProbe(Reference reference, String packageName, Program program) {
+    static boolean isProbe(LinkedClass user, Reference reference, String packageName, Program program) {
         return reference.use() == Use.NAME
                 && !packageName.isEmpty()
                 && Names.packageOf(reference.owner()).equals(packageName)
-                && program.isAbsent(reference.owner());
+                && program.isAbsent(user, reference.owner());
     }
 
     /** Whether every way to the use of an absent class leads through a method that has asked, and may turn aside. */
@@ -89,7 +90,7 @@ final class ClassProbes {
     Set<Member> probesOf(String packageName) {
         return namersOf(packageName).stream()
                 .filter(method -> method.method().body().references().stream()
-                        .anyMatch(reference -> isProbe(reference, packageName, linker.program())))
+                        .anyMatch(reference -> isProbe(method.owner(), reference, packageName, linker.program())))
                 .collect(Collectors.toSet());
     }
 
@@ -134,7 +135,7 @@ final class ClassProbes {
     private Stream<Member> fieldsWrittenBy(Member method) {
         return method.method().body().references().stream()
                 .filter(ClassProbes::isWrite)
-                .flatMap(write -> Stream.ofNullable(linker.resolver().memberOf(write)));
+                .flatMap(write -> Stream.ofNullable(linker.resolver().memberOf(method.owner(), write)));
     }
 
     private List<Member> readersOf(Set<Member> answers) {

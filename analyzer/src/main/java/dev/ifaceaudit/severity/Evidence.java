@@ -39,6 +39,7 @@ public final class Evidence {
     private final PartialPackages partialPackages;
     private final ClassProbes classProbes;
     private final ReflectiveLoads reflectiveLoads;
+    private final LoadedCopies loadedCopies;
     private final Map<LinkedClass, Boolean> otherReaders = new HashMap<>();
     private final Map<LinkedClass, List<Member>> reflectingMethods = new HashMap<>();
     private final Map<LinkedClass, Boolean> listsOfClasses = new HashMap<>();
@@ -55,6 +56,7 @@ public final class Evidence {
         this.optionalClasses = new OptionalClasses(program, faults);
         this.partialPackages = new PartialPackages(program, faults);
         this.classProbes = new ClassProbes(linker, reach);
+        this.loadedCopies = new LoadedCopies(program, faults);
         this.reflectiveLoads = new ReflectiveLoads(program, reach, faults);
     }
 
@@ -79,7 +81,14 @@ public final class Evidence {
 
     /** False for own code, and for a class that no working class path holds: those count wherever they lie. */
     boolean needsReach(Fault fault) {
-        return !isOwn(fault) && !(fault.site() instanceof Site.Load load && !load.needsReach());
+        return (!isOwn(fault) || providesNamesake(fault))
+                && !(fault.site() instanceof Site.Load load && !load.needsReach());
+    }
+
+    /** Such a provider is sound, unless code of the other loader looks up its own copy of the service. */
+    private static boolean providesNamesake(Fault fault) {
+        LinkedClass provider = fault.site() instanceof Site.Provider site ? site.type() : null;
+        return provider != null && provider.namesakeOf(Objects.requireNonNull(fault.examined())) != null;
     }
 
     boolean isUnreached(Fault fault) {
@@ -108,7 +117,14 @@ public final class Evidence {
                 && !type.isOwn()
                 && !type.isComplete()
                 && !(fault.site() instanceof Site.Load && fault.error() == JvmError.NO_CLASS_DEF_FOUND)
-                && type.missingSupertypes().stream().anyMatch(program::isAbsent);
+                && type.missingSupertypes().stream().anyMatch(name -> lacks(type, name));
+    }
+
+    /** A supertype in a parent loader may lack what the class itself would see. */
+    private boolean lacks(LinkedClass type, String supertype) {
+        return Stream.concat(Stream.of(type), type.supertypes().stream())
+                .anyMatch(user ->
+                        user.info().directSupertypes().contains(supertype) && program.isAbsent(user, supertype));
     }
 
     /** Only ServiceLoader is known to insist on a public constructor; every reader needs the class and its type. */
@@ -154,7 +170,7 @@ public final class Evidence {
         if (fromMain == null) {
             fromMain = EveryPath.fromMain(linker, reach);
         }
-        return wayTo(fault.site(), fromMain);
+        return wayTo(fault, fromMain);
     }
 
     @Nullable
@@ -162,22 +178,40 @@ public final class Evidence {
         if (fromOwnCode == null) {
             fromOwnCode = EveryPath.fromOwnCode(linker, reach);
         }
-        return wayTo(fault.site(), fromOwnCode);
+        return wayTo(fault, fromOwnCode);
     }
 
-    private static @Nullable CallChain wayTo(Site site, EveryPath paths) {
+    private static @Nullable CallChain wayTo(Fault fault, EveryPath paths) {
+        Site site = fault.site();
         if (site instanceof Site.Code code) {
             return paths.toUse(code.method(), code.reference());
         } else if (site instanceof Site.Verification verification) {
             return paths.toVerification(verification.type());
         } else if (site instanceof Site.Load load) {
-            return paths.toLoad(load.type().name());
+            return isMetInLinking(fault)
+                    ? paths.toVerification(load.type())
+                    : paths.toLoad(load.type().definition());
         } else if (site instanceof Site.ClassFile file) {
-            return paths.toLoad(file.definition().name());
+            return paths.toLoad(file.definition());
         }
         return site instanceof Site.Call call
                 ? paths.toFailedCall(call.type(), call.declaration().key())
                 : null;
+    }
+
+    /** The JVM ties a class's methods to those of its supertypes when it links the class, which is later than loading. */
+    private static boolean isMetInLinking(Fault fault) {
+        return fault.rule() == Rule.LOADER_CONSTRAINT;
+    }
+
+    /** Whether no code makes one of the two loaders load its copy, so that only reflection could break the constraint. */
+    boolean hasUnloadedCopy(Fault fault) {
+        return fault.rule() == Rule.LOADER_CONSTRAINT
+                // A handle loads the classes of its type in both loaders.
+                && !(fault.site() instanceof Site.Code code && code.reference().isHandle())
+                && program.copiesOf(fault.targetClass()).stream()
+                        .filter(copy -> copy == fault.examined() || copy.origin() == fault.conflictsWith())
+                        .anyMatch(copy -> !loadedCopies.contains(copy));
     }
 
     /** Whether a library uses a package that is wholly absent. */
@@ -194,7 +228,8 @@ public final class Evidence {
                         name -> !name.isEmpty()
                                 && (name.equals(absent)
                                         || (name.contains("/")
-                                                && program.holdersOf(name).isEmpty())),
+                                                && fault.holdersOf(name, program)
+                                                        .isEmpty())),
                         Names::packageOf)
                 .anyMatch(name -> !classProbes.probesOf(name).isEmpty());
     }
@@ -222,7 +257,7 @@ public final class Evidence {
         return inherits
                 || type.info().methods().allCode().references().stream()
                         .anyMatch(call -> call.use() == Use.INVOKE_SPECIAL
-                                && linker.resolver().mayLandOn(call, method));
+                                && linker.resolver().mayLandOn(type, call, method));
     }
 
     /** Whether reached code outside Commons Compress asks for the format that this class of it writes. */
@@ -280,9 +315,11 @@ public final class Evidence {
         } else if (site instanceof Site.Verification verification) {
             return reached.verificationOf(verification.type());
         } else if (site instanceof Site.Load load) {
-            return reached.loadOf(load.type().name());
+            return isMetInLinking(fault)
+                    ? reached.verificationOf(load.type())
+                    : reached.loadOf(load.type().definition());
         } else if (site instanceof Site.ClassFile file) {
-            return reached.loadOf(file.definition().name());
+            return reached.loadOf(file.definition());
         } else if (site instanceof Site.Signature signature) {
             return new CallingContext(signature.way(), 0);
         } else if (site instanceof Site.Call call) {
@@ -294,8 +331,8 @@ public final class Evidence {
             Member called = lambda.declaration();
             return creation == null || called == null
                     ? creation
-                    : reached.callOn(program.classOf(lambda.lambda()), called.key(), interfaceOnly);
+                    : reached.callOn(program.classOf(lambda.type(), lambda.lambda()), called.key(), interfaceOnly);
         }
-        return reached.lookupOf(fault.targetClass());
+        return reached.lookupOf(Objects.requireNonNull(fault.examined()));
     }
 }

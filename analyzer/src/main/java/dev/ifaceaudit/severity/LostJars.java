@@ -259,7 +259,7 @@ public final class LostJars {
         }
         LinkedClass user = Objects.requireNonNull(fault.site().type());
         String outer = user.info().nesting().outer();
-        return Stream.of(user, outer == null ? null : program.find(outer))
+        return Stream.of(user, outer == null ? null : program.find(user, outer))
                         .anyMatch(type -> type != null && Wiring.isConditional(type.info()))
                 || evidence.isProbedAnywhere(fault);
     }

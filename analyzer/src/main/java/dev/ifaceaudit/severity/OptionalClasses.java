@@ -64,13 +64,13 @@ final class OptionalClasses {
         String outer = nesting.outer();
         boolean exposed = nesting.kind() == Nesting.Kind.MEMBER
                 && (nesting.declaredAccess() & (Flags.PUBLIC | Flags.PROTECTED)) != 0;
-        return outer == null || exposed ? null : program.find(outer);
+        return outer == null || exposed ? null : program.find(type, outer);
     }
 
     private boolean probes(LinkedClass type, Fault fault) {
         String packageName = Names.packageOf(fault.targetClass());
         return type.info().methods().allCode().references().stream()
-                .anyMatch(reference -> ClassProbes.isProbe(reference, packageName, program));
+                .anyMatch(reference -> ClassProbes.isProbe(type, reference, packageName, program));
     }
 
     boolean isOfAnotherJdk(Fault fault) {

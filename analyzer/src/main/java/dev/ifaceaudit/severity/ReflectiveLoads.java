@@ -57,7 +57,7 @@ final class ReflectiveLoads {
     /** Whether a class, or the one that it is nested in, fails when it is loaded by name, and that is caught. */
     boolean failsUnderGuard(LinkedClass type) {
         String outerName = type.info().nesting().outer();
-        LinkedClass outer = outerName == null ? null : program.find(outerName);
+        LinkedClass outer = outerName == null ? null : program.find(type, outerName);
         return failed.computeIfAbsent(type, this::fails)
                 || (outer != null && failed.computeIfAbsent(outer, this::fails));
     }

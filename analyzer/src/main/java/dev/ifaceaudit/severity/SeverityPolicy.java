@@ -146,7 +146,11 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     "probe-on-the-way",
                     "the code that leads to it checks by name which version of that package it has",
                     Evidence::isBehindProbes),
-
+            new Excuse(
+                    "copy-not-loaded",
+                    "no code loads one of the two copies, though reflection may",
+                    Severity.WARNING,
+                    Evidence::hasUnloadedCopy),
             // What only looks broken, for want of a jar or by a framework's own rules.
             note(
                     "service-file-of-classes",

@@ -38,7 +38,7 @@ public final class Suppliers {
 
     /** A package is taken to belong to the artifact that has the package above it. */
     public @Nullable OtherVersion otherVersionFor(Fault fault) {
-        Set<Origin> holders = program.holdersOf(Names.packageOf(Names.packageOf(fault.targetClass())));
+        Set<Origin> holders = fault.holdersOf(Names.packageOf(Names.packageOf(fault.targetClass())), program);
         if (holders.contains(fault.origin())) {
             return null;
         }
@@ -60,10 +60,10 @@ public final class Suppliers {
     /** The jars that have the nearest package above the absent one; none if that is the JDK's or the user's own. */
     public Set<Origin> holdersAbove(Fault fault) {
         String above = Names.packageOf(Names.packageOf(fault.targetClass()));
-        while (!above.isEmpty() && program.holdersOf(above).isEmpty()) {
+        while (!above.isEmpty() && fault.holdersOf(above, program).isEmpty()) {
             above = Names.packageOf(above);
         }
-        Set<Origin> holders = above.isEmpty() ? Set.of() : program.holdersOf(above);
+        Set<Origin> holders = above.isEmpty() ? Set.of() : fault.holdersOf(above, program);
         return holders.contains(fault.origin())
                         || holders.contains(program.jdk().origin())
                 ? Set.of()

@@ -2,6 +2,7 @@ package dev.ifaceaudit.judge;
 
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.testdata.judge.Outcome;
 import dev.ifaceaudit.testdata.worlds.Oddity;
 import dev.ifaceaudit.testdata.worlds.Ruling;
 import dev.ifaceaudit.testdata.worlds.Ruling.Question;
@@ -32,11 +33,13 @@ final class Comparison {
     int aborted;
     int sound;
     int reportedAtCause;
+    int brokenInBothOrders;
+    int brokenInOneOrder;
 
     void add(World world, List<Ruling> rulings, List<Finding> findings) {
         for (Ruling ruling : rulings) {
             List<Finding> claims = findings.stream()
-                    .filter(finding -> answers(finding, ruling))
+                    .filter(finding -> answers(finding, ruling) && !isForestalled(finding, ruling, rulings))
                     .toList();
             if (ruling.oddity().isPresent() && ruling.errors().isEmpty() != claims.isEmpty()) {
                 leftOut.merge(ruling.oddity().get(), 1, Integer::sum);
@@ -51,6 +54,37 @@ final class Comparison {
                 falseAlarms.add("nothing like it failed: " + finding.message() + "\n" + world);
             }
         }
+    }
+
+    /**
+     * When classes are loaded late, a constraint may fail at the load of a copy and not at the link. So there the question
+     * is put of the world: does some constraint fail in it, as when they are loaded first, and has the audit said so?
+     */
+    void addOtherOrder(World world, List<Outcome> early, List<Outcome> late, List<Finding> findings) {
+        boolean fails = breaksConstraint(late);
+        if (fails && findings.stream().noneMatch(finding -> finding.is(Rule.LOADER_CONSTRAINT))) {
+            misses.add("with classes loaded late: "
+                    + late.stream().filter(Outcome::failed).toList() + "\n" + world);
+        } else if (fails != breaksConstraint(early)) {
+            brokenInOneOrder++;
+        } else if (fails) {
+            brokenInBothOrders++;
+        }
+    }
+
+    private static boolean breaksConstraint(List<Outcome> outcomes) {
+        return outcomes.stream().anyMatch(outcome -> outcome.message().contains("loader constraint violation"));
+    }
+
+    /** The JVM verifies a class before it imposes constraints on its methods, and says nothing of those if that fails. */
+    private static boolean isForestalled(Finding finding, Ruling ruling, List<Ruling> rulings) {
+        return finding.is(Rule.LOADER_CONSTRAINT)
+                && ruling.question() == Question.LOADS
+                && ruling.errors().isEmpty()
+                && rulings.stream()
+                        .anyMatch(code -> code.subject().equals(ruling.subject())
+                                && (code.errors().contains("VerifyError")
+                                        || code.errors().contains("NoClassDefFoundError")));
     }
 
     private void expectSilence(World world, Ruling ruling, List<Finding> claims) {
@@ -79,7 +113,7 @@ final class Comparison {
 
     private static boolean isAtCause(Finding finding, Ruling ruling) {
         return questionOf(finding) == Question.LOADS
-                && ruling.causes().contains(finding.subject().className())
+                && ruling.causes().contains(subjectOf(finding))
                 && namesError(finding, ruling);
     }
 
@@ -88,7 +122,7 @@ final class Comparison {
     }
 
     private static boolean answers(Finding finding, Ruling ruling) {
-        return ruling.subject().equals(finding.subject().className())
+        return ruling.subject().equals(subjectOf(finding))
                 && ruling.question() == questionOf(finding)
                 && (ruling.question() != Question.ANSWERS
                         || ruling.method()
@@ -98,14 +132,19 @@ final class Comparison {
 
     /** The JVM says nothing of the code of a class that does not load, or of the methods of a lambda that does not link. */
     private static boolean isBeyondJudging(Finding finding, Ruling ruling) {
-        return ruling.subject().equals(finding.subject().className())
+        return ruling.subject().equals(subjectOf(finding))
                 && !ruling.errors().isEmpty()
                 && (ruling.question() == Question.LOADS
                         || (ruling.question() == Question.LINKS && questionOf(finding) == Question.ANSWERS));
     }
 
+    private static String subjectOf(Finding finding) {
+        return Ruling.subjectOf(finding.subject().className(), WorldJars.loaderOf(finding));
+    }
+
     static Question questionOf(Finding finding) {
-        if (finding.is(Rule.FINAL_METHOD_OVERRIDDEN)) {
+        if (finding.is(Rule.FINAL_METHOD_OVERRIDDEN)
+                || (finding.is(Rule.LOADER_CONSTRAINT) && finding.message().contains(" overrides "))) {
             return Question.LOADS;
         }
         if (finding.subject().member() != null || LAMBDA_ERRORS.contains(finding.jvmError())) {
@@ -138,7 +177,7 @@ final class Comparison {
     @Override
     public String toString() {
         return ("%d worlds, %d aborted the JVM; %d sound and quiet; %d failures reported with the same error, %d at their cause,"
-                        + " %d with another error; %d missed; %d false alarms; left out: %s")
+                        + " %d with another error; %d missed; %d false alarms; left out: %s; worlds with a broken loader constraint: %d in both orders of loading, %d in one")
                 .formatted(
                         worlds,
                         aborted,
@@ -148,6 +187,8 @@ final class Comparison {
                         misnamed.size(),
                         misses.size(),
                         falseAlarms.size(),
-                        leftOut);
+                        leftOut,
+                        brokenInBothOrders,
+                        brokenInOneOrder);
     }
 }

@@ -3,19 +3,17 @@ package dev.ifaceaudit.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.scan.Scan;
-import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.judge.Judge;
 import dev.ifaceaudit.testdata.judge.Outcome;
-import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.worlds.CallSites;
+import dev.ifaceaudit.testdata.worlds.Chain;
 import dev.ifaceaudit.testdata.worlds.Hierarchies;
 import dev.ifaceaudit.testdata.worlds.Ruling.Question;
 import dev.ifaceaudit.testdata.worlds.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +72,36 @@ class JvmAgreementTest {
                         "LINKS not-a-subtype IncompatibleClassChangeError");
     }
 
+    @Test
+    void hierarchiesInSeveralLoaders() throws Exception {
+        Comparison comparison = compare(seed -> Hierarchies.generate(seed, chainOf(seed)), finding -> true);
+
+        assertAgreement("hierarchies in several loaders", comparison);
+        assertThat(comparison.caught)
+                .containsKeys(
+                        "LOADS loader-constraint LinkageError",
+                        "LOADS incompatible-supertype IllegalAccessError",
+                        "ANSWERS unimplemented-method AbstractMethodError");
+    }
+
+    @Test
+    void callSitesInSeveralLoaders() throws Exception {
+        Comparison comparison = compare(
+                seed -> CallSites.generate(seed, chainOf(seed)),
+                finding -> Comparison.questionOf(finding) != Question.ANSWERS);
+
+        assertAgreement("call sites in several loaders", comparison);
+        assertThat(comparison.caught)
+                .containsKeys(
+                        "LINKS loader-constraint LinkageError",
+                        "LINKS not-a-subtype VerifyError",
+                        "LINKS not-a-subtype IncompatibleClassChangeError");
+    }
+
+    private static Chain chainOf(long seed) {
+        return Chain.SEVERAL.get(Math.floorMod(seed, Chain.SEVERAL.size()));
+    }
+
     private Comparison compare(LongFunction<World> generator, Predicate<Finding> judged) throws Exception {
         Comparison comparison = new Comparison();
         long end = FIRST_SEED + WORLDS;
@@ -83,36 +111,38 @@ class JvmAgreementTest {
                     .toList();
             List<Optional<List<Outcome>>> outcomes =
                     Judge.run(worlds.stream().map(World::trial).toList(), dir);
+            List<Optional<List<Outcome>>> late = worlds.get(0).chain().size() == 1
+                    ? List.of()
+                    : Judge.run(worlds.stream().map(World::lateTrial).toList(), dir);
             Map<String, List<Finding>> findings = scan(worlds).stream()
                     .filter(judged)
                     .collect(Collectors.groupingBy(
                             finding -> finding.subject().className().split("\\.")[0]));
             for (int i = 0; i < worlds.size(); i++) {
                 World world = worlds.get(i);
+                List<Finding> found = findings.getOrDefault(world.name(), List.of());
                 comparison.worlds++;
                 outcomes.get(i)
                         .ifPresentOrElse(
-                                said -> comparison.add(
-                                        world, world.rulings(said), findings.getOrDefault(world.name(), List.of())),
-                                () -> comparison.aborted++);
+                                said -> comparison.add(world, world.rulings(said), found), () -> comparison.aborted++);
+                if (!late.isEmpty()
+                        && late.get(i).isPresent()
+                        && outcomes.get(i).isPresent()) {
+                    comparison.addOtherOrder(
+                            world, outcomes.get(i).get(), late.get(i).get(), found);
+                }
             }
         }
         return comparison;
     }
 
-    private List<Finding> scan(List<World> worlds) throws Exception {
-        Map<String, byte[]> entries = new LinkedHashMap<>();
-        for (World world : worlds) {
-            Classes classes = world.classes();
-            classes.paths().forEach(path -> entries.put(path, classes.entry(path)));
+    private List<Finding> scan(List<World> worlds) throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        for (List<World> alike :
+                worlds.stream().collect(Collectors.groupingBy(World::chain)).values()) {
+            findings.addAll(WorldJars.scan(alike, dir));
         }
-        Path jar = Files.write(
-                dir.resolve(worlds.get(0).name() + ".jar"), Classes.of(entries).toStoredJarBytes());
-        return Scan.run(new ScanRequest(List.of(jar), List.of(), List.of(), null, List.of(), 2), notice -> {})
-                .findings()
-                .stream()
-                .filter(finding -> finding.jvmError() != null)
-                .toList();
+        return findings;
     }
 
     private static void assertAgreement(String kind, Comparison comparison) throws IOException {

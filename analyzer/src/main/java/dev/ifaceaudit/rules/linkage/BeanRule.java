@@ -52,9 +52,10 @@ final class BeanRule {
 
     private void check(Member member, Bean bean, List<Fault> faults) {
         for (String name : classesIn(member.info())) {
-            LinkedClass type = program.find(name);
+            LinkedClass type = program.find(member.owner(), name);
             for (String needed : type == null ? Set.of(name) : type.missingSupertypes()) {
-                if (program.isAbsent(needed) && stated.add(new Need(member.owner(), needed))) {
+                if (program.isAbsent(type == null ? member.owner() : type, needed)
+                        && stated.add(new Need(member.owner(), needed))) {
                     String through = type == null ? "" : ", through " + type + ",";
                     faults.add(classUses.missing(
                             new Site.Signature(member, bean.way()),

@@ -61,7 +61,7 @@ final class ClassFileRule {
 
     private Fault fault(Rule rule, JvmError error, Definition definition, String problem) {
         String name = Names.binary(definition.name());
-        Site site = new Site.ClassFile(definition, linker.program().find(definition.name()));
+        Site site = new Site.ClassFile(definition, linker.program().classOf(definition));
         return new Fault(
                 rule,
                 error,

@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Access;
+import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
@@ -28,29 +29,37 @@ final class ClassUses {
 
     /** The message goes on from {@code user}, which says who needs the class and how. */
     Fault missing(Site site, String user, String className) {
-        Set<Origin> holders = holdersBeside(className);
+        return missing(site, Objects.requireNonNull(site.type()), user, className);
+    }
+
+    /** The same where a supertype, which may be in another loader, asks for the class. */
+    Fault missing(Site site, LinkedClass from, String user, String className) {
+        Set<Origin> holders = holdersBeside(from, className);
         Origin own = Objects.requireNonNull(site.type()).origin();
         Origin holder =
                 holders.stream().filter(origin -> origin != own).findFirst().orElse(holders.isEmpty() ? null : own);
         String name = Names.binary(className);
+        Definition below = program.definitionOf(className);
+        String where = holder == null
+                ? ", whose package is not on the class path"
+                : ", which is missing from its package in " + holder;
         return new Fault(
                 holder == null ? Rule.MISSING_DEPENDENCY : Rule.MISSING_CLASS,
                 JvmError.NO_CLASS_DEF_FOUND,
                 site,
                 Location.ofClass(name, null),
-                user + " " + name
-                        + (holder == null
-                                ? ", whose package is not on the class path"
-                                : ", which is missing from its package in " + holder),
+                user + " " + name + (below == null ? where : Namesakes.outOfSight(from, below.origin())),
                 holder,
                 null,
-                null);
+                below == null ? null : Namesakes.adviceOnOutOfSight(from, below.origin()));
     }
 
     /** Where unrelated libraries share a package, a jar of one says nothing about the other. */
-    private Set<Origin> holdersBeside(String className) {
+    private Set<Origin> holdersBeside(LinkedClass from, String className) {
         String marker = Libraries.markerInSharedPackage(className);
-        return marker != null && program.isAbsent(marker) ? Set.of() : program.holdersOf(Names.packageOf(className));
+        return marker != null && program.isAbsent(from, marker)
+                ? Set.of()
+                : program.holdersOf(from, Names.packageOf(className));
     }
 
     Fault inaccessible(Rule rule, Site site, String user, LinkedClass type) {
@@ -59,7 +68,7 @@ final class ClassUses {
                 user + " " + type + (closed == null ? ", which is not public" : ", which the JDK does not export");
         Fault fault = Fault.of(rule, JvmError.ILLEGAL_ACCESS, site, Locations.of(type), type, message);
         return closed == null
-                ? fault
+                ? Namesakes.explainingPackage(fault, type)
                 : fault.withHint(Phrase.of(
                         "Move to a version that keeps to the JDK's public API, or give both java and this scan" + " ",
                         Option.ADD_EXPORTS,

@@ -4,10 +4,12 @@ import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.wording.Phrase;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,12 @@ public record Fault(
         return site instanceof Site.ClassFile file
                 ? file.definition().origin()
                 : Objects.requireNonNull(site.type()).origin();
+    }
+
+    /** The jars that hold classes of a package, as the loader of the site sees them. */
+    public Set<Origin> holdersOf(String packageName, Program program) {
+        LinkedClass type = site.type();
+        return type == null ? program.holdersOf(packageName) : program.holdersOf(type, packageName);
     }
 
     /** The internal name of the target's class. */

@@ -24,7 +24,7 @@ final class FurtherBounds {
         return !assignment.exact()
                 && expected != null
                 && inScopeOf(method, program).stream()
-                        .map(program::find)
+                        .map(bound -> program.find(method.owner(), bound))
                         .anyMatch(bound -> bound != null && bound.isSubtypeOf(expected));
     }
 
@@ -34,7 +34,7 @@ final class FurtherBounds {
         for (LinkedClass type = method.owner(); type != null && seen.add(type); ) {
             signatures.append(' ').append(type.info().signature());
             String outer = type.info().nesting().outer();
-            type = outer == null ? null : program.find(outer);
+            type = outer == null ? null : program.find(type, outer);
         }
         return BOUND.matcher(signatures).results().map(bound -> bound.group(1)).toList();
     }

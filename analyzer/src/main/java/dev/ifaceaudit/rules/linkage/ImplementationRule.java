@@ -25,11 +25,13 @@ import java.util.stream.Collectors;
 /** JVMS 5.4.6: every method of a concrete class or a lambda must select one usable implementation. */
 final class ImplementationRule {
     private final Linker linker;
+    private final ConstraintRule constraints;
 
     /** Lambdas of one shape share their class. */
     private final Map<LinkedClass, Boolean> brokenLambdas = new ConcurrentHashMap<>();
 
-    ImplementationRule(Linker linker) {
+    ImplementationRule(Linker linker, ConstraintRule constraints) {
+        this.constraints = constraints;
         this.linker = linker;
     }
 
@@ -52,7 +54,7 @@ final class ImplementationRule {
 
     private void checkLambda(Site.OfLambda site, List<Fault> faults) {
         for (String name : site.lambda().interfaces()) {
-            LinkedClass type = linker.program().find(name);
+            LinkedClass type = linker.program().find(site.type(), name);
             // The call site names the interface too, and is where an absent or inaccessible one is reported.
             if (type == null || !linker.access().canAccess(site.type(), type)) {
                 return;
@@ -69,7 +71,8 @@ final class ImplementationRule {
                 return;
             }
         }
-        LinkedClass spun = linker.program().classOf(site.lambda());
+        LinkedClass spun = linker.program().classOf(site.type(), site.lambda());
+        constraints.checkLambda(site, spun, lambdaIn(site), faults);
         if (brokenLambdas.computeIfAbsent(spun, this::isBroken)) {
             report(
                     spun,
@@ -147,7 +150,9 @@ final class ImplementationRule {
             for (MethodInfo method : owner.info().methods()) {
                 if (method.key().equals(hole.key())) {
                     return "; its own is "
-                            + (method.isStatic() ? "static" : method.isPrivate() ? "private" : "in another package");
+                            + (method.isStatic()
+                                    ? "static"
+                                    : method.isPrivate() ? "private" : elsewhere(owner, hole.owner()));
                 }
                 if (method.name().equals(hole.key().name())
                         && method.descriptor().parameters().equals(wanted.parameters())) {
@@ -157,6 +162,10 @@ final class ImplementationRule {
             }
         }
         return "";
+    }
+
+    private static String elsewhere(LinkedClass owner, LinkedClass declarer) {
+        return owner.packageName().equals(declarer.packageName()) ? "in another class loader" : "in another package";
     }
 
     private static String lambdaIn(Site.OfLambda site) {

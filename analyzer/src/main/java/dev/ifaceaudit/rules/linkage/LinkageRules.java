@@ -22,6 +22,7 @@ public final class LinkageRules {
     private final ClassFileRule classFiles;
     private final SupertypeRule supertypes;
     private final ImplementationRule implementations;
+    private final ConstraintRule constraints;
     private final SettledReferences settled;
     private final ReferenceRule references;
     private final MethodReferenceRule methodReferences;
@@ -31,9 +32,10 @@ public final class LinkageRules {
         this.linker = linker;
         this.classFiles = new ClassFileRule(linker);
         this.supertypes = new SupertypeRule(linker);
-        this.implementations = new ImplementationRule(linker);
+        this.constraints = new ConstraintRule(linker);
+        this.implementations = new ImplementationRule(linker, constraints);
         this.settled = new SettledReferences(linker);
-        this.references = new ReferenceRule(linker, settled);
+        this.references = new ReferenceRule(linker, settled, constraints);
         this.methodReferences = new MethodReferenceRule(linker);
         this.verifier = new VerifierRule(linker);
     }
@@ -61,9 +63,10 @@ public final class LinkageRules {
         if (unusable != null) {
             return List.of(unusable);
         }
-        LinkedClass type = Objects.requireNonNull(linker.program().find(definition.name()));
+        LinkedClass type = Objects.requireNonNull(linker.program().classOf(definition));
         List<Fault> faults = new ArrayList<>(0);
         supertypes.check(type, faults);
+        constraints.checkOverrides(type, faults);
         implementations.check(type, faults);
         Methods methods = type.info().methods();
         List<Member> suspects = new ArrayList<>(0);
@@ -83,9 +86,10 @@ public final class LinkageRules {
     private boolean checkCode(Member method, List<Fault> faults) {
         Body body = method.method().body();
         boolean suspect = false;
+        SettledReferences.OfLoader passed = settled.of(method.owner());
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if (settled.contains(reference)) {
+            if (passed.contains(reference)) {
                 continue;
             }
             Use use = reference.use();
@@ -94,7 +98,7 @@ public final class LinkageRules {
                 if (verifier.screenConversion(method, reference, faults)) {
                     suspect = true;
                 } else if (faults.size() == before) {
-                    settled.passedConversion(reference);
+                    passed.add(reference);
                 }
             } else if (use == Use.CATCH) {
                 verifier.checkCatch(method, reference, faults);
@@ -104,7 +108,7 @@ public final class LinkageRules {
                     faults.add(fault);
                 }
                 suspect |= reference.hasMember()
-                        && !settled.contains(reference)
+                        && !passed.contains(reference)
                         && verifier.needsOwnReceiver(method, reference);
             }
         }

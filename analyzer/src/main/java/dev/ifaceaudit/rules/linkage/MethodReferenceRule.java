@@ -6,6 +6,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolution;
+import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Lambda;
 import dev.ifaceaudit.model.Names;
@@ -28,7 +29,9 @@ final class MethodReferenceRule {
 
     void check(Member holder, Lambda lambda, List<Fault> faults) {
         Lambda.Forwarding forwarding = lambda.forwarding();
-        if (forwarding == null || !(linker.resolver().resolve(forwarding.handle()) instanceof Resolution.Found found)) {
+        if (forwarding == null
+                || !(linker.resolver().resolve(holder.owner(), forwarding.handle())
+                        instanceof Resolution.Found found)) {
             return;
         }
         Reference handle = forwarding.handle();
@@ -44,11 +47,28 @@ final class MethodReferenceRule {
             return;
         }
         Site.Code site = new Site.Code(holder, handle, lambda.guard());
+        if (method.isStatic()) {
+            checkDeclarer(site, method, faults);
+        }
         if (receivers > 0) {
-            checkReceiver(site, classOf(given.get(0)), found, faults);
+            checkReceiver(site, classOf(holder, given.get(0)), found, faults);
         }
         for (int i = 0; i < taken.size(); i++) {
-            checkValue(site, classOf(given.get(receivers + i)), classOf(taken.get(i)), faults);
+            checkValue(site, classOf(holder, given.get(receivers + i)), classOf(holder, taken.get(i)), faults);
+        }
+    }
+
+    /** The class that is spun calls a static method by the name of its declarer, which may mean another loader's copy. */
+    private void checkDeclarer(Site.Code site, Member method, List<Fault> faults) {
+        LinkedClass seen = linker.program().find(site.type(), method.owner().name());
+        if (seen != null
+                && seen != method.owner()
+                && seen.isComplete()
+                && Resolver.method(seen, method.key()) == null) {
+            String message = refersTo(site) + ", which the copy of " + seen + " of " + Namesakes.placeOf(seen.origin())
+                    + " lacks";
+            faults.add(Fault.of(Rule.MISSING_METHOD, JvmError.NO_SUCH_METHOD, site, Locations.of(method), seen, message)
+                    .withHint(Namesakes.keepOne(seen, method.owner())));
         }
     }
 
@@ -71,10 +91,12 @@ final class MethodReferenceRule {
     private static void checkValue(
             Site.Code site, @Nullable LinkedClass actual, @Nullable LinkedClass expected, List<Fault> faults) {
         if (actual != null && expected != null && lacks(actual, expected)) {
-            String message = refersTo(site) + " and gives it a " + actual + " as a " + expected + ", which it does not "
+            String use = refersTo(site) + " and gives it a " + actual + " as a " + expected;
+            String message = use + ", which it does not "
                     + (expected.isInterface() && !actual.isInterface() ? "implement" : "extend");
-            faults.add(Fault.of(
-                    Rule.NOT_A_SUBTYPE, JvmError.BOOTSTRAP_METHOD, site, Locations.of(expected), actual, message));
+            Fault fault = Fault.of(
+                    Rule.NOT_A_SUBTYPE, JvmError.BOOTSTRAP_METHOD, site, Locations.of(expected), actual, message);
+            faults.add(Namesakes.explainingSubtype(fault, use + ", but it", actual, expected));
         }
     }
 
@@ -88,9 +110,9 @@ final class MethodReferenceRule {
     }
 
     /** Null for a primitive, an array or a class that is missing. */
-    private @Nullable LinkedClass classOf(String descriptor) {
+    private @Nullable LinkedClass classOf(Member holder, String descriptor) {
         return descriptor.startsWith("L")
-                ? linker.program().find(descriptor.substring(1, descriptor.length() - 1))
+                ? linker.program().find(holder.owner(), descriptor.substring(1, descriptor.length() - 1))
                 : null;
     }
 }

@@ -33,9 +33,11 @@ final class ReferenceRule {
     private final Linker linker;
     private final ClassUses classUses;
     private final SettledReferences settled;
+    private final ConstraintRule constraints;
     private final AtomicInteger unchecked = new AtomicInteger();
 
-    ReferenceRule(Linker linker, SettledReferences settled) {
+    ReferenceRule(Linker linker, SettledReferences settled, ConstraintRule constraints) {
+        this.constraints = constraints;
         this.settled = settled;
         this.linker = linker;
         this.classUses = new ClassUses(linker);
@@ -56,7 +58,7 @@ final class ReferenceRule {
         }
         Resolution resolution = reference.owner().equals(site.type().name())
                 ? Resolver.resolveIn(site.type(), reference)
-                : linker.resolver().resolve(reference);
+                : linker.resolver().resolve(site.type(), reference);
         if (resolution instanceof Resolution.Found found && linker.access().canAccess(site.type(), found.named())) {
             Fault fault = checkMember(site, found.named(), found.member());
             if (fault == null) {
@@ -86,9 +88,9 @@ final class ReferenceRule {
 
     private @Nullable Fault checkClass(Site.Code site, String type) {
         String name = Names.elementClass(type);
-        LinkedClass found = name == null ? null : linker.program().find(name);
+        LinkedClass found = name == null ? null : linker.program().find(site.type(), name);
         if (found == null) {
-            return name != null && linker.program().isAbsent(name)
+            return name != null && linker.program().isAbsent(site.type(), name)
                     ? classUses.missing(site, site.method().asPlace() + " uses", name)
                     : null;
         }
@@ -111,8 +113,20 @@ final class ReferenceRule {
     private @Nullable Fault checkMember(Site.Code site, LinkedClass named, Member member) {
         Reference reference = site.reference();
         Use use = reference.use();
+        // HotSpot imposes loader constraints first for a handle to a field, after access for a method, and else last.
+        Fault clash = constraints.checkReference(site, named, member);
+        if (clash != null && reference.isHandle() && use.isField()) {
+            return clash;
+        }
         if (!canAccess(site, named, member)) {
-            return isSpentOnNew(site, named) ? null : illegal(site, named, member, ", which is " + member.visibility());
+            if (isSpentOnNew(site, named)) {
+                return null;
+            }
+            Fault fault = illegal(site, named, member, ", which is " + member.visibility());
+            return member.isPrivate() ? fault : Namesakes.explainingPackage(fault, member.owner());
+        }
+        if (clash != null && use.isCall()) {
+            return isSpentOnNew(site, named) ? null : clash;
         }
         if (member.isStatic() != use.isStatic()) {
             JvmError error = reference.isHandle() && use.isField()
@@ -124,6 +138,10 @@ final class ReferenceRule {
         }
         if (member.isFinal() && (use == Use.PUT_FIELD || use == Use.PUT_STATIC) && !mayWriteFinal(site, member)) {
             return illegal(site, named, member, ", which is final");
+        }
+        Fault across = clash == null && reference.isHandle() ? constraints.checkHandle(site, named, member) : clash;
+        if (across != null) {
+            return across;
         }
         if (use == Use.INVOKE_SPECIAL && !member.key().isConstructor()) {
             return checkSuperCall(site, named);
@@ -267,12 +285,16 @@ final class ReferenceRule {
 
     private static Fault fault(Rule rule, JvmError error, Site.Code site, LinkedClass named, String problem) {
         Reference reference = site.reference();
+        return Fault.of(rule, error, site, Locations.of(named, reference.member()), named, describe(site) + problem);
+    }
+
+    static String describe(Site.Code site) {
+        Reference reference = site.reference();
         String verb = switch (reference.use()) {
             case GET_FIELD, GET_STATIC -> " reads ";
             case PUT_FIELD, PUT_STATIC -> " writes ";
             default -> reference.isHandle() ? " refers to " : " calls ";
         };
-        String message = site.method().asPlace() + verb + Names.member(reference.owner(), reference.member()) + problem;
-        return Fault.of(rule, error, site, Locations.of(named, reference.member()), named, message);
+        return site.method().asPlace() + verb + Names.member(reference.owner(), reference.member());
     }
 }

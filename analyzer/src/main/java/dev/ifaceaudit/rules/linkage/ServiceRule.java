@@ -13,7 +13,7 @@ import dev.ifaceaudit.rules.Locations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code ServiceLoader} demands of each provider that a service file names. */
+/** What {@code ServiceLoader} demands of each provider that a service file names. It finds them through the context loader. */
 final class ServiceRule {
     private final Program program;
 
@@ -23,28 +23,34 @@ final class ServiceRule {
 
     void check(ServiceFile file, List<Fault> faults) {
         // Nobody can look up a service whose type is absent, and other mechanisms keep their files in the same folder.
-        LinkedClass service = program.find(Names.internal(file.service()));
-        if (service == null) {
-            return;
-        }
+        List<LinkedClass> copies = program.copiesOf(Names.internal(file.service()));
+        copies.forEach(service -> check(file, service, service == copies.get(copies.size() - 1), faults));
+    }
+
+    /** What is wrong with a provider whichever copy of the service is asked for is stated for the application's. */
+    private void check(ServiceFile file, LinkedClass service, boolean isLast, List<Fault> faults) {
         for (ServiceFile.Line line : file.lines()) {
             String name = Names.internal(line.provider());
             LinkedClass provider = line.isWellFormed() ? program.find(name) : null;
             String problem = provider != null
                     ? problemOf(provider, service)
                     : !line.isWellFormed() ? "is not a class name" : program.isAbsent(name) ? "does not exist" : null;
-            if (problem != null) {
-                String message = line.provider() + ", listed as a provider of " + service + ", " + problem;
+            if (problem != null && (isLast || (provider != null && provider.namesakeOf(service) != null))) {
+                String listed = line.provider() + ", listed as a provider of " + service + ",";
                 Site site = new Site.Provider(file, line, provider);
-                faults.add(new Fault(
+                Fault fault = new Fault(
                         Rule.BROKEN_SERVICE_PROVIDER,
                         JvmError.SERVICE_CONFIGURATION,
                         site,
                         Locations.of(service),
-                        message,
+                        listed + " " + problem,
                         conflictOf(provider, service),
                         service,
-                        null));
+                        null);
+                faults.add(
+                        provider == null || provider.isSubtypeOf(service)
+                                ? fault
+                                : Namesakes.explainingSubtype(fault, listed, provider, service));
             }
         }
     }

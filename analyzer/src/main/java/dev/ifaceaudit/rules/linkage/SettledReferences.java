@@ -7,32 +7,47 @@ import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
+import java.util.Arrays;
 
 /**
- * The references that passed at one site and would pass at any other, so that they are checked once. Threads may race:
+ * The references that passed at one site and would pass at any other of its loader, so that they are checked once. Threads may race:
  * the loser only checks a reference again.
  */
 final class SettledReferences {
     private final Linker linker;
-    private final boolean[] byId;
+    private final OfLoader[] byLoader;
+
+    /** Loaders share a reference, but not what it comes to. */
+    static final class OfLoader {
+        private final boolean[] byId;
+
+        private OfLoader(int referenceCount) {
+            this.byId = new boolean[referenceCount];
+        }
+
+        boolean contains(Reference reference) {
+            return byId[reference.id()];
+        }
+
+        void add(Reference reference) {
+            byId[reference.id()] = true;
+        }
+    }
 
     SettledReferences(Linker linker) {
         this.linker = linker;
-        this.byId = new boolean[linker.program().referenceCount()];
+        this.byLoader = new OfLoader[linker.program().loaderCount()];
+        Arrays.setAll(byLoader, loader -> new OfLoader(linker.program().referenceCount()));
     }
 
-    boolean contains(Reference reference) {
-        return byId[reference.id()];
-    }
-
-    void passedConversion(Reference conversion) {
-        byId[conversion.id()] = true;
+    OfLoader of(LinkedClass user) {
+        return byLoader[user.loaderIndex()];
     }
 
     void passedClass(Site.Code site) {
-        LinkedClass named = linker.program().find(site.reference().owner());
+        LinkedClass named = linker.program().find(site.type(), site.reference().owner());
         if (named != null && (named == site.type() || linker.access().isOpenToAll(named))) {
-            byId[site.reference().id()] = true;
+            of(site.type()).add(site.reference());
         }
     }
 
@@ -48,7 +63,7 @@ final class SettledReferences {
                 || !linker.access().isOpenToAll(found.named());
         // No other class shares a class's references to itself.
         if (!dependsOnMethod && (found.named() == site.type() || !dependsOnClass)) {
-            byId[reference.id()] = true;
+            of(site.type()).add(reference);
         }
     }
 }

@@ -33,7 +33,7 @@ final class SupertypeRule {
     private void checkPresence(LinkedClass type, List<Fault> faults) {
         Site site = new Site.Load(type, null, true);
         for (String name : type.info().directSupertypes()) {
-            if (linker.program().isAbsent(name)) {
+            if (linker.program().isAbsent(type, name)) {
                 faults.add(classUses.missing(site, derives(type, name), name));
             }
         }
@@ -41,9 +41,11 @@ final class SupertypeRule {
         for (LinkedClass supertype : type.isOwn() ? type.supertypes() : List.<LinkedClass>of()) {
             for (String name :
                     supertype.isOwn() ? List.<String>of() : supertype.info().directSupertypes()) {
-                if (linker.program().isAbsent(name)
-                        && linker.program().holdersOf(Names.packageOf(name)).isEmpty()) {
-                    faults.add(classUses.missing(site, type + ", through " + supertype + ", needs", name));
+                if (linker.program().isAbsent(supertype, name)
+                        && linker.program()
+                                .holdersOf(supertype, Names.packageOf(name))
+                                .isEmpty()) {
+                    faults.add(classUses.missing(site, supertype, type + ", through " + supertype + ", needs", name));
                 }
             }
         }
@@ -57,7 +59,13 @@ final class SupertypeRule {
             case WRONG_KIND ->
                 changed(type, supertype, supertype.isInterface() ? "which is an interface" : "which is a class");
             case FINAL_CLASS -> changed(type, supertype, "which is final");
-            case SEALED -> changed(type, supertype, "which is sealed and does not permit it");
+            case SEALED ->
+                changed(
+                        type,
+                        supertype,
+                        supertype.isJdk() || type.sharesLoaderWith(supertype)
+                                ? "which is sealed and does not permit it"
+                                : "which is sealed and in another class loader");
             // A launch flag can open an internal class of the JDK, so that alone proves nothing about a library.
             case INACCESSIBLE ->
                 classUses.inaccessible(

@@ -52,22 +52,23 @@ final class VerifierRule {
 
     /** Reports the classes that the verifier would fail to load, and says whether the method needs a full analysis. */
     boolean screenConversion(Member method, Reference conversion, List<Fault> faults) {
-        String absent =
-                conversion.use() == Use.CONVERSION ? absentClass(conversion.owner(), conversion.expectedType()) : null;
+        String absent = conversion.use() == Use.CONVERSION
+                ? absentClass(method.owner(), conversion.owner(), conversion.expectedType())
+                : null;
         if (absent != null) {
             faults.add(
                     classUses.missing(new Site.Verification(method, conversion), method.asPlace() + " uses", absent));
         }
-        return fit(conversion.owner(), conversion.expectedType()) != Fit.FITS;
+        return fit(method.owner(), conversion.owner(), conversion.expectedType()) != Fit.FITS;
     }
 
     /** The verifier loads the class of each handler, which has to be a Throwable. */
     void checkCatch(Member method, Reference caught, List<Fault> faults) {
-        LinkedClass type = program.find(caught.owner());
+        LinkedClass type = program.find(method.owner(), caught.owner());
         Site site = new Site.Verification(method, caught);
-        if (program.isAbsent(caught.owner())) {
+        if (program.isAbsent(method.owner(), caught.owner())) {
             faults.add(classUses.missing(site, method.asPlace() + " catches", caught.owner()));
-        } else if (type != null && fit(type.name(), THROWABLE) != Fit.FITS) {
+        } else if (type != null && fit(method.owner(), type.name(), THROWABLE) != Fit.FITS) {
             Location target = Locations.of(Objects.requireNonNull(program.find(THROWABLE)));
             String message = method.asPlace() + " catches " + type + ", which does not extend Throwable";
             faults.add(Fault.of(Rule.NOT_A_SUBTYPE, JvmError.VERIFY, site, target, type, message));
@@ -82,7 +83,7 @@ final class VerifierRule {
         Use use = reference.use();
         if (use.isStatic()
                 || reference.isHandle()
-                || !(linker.resolver().resolve(reference) instanceof Resolution.Found found)
+                || !(linker.resolver().resolve(method.owner(), reference) instanceof Resolution.Found found)
                 || !found.member().isProtected()) {
             return false;
         }
@@ -113,13 +114,13 @@ final class VerifierRule {
         Body body = method.method().body();
         for (Assignment assignment : assignments) {
             Fit fit = Assignment.canFail(assignment.actual(), assignment.expected())
-                    ? fit(assignment.actual(), assignment.expected())
+                    ? fit(method.owner(), assignment.actual(), assignment.expected())
                     : Fit.FITS;
             if (fit == Fit.FAILS_WHEN_CALLED
-                    && (isHeldAsMarker(assignment) || FurtherBounds.promise(assignment, method, program))) {
+                    && (isHeldAsMarker(method, assignment) || FurtherBounds.promise(assignment, method, program))) {
                 continue;
             }
-            if (fit == Fit.FAILS_VERIFICATION || (fit == Fit.FAILS_WHEN_CALLED && isCertain(assignment, body))) {
+            if (fit == Fit.FAILS_VERIFICATION || (fit == Fit.FAILS_WHEN_CALLED && isCertain(method, assignment))) {
                 faults.add(notASubtype(method, assignment, fit));
             }
         }
@@ -127,7 +128,7 @@ final class VerifierRule {
             if (reference.hasMember()
                     && needsOwnReceiver(method, reference)
                     && hasForeignReceiver(method, reference, assignments)) {
-                Resolution.Found found = (Resolution.Found) linker.resolver().resolve(reference);
+                Resolution.Found found = (Resolution.Found) linker.resolver().resolve(method.owner(), reference);
                 String message = method.asPlace() + " uses " + Names.member(reference.owner(), reference.member())
                         + ", which is protected, on an object that is no "
                         + Names.unqualified(method.owner().name());
@@ -151,7 +152,7 @@ final class VerifierRule {
         return assignments.stream()
                 .filter(use -> use.expected().equals(reference.owner())
                         && reference.member().equals(use.member()))
-                .map(use -> program.find(use.actual()))
+                .map(use -> program.find(method.owner(), use.actual()))
                 .anyMatch(receiver ->
                         receiver != null && receiver.hasKnownSuperclasses() && !receiver.isSubtypeOf(method.owner()));
     }
@@ -161,27 +162,28 @@ final class VerifierRule {
      * own type system. So it is a fault only if nothing in the method narrows the value, and the classes that it can
      * have at run time do not all implement the interface.
      */
-    private boolean isCertain(Assignment assignment, Body body) {
+    private boolean isCertain(Member method, Assignment assignment) {
         if (assignment.exact() || assignment.actual().startsWith("[")) {
             return true;
         }
-        LinkedClass actual = Objects.requireNonNull(program.find(assignment.actual()));
+        LinkedClass actual = classOf(method, assignment.actual());
+        LinkedClass expected = classOf(method, assignment.expected());
         List<LinkedClass> possible = program.classes().stream()
                 .filter(type -> type.info().isConcrete() && type.isSubtypeOf(actual))
                 .toList();
         long fitting = possible.stream()
-                .filter(type -> !type.isComplete() || type.isSubtypeOf(assignment.expected()))
+                .filter(type -> !type.isComplete() || type.isSubtypeOf(expected))
                 .count();
-        boolean narrowed = body.references().stream()
+        boolean narrowed = method.method().body().references().stream()
                 .filter(reference -> reference.use() == Use.TYPE)
-                .map(reference -> program.find(reference.owner()))
-                .anyMatch(tested -> tested != null && tested.isSubtypeOf(assignment.expected()));
+                .map(reference -> program.find(method.owner(), reference.owner()))
+                .anyMatch(tested -> tested != null && tested.isSubtypeOf(expected));
         return !actual.isJdk() && (fitting == 0 || (fitting < possible.size() && !narrowed));
     }
 
     private Fault notASubtype(Member method, Assignment assignment, Fit fit) {
-        LinkedClass actual = classOf(assignment.actual());
-        LinkedClass expected = classOf(assignment.expected());
+        LinkedClass actual = classOf(method, assignment.actual());
+        LinkedClass expected = classOf(method, assignment.expected());
         String verb = switch (assignment.role()) {
             case PASSED -> " passes a ";
             case STORED -> " stores a ";
@@ -189,12 +191,14 @@ final class VerifierRule {
             case THROWN -> " throws a ";
             case RECEIVER -> " uses a ";
         };
-        String message = method.asPlace() + verb + Names.binary(assignment.actual()) + " as a "
-                + Names.binary(assignment.expected()) + ", but in " + actual.origin() + " it does not "
+        String use = method.asPlace() + verb + Names.binary(assignment.actual()) + " as a "
+                + Names.binary(assignment.expected());
+        String message = use + ", but in " + actual.origin() + " it does not "
                 + (expected.isInterface() ? "implement that interface" : "extend that class");
         Site site = siteOf(method, assignment, fit);
         JvmError error = fit == Fit.FAILS_VERIFICATION ? JvmError.VERIFY : JvmError.INCOMPATIBLE_CLASS_CHANGE;
-        return Fault.of(Rule.NOT_A_SUBTYPE, error, site, Locations.of(expected), actual, message);
+        Fault fault = Fault.of(Rule.NOT_A_SUBTYPE, error, site, Locations.of(expected), actual, message);
+        return Namesakes.explainingSubtype(fault, use + ", but it", actual, expected);
     }
 
     /** The conversion that the one-pass reading recorded for an assignment carries its line and its guard. */
@@ -216,17 +220,17 @@ final class VerifierRule {
                 : new Site.Code(method, body.reference(best), body.guard(best));
     }
 
-    private Fit fit(String actual, String expected) {
+    private Fit fit(LinkedClass user, String actual, String expected) {
         if (actual.equals(expected) || expected.equals(ClassInfo.OBJECT)) {
             return Fit.FITS;
         }
         if (actual.startsWith("[") || expected.startsWith("[")) {
             String from = Names.componentOf(actual);
             String to = Names.componentOf(expected);
-            return from == null || to == null ? Fit.FITS : fit(from, to);
+            return from == null || to == null ? Fit.FITS : fit(user, from, to);
         }
-        LinkedClass from = program.find(actual);
-        LinkedClass to = program.find(expected);
+        LinkedClass from = program.find(user, actual);
+        LinkedClass to = program.find(user, expected);
         if (from == null || to == null || from.isSubtypeOf(to) || !from.isComplete()) {
             return Fit.FITS;
         }
@@ -234,8 +238,8 @@ final class VerifierRule {
     }
 
     /** Nothing can be called through an interface without methods. */
-    private boolean isHeldAsMarker(Assignment assignment) {
-        LinkedClass type = classOf(assignment.expected());
+    private boolean isHeldAsMarker(Member method, Assignment assignment) {
+        LinkedClass type = classOf(method, assignment.expected());
         return assignment.role() != Assignment.Role.RECEIVER
                 && type.isComplete()
                 && Stream.concat(Stream.of(type), type.supertypes().stream())
@@ -245,24 +249,24 @@ final class VerifierRule {
     }
 
     /** The verifier loads the expected type and, unless that is an interface, the actual one. */
-    private @Nullable String absentClass(String actual, String expected) {
+    private @Nullable String absentClass(LinkedClass user, String actual, String expected) {
         if (actual.equals(expected)) {
             return null;
         }
         if (actual.startsWith("[") || expected.startsWith("[")) {
             String from = Names.componentOf(actual);
             String to = Names.componentOf(expected);
-            return from == null || to == null || to.equals(ClassInfo.OBJECT) ? null : absentClass(from, to);
+            return from == null || to == null || to.equals(ClassInfo.OBJECT) ? null : absentClass(user, from, to);
         }
-        LinkedClass to = program.find(expected);
+        LinkedClass to = program.find(user, expected);
         if (to == null) {
-            return program.isAbsent(expected) ? expected : null;
+            return program.isAbsent(user, expected) ? expected : null;
         }
-        return !to.isInterface() && program.isAbsent(actual) ? actual : null;
+        return !to.isInterface() && program.isAbsent(user, actual) ? actual : null;
     }
 
-    private LinkedClass classOf(String type) {
-        return Objects.requireNonNull(program.find(Objects.requireNonNull(Names.elementClass(type))));
+    private LinkedClass classOf(Member user, String type) {
+        return Objects.requireNonNull(program.find(user.owner(), Objects.requireNonNull(Names.elementClass(type))));
     }
 
     private static boolean creates(Member method, String className) {

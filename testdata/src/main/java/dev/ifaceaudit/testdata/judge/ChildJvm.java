@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The child's side: runs the trials of a file, from a given one on, and appends a line of outcomes for each. */
 public final class ChildJvm {
@@ -33,28 +35,36 @@ public final class ChildJvm {
     }
 
     private static String run(Trial trial) {
-        ClassLoader loader = new ClassLoader(null) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                byte[] bytes = trial.classes().get(name.replace('.', '/'));
-                if (bytes == null) {
-                    throw new ClassNotFoundException(name);
-                }
-                return defineClass(name, bytes, 0, bytes.length);
+        List<ClassLoader> loaders = new ArrayList<>();
+        Set<String> names = new TreeSet<>();
+        for (Trial.Loader contents : trial.loaders()) {
+            ClassLoader loader = new TrialLoader(loaders.isEmpty() ? null : loaders.get(loaders.size() - 1), contents);
+            loaders.add(loader);
+            if (trial.loadsAllFirst()) {
+                names.addAll(contents.classes().keySet());
+                names.forEach(name -> attempt(new Probe(name, "", Probe.NOTHING), loader));
             }
-        };
-        List<String> outcomes = new ArrayList<>();
-        for (Probe probe : trial.probes()) {
-            boolean ready = probe.requires() == Probe.NOTHING
-                    || outcomes.get(probe.requires()).isEmpty();
-            outcomes.add(ready ? attempt(probe, loader) : "");
+        }
+        // Of two links that break a constraint only together, the later fails. So parents go first, to fix which that
+        // is.
+        List<Probe> probes = trial.probes();
+        String[] outcomes = new String[probes.size()];
+        for (int turn = 0; turn < loaders.size(); turn++) {
+            for (int i = 0; i < outcomes.length; i++) {
+                Probe probe = probes.get(i);
+                String before = probe.requires() == Probe.NOTHING ? "" : outcomes[probe.requires()];
+                if (outcomes[i] == null && before != null && probe.loader() <= turn) {
+                    outcomes[i] = before.isEmpty() ? attempt(probe, loaders.get(probe.loader())) : "";
+                }
+            }
         }
         return String.join(BETWEEN_OUTCOMES, outcomes);
     }
 
     private static String attempt(Probe probe, ClassLoader loader) {
         try {
-            boolean call = !probe.method().isEmpty();
+            boolean links = probe.method().equals(Probe.LINK);
+            boolean call = !links && !probe.method().isEmpty();
             Class<?> type = Class.forName(probe.className().replace('/', '.'), call, loader);
             if (call) {
                 // Core reflection would load the classes in the descriptors of all other methods.
@@ -62,11 +72,21 @@ public final class ChildJvm {
                         .findStatic(type, probe.method(), MethodType.methodType(void.class))
                         .invokeExact();
             }
-            return "";
+            return links ? link(type) : "";
         } catch (ExceptionInInitializerError e) {
             return describe(Objects.requireNonNullElse(e.getCause(), e));
         } catch (Throwable e) {
             return describe(e);
+        }
+    }
+
+    /** Reflection links a class without initializing it. What else it may throw is left to the probes that run code. */
+    private static String link(Class<?> type) {
+        try {
+            Objects.requireNonNull(type.getConstructors());
+            return "";
+        } catch (LinkageError e) {
+            return e.getClass() == LinkageError.class ? describe(e) : "";
         }
     }
 

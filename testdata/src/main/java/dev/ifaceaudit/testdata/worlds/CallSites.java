@@ -7,11 +7,15 @@ public final class CallSites {
     private CallSites() {}
 
     public static World generate(long seed) {
-        World world = new World(seed);
+        return generate(seed, Chain.ONE);
+    }
+
+    public static World generate(long seed, Chain chain) {
+        World world = new World(seed, chain);
         Dice dice = new Dice(seed);
         Library library = new Library(world, dice);
         for (int i = 0; i < SITES; i++) {
-            Site site = new Site(world, dice, library, "Site" + i);
+            Site site = new Site(world, dice, library, "Site" + i, loaderOf(i, chain));
             switch (dice.between(0, 15)) {
                 case 0, 1, 2 -> MemberUses.call(site);
                 case 3, 4 -> MemberUses.field(site);
@@ -24,5 +28,10 @@ public final class CallSites {
             }
         }
         return world;
+    }
+
+    /** Parents come first, and the last loader has the most. */
+    private static int loaderOf(int site, Chain chain) {
+        return Math.min(chain.size() - 1, (site + 1) / 2);
     }
 }

@@ -69,6 +69,7 @@ final class HandleUses {
         String erased = exact.replaceAll("L[^;]+;", "Ljava/lang/Object;");
         Sketch function =
                 site.world.add("f", "For" + site.world.types().size(), Opcodes.ACC_PUBLIC | Hierarchies.INTERFACE);
+        function.loader = site.type.loader;
         function.members.add(new Member(Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT, "apply", erased));
         String factory = "(" + (bound ? receiver : "") + ")" + function.descriptor();
         site.finish("reference " + handle + " as " + factory + exact, out -> {
@@ -86,7 +87,7 @@ final class HandleUses {
         boolean throughSibling = !ownAncestry.contains(owner);
         for (Sketch declarer : site.world.ancestry(owner)) {
             Optional<Member> declared = declarer.declared(member.signature());
-            if (declared.isEmpty() || declarer.packageName().equals(site.type.packageName())) {
+            if (declared.isEmpty() || declarer.sharesPackageWith(site.type)) {
                 continue;
             }
             if (throughSibling

@@ -13,13 +13,17 @@ public final class Hierarchies {
     private final World world;
     private final Dice dice;
 
-    private Hierarchies(long seed) {
-        world = new World(seed);
+    private Hierarchies(long seed, Chain chain) {
+        world = new World(seed, chain);
         dice = new Dice(seed);
     }
 
     public static World generate(long seed) {
-        return new Hierarchies(seed).build();
+        return generate(seed, Chain.ONE);
+    }
+
+    public static World generate(long seed, Chain chain) {
+        return new Hierarchies(seed, chain).build();
     }
 
     private World build() {
@@ -32,18 +36,25 @@ public final class Hierarchies {
         if (dice.percent(35)) {
             breakLoading(dice.oneOf(types), types);
         }
-        for (Sketch type : types) {
-            if (!type.missing) {
-                int loads = world.askLoads(type);
-                if (!type.has(Opcodes.ACC_ABSTRACT)) {
-                    VirtualCalls.onInstanceOf(world, type, loads);
-                }
+        Sketch mentioned = world.hasSeveralLoaders() ? spread(types) : null;
+        for (Sketch type : world.defined()) {
+            int loads = world.askLoads(type);
+            if (!type.has(Opcodes.ACC_ABSTRACT)) {
+                VirtualCalls.onInstanceOf(world, type, loads);
             }
         }
         for (int i = dice.between(0, Math.min(2, interfaces)); i > 0; i--) {
-            Lambdas.add(world, dice, types, "Holder" + i);
+            Lambdas.add(world, dice, types, mentioned, "Holder" + i);
         }
         return world;
+    }
+
+    /** Gives the types a method that returns one of them, which is returned, and deals them out to the loaders. */
+    private Sketch spread(List<Sketch> types) {
+        Sketch mentioned = dice.oneOf(dice.percent(60) ? types.subList(0, 2) : types);
+        types.forEach(type -> maybeDeclare(type, 65, "t", "()" + mentioned.descriptor()));
+        Spread.over(world, dice, types, mentioned);
+        return mentioned;
     }
 
     private void addType(int index, boolean isInterface) {

@@ -4,6 +4,7 @@ import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -25,18 +26,28 @@ final class Lambdas {
                 Opcodes.H_INVOKESTATIC, FACTORY, name, LEADING + parameters + ")Ljava/lang/invoke/CallSite;", false);
     }
 
-    static void add(World world, Dice dice, List<Sketch> types, String holderName) {
+    static void add(World world, Dice dice, List<Sketch> types, @Nullable Sketch mentioned, String holderName) {
         Sketch holder = world.add(dice.oneOf(Hierarchies.PACKAGES), holderName, Opcodes.ACC_PUBLIC);
+        holder.loader = world.chain().size() - 1;
         List<Sketch> implemented = new ArrayList<>();
         for (int i = dice.oneOf(1, 1, 1, 2); i > 0; i--) {
             dice.oneOf(types, type -> !implemented.contains(type) && (type.isInterface() || dice.percent(4)))
                     .ifPresent(implemented::add);
         }
+        implemented.replaceAll(type -> world.seenBy(holder, type));
+        List<Sketch> needed = new ArrayList<>(implemented);
         String method = dice.oneOf(List.of("m", "m", "n"));
         boolean bridged = dice.percent(25);
         String descriptor = bridged || dice.percent(15) ? Hierarchies.RETURNS_STRING : Hierarchies.RETURNS_OBJECT;
-        Handle body =
-                new Handle(Opcodes.H_INVOKESTATIC, holder.name, "lambda$make$0", Hierarchies.RETURNS_STRING, false);
+        String returned = Hierarchies.RETURNS_STRING;
+        if (mentioned != null && dice.percent(50)) {
+            needed.add(world.seenBy(holder, mentioned));
+            method = "t";
+            descriptor = "()" + mentioned.descriptor();
+            returned = descriptor;
+        }
+        String name = method;
+        Handle body = new Handle(Opcodes.H_INVOKESTATIC, holder.name, "lambda$make$0", returned, false);
         List<Object> arguments = new ArrayList<>(List.of(Type.getType(descriptor), body, Type.getType(body.getDesc())));
         boolean alternative = bridged || implemented.size() > 1;
         if (alternative) {
@@ -47,7 +58,7 @@ final class Lambdas {
                 Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC, body.getName(), body.getDesc()));
         holder.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "make", Hierarchies.RETURNS_OBJECT, out -> {
             out.visitInvokeDynamicInsn(
-                    method,
+                    name,
                     "()" + implemented.get(0).descriptor(),
                     alternative ? ALT_METAFACTORY : METAFACTORY,
                     arguments.toArray());
@@ -59,7 +70,7 @@ final class Lambdas {
         });
         String what = "lambda " + method + arguments + " of "
                 + implemented.stream().map(type -> type.name).toList();
-        int links = world.askLinks(holder, "go", implemented, outcome -> Optional.empty(), what);
+        int links = world.askLinks(holder, "go", needed, outcome -> Optional.empty(), what);
         VirtualCalls.onLambda(world, holder, implemented, links, what);
     }
 

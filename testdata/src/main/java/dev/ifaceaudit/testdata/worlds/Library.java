@@ -14,8 +14,12 @@ final class Library {
 
     private final Dice dice;
 
+    /** The percentage of members whose descriptors mention no class. */
+    private final int plainShare;
+
     Library(World world, Dice dice) {
         this.dice = dice;
+        this.plainShare = world.hasSeveralLoaders() ? 45 : 75;
         int interfaces = dice.between(1, 3);
         int count = interfaces + dice.between(2, 4);
         for (int i = 0; i < count; i++) {
@@ -36,7 +40,10 @@ final class Library {
         if (dice.percent(20)) {
             dice.oneOf(types).missing = true;
         }
-        types.stream().filter(type -> !type.missing).forEach(world::askLoads);
+        if (world.hasSeveralLoaders()) {
+            Spread.over(world, dice, types, mentioned);
+        }
+        world.defined().forEach(world::askLoads);
     }
 
     /** Gives a type supertypes that it has access to. */
@@ -58,11 +65,11 @@ final class Library {
 
     /** What a call site may ask for; its flags are made up by the caller. */
     Member someMethod() {
-        return new Member(0, "m", dice.percent(75) ? "()V" : "(" + mentioned.descriptor() + ")V");
+        return new Member(0, "m", dice.percent(plainShare) ? "()V" : "(" + mentioned.descriptor() + ")V");
     }
 
     Member someField() {
-        return new Member(0, "f", dice.percent(75) ? "I" : mentioned.descriptor());
+        return new Member(0, "f", dice.percent(plainShare) ? "I" : mentioned.descriptor());
     }
 
     private void declareMembers(Sketch type) {

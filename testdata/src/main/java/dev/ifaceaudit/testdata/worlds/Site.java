@@ -36,11 +36,12 @@ final class Site {
     private final List<Sketch> needed = new ArrayList<>();
     private Function<Outcome, Optional<Oddity>> oddity = outcome -> Optional.empty();
 
-    Site(World world, Dice dice, Library library, String name) {
+    Site(World world, Dice dice, Library library, String name, int loader) {
         this.world = world;
         this.dice = dice;
         this.library = library;
         type = world.add(dice.oneOf(Hierarchies.PACKAGES), name, Opcodes.ACC_PUBLIC);
+        type.loader = loader;
         type.version = dice.oneOf(Opcodes.V1_8, Opcodes.V9, Opcodes.V11, Opcodes.V17, Opcodes.V17);
         library.inherit(type, 70);
         if (dice.percent(25)) {
@@ -71,8 +72,9 @@ final class Site {
     }
 
     Sketch need(Sketch other) {
-        needed.add(other);
-        return other;
+        Sketch seen = world.seenBy(type, other);
+        needed.add(seen);
+        return seen;
     }
 
     Sketch anyType() {

@@ -24,6 +24,9 @@ final class Sketch {
     /** A method that is given no code throws NullPointerException, which the judge takes for success. */
     final List<Member> members = new ArrayList<>();
 
+    /** The place in the chain of the loader that has its file. */
+    int loader;
+
     int access;
     int version = Opcodes.V17;
     String superName = OBJECT;
@@ -38,6 +41,21 @@ final class Sketch {
     Sketch(String name, int access) {
         this.name = name;
         this.access = access;
+    }
+
+    /** The same class for another loader. Members that were given code are not for copying. */
+    Sketch copyFor(int other) {
+        Sketch copy = new Sketch(name, access);
+        copy.loader = other;
+        copy.superName = superName;
+        copy.interfaces.addAll(interfaces);
+        copy.permitted.addAll(permitted);
+        copy.members.addAll(members);
+        return copy;
+    }
+
+    boolean sharesPackageWith(Sketch other) {
+        return loader == other.loader && packageName().equals(other.packageName());
     }
 
     boolean has(int flags) {
@@ -126,7 +144,7 @@ final class Sketch {
     @Override
     public String toString() {
         return (missing ? "MISSING " : "")
-                + Modifier.toString(access) + " " + name + " v" + version
+                + Modifier.toString(access) + " " + name + (loader == 0 ? "" : "@" + loader) + " v" + version
                 + (superName.equals(OBJECT) ? "" : " extends " + superName)
                 + clause("implements", interfaces)
                 + clause("permits", permitted)

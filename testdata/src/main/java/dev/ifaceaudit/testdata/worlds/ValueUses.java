@@ -50,6 +50,7 @@ final class ValueUses {
     static void any(Site site) {
         Dice dice = site.dice;
         List<Sketch> visible = site.library.types.stream()
+                .map(type -> site.world.seenBy(site.type, type))
                 .filter(type -> Library.isVisible(type, site.type))
                 .toList();
         Optional<Sketch> actual = dice.oneOf(visible, type -> !type.has(Opcodes.ACC_ABSTRACT));

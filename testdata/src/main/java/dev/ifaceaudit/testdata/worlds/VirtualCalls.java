@@ -15,6 +15,8 @@ import org.objectweb.asm.Opcodes;
 
 /** Calls, on one object, every method that any of its supertypes declares, each through the type that declares it. */
 final class VirtualCalls {
+    private static final String MAP = "java/util/Properties";
+
     private final World world;
     private final Sketch subject;
     private final List<Sketch> supertypes;
@@ -52,16 +54,45 @@ final class VirtualCalls {
         return out -> out.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name, factory, Hierarchies.RETURNS_OBJECT, false);
     }
 
+    /** A parent loader cannot name the receiver's class, so its probes get the object from a map that all loaders see. */
+    private Consumer<MethodVisitor> shareReceiver() {
+        Sketch scaffold = world.scaffoldBeside(subject);
+        String name = "share" + scaffold.members.size();
+        scaffold.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, name, "()V", out -> {
+            pushMapAndKey(out);
+            pushReceiver.accept(out);
+            out.visitMethodInsn(
+                    Opcodes.INVOKEVIRTUAL,
+                    MAP,
+                    "put",
+                    "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
+                    false);
+            out.visitInsn(Opcodes.RETURN);
+        });
+        world.probe(scaffold, name, requires);
+        return out -> {
+            pushMapAndKey(out);
+            out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, MAP, "get", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+        };
+    }
+
+    private static void pushMapAndKey(MethodVisitor out) {
+        out.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/System", "getProperties", "()L" + MAP + ";", false);
+        out.visitLdcInsn("receiver");
+    }
+
     private void askAll(String what) {
+        Consumer<MethodVisitor> receiver = world.hasSeveralLoaders() ? shareReceiver() : pushReceiver;
         Map<String, List<Integer>> calls = new TreeMap<>();
         Map<String, Integer> directCalls = new HashMap<>();
         for (Sketch owner : supertypes) {
             for (Member method : owner.members) {
                 if (method.isVirtual()) {
                     calls.computeIfAbsent(method.signature(), key -> new ArrayList<>())
-                            .add(call(owner, method));
-                    if (supertypes.contains(subject)) {
-                        directCalls.computeIfAbsent(method.signature(), key -> call(subject, method));
+                            .add(call(receiver, owner, method));
+                    // The audit is not shown the probes, so they must impose no loader constraint of their own.
+                    if (supertypes.contains(subject) && !world.mentionsCopies(method)) {
+                        directCalls.computeIfAbsent(method.signature(), key -> call(receiver, subject, method));
                     }
                 }
             }
@@ -115,11 +146,11 @@ final class VirtualCalls {
                 .toList();
     }
 
-    private int call(Sketch owner, Member method) {
+    private int call(Consumer<MethodVisitor> receiver, Sketch owner, Member method) {
         Sketch scaffold = world.scaffoldBeside(owner);
         String name = "call" + scaffold.members.size();
         scaffold.method(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, name, "()V", out -> {
-            pushReceiver.accept(out);
+            receiver.accept(out);
             out.visitTypeInsn(Opcodes.CHECKCAST, owner.name);
             int opcode = owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
             out.visitMethodInsn(opcode, owner.name, method.name(), method.descriptor(), owner.isInterface());

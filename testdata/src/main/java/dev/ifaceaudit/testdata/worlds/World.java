@@ -6,6 +6,7 @@ import dev.ifaceaudit.testdata.judge.Trial;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,13 +23,15 @@ import org.objectweb.asm.Opcodes;
 /** One seed's classes, in packages of their own, with the probes that put them to the JVM. */
 public final class World {
     private final String name;
-    private final Map<String, Sketch> types = new LinkedHashMap<>();
+    private final Chain chain;
+    private final List<Sketch> types = new ArrayList<>();
     private final Map<String, Sketch> scaffolding = new LinkedHashMap<>();
     private final List<Probe> probes = new ArrayList<>();
     private final Map<Sketch, Integer> loadProbes = new LinkedHashMap<>();
     private final List<Function<List<Outcome>, Optional<Ruling>>> questions = new ArrayList<>();
 
-    World(long seed) {
+    World(long seed, Chain chain) {
+        this.chain = chain;
         name = "w" + seed;
     }
 
@@ -37,17 +40,48 @@ public final class World {
         return name;
     }
 
-    /** What the audit is shown: everything but the probes' own classes. */
-    public Classes classes() {
+    public Chain chain() {
+        return chain;
+    }
+
+    boolean hasSeveralLoaders() {
+        return chain.size() > 1;
+    }
+
+    /** What the audit is shown of a loader: everything but the probes' own classes. */
+    public Classes classes(int loader) {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        compile(types.values()).forEach((className, bytes) -> entries.put(className + ".class", bytes));
+        compile(types, loader).forEach((className, bytes) -> entries.put(className + ".class", bytes));
         return Classes.of(entries);
     }
 
+    /** With several loaders every class is loaded first, so that a constraint fails at the link that imposes it. */
     public Trial trial() {
-        Map<String, byte[]> classes = compile(types.values());
-        classes.putAll(compile(scaffolding.values()));
-        return new Trial(classes, probes);
+        return new Trial(loaders(), hasSeveralLoaders(), probes);
+    }
+
+    /** The other order: the probes load only what they need, and then each loader is asked for every class. */
+    public Trial lateTrial() {
+        List<Probe> all = new ArrayList<>(probes);
+        // The judge runs what depends on a probe of the last loader in that loader's turn, and so after all the rest.
+        int last = all.size();
+        all.add(new Probe(chain.size() - 1, Sketch.OBJECT, "", Probe.NOTHING));
+        for (int loader = 0; loader < chain.size(); loader++) {
+            for (Sketch type : types) {
+                all.add(new Probe(loader, type.name, "", last));
+            }
+        }
+        return new Trial(loaders(), false, all);
+    }
+
+    private List<Trial.Loader> loaders() {
+        List<Trial.Loader> loaders = new ArrayList<>();
+        for (int loader = 0; loader < chain.size(); loader++) {
+            Map<String, byte[]> classes = compile(types, loader);
+            classes.putAll(compile(scaffolding.values(), loader));
+            loaders.add(new Trial.Loader(classes, List.of(chain.delegated(loader, name))));
+        }
+        return loaders;
     }
 
     /** What the outcomes of the trial mean. Nothing is ruled on the methods of a class that does not load. */
@@ -58,18 +92,56 @@ public final class World {
     }
 
     Sketch add(String packageName, String simpleName, int access) {
-        Sketch type = new Sketch(name + "/" + packageName + "/" + simpleName, access);
-        types.put(type.name, type);
+        return add(new Sketch(name + "/" + packageName + "/" + simpleName, access));
+    }
+
+    Sketch add(Sketch type) {
+        types.add(type);
         return type;
     }
 
     List<Sketch> types() {
-        return List.copyOf(types.values());
+        return List.copyOf(types);
+    }
+
+    /** The types that some loader defines, those of parents first. */
+    List<Sketch> defined() {
+        return types.stream()
+                .filter(type -> !type.missing && find(type.loader, type.name) == type)
+                .sorted(Comparator.comparingInt(type -> type.loader))
+                .toList();
+    }
+
+    /** The file that a loader would take for a name. This only guides the questions: the JVM gives the answers. */
+    @Nullable
+    Sketch find(int loader, String className) {
+        Sketch above = loader == 0 ? null : find(loader - 1, className);
+        return above != null && className.startsWith(chain.delegated(loader, name))
+                ? above
+                : types.stream()
+                        .filter(type -> type.loader == loader && !type.missing && type.name.equals(className))
+                        .findFirst()
+                        .orElse(above);
+    }
+
+    boolean mentionsCopies(Member member) {
+        return defined().stream()
+                        .filter(type -> member.descriptor().contains(type.descriptor()))
+                        .count()
+                > 1;
+    }
+
+    /** What a class gets when it names a type: that type's copy, or the type itself if it sees none. */
+    Sketch seenBy(Sketch user, Sketch type) {
+        return Objects.requireNonNullElse(find(user.loader, type.name), type);
     }
 
     /** The class of probes in the package of a type, from where they can use all that is not private. */
     Sketch scaffoldBeside(Sketch type) {
-        return scaffolding.computeIfAbsent(type.packageName() + "/Probes", key -> new Sketch(key, Opcodes.ACC_PUBLIC));
+        Sketch scaffold = scaffolding.computeIfAbsent(
+                type.packageName() + "/Probes" + type.loader, key -> new Sketch(key, Opcodes.ACC_PUBLIC));
+        scaffold.loader = type.loader;
+        return scaffold;
     }
 
     /** The type and its generated supertypes, superclasses first, as far as they are present. */
@@ -81,12 +153,12 @@ public final class World {
 
     private void collectAncestry(@Nullable Sketch type, Set<Sketch> found) {
         if (type != null && !type.missing && found.add(type)) {
-            type.supertypes().forEach(supertype -> collectAncestry(types.get(supertype), found));
+            type.supertypes().forEach(supertype -> collectAncestry(find(type.loader, supertype), found));
         }
     }
 
     int probe(Sketch type, String method, int requires) {
-        probes.add(new Probe(type.name, method, requires));
+        probes.add(new Probe(type.loader, type.name, method, requires));
         return probes.size() - 1;
     }
 
@@ -97,9 +169,9 @@ public final class World {
     /** Asks, once, whether a type loads, and returns the index of that probe. */
     int askLoads(Sketch type) {
         return loadProbes.computeIfAbsent(type, key -> {
-            int probe = probe(type, "", Probe.NOTHING);
+            int probe = probe(type, hasSeveralLoaders() ? Probe.LINK : "", Probe.NOTHING);
             List<Sketch> parents = type.supertypes().stream()
-                    .map(types::get)
+                    .map(parent -> find(type.loader, parent))
                     .filter(Objects::nonNull)
                     .toList();
             ask(outcomes -> Optional.of(ruling(
@@ -107,10 +179,20 @@ public final class World {
                     type,
                     outcomes.get(probe),
                     unloadable(parents, outcomes),
-                    Optional.empty(),
+                    oddityInLinking(type),
                     "")));
             return probe;
         });
+    }
+
+    private Optional<Oddity> oddityInLinking(Sketch type) {
+        List<Sketch> ancestry = ancestry(type);
+        return ancestry.stream()
+                .flatMap(above -> above.members.stream())
+                .filter(method -> method.has(Opcodes.ACC_STATIC) && mentionsCopies(method))
+                .filter(method -> VirtualCalls.hasDefaultBehindNonVirtual(ancestry, ancestry, method.signature()))
+                .map(method -> Oddity.DEFAULT_BEHIND_PRIVATE_OR_STATIC_METHOD)
+                .findFirst();
     }
 
     /** Asks whether a static method of a class runs, given the types that its code needs. */
@@ -158,13 +240,13 @@ public final class World {
     }
 
     static String binaryName(Sketch type) {
-        return type.name.replace('/', '.');
+        return Ruling.subjectOf(type.name.replace('/', '.'), type.loader);
     }
 
-    private static Map<String, byte[]> compile(Collection<Sketch> sketches) {
+    private static Map<String, byte[]> compile(Collection<Sketch> sketches, int loader) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
         for (Sketch type : sketches) {
-            if (!type.missing) {
+            if (!type.missing && type.loader == loader) {
                 classes.put(type.name, type.toBytes());
             }
         }
@@ -173,6 +255,7 @@ public final class World {
 
     @Override
     public String toString() {
-        return types.values().stream().map(type -> "    " + type + "\n").collect(Collectors.joining());
+        return (hasSeveralLoaders() ? "    " + chain + "\n" : "")
+                + types.stream().map(type -> "    " + type + "\n").collect(Collectors.joining());
     }
 }

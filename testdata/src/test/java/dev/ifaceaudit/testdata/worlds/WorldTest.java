@@ -8,17 +8,17 @@ class WorldTest {
     @Test
     void aSeedAlwaysGivesTheSameClasses() {
         for (long seed = 0; seed < 20; seed++) {
-            assertThat(Hierarchies.generate(seed).classes().toStoredJarBytes())
-                    .isEqualTo(Hierarchies.generate(seed).classes().toStoredJarBytes());
-            assertThat(CallSites.generate(seed).classes().toStoredJarBytes())
-                    .isEqualTo(CallSites.generate(seed).classes().toStoredJarBytes());
+            assertThat(Hierarchies.generate(seed).classes(0).toStoredJarBytes())
+                    .isEqualTo(Hierarchies.generate(seed).classes(0).toStoredJarBytes());
+            assertThat(CallSites.generate(seed).classes(0).toStoredJarBytes())
+                    .isEqualTo(CallSites.generate(seed).classes(0).toStoredJarBytes());
         }
     }
 
     @Test
     void theAuditIsShownTheWorldsOwnPackagesAndNoProbes() {
-        assertThat(Hierarchies.generate(7).classes().paths())
+        assertThat(Hierarchies.generate(7).classes(0).paths())
                 .isNotEmpty()
-                .allMatch(path -> path.startsWith("w7/") && !path.endsWith("/Probes.class"));
+                .allMatch(path -> path.startsWith("w7/") && !path.contains("/Probes"));
     }
 }
