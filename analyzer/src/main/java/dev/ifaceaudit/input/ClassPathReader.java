@@ -28,6 +28,7 @@ public final class ClassPathReader {
     private final Omissions omissions;
 
     private final Set<Path> inputFiles = new HashSet<>();
+    private final Set<Path> offClassPath = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
     private final Map<Path, Root> roots = new HashMap<>();
     private final List<Origin> origins = new ArrayList<>();
@@ -53,10 +54,18 @@ public final class ClassPathReader {
      */
     public List<Origin> read(List<Path> inputs, List<Path> libraries) {
         List<Path> files = new ArrayList<>();
-        for (Path input : inputs) {
-            files.addAll(withJarsInside(input));
+        List<Installation> installations = new ArrayList<>();
+        for (Path input : workers.map(inputs, file -> ForeignLayouts.admit(file, archives))) {
+            Installation installation = Installation.of(input, archives, omissions);
+            if (installation == null) {
+                List<Path> own = withJarsInside(input);
+                own.forEach(file -> inputFiles.add(identity(file)));
+                files.addAll(own);
+            } else {
+                installations.add(installation);
+                installation.parts().forEach(part -> addPart(part, files));
+            }
         }
-        files.forEach(file -> inputFiles.add(identity(file)));
         files.addAll(libraries);
         for (Root root : workers.map(files, this::open)) {
             roots.put(root.file(), root);
@@ -69,7 +78,18 @@ public final class ClassPathReader {
             }
         }
         libraries.forEach(this::noticeForgottenWildcard);
-        return origins;
+        List<Origin> placed = origins;
+        for (Installation installation : installations) {
+            placed = installation.applyTo(placed);
+        }
+        return placed;
+    }
+
+    private void addPart(Installation.Part part, List<Path> files) {
+        files.add(part.file());
+        if (!part.onClassPath()) {
+            offClassPath.add(part.file());
+        }
     }
 
     /** As for java, a folder on the class path supplies its class files and none of its jars. */
@@ -113,7 +133,8 @@ public final class ClassPathReader {
         try {
             Archive archive = archives.open(file);
             Role role = inputFiles.contains(identity(file)) ? Role.INPUT : Role.LIBRARY;
-            return new Root(file, layouts.expand(archive, role), ManifestClassPath.of(archive), null);
+            List<Path> further = offClassPath.contains(file) ? List.of() : ManifestClassPath.of(archive);
+            return new Root(file, layouts.expand(archive, role), further, null);
         } catch (InputException e) {
             return new Root(file, List.of(), List.of(), e);
         }

@@ -15,6 +15,8 @@ public final class Origin {
         INPUT,
         /** A library that an input carries inside it. */
         BUNDLED,
+        /** What an input's build has written for it to run: nobody's to mend, but all of it is reached. */
+        GENERATED,
         LIBRARY,
         JDK
     }
@@ -120,6 +122,26 @@ public final class Origin {
         Origin wider = new Origin(artifact, path, folder, role, classes, more, launch);
         wider.loader = loader;
         return wider;
+    }
+
+    /** The same root as a part of an application, whose launcher reads no manifest of it. */
+    Origin as(Role newRole, Launch newLaunch) {
+        Origin part = new Origin(artifact, path, folder, newRole, classes, resources, newLaunch);
+        part.whole = whole();
+        part.loader = loader;
+        return part;
+    }
+
+    /** A root like this one, with other files for those of its classes that have one. */
+    Origin withReplaced(Map<String, Entry> others) {
+        if (others.keySet().stream().noneMatch(classes::containsKey)) {
+            return this;
+        }
+        Map<String, Entry> replaced = new LinkedHashMap<>(classes);
+        others.forEach(replaced::replace);
+        Origin changed = new Origin(artifact, path, folder, role, replaced, resources, launch);
+        changed.loader = loader;
+        return changed;
     }
 
     /** The same root as a library of other code. */

@@ -47,8 +47,9 @@ public final class Ownership {
                     .filter(origin -> origin.role() == Role.INPUT)
                     .toList());
         }
-        List<Origin> candidates =
-                origins.stream().filter(origin -> origin.role() != Role.LIBRARY).toList();
+        List<Origin> candidates = origins.stream()
+                .filter(origin -> origin.role() != Role.LIBRARY && origin.role() != Role.GENERATED)
+                .toList();
         for (String pattern : patterns) {
             if (!ownership.select(candidates, pattern) && !shared) {
                 String problem = " " + pattern
@@ -113,7 +114,8 @@ public final class Ownership {
             guessed |= isUberJar
                     && poms.stream().map(EmbeddedPom::groupId).distinct().count() > 1;
             if (isUberJar && input.classes().containsKey(main.replace('.', '/'))) {
-                select(List.of(input), projectOf(main, poms));
+                String built = QuarkusUberJar.projectOf(input, poms);
+                select(List.of(input), built == null ? projectOf(main, poms) : built);
                 guessed = true;
             } else {
                 ownClasses.put(input, input.classes().keySet());

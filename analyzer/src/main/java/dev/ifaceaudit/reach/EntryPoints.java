@@ -37,6 +37,8 @@ final class EntryPoints {
         EntryPoints entries = new EntryPoints(graph);
         entries.ownCode();
         graph.run();
+        GeneratedCode.in(entries.program).forEach(entries::generated);
+        graph.run();
         entries.program.origins().forEach(entries::ownResources);
         graph.run();
         entries.program.origins().forEach(entries::frameworkMetadata);
@@ -65,6 +67,11 @@ final class EntryPoints {
                 graph.visit(new CallChain(null, new Member(type, method), ""));
             }
         }
+    }
+
+    /** A build generates only what the application needs, and its framework finds that by computed names. */
+    private void generated(LinkedClass type) {
+        graph.reflection().configure(type, CallChain.entry("the code that the build generated, in " + type.origin()));
     }
 
     /** Code holds a copy of each constant that it uses, but another module or a framework may read the field. */

@@ -63,6 +63,7 @@ public final class EveryPath {
                 paths.start(main);
             }
         }
+        GeneratedCode.startsOf(linker.program()).forEach(paths::start);
         paths.walk();
         return paths;
     }

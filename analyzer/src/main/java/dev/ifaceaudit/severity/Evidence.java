@@ -2,6 +2,7 @@ package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.Libraries;
+import dev.ifaceaudit.frameworks.Quarkus;
 import dev.ifaceaudit.linker.CallIndex;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -97,6 +98,10 @@ public final class Evidence {
 
     List<Member> reflectingMethodsOf(LinkedClass type) {
         return reflectingMethods.computeIfAbsent(type, MemberProbes::reflectingMethodsOf);
+    }
+
+    boolean isBuiltByQuarkus() {
+        return program.find(Quarkus.APPLICATION) != null;
     }
 
     boolean isReached(Member method) {

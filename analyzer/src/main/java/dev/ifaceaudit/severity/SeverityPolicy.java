@@ -4,6 +4,7 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.Compilers;
 import dev.ifaceaudit.frameworks.Libraries;
+import dev.ifaceaudit.frameworks.Quarkus;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
@@ -50,6 +51,20 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     (fault, type) -> Libraries.isMicronautIntrospection(type.name(), type::isSubtypeOf)
                             && (fault.rule() == Rule.ABSTRACT_INSTANTIATION
                                     || Libraries.isOptionalInIntrospection(unimplemented(fault)))),
+            pattern(
+                    "quarkus-shared-config",
+                    "Quarkus generates that class for its static fields, and makes no instance",
+                    (fault, type) -> Quarkus.isLeftOutOfSharedConfig(type.name(), unimplemented(fault))),
+            note(
+                    "quarkus-netty-cleaner",
+                    "Quarkus rewrites that class, and the call runs only under a security manager",
+                    (evidence, fault) -> fault.rule() == Rule.MISSING_METHOD
+                            && fault.site() instanceof Site.Code code
+                            && Quarkus.isAccessorOfNettyCleaner(
+                                    code.type().name(),
+                                    code.reference().owner(),
+                                    code.reference().member().name())
+                            && evidence.isBuiltByQuarkus()),
             pattern(
                     "jaxb-context-factory",
                     "JAXB's file for JAXBContext names a factory, not a subclass",
