@@ -8,7 +8,7 @@
   <modules>
     <module>stock</module>
     <module>prices</module>
-    <module>app</module>
+    <module>till</module>
     <module>assembly</module>
   </modules>
 

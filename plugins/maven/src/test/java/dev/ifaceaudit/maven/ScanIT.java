@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The goals scan and fix, on four modules: a pinned Jackson breaks all, and an exclusion breaks one. */
 class ScanIT {
-    private static final List<String> MODULES = List.of("stock", "prices", "app", "assembly");
+    private static final List<String> MODULES = List.of("stock", "prices", "till", "assembly");
 
     @TempDir
     Path folder;
@@ -29,7 +29,7 @@ class ScanIT {
             assertThat(shop.root.resolve("target/iface-audit")).doesNotExist();
             JsonNode command = shop.scanByCommand();
             assertThat(errorsOf(command, null))
-                    .anyMatch(error -> error.contains("app/pom.xml:23"))
+                    .anyMatch(error -> error.contains("till/pom.xml:23"))
                     .anyMatch(error -> error.contains(" pom.xml:19"));
             for (String module : MODULES) {
                 assertThat(errorsOf(shop.report(module), null)).isNotEmpty().isEqualTo(errorsOf(command, module));
@@ -39,10 +39,10 @@ class ScanIT {
             }
 
             // The other modules now come from the repository, as jars.
-            assertThat(shop.fails("-q", "verify", "-DskipTests", "-pl", "app"))
-                    .contains("cause: ", "errors; see app/target/iface-audit/report.html -> [Help 1]");
-            assertThat(shop.report("app").at("/ownCode").toString()).contains("stock-1.0.0.jar", "prices-1.0.0.jar");
-            assertThat(errorsOf(shop.report("app"), null)).isEqualTo(errorsOf(command, "app"));
+            assertThat(shop.fails("-q", "verify", "-DskipTests", "-pl", "till"))
+                    .contains("cause: ", "errors; see till/target/iface-audit/report.html -> [Help 1]");
+            assertThat(shop.report("till").at("/ownCode").toString()).contains("stock-1.0.0.jar", "prices-1.0.0.jar");
+            assertThat(errorsOf(shop.report("till"), null)).isEqualTo(errorsOf(command, "till"));
             shop.passes("iface-audit:scan", "-Diface-audit.skip");
 
             shop.passes("iface-audit:scan", "-T2", "-Diface-audit.writeBaseline");

@@ -107,7 +107,7 @@ final class Shop implements AutoCloseable {
     /** The one module without a conflict, for a test of something else. */
     void keepStockAlone() throws IOException {
         edit("pom.xml", "2.12.7", "2.17.2");
-        for (String module : List.of("prices", "app")) {
+        for (String module : List.of("prices", "till")) {
             edit("pom.xml", "<module>" + module + "</module>", "");
         }
     }

@@ -5,7 +5,7 @@
     <artifactId>shop</artifactId>
     <version>1.0.0</version>
   </parent>
-  <artifactId>app</artifactId>
+  <artifactId>till</artifactId>
 
   <dependencies>
     <dependency>
