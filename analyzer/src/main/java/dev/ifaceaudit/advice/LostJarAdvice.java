@@ -23,6 +23,11 @@ final class LostJarAdvice {
     static @Nullable String on(Fault fault, Suppliers suppliers) {
         String absent = Names.binary(Names.packageOf(fault.targetClass()));
         LinkedClass twin = suppliers.twinOf(fault);
+        if (twin != null && twin.origin().isOfContainer()) {
+            return fault.origin() + " is built for " + absent + ", but the container has "
+                    + Names.binary(twin.packageName()) + ": use a build of it for that API, or a container that has "
+                    + absent + ".";
+        }
         if (twin != null) {
             String api = DroppedPackages.replacementFor(fault.targetClass());
             return fault.origin() + " is built for " + absent + ", but " + twin.origin() + " has "

@@ -24,6 +24,7 @@ public enum Rule {
     BROKEN_SERVICE_PROVIDER(Severity.ERROR, "A service provider is absent, of the wrong type or not constructible."),
     UNREADABLE_CLASS(Severity.ERROR, "A class file is damaged, or lies under another class's name."),
     UNSUPPORTED_CLASS_VERSION(Severity.ERROR, "A class was compiled for a newer Java than the one that will run it."),
+    JAVAX_JAKARTA_MISMATCH(Severity.ERROR, "A war is built for javax and its container for jakarta, or the reverse."),
     OPTIONAL_DEPENDENCY(Severity.NOTE, "A library refers to a package that is not on the class path."),
     DUPLICATE_CLASS(Severity.NOTE, "Two jars hold different copies of the same classes."),
     STUB_IMPLEMENTATION(Severity.NOTE, "An implementation of an abstract method does nothing but throw."),

@@ -1,11 +1,14 @@
 package dev.ifaceaudit.frameworks;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Jakarta EE 9 moved the APIs of Java EE from {@code javax} to {@code jakarta}, and changed nothing else. */
 public final class Jakarta {
     private static final String OLD = "javax/";
     private static final String NEW = "jakarta/";
+
+    public static final List<String> NAMESPACES = List.of(OLD, NEW);
 
     private Jakarta() {}
 

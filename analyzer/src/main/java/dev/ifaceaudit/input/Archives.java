@@ -80,6 +80,7 @@ public final class Archives implements AutoCloseable {
             Archive archive = new Archive(
                     zips.list(zipped, description, allowance), description, outer.path() + '/' + entry.path(), null);
             allowance.takeEntriesOf(archive);
+            allowances.put(archive, allowance);
             return archive;
         } catch (IOException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new InputException(description, "not a readable archive (" + e.getMessage() + ")", e);

@@ -92,6 +92,28 @@ public final class ClassPathReader {
         }
     }
 
+    /** Opens a container's class path, on which a folder supplies its classes and then the jars at its top. */
+    public List<Origin> readContainer(List<Path> entries) {
+        List<Path> files = new ArrayList<>();
+        for (Path entry : entries) {
+            // Without a part of its container, a sound war would be red.
+            Archive archive = archives.open(entry);
+            files.add(entry);
+            if (archive.isFolder()) {
+                archive.entries().stream()
+                        .map(Entry::path)
+                        .filter(path -> path.endsWith(".jar") && !path.contains("/"))
+                        .forEach(jar -> files.add(entry.resolve(jar)));
+            }
+        }
+        List<Origin> container = read(List.of(), files);
+        if (!entries.isEmpty()
+                && container.stream().allMatch(origin -> origin.classes().isEmpty())) {
+            throw new InputException(entries.get(0), "no class of a container; name the folder that has its jars");
+        }
+        return container;
+    }
+
     /** As for java, a folder on the class path supplies its class files and none of its jars. */
     private void noticeForgottenWildcard(Path library) {
         if (!Files.isDirectory(library) || inputFiles.contains(identity(library))) {
@@ -116,7 +138,7 @@ public final class ClassPathReader {
             return files;
         }
         Archive folder = archives.open(input);
-        if (Layouts.isPlainFolder(folder)) {
+        if (Layouts.isPlainFolder(folder) && layouts.earIn(folder).isEmpty()) {
             boolean hasClasses = folder.hasClassFiles();
             for (Entry entry : folder.entries()) {
                 if (Archives.hasArchiveName(entry.path())
@@ -156,6 +178,9 @@ public final class ClassPathReader {
         }
         origins.addAll(root.origins());
         reportPassedOver(archives.open(file), isInput);
+        if (isInput) {
+            layouts.earIn(archives.open(file)).ifPresent(this::reportUnread);
+        }
         List<Path> present = new ArrayList<>();
         for (Path entry : root.manifestEntries()) {
             if (Files.exists(entry)) {
@@ -170,6 +195,12 @@ public final class ClassPathReader {
         }
         Collections.reverse(present);
         present.forEach(pending::push);
+    }
+
+    private void reportUnread(Ear ear) {
+        for (String path : ear.unread()) {
+            omissions.add(path + " in " + ear.name(), "no module, no library, and in no Class-Path of the ear");
+        }
     }
 
     private void reportPassedOver(Archive archive, boolean isInput) {

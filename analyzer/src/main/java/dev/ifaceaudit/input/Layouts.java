@@ -7,12 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ public final class Layouts {
     private final Workers workers;
     private final Map<Archive, List<Origin>> libraries = new ConcurrentHashMap<>();
     private final Map<Archive, List<Origin>> applications = new ConcurrentHashMap<>();
+    private final Map<Archive, Optional<Ear>> ears = new ConcurrentHashMap<>();
 
     public Layouts(Archives archives, int release, Workers workers) {
         this.archives = archives;
@@ -38,6 +42,10 @@ public final class Layouts {
 
     /** A war or Boot jar is opened up only as an input: on a class path, java would see just its root. */
     List<Origin> expand(Archive archive, Role role) {
+        Optional<Ear> ear = role == Role.INPUT ? earIn(archive) : Optional.empty();
+        if (ear.isPresent()) {
+            return ear.get().roots();
+        }
         String application = role == Role.INPUT ? applicationFolder(archive) : null;
         Map<Archive, List<Origin>> roots = application == null ? libraries : applications;
         // Nested jars are opened on other threads, so no lock may be held meanwhile.
@@ -48,6 +56,33 @@ public final class Layouts {
         return role == Role.INPUT
                 ? asInput
                 : asInput.stream().map(Origin::asLibrary).toList();
+    }
+
+    /** What an input holds, if it is an ear. One within another is not opened. */
+    Optional<Ear> earIn(Archive archive) {
+        if (archive.file() != null && !ears.containsKey(archive)) {
+            ears.putIfAbsent(archive, Optional.ofNullable(EarReader.read(archive, archives, this)));
+        }
+        return ears.getOrDefault(archive, Optional.empty());
+    }
+
+    /** The ears that some of these roots came from, in their order. */
+    public List<Ear> earsAmong(List<Origin> origins) {
+        Map<Origin, Ear> byRoot = new HashMap<>();
+        ears.values().stream()
+                .flatMap(Optional::stream)
+                .forEach(ear -> ear.roots().forEach(root -> byRoot.put(root.whole(), ear)));
+        return origins.stream()
+                .flatMap(origin -> Stream.ofNullable(byRoot.get(origin.whole())))
+                .distinct()
+                .toList();
+    }
+
+    /** A library of an ear; a connector keeps its code in jars at its top. */
+    List<Origin> bundled(Archive library, boolean isConnector) {
+        List<Origin> origins = new ArrayList<>(List.of(root(library, "", library, Role.BUNDLED)));
+        origins.addAll(bundled(library, isConnector ? jarsIn(library, "") : List.of()));
+        return origins;
     }
 
     private List<Origin> library(Archive archive) {
@@ -142,8 +177,11 @@ public final class Layouts {
                 Role.INPUT,
                 new Launch("", Launch.of(archive).openedPackages(), hostOf(archive, folder, jars))));
         origins.addAll(bundled(archive, jars));
-        origins.add(launcher.build(archive, Role.LIBRARY, Launch.NONE));
-        return origins;
+        // The root of a Boot jar is on java's own class path, which Boot's loader asks first.
+        origins.add(folder.equals(BOOT) ? 0 : origins.size(), launcher.build(archive, Role.LIBRARY, Launch.NONE));
+        return folder.equals(BOOT)
+                ? origins
+                : origins.stream().map(origin -> origin.in(Loader.WAR)).toList();
     }
 
     /** Boot's other launchers, and those of thin jars, fetch libraries from elsewhere. */

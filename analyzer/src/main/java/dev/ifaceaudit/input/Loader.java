@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import dev.ifaceaudit.frameworks.Servlets;
 import java.util.List;
 
 /**
@@ -14,6 +15,10 @@ import java.util.List;
 public record Loader(Tier tier, String name, boolean childFirst, List<String> delegated, List<String> kept) {
     public static final Loader PROVIDED = parentFirst(Tier.PROVIDED, "the container");
     public static final Loader APPLICATION = parentFirst(Tier.APPLICATION, "the application");
+    public static final Loader WAR = new Loader(Tier.APPLICATION, "the war", true, Servlets.DELEGATED, Servlets.KEPT);
+
+    /** What a build says that a container will provide. Unlike {@link #PROVIDED}, it is not all that the container has. */
+    public static final Loader PROVIDED_SCOPE = parentFirst(Tier.PROVIDED, "the provided scope");
 
     /** The places in a chain, parents first. */
     public enum Tier {

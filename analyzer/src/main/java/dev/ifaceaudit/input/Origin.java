@@ -99,6 +99,16 @@ public final class Origin {
         return loader;
     }
 
+    /** Whether it is a part of the container that the user gave. */
+    public boolean isOfContainer() {
+        return loader.equals(Loader.PROVIDED);
+    }
+
+    /** Whether it is what a Boot war brings in place of a container, and so is not read in one. */
+    public boolean standsInForContainer() {
+        return role == Role.BUNDLED && path.contains("/WEB-INF/lib-provided/");
+    }
+
     /** The same root in another class loader. */
     public Origin in(Loader other) {
         Origin view = view(artifact, role, classes);

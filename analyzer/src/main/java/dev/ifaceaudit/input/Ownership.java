@@ -63,6 +63,24 @@ public final class Ownership {
         return ownership;
     }
 
+    /** The same for views of its roots, each given with the root that it stands for. No other root is own code. */
+    public Ownership forViews(Map<Origin, Origin> views) {
+        Ownership copy = new Ownership();
+        views.forEach((view, root) -> {
+            Set<String> own = ownClasses.get(root);
+            if (own != null) {
+                copy.ownClasses.put(view, own);
+            }
+        });
+        copy.patterns.addAll(patterns);
+        copy.guessed = guessed;
+        return copy;
+    }
+
+    public boolean hasOwnClasses(Origin origin) {
+        return !origin.classes().isEmpty() && ownClasses.containsKey(origin);
+    }
+
     public boolean isOwn(Origin origin, String className) {
         return ownClasses.getOrDefault(origin, Set.of()).contains(className);
     }

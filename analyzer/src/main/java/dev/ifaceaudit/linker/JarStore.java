@@ -10,6 +10,7 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Archives;
 import dev.ifaceaudit.input.ClassPathReader;
+import dev.ifaceaudit.input.Ear;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.input.Layouts;
 import dev.ifaceaudit.input.Loader;
@@ -74,9 +75,15 @@ public final class JarStore implements AutoCloseable {
      * @throws InputException if an archive is unreadable
      */
     public List<Origin> provided(List<Path> entries, Omissions omissions) {
-        return classPath(List.of(), entries, omissions).stream()
-                .map(origin -> origin.in(Loader.PROVIDED))
-                .toList();
+        return new ClassPathReader(archives, layouts, workers, omissions)
+                .readContainer(entries).stream()
+                        .map(origin -> origin.in(Loader.PROVIDED))
+                        .toList();
+    }
+
+    /** The ears that some of these roots came from. */
+    public List<Ear> earsAmong(List<Origin> origins) {
+        return layouts.earsAmong(origins);
     }
 
     public int jdkRelease() {

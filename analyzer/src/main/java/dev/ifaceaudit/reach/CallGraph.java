@@ -200,6 +200,9 @@ final class CallGraph {
                 ClassState.VirtualCalls above = stateOf(supertype).virtualCalls();
                 above.receivers.add(type);
                 above.calls.forEach((method, site) -> dispatch(type, method, site));
+                if (supertype.origin().isOfContainer()) {
+                    enterOverrides(type, supertype, from);
+                }
             }
         }
     }
@@ -253,15 +256,19 @@ final class CallGraph {
         }
     }
 
-    /** The JDK's code is not read, so it is taken to call every method that it declares. */
-    private void enterOverrides(LinkedClass type, LinkedClass jdkType, CallChain from) {
-        for (MethodInfo declared : jdkType.info().methods()) {
+    /** The JDK's code is not read, nor a container's entered, so each is taken to call every method that it declares. */
+    private void enterOverrides(LinkedClass type, LinkedClass host, CallChain from) {
+        for (MethodInfo declared : host.info().methods()) {
             if (declared.isVirtual()
                     && !declared.isFinal()
                     && !declared.isPackagePrivate()
-                    && Selector.select(type, new Member(jdkType, declared)) instanceof Selection.Concrete selected
-                    && !selected.method().owner().isJdk()) {
-                enter(selected.method(), from, "which overrides a method of the JDK");
+                    && Selector.select(type, new Member(host, declared)) instanceof Selection.Concrete selected
+                    && !selected.method().owner().isJdk()
+                    && (host.isJdk() || !selected.method().owner().origin().isOfContainer())) {
+                enter(
+                        selected.method(),
+                        from,
+                        host.isJdk() ? "which overrides a method of the JDK" : "which the container calls");
             }
         }
     }

@@ -41,7 +41,9 @@ final class EntryPoints {
         graph.run();
         entries.program.origins().forEach(entries::ownResources);
         graph.run();
-        entries.program.origins().forEach(entries::frameworkMetadata);
+        entries.program.origins().stream()
+                .filter(origin -> !origin.isOfContainer())
+                .forEach(entries::frameworkMetadata);
         graph.run();
         entries.factories.forEach(entries::enterIfWanted);
         graph.run();

@@ -47,7 +47,10 @@ final class LinkageFindings {
         Advisor advice = new Advisor(linker.program(), lostJars.suppliers(), request.chains());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
-        faults.stream().filter(evidence::isWantOfLibrary).forEach(optional::add);
+        faults.stream()
+                .filter(fault ->
+                        evidence.isWantOfLibrary(fault) && !fault.origin().isOfContainer())
+                .forEach(optional::add);
         List<Problem> problems = new ArrayList<>();
         for (Judged judged : judge(faults, lostJars)) {
             Fault fault = judged.fault();

@@ -125,8 +125,7 @@ public final class ProjectScan {
         List<Problem> declared = checkDeclarations();
         for (ProjectModule module : project.usersFirst()) {
             progress.accept(module);
-            programs.link(module.classPath(), module.chains(), module.complete())
-                    .ifPresent(workspace -> check(module, workspace));
+            programs.link(module).ifPresent(workspace -> check(module, workspace));
         }
         ConfiguredFindings kept = ConfiguredFindings.of(
                 ModulePrograms.join(problems.list(), declared),

@@ -4,9 +4,11 @@ import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Suppressions;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.DependencyChain;
+import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
+import dev.ifaceaudit.input.Ear;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.Definition;
@@ -22,9 +24,12 @@ import dev.ifaceaudit.rules.declared.DeclaredRules;
 import dev.ifaceaudit.rules.linkage.DuplicateRule;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
+import dev.ifaceaudit.rules.linkage.WebRules;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -67,9 +72,16 @@ public final class Scan {
         Program program = workspace.program();
         // First, so that a mistake in the configuration ends the run early.
         List<Problem> declared = DeclaredRules.check(workspace.semantics(), configuration);
-        Outcome outcome = check(workspace, declared);
-        ConfiguredFindings kept =
-                ConfiguredFindings.of(outcome.problems(), observations, configuration, new EnclosingCode(program)::of);
+        List<Ear> ears = workspace.ears();
+        Map<Location, String> enclosing = new HashMap<>();
+        Outcome outcome =
+                ears.isEmpty() ? check(workspace, declared) : EarScan.check(workspace, ears, declared, enclosing);
+        EnclosingCode code = new EnclosingCode(program);
+        ConfiguredFindings kept = ConfiguredFindings.of(
+                outcome.problems(),
+                observations,
+                configuration,
+                subject -> enclosing.computeIfAbsent(subject, code::of));
         Coverage coverage = coverage(workspace, outcome.uncheckedReferences()).with(observations.observed());
         return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
@@ -91,6 +103,7 @@ public final class Scan {
         InputChecks.requireClassPath(workspace, linkage.get());
         List<Problem> problems = new ArrayList<>(
                 WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers, request)));
+        problems.addAll(WebRules.check(program));
         problems.addAll(contracts);
         problems.addAll(declared);
         problems.addAll(duplicates);

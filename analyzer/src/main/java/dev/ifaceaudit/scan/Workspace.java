@@ -6,6 +6,7 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Skipped;
+import dev.ifaceaudit.input.Ear;
 import dev.ifaceaudit.input.Expansion;
 import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
@@ -87,10 +88,18 @@ public final class Workspace implements AutoCloseable {
         Omissions omissions = omissionsOf(request, notices);
         List<Origin> opened = new ArrayList<>(store.classPath(request.inputs(), request.classPath(), omissions));
         opened.addAll(store.provided(request.deployment().provided(), omissions));
-        List<Origin> origins = Identities.assign(change.apply(opened), request.chains());
+        List<Origin> origins = Identities.assign(inContainer(change.apply(opened)), request.chains());
         requireReadable(request, origins, opened, omissions);
         Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
         return new Workspace(store, ownsStore, request, program, omissions);
+    }
+
+    static List<Origin> inContainer(List<Origin> origins) {
+        return origins.stream().anyMatch(Origin::isOfContainer)
+                ? origins.stream()
+                        .filter(origin -> !origin.standsInForContainer())
+                        .toList()
+                : origins;
     }
 
     static Omissions omissionsOf(ScanRequest request, Consumer<String> notices) {
@@ -106,6 +115,15 @@ public final class Workspace implements AutoCloseable {
                 !request.own().isEmpty() || !request.configuration().own().isEmpty();
         InputChecks.requireClassFiles(request.inputs(), origins, narrowed);
         UnreadCode.check(Identities.assign(opened, List.of()), request.inputs(), narrowed, omissions);
+    }
+
+    List<Ear> ears() {
+        return store.earsAmong(program().origins());
+    }
+
+    /** Some of its roots as a program of their own. What they pass over, this workspace has told. */
+    Workspace relinked(List<Origin> origins, Ownership ownership) {
+        return link(store, request, origins, ownership, new Omissions(notice -> {}));
     }
 
     /** The same roots, linked in another order. */

@@ -92,6 +92,11 @@ public final class Evidence {
         return provider != null && provider.namesakeOf(Objects.requireNonNull(fault.examined())) != null;
     }
 
+    /** Whether a fault lies in the container, and the application has no part in it. */
+    public boolean isContainersOwn(Fault fault) {
+        return fault.origin().isOfContainer() && contextOf(fault) == null;
+    }
+
     boolean isUnreached(Fault fault) {
         return needsReach(fault) && contextOf(fault) == null;
     }

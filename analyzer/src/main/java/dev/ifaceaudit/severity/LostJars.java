@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Launch;
+import dev.ifaceaudit.input.Loader;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
@@ -90,7 +91,13 @@ public final class LostJars {
                 .filter(origin -> origin.role() == Origin.Role.INPUT)
                 .map(origin -> origin.launch().host())
                 .toList();
-        this.complete = declaredComplete || (!hosts.isEmpty() && hosts.stream().allMatch(Launch.Host.ITSELF::equals));
+        boolean isWarInContainer = program.origins().stream().anyMatch(Origin::isOfContainer)
+                && program.origins().stream()
+                        .anyMatch(origin -> origin.loader().equals(Loader.WAR)
+                                || origin.loader().tier() == Loader.Tier.SHARED);
+        this.complete = declaredComplete
+                || isWarInContainer
+                || (!hosts.isEmpty() && hosts.stream().allMatch(Launch.Host.ITSELF::equals));
         this.trusted = complete
                 || (!hosts.contains(Launch.Host.CONTAINER) && faults.stream().noneMatch(this::isWantOfOwnCode));
         this.hasExposedWants = faults.stream().anyMatch(fault -> evidence.isWantOfLibrary(fault) && isExposed(fault));
@@ -137,8 +144,11 @@ public final class LostJars {
         return supplier == null ? fault : fault.against(supplier);
     }
 
-    /** Null for a library's use of an absent package that looks like an optional feature. */
+    /** Null for a library's use of an absent package that looks like an optional feature, and for what is the container's affair. */
     public @Nullable Verdict on(Fault fault) {
+        if (evidence.isContainersOwn(fault)) {
+            return null;
+        }
         if (evidence.isWantOfLibrary(fault)) {
             return onWantOfLibrary(fault);
         }

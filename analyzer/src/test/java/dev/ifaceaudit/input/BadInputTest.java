@@ -86,7 +86,7 @@ class BadInputTest {
 
     @Test
     void archiveOfArchivesSaysWhatToDo() {
-        assertRefused(Classes.empty().with("shop.war", APP.toJarBytes()).jar(dir.resolve("app.ear")), "unpack");
+        assertRefused(Classes.empty().with("shop.war", APP.toJarBytes()).jar(dir.resolve("app.zip")), "unpack");
         assertRefused(
                 Classes.empty().with("WEB-INF/lib/a.jar", APP.toJarBytes()).jar(dir.resolve("app.war")), "--own");
     }

@@ -3,6 +3,7 @@ package dev.ifaceaudit.api;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Report;
+import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.pipeline.FrontEnd;
 import dev.ifaceaudit.pipeline.Pipeline;
 import dev.ifaceaudit.pipeline.Settings;
@@ -44,7 +45,8 @@ public final class Audit {
 
     private Audit(Builder builder) {
         request = new ScanRequest(
-                List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads);
+                        List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads)
+                .with(new Deployment(builder.provided, List.of(), List.of(), false));
         complete = builder.complete;
         Path repository =
                 builder.repository == null && !builder.sourceRoots.isEmpty() ? Path.of("") : builder.repository;
@@ -133,6 +135,7 @@ public final class Audit {
         private @Nullable Path repository;
         private @Nullable Path configuration;
         private List<Path> sourceRoots = List.of();
+        private List<Path> provided = List.of();
         private boolean complete;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> notices = notice -> {};
@@ -147,6 +150,18 @@ public final class Audit {
          */
         public Builder classPath(List<Path> entries) {
             classPath = List.copyOf(entries);
+            return this;
+        }
+
+        /**
+         * Sets the container's or host's jars, which are in a parent class loader. A war with its container is complete.
+         *
+         * @param entries a jar or folder each; a folder supplies its classes and the jars at its top
+         * @return this builder
+         * @since 0.2.0
+         */
+        public Builder provided(List<Path> entries) {
+            provided = List.copyOf(entries);
             return this;
         }
 

@@ -126,7 +126,11 @@ final class DiffCommand implements Command {
         List<Path> commonFiles = same ? sharedFiles : List.of();
         List<String> mediated = same ? List.of() : shared;
         ScanRequest common = InputOptions.request(
-                arguments, sides.get(1).codeOf(consumers), commonFiles, join(shared, join(ofOld, ofNew)));
+                arguments,
+                sides.get(1).codeOf(consumers),
+                commonFiles,
+                join(shared, join(ofOld, ofNew)),
+                sides.get(1).provided());
         Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles, consumers);
         Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles, consumers);
         return pipeline.diff(before, after, common);

@@ -50,7 +50,7 @@ final class FixCommand implements Command {
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forRepairs(arguments, terminal));
         BuildInputs inputs = new BuildInputs(arguments);
         boolean apply = SearchOptions.applies(arguments, inputs);
-        ScanRequest common = inputs.request();
+        ScanRequest common = inputs.request(terminal);
         try (ProjectSource source = inputs.open(terminal)) {
             RepairReport report = pipeline.repairs().fix(source.build(), common, bounds, apply);
             return failOn.isMetBy(report.outcome()) ? ExitCode.FINDINGS : ExitCode.CLEAN;

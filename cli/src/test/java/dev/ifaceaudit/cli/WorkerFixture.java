@@ -110,6 +110,7 @@ abstract class WorkerFixture extends FixFixture implements Host {
                         List.of(),
                         List.of(),
                         List.of(),
+                        List.of(),
                         false,
                         shared),
                 task);

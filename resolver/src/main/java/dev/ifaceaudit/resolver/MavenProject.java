@@ -201,12 +201,16 @@ public final class MavenProject {
         DependencyTree tree = treeOf(module);
         List<Path> classPath = new ArrayList<>();
         List<DependencyChain> chains = new ArrayList<>();
+        List<Path> provided = new ArrayList<>();
         add(module.classes(), classPath);
         repositories
                 .download(
                         tree,
                         path -> module.placeOf(path.get(1)) + ": " + String.join(" -> ", path.subList(1, path.size())))
                 .forEach((node, file) -> {
+                    if (node.getDependency().getScope().equals("provided")) {
+                        provided.add(file);
+                    }
                     Optional<Output> output = reactor.outputOf(node.getArtifact())
                             .filter(own -> own.folder().equals(file));
                     if (output.isPresent()) {
@@ -222,7 +226,9 @@ public final class MavenProject {
                         chains.add(chainOf(node, file, tree, reactor.decisionsOf(module)));
                     }
                 });
-        return new ProjectModule(reactor.nameOf(module), classPath, chains);
+        boolean isWar = module.model().getPackaging().equals("war");
+        return new ProjectModule(
+                reactor.nameOf(module), classPath, chains, true, isWar ? new ProjectModule.War(provided) : null);
     }
 
     private DependencyChain chainOf(DependencyNode node, Path file, DependencyTree tree, Decisions decisions) {

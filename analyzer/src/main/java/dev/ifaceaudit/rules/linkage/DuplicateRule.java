@@ -25,6 +25,8 @@ public final class DuplicateRule {
     public static List<Problem> check(Program program, Workers workers) {
         List<MaskedCopy> copies = program.maskedCopies().stream()
                 .filter(copy -> !copy.winner().name().endsWith("package-info"))
+                .filter(copy -> !(copy.origin().isOfContainer()
+                        && copy.winner().origin().isOfContainer()))
                 .toList();
         List<Boolean> differs = workers.map(copies, DuplicateRule::differs);
         Map<List<Origin>, SortedSet<String>> byPair = new LinkedHashMap<>();

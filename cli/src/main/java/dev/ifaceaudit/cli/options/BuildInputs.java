@@ -43,7 +43,7 @@ public final class BuildInputs {
     }
 
     /** What every candidate is scanned with. */
-    public ScanRequest request() {
+    public ScanRequest request(Terminal terminal) {
         List<String> entries = classPath.stream().filter(BuildInputs::isFile).toList();
         return InputOptions.request(
                 arguments,
@@ -54,7 +54,8 @@ public final class BuildInputs {
                 entries.stream()
                         .flatMap(entry -> ClassPathOptions.filesOf(entry).stream())
                         .toList(),
-                entries);
+                entries,
+                DeploymentOptions.provided(arguments, terminal));
     }
 
     public ProjectSource open(Terminal terminal) {

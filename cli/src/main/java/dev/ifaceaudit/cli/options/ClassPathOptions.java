@@ -81,12 +81,14 @@ public final class ClassPathOptions {
     static List<Expansion> expansionsOf(List<String> entries, ParseResult arguments) {
         boolean given = arguments.matchedOptions().stream()
                 .anyMatch(option -> option.longestName().contains("classpath"));
-        return given && entries.isEmpty()
-                ? List.of(Expansion.EMPTY)
-                : entries.stream()
-                        .filter(ClassPathOptions::isWildcard)
-                        .map(entry -> new Expansion(entry, filesOf(entry)))
-                        .toList();
+        return given && entries.isEmpty() ? List.of(Expansion.EMPTY) : wildcardsIn(entries);
+    }
+
+    static List<Expansion> wildcardsIn(List<String> entries) {
+        return entries.stream()
+                .filter(ClassPathOptions::isWildcard)
+                .map(entry -> new Expansion(entry, filesOf(entry)))
+                .toList();
     }
 
     /** A file may have a star in its name. */

@@ -1,6 +1,10 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.cli.terminal.Terminal;
+import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Deployment;
+import dev.ifaceaudit.input.Expansion;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,23 +21,33 @@ final class DeploymentOptions {
     private DeploymentOptions() {}
 
     static void addTo(CommandSpec command) {
-        command.addOption(
-                Options.repeatable("PATH", "The container's jars, in a parent loader. Repeatable.", PROVIDED));
+        command.addOption(Options.repeatable(
+                "PATH", "The container's jars, or their folder: a parent loader. Repeatable.", PROVIDED));
         command.addOption(
                 Options.repeatable("PATH", "As on java; the inputs are then on it too. Repeatable.", MODULE_PATH));
         command.addOption(Options.repeatable("MODULES", "As on java: further root modules.", ADD_MODULES));
         command.addOption(Options.flag("As on java.", PREVIEW));
     }
 
-    static Deployment of(ParseResult arguments) {
+    /** The container's files. Its coordinates are resolved apart, since the application has no say in its versions. */
+    static List<Path> provided(ParseResult arguments, Terminal terminal) {
+        List<String> entries = ClassPathOptions.entries(arguments, PROVIDED);
+        if (entries.isEmpty() && arguments.hasMatchedOption(PROVIDED)) {
+            throw new UsageException(PROVIDED + " is empty; name the container's jars");
+        }
+        for (Expansion wildcard : ClassPathOptions.wildcardsIn(entries)) {
+            if (wildcard.isUnmatchedWildcard()) {
+                throw new InputException(wildcard.text(), wildcard.problem());
+            }
+        }
+        return Inputs.filesOf(entries, arguments, terminal);
+    }
+
+    static Deployment of(ParseResult arguments, List<Path> provided) {
         List<String> modules = arguments.matchedOptionValue(ADD_MODULES, List.<String>of()).stream()
                 .flatMap(names -> Stream.of(names.split(",")))
                 .toList();
-        return new Deployment(
-                filesOf(arguments, PROVIDED),
-                filesOf(arguments, MODULE_PATH),
-                modules,
-                arguments.hasMatchedOption(PREVIEW));
+        return new Deployment(provided, filesOf(arguments, MODULE_PATH), modules, arguments.hasMatchedOption(PREVIEW));
     }
 
     private static List<Path> filesOf(ParseResult arguments, String option) {

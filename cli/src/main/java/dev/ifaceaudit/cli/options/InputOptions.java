@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 /** The arguments that say what to read: inputs, libraries, the JDK and the configuration. */
 public final class InputOptions {
     private static final String COMPLETE = "--complete";
-    private static final String CODE = "Your code: a pom.xml, jar, war, Spring Boot jar, jmod, aar, class"
+    private static final String CODE = "Your code: a pom.xml, jar, war, ear, Spring Boot jar, jmod, aar, class"
             + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).";
 
     private InputOptions() {}
@@ -74,12 +74,13 @@ public final class InputOptions {
         List<Path> named = inputs.classPath();
         List<Path> libraries = new ArrayList<>(named);
         inputs.libraries().stream().filter(library -> !named.contains(library)).forEach(libraries::add);
-        return request(arguments, inputs.code(), libraries, inputs.entries()).withChains(inputs.chains());
+        return request(arguments, inputs.code(), libraries, inputs.entries(), inputs.provided())
+                .withChains(inputs.chains());
     }
 
     /** {@code entries} are those of all class path options, as they were written. */
     public static ScanRequest request(
-            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries) {
+            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries, List<Path> provided) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(SettingValues.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
@@ -89,7 +90,7 @@ public final class InputOptions {
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
         return new ScanRequest(inputs, classPath, own, jdk, opened, threads)
-                .with(DeploymentOptions.of(arguments))
+                .with(DeploymentOptions.of(arguments, provided))
                 .withExpansions(ClassPathOptions.expansionsOf(entries, arguments));
     }
 }

@@ -41,13 +41,19 @@ public final class Inputs {
 
     private final Map<String, Project> projects;
     private final Map<Coordinates, Lineup> lineups;
+    private final List<Path> provided;
 
-    private Inputs(Names names, ResolvedArtifacts resolved, Map<String, Project> projects) {
-        this(names, resolved, projects, Map.of());
+    private Inputs(Names names, ResolvedArtifacts resolved, Map<String, Project> projects, List<Path> provided) {
+        this(names, resolved, projects, Map.of(), provided);
     }
 
     private Inputs(
-            Names names, ResolvedArtifacts resolved, Map<String, Project> projects, Map<Coordinates, Lineup> lineups) {
+            Names names,
+            ResolvedArtifacts resolved,
+            Map<String, Project> projects,
+            Map<Coordinates, Lineup> lineups,
+            List<Path> provided) {
+        this.provided = provided;
         this.lineups = lineups;
         this.names = names;
         this.resolved = resolved;
@@ -76,12 +82,29 @@ public final class Inputs {
     public static List<Inputs> ofEach(
             List<Names> groups, List<String> releases, ParseResult arguments, Terminal terminal) {
         Map<String, Project> projects = projectsIn(groups, arguments, terminal);
+        return ofEach(groups, releases, projects, DeploymentOptions.provided(arguments, terminal), arguments, terminal);
+    }
+
+    /** The files of a class path that stands alone. */
+    static List<Path> filesOf(List<String> entries, ParseResult arguments, Terminal terminal) {
+        return ofEach(List.of(new Names(List.of(), entries)), List.of(), Map.of(), List.of(), arguments, terminal)
+                .get(0)
+                .classPath();
+    }
+
+    private static List<Inputs> ofEach(
+            List<Names> groups,
+            List<String> releases,
+            Map<String, Project> projects,
+            List<Path> provided,
+            ParseResult arguments,
+            Terminal terminal) {
         List<Coordinates> wanted = coordinatesIn(groups.stream()
                 .flatMap(names -> Stream.concat(names.code().stream(), names.classPath().stream()))
                 .toList());
         if (wanted.isEmpty()) {
             return groups.stream()
-                    .map(names -> new Inputs(names, ResolvedArtifacts.NONE, projects))
+                    .map(names -> new Inputs(names, ResolvedArtifacts.NONE, projects, provided))
                     .toList();
         }
         terminal.progress().show("resolving dependencies");
@@ -100,7 +123,8 @@ public final class Inputs {
                                             .toList(),
                                     coordinatesIn(names.classPath())),
                             projects,
-                            lineups))
+                            lineups,
+                            provided))
                     .toList();
         }
     }
@@ -192,7 +216,12 @@ public final class Inputs {
         List<String> others = names.code().stream()
                 .filter(name -> !projects.containsKey(name))
                 .toList();
-        return new Inputs(new Names(others, names.classPath()), resolved, Map.of());
+        return new Inputs(new Names(others, names.classPath()), resolved, Map.of(), provided);
+    }
+
+    /** The container's jars and folders. */
+    public List<Path> provided() {
+        return provided;
     }
 
     private Project projectOf(String name) {

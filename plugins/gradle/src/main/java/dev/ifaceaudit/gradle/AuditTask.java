@@ -11,12 +11,16 @@ import dev.ifaceaudit.protocol.Setup;
 import dev.ifaceaudit.protocol.Task;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
+import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileSystemOperations;
@@ -74,6 +78,16 @@ public abstract class AuditTask extends DefaultTask {
 
     @Internal
     abstract Property<ResolvedPath> getProvided();
+
+    @Classpath
+    protected abstract ConfigurableFileCollection getContainer();
+
+    @Input
+    protected abstract Property<Boolean> getWar();
+
+    /** Those libraries of a war's run-time class path that it does not pack. */
+    @Classpath
+    protected abstract ConfigurableFileCollection getUnpacked();
 
     @Internal
     abstract Property<BuildScripts> getScripts();
@@ -192,6 +206,9 @@ public abstract class AuditTask extends DefaultTask {
         getFailOn()
                 .set(GradleProperties.text(project, "failOn", extension.getFailOn())
                         .orElse("error"));
+        getContainer().from(extension.getProvided());
+        getWar().set(project.provider(() -> ProvidedPath.isWar(project)));
+        getUnpacked().from(project.provider(() -> ProvidedPath.unpackedBy(project)));
         getOwn().set(extension.getOwn());
         getAddExports().set(extension.getAddExports());
         getVerbose().set(GradleProperties.flag(project, "verbose", extension.getVerbose()));
@@ -206,6 +223,17 @@ public abstract class AuditTask extends DefaultTask {
         BuildScripts scripts = getScripts().get();
         Graph graph =
                 GraphReader.read(getCode().getFiles(), getBuildFolder().get().getAsFile(), runtime, provided, scripts);
+        if (getWar().get()) {
+            Set<File> unpacked = new LinkedHashSet<>(getUnpacked().getFiles());
+            Set<File> running = runtime.artifacts().stream()
+                    .map(ResolvedArtifactResult::getFile)
+                    .collect(Collectors.toSet());
+            provided.artifacts().stream()
+                    .map(ResolvedArtifactResult::getFile)
+                    .filter(file -> !running.contains(file))
+                    .forEach(unpacked::add);
+            graph = new Graph(graph.components(), List.copyOf(unpacked));
+        }
         return new GradleModules(List.of(graph), List.copyOf(scripts.catalogs()));
     }
 
@@ -255,6 +283,7 @@ public abstract class AuditTask extends DefaultTask {
                 List.copyOf(getOwn().get()),
                 List.copyOf(getSourceRoots().getFiles()),
                 List.copyOf(getAddExports().get()),
+                List.copyOf(getContainer().getFiles()),
                 getVerbose().get(),
                 !alone && configuration().filter(this::isShared).isPresent());
         Outcome outcome = getWorker().get().run(new Job(BuildTool.GRADLE, setup, task), host);

@@ -35,6 +35,9 @@ public abstract class IfaceAuditExtension {
     /** The packages of the JDK that the program is started with {@code --add-exports} for. */
     public abstract ListProperty<String> getAddExports();
 
+    /** The jars of the container that will run the code, or their folders. They are in a parent class loader. */
+    public abstract ConfigurableFileCollection getProvided();
+
     /** The JDK that will run the code; by default the toolchain. */
     public abstract DirectoryProperty getJdk();
 
@@ -73,6 +76,7 @@ public abstract class IfaceAuditExtension {
         getWriteBaseline().convention(above.getWriteBaseline());
         getOwn().convention(above.getOwn());
         getSourceRoots().from(above.getSourceRoots());
+        getProvided().from(above.getProvided());
         getAddExports().convention(above.getAddExports());
         getJdk().convention(above.getJdk());
         getVerbose().convention(above.getVerbose());

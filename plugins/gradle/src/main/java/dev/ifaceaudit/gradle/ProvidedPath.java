@@ -3,6 +3,7 @@ package dev.ifaceaudit.gradle;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.Attribute;
+import org.gradle.api.file.FileCollection;
 
 /**
  * The run-time class path with {@code compileOnly} added. Unlike the compile class path, it has what those libraries
@@ -32,6 +33,15 @@ final class ProvidedPath {
                         .isEmpty()
                 ? runtimeOf(project)
                 : declaredIn(project);
+    }
+
+    static boolean isWar(Project project) {
+        return project.getPluginManager().hasPlugin("war");
+    }
+
+    /** What the war plugin leaves out of a war, though it is on the run-time class path. */
+    static FileCollection unpackedBy(Project project) {
+        return isWar(project) ? project.getConfigurations().getByName("providedRuntime") : project.files();
     }
 
     static Configuration declaredIn(Project project) {

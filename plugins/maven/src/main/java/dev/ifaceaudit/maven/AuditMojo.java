@@ -49,6 +49,10 @@ abstract class AuditMojo extends AbstractMojo {
     @Parameter(property = "iface-audit.addExports")
     private List<String> addExports = List.of();
 
+    /** The jars of the container that will run the code, or their folders. They are in a parent class loader. */
+    @Parameter(property = "iface-audit.provided")
+    private List<File> provided = List.of();
+
     /** The home of the JDK that will run the code. By default it is the toolchain, or else Maven's own. */
     @Parameter(property = "iface-audit.jdk")
     private @Nullable File jdk;
@@ -121,6 +125,7 @@ abstract class AuditMojo extends AbstractMojo {
                 List.copyOf(own),
                 List.copyOf(sourceRoots),
                 List.copyOf(addExports),
+                List.copyOf(provided),
                 verbose,
                 configuration != null
                         && !(task instanceof Task.Fix)

@@ -16,8 +16,14 @@ public record GradleModules(List<Graph> audited, List<File> catalogs) implements
      * What one project runs with.
      *
      * @param components in the order of the class path; the first is the project itself
+     * @param provided of a war, the files that it does not pack; null for any other project
      */
-    public record Graph(List<Component> components) implements Serializable {}
+    public record Graph(
+            List<Component> components, @Nullable List<File> provided) implements Serializable {
+        public Graph(List<Component> components) {
+            this(components, null);
+        }
+    }
 
     /**
      * A node of the graph.

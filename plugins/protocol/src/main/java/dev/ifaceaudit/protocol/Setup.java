@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reports the folder that gets the report files
  * @param jdkHome the JDK that will run the code
  * @param failOn as the user wrote it: error, warning, note or never
+ * @param provided the container's jars and folders
  * @param sharesConfiguration whether the configuration also serves modules that are not in this job. Then what it says
  *     of code that the job lacks is no mistake
  */
@@ -26,6 +27,7 @@ public record Setup(
         List<String> own,
         List<File> sourceRoots,
         List<String> addExports,
+        List<File> provided,
         boolean verbose,
         boolean sharesConfiguration)
         implements Serializable {}

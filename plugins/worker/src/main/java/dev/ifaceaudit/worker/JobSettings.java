@@ -3,6 +3,7 @@ package dev.ifaceaudit.worker;
 import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
+import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.pipeline.FailOn;
 import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.pipeline.Settings;
@@ -80,12 +81,14 @@ final class JobSettings {
 
     ScanRequest common() {
         return new ScanRequest(
-                List.of(),
-                List.of(),
-                setup.own(),
-                setup.jdkHome().toPath(),
-                SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
-                Runtime.getRuntime().availableProcessors());
+                        List.of(),
+                        List.of(),
+                        setup.own(),
+                        setup.jdkHome().toPath(),
+                        SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
+                        Runtime.getRuntime().availableProcessors())
+                .with(new Deployment(
+                        setup.provided().stream().map(JobSettings::pathOf).toList(), List.of(), List.of(), false));
     }
 
     ReportOptions options() {

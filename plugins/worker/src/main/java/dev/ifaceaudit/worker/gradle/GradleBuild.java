@@ -120,16 +120,18 @@ public final class GradleBuild implements Build {
 
     /** Gradle tells what was asked for before a substitution, but the edited file of that project asks for the new version. */
     private Graph asWritten(Graph graph) {
-        return new Graph(graph.components().stream()
-                .map(it -> Requests.isProject(it)
-                        ? new Component(
-                                it.id(),
-                                it.kind(),
-                                it.files(),
-                                it.edges().stream().map(this::asWritten).toList(),
-                                it.scripts())
-                        : it)
-                .toList());
+        return new Graph(
+                graph.components().stream()
+                        .map(it -> Requests.isProject(it)
+                                ? new Component(
+                                        it.id(),
+                                        it.kind(),
+                                        it.files(),
+                                        it.edges().stream().map(this::asWritten).toList(),
+                                        it.scripts())
+                                : it)
+                        .toList(),
+                graph.provided());
     }
 
     private Edge asWritten(Edge edge) {

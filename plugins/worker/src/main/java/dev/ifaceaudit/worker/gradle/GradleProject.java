@@ -49,8 +49,12 @@ public final class GradleProject {
                     }
                 }
             }
-            modules.add(
-                    new ProjectModule(Requests.nameOf(decisions.requests().root()), List.copyOf(classPath), chains));
+            List<File> provided = decisions.provided();
+            ProjectModule.War war = provided == null
+                    ? null
+                    : new ProjectModule.War(provided.stream().map(File::toPath).toList());
+            modules.add(new ProjectModule(
+                    Requests.nameOf(decisions.requests().root()), List.copyOf(classPath), chains, true, war));
         }
         return new Project(modules, owners);
     }

@@ -9,6 +9,7 @@ import dev.ifaceaudit.protocol.GradleModules;
 import dev.ifaceaudit.protocol.GradleModules.Component;
 import dev.ifaceaudit.protocol.GradleModules.Edge;
 import dev.ifaceaudit.protocol.GradleModules.Graph;
+import dev.ifaceaudit.scan.ProjectModule;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -159,6 +160,18 @@ class GradleProjectTest {
         assertThat(chain.exclusions())
                 .map(it -> it.artifact() + " " + placeOf(it.line()))
                 .containsExactly(LIB + " build.gradle:4");
+    }
+
+    @Test
+    void onlyAWarTellsWhatItsContainerProvides() {
+        List<Component> app =
+                List.of(new Component(":app", GradleModules.Kind.PROJECT, List.of(), List.of(), List.of()));
+        Path api = root.resolve("api.jar");
+        GradleModules build = new GradleModules(List.of(new Graph(app), new Graph(app, List.of(api.toFile()))), shared);
+
+        assertThat(GradleProject.of(build).modules())
+                .extracting(ProjectModule::war)
+                .containsExactly(null, new ProjectModule.War(List.of(api)));
     }
 
     private Decision decisionOnLib(String name, String script, Edge... edges) throws IOException {
