@@ -69,6 +69,9 @@ public final class Advisor {
                     Reasons.of(exclusion, fault.origin())
                             .with(new Leads(null, List.of(), null, null, exclusion.artifact(), exclusion)));
         }
+        if (fault.hint() != null) {
+            return on(fault, own);
+        }
         String advice = LostJarAdvice.on(fault, suppliers);
         return culprits.on(
                 fault,

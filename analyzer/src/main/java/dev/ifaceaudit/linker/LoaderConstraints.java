@@ -76,15 +76,15 @@ public final class LoaderConstraints {
         if (!isStandIn) {
             return member;
         }
-        // A private method of that signature keeps its class, and those below, from getting one anew.
+        // A private method of that signature keeps the classes below from getting one anew, and its own if it inherits
+        // one.
         LinkedClass holder = named;
-        LinkedClass type = named;
-        for (LinkedClass above = named.superclass();
-                above != null && above.isSubtypeOf(member.owner());
-                above = above.superclass()) {
+        for (LinkedClass type = named; type != null && type.isSubtypeOf(member.owner()); type = type.superclass()) {
             Member own = type.declaredMethod(member.key());
-            holder = own != null && own.isPrivate() ? above : holder;
-            type = above;
+            if (own != null && own.isPrivate()) {
+                LinkedClass above = type.superclass();
+                holder = above != null && above.isSubtypeOf(member.owner()) ? above : type;
+            }
         }
         return new Member(holder, member.info());
     }
@@ -121,27 +121,35 @@ public final class LoaderConstraints {
 
     private static void addOverridings(
             LinkedClass type, LinkedClass superclass, Member declaration, Set<Overriding> pairs) {
-        Member selected = selected(type, declaration);
-        Member before = superclass.isSubtypeOf(declaration.owner()) ? selected(superclass, declaration) : null;
-        if (selected == null || selected.equals(before)) {
+        Selection selection = Selector.select(type, declaration);
+        Member selected = selection instanceof Selection.Conflict ? null : methodOf(selection);
+        Selection above = superclass.isSubtypeOf(declaration.owner()) ? Selector.select(superclass, declaration) : null;
+        Member before = above == null ? null : methodOf(above);
+        if (selected == null || selection.equals(above) || (selected.owner().isInterface() && selected.isAbstract())) {
             return;
         }
-        boolean inInterface = declaration.owner().isInterface();
-        if (inInterface && selected.isPublic() && !selected.isAbstract()) {
+        if (declaration.owner().isInterface() && selected.isPublic() && !selected.isAbstract()) {
             pairs.add(new Overriding(selected, declaration));
         }
         // A method takes the place of the one that its superclass selects, which is tied to those above in turn.
-        if (before != null
-                && (selected.owner() == type || selected.owner().isInterface())
-                && inInterface == before.owner().isInterface()) {
+        if (before != null && standsFor(before, declaration)) {
             pairs.add(new Overriding(selected, asFoundIn(superclass, before)));
         }
     }
 
-    private static @Nullable Member selected(LinkedClass receiver, Member declaration) {
-        Selection selection = Selector.select(receiver, declaration);
+    /** A class's method takes over an interface's place in HotSpot's table only if its superclass had that place. */
+    private static boolean standsFor(Member selected, Member declaration) {
+        LinkedClass above = selected.owner().superclass();
+        return !declaration.owner().isInterface()
+                || selected.owner().isInterface()
+                || (above != null && above.isSubtypeOf(declaration.owner()));
+    }
+
+    private static @Nullable Member methodOf(Selection selection) {
         if (selection instanceof Selection.Concrete concrete) {
             return concrete.method();
+        } else if (selection instanceof Selection.Conflict conflict) {
+            return conflict.defaults().get(0);
         }
         return selection instanceof Selection.Abstract hole ? hole.method() : null;
     }
@@ -183,6 +191,8 @@ public final class LoaderConstraints {
         for (Reference reference : type.info().methods().allCode().references()) {
             if (reference.hasMember()
                     && linker.resolver().resolve(type, reference) instanceof Resolution.Found found
+                    && (reference.use().isCall()
+                            || reference.use().isStatic() == found.member().isStatic())
                     && linker.access().canAccess(type, found.named())
                     && linker.access().canAccess(type, found.named(), found.member())) {
                 addTied(type, asFoundIn(found.named(), found.member()), tied);

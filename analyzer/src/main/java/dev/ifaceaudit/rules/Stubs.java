@@ -125,7 +125,7 @@ public final class Stubs {
         if (sole == null) {
             return Optional.empty();
         }
-        LinkedClass type = program.find(sole.type());
+        LinkedClass type = program.find(method.owner(), sole.type());
         boolean unfinished = unfinishedTypes.computeIfAbsent(sole.type(), Stubs::namesUnfinishedWork)
                 || says(sole, UNFINISHED_MESSAGE);
         boolean demandsOverride = says(sole, DEMANDS_OVERRIDE);

@@ -49,12 +49,16 @@ final class OptionalDependencies {
                 .findFirst()
                 .orElse(List.of());
         String absent = packageName.isEmpty() ? "the unnamed package" : "package " + Names.binary(packageName);
+        Fault first = Objects.requireNonNull(users.get(users.firstKey())).get(0);
+        // A fault has advice of its own where the package is in a loader that the library cannot see.
+        String where =
+                first.hint() == null ? "is not on the class path" : jar.loader().name() + " cannot see";
         return new Problem(
                 Rule.OPTIONAL_DEPENDENCY,
-                jar + " refers to " + absent + ", which is not on the class path, in " + users.size()
+                jar + " refers to " + absent + ", which " + where + ", in " + users.size()
                         + (users.size() == 1 ? " class" : " classes"),
                 Location.ofClass(Names.binary(users.firstKey()), jar.artifact()),
-                Objects.requireNonNull(users.get(users.firstKey())).get(0).target(),
+                first.target(),
                 new Explanation(
                         null,
                         List.of(Phrase.of("Add the library that has it only if you use that feature of " + jar + ".")),

@@ -51,7 +51,7 @@ final class PartialPackages {
         LinkedClass user = Objects.requireNonNull(fault.site().type());
         String missing = fault.targetClass();
         Origin jar = user.origin();
-        if (!holdersOutsideJdk(missing).contains(jar)) {
+        if (!holdersOutsideJdk(fault).contains(jar)) {
             return false;
         }
         // An uber-jar holds every package; the user's former jar is taken to be its own package alone.
@@ -64,7 +64,7 @@ final class PartialPackages {
     /** A library puts a class into another's package to get at what is not public, and lacks the rest like anyone. */
     boolean hasOnlyGuests(Fault fault) {
         String missing = fault.targetClass();
-        Set<Origin> holders = holdersOutsideJdk(missing);
+        Set<Origin> holders = holdersOutsideJdk(fault);
         return !holders.isEmpty()
                 && holders.stream()
                         .allMatch(jar -> lacking.getOrDefault(jar, Map.of()).containsKey(Names.packageOf(missing))
@@ -77,7 +77,7 @@ final class PartialPackages {
         String missing = fault.targetClass();
         Origin jar = fault.origin();
         return program.origins().stream().allMatch(origin -> origin.role() == Origin.Role.INPUT)
-                && holdersOutsideJdk(missing).equals(Set.of(jar))
+                && holdersOutsideJdk(fault).equals(Set.of(jar))
                 && jar.launch().mainClass().isEmpty()
                 && program.isAbsent(topLevelOf(missing))
                 && partialPackages.computeIfAbsent(jar, this::partialPackagesOf).contains(Names.packageOf(missing));
@@ -107,9 +107,9 @@ final class PartialPackages {
         return nested < 0 ? className : className.substring(0, nested);
     }
 
-    private Set<Origin> holdersOutsideJdk(String className) {
-        String packageName = Names.packageOf(className);
-        return program.jdk().findPackage(packageName) == null ? program.holdersOf(packageName) : Set.of();
+    private Set<Origin> holdersOutsideJdk(Fault fault) {
+        String packageName = Names.packageOf(fault.targetClass());
+        return program.jdk().findPackage(packageName) == null ? fault.holdersOf(packageName, program) : Set.of();
     }
 
     /** Own code that lacks a class of its own has lost it; only another publisher's package can be split. */

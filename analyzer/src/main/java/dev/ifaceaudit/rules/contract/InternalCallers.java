@@ -32,7 +32,7 @@ final class InternalCallers {
                     .filter(method -> method.body().references().stream().anyMatch(call -> isCallOf(call, callee)))
                     .forEach(method -> callers.add(new Member(type, method)));
             for (String name : type.info().nesting().memberClasses()) {
-                LinkedClass member = program.find(name);
+                LinkedClass member = program.find(type, name);
                 if (member != null && !types.contains(member)) {
                     types.add(member);
                 }

@@ -92,13 +92,13 @@ record LateFields(Program program, CodeInspector code) {
     }
 
     private Set<LinkedClass> nestOf(LinkedClass type) {
-        LinkedClass host =
-                program.find(Objects.requireNonNullElse(type.info().nesting().host(), type.name()));
+        LinkedClass host = program.find(
+                type, Objects.requireNonNullElse(type.info().nesting().host(), type.name()));
         Set<LinkedClass> nest = new HashSet<>(List.of(type));
         if (host != null) {
             nest.add(host);
             host.info().nesting().nestMembers().stream()
-                    .map(program::find)
+                    .map(member -> program.find(host, member))
                     .filter(Objects::nonNull)
                     .forEach(nest::add);
         }

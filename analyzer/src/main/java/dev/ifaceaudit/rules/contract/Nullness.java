@@ -174,7 +174,8 @@ public final class Nullness {
                 return marking;
             }
         }
-        LinkedClass packageInfo = type.isJdk() ? null : generics.program().find(type.packageName() + "/package-info");
+        LinkedClass packageInfo =
+                type.isJdk() ? null : generics.program().find(type, type.packageName() + "/package-info");
         return packageInfo == null
                 ? Optional.empty()
                 : marking(packageInfo.info().annotations());
@@ -185,7 +186,7 @@ public final class Nullness {
         Nesting nesting = type.info().nesting();
         LinkedClass outer = nesting.kind() == Nesting.Kind.MEMBER || nesting.outer() == null
                 ? null
-                : generics.program().find(nesting.outer());
+                : generics.program().find(type, nesting.outer());
         if (outer == null
                 || outer.info().methods().stream()
                         .allMatch(method -> marking(method.annotations()).isEmpty())) {

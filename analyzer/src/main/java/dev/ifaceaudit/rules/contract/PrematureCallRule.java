@@ -143,7 +143,7 @@ final class PrematureCallRule {
     /** While a constructor of the base runs, no class below it has set its fields. */
     private @Nullable MemberKey unsetFieldReadBy(Member override, LinkedClass base) {
         for (SelfUse use : code.selfUsesThroughPrivate(override)) {
-            LinkedClass named = use.use() == Use.GET_FIELD ? program.find(use.owner()) : null;
+            LinkedClass named = use.use() == Use.GET_FIELD ? program.find(override.owner(), use.owner()) : null;
             Member field = named == null ? null : Resolver.field(named, use.member());
             if (field != null && !base.isSubtypeOf(field.owner()) && lateFields.isLate(field, override.owner())) {
                 return use.member();

@@ -63,6 +63,7 @@ public final class ChildJvm {
 
     private static String attempt(Probe probe, ClassLoader loader) {
         try {
+            Thread.currentThread().setContextClassLoader(loader);
             boolean links = probe.method().equals(Probe.LINK);
             boolean call = !links && !probe.method().isEmpty();
             Class<?> type = Class.forName(probe.className().replace('/', '.'), call, loader);

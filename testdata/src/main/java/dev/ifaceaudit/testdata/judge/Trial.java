@@ -14,7 +14,7 @@ public record Trial(List<Loader> loaders, boolean loadsAllFirst, List<Probe> pro
     /**
      * One loader.
      *
-     * @param classes class files by internal name
+     * @param classes class files by internal name, and other files by path
      * @param delegated the starts of the names for which it asks its parent first; the empty one stands for all
      */
     public record Loader(Map<String, byte[]> classes, List<String> delegated) implements Serializable {}

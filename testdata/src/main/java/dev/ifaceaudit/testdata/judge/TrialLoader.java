@@ -1,5 +1,12 @@
 package dev.ifaceaudit.testdata.judge;
 
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Defines the classes of one loader of a trial, and looks in itself first for the names that it does not delegate. */
@@ -20,6 +27,17 @@ final class TrialLoader extends ClassLoader {
         }
         Class<?> loaded = findLoadedClass(name);
         return loaded == null ? findClass(name) : loaded;
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String path) throws IOException {
+        byte[] bytes = contents.classes().get(path);
+        if (bytes == null) {
+            return Collections.emptyEnumeration();
+        }
+        Path file = Files.write(Files.createTempFile("trial", ""), bytes);
+        file.toFile().deleteOnExit();
+        return Collections.enumeration(List.of(file.toUri().toURL()));
     }
 
     @Override

@@ -92,7 +92,10 @@ final class Site {
         candidates.addAll(List.of(type, type));
         return dice.percent(40)
                 ? owner
-                : need(dice.oneOf(candidates, other -> world.ancestry(other).contains(owner))
+                : need(dice.oneOf(
+                                candidates,
+                                other -> world.ancestry(world.seenBy(type, other))
+                                        .contains(owner))
                         .orElse(owner));
     }
 

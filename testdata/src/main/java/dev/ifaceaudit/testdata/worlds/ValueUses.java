@@ -253,6 +253,6 @@ final class ValueUses {
 
     /** Each type's method has a name of its own, so that no two defaults meet. */
     private String pingName() {
-        return "ping" + expected.name.substring(expected.name.lastIndexOf('/') + 1);
+        return "ping" + expected.name.substring(expected.name.lastIndexOf('/') + 1) + "_".repeat(expected.loader);
     }
 }

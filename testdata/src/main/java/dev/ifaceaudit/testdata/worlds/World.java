@@ -179,17 +179,18 @@ public final class World {
                     type,
                     outcomes.get(probe),
                     unloadable(parents, outcomes),
-                    oddityInLinking(type),
+                    outcomes.get(probe).failed() ? Optional.empty() : oddityInLinking(type),
                     "")));
             return probe;
         });
     }
 
+    /** HotSpot imposes no constraint on a default method that it fails to select. */
     private Optional<Oddity> oddityInLinking(Sketch type) {
         List<Sketch> ancestry = ancestry(type);
         return ancestry.stream()
                 .flatMap(above -> above.members.stream())
-                .filter(method -> method.has(Opcodes.ACC_STATIC) && mentionsCopies(method))
+                .filter(method -> !method.isVirtual() && mentionsCopies(method))
                 .filter(method -> VirtualCalls.hasDefaultBehindNonVirtual(ancestry, ancestry, method.signature()))
                 .map(method -> Oddity.DEFAULT_BEHIND_PRIVATE_OR_STATIC_METHOD)
                 .findFirst();
