@@ -33,6 +33,9 @@ public final class ClassPathReader {
     private final Map<Path, Root> roots = new HashMap<>();
     private final List<Origin> origins = new ArrayList<>();
 
+    /** The entries of a {@code Class-Path} that an index switches off, each with the jar that has the index. */
+    private final Deque<Map.Entry<Path, String>> switchedOff = new ArrayDeque<>();
+
     /** A file as it was opened, or why it would not. */
     private record Root(
             Path file,
@@ -70,13 +73,8 @@ public final class ClassPathReader {
         for (Root root : workers.map(files, this::open)) {
             roots.put(root.file(), root);
         }
-        Deque<Path> pending = new ArrayDeque<>(files);
-        while (!pending.isEmpty()) {
-            Path file = pending.pop();
-            if (seen.add(identity(file))) {
-                add(roots.computeIfAbsent(file, this::open), pending);
-            }
-        }
+        follow(files);
+        followSwitchedOff();
         libraries.forEach(this::noticeForgottenWildcard);
         List<Origin> placed = origins;
         for (Installation installation : installations) {
@@ -151,6 +149,36 @@ public final class ClassPathReader {
         return files;
     }
 
+    private void follow(List<Path> files) {
+        Deque<Path> pending = new ArrayDeque<>(files);
+        while (!pending.isEmpty()) {
+            Path file = pending.pop();
+            if (seen.add(identity(file))) {
+                add(roots.computeIfAbsent(file, this::open), pending);
+            }
+        }
+    }
+
+    /** What nothing else brings comes last and is marked, so that one finding names the index, and none each use. */
+    private void followSwitchedOff() {
+        for (Map.Entry<Path, String> next = switchedOff.poll(); next != null; next = switchedOff.poll()) {
+            int known = origins.size();
+            String indexedJar = next.getValue();
+            follow(List.of(next.getKey()));
+            origins.subList(known, origins.size()).replaceAll(origin -> origin.cutOffBy(indexedJar));
+        }
+    }
+
+    private void applyIndex(Archive archive, List<Path> classPath) {
+        List<Path> indexed = classPath.isEmpty() ? null : ManifestClassPath.indexed(archive, layouts.release());
+        if (indexed != null) {
+            classPath.stream()
+                    .filter(entry -> !indexed.contains(entry))
+                    .forEach(entry -> switchedOff.add(Map.entry(entry, archive.name())));
+            classPath.retainAll(indexed);
+        }
+    }
+
     private Root open(Path file) {
         try {
             Archive archive = archives.open(file);
@@ -193,6 +221,7 @@ public final class ClassPathReader {
                         "skipped " + entry + ", named in the Class-Path of " + file + ": no such file or folder");
             }
         }
+        applyIndex(archives.open(file), present);
         Collections.reverse(present);
         present.forEach(pending::push);
     }

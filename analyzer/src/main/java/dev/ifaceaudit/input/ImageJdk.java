@@ -32,6 +32,7 @@ final class ImageJdk extends ModularJdk {
                         .accept(new DescriptorReader(), 0);
             }
         }
+        openPackagesOfJava8();
     }
 
     static Jdk at(Path home) {

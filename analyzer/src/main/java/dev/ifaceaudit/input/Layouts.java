@@ -111,6 +111,10 @@ public final class Layouts {
         return archive.find("AndroidManifest.xml") != null || (!archive.isFolder() && !archive.hasClassFiles());
     }
 
+    int release() {
+        return release;
+    }
+
     private static boolean isJmod(Archive archive) {
         Path file = archive.file();
         return file != null

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code Class-Path} attribute: URLs relative to the jar, of which only local ones count. */
 final class ManifestClassPath {
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:.*");
+
+    private static final int LAST_WITH_INDEX = 17;
 
     private ManifestClassPath() {}
 
@@ -23,6 +26,24 @@ final class ManifestClassPath {
         if (attribute.isEmpty() || jar == null || archive.isFolder()) {
             return List.of();
         }
+        return entries(jar, attribute);
+    }
+
+    /** The jars that {@code INDEX.LIST} names in place of the attribute; null unless there is one that the JDK obeys. */
+    static @Nullable List<Path> indexed(Archive archive, int release) {
+        Path jar = archive.file();
+        Entry index = release > LAST_WITH_INDEX || archive.isFolder() ? null : archive.find("META-INF/INDEX.LIST");
+        if (jar == null || index == null) {
+            return null;
+        }
+        return new String(index.read(), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.endsWith(".jar"))
+                .flatMap(url -> Stream.ofNullable(resolve(jar, url)))
+                .toList();
+    }
+
+    static List<Path> entries(Path jar, String attribute) {
         List<Path> entries = new ArrayList<>();
         for (String url : attribute.split("\\s+", -1)) {
             Path entry = resolve(jar, url);

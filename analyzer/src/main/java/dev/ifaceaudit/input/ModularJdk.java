@@ -2,8 +2,10 @@ package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,21 @@ abstract class ModularJdk extends Jdk {
 
     final void addPackage(String module, String name, boolean exported) {
         if (exported || !packages.containsKey(name)) {
-            packages.put(name, new JdkPackage(module, exported || release() < STRONG_ENCAPSULATION));
+            packages.put(name, new JdkPackage(module, exported));
+        }
+    }
+
+    /** Once all packages are known. The JDK has its own list of those that Java 8 had, and opens no others. */
+    final void openPackagesOfJava8() throws IOException {
+        if (release() >= STRONG_ENCAPSULATION) {
+            return;
+        }
+        byte[] list = readFile("java.base", "jdk/internal/module/jdk8_packages.dat");
+        List<String> names = list == null
+                ? List.copyOf(packages.keySet())
+                : new String(list, StandardCharsets.UTF_8).replace('.', '/').lines().toList();
+        for (String name : names) {
+            packages.computeIfPresent(name, (key, closed) -> new JdkPackage(closed.module(), true));
         }
     }
 

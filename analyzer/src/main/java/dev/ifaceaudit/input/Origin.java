@@ -29,6 +29,7 @@ public final class Origin {
     private final Map<String, Entry> resources;
     private final Launch launch;
     private @Nullable Origin whole;
+    private @Nullable String cutOffBy;
     private Loader loader = Loader.APPLICATION;
 
     Origin(
@@ -116,6 +117,17 @@ public final class Origin {
         return view;
     }
 
+    /** The name of the jar whose index keeps the JVM from this root, which only a {@code Class-Path} names; or null. */
+    public @Nullable String cutOffBy() {
+        return cutOffBy;
+    }
+
+    Origin cutOffBy(String indexedJar) {
+        Origin view = view(artifact, role, classes);
+        view.cutOffBy = indexedJar;
+        return view;
+    }
+
     /** The root as it was opened, before any of the views below; one object for all programs. */
     public Origin whole() {
         return whole == null ? this : whole;
@@ -169,6 +181,7 @@ public final class Origin {
         Origin view = new Origin(identity, path, folder, newRole, newClasses, resources, launch);
         view.whole = whole();
         view.loader = loader;
+        view.cutOffBy = cutOffBy;
         return view;
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * The errors that a fault leads to. A set of them, such as those that a handler catches, is an int of their bits. The
- * call graph has room for sixteen.
+ * call graph has room for sixteen; exceptions come last, and are in no set.
  */
 public enum JvmError {
     ABSTRACT_METHOD("AbstractMethodError", "IncompatibleClassChangeError"),
@@ -25,7 +25,9 @@ public enum JvmError {
     INTERNAL("InternalError", "VirtualMachineError"),
     SERVICE_CONFIGURATION("ServiceConfigurationError", "Error"),
     /** Only a change to an API leads to it, where Scala casts to what the JVM does not know of a trait. */
-    CLASS_CAST("ClassCastException", "RuntimeException");
+    CLASS_CAST("ClassCastException", "RuntimeException"),
+    SECURITY("SecurityException", "RuntimeException"),
+    UNSUPPORTED_OPERATION("UnsupportedOperationException", "RuntimeException");
 
     private static final Map<String, Integer> CAUGHT = caught();
 
@@ -61,7 +63,7 @@ public enum JvmError {
     private static Map<String, Integer> caught() {
         Map<String, Integer> caught = new HashMap<>();
         for (JvmError error : values()) {
-            if (error != INTERNAL && error != SERVICE_CONFIGURATION && error != CLASS_CAST) {
+            if (error != INTERNAL && error != SERVICE_CONFIGURATION && error.simpleName.endsWith("Error")) {
                 for (String name : List.of(error.simpleName, error.superclass, "LinkageError")) {
                     caught.merge("java/lang/" + name, error.bit(), (some, more) -> some | more);
                 }

@@ -21,6 +21,7 @@ import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.contract.ContractRules;
 import dev.ifaceaudit.rules.declared.DeclaredRules;
+import dev.ifaceaudit.rules.launch.MainClassRule;
 import dev.ifaceaudit.rules.linkage.DuplicateRule;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.LinkageRules;
@@ -94,7 +95,7 @@ public final class Scan {
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
         ScanRequest request = workspace.request();
-        LinkageRules linkageRules = new LinkageRules(linker);
+        LinkageRules linkageRules = new LinkageRules(linker, request.deployment().preview());
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
         Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults, request));
@@ -104,6 +105,7 @@ public final class Scan {
         List<Problem> problems = new ArrayList<>(
                 WildcardOrder.addErrors(workspace, linkage.get(), other -> linkageProblems(other, workers, request)));
         problems.addAll(WebRules.check(program));
+        problems.addAll(MainClassRule.check(program, request.deployment().preview()));
         problems.addAll(contracts);
         problems.addAll(declared);
         problems.addAll(duplicates);
@@ -122,7 +124,7 @@ public final class Scan {
         Linker linker = workspace.linker();
         Configuration configuration = workspace.configuration();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
-        List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
+        List<Fault> faults = new LinkageRules(linker, workspace.request().deployment().preview()).check(workspace.workers());
         // Following supertypes may need the stack of a worker.
         List<Problem> found = workspace
                 .workers()
@@ -136,7 +138,7 @@ public final class Scan {
 
     private static List<Problem> linkageProblems(Linker linker, Workers workers, ScanRequest request) {
         Supplier<Reachability> reach = reachability(linker, workers);
-        List<Fault> faults = new LinkageRules(linker).check(workers);
+        List<Fault> faults = new LinkageRules(linker, request.deployment().preview()).check(workers);
         return workers.onDemand(() -> LinkageFindings.of(linker, reach, faults, request))
                 .get();
     }

@@ -13,6 +13,7 @@ import dev.ifaceaudit.linker.Selector;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.reach.CallingContext;
@@ -22,6 +23,7 @@ import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.reach.ServiceLookups;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +113,17 @@ public final class Evidence {
 
     boolean isReached(Member method) {
         return reach.get().of(method) != null;
+    }
+
+    /** The reached methods that may call one. This looks at all code. */
+    List<Member> callersOf(Member method) {
+        return reach.get().methodsUsing(call -> mayLandOn(call, method));
+    }
+
+    boolean mayLandOn(Reference call, Member method) {
+        return call.use().isCall()
+                && call.member().equals(method.key())
+                && linker.resolver().mayLandOn(call, method);
     }
 
     boolean isUnusedMisplacedClass(Fault fault) {
@@ -293,6 +306,9 @@ public final class Evidence {
 
     /** Whether a handler of the error stands around the site, or around every direct way there. */
     boolean isCaught(Fault fault) {
+        if (fault.rule() == Rule.DISABLED_JDK_METHOD) {
+            return DisabledCalls.isCaught(this, fault);
+        }
         Member method = null;
         int guard = 0;
         if (fault.site() instanceof Site.Code code) {
@@ -330,6 +346,10 @@ public final class Evidence {
                     : reached.loadOf(load.type().definition());
         } else if (site instanceof Site.ClassFile file) {
             return reached.loadOf(file.definition());
+        } else if (site instanceof Site.Refused refused) {
+            List<LinkedClass> rivals = refused.rivals();
+            boolean contested = rivals.isEmpty() || rivals.get(0).isOwn() || firstLoadOf(rivals, reached) != null;
+            return contested ? firstLoadOf(refused.classes(), reached) : null;
         } else if (site instanceof Site.Signature signature) {
             return new CallingContext(signature.way(), 0);
         } else if (site instanceof Site.Call call) {
@@ -344,5 +364,13 @@ public final class Evidence {
                     : reached.callOn(program.classOf(lambda.type(), lambda.lambda()), called.key(), interfaceOnly);
         }
         return reached.lookupOf(Objects.requireNonNull(fault.examined()));
+    }
+
+    /** The least guarded load of any of some classes. */
+    private static @Nullable CallingContext firstLoadOf(List<LinkedClass> classes, Reachability reached) {
+        return classes.stream()
+                .flatMap(type -> Stream.ofNullable(reached.loadOf(type.definition())))
+                .min(Comparator.comparingInt(context -> Integer.bitCount(context.guard())))
+                .orElse(null);
     }
 }

@@ -86,7 +86,7 @@ final class MemberProbes {
                                 .equals(wanted.descriptor().parameters()));
     }
 
-    private static boolean readsJavaVersion(Member method) {
+    static boolean readsJavaVersion(Member method) {
         return method.method().body().references().stream()
                 .filter(Reference::hasMember)
                 .anyMatch(reference -> reference.owner().equals("java/lang/Runtime$Version")

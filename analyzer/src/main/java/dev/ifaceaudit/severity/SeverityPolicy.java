@@ -141,7 +141,8 @@ public record SeverityPolicy(List<Excuse> excuses) {
             note(
                     "java-version-check",
                     "the code that leads to it checks which version of Java runs",
-                    MemberProbes::followsJavaVersionCheck),
+                    (evidence, fault) -> MemberProbes.followsJavaVersionCheck(evidence, fault)
+                            || DisabledCalls.followsVersionCheck(evidence, fault)),
             note(
                     "member-probe",
                     "its class checks by reflection whether that member is there",

@@ -8,6 +8,7 @@ public enum Option {
     OWN("--own"),
     JDK("--jdk"),
     ADD_EXPORTS("--add-exports"),
+    PREVIEW("--enable-preview"),
     CONFIGURATION("--config"),
     SOURCE_ROOT("--source-root"),
     OFFLINE("--offline"),

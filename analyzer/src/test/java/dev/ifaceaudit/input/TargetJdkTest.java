@@ -1,5 +1,6 @@
 package dev.ifaceaudit.input;
 
+import static dev.ifaceaudit.Jdks.homeOf;
 import static dev.ifaceaudit.input.Story.APP;
 import static dev.ifaceaudit.input.Story.HOLE;
 import static dev.ifaceaudit.input.Story.NEW_API;
@@ -7,7 +8,6 @@ import static dev.ifaceaudit.input.Story.OLD_API;
 import static dev.ifaceaudit.input.Story.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.ifaceaudit.Audit;
 import dev.ifaceaudit.failure.InputException;
@@ -17,16 +17,11 @@ import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Other JDKs are looked for beside the running one, and in {@code -Dtest.jdks=HOME:HOME}. */
 class TargetJdkTest {
     private static final Classes NEEDS_11 = Classes.compile(
             List.of("-source", "8", "-target", "8"),
@@ -93,27 +88,5 @@ class TargetJdkTest {
 
     private static Classes newApiFrom(int release) {
         return OLD_API.plus(NEW_API.under("META-INF/versions/" + release)).withManifest("Multi-Release: true");
-    }
-
-    private static Path homeOf(int release) {
-        Stream<File> named = Stream.of(System.getProperty("test.jdks", "").split(File.pathSeparator))
-                .map(File::new);
-        File[] beside =
-                new File(System.getProperty("java.home")).getParentFile().listFiles();
-        return Stream.concat(named, Stream.of(beside))
-                .map(File::toPath)
-                .filter(home -> isRelease(home, release))
-                .findFirst()
-                .orElseGet(() -> abort("no JDK " + release + " here"));
-    }
-
-    private static boolean isRelease(Path home, int release) {
-        try {
-            return release == 8
-                    ? Files.exists(home.resolve("jre/lib/rt.jar"))
-                    : Files.readString(home.resolve("release")).contains("JAVA_VERSION=\"" + release);
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

@@ -87,7 +87,7 @@ class ExcusesFieldTest {
         ScanRequest request = new ScanRequest(inputs, Maven.jars(libraries), List.of(), null, opened, 2);
         try (Workspace workspace = Workspace.open(request, notice -> {})) {
             Linker linker = workspace.linker();
-            List<Fault> faults = new LinkageRules(linker).check(workspace.workers());
+            List<Fault> faults = new LinkageRules(linker, false).check(workspace.workers());
             Evidence evidence =
                     new Evidence(linker, workspace.workers().onDemand(() -> new Reachability(linker)), faults);
             List<Problem> with =

@@ -46,7 +46,7 @@ public final class Audit {
     private Audit(Builder builder) {
         request = new ScanRequest(
                         List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads)
-                .with(new Deployment(builder.provided, List.of(), List.of(), false));
+                .with(new Deployment(builder.provided, List.of(), List.of(), builder.preview));
         complete = builder.complete;
         Path repository =
                 builder.repository == null && !builder.sourceRoots.isEmpty() ? Path.of("") : builder.repository;
@@ -137,6 +137,7 @@ public final class Audit {
         private List<Path> sourceRoots = List.of();
         private List<Path> provided = List.of();
         private boolean complete;
+        private boolean preview;
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> notices = notice -> {};
 
@@ -173,6 +174,17 @@ public final class Audit {
          */
         public Builder complete(boolean value) {
             complete = value;
+            return this;
+        }
+
+        /**
+         * Says whether the JVM's preview features are on. If not, a class that uses them cannot be loaded.
+         *
+         * @param value by default false
+         * @return this builder
+         */
+        public Builder preview(boolean value) {
+            preview = value;
             return this;
         }
 

@@ -47,7 +47,7 @@ final class Bypasses {
         return false;
     }
 
-    private static boolean uses(AbstractInsnNode instruction, Reference reference) {
+    static boolean uses(AbstractInsnNode instruction, Reference reference) {
         if (instruction instanceof MethodInsnNode call) {
             return isMember(reference, call.owner, call.name, call.desc);
         } else if (instruction instanceof FieldInsnNode field) {

@@ -123,6 +123,11 @@ public final class MethodCode {
         return Bypasses.exist(method, reference);
     }
 
+    /** Whether each use of a reference lies under a handler of one of these classes, from which the method goes on. */
+    public boolean recoversFrom(Reference reference, Set<String> exceptions) {
+        return Handlers.recover(method, reference, exceptions);
+    }
+
     /** Those that it resolves on every path that ends well, in that order. */
     public Set<Reference> inevitableReferences() {
         return Inevitable.referencesOf(method);

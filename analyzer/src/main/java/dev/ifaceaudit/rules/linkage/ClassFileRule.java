@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** JVMS 5.3.5: a class file must be well formed, of a supported version, and hold the class that it is named for. */
 final class ClassFileRule {
     private final Linker linker;
+    private final boolean preview;
 
-    ClassFileRule(Linker linker) {
+    ClassFileRule(Linker linker, boolean preview) {
+        this.preview = preview;
         this.linker = linker;
     }
 
@@ -41,6 +43,18 @@ final class ClassFileRule {
                             Option.JDK,
                             ", or use a build for Java "
                                     + linker.program().jdk().release() + "."));
+        }
+        if (parsed.preview() && !preview && !definition.isMisplaced()) {
+            return fault(
+                            Rule.UNSUPPORTED_CLASS_VERSION,
+                            JvmError.UNSUPPORTED_CLASS_VERSION,
+                            definition,
+                            "needs the preview features of Java "
+                                    + linker.program().jdk().release() + ", which are off")
+                    .withHint(Phrase.of(
+                            "Compile it without preview features, or turn them on for java and for the scan, with ",
+                            Option.PREVIEW,
+                            "."));
         }
         if (info == null) {
             return fault(Rule.UNREADABLE_CLASS, JvmError.CLASS_FORMAT, definition, "cannot be read: " + parsed.damage())

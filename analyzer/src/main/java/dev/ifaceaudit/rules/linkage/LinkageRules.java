@@ -28,9 +28,10 @@ public final class LinkageRules {
     private final MethodReferenceRule methodReferences;
     private final VerifierRule verifier;
 
-    public LinkageRules(Linker linker) {
+    /** {@code preview} says whether the JVM's preview features are on. */
+    public LinkageRules(Linker linker, boolean preview) {
         this.linker = linker;
-        this.classFiles = new ClassFileRule(linker);
+        this.classFiles = new ClassFileRule(linker, preview);
         this.supertypes = new SupertypeRule(linker);
         this.constraints = new ConstraintRule(linker);
         this.implementations = new ImplementationRule(linker, constraints);
@@ -49,6 +50,9 @@ public final class LinkageRules {
         for (Origin origin : program.origins()) {
             ServiceFile.in(origin).forEach(file -> services.check(file, faults));
         }
+        JarRules jars = new JarRules(program);
+        program.origins().forEach(jar -> jars.check(jar, faults));
+        new SplitPackageRule(program, jars).check(faults);
         new BeanRule(linker).check(faults);
         return faults;
     }

@@ -34,6 +34,7 @@ final class ReferenceRule {
     private final ClassUses classUses;
     private final SettledReferences settled;
     private final ConstraintRule constraints;
+    private final DisabledMethodRule disabled;
     private final AtomicInteger unchecked = new AtomicInteger();
 
     ReferenceRule(Linker linker, SettledReferences settled, ConstraintRule constraints) {
@@ -41,6 +42,7 @@ final class ReferenceRule {
         this.settled = settled;
         this.linker = linker;
         this.classUses = new ClassUses(linker);
+        this.disabled = new DisabledMethodRule(linker.program().jdk());
     }
 
     /** The first fault that the JVM would meet at a reference; null if there is none, or none that is certain. */
@@ -61,6 +63,10 @@ final class ReferenceRule {
                 : linker.resolver().resolve(site.type(), reference);
         if (resolution instanceof Resolution.Found found && linker.access().canAccess(site.type(), found.named())) {
             Fault fault = checkMember(site, found.named(), found.member());
+            if (fault == null && disabled.covers(found.member())) {
+                // Never settled, since the verdict depends on the release that each caller was built for.
+                return disabled.check(site, found.member());
+            }
             if (fault == null) {
                 settled.passedMember(site, found);
             }

@@ -7,6 +7,8 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Lambda;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.reach.CallChain;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a fault lies, and so what has to happen for the program to meet it. */
@@ -69,6 +71,27 @@ public sealed interface Site {
     /** A class file fails when something asks for its class. */
     record ClassFile(
             Definition definition, @Override @Nullable LinkedClass type) implements Site {}
+
+    /**
+     * A loader refuses each of some classes of one jar.
+     *
+     * @param rivals classes of another jar, one of which has to be loaded too; empty if the refusal is unconditional
+     */
+    record Refused(List<LinkedClass> classes, List<LinkedClass> rivals) implements Site {
+        @Override
+        public LinkedClass type() {
+            return classes.get(0);
+        }
+
+        /** The first stands for all, so it is own code and able to load if any is, whatever the order of the jar. */
+        static List<LinkedClass> inOrder(List<LinkedClass> classes) {
+            return classes.stream()
+                    .sorted(Comparator.comparing((LinkedClass type) -> !type.isOwn())
+                            .thenComparing(type -> !type.isComplete())
+                            .thenComparing(LinkedClass::name))
+                    .toList();
+        }
+    }
 
     /** A line of a service file fails when the service is looked up. */
     record Provider(

@@ -87,8 +87,9 @@ final class JobSettings {
                         setup.jdkHome().toPath(),
                         SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
                         Runtime.getRuntime().availableProcessors())
+                // A build does not tell how its program is started, so preview features are taken to be on.
                 .with(new Deployment(
-                        setup.provided().stream().map(JobSettings::pathOf).toList(), List.of(), List.of(), false));
+                        setup.provided().stream().map(JobSettings::pathOf).toList(), List.of(), List.of(), true));
     }
 
     ReportOptions options() {

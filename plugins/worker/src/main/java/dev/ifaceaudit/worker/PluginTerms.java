@@ -30,6 +30,7 @@ public final class PluginTerms {
             case OWN -> "<own>";
             case JDK -> "<jdk> or a toolchain";
             case ADD_EXPORTS -> "<addExports>";
+            case PREVIEW -> "the preview flag of java";
             case CONFIGURATION -> "<config>";
             case SOURCE_ROOT -> "<sourceRoots>";
             case OFFLINE -> "mvn -o";
@@ -51,6 +52,7 @@ public final class PluginTerms {
             case OWN -> "ifaceAudit.own";
             case JDK -> "ifaceAudit.jdk or a toolchain";
             case ADD_EXPORTS -> "ifaceAudit.addExports";
+            case PREVIEW -> "the preview flag of java";
             case CONFIGURATION -> "ifaceAudit.config";
             case SOURCE_ROOT -> "ifaceAudit.sourceRoots";
             case OFFLINE -> "Gradle's offline mode";
