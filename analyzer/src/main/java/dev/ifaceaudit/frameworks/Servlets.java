@@ -28,6 +28,12 @@ public final class Servlets {
     public static final List<String> KEPT =
             List.of("javax/servlet/jsp/jstl/", "jakarta/servlet/jsp/jstl/", "org/apache/tomcat/jdbc/");
 
+    /** The jar by which Tomcat's lib is known. */
+    public static final String TOMCAT = "catalina.jar";
+
+    /** From there, the jars that Tomcat is started with. Wars see those too. */
+    public static final List<String> TOMCAT_BOOTSTRAP = List.of("../bin/bootstrap.jar", "../bin/tomcat-juli.jar");
+
     public static final String API = "servlet/";
     public static final String SERVLET = API + "Servlet";
     public static final String INITIALIZER = API + "ServletContainerInitializer";

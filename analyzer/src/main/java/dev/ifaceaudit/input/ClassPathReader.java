@@ -1,6 +1,7 @@
 package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.frameworks.Servlets;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Origin.Role;
 import dev.ifaceaudit.work.Workers;
@@ -102,6 +103,12 @@ public final class ClassPathReader {
                         .map(Entry::path)
                         .filter(path -> path.endsWith(".jar") && !path.contains("/"))
                         .forEach(jar -> files.add(entry.resolve(jar)));
+                if (archive.find(Servlets.TOMCAT) != null) {
+                    Servlets.TOMCAT_BOOTSTRAP.stream()
+                            .map(jar -> identity(entry).resolve(jar).normalize())
+                            .filter(Files::isRegularFile)
+                            .forEach(files::add);
+                }
             }
         }
         List<Origin> container = read(List.of(), files);

@@ -70,6 +70,25 @@ class ContainerTest {
     }
 
     @Test
+    void theMismatchComesBeforeWhatFollowsFromIt() {
+        assertThat(Run.of("scan", war(Classes.empty()), "--provided", container(JAKARTA))
+                        .out())
+                .containsSubsequence(
+                        "error[" + MISMATCH, "error[missing-dependency]", "but the container has jakarta.servlet");
+    }
+
+    @Test
+    void tomcatsLibBringsTheJarsThatItIsStartedWith() {
+        Path war = war(SERVER.under("WEB-INF/classes"));
+        Path lib = container(JAVAX);
+        TOOL.jar(folder.resolve("server/bin/tomcat-juli.jar"));
+        assertThat(Run.of("scan", war, "--provided", lib).status()).isOne();
+
+        Classes.empty().withManifest().jar(lib.resolve("catalina.jar"));
+        assertThat(Run.of("scan", war, "--provided", lib).status()).isZero();
+    }
+
+    @Test
     void annotationsThatNoContainerReadsDoNotCount() {
         Classes complete = carrying(JAVAX)
                 .with("WEB-INF/web.xml", "<!DOCTYPE web-app SYSTEM 'absent.dtd'><web-app metadata-complete='true'/>");

@@ -103,7 +103,7 @@ public final class WebRules {
         if (type != null) {
             String supertype = supertypeIn(foreign, type);
             if (supertype != null && supertypeIn(spoken, type) == null) {
-                mismatch(type, supertype, ", named in " + file + ", is a ", "it cannot be started");
+                mismatch(type, supertype, ", named in " + file + ", is a ", "it never runs");
             }
         } else if (program.isAbsent(name) && api.loader().equals(Loader.PROVIDED) && name.matches("[^\\s{]+")) {
             problems.add(new Problem(

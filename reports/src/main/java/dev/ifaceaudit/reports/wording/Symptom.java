@@ -28,6 +28,8 @@ public record Symptom(List<Finding> findings) {
             symptoms.add(new Symptom(group));
         }
         symptoms.sort(Comparator.comparing(Symptom::severity)
+                // A war in the wrong container also lacks every class of its API, which only follows from this.
+                .thenComparing(symptom -> !symptom.findings.get(0).is(Rule.JAVAX_JAKARTA_MISMATCH))
                 .thenComparing(symptom -> !symptom.isCertain())
                 .thenComparingInt(symptom -> -symptom.findings.size()));
         return symptoms;
