@@ -36,7 +36,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("work", "model", "frameworks", "wording", "failure", "text", "artifacts", "build", "findings"),
             List.of("input", "sources"),
-            List.of("bytecode"),
+            List.of("bytecode", "modules"),
             List.of("linker"),
             List.of("reach", "generics"),
             List.of("rules", "config"),

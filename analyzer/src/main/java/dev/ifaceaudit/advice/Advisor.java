@@ -8,7 +8,6 @@ import dev.ifaceaudit.findings.Leads;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.DroppedPackages;
 import dev.ifaceaudit.input.Origin;
-import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.MemberKey;
@@ -131,7 +130,7 @@ public final class Advisor {
 
     private static String forProvider(Site.Provider provider, boolean own) {
         Origin jar = provider.file().origin();
-        String file = ServiceFile.FOLDER + provider.file().service();
+        String file = provider.file().path();
         String mend = own || jar.isFolder()
                 ? "Correct " + file + " in " + jar
                 : "Replace " + jar + " with a version that corrects " + file;

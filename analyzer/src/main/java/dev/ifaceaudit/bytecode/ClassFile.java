@@ -13,6 +13,7 @@ import dev.ifaceaudit.bytecode.attributes.SourceLines;
 import dev.ifaceaudit.bytecode.attributes.StringConstants;
 import dev.ifaceaudit.bytecode.flow.Assignment;
 import dev.ifaceaudit.bytecode.flow.MethodCode;
+import dev.ifaceaudit.bytecode.flow.ServiceLoads;
 import dev.ifaceaudit.bytecode.flow.ValueAnalysis;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.parse.Depth;
@@ -64,6 +65,10 @@ public final class ClassFile {
     /** The model keeps only strings that name a class. */
     public List<String> strings() {
         return StringConstants.in(forAsm());
+    }
+
+    public Set<String> servicesLoadedBy(MemberKey method) {
+        return ServiceLoads.in(forAsm(), method);
     }
 
     public SourceLines sourceLines() {

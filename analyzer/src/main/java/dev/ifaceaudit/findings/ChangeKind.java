@@ -8,6 +8,8 @@ public enum ChangeKind {
     TYPE_REMOVED("A class or interface is gone."),
     TYPE_LESS_ACCESSIBLE("A type is still there, but clients may no longer name it."),
     PACKAGE_NOT_EXPORTED("A module no longer exports a package to everyone."),
+    MODULE_RENAMED("A module has another name, so a client that requires it does not start."),
+    TRANSITIVE_REQUIRES_REMOVED("A module no longer lets those who require it read another."),
     TYPE_KIND_CHANGED("A type turned into another of class, interface, enum and annotation, or is no longer a record."),
     TYPE_NOW_FINAL("A class that clients could extend is final."),
     TYPE_NOW_SEALED("A type that clients could extend or implement is sealed."),

@@ -3,6 +3,7 @@ package dev.ifaceaudit.input;
 import dev.ifaceaudit.failure.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -21,15 +24,17 @@ import org.objectweb.asm.Opcodes;
 /** Another JDK of Java 9 or later, older or newer than the running one, read through its jrt file system. */
 final class ImageJdk extends ModularJdk {
     private final FileSystem image;
+    private final List<byte[]> descriptors = new ArrayList<>();
 
     private ImageJdk(FileSystem image) throws IOException {
         super(releaseOf(Files.readAllBytes(image.getPath("/modules/java.base/java/lang/Object.class"))));
         this.image = image;
         try (DirectoryStream<Path> modules = Files.newDirectoryStream(image.getPath("/modules"))) {
             for (Path module : modules) {
-                // ModuleDescriptor.read would refuse the descriptors of a newer JDK.
-                new ClassReader(Files.readAllBytes(module.resolve("module-info.class")))
-                        .accept(new DescriptorReader(), 0);
+                byte[] descriptor = Files.readAllBytes(module.resolve(ModuleInfo.FILE));
+                descriptors.add(descriptor);
+                // Most scans need only the packages, and ASM reads those faster.
+                new ClassReader(descriptor).accept(new DescriptorReader(), 0);
             }
         }
         openPackagesOfJava8();
@@ -50,6 +55,14 @@ final class ImageJdk extends ModularJdk {
         } catch (NoSuchFileException | InvalidPathException e) {
             return null;
         }
+    }
+
+    @Override
+    public List<ModuleDescriptor> modules() {
+        return descriptors.stream()
+                .map(bytes -> ModuleInfo.readOfJdk(bytes, release()))
+                .sorted()
+                .toList();
     }
 
     @Override

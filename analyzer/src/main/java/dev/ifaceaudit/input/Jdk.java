@@ -4,6 +4,7 @@ import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
+import java.lang.module.ModuleDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,11 @@ public abstract class Jdk implements AutoCloseable {
 
     /** Whether the JDK looks for providers of a service, given by its internal name, while it runs an application. */
     public abstract boolean loadsService(String className);
+
+    /** Empty before Java 9. */
+    public List<ModuleDescriptor> modules() {
+        return List.of();
+    }
 
     @Override
     public void close() {}

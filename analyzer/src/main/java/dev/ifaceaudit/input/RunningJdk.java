@@ -7,6 +7,7 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,13 @@ final class RunningJdk extends ModularJdk {
                 InputStream in = reader.open(path).orElse(null)) {
             return in == null ? null : in.readAllBytes();
         }
+    }
+
+    @Override
+    public List<ModuleDescriptor> modules() {
+        return modules.values().stream()
+                .map(ModuleReference::descriptor)
+                .sorted()
+                .toList();
     }
 }

@@ -10,8 +10,9 @@ import java.util.List;
  * A file under {@code META-INF/services}, read as {@code ServiceLoader} reads it.
  *
  * @param service a binary name
+ * @param declared whether it stands for a {@code provides} line of a module descriptor
  */
-public record ServiceFile(Origin origin, String service, List<Line> lines) {
+public record ServiceFile(Origin origin, String service, List<Line> lines, boolean declared) {
     public static final String FOLDER = "META-INF/services/";
 
     /** A line without its comment and surrounding white space; never empty. */
@@ -23,6 +24,11 @@ public record ServiceFile(Origin origin, String service, List<Line> lines) {
         }
     }
 
+    /** Where in its root the providers are listed. */
+    public String path() {
+        return declared ? ModuleInfo.FILE : FOLDER + service;
+    }
+
     public static List<ServiceFile> in(Origin origin) {
         List<ServiceFile> files = new ArrayList<>();
         origin.resources().forEach((path, entry) -> {
@@ -30,7 +36,7 @@ public record ServiceFile(Origin origin, String service, List<Line> lines) {
                 if (entry.size() > Limits.SERVICE_FILE_BYTES) {
                     throw InputException.tooLarge(origin, path, Limits.SERVICE_FILE_BYTES, "a service file");
                 }
-                files.add(new ServiceFile(origin, path.substring(FOLDER.length()), parse(entry.read())));
+                files.add(new ServiceFile(origin, path.substring(FOLDER.length()), parse(entry.read()), false));
             }
         });
         return files;

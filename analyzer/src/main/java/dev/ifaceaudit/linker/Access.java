@@ -3,16 +3,23 @@ package dev.ifaceaudit.linker;
 import dev.ifaceaudit.input.JdkPackage;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.modules.NamedModule;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Access control (JVMS 5.4.4), with the module exports of the target JDK. */
+/** Access control (JVMS 5.4.4), with what modules read and export. */
 public final class Access {
     private final Program program;
     private final Set<String> opened = new HashSet<>();
+
+    /** Why a public class may be out of bounds. */
+    public enum Barrier {
+        NOT_READ,
+        NOT_EXPORTED
+    }
 
     /** The packages are {@code MODULE/PACKAGE}, as launch flags name them; the inputs' manifests add theirs. */
     Access(Program program, List<String> openedPackages) {
@@ -26,18 +33,45 @@ public final class Access {
     }
 
     public boolean canAccess(LinkedClass from, LinkedClass type) {
-        return type.info().isPublic() ? encapsulation(from, type) == null : from.sharesPackageWith(type);
+        return type.info().isPublic() ? barrierBetween(from, type) == null : from.sharesPackageWith(type);
+    }
+
+    /** What keeps a public class from another; null if nothing does. */
+    public @Nullable Barrier barrierBetween(LinkedClass from, LinkedClass type) {
+        NamedModule reader = program.moduleOf(from);
+        if (reader == null && type.isJdk()) {
+            return encapsulation(from, type) == null ? null : Barrier.NOT_EXPORTED;
+        }
+        NamedModule owner = program.moduleOf(type);
+        if (!program.modules().reads(reader, owner)) {
+            return Barrier.NOT_READ;
+        }
+        boolean open = owner == null
+                || program.modules().exports(owner, type.packageName(), reader)
+                || (reader == null && opened.contains(owner.name() + "/" + Names.binary(type.packageName())));
+        return open ? null : Barrier.NOT_EXPORTED;
     }
 
     /** {@code MODULE/PACKAGE} if that keeps a public class of the JDK from the accessing class; else null. */
-    public @Nullable String encapsulation(LinkedClass from, LinkedClass type) {
+    private @Nullable String encapsulation(LinkedClass from, LinkedClass type) {
         String closed = closedPackageOf(type);
         // A module of the JDK that is audited as an input has its qualified exports.
         return closed == null || program.jdk().hides(from.name()) ? null : closed;
     }
 
     public boolean isOpenToAll(LinkedClass type) {
-        return type.info().isPublic() && closedPackageOf(type) == null;
+
+        return type.info().isPublic()
+                && closedPackageOf(type) == null
+                && (!program.modules().hasModules() || isOpenToEveryModule(type));
+    }
+
+    /** Only java.base is read by all. */
+    private boolean isOpenToEveryModule(LinkedClass type) {
+        NamedModule owner = program.moduleOf(type);
+        return owner != null
+                && owner.name().equals("java.base")
+                && owner.exportsToAll(Names.binary(type.packageName()));
     }
 
     private @Nullable String closedPackageOf(LinkedClass type) {

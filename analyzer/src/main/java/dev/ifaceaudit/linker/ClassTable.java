@@ -7,6 +7,7 @@ import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.input.Jdk;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.modules.ModuleGraph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ final class ClassTable {
     private final int index;
     private final Map<String, Definition> definitions;
     private final Jdk jdk;
+    private final ModuleGraph modules;
     private final JarStore store;
 
     private final Map<String, LinkedClass> linked;
@@ -33,7 +35,8 @@ final class ClassTable {
     private final List<String> inProgress = new ArrayList<>();
 
     /** The definitions are those that this loader itself defines, so none of them is left to its parent. */
-    ClassTable(@Nullable ClassTable parent, Map<String, Definition> definitions, JarStore store) {
+    ClassTable(@Nullable ClassTable parent, Map<String, Definition> definitions, JarStore store, ModuleGraph modules) {
+        this.modules = modules;
         this.parent = parent;
         this.index = parent == null ? 0 : parent.index + 1;
         this.definitions = definitions;
@@ -125,7 +128,7 @@ final class ClassTable {
     }
 
     private @Nullable Definition fromJdk(String name) {
-        ParsedClass parsed = store.jdkClass(name);
+        ParsedClass parsed = modules.lacksInJdk(Names.packageOf(name)) ? null : store.jdkClass(name);
         if (parsed == null) {
             return null;
         }

@@ -90,7 +90,7 @@ public final class JarStore implements AutoCloseable {
         return jdk.release();
     }
 
-    Jdk jdk() {
+    public Jdk jdk() {
         return jdk;
     }
 

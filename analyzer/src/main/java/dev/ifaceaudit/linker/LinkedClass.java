@@ -254,6 +254,18 @@ public final class LinkedClass {
         return method == null ? null : new Member(this, method);
     }
 
+    /** The method by which {@code ServiceLoader} makes a provider of an explicit module; null if there is none. */
+    public @Nullable Member providerMethod() {
+        return info().methods().stream()
+                .map(method -> new Member(this, method))
+                .filter(method -> method.key().name().equals("provider")
+                        && method.key().descriptor().text().startsWith("()")
+                        && method.isPublic()
+                        && method.isStatic())
+                .findFirst()
+                .orElse(null);
+    }
+
     public List<Member> constructors() {
         return info.methods().stream()
                 .filter(method -> method.key().isConstructor())

@@ -103,6 +103,7 @@ public final class Loading {
         }
         boolean permitted = !info.isSealed()
                 || (info.permittedSubclasses().contains(type.name())
+                        && (!program.modules().hasModules() || program.moduleOf(type) == program.moduleOf(supertype))
                         && (supertype.isJdk() || type.sharesLoaderWith(supertype))
                         && (type.info().isPublic() || type.sharesPackageWith(supertype)));
         if (!permitted) {

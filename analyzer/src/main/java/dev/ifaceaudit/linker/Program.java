@@ -9,6 +9,8 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Lambda;
+import dev.ifaceaudit.modules.ModuleGraph;
+import dev.ifaceaudit.modules.NamedModule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,6 +31,7 @@ public final class Program {
     private final List<Origin> origins;
     private final Ownership ownership;
     private final Jdk jdk;
+    private final ModuleGraph modules;
     private final List<Definition> definitions = new ArrayList<>();
     private final List<MaskedCopy> maskedCopies;
     private final List<MaskedCopy> copiesInOtherLoaders;
@@ -40,7 +43,8 @@ public final class Program {
     private final int referenceCount;
     private final Signatures signatures;
 
-    Program(List<Origin> origins, Ownership ownership, Delegation delegation, JarStore store) {
+    Program(List<Origin> origins, Ownership ownership, Delegation delegation, JarStore store, ModuleGraph modules) {
+        this.modules = modules;
         this.origins = List.copyOf(origins);
         this.ownership = ownership;
         this.jdk = store.jdk();
@@ -51,10 +55,10 @@ public final class Program {
         ClassTable last = null;
         for (Map.Entry<Loader.Tier, Map<String, Definition>> loader :
                 delegation.byLoader().entrySet()) {
-            last = new ClassTable(last, loader.getValue(), store);
+            last = new ClassTable(last, loader.getValue(), store, modules);
             tables.put(loader.getKey(), last);
         }
-        this.table = last == null ? new ClassTable(null, Map.of(), store) : last;
+        this.table = last == null ? new ClassTable(null, Map.of(), store, modules) : last;
         definitions.addAll(delegation.definitions());
         for (Definition definition : definitions) {
             LinkedClass type = classOf(definition);
@@ -153,7 +157,9 @@ public final class Program {
         if (holders != null) {
             return Collections.unmodifiableSet(holders);
         }
-        return jdk.findPackage(packageName) == null ? Set.of() : Set.of(jdk.origin());
+        return jdk.findPackage(packageName) == null || modules.lacksInJdk(packageName)
+                ? Set.of()
+                : Set.of(jdk.origin());
     }
 
     /** The same among the jars that the loader of a class sees. */
@@ -169,6 +175,15 @@ public final class Program {
 
     public Ownership ownership() {
         return ownership;
+    }
+
+    public ModuleGraph modules() {
+        return modules;
+    }
+
+    /** Null for the unnamed module, and for the JDK's classes where the program has no modules of its own. */
+    public @Nullable NamedModule moduleOf(LinkedClass type) {
+        return modules.hasModules() ? modules.moduleOf(type.origin(), type.packageName()) : null;
     }
 
     public Jdk jdk() {

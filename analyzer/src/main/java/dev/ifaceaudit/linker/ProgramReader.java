@@ -6,6 +6,8 @@ import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
+import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.modules.ModuleGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,16 +26,16 @@ public final class ProgramReader {
     }
 
     /** The origins are those of {@link JarStore#classPath}. */
-    public Program read(List<Origin> origins, Ownership ownership) {
+    public Program read(List<Origin> origins, Ownership ownership, ModuleGraph modules) {
         int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
         Symbols symbols = store.symbols(files);
-        Delegation delegation = new Delegation(origins, ownership, origin -> loadable(origin, ownership));
+        Delegation delegation = new Delegation(origins, ownership, origin -> loadable(origin, ownership, modules));
         noteOwnCodeHiddenByParents(delegation, ownership);
         store.workers().mapPerThread(delegation.definitions(), () -> {
             ClassParser parser = new ClassParser(symbols);
             return winner -> winner.file().parse(parser);
         });
-        return new Program(origins, ownership, delegation, store);
+        return new Program(origins, ownership, delegation, store, modules);
     }
 
     private void noteOwnCodeHiddenByParents(Delegation delegation, Ownership ownership) {
@@ -51,13 +53,13 @@ public final class ProgramReader {
         });
     }
 
-    private List<ClassEntry> loadable(Origin origin, Ownership ownership) {
+    private List<ClassEntry> loadable(Origin origin, Ownership ownership, ModuleGraph modules) {
         List<ClassEntry> files = new ArrayList<>(store.parsed(origin).classes());
         if (files.size() > origin.classes().size()) {
             files.removeIf(file -> !origin.classes().containsKey(file.name()));
         }
         if (!isJdkModule(origin)) {
-            files.removeIf(file -> store.jdk().hides(file.name()));
+            files.removeIf(file -> store.jdk().hides(file.name()) && !modules.lacksInJdk(Names.packageOf(file.name())));
         }
         int hidden = origin.classes().size() - files.size();
         if (hidden > 0 && ownership.isWhollyOwn(origin)) {

@@ -90,14 +90,17 @@ final class EntryPoints {
     }
 
     private void frameworkMetadata(Origin origin) {
-        for (ServiceFile file : ServiceFile.in(origin)) {
-            CallChain chain = CallChain.entry(ServiceFile.FOLDER + file.service() + " in " + origin);
+        for (ServiceFile file : program.modules().servicesOf(origin)) {
+            CallChain chain = CallChain.entry(file.path() + " in " + origin);
             LinkedClass service = program.find(Names.internal(file.service()));
             for (ServiceFile.Line line : file.lines()) {
                 String name = Names.internal(line.provider());
                 LinkedClass provider =
                         lacksItsService(name, file) ? null : graph.reflection().find(name, chain);
-                if (provider != null) {
+                Member factory = provider != null && file.declared() ? provider.providerMethod() : null;
+                if (factory != null) {
+                    graph.reflection().callStatic(factory.owner(), factory.method()::equals, chain);
+                } else if (provider != null) {
                     graph.reflection().construct(provider, chain);
                     if (service != null && !provider.isSubtypeOf(service.name())) {
                         factories.add(new Factory(provider, service, chain));

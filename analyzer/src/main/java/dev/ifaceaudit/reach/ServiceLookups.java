@@ -155,7 +155,7 @@ public final class ServiceLookups {
     private Map<String, List<Member>> listedServices() {
         Map<String, List<Member>> index = new HashMap<>();
         for (Origin origin : linker.program().origins()) {
-            for (ServiceFile file : ServiceFile.in(origin)) {
+            for (ServiceFile file : linker.program().modules().servicesOf(origin)) {
                 LinkedClass service = linker.program().find(Names.internal(file.service()));
                 if (service != null) {
                     index.put(service.name(), new ArrayList<>());

@@ -2,9 +2,14 @@ package dev.ifaceaudit.release;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.InputException;
+import dev.ifaceaudit.input.Deployment;
+import dev.ifaceaudit.input.EmbeddedPom;
+import dev.ifaceaudit.input.Launch;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.JarStore;
+import dev.ifaceaudit.modules.Descriptors;
+import dev.ifaceaudit.modules.ModulePath;
 import dev.ifaceaudit.release.DiffRequest.Client;
 import dev.ifaceaudit.release.DiffRequest.Member;
 import dev.ifaceaudit.release.DiffRequest.Release;
@@ -29,16 +34,38 @@ final class Sides implements AutoCloseable {
     private final DiffRequest request;
     private final Consumer<String> notices;
     private final JarStore store;
+    private final ScanRequest common;
 
     Sides(DiffRequest request, Consumer<String> notices) {
         Set<String> noticed = new HashSet<>();
         this.request = request;
+        this.common = withoutModulePath(request.common());
         this.notices = line -> {
             if (noticed.add(line)) {
                 notices.accept(line);
             }
         };
-        this.store = new JarStore(request.common().jdkHome(), request.common().threads());
+        this.store = new JarStore(common.jdkHome(), common.threads());
+    }
+
+    /** Which libraries are modules follows from what each consumer requires, so all are opened as a class path. */
+    private static ScanRequest withoutModulePath(ScanRequest request) {
+        Deployment deployment = request.deployment();
+        List<Path> libraries = new ArrayList<>();
+        deployment.modulePath().forEach(entry -> libraries.addAll(ModulePath.filesOf(entry)));
+        libraries.addAll(request.classPath());
+        return request.withCode(request.inputs(), libraries)
+                .with(deployment.withModules(List.of(), deployment.addModules(), deployment.grants()));
+    }
+
+    /** An uber-jar often keeps the descriptor of one of its libraries, and a container ignores that of a war. */
+    private boolean isModularConsumer(Origin origin) {
+        return origin.role() == Origin.Role.INPUT
+                && Descriptors.isExplicit(origin)
+                && origin.launch().host() == Launch.Host.UNKNOWN
+                && origin.classes().size() == origin.whole().classes().size()
+                && EmbeddedPom.in(origin).size() <= 1
+                && Descriptors.find(origin, store.jdkRelease()) != null;
     }
 
     Pair<Workspace> openReleases() {
@@ -75,23 +102,28 @@ final class Sides implements AutoCloseable {
 
     private Workspace alone(Client client, Workspace release, Workspace together, Pair<Workspace> releases) {
         // Patterns and contracts may be about another consumer.
-        ScanRequest one = request.common()
-                .withCode(client.inputs(), client.classPath())
+        ScanRequest one = common.withCode(client.inputs(), client.classPath())
                 .withChains(
                         release == releases.before()
                                 ? request.before().chains()
                                 : request.after().chains())
-                .with(request.common().configuration().withoutDeclarations().asShared());
-        return Workspace.open(store, one, notices, brought -> {
-            List<Origin> origins = upgraded(brought, release.program().origins(), classesOf(releases, Definition::own));
-            Set<String> known = classesOf(releases, definition -> true);
-            origins.forEach(origin -> known.addAll(origin.classes().keySet()));
-            together.program().origins().stream()
-                    .map(origin -> origin.without(known).asLibrary())
-                    .filter(rest -> !rest.classes().isEmpty())
-                    .forEach(origins::add);
-            return origins;
-        });
+                .with(common.configuration().withoutDeclarations().asShared());
+        return Workspace.open(
+                store,
+                one,
+                notices,
+                brought -> {
+                    List<Origin> origins =
+                            upgraded(brought, release.program().origins(), classesOf(releases, Definition::own));
+                    Set<String> known = classesOf(releases, definition -> true);
+                    origins.forEach(origin -> known.addAll(origin.classes().keySet()));
+                    together.program().origins().stream()
+                            .map(origin -> origin.without(known).asLibrary())
+                            .filter(rest -> !rest.classes().isEmpty())
+                            .forEach(origins::add);
+                    return origins;
+                },
+                this::isModularConsumer);
     }
 
     private static Set<String> classesOf(Pair<Workspace> releases, Predicate<Definition> test) {
@@ -103,14 +135,14 @@ final class Sides implements AutoCloseable {
     }
 
     private Workspace consumersOf(Release side, Workspace release, Set<String> released) {
-        ScanRequest consumers = request.common()
-                .withCode(request.consumers(), side.consumerClassPath())
-                .withChains(side.chains());
+        ScanRequest consumers =
+                common.withCode(request.consumers(), side.consumerClassPath()).withChains(side.chains());
         return Workspace.open(
                 store,
                 consumers,
                 notices,
-                brought -> upgraded(brought, release.program().origins(), released));
+                brought -> upgraded(brought, release.program().origins(), released),
+                this::isModularConsumer);
     }
 
     /** A war, a Boot jar or an uber-jar brings its own copy of the library, which would mask both releases. */
@@ -134,7 +166,7 @@ final class Sides implements AutoCloseable {
 
     /** Where there are consumers, what the user says about own code is about them. */
     private ScanRequest requestFor(Release release, Release other) {
-        ScanRequest both = request.common();
+        ScanRequest both = common;
         List<Path> classPath = new ArrayList<>(release.classPath());
         classPath.addAll(both.classPath());
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.

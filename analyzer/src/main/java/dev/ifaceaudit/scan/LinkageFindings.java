@@ -27,12 +27,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns faults into problems: one for each subject and target, with its severity and its explanation. */
 final class LinkageFindings {
     private record Judged(
-            Fault fault, Verdict verdict, @Nullable Exclusion exclusion) {}
+            Rule rule,
+            Fault fault,
+            Verdict verdict,
+            @Nullable Exclusion exclusion) {}
 
     private LinkageFindings() {}
 
@@ -51,12 +55,13 @@ final class LinkageFindings {
                 .filter(fault ->
                         evidence.isWantOfLibrary(fault) && !fault.origin().isOfContainer())
                 .forEach(optional::add);
-        List<Problem> problems = new ArrayList<>();
+
+        List<Problem> problems = new ArrayList<>(linker.program().modules().problems());
         for (Judged judged : judge(faults, lostJars)) {
             Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
             // Nothing is left to give the scan of a complete class path.
-            boolean toBeAdded = fault.rule() == Rule.MISSING_DEPENDENCY
+            boolean toBeAdded = judged.rule() == Rule.MISSING_DEPENDENCY
                     && fault.conflictsWith() == null
                     && (judged.verdict().lost() || lostJars.isComplete());
             Diagnosis help = toBeAdded ? advice.onLostJar(fault, own, judged.exclusion()) : advice.on(fault, own);
@@ -76,9 +81,10 @@ final class LinkageFindings {
         Evidence evidence = new Evidence(linker, reach, faults);
         LostJars lostJars = new LostJars(
                 linker.program(), faults, SeverityPolicy.DEFAULT, evidence, request.complete(), request.chains());
-        return judge(faults, lostJars).stream()
+        Stream<Problem> inCode = judge(faults, lostJars).stream()
                 .map(judged ->
-                        problem(judged, evidence, Subjects.of(judged.fault().site()), Diagnosis.NONE, List.of()))
+                        problem(judged, evidence, Subjects.of(judged.fault().site()), Diagnosis.NONE, List.of()));
+        return Stream.concat(linker.program().modules().problems().stream(), inCode)
                 .toList();
     }
 
@@ -95,7 +101,11 @@ final class LinkageFindings {
                                 subject.origin(),
                                 subject.symbol(),
                                 fault.target().symbol()),
-                        new Judged(lostJars.withSupplier(fault), verdict, lostJars.exclusionBehind(fault)),
+                        new Judged(
+                                lostJars.isInUnresolvedModule(fault) ? Rule.UNRESOLVED_MODULE : fault.rule(),
+                                lostJars.withSupplier(fault),
+                                verdict,
+                                lostJars.exclusionBehind(fault)),
                         (first, next) -> next.verdict().outranks(first.verdict()) ? next : first);
             }
         }
@@ -121,7 +131,7 @@ final class LinkageFindings {
         Excuse excuse = judged.verdict().excuse();
         Origin other = fault.conflictsWith();
         return new Problem(
-                fault.rule().id(),
+                judged.rule().id(),
                 judged.verdict().severity(),
                 fault.message(),
                 fault.error().simpleName(),

@@ -10,6 +10,7 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.ProgramReader;
+import dev.ifaceaudit.modules.ModuleGraph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,7 +108,10 @@ final class ModulePrograms {
                 .filter(origin -> files.contains(origin.artifact().file()))
                 .collect(Collectors.toSet());
         Set<Origin> parent = container.isEmpty() && !provided.isEmpty()
-                ? ProvidedScope.selfContained(new ProgramReader(store, omissions).read(origins, ownership), provided)
+                ? ProvidedScope.selfContained(
+                        new ProgramReader(store, omissions)
+                                .read(origins, ownership, ModuleGraph.ofClassPath(store.jdk(), request.deployment())),
+                        provided)
                 : Set.of();
         Map<Origin, Origin> views = new LinkedHashMap<>();
         for (Origin origin : origins) {

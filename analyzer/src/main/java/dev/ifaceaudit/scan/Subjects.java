@@ -1,7 +1,6 @@
 package dev.ifaceaudit.scan;
 
 import dev.ifaceaudit.findings.Location;
-import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.Body;
@@ -40,9 +39,9 @@ final class Subjects {
                     debug.bodyOf(lambda.holder()).lambdas().get(lambda.index()).line();
             return debug.locate(of(site), lambda.type(), line);
         } else if (site instanceof Site.Provider provider) {
-            return of(site).inSource(
-                            ServiceFile.FOLDER + provider.file().service(),
-                            provider.line().number());
+            return provider.file().declared()
+                    ? of(site)
+                    : of(site).inSource(provider.file().path(), provider.line().number());
         }
         Member overrider = methodAt(site);
         LinkedClass type = site.type();

@@ -6,6 +6,7 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Skipped;
+import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.input.Ear;
 import dev.ifaceaudit.input.Expansion;
 import dev.ifaceaudit.input.Omissions;
@@ -16,13 +17,19 @@ import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.ProgramReader;
+import dev.ifaceaudit.modules.BootLayer;
+import dev.ifaceaudit.modules.ModuleGraph;
+import dev.ifaceaudit.modules.ModulePath;
 import dev.ifaceaudit.rules.Semantics;
+import dev.ifaceaudit.wording.Option;
+import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A request's inputs, class path and JDK, read and linked. Class files can be read again until it is closed. */
@@ -51,7 +58,7 @@ public final class Workspace implements AutoCloseable {
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
         JarStore store = new JarStore(request.jdkHome(), request.threads());
         try {
-            return read(store, true, request, notices, UnaryOperator.identity());
+            return read(store, true, request, notices, UnaryOperator.identity(), origin -> false);
         } catch (RuntimeException | Error e) {
             store.close();
             throw e;
@@ -69,14 +76,34 @@ public final class Workspace implements AutoCloseable {
     /** The same, with a change to the class path after its files are opened and before its classes are read. */
     public static Workspace open(
             JarStore store, ScanRequest request, Consumer<String> notices, UnaryOperator<List<Origin>> change) {
-        return read(store, false, request, notices, change);
+        return open(store, request, notices, change, origin -> false);
+    }
+
+    /** The same without a module path, where some inputs are taken to run as modules all the same. */
+    public static Workspace open(
+            JarStore store,
+            ScanRequest request,
+            Consumer<String> notices,
+            UnaryOperator<List<Origin>> change,
+            Predicate<Origin> isModularInput) {
+        return read(store, false, request, notices, change, isModularInput);
     }
 
     /** Links roots that are already open. */
     static Workspace link(
             JarStore store, ScanRequest request, List<Origin> origins, Ownership ownership, Omissions omissions) {
+        if (!request.deployment().modulePath().isEmpty()) {
+            throw new UsageException(
+                    Phrase.of("", Option.MODULE_PATH, " takes jars and folders as inputs, and no project or ear"));
+        }
+        ModuleGraph modules = BootLayer.ofClassPath(origins, store.jdk(), request.deployment())
+                .modules();
         return new Workspace(
-                store, false, request, new ProgramReader(store, omissions).read(origins, ownership), omissions);
+                store,
+                false,
+                request,
+                new ProgramReader(store, omissions).read(origins, ownership, modules),
+                omissions);
     }
 
     private static Workspace read(
@@ -84,13 +111,24 @@ public final class Workspace implements AutoCloseable {
             boolean ownsStore,
             ScanRequest request,
             Consumer<String> notices,
-            UnaryOperator<List<Origin>> change) {
+            UnaryOperator<List<Origin>> change,
+            Predicate<Origin> isModularInput) {
         Omissions omissions = omissionsOf(request, notices);
-        List<Origin> opened = new ArrayList<>(store.classPath(request.inputs(), request.classPath(), omissions));
+        Deployment deployment = request.deployment();
+        ModulePath path = deployment.modulePath().isEmpty()
+                ? null
+                : new ModulePath(
+                        request.inputs(), deployment.modulePath(), request.classPath(), store::classPath, omissions);
+        List<Origin> opened = new ArrayList<>(
+                path != null ? path.origins() : store.classPath(request.inputs(), request.classPath(), omissions));
         opened.addAll(store.provided(request.deployment().provided(), omissions));
         List<Origin> origins = Identities.assign(inContainer(change.apply(opened)), request.chains());
         requireReadable(request, origins, opened, omissions);
-        Program program = new ProgramReader(store, omissions).read(origins, ownership(origins, request));
+        BootLayer.Launched launched = path == null
+                ? BootLayer.asBuilt(origins, isModularInput, store.jdk(), deployment)
+                : BootLayer.of(path, origins, store.jdk(), deployment, omissions);
+        Program program = new ProgramReader(store, omissions)
+                .read(launched.origins(), ownership(launched.origins(), request), launched.modules());
         return new Workspace(store, ownsStore, request, program, omissions);
     }
 
@@ -129,7 +167,7 @@ public final class Workspace implements AutoCloseable {
     /** The same roots, linked in another order. */
     Linker reordered(List<Origin> origins) {
         Program program = new ProgramReader(store, new Omissions(notice -> {}))
-                .read(origins, program().ownership());
+                .read(origins, program().ownership(), program().modules());
         return Linker.of(program, request.openedPackages());
     }
 

@@ -82,6 +82,12 @@ public final class Evidence {
                                 .wouldOwn(fault.origin(), provider.line().provider()));
     }
 
+    /** No other jar can add to a package of a named module. */
+    boolean isInOwnModule(Fault fault) {
+        LinkedClass type = fault.site().type();
+        return type != null && type.isOwn() && program.moduleOf(type) != null;
+    }
+
     /** False for own code, and for a class that no working class path holds: those count wherever they lie. */
     boolean needsReach(Fault fault) {
         return (!isOwn(fault) || providesNamesake(fault))
@@ -154,15 +160,20 @@ public final class Evidence {
     boolean isListedForAnotherReader(Fault fault) {
         LinkedClass provider = fault.site() instanceof Site.Provider site ? site.type() : null;
         return provider != null
+                && !isDeclaredByModule(fault)
                 && provider.isSubtypeOf(Objects.requireNonNull(fault.examined()))
                 && otherReaders.computeIfAbsent(fault.examined(), reach.get().services()::hasOnlyOtherReaders);
+    }
+
+    private static boolean isDeclaredByModule(Fault fault) {
+        return fault.site() instanceof Site.Provider site && site.file().declared();
     }
 
     /** Whether a listed class is not of the service's type, and whoever reads the file does not ask for that. */
     boolean isInListOfClasses(Fault fault) {
         LinkedClass listed = fault.site() instanceof Site.Provider site ? site.type() : null;
         LinkedClass service = fault.examined();
-        if (listed == null || service == null || listed.isSubtypeOf(service)) {
+        if (listed == null || service == null || isDeclaredByModule(fault) || listed.isSubtypeOf(service)) {
             return false;
         }
         ServiceLookups lookups = reach.get().services();

@@ -97,7 +97,9 @@ public final class LostJars {
                                 || origin.loader().tier() == Loader.Tier.SHARED);
         this.complete = declaredComplete
                 || isWarInContainer
+                || program.modules().isComplete()
                 || (!hosts.isEmpty() && hosts.stream().allMatch(Launch.Host.ITSELF::equals));
+
         this.trusted = complete
                 || (!hosts.contains(Launch.Host.CONTAINER) && faults.stream().noneMatch(this::isWantOfOwnCode));
         this.hasExposedWants = faults.stream().anyMatch(fault -> evidence.isWantOfLibrary(fault) && isExposed(fault));
@@ -116,6 +118,12 @@ public final class LostJars {
     public boolean isUnguarded(Fault want) {
         // Following a probe is the dearest of the excuses, so any probe settles it first.
         return hasExposedWants && isExposed(want) && !evidence.isProbedAnywhere(want) && isUnexcused(want);
+    }
+
+    /** Whether the absent class is in a module that is there, and that the launch leaves out. */
+    public boolean isInUnresolvedModule(Fault fault) {
+        return fault.rule() == Rule.MISSING_DEPENDENCY
+                && program.modules().unresolvedHolderOf(fault.targetClass()) != null;
     }
 
     public boolean isComplete() {
@@ -164,7 +172,9 @@ public final class LostJars {
         }
         Severity severity = fault.rule().defaultSeverity();
         CallChain way = severity == Severity.NOTE ? null : evidence.wayFromMain(fault);
-        boolean lost = complete && fault.rule() == Rule.MISSING_DEPENDENCY && (way != null || !isExpected(fault));
+        boolean lost = (complete || isInUnresolvedModule(fault))
+                && fault.rule() == Rule.MISSING_DEPENDENCY
+                && (way != null || !isExpected(fault));
         return new Verdict(lost ? Severity.ERROR : severity, null, lost, way, way != null);
     }
 
@@ -271,6 +281,7 @@ public final class LostJars {
         String outer = user.info().nesting().outer();
         return Stream.of(user, outer == null ? null : program.find(user, outer))
                         .anyMatch(type -> type != null && Wiring.isConditional(type.info()))
+                || program.modules().isOptionalFor(fault.origin(), fault.targetClass())
                 || evidence.isProbedAnywhere(fault);
     }
 }

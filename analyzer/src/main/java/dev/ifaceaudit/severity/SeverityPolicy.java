@@ -123,7 +123,8 @@ public record SeverityPolicy(List<Excuse> excuses) {
             missingClass(
                     "split-package",
                     "its jar has a part of that package, and the rest is optional",
-                    (evidence, fault) -> evidence.partialPackages().isInSplitPackage(fault)),
+                    (evidence, fault) -> !evidence.isInOwnModule(fault)
+                            && evidence.partialPackages().isInSplitPackage(fault)),
 
             // What the program does not get to.
             new Excuse(

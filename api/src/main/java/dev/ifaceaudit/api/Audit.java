@@ -46,7 +46,9 @@ public final class Audit {
     private Audit(Builder builder) {
         request = new ScanRequest(
                         List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads)
-                .with(new Deployment(builder.provided, List.of(), List.of(), builder.preview));
+                
+                .with(new Deployment(
+                        builder.provided, builder.modulePath, builder.addModules, builder.preview, builder.moduleGrants));
         complete = builder.complete;
         Path repository =
                 builder.repository == null && !builder.sourceRoots.isEmpty() ? Path.of("") : builder.repository;
@@ -131,6 +133,9 @@ public final class Audit {
         private List<String> own = List.of();
         private @Nullable Path jdk;
         private List<String> openedPackages = List.of();
+        private List<Path> modulePath = List.of();
+        private List<String> addModules = List.of();
+        private List<String> moduleGrants = List.of();
         private @Nullable Path baseline;
         private @Nullable Path repository;
         private @Nullable Path configuration;
@@ -225,6 +230,46 @@ public final class Audit {
                 }
             }
             openedPackages = List.copyOf(packages);
+            return this;
+        }
+
+        /**
+         * Sets the module path. If it has entries, the inputs of a scan are on it too, and are its root modules.
+         *
+         * @param entries a jar, an exploded module or a folder of those each
+         * @return this builder
+         */
+        public Builder modulePath(List<Path> entries) {
+            modulePath = List.copyOf(entries);
+            return this;
+        }
+
+        /**
+         * Sets further root modules, as {@code --add-modules} does.
+         *
+         * @param names of modules, or {@code ALL-MODULE-PATH}, {@code ALL-DEFAULT} or {@code ALL-SYSTEM}
+         * @return this builder
+         */
+        public Builder addModules(List<String> names) {
+            addModules = List.copyOf(names);
+            return this;
+        }
+
+        /**
+         * Sets what {@code --add-exports}, {@code --add-opens} and {@code --add-reads} will grant to modules.
+         *
+         * @param grants each as {@code java.base/sun.nio.ch=com.acme.app}, or to read as {@code com.acme.app=java.sql}
+         * @return this builder
+         * @throws IllegalArgumentException if one has another form
+         */
+        public Builder moduleGrants(List<String> grants) {
+            for (String grant : grants) {
+                if (!grant.matches("[^/=\\s]+(/[^/=\\s]+)?=[^/=\\s]+")) {
+                    throw new IllegalArgumentException(
+                            "a grant is MODULE/PACKAGE=TARGET or MODULE=OTHER, not '" + grant + "'");
+                }
+            }
+            moduleGrants = List.copyOf(grants);
             return this;
         }
 

@@ -58,4 +58,14 @@ public final class SettingValues {
         }
         return opened;
     }
+
+    public static List<String> reads(String option, List<String> grants) {
+        for (String grant : grants) {
+            if (!grant.matches("[^/=\\s]+=[^/=\\s]+")) {
+                throw new UsageException(
+                        option + " takes MODULE=OTHER, as in com.acme.app=java.sql, not '" + grant + "'");
+            }
+        }
+        return grants;
+    }
 }

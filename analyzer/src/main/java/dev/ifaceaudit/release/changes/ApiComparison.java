@@ -3,6 +3,7 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.ApiChanges;
+import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.generics.Generics;
 import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
@@ -23,10 +24,12 @@ public final class ApiComparison {
         TypeChanges presence = new TypeChanges(releases);
         List<Observation> observations = new ArrayList<>(presence.additions());
         workers.map(releases.before().api(), presence::ofOld).forEach(observations::addAll);
+        List<Change> changes = new ArrayList<>(ModuleChanges.between(releases.before(), releases.after()));
+        changes.addAll(new Causes(releases.before(), releases.after()).changesOf(observations, workers));
         return new ApiChanges(
                 releases.before().api().size(),
                 releases.after().api().size(),
-                new Causes(releases.before(), releases.after()).changesOf(observations, workers),
+                changes,
                 releases.missingClasses().unchecked());
     }
 }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * What an upgrade does to a consumer. Whether it still links is the linker's verdict, as in a scan; the changes only
@@ -31,13 +32,18 @@ public record ConsumerImpact(Map<Change, List<Finding>> uses, List<Finding> othe
     public static ConsumerImpact of(Linker before, List<Change> changes, List<Finding> findings) {
         BreakIndex breaks = new BreakIndex(before.program(), changes);
         FaultCauses causes = new FaultCauses(before.program(), breaks);
+        ModuleCauses ofModules = new ModuleCauses(before.program(), changes);
         Map<Change, List<Finding>> uses = new HashMap<>();
         List<Finding> others = new ArrayList<>();
         for (Finding scanned : findings) {
             Finding finding = SuperCalls.weigh(scanned, before.program());
             boolean isNewFault =
                     finding.state() == State.NEW && finding.jvmError() != null && finding.severity() != Severity.NOTE;
-            Change cause = isNewFault ? causes.of(finding) : null;
+            Change cause = isNewFault
+                    ? Optional.ofNullable(causes.of(finding))
+                            .or(() -> ofModules.of(finding))
+                            .orElse(null)
+                    : null;
             if (cause != null) {
                 uses.computeIfAbsent(cause, unused -> new ArrayList<>()).add(asUse(finding, cause));
             } else {

@@ -12,7 +12,6 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
-import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
 import java.util.Objects;
 import java.util.Set;
@@ -39,6 +38,21 @@ final class ClassUses {
         Origin holder =
                 holders.stream().filter(origin -> origin != own).findFirst().orElse(holders.isEmpty() ? null : own);
         String name = Names.binary(className);
+        String module = program.modules().unresolvedHolderOf(className);
+        if (module != null) {
+            String message =
+                    user + " " + name + ", which is in module " + module + ", but the launch does not resolve it";
+            Phrase advice = Barriers.adviceOnUnresolved(program.moduleOf(from), module);
+            return new Fault(
+                    Rule.MISSING_DEPENDENCY,
+                    JvmError.NO_CLASS_DEF_FOUND,
+                    site,
+                    Location.ofClass(name, null),
+                    message,
+                    null,
+                    null,
+                    advice);
+        }
         Definition below = program.definitionOf(className);
         String where = holder == null
                 ? ", whose package is not on the class path"
@@ -63,15 +77,11 @@ final class ClassUses {
     }
 
     Fault inaccessible(Rule rule, Site site, String user, LinkedClass type) {
-        String closed = access.encapsulation(Objects.requireNonNull(site.type()), type);
-        String message =
-                user + " " + type + (closed == null ? ", which is not public" : ", which the JDK does not export");
+        LinkedClass from = Objects.requireNonNull(site.type());
+        Access.Barrier barrier = type.info().isPublic() ? access.barrierBetween(from, type) : null;
+        Barriers barriers = new Barriers(program, from, type);
+        String message = user + " " + type + (barrier == null ? ", which is not public" : barriers.describe(barrier));
         Fault fault = Fault.of(rule, JvmError.ILLEGAL_ACCESS, site, Locations.of(type), type, message);
-        return closed == null
-                ? Namesakes.explainingPackage(fault, type)
-                : fault.withHint(Phrase.of(
-                        "Move to a version that keeps to the JDK's public API, or give both java and this scan" + " ",
-                        Option.ADD_EXPORTS,
-                        " " + closed + "=ALL-UNNAMED."));
+        return barrier == null ? Namesakes.explainingPackage(fault, type) : fault.withHint(barriers.adviceOn(barrier));
     }
 }

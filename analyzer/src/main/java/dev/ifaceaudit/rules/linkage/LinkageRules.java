@@ -1,7 +1,6 @@
 package dev.ifaceaudit.rules.linkage;
 
 import dev.ifaceaudit.input.Origin;
-import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -48,11 +47,12 @@ public final class LinkageRules {
         workers.map(List.copyOf(program.definitions()), this::check).forEach(faults::addAll);
         ServiceRule services = new ServiceRule(program);
         for (Origin origin : program.origins()) {
-            ServiceFile.in(origin).forEach(file -> services.check(file, faults));
+            program.modules().servicesOf(origin).forEach(file -> services.check(file, faults));
         }
         JarRules jars = new JarRules(program);
         program.origins().forEach(jar -> jars.check(jar, faults));
         new SplitPackageRule(program, jars).check(faults);
+        new UsesRule(linker).check(faults);
         new BeanRule(linker).check(faults);
         return faults;
     }

@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
+import dev.ifaceaudit.modules.NamedModule;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class ServiceRule {
             String name = Names.internal(line.provider());
             LinkedClass provider = line.isWellFormed() ? program.find(name) : null;
             String problem = provider != null
-                    ? problemOf(provider, service)
+                    ? problemOf(file, provider, service)
                     : !line.isWellFormed() ? "is not a class name" : program.isAbsent(name) ? "does not exist" : null;
             if (problem != null && (isLast || (provider != null && provider.namesakeOf(service) != null))) {
                 String listed = line.provider() + ", listed as a provider of " + service + ",";
@@ -63,10 +64,18 @@ final class ServiceRule {
         return provider.isSubtypeOf(service) ? provider.origin() : service.origin();
     }
 
-    private static @Nullable String problemOf(LinkedClass provider, LinkedClass service) {
+    private @Nullable String problemOf(ServiceFile file, LinkedClass provider, LinkedClass service) {
+        NamedModule module = program.moduleOf(provider);
+        // The service files of an automatic module are its provides lines.
+        boolean declared =
+                file.declared() || (module != null && module.isAutomatic() && provider.origin() == file.origin());
         // ServiceLoader passes over a class of a named module; a missing supertype has its own finding.
-        if (provider.isJdk() || !provider.isComplete()) {
+        if (provider.isJdk() || (module != null && !declared) || !provider.isComplete()) {
             return null;
+        }
+        Member factory = file.declared() ? provider.providerMethod() : null;
+        if (factory != null) {
+            return provider.info().isPublic() ? problemOf(factory, service) : "is not public";
         }
         if (!provider.isSubtypeOf(service)) {
             return service.isInterface() ? "does not implement it" : "does not extend it";
@@ -79,5 +88,13 @@ final class ServiceRule {
         }
         Member constructor = provider.declaredMethod(MemberKey.NO_ARGUMENT_CONSTRUCTOR);
         return constructor != null && constructor.isPublic() ? null : "has no public constructor without parameters";
+    }
+
+    private @Nullable String problemOf(Member factory, LinkedClass service) {
+        String result = factory.key().descriptor().result();
+        LinkedClass made =
+                result.startsWith("L") ? program.find(factory.owner(), result.substring(1, result.length() - 1)) : null;
+        boolean fits = made == null ? result.startsWith("L") : !made.isComplete() || made.isSubtypeOf(service);
+        return fits ? null : "has a provider method that returns " + Names.typeOf(result);
     }
 }

@@ -5,7 +5,9 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.input.Expansion;
+import dev.ifaceaudit.pipeline.SettingValues;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,6 +18,7 @@ final class DeploymentOptions {
     private static final String PROVIDED = "--provided";
     private static final String MODULE_PATH = "--module-path";
     private static final String ADD_MODULES = "--add-modules";
+    private static final String ADD_READS = "--add-reads";
     private static final String PREVIEW = "--enable-preview";
 
     private DeploymentOptions() {}
@@ -26,6 +29,7 @@ final class DeploymentOptions {
         command.addOption(
                 Options.repeatable("PATH", "As on java; the inputs are then on it too. Repeatable.", MODULE_PATH));
         command.addOption(Options.repeatable("MODULES", "As on java: further root modules.", ADD_MODULES));
+        command.addOption(Options.repeatable("GRANT", "As on java: MODULE=OTHER.", ADD_READS));
         command.addOption(Options.flag("As on java.", PREVIEW));
     }
 
@@ -47,7 +51,14 @@ final class DeploymentOptions {
         List<String> modules = arguments.matchedOptionValue(ADD_MODULES, List.<String>of()).stream()
                 .flatMap(names -> Stream.of(names.split(",")))
                 .toList();
-        return new Deployment(provided, filesOf(arguments, MODULE_PATH), modules, arguments.hasMatchedOption(PREVIEW));
+
+        List<String> grants =
+                new ArrayList<>(SettingValues.reads(ADD_READS, arguments.matchedOptionValue(ADD_READS, List.of())));
+        for (String option : List.of("--add-exports", "--add-opens")) {
+            grants.addAll(arguments.matchedOptionValue(option, List.<String>of()));
+        }
+        return new Deployment(
+                provided, filesOf(arguments, MODULE_PATH), modules, arguments.hasMatchedOption(PREVIEW), grants);
     }
 
     private static List<Path> filesOf(ParseResult arguments, String option) {

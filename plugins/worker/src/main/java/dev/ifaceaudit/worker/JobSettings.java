@@ -87,9 +87,12 @@ final class JobSettings {
                         setup.jdkHome().toPath(),
                         SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
                         Runtime.getRuntime().availableProcessors())
-                // A build does not tell how its program is started, so preview features are taken to be on.
+                // A build does not tell how its program is started, so preview features and incubators count as on.
                 .with(new Deployment(
-                        setup.provided().stream().map(JobSettings::pathOf).toList(), List.of(), List.of(), true));
+                        
+                        setup.provided().stream().map(JobSettings::pathOf).toList(),
+                        List.of(), 
+                        List.of(Deployment.ALL_SYSTEM), true));
     }
 
     ReportOptions options() {

@@ -6,6 +6,9 @@ import dev.ifaceaudit.wording.Terms;
 
 /** What each plugin calls the settings. */
 public final class PluginTerms {
+    /** A plugin scans class paths with the whole JDK, so no advice of its own names these. */
+    private static final String ONLY_IN_THE_COMMAND = "a module option of the command line";
+
     private PluginTerms() {}
 
     public static Terms of(BuildTool tool) {
@@ -31,6 +34,7 @@ public final class PluginTerms {
             case JDK -> "<jdk> or a toolchain";
             case ADD_EXPORTS -> "<addExports>";
             case PREVIEW -> "the preview flag of java";
+            case ADD_READS, ADD_MODULES, MODULE_PATH -> ONLY_IN_THE_COMMAND;
             case CONFIGURATION -> "<config>";
             case SOURCE_ROOT -> "<sourceRoots>";
             case OFFLINE -> "mvn -o";
@@ -53,6 +57,7 @@ public final class PluginTerms {
             case JDK -> "ifaceAudit.jdk or a toolchain";
             case ADD_EXPORTS -> "ifaceAudit.addExports";
             case PREVIEW -> "the preview flag of java";
+            case ADD_READS, ADD_MODULES, MODULE_PATH -> ONLY_IN_THE_COMMAND;
             case CONFIGURATION -> "ifaceAudit.config";
             case SOURCE_ROOT -> "ifaceAudit.sourceRoots";
             case OFFLINE -> "Gradle's offline mode";

@@ -70,7 +70,7 @@ public final class Judge {
         }
     }
 
-    private static String ownClassPath() {
+    static String ownClassPath() {
         return Path.of(URI.create(ChildJvm.class
                         .getProtectionDomain()
                         .getCodeSource()

@@ -1,0 +1,34 @@
+package dev.ifaceaudit.testdata.judge;
+
+import java.util.List;
+
+/** Initializes classes, which takes no access to them. It is one class file, so that it can be a module of its own. */
+public final class ModuleProbes {
+    static final String LAUNCHED = "launched";
+
+    private ModuleProbes() {}
+
+    public static void main(String[] probes) {
+        System.out.println(run(List.of(probes), ClassLoader.getSystemClassLoader()));
+    }
+
+    /** An outcome for the launch and one for each probe, on one line. */
+    static String run(List<String> probes, ClassLoader loader) {
+        Thread.currentThread().setContextClassLoader(loader);
+        StringBuilder line = new StringBuilder(LAUNCHED);
+        for (String probe : probes) {
+            line.append('\t');
+            try {
+                Class.forName(probe, true, loader);
+            } catch (ClassNotFoundException | Error e) {
+                line.append(describe(e));
+            }
+        }
+        return line.toString();
+    }
+
+    static String describe(Throwable thrown) {
+        return thrown.getClass().getSimpleName() + " "
+                + String.valueOf(thrown.getMessage()).replaceAll("\\s", " ");
+    }
+}
