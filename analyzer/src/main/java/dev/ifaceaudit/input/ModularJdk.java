@@ -42,7 +42,10 @@ abstract class ModularJdk extends Jdk {
         byte[] list = readFile("java.base", "jdk/internal/module/jdk8_packages.dat");
         List<String> names = list == null
                 ? List.copyOf(packages.keySet())
-                : new String(list, StandardCharsets.UTF_8).replace('.', '/').lines().toList();
+                : new String(list, StandardCharsets.UTF_8)
+                        .replace('.', '/')
+                        .lines()
+                        .toList();
         for (String name : names) {
             packages.computeIfPresent(name, (key, closed) -> new JdkPackage(closed.module(), true));
         }

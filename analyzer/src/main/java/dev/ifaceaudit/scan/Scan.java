@@ -95,7 +95,8 @@ public final class Scan {
         Workers workers = workspace.workers();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
         ScanRequest request = workspace.request();
-        LinkageRules linkageRules = new LinkageRules(linker, request.deployment().preview());
+        LinkageRules linkageRules =
+                new LinkageRules(linker, request.deployment().preview());
         List<Fault> faults = linkageRules.check(workers);
         // Severity takes one thread, so it runs beside rules that take any number.
         Supplier<List<Problem>> linkage = workers.start(() -> LinkageFindings.of(linker, reach, faults, request));
@@ -124,7 +125,8 @@ public final class Scan {
         Linker linker = workspace.linker();
         Configuration configuration = workspace.configuration();
         Supplier<Reachability> reach = reachability(linker, workspace.workers());
-        List<Fault> faults = new LinkageRules(linker, workspace.request().deployment().preview()).check(workspace.workers());
+        List<Fault> faults =
+                new LinkageRules(linker, workspace.request().deployment().preview()).check(workspace.workers());
         // Following supertypes may need the stack of a worker.
         List<Problem> found = workspace
                 .workers()

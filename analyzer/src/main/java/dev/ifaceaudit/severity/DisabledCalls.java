@@ -68,9 +68,10 @@ final class DisabledCalls {
         // The launcher calls a main, whoever else does.
         return !callers.isEmpty()
                 && !method.key().name().equals("main")
-                && callers.stream().allMatch(caller -> caller.method().body().references().stream()
-                        .filter(call -> evidence.mayLandOn(call, method))
-                        .allMatch(call -> ready.test(caller, call)));
+                && callers.stream()
+                        .allMatch(caller -> caller.method().body().references().stream()
+                                .filter(call -> evidence.mayLandOn(call, method))
+                                .allMatch(call -> ready.test(caller, call)));
     }
 
     private static MethodCode codeOf(Member method) {

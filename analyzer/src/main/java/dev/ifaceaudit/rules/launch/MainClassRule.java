@@ -110,16 +110,16 @@ public final class MainClassRule {
             addIfAny(start, MainMethods.bootProblem(type));
             return;
         }
-        LinkedClass javaFx = type.isSubtypeOf(Launchers.JAVAFX_APPLICATION)
-                ? program.find(Launchers.JAVAFX_APPLICATION)
-                : null;
+        LinkedClass javaFx =
+                type.isSubtypeOf(Launchers.JAVAFX_APPLICATION) ? program.find(Launchers.JAVAFX_APPLICATION) : null;
         int release = program.jdk().release();
         if (javaFx != null && javaFx.origin() == start.input() && release >= FIRST_WITHOUT_JAVAFX) {
             add(
                     start,
                     "is a JavaFX Application, which java starts only if JavaFX is a module and not merged into the jar",
                     null,
-                    Phrase.of("Name a class that does not extend Application, and whose main calls Application.launch."));
+                    Phrase.of(
+                            "Name a class that does not extend Application, and whose main calls Application.launch."));
         }
         // JavaFX needs no main, and a superclass that is absent may have one.
         if (javaFx != null || !type.hasKnownSuperclasses()) {
@@ -162,7 +162,8 @@ public final class MainClassRule {
                 rule.defaultSeverity(),
                 start.className() + ", the " + start.attribute() + " of " + start.input() + ", " + problem,
                 error,
-                Location.ofClass(start.className().replace('/', '.'), start.input().artifact()),
+                Location.ofClass(
+                        start.className().replace('/', '.'), start.input().artifact()),
                 null,
                 Explanation.of(null, List.of(advice), false).withCertain(true)));
     }

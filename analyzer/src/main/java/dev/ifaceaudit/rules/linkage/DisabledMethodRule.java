@@ -41,9 +41,7 @@ final class DisabledMethodRule {
     /** A method that never worked may be deprecated too, but the JDK has no cause to remove it. */
     private static boolean isDisabled(Member method) {
         SoleThrow thrown = method.owner().readAgain().codeOf(method.key()).soleThrow();
-        return thrown != null
-                && thrown.type().equals(THROWN)
-                && (historyOf(method) != null || isForRemoval(method));
+        return thrown != null && thrown.type().equals(THROWN) && (historyOf(method) != null || isForRemoval(method));
     }
 
     private static boolean isForRemoval(Member method) {

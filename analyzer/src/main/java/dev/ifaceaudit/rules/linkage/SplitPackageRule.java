@@ -116,11 +116,13 @@ final class SplitPackageRule {
 
     /** One verification for each jar, with one class of each of its split packages. */
     private JarSignatures.Verdict verdictOn(Origin origin) {
-        return verdicts.computeIfAbsent(origin, jar -> new JarSignatures(jar)
-                .verify(packages.values().stream()
-                        .filter(byJar -> byJar.containsKey(jar))
-                        .map(byJar -> sampleOf(Objects.requireNonNull(byJar.get(jar))))
-                        .toList()));
+        return verdicts.computeIfAbsent(
+                origin,
+                jar -> new JarSignatures(jar)
+                        .verify(packages.values().stream()
+                                .filter(byJar -> byJar.containsKey(jar))
+                                .map(byJar -> sampleOf(Objects.requireNonNull(byJar.get(jar))))
+                                .toList()));
     }
 
     private static Entry sampleOf(List<LinkedClass> part) {

@@ -141,7 +141,19 @@ class JarsTest {
     private static JarSigner signer(String name, Path folder) throws IOException, GeneralSecurityException {
         String keytool = Jdks.RUNNING.resolve("bin/keytool").toString();
         Finished made = Finished.run(
-                List.of(keytool, "-genkeypair", "-keyalg", "EC", "-alias", name, "-dname", "CN=" + name, "-keystore", name, "-storepass", PASSWORD),
+                List.of(
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        name,
+                        "-dname",
+                        "CN=" + name,
+                        "-keystore",
+                        name,
+                        "-storepass",
+                        PASSWORD),
                 folder);
         assertThat(made.status()).as(made.output()).isZero();
         KeyStore store = KeyStore.getInstance(folder.resolve(name).toFile(), PASSWORD.toCharArray());

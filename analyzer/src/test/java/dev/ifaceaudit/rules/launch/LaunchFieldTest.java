@@ -52,7 +52,8 @@ class LaunchFieldTest {
         Path two = Classes.compile("package lib; public class Two {}").jar(dir.resolve("two.jar"));
         boot(app("new lib.One(); new lib.Two();", sealed, two), LAUNCHER, "app.Main", sealed, two)
                 .fails("sealing violation", "sealed-package-split");
-        assertThat(boot(app("new Guest();", sealed), LAUNCHER, "app.Main", sealed).works())
+        assertThat(boot(app("new Guest();", sealed), LAUNCHER, "app.Main", sealed)
+                        .works())
                 .noneMatch(note -> note.startsWith("sealed-package-split"));
     }
 
