@@ -9,16 +9,23 @@ public final class Quarkus {
     public static final String APPLICATION = "io/quarkus/runner/ApplicationImpl";
 
     private static final String MAIN = "io/quarkus/runner/GeneratedMain";
+
+    /** Each class here is a step of an extension, and {@link #APPLICATION} runs them all through one interface. */
+    private static final String STEPS = "io/quarkus/runner/recorded/";
+
     private static final String NETTY_CLEANER = "io/netty/util/internal/CleanerJava9";
 
     private Quarkus() {}
 
     /** Whether the build writes a class of this internal name to start the application. */
     public static boolean isStarter(String className) {
-        return className.equals(APPLICATION) || className.equals(MAIN);
+        return className.equals(APPLICATION) || className.equals(MAIN) || className.startsWith(STEPS);
     }
 
     public static boolean runsAtStart(String className, String method) {
+        if (className.startsWith(STEPS)) {
+            return method.equals("deploy");
+        }
         return className.equals(APPLICATION)
                 ? method.equals("<clinit>") || method.equals("doStart")
                 : className.equals(MAIN) && method.equals("main");

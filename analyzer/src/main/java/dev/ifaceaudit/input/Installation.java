@@ -23,7 +23,7 @@ record Installation(
     /**
      * A jar or class folder of it.
      *
-     * @param onClassPath whether java's own loader reads it, and so follows its {@code Class-Path}
+     * @param onClassPath whether java's own loader reads it, and so obeys its manifest
      */
     record Part(Path file, Role role, boolean onClassPath) {}
 
@@ -56,7 +56,9 @@ record Installation(
                 placed.add(origin.without(originals).as(part.role(), Launch.NONE));
             } else {
                 // A changed class stays its jar's: it is own code if that is, and advice names that jar.
-                Origin loaded = part.onClassPath() ? origin : origin.withReplaced(changed);
+                Origin loaded = part.onClassPath()
+                        ? origin
+                        : origin.withReplaced(changed).withoutManifest();
                 placed.add(loaded.as(part.role(), launchOf(part, origin)));
             }
         }

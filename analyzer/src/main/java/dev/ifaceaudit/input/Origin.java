@@ -148,10 +148,14 @@ public final class Origin {
 
     /** The same root as a part of an application, whose launcher reads no manifest of it. */
     Origin as(Role newRole, Launch newLaunch) {
-        Origin part = new Origin(artifact, path, folder, newRole, classes, resources, newLaunch);
-        part.whole = whole();
-        part.loader = loader;
-        return part;
+        return view(artifact, newRole, classes, resources, newLaunch);
+    }
+
+    /** The same root for a loader that knows neither seals nor signers. */
+    Origin withoutManifest() {
+        Map<String, Entry> rest = new LinkedHashMap<>(resources);
+        rest.remove(Archive.Listing.MANIFEST);
+        return view(artifact, role, classes, rest, launch);
     }
 
     /** A root like this one, with other files for those of its classes that have one. */
@@ -178,7 +182,16 @@ public final class Origin {
     }
 
     private Origin view(Artifact identity, Role newRole, Map<String, Entry> newClasses) {
-        Origin view = new Origin(identity, path, folder, newRole, newClasses, resources, launch);
+        return view(identity, newRole, newClasses, resources, launch);
+    }
+
+    private Origin view(
+            Artifact identity,
+            Role newRole,
+            Map<String, Entry> newClasses,
+            Map<String, Entry> newResources,
+            Launch newLaunch) {
+        Origin view = new Origin(identity, path, folder, newRole, newClasses, newResources, newLaunch);
         view.whole = whole();
         view.loader = loader;
         view.cutOffBy = cutOffBy;

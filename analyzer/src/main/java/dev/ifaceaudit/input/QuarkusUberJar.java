@@ -1,11 +1,7 @@
 package dev.ifaceaudit.input;
 
 import dev.ifaceaudit.frameworks.Quarkus;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the own code of an uber-jar whose main class is Quarkus's, and so says nothing about the project. */
@@ -17,7 +13,7 @@ final class QuarkusUberJar {
         if (!Quarkus.isStarter(jar.launch().mainClass().replace('.', '/'))) {
             return null;
         }
-        String title = titleOf(jar);
+        String title = JarManifest.of(jar).attribute("Implementation-Title");
         EmbeddedPom project = poms.stream()
                 .filter(pom -> pom.artifactId().equals(title))
                 .findFirst()
@@ -29,18 +25,5 @@ final class QuarkusUberJar {
         return jar.classes().keySet().stream().anyMatch(name -> name.startsWith(folder))
                 ? project.groupId() + ".**"
                 : null;
-    }
-
-    private static @Nullable String titleOf(Origin jar) {
-        Entry manifest = jar.resources().get(Archive.Listing.MANIFEST);
-        try {
-            return manifest == null
-                    ? null
-                    : new Manifest(new ByteArrayInputStream(manifest.read()))
-                            .getMainAttributes()
-                            .getValue(Attributes.Name.IMPLEMENTATION_TITLE);
-        } catch (IOException malformed) {
-            return null;
-        }
     }
 }

@@ -42,6 +42,15 @@ class JibLayoutTest {
     }
 
     @Test
+    void theMainClassIsThatOfItsFileAndNotOfAManifest() {
+        APP.plus(OLD_API).withManifest("Main-Class: com.acme.Other").jar(dir.resolve("classpath/shop.jar"));
+        Audit audit = listing("/app/classpath/*");
+        assertThat(audit.report().findings()).isEmpty();
+        Classes.empty().with("jib-main-class-file", "com.acme.Gone").folder(dir);
+        assertThat(audit.only().message()).isEqualTo("com.acme.Gone, the main class of shop.jar, does not exist");
+    }
+
+    @Test
     void resourcesAreOwn() {
         OLD_API.plus(APP).folder(dir.resolve("classes"));
         Classes.empty().with("META-INF/services/lib.Store", "com.acme.Gone").folder(dir.resolve("resources"));

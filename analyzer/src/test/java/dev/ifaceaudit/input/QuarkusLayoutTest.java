@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class QuarkusLayoutTest {
     private static final String TRANSFORMED = "quarkus/transformed-bytecode.jar";
@@ -93,16 +92,22 @@ class QuarkusLayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"doStart", "doStop"})
-    void aPackageThatEveryStartNeedsIsALostJar(String method) throws IOException {
+    @CsvSource({
+        "runner, ApplicationImpl, doStart, true",
+        "runner, ApplicationImpl, doStop, false",
+        "runner.recorded, Step, deploy, true",
+        "beans, Step, deploy, false"
+    })
+    void aPackageThatEveryStartNeedsIsALostJar(String place, String name, String method, boolean lost)
+            throws IOException {
         indexed.put("app/shop.jar", PLAIN);
         indexed.put("lib/main/web.jar", WEB);
         indexed.put(
                 GENERATED,
-                MAIN.plus(generated("package io.quarkus.runner; class ApplicationImpl { void " + method
+                MAIN.plus(generated("package io.quarkus." + place + "; class " + name + " { void " + method
                         + "() { web.Web.serve(); } }")));
         assertThat(build().verdicts().contains("error missing-dependency web.Web"))
-                .isEqualTo(method.equals("doStart"));
+                .isEqualTo(lost);
     }
 
     @Test
@@ -112,6 +117,13 @@ class QuarkusLayoutTest {
         Audit audit = build();
         assertThat(audit.verdicts()).contains("error missing-dependency com.acme.Disk");
         assertThat(audit.notices()).singleElement().asString().contains("lib/main/api.jar", "added after the build");
+    }
+
+    @Test
+    void itsLoaderKnowsNoSeals() throws IOException {
+        indexed.put(GENERATED, MAIN.plus(generated("package org.other; class Plain_Bean {}")));
+        indexed.put("app/shop.jar", PLAIN.withManifest("Sealed: true", "Main-Class: org.other.Gone"));
+        assertThat(build().report().findings()).isEmpty();
     }
 
     @Test
