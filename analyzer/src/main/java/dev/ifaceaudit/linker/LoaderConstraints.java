@@ -111,6 +111,9 @@ public final class LoaderConstraints {
             for (MethodInfo method : supertype.info().methods()) {
                 if (method.isVirtual()) {
                     addOverridings(type, superclass, new Member(supertype, method), pairs);
+                    if (supertype.isInterface()) {
+                        addStandIns(type, new Member(supertype, method), pairs);
+                    }
                 }
             }
         }
@@ -137,12 +140,31 @@ public final class LoaderConstraints {
         }
     }
 
-    /** A class's method takes over an interface's place in HotSpot's table only if its superclass had that place. */
+    /** An interface that was given a method of its own for an inherited one is tied to the implementation too. */
+    private static void addStandIns(LinkedClass type, Member declaration, Set<Overriding> pairs) {
+        if (!(Selector.select(type, declaration) instanceof Selection.Concrete selected)
+                || !selected.method().isPublic()) {
+            return;
+        }
+        boolean isDeclared = selected.method().owner() == type;
+        for (LinkedClass below : isDeclared ? type.supertypes() : type.addedInterfaces()) {
+            if (below.isInterface()
+                    && below.isSubtypeOf(declaration.owner())
+                    && asFoundIn(below, declaration).owner() != declaration.owner()) {
+                pairs.add(new Overriding(selected.method(), new Member(below, declaration.info())));
+            }
+        }
+    }
+
+    /** A class's method takes over an interface's place in HotSpot's table only if a superclass had that place. */
     private static boolean standsFor(Member selected, Member declaration) {
+        boolean stands = !declaration.owner().isInterface() || selected.owner().isInterface();
         LinkedClass above = selected.owner().superclass();
-        return !declaration.owner().isInterface()
-                || selected.owner().isInterface()
-                || (above != null && above.isSubtypeOf(declaration.owner()));
+        for (; !stands && above != null && above.isSubtypeOf(declaration.owner()); above = above.superclass()) {
+            Member inherited = methodOf(Selector.select(above, declaration));
+            stands = inherited != null && inherited.owner().isInterface();
+        }
+        return stands;
     }
 
     private static @Nullable Member methodOf(Selection selection) {
