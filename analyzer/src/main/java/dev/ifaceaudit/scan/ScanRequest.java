@@ -6,6 +6,7 @@ import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.input.Expansion;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,107 +64,62 @@ public record ScanRequest(
     }
 
     public ScanRequest withCode(List<Path> otherInputs, List<Path> otherClassPath) {
-        return new ScanRequest(
-                otherInputs,
-                otherClassPath,
-                own,
-                jdkHome,
-                openedPackages,
-                threads,
-                configuration,
-                expansions,
-                chains,
-                complete,
-                deployment);
+        return changed(copy -> {
+            copy.inputs = otherInputs;
+            copy.classPath = otherClassPath;
+        });
     }
 
     public ScanRequest withOwn(List<String> patterns) {
-        return new ScanRequest(
-                inputs,
-                classPath,
-                patterns,
-                jdkHome,
-                openedPackages,
-                threads,
-                configuration,
-                expansions,
-                chains,
-                complete,
-                deployment);
+        return changed(copy -> copy.own = patterns);
     }
 
     public ScanRequest with(Configuration other) {
-        return new ScanRequest(
-                inputs,
-                classPath,
-                own,
-                jdkHome,
-                openedPackages,
-                threads,
-                other,
-                expansions,
-                chains,
-                complete,
-                deployment);
-    }
-
-    public ScanRequest withExpansions(List<Expansion> others) {
-        return new ScanRequest(
-                inputs,
-                classPath,
-                own,
-                jdkHome,
-                openedPackages,
-                threads,
-                configuration,
-                others,
-                chains,
-                complete,
-                deployment);
-    }
-
-    public ScanRequest withChains(List<DependencyChain> others) {
-        return new ScanRequest(
-                inputs,
-                classPath,
-                own,
-                jdkHome,
-                openedPackages,
-                threads,
-                configuration,
-                expansions,
-                others,
-                complete,
-                deployment);
-    }
-
-    public ScanRequest withComplete(boolean value) {
-        return new ScanRequest(
-                inputs,
-                classPath,
-                own,
-                jdkHome,
-                openedPackages,
-                threads,
-                configuration,
-                expansions,
-                chains,
-                value,
-                deployment);
+        return changed(copy -> copy.configuration = other);
     }
 
     public ScanRequest with(Deployment other) {
+        return changed(copy -> copy.deployment = other);
+    }
+
+    public ScanRequest withExpansions(List<Expansion> others) {
+        return changed(copy -> copy.expansions = others);
+    }
+
+    public ScanRequest withChains(List<DependencyChain> others) {
+        return changed(copy -> copy.chains = others);
+    }
+
+    public ScanRequest withComplete(boolean value) {
+        return changed(copy -> copy.complete = value);
+    }
+
+    private ScanRequest changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new ScanRequest(
-                inputs,
-                classPath,
-                own,
+                copy.inputs,
+                copy.classPath,
+                copy.own,
                 jdkHome,
                 openedPackages,
                 threads,
-                configuration,
-                expansions,
-                chains,
-                complete,
-                other);
+                copy.configuration,
+                copy.expansions,
+                copy.chains,
+                copy.complete,
+                copy.deployment);
+    }
+
+    /** The parts that may be replaced. */
+    private final class Copy {
+        List<Path> inputs = inputs();
+        List<Path> classPath = classPath();
+        List<String> own = own();
+        Configuration configuration = configuration();
+        List<Expansion> expansions = expansions();
+        List<DependencyChain> chains = chains();
+        boolean complete = complete();
+        Deployment deployment = deployment();
     }
 }

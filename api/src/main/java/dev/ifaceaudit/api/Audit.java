@@ -46,9 +46,12 @@ public final class Audit {
     private Audit(Builder builder) {
         request = new ScanRequest(
                         List.of(), builder.classPath, builder.own, builder.jdk, builder.openedPackages, builder.threads)
-                
                 .with(new Deployment(
-                        builder.provided, builder.modulePath, builder.addModules, builder.preview, builder.moduleGrants));
+                        builder.provided,
+                        builder.modulePath,
+                        builder.addModules,
+                        builder.preview,
+                        builder.moduleGrants));
         complete = builder.complete;
         Path repository =
                 builder.repository == null && !builder.sourceRoots.isEmpty() ? Path.of("") : builder.repository;

@@ -89,10 +89,10 @@ final class JobSettings {
                         Runtime.getRuntime().availableProcessors())
                 // A build does not tell how its program is started, so preview features and incubators count as on.
                 .with(new Deployment(
-                        
                         setup.provided().stream().map(JobSettings::pathOf).toList(),
-                        List.of(), 
-                        List.of(Deployment.ALL_SYSTEM), true));
+                        List.of(),
+                        List.of(Deployment.ALL_SYSTEM),
+                        true));
     }
 
     ReportOptions options() {
