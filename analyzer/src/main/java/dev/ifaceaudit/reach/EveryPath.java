@@ -40,7 +40,7 @@ public final class EveryPath {
 
     private final Map<Member, CallChain> runs = new HashMap<>();
     private final Map<Member, Set<Reference>> inevitable = new HashMap<>();
-    private final Map<Definition, CallChain> loaded = new IdentityHashMap<>();
+    private final IdentityHashMap<Definition, CallChain> loaded = new IdentityHashMap<>();
     private final Map<LinkedClass, CallChain> verified = new HashMap<>();
     private final Set<LinkedClass> initialized = new HashSet<>();
     private final Map<Call, CallChain> failedCalls = new HashMap<>();

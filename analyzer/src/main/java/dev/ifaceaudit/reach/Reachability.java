@@ -32,7 +32,7 @@ public final class Reachability {
 
     private final GuardedUses guarded;
     private final ServiceLookups services;
-    private final Map<Definition, CallingContext> loads = new IdentityHashMap<>();
+    private final IdentityHashMap<Definition, CallingContext> loads = new IdentityHashMap<>();
     private final Map<LinkedClass, Optional<CallChain>> lookups = new HashMap<>();
     private final Map<LinkedClass, List<LinkedClass>> instances = new HashMap<>();
     private final Map<ReachedReferences, CallIndex> calls = new HashMap<>();

@@ -74,7 +74,8 @@ public final class MainClassRule {
                     || !program.holdersOf(Launchers.BOOT_LOADER + "/launch").isEmpty()) {
                 check(new Start(input, MAIN_CLASS, main), false);
             }
-            check(new Start(input, START_CLASS, manifest.attribute(START_CLASS)), hosted);
+            String className = manifest.attribute(START_CLASS);
+            check(new Start(input, START_CLASS, className), hosted);
         } else if (!hosted && manifest.attribute(Launchers.JAVAFX_ATTRIBUTE).isEmpty()) {
             check(new Start(input, MAIN_CLASS, main), manifest.namesAbsentLibraries());
         }

@@ -155,7 +155,10 @@ public final class WebRules {
                 continue;
             }
             AnnotationInfo handles = annotationOn(initializer, foreign + Servlets.HANDLES_TYPES);
-            for (LinkedClass type : handles == null ? List.<LinkedClass>of() : own) {
+            if (handles == null) {
+                continue;
+            }
+            for (LinkedClass type : own) {
                 if (type.info().isConcrete()
                         && handles.classValues().stream()
                                 .anyMatch(

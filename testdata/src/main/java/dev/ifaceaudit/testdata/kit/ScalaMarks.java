@@ -53,7 +53,7 @@ public final class ScalaMarks {
         return classes.with(FILE, marked(classes).toByteArray());
     }
 
-    /** @param owner the entry that owns the class: 2 is its package, and 0 the class itself */
+    /** {@code owner} is the entry that owns the class: 2 is its package, and 0 the class itself. */
     public static byte[] signature(int version, int owner) {
         List<byte[]> entries = List.of(
                 entry(6, 1, owner, 0, 4),
@@ -82,7 +82,7 @@ public final class ScalaMarks {
         return joined(bytes(version, 2, entries.size()), joined(entries.toArray(byte[][]::new)));
     }
 
-    /** @param isCircular whether the name of its package refers to itself */
+    /** If it is circular, the name of its package refers to itself. */
     public static byte[] tasty(int version, boolean isCircular) {
         List<String> names =
                 List.of("ASTs lib Tuner open n Int scala tune kept annotation publicInBinary <init>".split(" "));
@@ -126,7 +126,7 @@ public final class ScalaMarks {
         StringBuilder text = new StringBuilder();
         for (int bit = 0; bit < bytes.length * 8; bit += 7) {
             int next = bit / 8 + 1 < bytes.length ? bytes[bit / 8 + 1] & 0xFF : 0;
-            text.append((char) ((((next << 8 | bytes[bit / 8] & 0xFF) >> bit % 8) + 1) & 0x7F));
+            text.append((char) (((((next << 8) | (bytes[bit / 8] & 0xFF)) >> (bit % 8)) + 1) & 0x7F));
         }
         return text.toString();
     }

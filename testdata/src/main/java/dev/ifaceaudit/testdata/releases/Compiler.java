@@ -8,6 +8,8 @@ import java.util.Map;
 interface Compiler {
 
     /**
+     * What came of the sources.
+     *
      * @param classes those of the packages without errors
      * @param errors the first in each other package, by its name
      */

@@ -2,7 +2,6 @@ package dev.ifaceaudit.testdata.worlds;
 
 import dev.ifaceaudit.testdata.judge.ModuleTrial;
 import dev.ifaceaudit.testdata.kit.Classes;
-import dev.ifaceaudit.testdata.worlds.ModuleCode.Provider;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,8 +132,8 @@ public final class ModuleWorlds {
         if (dice.percent(50)) {
             String service = serviceOf(supplierFor(root));
             String name = root.name + "/b/Provider";
-            Provider kind = dice.percent(40) ? Provider.SOUND : dice.oneOf(List.of(Provider.values()));
-            if (kind != Provider.ABSENT) {
+            ModuleCode.Provider kind = dice.percent(40) ? ModuleCode.Provider.SOUND : dice.oneOf(List.of(ModuleCode.Provider.values()));
+            if (kind != ModuleCode.Provider.ABSENT) {
                 root.add(name, ModuleCode.provider(name, service, kind));
             }
             boolean declared = root.isExplicit() && dice.percent(80);
