@@ -1,5 +1,7 @@
 package dev.ifaceaudit.testdata.judge;
 
+import java.util.ServiceConfigurationError;
+import java.util.Objects;
 import java.util.List;
 
 /** Initializes classes, which takes no access to them. It is one class file, so that it can be a module of its own. */
@@ -21,7 +23,9 @@ public final class ModuleProbes {
             try {
                 Class.forName(probe, true, loader);
             } catch (ClassNotFoundException | Error e) {
-                line.append(describe(e));
+                // ServiceLoader wraps the error of a declared provider that does not load.
+                boolean wraps = e instanceof ServiceConfigurationError && e.getCause() instanceof LinkageError;
+                line.append(describe(wraps ? Objects.requireNonNull(e.getCause()) : e));
             }
         }
         return line.toString();
