@@ -1,8 +1,8 @@
 package dev.ifaceaudit.testdata.judge;
 
-import java.util.ServiceConfigurationError;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
 
 /** Initializes classes, which takes no access to them. It is one class file, so that it can be a module of its own. */
 public final class ModuleProbes {
