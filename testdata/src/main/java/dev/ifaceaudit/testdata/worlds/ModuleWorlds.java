@@ -132,7 +132,8 @@ public final class ModuleWorlds {
         if (dice.percent(50)) {
             String service = serviceOf(supplierFor(root));
             String name = root.name + "/b/Provider";
-            ModuleCode.Provider kind = dice.percent(40) ? ModuleCode.Provider.SOUND : dice.oneOf(List.of(ModuleCode.Provider.values()));
+            ModuleCode.Provider kind =
+                    dice.percent(40) ? ModuleCode.Provider.SOUND : dice.oneOf(List.of(ModuleCode.Provider.values()));
             if (kind != ModuleCode.Provider.ABSENT) {
                 root.add(name, ModuleCode.provider(name, service, kind));
             }
