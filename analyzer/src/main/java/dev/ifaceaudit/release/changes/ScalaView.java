@@ -63,9 +63,11 @@ final class ScalaView implements LanguageView {
         return ScalaReach.holdsTopLevelDefinitions(type) ? filesBeside(type) : TypeView.hierarchyOf(type);
     }
 
-    /** The classes that hold the top-level definitions of a type's package. */
+    /** The classes that hold the top-level definitions of a type's package. The type may be of the other release. */
     List<LinkedClass> filesBeside(LinkedClass type) {
-        return topLevelHolders.stream().filter(type::sharesPackageWith).toList();
+        return topLevelHolders.stream()
+                .filter(holder -> holder.packageName().equals(type.packageName()))
+                .toList();
     }
 
     /** The declarations in some classes that the clients of one from another release can use. */
