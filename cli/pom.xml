@@ -106,6 +106,14 @@
                     <include>org/apache/maven/project/ReactorModelPool*.class</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- These run only within Maven, for the plugin. -->
+                  <artifact>dev.ifaceaudit:iface-audit-resolver</artifact>
+                  <excludes>
+                    <exclude>dev/ifaceaudit/resolver/RunningBuild*.class</exclude>
+                    <exclude>dev/ifaceaudit/resolver/SessionModels*.class</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

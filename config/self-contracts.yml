@@ -28,3 +28,11 @@ contracts:
         ensures:
           - result.isEmpty() || !result.get().edits().isEmpty()
           - self.edits().equals(old(java.util.List.copyOf(self.edits())))
+
+ignore:
+  - rule: missing-class
+    subject: dev.ifaceaudit.resolver.RunningBuild
+    reason: It runs only within Maven, whose classes the tool's jar lacks.
+  - rule: missing-class
+    subject: dev.ifaceaudit.resolver.SessionModels
+    reason: It runs only within Maven, whose classes the tool's jar lacks.
