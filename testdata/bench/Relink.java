@@ -1,6 +1,4 @@
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.Problem;
-import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -11,8 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Times a whole scan of a class path, and its verdicts from a store that has seen all its jars but one. It prints the
- * seconds of both for each round. The benchmark launches this file with the installed jar on its class path.
+ * Times a whole scan of a class path, and one from a store that has seen all its jars but one, as {@code fix} scans a
+ * candidate. It prints the seconds of both for each round. The benchmark launches this file with the installed jar on
+ * its class path.
  */
 public final class Relink {
     /** Rounds that only let the JVM compile both. */
@@ -29,12 +28,13 @@ public final class Relink {
             List<Finding> findings = Scan.run(replaced, notice -> {}).findings();
             double whole = secondsSince(start);
             try (JarStore store = new JarStore(null, original.threads())) {
-                Scan.verdicts(Workspace.open(store, original, notice -> {}));
+                Scan.run(Workspace.open(store, original, notice -> {}));
                 start = startClock();
-                List<Problem> verdicts = Scan.verdicts(Workspace.open(store, replaced, notice -> {}));
+                List<Finding> relinked =
+                        Scan.run(Workspace.open(store, replaced, notice -> {})).findings();
                 double again = secondsSince(start);
-                if (linkageErrors(verdicts) != linkageErrors(findings.stream().map(Finding::problem).toList())) {
-                    throw new IllegalStateException("the verdicts are not those of the whole scan");
+                if (!relinked.equals(findings)) {
+                    throw new IllegalStateException("the findings are not those of the whole scan");
                 }
                 if (round >= 0) {
                     System.out.println(again + " " + whole);
@@ -48,12 +48,6 @@ public final class Relink {
                 Stream.of(classPath.split(File.pathSeparator)).map(Path::of).toList();
         int threads = Runtime.getRuntime().availableProcessors();
         return new ScanRequest(List.of(Path.of(input)), jars, List.of(), null, List.of(), threads);
-    }
-
-    private static long linkageErrors(List<Problem> findings) {
-        return findings.stream()
-                .filter(finding -> finding.jvmError() != null && finding.severity() == Severity.ERROR)
-                .count();
     }
 
     /** Neither pays for the other's garbage. */

@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
 public final class Advisor {
     private final BuildVersions versions = new BuildVersions();
     private final Masking masking;
-    private final Culprits culprits;
+    private final Diagnoses diagnoses;
     private final Suppliers suppliers;
 
     /** {@code chains} are what a build tells of the libraries. */
     public Advisor(Program program, Suppliers suppliers, List<DependencyChain> chains) {
         this.masking = new Masking(program);
-        this.culprits = new Culprits(program, versions, chains);
+        this.diagnoses = new Diagnoses(program, versions, chains);
         this.suppliers = suppliers;
     }
 
     public Diagnosis on(Fault fault, boolean own) {
         if (fault.hint() != null) {
-            return culprits.on(fault, own, List.of(), null, List.of(fault.hint()));
+            return diagnoses.on(fault, own, List.of(), null, List.of(fault.hint()));
         }
         Masking.Hiding masked = masking.explain(fault);
         Origin jar = fault.origin();
@@ -49,7 +49,7 @@ public final class Advisor {
             advice.add(Phrase.of(jar + " was built against " + wanted + "."));
         }
         if (masked != null) {
-            return culprits.on(masked, advice);
+            return diagnoses.on(masked, advice);
         }
         List<Origin> involved = furtherJars(fault);
         if (!involved.isEmpty()) {
@@ -57,7 +57,7 @@ public final class Advisor {
             advice.add(Phrase.of(
                     "The class also inherits from " + names + ", so the wrong version may be there instead."));
         }
-        return culprits.on(fault, own, involved, fault.rule() == Rule.MISSING_CLASS ? lacking(fault) : null, advice);
+        return diagnoses.on(fault, own, involved, fault.rule() == Rule.MISSING_CLASS ? lacking(fault) : null, advice);
     }
 
     /** For a package that is absent from a class path on which it should be. */
@@ -72,7 +72,7 @@ public final class Advisor {
             return on(fault, own);
         }
         String advice = LostJarAdvice.on(fault, suppliers);
-        return culprits.on(
+        return diagnoses.on(
                 fault,
                 own,
                 List.copyOf(suppliers.holdersAbove(fault)),

@@ -6,6 +6,4 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What to do about a fault, and the dependency to blame if there is one. */
-public record Diagnosis(List<Phrase> advice, @Nullable Cause cause) {
-    public static final Diagnosis NONE = new Diagnosis(List.of(), null);
-}
+public record Diagnosis(List<Phrase> advice, @Nullable Cause cause) {}

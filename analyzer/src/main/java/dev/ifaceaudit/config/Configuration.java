@@ -19,29 +19,15 @@ public record Configuration(
         ApiBounds api,
         AgentSettings agent,
         boolean shared) {
-    public static final Configuration NONE =
-            new Configuration(List.of(), new RuleLevels(Map.of()), List.of(), List.of(), List.of(), ApiBounds.NONE);
-
-    public Configuration(
-            List<Setting> own,
-            RuleLevels rules,
-            List<Ignore> ignores,
-            List<Contract> contracts,
-            List<Boundary> boundaries,
-            ApiBounds api) {
-        this(own, rules, ignores, contracts, boundaries, api, AgentSettings.NONE, false);
-    }
-
-    public Configuration(
-            List<Setting> own,
-            RuleLevels rules,
-            List<Ignore> ignores,
-            List<Contract> contracts,
-            List<Boundary> boundaries,
-            ApiBounds api,
-            AgentSettings agent) {
-        this(own, rules, ignores, contracts, boundaries, api, agent, false);
-    }
+    public static final Configuration NONE = new Configuration(
+            List.of(),
+            new RuleLevels(Map.of()),
+            List.of(),
+            List.of(),
+            List.of(),
+            ApiBounds.NONE,
+            AgentSettings.NONE,
+            false);
 
     public Configuration {
         own = List.copyOf(own);

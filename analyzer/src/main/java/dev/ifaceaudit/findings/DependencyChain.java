@@ -4,7 +4,6 @@ import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Exclusion;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +40,5 @@ public record DependencyChain(
 
     public DependencyChain(Artifact artifact, List<String> path, List<Overruled> overruled, List<Managed> managed) {
         this(artifact, path, overruled, managed, null, List.of());
-    }
-
-    /** The problem with those of a class path's chains that lead to its jars. */
-    public static Problem explain(Problem problem, List<DependencyChain> chains) {
-        List<@Nullable Path> files = problem.artifacts().map(Artifact::file).toList();
-        return problem.with(problem.explanation()
-                .with(chains.stream()
-                        .filter(chain -> files.contains(chain.artifact.file()))
-                        .toList()));
     }
 }

@@ -4,6 +4,7 @@ import dev.ifaceaudit.artifacts.Artifact;
 import dev.ifaceaudit.wording.Phrase;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,21 +55,6 @@ public record Explanation(
         modules = List.copyOf(modules);
     }
 
-    /** For what was found in bytecode. */
-    public Explanation(
-            @Nullable Artifact conflictsWith,
-            List<Phrase> advice,
-            boolean inLibrary,
-            List<String> chain,
-            @Nullable Lowering lowered,
-            Clause clause,
-            List<DependencyChain> dependencyChains,
-            List<String> modules,
-            boolean certain,
-            @Nullable Cause cause) {
-        this(conflictsWith, advice, inLibrary, chain, lowered, clause, dependencyChains, modules, certain, cause, null);
-    }
-
     /** One that names no module, and is not certain. */
     public Explanation(
             @Nullable Artifact conflictsWith,
@@ -95,83 +81,58 @@ public record Explanation(
     }
 
     public Explanation withAdviceFirst(List<Phrase> first) {
-        List<Phrase> all = Stream.concat(first.stream(), advice.stream()).toList();
-        return new Explanation(
-                conflictsWith,
-                all,
-                inLibrary,
-                chain,
-                lowered,
-                clause,
-                dependencyChains,
-                modules,
-                certain,
-                cause,
-                sighting);
+        return changed(copy ->
+                copy.advice = Stream.concat(first.stream(), advice.stream()).toList());
     }
 
     public Explanation inModules(List<String> names) {
-        return new Explanation(
-                conflictsWith,
-                advice,
-                inLibrary,
-                chain,
-                lowered,
-                clause,
-                dependencyChains,
-                names,
-                certain,
-                cause,
-                sighting);
+        return changed(copy -> copy.modules = names);
     }
 
     public Explanation withCertain(boolean value) {
-        return new Explanation(
-                conflictsWith,
-                advice,
-                inLibrary,
-                chain,
-                lowered,
-                clause,
-                dependencyChains,
-                modules,
-                value,
-                cause,
-                sighting);
+        return changed(copy -> copy.certain = value);
     }
 
     public Explanation withCause(@Nullable Cause value) {
-        return new Explanation(
-                conflictsWith,
-                advice,
-                inLibrary,
-                chain,
-                lowered,
-                clause,
-                dependencyChains,
-                modules,
-                certain,
-                value,
-                sighting);
+        return changed(copy -> copy.cause = value);
     }
 
     public Explanation withSighting(@Nullable Sighting value) {
+        return changed(copy -> copy.sighting = value);
+    }
+
+    Explanation with(List<DependencyChain> chains) {
+        return changed(copy -> copy.dependencyChains = chains);
+    }
+
+    private Explanation changed(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Explanation(
                 conflictsWith,
-                advice,
+                copy.advice,
                 inLibrary,
                 chain,
                 lowered,
                 clause,
-                dependencyChains,
-                modules,
-                certain,
-                cause,
-                value);
+                copy.dependencyChains,
+                copy.modules,
+                copy.certain,
+                copy.cause,
+                copy.sighting);
     }
 
-    Explanation with(List<DependencyChain> chains) {
-        return new Explanation(
-                conflictsWith, advice, inLibrary, chain, lowered, clause, chains, modules, certain, cause, sighting);
+    /** The parts that may be replaced. */
+    private final class Copy {
+        List<Phrase> advice = advice();
+        List<DependencyChain> dependencyChains = dependencyChains();
+        List<String> modules = modules();
+        boolean certain = certain();
+
+        @Nullable
+        Cause cause = cause();
+
+        @Nullable
+        Sighting sighting = sighting();
     }
 }

@@ -1,6 +1,8 @@
 package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.Artifact;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,17 @@ public record Problem(
 
     public Problem at(Location otherSubject, @Nullable Location otherTarget) {
         return new Problem(rule, severity, message, jvmError, otherSubject, otherTarget, explanation);
+    }
+
+    /** With those of a class path's chains that lead to its jars. */
+    public Problem withChainsAmong(List<DependencyChain> chains) {
+        if (chains.isEmpty()) {
+            return this;
+        }
+        List<@Nullable Path> files = artifacts().map(Artifact::file).toList();
+        return with(explanation.with(chains.stream()
+                .filter(chain -> files.contains(chain.artifact().file()))
+                .toList()));
     }
 
     /** The subject's, the one that it conflicts with, and the target's, where they are known. */

@@ -5,7 +5,6 @@ import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Coverage;
-import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Rule;
@@ -108,8 +107,8 @@ public final class ProjectScan {
         Workspace all = whole(project, programs);
         Observations found = observer.apply(all);
         noteEnclosingCode(found.problems(), all.program());
-        return found.map(problem ->
-                inItsModule(DependencyChain.explain(problem, all.request().chains())));
+        return found.map(
+                problem -> inItsModule(problem.withChainsAmong(all.request().chains())));
     }
 
     private Problem inItsModule(Problem problem) {
@@ -211,8 +210,7 @@ public final class ProjectScan {
 
     private List<Problem> checkDeclarations(Workspace workspace) {
         List<Problem> found = new ArrayList<>(DeclaredRules.check(workspace.semantics(), configuration));
-        found.replaceAll(
-                problem -> DependencyChain.explain(problem, workspace.request().chains()));
+        found.replaceAll(problem -> problem.withChainsAmong(workspace.request().chains()));
         noteEnclosingCode(found, workspace.program());
         return found;
     }

@@ -6,7 +6,6 @@ import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.input.Expansion;
 import dev.ifaceaudit.input.Origin;
-import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.MaskedCopy;
 import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Path;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,7 @@ final class WildcardOrder {
     private WildcardOrder() {}
 
     /** The problems of the sorted order, with the errors that only another order has. */
-    static List<Problem> addErrors(Workspace workspace, List<Problem> sorted, Function<Linker, List<Problem>> check) {
+    static List<Problem> addErrors(Workspace workspace, List<Problem> sorted) {
         List<Rivals> rivals = rivalsIn(workspace);
         if (rivals.isEmpty()) {
             return sorted;
@@ -56,7 +54,9 @@ final class WildcardOrder {
                         + ": java takes the jars of " + pair.wildcard().text()
                         + " in the folder's order, which varies."));
             }
-            for (Problem problem : check.apply(workspace.reordered(origins))) {
+            LinkageProblems.Started reordered =
+                    LinkageProblems.start(workspace.reordered(origins), workspace.workers(), workspace.request());
+            for (Problem problem : reordered.problems().get()) {
                 if (problem.severity() == Severity.ERROR && errors.add(keyOf(problem))) {
                     problems.add(problem.with(problem.explanation().withAdviceFirst(swaps)));
                 }

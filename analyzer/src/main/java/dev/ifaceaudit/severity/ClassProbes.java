@@ -63,14 +63,30 @@ final class ClassProbes {
         }
         // Another call graph takes a sixth of a large scan, which a mere warning is not worth.
         boolean isWorthAGraph = fault.rule() == Rule.MISSING_CLASS && evidence.needsReach(fault);
-        CallingContext context = conditional.isEmpty() || !isWorthAGraph ? null : evidence.contextOf(fault);
+        CallingContext context =
+                conditional.isEmpty() || !isWorthAGraph ? null : evidence.ways().contextOf(fault);
         // The first way is known already, and mostly saves building another call graph.
         if (context == null || !reach.get().passesAny(context, conditional.keySet())) {
             return false;
         }
         Reachability rest =
                 reachWithoutThem.computeIfAbsent(packageName, name -> new Reachability(linker, conditional));
-        return evidence.contextIn(rest, fault) == null;
+        return evidence.ways().contextIn(rest, fault) == null;
+    }
+
+    /** Whether any reached code names, in a string, a class of the absent package or of an absent one above it. */
+    boolean isProbedAnywhere(Fault fault) {
+        String absent = Names.packageOf(fault.targetClass());
+        // A first part alone, such as "org", is no library.
+        return Stream.iterate(
+                        absent,
+                        name -> !name.isEmpty()
+                                && (name.equals(absent)
+                                        || (name.contains("/")
+                                                && fault.holdersOf(name, linker.program())
+                                                        .isEmpty())),
+                        Names::packageOf)
+                .anyMatch(name -> !probesOf(name).isEmpty());
     }
 
     /** For each method that asks for a package, the references that it can do without. */
@@ -87,7 +103,7 @@ final class ClassProbes {
         return uses;
     }
 
-    Set<Member> probesOf(String packageName) {
+    private Set<Member> probesOf(String packageName) {
         return namersOf(packageName).stream()
                 .filter(method -> method.method().body().references().stream()
                         .anyMatch(reference -> isProbe(method.owner(), reference, packageName, linker.program())))

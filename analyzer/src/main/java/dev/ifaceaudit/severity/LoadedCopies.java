@@ -7,6 +7,7 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.Site;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,18 @@ final class LoadedCopies {
         this.faults = faults;
     }
 
+    /** Whether no code makes one of the two loaders load its copy, so that only reflection could break the constraint. */
+    boolean hasUnloadedCopy(Fault fault) {
+        return fault.rule() == Rule.LOADER_CONSTRAINT
+                // A handle loads the classes of its type in both loaders.
+                && !(fault.site() instanceof Site.Code code && code.reference().isHandle())
+                && program.copiesOf(fault.targetClass()).stream()
+                        .filter(copy -> copy == fault.examined() || copy.origin() == fault.conflictsWith())
+                        .anyMatch(copy -> !contains(copy));
+    }
+
     /** Own code counts as loaded, as it counts as reached. */
-    boolean contains(LinkedClass copy) {
+    private boolean contains(LinkedClass copy) {
         if (loaded == null) {
             loaded = find();
         }

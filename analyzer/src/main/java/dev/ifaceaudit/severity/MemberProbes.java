@@ -52,7 +52,7 @@ final class MemberProbes {
                 || differsInReturnTypeAlone(named, code.reference().member())) {
             return false;
         }
-        CallingContext context = evidence.contextOf(fault);
+        CallingContext context = evidence.ways().contextOf(fault);
         Member caller = context == null ? null : context.chain().caller();
         return readsJavaVersion(code.method())
                 || (caller != null && caller.owner().origin() == fault.origin() && readsJavaVersion(caller));

@@ -34,7 +34,8 @@ public record SeverityPolicy(List<Excuse> excuses) {
                     "Scala leaves out the accessors of outer instances that nothing calls",
                     (evidence, fault) -> Compilers.isScalaOuterAccessor(unimplemented(fault))
                             && fault.site() instanceof Site.Call call
-                            && evidence.isNeverCalled(call.declaration().key())),
+                            && evidence.unusedMethods()
+                                    .isNeverCalled(call.declaration().key())),
             note(
                     "android-resource-class",
                     "Android's build makes that class later, from the resources of the aar",
@@ -88,8 +89,8 @@ public record SeverityPolicy(List<Excuse> excuses) {
             note(
                     "compiler-super-call",
                     "compilers emit such calls in methods that every subclass overrides",
-                    (evidence, fault) ->
-                            fault.rule() == Rule.ABSTRACT_SUPER_CALL && evidence.isInOverriddenMethod(fault)),
+                    (evidence, fault) -> fault.rule() == Rule.ABSTRACT_SUPER_CALL
+                            && evidence.unusedMethods().isInOverriddenMethod(fault)),
             pattern(
                     "jdk-signature-probe",
                     "its class checks by name for a class in that member's signature",
@@ -97,7 +98,7 @@ public record SeverityPolicy(List<Excuse> excuses) {
             pattern(
                     "jdk-hides-default",
                     "a package-private method of the JDK happens to hide a default method",
-                    Evidence::isDefaultHiddenByJdk),
+                    UnusedMethods::isDefaultHiddenByJdk),
             note(
                     "absent-supertype",
                     "its class cannot load without a supertype that is absent",
@@ -105,7 +106,7 @@ public record SeverityPolicy(List<Excuse> excuses) {
             note(
                     "custom-service-loader",
                     "that file is read by its library's own code, not by a ServiceLoader",
-                    Evidence::isListedForAnotherReader),
+                    (evidence, fault) -> evidence.serviceReaders().isListedForAnotherReader(fault)),
 
             // Classes that code expects to be missing.
             expected(
@@ -162,17 +163,18 @@ public record SeverityPolicy(List<Excuse> excuses) {
             note(
                     "probe-on-the-way",
                     "the code that leads to it checks by name which version of that package it has",
-                    Evidence::isBehindProbes),
+                    (evidence, fault) -> evidence.mayBeProbedFor(fault)
+                            && evidence.classProbes().standOnEveryWayTo(fault, evidence)),
             new Excuse(
                     "copy-not-loaded",
                     "no code loads one of the two copies, though reflection may",
                     Severity.WARNING,
-                    Evidence::hasUnloadedCopy),
+                    (evidence, fault) -> evidence.loadedCopies().hasUnloadedCopy(fault)),
             // What only looks broken, for want of a jar or by a framework's own rules.
             note(
                     "service-file-of-classes",
                     "a framework reads that file itself, and its entries need not be subtypes",
-                    Evidence::isInListOfClasses),
+                    (evidence, fault) -> evidence.serviceReaders().isInListOfClasses(fault)),
             missingClass(
                     "guest-package",
                     "that package is absent, but for a few classes that another library has put there",

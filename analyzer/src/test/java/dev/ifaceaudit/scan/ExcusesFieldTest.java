@@ -91,10 +91,10 @@ class ExcusesFieldTest {
             Evidence evidence =
                     new Evidence(linker, workspace.workers().onDemand(() -> new Reachability(linker)), faults);
             List<Problem> with =
-                    LinkageFindings.of(linker, faults, SeverityPolicy.DEFAULT, evidence, workspace.request());
+                    LinkageProblems.of(linker, faults, SeverityPolicy.DEFAULT, evidence, workspace.request());
             for (Excuse excuse : excusesThatDecide(faults, evidence)) {
                 List<Problem> without =
-                        LinkageFindings.of(linker, faults, policyWithout(excuse), evidence, workspace.request());
+                        LinkageProblems.of(linker, faults, policyWithout(excuse), evidence, workspace.request());
                 assertThat(count(without, Severity.ERROR))
                         .as("%s without %s", name, excuse.id())
                         .isGreaterThanOrEqualTo(count(with, Severity.ERROR));

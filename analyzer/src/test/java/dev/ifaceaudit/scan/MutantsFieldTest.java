@@ -2,7 +2,7 @@ package dev.ifaceaudit.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ifaceaudit.findings.Problem;
+import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.JarStore;
 import dev.ifaceaudit.testdata.field.Application;
@@ -85,7 +85,9 @@ class MutantsFieldTest {
 
     private static boolean isRed(JarStore store, ScanRequest request) {
         try (Workspace workspace = Workspace.open(store, request, notice -> {})) {
-            return Scan.verdicts(workspace).stream().map(Problem::severity).anyMatch(Severity.ERROR::equals);
+            return Scan.run(workspace).findings().stream()
+                    .map(Finding::severity)
+                    .anyMatch(Severity.ERROR::equals);
         }
     }
 

@@ -47,7 +47,7 @@ class HtmlReportTest {
         DependencyChain chain = new DependencyChain(
                 Samples.jar("core-1.0.jar"), List.of("a:app:1", "a:core:1.0"), List.of(), List.of());
         assertThat(page(Samples.mixed()
-                        .withLocations(it -> it.with(DependencyChain.explain(it.problem(), List.of(chain))))
+                        .withLocations(it -> it.with(it.problem().withChainsAmong(List.of(chain))))
                         .withLocations(it -> Samples.at(
                                 it,
                                 it.subject()

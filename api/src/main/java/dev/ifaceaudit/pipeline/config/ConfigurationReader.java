@@ -57,7 +57,8 @@ public final class ConfigurationReader {
                         .map(ContractReader::boundary)
                         .toList(),
                 api(root.get("api").withKeys("'api'", API_KEYS)),
-                agent(root.get("agent").withKeys("'agent'", AGENT_KEYS)));
+                agent(root.get("agent").withKeys("'agent'", AGENT_KEYS)),
+                false);
     }
 
     static List<String> ruleIds() {

@@ -15,11 +15,13 @@ import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.reach.CallingContext;
 import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.rules.linkage.Fault;
+import dev.ifaceaudit.rules.linkage.LinkageRules;
 import dev.ifaceaudit.severity.Evidence;
 import dev.ifaceaudit.severity.Excuse;
-import dev.ifaceaudit.severity.LostJars;
-import dev.ifaceaudit.severity.LostJars.Verdict;
 import dev.ifaceaudit.severity.SeverityPolicy;
+import dev.ifaceaudit.severity.Verdicts;
+import dev.ifaceaudit.severity.Verdicts.Verdict;
+import dev.ifaceaudit.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,28 +29,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns faults into problems: one for each subject and target, with its severity and its explanation. */
-final class LinkageFindings {
+/** Runs the linkage rules, and turns their faults into problems: one for each subject and target, rated and explained. */
+final class LinkageProblems {
+    /** The rules have run, and the problems may still be in the making. */
+    record Started(Supplier<List<Problem>> problems, int uncheckedReferences) {}
+
     private record Judged(
             Rule rule,
             Fault fault,
             Verdict verdict,
             @Nullable Exclusion exclusion) {}
 
-    private LinkageFindings() {}
+    private LinkageProblems() {}
 
-    static List<Problem> of(Linker linker, Supplier<Reachability> reach, List<Fault> faults, ScanRequest request) {
-        return of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults), request);
+    /** The call graph and severity take one thread each, so they run beside rules that take any number. */
+    static Started start(Linker linker, Workers workers, ScanRequest request) {
+        Supplier<Reachability> analysis = () -> new Reachability(linker);
+        // Without libraries, few faults call for it.
+        Supplier<Reachability> reach =
+                linker.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
+        LinkageRules rules = new LinkageRules(linker, request.deployment().preview());
+        List<Fault> faults = rules.check(workers);
+        return new Started(
+                workers.start(
+                        () -> of(linker, faults, SeverityPolicy.DEFAULT, new Evidence(linker, reach, faults), request)),
+                rules.uncheckedReferences());
     }
 
     static List<Problem> of(
             Linker linker, List<Fault> faults, SeverityPolicy policy, Evidence evidence, ScanRequest request) {
-        LostJars lostJars =
-                new LostJars(linker.program(), faults, policy, evidence, request.complete(), request.chains());
-        Advisor advice = new Advisor(linker.program(), lostJars.suppliers(), request.chains());
+        Verdicts verdicts =
+                new Verdicts(linker.program(), faults, policy, evidence, request.complete(), request.chains());
+        Advisor advice = new Advisor(linker.program(), verdicts.suppliers(), request.chains());
         Subjects subjects = new Subjects();
         OptionalDependencies optional = new OptionalDependencies();
         faults.stream()
@@ -57,42 +71,29 @@ final class LinkageFindings {
                 .forEach(optional::add);
 
         List<Problem> problems = new ArrayList<>(linker.program().modules().problems());
-        for (Judged judged : judge(faults, lostJars)) {
+        for (Judged judged : judge(faults, verdicts)) {
             Fault fault = judged.fault();
             boolean own = evidence.isOwn(fault);
             // Nothing is left to give the scan of a complete class path.
             boolean toBeAdded = judged.rule() == Rule.MISSING_DEPENDENCY
                     && fault.conflictsWith() == null
-                    && (judged.verdict().lost() || lostJars.isComplete());
+                    && (judged.verdict().lost() || verdicts.isComplete());
             Diagnosis help = toBeAdded ? advice.onLostJar(fault, own, judged.exclusion()) : advice.on(fault, own);
             List<String> chain = own ? List.of() : stepsTo(judged, evidence);
-            problems.add(problem(judged, evidence, subjects.withLine(fault.site()), help, chain));
+            problems.add(problem(judged, own, subjects.withLine(fault.site()), help, chain));
         }
         // The chains cost time, and serve to compare the class paths of a build.
         boolean ofBuild = !request.chains().isEmpty();
         problems.addAll(
-                optional.problems(want -> ofBuild && lostJars.isUnguarded(want) ? stepsTo(want, evidence) : List.of()));
+                optional.problems(want -> ofBuild && verdicts.isUnguarded(want) ? stepsTo(want, evidence) : List.of()));
         return problems;
     }
 
-    /** Without lines, advice and call chains, and without the notes on optional dependencies. */
-    static List<Problem> unexplained(
-            Linker linker, Supplier<Reachability> reach, List<Fault> faults, ScanRequest request) {
-        Evidence evidence = new Evidence(linker, reach, faults);
-        LostJars lostJars = new LostJars(
-                linker.program(), faults, SeverityPolicy.DEFAULT, evidence, request.complete(), request.chains());
-        Stream<Problem> inCode = judge(faults, lostJars).stream()
-                .map(judged ->
-                        problem(judged, evidence, Subjects.of(judged.fault().site()), Diagnosis.NONE, List.of()));
-        return Stream.concat(linker.program().modules().problems().stream(), inCode)
-                .toList();
-    }
-
     /** Of the faults with one rule, subject and target, the first of the worst. */
-    private static Collection<Judged> judge(List<Fault> faults, LostJars lostJars) {
+    private static Collection<Judged> judge(List<Fault> faults, Verdicts verdicts) {
         Map<List<?>, Judged> worst = new LinkedHashMap<>();
         for (Fault fault : faults) {
-            Verdict verdict = lostJars.on(fault);
+            Verdict verdict = verdicts.on(fault);
             if (verdict != null) {
                 Location subject = Subjects.of(fault.site());
                 worst.merge(
@@ -102,10 +103,10 @@ final class LinkageFindings {
                                 subject.symbol(),
                                 fault.target().symbol()),
                         new Judged(
-                                lostJars.isInUnresolvedModule(fault) ? Rule.UNRESOLVED_MODULE : fault.rule(),
-                                lostJars.withSupplier(fault),
+                                verdicts.isInUnresolvedModule(fault) ? Rule.UNRESOLVED_MODULE : fault.rule(),
+                                verdicts.withSupplier(fault),
                                 verdict,
-                                lostJars.exclusionBehind(fault)),
+                                verdicts.exclusionBehind(fault)),
                         (first, next) -> next.verdict().outranks(first.verdict()) ? next : first);
             }
         }
@@ -121,12 +122,12 @@ final class LinkageFindings {
     }
 
     private static List<String> stepsTo(Fault fault, Evidence evidence) {
-        CallingContext context = evidence.contextOf(fault);
+        CallingContext context = evidence.ways().contextOf(fault);
         return context == null ? List.of() : context.chain().steps();
     }
 
     private static Problem problem(
-            Judged judged, Evidence evidence, Location subject, Diagnosis diagnosis, List<String> chain) {
+            Judged judged, boolean own, Location subject, Diagnosis diagnosis, List<String> chain) {
         Fault fault = judged.fault();
         Excuse excuse = judged.verdict().excuse();
         Origin other = fault.conflictsWith();
@@ -138,14 +139,16 @@ final class LinkageFindings {
                 subject,
                 fault.target(),
                 new Explanation(
-                                other == null ? null : other.artifact(),
-                                diagnosis.advice(),
-                                !evidence.isOwn(fault),
-                                chain,
-                                excuse == null ? null : new Lowering(excuse.id(), excuse.reasonFor(fault)),
-                                Clause.NONE,
-                                List.of())
-                        .withCertain(judged.verdict().certain())
-                        .withCause(diagnosis.cause()));
+                        other == null ? null : other.artifact(),
+                        diagnosis.advice(),
+                        !own,
+                        chain,
+                        excuse == null ? null : new Lowering(excuse.id(), excuse.reasonFor(fault)),
+                        Clause.NONE,
+                        List.of(),
+                        List.of(),
+                        judged.verdict().certain(),
+                        diagnosis.cause(),
+                        null));
     }
 }

@@ -24,8 +24,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a jar that was lost from a feature that the program does without, and so gives each fault its verdict. */
-public final class LostJars {
+/**
+ * Gives each fault its verdict. The {@link SeverityPolicy} decides, except where a package is absent: there a jar that
+ * was lost has to be told from a feature that the program does without.
+ */
+public final class Verdicts {
     private final Program program;
     private final List<Fault> faults;
     private final SeverityPolicy policy;
@@ -74,7 +77,7 @@ public final class LostJars {
      * @param declaredComplete the word of the user that nothing else will be on the class path
      * @param chains what a build tells of the libraries
      */
-    public LostJars(
+    public Verdicts(
             Program program,
             List<Fault> faults,
             SeverityPolicy policy,
@@ -117,7 +120,10 @@ public final class LostJars {
     /** Whether the program may well get to a use of an absent package, and nothing expects it to be absent. */
     public boolean isUnguarded(Fault want) {
         // Following a probe is the dearest of the excuses, so any probe settles it first.
-        return hasExposedWants && isExposed(want) && !evidence.isProbedAnywhere(want) && isUnexcused(want);
+        return hasExposedWants
+                && isExposed(want)
+                && !evidence.classProbes().isProbedAnywhere(want)
+                && isUnexcused(want);
     }
 
     /** Whether the absent class is in a module that is there, and that the launch leaves out. */
@@ -164,14 +170,14 @@ public final class LostJars {
         if (excuse != null) {
             // Whatever code elsewhere expects, the jar with the rest of the package is lost.
             CallChain way = trusted && fault.rule() == Rule.MISSING_CLASS && isExposed(fault)
-                    ? evidence.wayFromMain(fault)
+                    ? evidence.ways().fromMain(fault)
                     : null;
             return way == null
                     ? new Verdict(excuse.severity(), excuse, false, null, false)
                     : new Verdict(Severity.ERROR, null, false, way, true);
         }
         Severity severity = fault.rule().defaultSeverity();
-        CallChain way = severity == Severity.NOTE ? null : evidence.wayFromMain(fault);
+        CallChain way = severity == Severity.NOTE ? null : evidence.ways().fromMain(fault);
         boolean lost = (complete || isInUnresolvedModule(fault))
                 && fault.rule() == Rule.MISSING_DEPENDENCY
                 && (way != null || !isExpected(fault));
@@ -184,7 +190,11 @@ public final class LostJars {
         }
         if (isCertain(fault)) {
             return new Verdict(
-                    trusted ? Severity.ERROR : Severity.WARNING, null, true, evidence.wayFromMain(fault), true);
+                    trusted ? Severity.ERROR : Severity.WARNING,
+                    null,
+                    true,
+                    evidence.ways().fromMain(fault),
+                    true);
         }
         if (fault.site() instanceof Site.Signature) {
             return new Verdict(trusted ? Severity.ERROR : Severity.WARNING, null, true, null, false);
@@ -205,12 +215,12 @@ public final class LostJars {
         if (dropped && isUnexcused(fault)) {
             return new Verdict(Severity.WARNING, null, false, null, false);
         }
-        CallChain way = trusted ? evidence.wayFromOwnCode(fault) : null;
+        CallChain way = trusted ? evidence.ways().fromOwnCode(fault) : null;
         return way == null ? null : new Verdict(Severity.WARNING, null, true, way, false);
     }
 
     private @Nullable Verdict onUseOfExcluded(Fault fault) {
-        CallChain way = evidence.wayFromOwnCode(fault);
+        CallChain way = evidence.ways().fromOwnCode(fault);
         if (way != null) {
             return new Verdict(trusted ? Severity.ERROR : Severity.WARNING, null, true, way, false);
         }
@@ -226,12 +236,12 @@ public final class LostJars {
     }
 
     private boolean isCertain(Fault fault) {
-        return evidence.wayFromMain(fault) != null && !evidence.isCaught(fault);
+        return evidence.ways().fromMain(fault) != null && !evidence.isCaught(fault);
     }
 
     private boolean hasWrongSupplier(Fault fault) {
         return (suppliers.twinOf(fault) != null || suppliers.otherVersionFor(fault) != null)
-                && !evidence.isProbedAnywhere(fault)
+                && !evidence.classProbes().isProbedAnywhere(fault)
                 && isUnexcused(fault);
     }
 
@@ -282,6 +292,6 @@ public final class LostJars {
         return Stream.of(user, outer == null ? null : program.find(user, outer))
                         .anyMatch(type -> type != null && Wiring.isConditional(type.info()))
                 || program.modules().isOptionalFor(fault.origin(), fault.targetClass())
-                || evidence.isProbedAnywhere(fault);
+                || evidence.classProbes().isProbedAnywhere(fault);
     }
 }

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the dependency to blame for a fault. Where a build decides its version, the advice is an edit of that build. For one thread. */
-final class Culprits {
+final class Diagnoses {
     private final Program program;
     private final BuildVersions versions;
     private final Map<@Nullable Path, DependencyChain> chains = new HashMap<>();
     private final Map<List<?>, Diagnosis> known = new HashMap<>();
 
-    Culprits(Program program, BuildVersions versions, List<DependencyChain> chains) {
+    Diagnoses(Program program, BuildVersions versions, List<DependencyChain> chains) {
         this.program = program;
         this.versions = versions;
         chains.forEach(chain -> this.chains.put(chain.artifact().file(), chain));
