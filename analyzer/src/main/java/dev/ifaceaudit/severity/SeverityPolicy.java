@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A fault has its rule's default severity, unless an excuse applies. The first that does decides. */
 public record SeverityPolicy(List<Excuse> excuses) {
-    /** Each excuse has a row in docs/severity.md, in this order. */
+    /** Each excuse has a row in docs/excuses.md, in this order. */
     public static final SeverityPolicy DEFAULT = new SeverityPolicy(List.of(
             // Particular compilers and libraries.
             pattern(

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Links each field case once, and judges its faults again without each excuse. docs/severity.md quotes what it prints. */
+/** Links each field case once, and judges its faults again without each excuse. docs/excuses.md quotes what it prints. */
 @Tag("field")
 @EnabledIfSystemProperty(named = Cases.ALL, matches = "true")
 class ExcusesFieldTest {

@@ -23,8 +23,8 @@ class SeverityPolicyTest {
 
     @Test
     void manualHasARowForEachExcuseInTheirOrder() throws IOException {
-        String page = Files.readString(Path.of("../docs/severity.md"));
-        String section = page.substring(page.indexOf("\n## Excuses\n"), page.indexOf("\n## What is reached\n"));
+        String page = Files.readString(Path.of("../docs/excuses.md"));
+        String section = page.substring(page.indexOf("\n## Excuses\n"), page.indexOf("\n## Guards\n"));
         assertThat(Pattern.compile("^\\| `([^`]+)` \\|", Pattern.MULTILINE)
                         .matcher(section)
                         .results()

@@ -12,18 +12,16 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs docs/agent.md as it is printed. */
+/** Runs docs/clauses.md as it is printed. */
 @DisabledOnOs(OS.WINDOWS)
 class AgentTutorialTest {
-    private static final String PAGE = "agent.md";
+    private static final String PAGE = "clauses.md";
 
     @Test
     void itEndsOnTheLineThatBreaksThePostcondition(@TempDir Path folder) throws IOException {
         Path project = folder.resolve("project");
         String queue = Docs.block(PAGE, "The implementation", "java");
-        FolderRepository.write(
-                project.resolve("src/com/acme/Queue.java"),
-                Docs.block(PAGE, "An interface, and a class that breaks it", "java"));
+        FolderRepository.write(project.resolve("src/com/acme/Queue.java"), Docs.block(PAGE, "An example", "java"));
         FolderRepository.write(project.resolve("src/com/acme/SetQueue.java"), queue);
         FolderRepository.write(
                 project.resolve("src/com/acme/Main.java"), Docs.block(PAGE, "A program that passes", "java"));

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The manual's contracts for frameworks, as printed, on published jars and on classes that break them. */
 @Tag("field")
 class ContractsFieldTest {
-    private static final Path PAGE = Path.of("../docs/contracts.md");
+    private static final Path PAGE = Path.of("../docs/framework-contracts.md");
     private static final String KAFKA = "org.apache.kafka:kafka-clients:3.9.1";
     private static final String JPA = "jakarta.persistence:jakarta.persistence-api:3.1.0";
     private static final String LOG4J = "org.apache.logging.log4j:log4j-core:2.24.3";

@@ -84,7 +84,8 @@ class FixFieldTest {
                 .orElseThrow();
         Path pom = incident.projectIn(folder);
         String readme = Files.readString(Path.of("../README.md"));
-        String shown = readme.substring(readme.indexOf("$ mvn compile"), readme.indexOf("```\n"));
+        int start = readme.indexOf("$ mvn compile");
+        String shown = readme.substring(start, readme.indexOf("```\n", start));
 
         assertThat((run("scan", pom).out() + run("fix", pom, "--apply").out()).lines())
                 .containsSubsequence(shown.lines()

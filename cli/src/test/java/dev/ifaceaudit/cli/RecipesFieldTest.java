@@ -33,7 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 class RecipesFieldTest {
     private static final String PAGE = "recipes.md";
-    private static final String README = "../README.md";
     private static final String MAIN = "src/main/java/com/acme/shop/Shop.java";
     private static final Classes STORE_1 = Docs.example("store-api-1.0");
     private static final Classes STORE_2 = Docs.example("store-api-2.0");
@@ -77,7 +76,7 @@ class RecipesFieldTest {
                 team,
                 home,
                 "./install.sh --prefix ../prefix --plugins\nURL='" + deployed() + "'\n"
-                        + Docs.block(PAGE, "Your own repository", "sh"));
+                        + Docs.block("install.md", "Your own repository", "sh"));
     }
 
     @AfterAll
@@ -100,7 +99,7 @@ class RecipesFieldTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void theReadmesMavenBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
+    void theManualsMavenBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
         Path pom = writeYamlReader();
         String more = "<build><plugins>" + PLUGINS + mavenPlugin() + "</plugins></build>";
         if (fromTheTeamsRepository) {
@@ -118,9 +117,9 @@ class RecipesFieldTest {
     @Tag("gradle")
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void theReadmesGradleBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
+    void theManualsGradleBuildIsRedAndThenMended(boolean fromTheTeamsRepository) throws IOException {
         Files.delete(writeYamlReader());
-        String[] scripts = Docs.block(README, "Gate your build", "kotlin").split("\n\n");
+        String[] scripts = Docs.block("gradle-plugin.md", "Set it up", "kotlin").split("\n\n");
         if (fromTheTeamsRepository) {
             shell = new Workstation(folder, Main.class.getName());
             scripts[0] = scripts[0].replace("mavenLocal()", "maven(\"" + deployed() + "\")");
@@ -162,13 +161,13 @@ class RecipesFieldTest {
         JsonNode issues = json(job.at("/artifacts/reports/codequality").asText());
         assertThat(issues.findValuesAsText("check_name")).containsExactly("unimplemented-method");
 
-        run(Docs.block(PAGE, "A baseline first", "sh"), 0);
+        run(Docs.block("baselines.md", "With a plugin", "sh"), 0);
         run(github, 0);
     }
 
     @Test
     void theReleaseGateStopsABreak() throws IOException {
-        String gate = Docs.block(PAGE, "A release gate", "sh");
+        String gate = Docs.block("maven-plugin.md", "diff", "sh");
         String store = "src/main/java/com/acme/store/Store.java";
         String build = "<build><plugins>" + PLUGINS + mavenPlugin() + "</plugins></build>";
         write("pom.xml", Maven.pom("store", "1.0", build));
@@ -219,10 +218,10 @@ class RecipesFieldTest {
     }
 
     private static String mavenPlugin() {
-        return Docs.block(README, "Gate your build", "xml");
+        return Docs.block("maven-plugin.md", "Set it up", "xml");
     }
 
-    /** The project of the README's first screen. */
+    /** The project that the README scans and mends. */
     private Path writeYamlReader() throws IOException {
         Path incident = Cases.folderOf("incidents").resolve("jackson-yaml-snakeyaml2");
         write("src/main/java/Main.java", Files.readString(incident.resolve("Main.java")));

@@ -42,11 +42,10 @@ class ShowCommandTest {
 
     @Test
     void theManualShowsWhatTheCommandsPrint() throws IOException {
-        String manual = Files.readString(Path.of("../docs/show-and-compare.md"));
-        assertThat(manual)
+        assertThat(Files.readString(Path.of("../docs/show.md")))
                 .contains("$ iface-audit show Store app.jar --structural\n"
                         + Run.of("show", "Store", app, "--structural").out() + "```");
-        assertThat(manual)
+        assertThat(Files.readString(Path.of("../docs/compare.md")))
                 .contains("$ iface-audit compare Cache Store app.jar\n"
                         + Run.of("compare", "Cache", "Store", app).out() + "```");
     }

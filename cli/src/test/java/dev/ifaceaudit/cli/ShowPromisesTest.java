@@ -53,7 +53,7 @@ class ShowPromisesTest {
         String text = show("Store", "--config", configuration(CONTRACTS)).out();
 
         String section = text.substring(text.indexOf("Promises"), text.indexOf("\nNo concrete class"));
-        assertThat(Files.readString(Path.of("../docs/show-and-compare.md"))).contains("```text\n" + section + "```");
+        assertThat(Files.readString(Path.of("../docs/show.md"))).contains("```text\n" + section + "```");
     }
 
     @Test

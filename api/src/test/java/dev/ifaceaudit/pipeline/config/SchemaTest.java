@@ -112,7 +112,9 @@ class SchemaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"configuration.md", "contracts.md", "clauses.md", "diff.md", "run.md"})
+    @ValueSource(
+            strings = {"configuration.md", "contracts.md", "framework-contracts.md", "clauses.md", "diff.md", "agent.md"
+            })
     void examplesOfTheManualAreValid(String page) throws IOException {
         List<String> examples = EXAMPLE.matcher(Files.readString(DOCS.resolve(page)))
                 .results()

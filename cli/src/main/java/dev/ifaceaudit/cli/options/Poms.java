@@ -33,7 +33,7 @@ public final class Poms {
                 : inputs.stream().map(File::new).anyMatch(file -> GRADLE_FILES.contains(file.getName()))) {
             throw new UsageException("a Gradle build cannot be read without running it; run 'gradle installDist' or"
                     + " 'gradle bootJar', and give as INPUT the jar in build/libs, with --classpath 'build/install/NAME/lib/*'"
-                    + " unless it holds its libraries; docs/recipes.md has a task for 'gradle check'");
+                    + " unless it holds its libraries; or apply the plugin of docs/gradle-plugin.md");
         }
         if (inputs.isEmpty()) {
             throw new UsageException(
