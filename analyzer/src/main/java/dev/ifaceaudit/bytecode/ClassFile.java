@@ -4,7 +4,6 @@ import dev.ifaceaudit.bytecode.attributes.AnnotationValues;
 import dev.ifaceaudit.bytecode.attributes.CompilerView;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts;
 import dev.ifaceaudit.bytecode.attributes.KotlinMetadataReader;
-import dev.ifaceaudit.bytecode.attributes.KotlinPlaces;
 import dev.ifaceaudit.bytecode.attributes.ModuleExports;
 import dev.ifaceaudit.bytecode.attributes.ParameterNames;
 import dev.ifaceaudit.bytecode.attributes.RareAttributes;
@@ -90,10 +89,6 @@ public final class ClassFile {
     /** The function gives the annotations of a nested class by its internal name, or null. */
     public KotlinFacts kotlinFacts(Function<String, @Nullable AnnotationValues> nested) {
         return KotlinMetadataReader.read(forAsm(), nested);
-    }
-
-    public KotlinPlaces kotlinPlaces(String className) {
-        return KotlinPlaces.Reader.read(forAsm(), className);
     }
 
     /** Null if it bears none. */

@@ -31,11 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class Show {
     private Show() {}
 
-    /** The same where there is no repository. */
-    public static Overview of(Workspace workspace, String name, boolean structural) {
-        return of(workspace, name, structural, null, notice -> {});
-    }
-
     /**
      * Describes the type of a name, as a user writes it.
      *

@@ -12,11 +12,11 @@ final class Ask {
     private Ask() {}
 
     static Overview show(String type, Classes app, Classes... libraries) {
-        return in(Audit.of(app, libraries), workspace -> Show.of(workspace, type, false));
+        return in(Audit.of(app, libraries), workspace -> Show.of(workspace, type, false, null, notice -> {}));
     }
 
     static Overview structural(String type, Classes app) {
-        return in(Audit.of(app), workspace -> Show.of(workspace, type, true));
+        return in(Audit.of(app), workspace -> Show.of(workspace, type, true, null, notice -> {}));
     }
 
     static <T> T in(Audit audit, Function<Workspace, T> question) {

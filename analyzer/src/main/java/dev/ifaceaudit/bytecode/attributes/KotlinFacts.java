@@ -1,6 +1,8 @@
 package dev.ifaceaudit.bytecode.attributes;
 
+import dev.ifaceaudit.model.MemberKey;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param header the class's own declaration; null unless it has the role of a class
  * @param subclasses of a sealed class, by their internal names
  * @param delegates the classes whose metadata describes further members: a companion, or the parts of a facade
+ * @param holders for the accessors and the field of each property, the method that holds its annotations, if any does
  * @param flaw null, or a clause that says why the facts are missing or may be incomplete
  */
 public record KotlinFacts(
@@ -18,6 +21,7 @@ public record KotlinFacts(
         List<KotlinType> supertypes,
         List<String> subclasses,
         List<String> delegates,
+        Map<MemberKey, MemberKey> holders,
         @Nullable String flaw) {
 
     public static final KotlinFacts NONE = unknown(null);
@@ -35,7 +39,7 @@ public record KotlinFacts(
     }
 
     static KotlinFacts unknown(@Nullable String flaw) {
-        return new KotlinFacts(Role.UNKNOWN, null, List.of(), List.of(), List.of(), List.of(), flaw);
+        return new KotlinFacts(Role.UNKNOWN, null, List.of(), List.of(), List.of(), List.of(), Map.of(), flaw);
     }
 
     public boolean has(KotlinDeclaration.Trait trait) {

@@ -54,16 +54,6 @@ public final class KotlinMetadataReader {
         }
     }
 
-    /** Null if the metadata is absent or damaged. */
-    static @Nullable KotlinClassMetadata decode(byte[] bytes) {
-        try {
-            Annotation written = metadataAmong(AnnotationValues.read(bytes));
-            return written == null ? null : decode(written);
-        } catch (RuntimeException | StackOverflowError e) {
-            return null;
-        }
-    }
-
     private static KotlinClassMetadata decode(Annotation written) {
         Map<String, Object> values = written.elements();
         return KotlinClassMetadata.readLenient(JvmMetadataUtil.Metadata(
@@ -97,6 +87,7 @@ public final class KotlinMetadataReader {
                             .map(subclass -> subclass.replace('.', '$'))
                             .toList(),
                     companion == null ? List.of() : List.of(name + "$" + companion),
+                    KotlinTranslator.holdersIn(type),
                     flaw);
         } else if (metadata instanceof KotlinClassMetadata.FileFacade file) {
             return ofFile(Role.FACADE, file.getKmPackage(), translator, flaw);
@@ -104,14 +95,22 @@ public final class KotlinMetadataReader {
             return ofFile(Role.PART, part.getKmPackage(), translator, flaw);
         } else if (metadata instanceof KotlinClassMetadata.MultiFileClassFacade facade) {
             return new KotlinFacts(
-                    Role.FACADE, null, List.of(), List.of(), List.of(), facade.getPartClassNames(), flaw);
+                    Role.FACADE, null, List.of(), List.of(), List.of(), facade.getPartClassNames(), Map.of(), flaw);
         } else if (metadata instanceof KotlinClassMetadata.SyntheticClass) {
-            return new KotlinFacts(Role.HELPER, null, List.of(), List.of(), List.of(), List.of(), flaw);
+            return new KotlinFacts(Role.HELPER, null, List.of(), List.of(), List.of(), List.of(), Map.of(), flaw);
         }
         return KotlinFacts.unknown(flaw != null ? flaw : "Kotlin's metadata is of an unknown kind");
     }
 
     private static KotlinFacts ofFile(Role role, KmPackage file, KotlinTranslator translator, @Nullable String flaw) {
-        return new KotlinFacts(role, null, translator.declarationsOf(file), List.of(), List.of(), List.of(), flaw);
+        return new KotlinFacts(
+                role,
+                null,
+                translator.declarationsOf(file),
+                List.of(),
+                List.of(),
+                List.of(),
+                KotlinTranslator.holdersIn(file),
+                flaw);
     }
 }

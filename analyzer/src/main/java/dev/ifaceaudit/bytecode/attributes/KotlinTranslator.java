@@ -85,6 +85,17 @@ final class KotlinTranslator {
         return all;
     }
 
+    static Map<MemberKey, MemberKey> holdersIn(KmDeclarationContainer container) {
+        Map<MemberKey, MemberKey> holders = new HashMap<>();
+        for (KmProperty property : container.getProperties()) {
+            JvmMemberSignature holder = JvmExtensionsKt.getSyntheticMethodForAnnotations(property);
+            if (holder != null) {
+                partsOf(property).forEach(part -> holders.put(part, keyOf(holder)));
+            }
+        }
+        return holders;
+    }
+
     private KotlinDeclaration of(KmConstructor constructor) {
         JvmMemberSignature signature = JvmExtensionsKt.getSignature(constructor);
         List<Annotation> present = annotationsOn(signature, annotations);
@@ -160,7 +171,7 @@ final class KotlinTranslator {
                 receiver == null ? null : typeOf(receiver),
                 List.of(),
                 typeOf(property.getReturnType()),
-                keysOf(getter, setter, JvmExtensionsKt.getFieldSignature(property)),
+                partsOf(property),
                 written);
     }
 
@@ -320,6 +331,13 @@ final class KotlinTranslator {
 
     private static Set<String> namesOf(List<Annotation> present) {
         return present.stream().map(Annotation::type).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static List<MemberKey> partsOf(KmProperty property) {
+        return keysOf(
+                JvmExtensionsKt.getGetterSignature(property),
+                JvmExtensionsKt.getSetterSignature(property),
+                JvmExtensionsKt.getFieldSignature(property));
     }
 
     private static List<MemberKey> keysOf(@Nullable JvmMemberSignature... signatures) {

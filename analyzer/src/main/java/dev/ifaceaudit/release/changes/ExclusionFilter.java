@@ -1,5 +1,6 @@
 package dev.ifaceaudit.release.changes;
 
+import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
 import dev.ifaceaudit.config.AnnotationPattern;
 import dev.ifaceaudit.config.ApiBounds;
 import dev.ifaceaudit.config.Setting;
@@ -63,9 +64,11 @@ final class ExclusionFilter {
         return !annotations.isEmpty() && (bearsMark(member) || isMarked(member.owner()) || kotlin.isMarked(member));
     }
 
-    /** For a type alias of Kotlin, in the class of its file. */
-    boolean coversAlias(LinkedClass facade, String name) {
-        return !annotations.isEmpty() && kotlin.isMarkedAlias(facade, name);
+    /** A type alias of Kotlin has no member, and its subject only tells the class of its file. */
+    boolean covers(KotlinDeclaration declaration, Member subject) {
+        return declaration.kind() == KotlinDeclaration.Kind.TYPE_ALIAS
+                ? !annotations.isEmpty() && kotlin.isMarkedAlias(subject.owner(), declaration.name())
+                : covers(subject);
     }
 
     /** The class of a Kotlin file goes when its last declaration does. */
@@ -79,7 +82,7 @@ final class ExclusionFilter {
                 .filter(member -> !member.key().isSpecial() && !kotlin.isHelper(member) && isOffered.test(member));
         List<Boolean> covered = Stream.concat(
                         offered.map(this::covers),
-                        kotlin.aliasesOf(type).stream().map(name -> coversAlias(type, name)))
+                        kotlin.aliasesOf(type).stream().map(name -> kotlin.isMarkedAlias(type, name)))
                 .toList();
         return !covered.isEmpty() && !covered.contains(false);
     }

@@ -127,7 +127,7 @@ final class KotlinCauses {
         KotlinDeclaration declaration = before.of(member);
         MemberKey own = declaration == null
                 ? null
-                : KotlinChanges.subjectOf(declaration, companion).key();
+                : KotlinDeclarations.subjectOf(declaration, companion).key();
         if (own != null && pair.releases().changedNames().changedIn(companion).contains(own.name())) {
             ChangeKind kind = seen.kind() == ChangeKind.FIELD_REMOVED ? KotlinLinks.removalOf(own) : seen.kind();
             return new Observation(kind, seen.type(), own, companion, null, harm, seen.text());
@@ -146,7 +146,7 @@ final class KotlinCauses {
                                 .changedNames()
                                 .changedIn(body.owner())
                                 .contains(body.key().name())
-                ? new Observation(seen.kind(), seen.type(), key, body.owner(), null, seen.harm(), seen.text())
+                ? seen.withOrigin(body.owner())
                 : seen;
     }
 

@@ -2,16 +2,13 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Kind;
-import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Parameter;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Trait;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Visibility;
 import dev.ifaceaudit.bytecode.attributes.KotlinFacts.Role;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
@@ -65,14 +62,15 @@ final class KotlinChanges {
         Map<KotlinDeclaration, Member> subjects = new LinkedHashMap<>();
         for (KotlinDeclaration declaration : before.in(pair.old())) {
             if (!isHeldByHost(declaration, pair.old())) {
-                subjects.put(declaration, subjectOf(declaration, pair.old()));
+                subjects.put(declaration, KotlinDeclarations.subjectOf(declaration, pair.old()));
             }
         }
         LinkedClass companion = before.companionOf(pair.old());
         if (companion != null && pair.before().isApi(companion)) {
             before.in(companion).stream()
                     .filter(declaration -> isHeldByHost(declaration, companion))
-                    .forEach(declaration -> subjects.put(declaration, subjectOf(declaration, pair.old())));
+                    .forEach(declaration ->
+                            subjects.put(declaration, KotlinDeclarations.subjectOf(declaration, pair.old())));
         }
         Map<KotlinDeclaration, List<Integer>> observed = observedDeclarations();
         subjects.forEach((declaration, subject) ->
@@ -88,27 +86,6 @@ final class KotlinChanges {
         });
         new KotlinHeaderChanges(pair).compare();
         observeAdditions();
-    }
-
-    /** A declaration without a member, as an alias is, goes by a field of its name. */
-    static Member subjectOf(KotlinDeclaration declaration, LinkedClass type) {
-        List<Member> members = KotlinDeclarations.membersOf(declaration, type);
-        return members.isEmpty()
-                ? new Member(
-                        type,
-                        new FieldInfo(
-                                Flags.PUBLIC | Flags.STATIC,
-                                MemberKey.of(declaration.name(), "Ljava/lang/Object;"),
-                                null,
-                                List.of(),
-                                null))
-                : members.get(0);
-    }
-
-    static boolean isExcluded(Release release, KotlinDeclaration declaration, Member subject) {
-        return declaration.kind() == Kind.TYPE_ALIAS
-                ? release.excluded().coversAlias(subject.owner(), declaration.name())
-                : release.excluded().covers(subject);
     }
 
     /** The method that passes a call on to an interface's body lacks that one's annotations. */
@@ -145,11 +122,11 @@ final class KotlinChanges {
     /** The indexes are those of the breaks that were observed on its members. */
     private void compare(KotlinDeclaration old, Member subject, List<Integer> breaks, boolean isOwn) {
         Set<Client> users = usersOf(old, subject);
-        if (users.isEmpty() || isExcluded(pair.before(), old, subject)) {
+        if (users.isEmpty() || pair.before().excluded().covers(old, subject)) {
             return;
         }
         KotlinCalls calls = new KotlinCalls(old, pair.after());
-        List<KotlinDeclaration> namesakes = namesakesOf(old, subject);
+        List<KotlinDeclaration> namesakes = KotlinNamesakes.of(old, subject, pair);
         KotlinDeclaration now = calls.successorAmong(namesakes);
         boolean isInherited = now == null || !after.in(pair.now()).contains(now);
         if (isInherited && isInheritedAsItWas(old, subject, now)) {
@@ -292,43 +269,6 @@ final class KotlinChanges {
                 isCalled && pair.staysOpen());
     }
 
-    /** What a use of the old name can now mean. */
-    private List<KotlinDeclaration> namesakesOf(KotlinDeclaration old, Member subject) {
-        if (before.isFacade(pair.old())) {
-            List<KotlinDeclaration> here = after.in(pair.now()).stream()
-                    .filter(now -> now.name().equals(old.name()))
-                    .toList();
-            return here.contains(old) ? here : KotlinDepartures.namesakesOf(old, pair.old(), pair.after());
-        }
-        LinkedClass scope = before.isOfCompanion(subject) ? after.companionOf(pair.now()) : pair.now();
-        List<KotlinDeclaration> found = new ArrayList<>();
-        for (LinkedClass type : scope == null
-                ? List.<LinkedClass>of()
-                : old.kind() == Kind.CONSTRUCTOR ? List.of(scope) : TypeView.hierarchyOf(scope)) {
-            after.in(type).stream().filter(now -> now.name().equals(old.name())).forEach(found::add);
-        }
-        if (old.kind() == Kind.CONSTRUCTOR
-                && !found.contains(old)
-                && !pair.wasOpen()
-                && pair.old().info().nesting().outer() == null) {
-            found.addAll(after.inPackage(pair.old().packageName(), KotlinDepartures.simpleNameOf(pair.old())));
-        }
-        return withInheritedDefaults(found);
-    }
-
-    /** An override cannot declare defaults, and has those of what it overrides. The nearest comes first. */
-    private static List<KotlinDeclaration> withInheritedDefaults(List<KotlinDeclaration> found) {
-        List<KotlinDeclaration> visible = new ArrayList<>();
-        for (KotlinDeclaration declaration : found) {
-            boolean isOverridden =
-                    visible.stream().anyMatch(nearer -> nearer.keys().equals(declaration.keys()));
-            if (!isOverridden || declaration.parameters().stream().anyMatch(Parameter::hasDefault)) {
-                visible.add(declaration);
-            }
-        }
-        return visible;
-    }
-
     /** An override changes for the same cause as what it overrides. */
     private void observe(Obstacle obstacle, Member subject, Harm harm) {
         LinkedClass origin = pair.old();
@@ -345,22 +285,19 @@ final class KotlinChanges {
                 origin = supertype;
             }
         }
-        pair.observations()
-                .add(new Observation(obstacle.kind(), pair.old(), subject.key(), origin, null, harm, obstacle.text()));
+        pair.observeMember(obstacle.kind(), subject.key(), origin, harm, obstacle.text());
     }
 
     /** A method with a body in DefaultImpls is abstract to javac, but Kotlin's implementers need not write it. */
     private void spareImplementers() {
         pair.observations().replaceAll(seen -> {
-            boolean isOwed =
-                    seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
-            Member member =
-                    isOwed && seen.member() != null ? KotlinDeclarations.resolve(pair.now(), seen.member()) : null;
+            MemberKey owed = seen.owedMethod();
+            Member member = owed == null ? null : KotlinDeclarations.resolve(pair.now(), owed);
             KotlinDeclaration now = member == null ? null : after.of(member);
             if (now == null) {
                 return seen;
             } else if (!now.has(Trait.ABSTRACT)) {
-                return seen.withHarm(seen.harm().sparing(Language.KOTLIN))
+                return seen.sparing(Language.KOTLIN)
                         .withText("is abstract to the JVM, since its body is in DefaultImpls");
             }
             // Kotlin's implementers already write one whose name alone is new to the JVM.
@@ -368,18 +305,18 @@ final class KotlinChanges {
                     .anyMatch(old -> old.has(Trait.ABSTRACT)
                             && old.name().equals(now.name())
                             && new KotlinCalls(old, pair.after()).isOverriddenAs(now) == Answer.YES);
-            return wasWritten ? seen.withHarm(seen.harm().sparing(Language.KOTLIN)) : seen;
+            return wasWritten ? seen.sparing(Language.KOTLIN) : seen;
         });
     }
 
     /** Those that javac does not see. */
     private void observeAdditions() {
         for (KotlinDeclaration now : after.in(pair.now())) {
-            Member subject = subjectOf(now, pair.now());
+            Member subject = KotlinDeclarations.subjectOf(now, pair.now());
             boolean isAlias = now.kind() == Kind.TYPE_ALIAS;
             if (!now.visibility().isNameable()
                     || !(isAlias || subject.isSynthetic())
-                    || isExcluded(pair.after(), now, subject)) {
+                    || pair.after().excluded().covers(now, subject)) {
                 continue;
             }
             boolean isNew = isAlias

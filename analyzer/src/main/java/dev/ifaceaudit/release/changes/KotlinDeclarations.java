@@ -9,6 +9,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.Resolver;
+import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
@@ -156,6 +157,21 @@ final class KotlinDeclarations {
                 .map(key -> resolve(type, key))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** A declaration without a member, as an alias is, goes by a field of its name. */
+    static Member subjectOf(KotlinDeclaration declaration, LinkedClass type) {
+        List<Member> members = membersOf(declaration, type);
+        return members.isEmpty()
+                ? new Member(
+                        type,
+                        new FieldInfo(
+                                Flags.PUBLIC | Flags.STATIC,
+                                MemberKey.of(declaration.name(), "Ljava/lang/Object;"),
+                                null,
+                                List.of(),
+                                null))
+                : members.get(0);
     }
 
     static @Nullable Member resolve(LinkedClass type, MemberKey key) {

@@ -9,7 +9,6 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.release.changes.KotlinSubtyping.Answer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -22,36 +21,15 @@ record KotlinDepartures(Releases releases) {
             boolean isAliased = now == null
                     && old.info().nesting().outer() == null
                     && KotlinView.declarationsIn(releases.after())
-                            .inPackage(old.packageName(), simpleNameOf(old))
+                            .inPackage(old.packageName(), KotlinNamesakes.simpleNameOf(old))
                             .stream()
                             .anyMatch(alias -> alias.kind() == Kind.TYPE_ALIAS && alias.isUsable());
-            return List.of(
-                    isAliased
-                            ? departure
-                                    .withHarm(departure.harm().sparing(Language.KOTLIN))
-                                    .withText("is now a type alias")
-                            : departure);
+            return List.of(isAliased ? departure.sparing(Language.KOTLIN).withText("is now a type alias") : departure);
         }
         if (now != null && KotlinView.declarationsIn(releases.after()).isFacade(now)) {
             return TypeComparison.compare(releases, old, now);
         }
         return List.of(now == null ? removalOfFacade(departure) : departure);
-    }
-
-    /** The top-level declarations that have the name of an old one. A class stands in as an alias of itself. */
-    static List<KotlinDeclaration> namesakesOf(KotlinDeclaration old, LinkedClass facade, Release after) {
-        KotlinDeclarations declarations = KotlinView.declarationsIn(after);
-        List<KotlinDeclaration> found = new ArrayList<>(declarations.inPackage(facade.packageName(), old.name()));
-        LinkedClass type = after.program()
-                .find(facade.packageName().isEmpty() ? old.name() : facade.packageName() + "/" + old.name());
-        if (old.kind() == Kind.TYPE_ALIAS && type != null && after.isNameable(type)) {
-            found.add(old);
-        }
-        return found;
-    }
-
-    static String simpleNameOf(LinkedClass type) {
-        return type.name().substring(type.name().lastIndexOf('/') + 1);
     }
 
     private Observation removalOfFacade(Observation removal) {
@@ -63,7 +41,7 @@ record KotlinDepartures(Releases releases) {
                 .anyMatch(counts);
         Harm harm = Harm.NONE;
         for (KotlinDeclaration declaration : KotlinView.declarationsIn(before).in(old)) {
-            if (KotlinChanges.isExcluded(before, declaration, KotlinChanges.subjectOf(declaration, old))) {
+            if (before.excluded().covers(declaration, KotlinDeclarations.subjectOf(declaration, old))) {
                 continue;
             }
             for (Member member : KotlinDeclarations.membersOf(declaration, old)) {
@@ -76,7 +54,7 @@ record KotlinDepartures(Releases releases) {
             }
             boolean isLost = declaration.isUsable()
                     && new KotlinCalls(declaration, releases.after())
-                                    .areServedBy(namesakesOf(declaration, old, releases.after()))
+                                    .areServedBy(KotlinNamesakes.inPackage(declaration, old, releases.after()))
                             == Answer.NO;
             harm = harm.and(KotlinView.toSource(Harm.CALLERS).when(isLost));
         }

@@ -52,9 +52,8 @@ record KotlinHeaderChanges(TypePair pair) {
         }
         if (!old.has(Trait.FUN)) {
             pair.observations()
-                    .replaceAll(seen -> seen.kind() == ChangeKind.NO_LONGER_FUNCTIONAL
-                            ? seen.withHarm(seen.harm().sparing(Language.KOTLIN))
-                            : seen);
+                    .replaceAll(seen ->
+                            seen.kind() == ChangeKind.NO_LONGER_FUNCTIONAL ? seen.sparing(Language.KOTLIN) : seen);
         } else if (!now.has(Trait.FUN)
                 && pair.staysOpen()
                 && pair.observations().stream()

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program program) {
     static final String LOST_DEFAULTS = "no longer has default arguments";
 
+    static final String DEFAULT_IMPLS = "$DefaultImpls";
+    static final String MARKER = "Lkotlin/jvm/internal/DefaultConstructorMarker;";
+
     private static final String STUB = "$default";
-    private static final String MARKER = "Lkotlin/jvm/internal/DefaultConstructorMarker;";
 
     List<Link> of(LinkedClass type) {
         List<Link> links = new ArrayList<>();
@@ -42,7 +44,7 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
 
     /** An interface's bodies, which its implementers call, and its stubs for default arguments. */
     List<Link> inDefaultImpls(LinkedClass type) {
-        LinkedClass helper = type.isInterface() ? program.find(type.name() + "$DefaultImpls") : null;
+        LinkedClass helper = type.isInterface() ? program.find(type.name() + DEFAULT_IMPLS) : null;
         List<Link> links = new ArrayList<>();
         for (MethodInfo method :
                 helper == null ? List.<MethodInfo>of() : helper.info().methods()) {
@@ -152,7 +154,7 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
                 : key.descriptor().isMethod() ? ChangeKind.METHOD_REMOVED : ChangeKind.FIELD_REMOVED;
     }
 
-    private static MemberKey keyOf(String name, List<String> parameters, MemberKey withResult) {
+    static MemberKey keyOf(String name, List<String> parameters, MemberKey withResult) {
         return MemberKey.of(
                 name,
                 "(" + String.join("", parameters) + ")"

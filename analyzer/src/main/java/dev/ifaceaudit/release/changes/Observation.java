@@ -2,6 +2,7 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.linker.LinkedClass;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberKey;
 import org.jspecify.annotations.Nullable;
 
@@ -38,5 +39,20 @@ record Observation(
 
     Observation withHarm(Harm value) {
         return new Observation(kind, type, member, origin, related, value, text);
+    }
+
+    /** The same, where the sources in one language still compile. */
+    Observation sparing(Language language) {
+        return withHarm(harm.sparing(language));
+    }
+
+    Observation withOrigin(LinkedClass value) {
+        return new Observation(kind, type, member, value, related, harm, text);
+    }
+
+    /** Null unless it is about a method that implementers must now write. */
+    @Nullable
+    MemberKey owedMethod() {
+        return kind == ChangeKind.ABSTRACT_METHOD_ADDED || kind == ChangeKind.METHOD_NOW_ABSTRACT ? member : null;
     }
 }

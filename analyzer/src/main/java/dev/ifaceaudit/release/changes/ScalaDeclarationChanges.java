@@ -124,8 +124,6 @@ record ScalaDeclarationChanges(TypePair pair, ScalaView before, ScalaView after)
     }
 
     private void observe(ChangeKind kind, Member member, String text) {
-        pair.observations()
-                .add(new Observation(
-                        kind, pair.old(), member.key(), member.owner(), null, ScalaSourceChanges.TO_CALLERS, text));
+        pair.observeMember(kind, member.key(), member.owner(), ScalaSourceChanges.TO_CALLERS, text);
     }
 }

@@ -43,8 +43,7 @@ record ScalaForwarders(TypePair pair, ScalaView before) {
             return null;
         }
         if (is == null || seen.kind() != ChangeKind.METHOD_REMOVED) {
-            return new Observation(
-                    seen.kind(), seen.type(), key, declarerOf(was, object), null, seen.harm(), seen.text());
+            return seen.withOrigin(declarerOf(was, object));
         }
         boolean isHidden = pair.after().accessOf(is) != Accessibility.PUBLIC;
         return new Observation(

@@ -8,7 +8,6 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.JvmError;
-import dev.ifaceaudit.model.Language;
 import java.util.List;
 import java.util.Set;
 
@@ -62,8 +61,7 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         } else if (pair.hasBreak(served.key())) {
             pair.charge(ChangeKind.PARAMETERS_CHANGED, served.key(), harm, "lost a default argument");
         } else {
-            Harm source =
-                    Harm.toSource(Harm.CALLERS).onlyIn(Set.of(Language.SCALA)).when(!isStillOptional(helper));
+            Harm source = ScalaSourceChanges.TO_CALLERS.when(!isStillOptional(helper));
             pair.charge(
                     ChangeKind.PARAMETERS_CHANGED,
                     served.key(),

@@ -99,8 +99,8 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
             return seen.withHarm(asFunction.and(seen.harm()));
         }
         MemberKey key = seen.member();
-        if (key != null && isMixedIn(seen.kind(), key)) {
-            return seen.withHarm(seen.harm().sparing(Language.SCALA));
+        if (isMixedIn(seen.owedMethod())) {
+            return seen.sparing(Language.SCALA);
         }
         boolean isAboutCalls = switch (seen.kind()) {
             case METHOD_REMOVED, CONSTRUCTOR_REMOVED, MEMBER_LESS_ACCESSIBLE -> true;
@@ -123,13 +123,12 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                 && successorsOf(old)
                         .noneMatch(now ->
                                 now.parameters().size() == old.parameters().size());
-        return compiles && !isMatched ? seen.withHarm(seen.harm().sparing(Language.SCALA)) : seen;
+        return compiles && !isMatched ? seen.sparing(Language.SCALA) : seen;
     }
 
     /** Scala 3 marks a class's copy of a trait's method as synthetic, so javac sees only the abstract one above it. */
-    private boolean isMixedIn(ChangeKind kind, MemberKey key) {
-        boolean isOwed = kind == ChangeKind.METHOD_NOW_ABSTRACT || kind == ChangeKind.ABSTRACT_METHOD_ADDED;
-        Member found = isOwed ? Resolver.method(pair.now(), key) : null;
+    private boolean isMixedIn(@Nullable MemberKey owed) {
+        Member found = owed == null ? null : Resolver.method(pair.now(), owed);
         return found != null && found.isSynthetic() && !found.isAbstract();
     }
 
@@ -201,7 +200,7 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
     /** Without a member in bytecode, it goes by a field of its name. */
     private void observe(ChangeKind kind, LinkedClass declarer, ScalaMember old, String text) {
         MemberKey key = MemberKey.of(old.name(), "Ljava/lang/Object;");
-        pair.observations().add(new Observation(kind, pair.old(), key, declarer, null, TO_CALLERS, text));
+        pair.observeMember(kind, key, declarer, TO_CALLERS, text);
     }
 
     private void findLoss(LinkedClass declarer, ScalaMember old) {

@@ -92,10 +92,8 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         List<Observation> all = List.copyOf(pair.observations());
         pair.observations().clear();
         for (Observation seen : all) {
-            MemberKey key = seen.member();
-            boolean isOwed =
-                    seen.kind() == ChangeKind.ABSTRACT_METHOD_ADDED || seen.kind() == ChangeKind.METHOD_NOW_ABSTRACT;
-            Member method = key != null && isOwed ? Resolver.method(pair.now(), key) : null;
+            MemberKey key = seen.owedMethod();
+            Member method = key != null ? Resolver.method(pair.now(), key) : null;
             ScalaMember declared = method == null ? null : after.members().declarationOf(method);
             if (method == null
                     || after.classes().of(method.owner()) == null
@@ -103,15 +101,7 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
                 pair.observations().add(seen);
             } else if (!isSetterOfAny(method.key(), all)) {
                 String text = "holds state of the trait, which classes that were compiled before lack";
-                pair.observations()
-                        .add(new Observation(
-                                seen.kind(),
-                                seen.type(),
-                                key,
-                                seen.origin(),
-                                null,
-                                seen.harm().sparing(Language.SCALA),
-                                text));
+                pair.observations().add(seen.sparing(Language.SCALA).withText(text));
             }
         }
     }
@@ -131,10 +121,9 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
                 int count = was.parameters().size();
                 if (is.parameters().size() < count
                         || !is.parameters().stream().skip(count).allMatch(ScalaMember.Parameter::isOptional)) {
-                    Harm harm = Harm.toSource(Harm.IMPLEMENTERS).onlyIn(Set.of(Language.SCALA));
                     pair.observe(
                             ChangeKind.PARAMETERS_CHANGED,
-                            harm,
+                            ScalaSourceChanges.TO_IMPLEMENTERS,
                             "now takes " + is.parameters().size() + " parameters instead of " + count);
                 }
             }
@@ -166,9 +155,7 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
             if (pair.hasBreak(served.key())) {
                 pair.charge(ChangeKind.METHOD_REMOVED, served.key(), harm, text);
             } else {
-                pair.observations()
-                        .add(new Observation(
-                                ChangeKind.METHOD_REMOVED, pair.old(), served.key(), mixin, null, harm, text));
+                pair.observeMember(ChangeKind.METHOD_REMOVED, served.key(), mixin, harm, text);
             }
         }
     }
@@ -210,15 +197,12 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
                     && method.isSynthetic()
                     && pair.old().isComplete()
                     && Resolver.method(pair.old(), method.key()) == null) {
-                pair.observations()
-                        .add(new Observation(
-                                ChangeKind.ABSTRACT_METHOD_ADDED,
-                                pair.old(),
-                                method.key(),
-                                null,
-                                null,
-                                Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD),
-                                "is a new accessor of the trait, which classes that were compiled before lack"));
+                pair.observeMember(
+                        ChangeKind.ABSTRACT_METHOD_ADDED,
+                        method.key(),
+                        null,
+                        Harm.toBinary(Harm.IMPLEMENTERS, JvmError.ABSTRACT_METHOD),
+                        "is a new accessor of the trait, which classes that were compiled before lack");
             }
         }
     }

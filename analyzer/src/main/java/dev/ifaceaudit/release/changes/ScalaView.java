@@ -208,7 +208,7 @@ final class ScalaView implements LanguageView {
     public List<Observation> departureOf(Releases releases, Observation departure) {
         boolean isUnnoticed = releases.after().viewOf(Language.SCALA) instanceof ScalaView after
                 && new ScalaDepartures(this, after).keepsItsNames(departure.type());
-        return List.of(isUnnoticed ? departure.withHarm(departure.harm().sparing(Language.SCALA)) : departure);
+        return List.of(isUnnoticed ? departure.sparing(Language.SCALA) : departure);
     }
 
     @Override

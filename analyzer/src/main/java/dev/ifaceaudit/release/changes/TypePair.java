@@ -89,7 +89,12 @@ record TypePair(
 
     /** A clash between inherited members, which belongs to the topmost type that has both and to neither's declarer. */
     void observeClash(ChangeKind kind, MemberView was, Harm harm, String text) {
-        observations.add(new Observation(kind, old, was.key(), null, null, harm, text));
+        observeMember(kind, was.key(), null, harm, text);
+    }
+
+    /** A change to a member, taken as it is given. */
+    void observeMember(ChangeKind kind, MemberKey member, @Nullable LinkedClass origin, Harm harm, String text) {
+        observations.add(new Observation(kind, old, member, origin, null, harm, text));
     }
 
     /** A change to a member, which one of the releases may lack. */
@@ -103,7 +108,7 @@ record TypePair(
                 && origin == null
                 && (is == null || is.owner().name().equals(was.owner().name()));
         if (was == null || !followsSupertype || !chargeToSupertype(was.owner(), met)) {
-            observations.add(new Observation(kind, old, key, origin, null, met, text));
+            observeMember(kind, key, origin, met, text);
         }
     }
 
@@ -112,7 +117,7 @@ record TypePair(
         LinkedClass overridden = was.key().isConstructor() || was.isStatic() ? null : lostTogetherWith(was);
         if (overridden != null && now.isComplete()) {
             Harm met = harm.onlyIn(before().exposureOf(was.member()).namedBy());
-            observations.add(new Observation(kind, old, was.key(), overridden, null, met, text));
+            observeMember(kind, was.key(), overridden, met, text);
         } else if (knowsAllSourcesOf(was)) {
             observe(kind, was, null, harm, text);
         } else if (now.isSubtypeOf(was.owner().name())) {
@@ -140,7 +145,7 @@ record TypePair(
                 return;
             }
         }
-        observations.add(new Observation(kind, old, member, old, null, harm, text));
+        observeMember(kind, member, old, harm, text);
     }
 
     void observeDeprecation(MemberView was, MemberView is) {

@@ -103,7 +103,7 @@ final class ClassTarget implements Target {
         try (Workspace workspace = Workspace.open(request, notice -> {})) {
             for (LinkedClass type : workspace.program().classes()) {
                 String name = Names.binary(type.name());
-                Commands.write(Show.of(workspace, name, true));
+                Commands.write(Show.of(workspace, name, true, null, notice -> {}));
                 Commands.write(Compare.of(workspace, "app.Disk", name, Policy.LENIENT));
             }
         }
