@@ -1,8 +1,12 @@
 package dev.ifaceaudit.repair;
 
+import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.build.Line;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +39,38 @@ public record Edit(
         }
     }
 
+    /** The sentence comes without its full stop, and the edit has no line yet. */
+    public static Edit of(
+            Action action, Coordinates artifact, @Nullable String from, @Nullable String to, String sentence) {
+        return new Edit(action, artifact.key(), from, to, null, sentence + ".");
+    }
+
+    public static Edit moving(Coordinates artifact, String version, String sentence) {
+        return of(Action.SET_VERSION, artifact, artifact.version(), version, sentence);
+    }
+
+    public static Edit excluding(Coordinates artifact) {
+        return of(Action.EXCLUDE, artifact, artifact.version(), null, "Exclude " + artifact.key());
+    }
+
+    public static Edit undoing(Exclusion exclusion) {
+        return of(Action.UNEXCLUDE, exclusion.artifact(), null, null, exclusion.undoing());
+    }
+
     public Edit at(@Nullable Line other) {
         return new Edit(action, artifact, from, to, other, sentence);
     }
 
-    /** Whether a later edit moves the same version further, so that the two are one. */
-    public boolean isContinuedBy(Edit later) {
+    /** The earlier edits and then this one. If it moves a version further that one of them has moved, the two are one. */
+    public List<Edit> after(List<Edit> earlier) {
+        return earlier.stream().anyMatch(edit -> edit.isContinuedBy(this))
+                ? earlier.stream()
+                        .map(edit -> edit.isContinuedBy(this) ? edit.goingOn(this) : edit)
+                        .toList()
+                : Stream.concat(earlier.stream(), Stream.of(this)).toList();
+    }
+
+    private boolean isContinuedBy(Edit later) {
         return action == Action.SET_VERSION
                 && later.action == action
                 && artifact.equals(later.artifact)
@@ -51,7 +81,7 @@ public record Edit(
                 && line.file().equals(later.line.file());
     }
 
-    public Edit goingOn(Edit later) {
+    private Edit goingOn(Edit later) {
         return new Edit(action, artifact, from, later.to, line, sentence.replace(" to " + to, " to " + later.to));
     }
 

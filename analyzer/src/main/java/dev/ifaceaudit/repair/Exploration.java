@@ -38,7 +38,7 @@ final class Exploration {
         MENDED
     }
 
-    private final Judge judge;
+    private final Trials trials;
     private final Trial from;
     private final List<Finding> errors;
     private final List<String> modules;
@@ -53,8 +53,8 @@ final class Exploration {
     private int lastCandidate = Integer.MAX_VALUE;
 
     /** {@code wantsChoice} if repairs of other kinds are of use beside the best. */
-    Exploration(Judge judge, Trial from, List<Finding> errors, boolean wantsChoice) {
-        this.judge = judge;
+    Exploration(Trials trials, Trial from, List<Finding> errors, boolean wantsChoice) {
+        this.trials = trials;
         this.from = from;
         this.errors = errors;
         this.wantsChoice = wantsChoice;
@@ -154,7 +154,7 @@ final class Exploration {
 
     /** Looks among rungs that were leapt over for the first that mends. */
     private boolean narrow(Route route, List<List<Move>> rungs) {
-        if (rungs.isEmpty() || judge.isSpent()) {
+        if (rungs.isEmpty() || trials.isSpent()) {
             return false;
         }
         int middle = rungs.size() / 2;
@@ -167,7 +167,7 @@ final class Exploration {
     private Outcome attempt(Route route, List<Move> moves) {
         for (Move move : moves.subList(0, Math.min(MAX_FETCHES, moves.size()))) {
             untried.removeIf(step -> step.move().equals(move));
-            Optional<Trial> trial = judge.attempt(from, route, move, modules);
+            Optional<Trial> trial = trials.attempt(from, route, move, modules);
             if (trial.isPresent()) {
                 return weigh(trial.get(), route, move);
             }
@@ -177,40 +177,39 @@ final class Exploration {
     }
 
     private void reachedTooFar(Route route, Move move) {
-        if (move instanceof Move.SetVersion set) {
-            Move here = new Move.SetVersionHere(set.artifact(), set.version(), judge.bounds()::keeps);
-            narrower.add(Route.of(route.kind(), route.reason(), here));
+        if (move instanceof Move.SetVersion set && !set.here()) {
+            narrower.add(Route.of(route.kind(), route.reason(), set.hereAlone(trials.bounds())));
         }
     }
 
     private Outcome weigh(Trial trial, Route route, Move move) {
-        Optional<String> objection = judge.objectionTo(trial, from);
+        Optional<String> objection = trials.objectionTo(trial, from);
         if (objection.isPresent()) {
-            judge.reject(trial, "With it, " + objection.get() + ".");
+            trials.reject(trial, "With it, " + objection.get() + ".");
             return Outcome.HARMFUL;
         }
         int left = regressions.unmended(errors, trial.report()).size();
         Optional<Finding> harm = regressions.in(trial);
         if (left > 0) {
-            judge.reject(trial, "It leaves " + left + " of " + errors.size() + " errors.");
+            trials.reject(trial, "It leaves " + left + " of " + errors.size() + " errors.");
             if (left < errors.size()
                     && harm.isEmpty()
-                    && judge.harmToNeighbours(trial, from).isEmpty()) {
+                    && trials.harmToNeighbours(trial, from).isEmpty()) {
                 partly.add(trial);
             }
             return Outcome.UNMENDED;
         }
         if (harm.isPresent()) {
-            judge.reject(trial, "With it, " + harm.get().message() + ".");
+            trials.reject(trial, "With it, " + harm.get().message() + ".");
             harmful.add(trial);
             if (Collections.disjoint(modules, harm.get().explanation().modules())) {
                 reachedTooFar(route, move);
             }
             return Outcome.HARMFUL;
         }
-        Optional<String> nextDoor = judge.harmToNeighbours(trial, from);
+        Optional<String> nextDoor = trials.harmToNeighbours(trial, from);
         if (nextDoor.isPresent()) {
-            judge.reject(trial, "With it, " + nextDoor.get() + ".");
+            trials.reject(trial, "With it, " + nextDoor.get() + ".");
             reachedTooFar(route, move);
             return Outcome.HARMFUL;
         }
@@ -223,7 +222,7 @@ final class Exploration {
             boolean small = !trial.isNewMajor()
                     && trial.build().edits().size() <= from.build().edits().size() + 1;
             int more = !small ? AFTER_A_ROUGH_ONE : wantsChoice || doubt.isPresent() ? AFTER_A_SMALL_ONE : 0;
-            lastCandidate = Math.min(lastCandidate, judge.candidates() + more);
+            lastCandidate = Math.min(lastCandidate, trials.candidates() + more);
         }
         // A later release may do without the package.
         return doubt.isPresent() ? Outcome.HARMFUL : Outcome.MENDED;
@@ -234,7 +233,7 @@ final class Exploration {
     }
 
     private boolean isDone() {
-        return judge.candidates() >= lastCandidate;
+        return trials.candidates() >= lastCandidate;
     }
 
     private static Route.Kind lastKindOf(Trial trial) {

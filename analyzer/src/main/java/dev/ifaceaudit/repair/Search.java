@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 public final class Search {
     private static final int MAX_REPAIRS = 3;
 
-    private final Judge judge;
+    private final Trials trials;
 
-    private Search(Judge judge) {
-        this.judge = judge;
+    private Search(Trials trials) {
+        this.trials = trials;
     }
 
     /**
@@ -39,15 +39,15 @@ public final class Search {
             Bounds bounds,
             Consumer<Phrase> notices,
             Consumer<String> progress) {
-        Judge judge = new Judge(scan, store, bounds, progress);
-        Trial start = judge.first(build);
+        Trials trials = new Trials(scan, store, bounds, progress);
+        Trial start = trials.first(build);
         bounds.kept().stream()
                 .filter(pattern -> namesIn(start.project()).noneMatch(key -> Bounds.matches(pattern, key)))
                 .forEach(pattern ->
                         notices.accept(Phrase.of("", Option.KEEP, " " + pattern + " matches no dependency")));
-        List<Repair> repairs =
-                new Search(judge).repairsOf(start).stream().map(Trial::asRepair).toList();
-        return new RepairReport(start.report(), repairs, judge.effort(), Map.of(), false);
+        List<Repair> repairs = new Search(trials)
+                .repairsOf(start).stream().map(Trial::asRepair).toList();
+        return new RepairReport(start.report(), repairs, trials.effort(), Map.of(), false);
     }
 
     /** They differ in how they mend the first cause that can be mended. */
@@ -57,7 +57,7 @@ public final class Search {
             Set<Object> shown = new HashSet<>();
             List<Trial> repairs = mend(start, trouble.getValue(), true).stream()
                     .filter(trial ->
-                            shown.add(trial.routes().get(0).kind()) && shown.add(Judge.classPathsOf(trial.project())))
+                            shown.add(trial.routes().get(0).kind()) && shown.add(Trials.classPathsOf(trial.project())))
                     .limit(MAX_REPAIRS)
                     .map(trial -> finish(trial, stuck))
                     .sorted(Trial.BEST_FIRST)
@@ -84,11 +84,11 @@ public final class Search {
     }
 
     private List<Trial> mend(Trial from, List<Finding> errors, boolean wantsChoice) {
-        Exploration exploration = new Exploration(judge, from, errors, wantsChoice);
+        Exploration exploration = new Exploration(trials, from, errors, wantsChoice);
         exploration.tryGuessesAndUpgrades();
         exploration.halfway().stream()
                 .flatMap(halfway -> followUp(halfway, new Regressions(from.report()), errors).stream())
-                .filter(done -> judge.harmToNeighbours(done, from).isEmpty())
+                .filter(done -> trials.harmToNeighbours(done, from).isEmpty())
                 .forEach(exploration::accept);
         exploration.tryNarrower();
         exploration.tryDowngrades();
@@ -107,7 +107,7 @@ public final class Search {
                 .filter(trouble -> trouble.stream().anyMatch(regressions::isNew))
                 .findFirst()
                 .flatMap(trouble -> {
-                    Exploration exploration = new Exploration(judge, trial, trouble, false);
+                    Exploration exploration = new Exploration(trials, trial, trouble, false);
                     exploration.tryGuessesAndUpgrades();
                     return exploration.results().stream()
                             .filter(next -> !next.isDowngrade())
@@ -117,6 +117,6 @@ public final class Search {
     }
 
     private static Stream<String> namesIn(Project project) {
-        return project.chains().stream().flatMap(Judge::namedBy).map(Coordinates::key);
+        return project.chains().stream().flatMap(Trials::namedBy).map(Coordinates::key);
     }
 }

@@ -1,7 +1,7 @@
 package dev.ifaceaudit.cli;
 
 import dev.ifaceaudit.resolver.MavenOptions;
-import dev.ifaceaudit.resolver.MavenProject;
+import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.scan.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ record FieldProject(Path pom) {
 
     Project read() {
         MavenOptions options = new MavenOptions(settings(), null, false, List.of(), properties());
-        return MavenProject.read(pom, options, System.getenv(), notice -> {}, progress -> {});
+        return ProjectSource.readOnce(pom, options, System.getenv(), notice -> {}, progress -> {});
     }
 
     FieldScan scan() {

@@ -10,7 +10,7 @@ import static dev.ifaceaudit.cli.ProjectFolder.scope;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.resolver.MavenOptions;
-import dev.ifaceaudit.resolver.MavenProject;
+import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.nio.file.Path;
@@ -176,7 +176,7 @@ class ProjectClassPathTest {
 
     private List<String> classPaths(String... profiles) {
         MavenOptions options = new MavenOptions(repository.settings(), null, false, List.of(profiles), List.of());
-        return MavenProject.read(project.pom(), options, Map.of(), notices::add, progress -> {}).modules().stream()
+        return ProjectSource.readOnce(project.pom(), options, Map.of(), notices::add, progress -> {}).modules().stream()
                 .map(module -> module.name() + ": "
                         + module.classPath().stream().map(this::nameOf).collect(Collectors.joining(" ")))
                 .toList();

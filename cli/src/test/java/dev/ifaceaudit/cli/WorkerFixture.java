@@ -12,7 +12,7 @@ import dev.ifaceaudit.protocol.Setup;
 import dev.ifaceaudit.protocol.Task;
 import dev.ifaceaudit.protocol.Worker;
 import dev.ifaceaudit.resolver.MavenOptions;
-import dev.ifaceaudit.resolver.MavenProject;
+import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.scan.Project;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.worker.MavenModules;
@@ -76,7 +76,7 @@ abstract class WorkerFixture extends FixFixture implements Host {
     }
 
     MavenModules module(String name) {
-        Project whole = MavenProject.read(project.pom(), options(), Map.of(), line -> {}, line -> {});
+        Project whole = ProjectSource.readOnce(project.pom(), options(), Map.of(), line -> {}, line -> {});
         return new MavenModules(new Project(
                 whole.modules().stream()
                         .filter(module -> module.name().equals(name))

@@ -61,7 +61,7 @@ final class Decisions {
                         && matches(exclusion.getArtifactId(), absent.getArtifactId()))
                 .flatMap(exclusion -> Stream.ofNullable(lineage.lineAt(exclusion.getLocation("artifactId")))
                         .map(line -> new Exclusion(
-                                DependencyTree.coordinatesOf(absent),
+                                ArtifactNames.coordinatesOf(absent),
                                 line,
                                 "*".equals(exclusion.getArtifactId()) ? Means.WILDCARD : Means.NAME)))
                 .findFirst();
@@ -73,7 +73,7 @@ final class Decisions {
                 .or(() -> find(managed, node))
                 .filter(dependency -> "test".equals(dependency.getScope()))
                 .map(dependency -> lineage.lineAt(dependency.getLocation("scope")))
-                .map(line -> new Exclusion(DependencyTree.coordinatesOf(node.getArtifact()), line, Means.TEST_SCOPE));
+                .map(line -> new Exclusion(ArtifactNames.coordinatesOf(node.getArtifact()), line, Means.TEST_SCOPE));
     }
 
     /** The artifact id of the dependency that names a step of the path, if it is in a POM of the user's. */
@@ -105,7 +105,7 @@ final class Decisions {
 
     private Decision stating(List<DependencyNode> path) {
         int last = path.size() - 1;
-        Coordinates artifact = DependencyTree.coordinatesOf(path.get(last).getArtifact());
+        Coordinates artifact = ArtifactNames.coordinatesOf(path.get(last).getArtifact());
         // A direct dependency keeps the version that it declares.
         Optional<Dependency> pin = find(managed, path.get(last)).filter(it -> last > 0 && it.getVersion() != null);
         if (pin.isPresent()) {
@@ -195,7 +195,7 @@ final class Decisions {
         return module.importOf(key)
                 .filter(imported -> reactor.moduleOf(imported.artifact()).isEmpty())
                 .map(imported -> new Bom(
-                        DependencyTree.coordinatesOf(imported.artifact()),
+                        ArtifactNames.coordinatesOf(imported.artifact()),
                         imported.versionOf(key).orElseThrow(),
                         null))
                 .orElse(null);
@@ -216,8 +216,7 @@ final class Decisions {
     /** A POM may name an artifact by the address that it has moved from. */
     private static Optional<Dependency> find(Map<String, Dependency> dependencies, DependencyNode node) {
         return Stream.concat(Stream.of(node.getArtifact()), node.getRelocations().stream())
-                .map(artifact -> dependencies.get(
-                        artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getClassifier()))
+                .map(artifact -> dependencies.get(ArtifactNames.keyOf(artifact)))
                 .filter(Objects::nonNull)
                 .findFirst();
     }

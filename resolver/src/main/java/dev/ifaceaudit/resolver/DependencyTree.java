@@ -1,6 +1,5 @@
 package dev.ifaceaudit.resolver;
 
-import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.DependencyChain;
@@ -49,7 +48,7 @@ final class DependencyTree {
     static DependencyTree ofModule(DependencyNode root) {
         return new DependencyTree(
                 root,
-                List.of(nameOf(root.getArtifact())),
+                List.of(ArtifactNames.nameOf(root.getArtifact())),
                 Set.of(JavaScopes.COMPILE, JavaScopes.RUNTIME, JavaScopes.PROVIDED, JavaScopes.SYSTEM));
     }
 
@@ -76,7 +75,7 @@ final class DependencyTree {
     DependencyChain chainOf(
             DependencyNode node, Path file, List<Managed> managed, Decision decision, List<Exclusion> exclusions) {
         return new DependencyChain(
-                dev.ifaceaudit.artifacts.Artifact.at(file, coordinatesOf(node.getArtifact())),
+                dev.ifaceaudit.artifacts.Artifact.at(file, ArtifactNames.coordinatesOf(node.getArtifact())),
                 pathTo(node),
                 List.copyOf(overruled.getOrDefault(node, Set.of())),
                 managed,
@@ -99,21 +98,8 @@ final class DependencyTree {
         return node.getArtifact().getExtension().equals("pom");
     }
 
-    static String nameOf(Artifact artifact) {
-        return coordinatesOf(artifact).toString();
-    }
-
-    static Coordinates coordinatesOf(Artifact artifact) {
-        return new Coordinates(
-                artifact.getGroupId(),
-                artifact.getArtifactId(),
-                artifact.getBaseVersion(),
-                artifact.getExtension(),
-                artifact.getClassifier());
-    }
-
     private List<String> namesOf(List<DependencyNode> nodes) {
-        return Stream.concat(start.stream(), nodes.stream().map(node -> nameOf(node.getArtifact())))
+        return Stream.concat(start.stream(), nodes.stream().map(node -> ArtifactNames.nameOf(node.getArtifact())))
                 .toList();
     }
 
@@ -133,7 +119,7 @@ final class DependencyTree {
             if (lost != null && parent.getArtifact() != null && counts) {
                 overruled
                         .computeIfAbsent(winner, unused -> new LinkedHashSet<>())
-                        .add(new Overruled(lost, nameOf(parent.getArtifact())));
+                        .add(new Overruled(lost, ArtifactNames.nameOf(parent.getArtifact())));
             }
             if (winner.equals(node) && visited.add(node)) {
                 List<DependencyNode> path = new ArrayList<>(above);

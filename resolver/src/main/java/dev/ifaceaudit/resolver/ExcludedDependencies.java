@@ -31,7 +31,7 @@ final class ExcludedDependencies implements DependencySelector {
 
     /** In the order of its POM, and from all the graphs that were collected so far. */
     Set<Artifact> of(Artifact library) {
-        return byUser.getOrDefault(DependencyTree.nameOf(library), Set.of());
+        return byUser.getOrDefault(ArtifactNames.nameOf(library), Set.of());
     }
 
     @Override
@@ -49,7 +49,7 @@ final class ExcludedDependencies implements DependencySelector {
         return new ExcludedDependencies(
                 maven.deriveChildSelector(context),
                 byUser,
-                parent == null ? "" : DependencyTree.nameOf(parent.getArtifact()));
+                parent == null ? "" : ArtifactNames.nameOf(parent.getArtifact()));
     }
 
     /** The resolver reuses the part of a graph that has an equal selector. */

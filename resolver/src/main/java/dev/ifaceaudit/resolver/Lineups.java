@@ -130,30 +130,30 @@ public final class Lineups {
             }
             return Lineup.of(side);
         }
-        Search search = new Search();
+        Roster roster = new Roster();
         List<Coordinates> listed = managed.stream()
                 .filter(Lineups::isLibrary)
                 .map(it -> plain(it.getArtifact()))
                 .toList();
         maven.prefetch(listed);
-        listed.forEach(member -> search.add(member, true));
+        listed.forEach(member -> roster.add(member, true));
         if (isParent) {
-            projectModules.forEach(name -> search.add(sibling(pom, name), false));
-            folders.forEach(folder -> search.addModule(pom, folder));
+            projectModules.forEach(name -> roster.add(sibling(pom, name), false));
+            folders.forEach(folder -> roster.addModule(pom, folder));
         }
-        if (search.members.isEmpty()) {
+        if (roster.members.isEmpty()) {
             throw new InputException(
                     side,
                     "none of its artifacts can be had"
-                            + search.unavailable.entrySet().stream()
+                            + roster.unavailable.entrySet().stream()
                                     .findFirst()
                                     .map(it -> "; " + it.getKey() + ": " + it.getValue())
                                     .orElse(""));
         }
-        maven.notice(side + " stands for " + search.members.size() + " of its artifacts"
+        maven.notice(side + " stands for " + roster.members.size() + " of its artifacts"
                 + leftOut(described.getManagedDependencies().size() - managed.size(), "of other projects")
                 + leftOut(managed.size() - listed.size(), "with a classifier or another type"));
-        return new Lineup(List.copyOf(search.members.values()), search.unavailable);
+        return new Lineup(List.copyOf(roster.members.values()), roster.unavailable);
     }
 
     private static String leftOut(int count, String which) {
@@ -161,7 +161,7 @@ public final class Lineups {
     }
 
     /** The artifacts of one release, as they are found. */
-    private final class Search {
+    private final class Roster {
         private final Map<String, Coordinates> members = new LinkedHashMap<>();
         private final Map<Coordinates, String> unavailable = new LinkedHashMap<>();
         private final Set<Coordinates> asked = new HashSet<>();

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.util.version.GenericVersionScheme;
@@ -34,17 +33,17 @@ final class ManagedVersions {
         management.stream()
                 .map(Dependency::getArtifact)
                 .filter(artifact -> !artifact.getVersion().isEmpty())
-                .forEach(artifact -> versions.putIfAbsent(keyOf(artifact), artifact.getVersion()));
+                .forEach(artifact -> versions.putIfAbsent(ArtifactNames.keyOf(artifact), artifact.getVersion()));
         // A direct dependency keeps the version that it declares.
-        input.getChildren().forEach(direct -> versions.remove(keyOf(direct.getArtifact())));
+        input.getChildren().forEach(direct -> versions.remove(ArtifactNames.keyOf(direct.getArtifact())));
 
         Map<DependencyNode, Managed> others = new LinkedHashMap<>();
         for (DependencyNode node : tree.reachedFrom(input, any -> true)) {
-            String version = versions.get(keyOf(node.getArtifact()));
+            String version = versions.get(ArtifactNames.keyOf(node.getArtifact()));
             boolean chosenByUser = tree.pathTo(node).size() == 1;
             if (version != null && !chosenByUser && !DependencyTree.isPom(node) && isOther(version, node)) {
-                String artifact = DependencyTree.nameOf(node.getArtifact().setVersion(version));
-                others.put(node, new Managed(artifact, DependencyTree.nameOf(input.getArtifact())));
+                String artifact = ArtifactNames.nameOf(node.getArtifact().setVersion(version));
+                others.put(node, new Managed(artifact, ArtifactNames.nameOf(input.getArtifact())));
             }
         }
         if (!others.isEmpty()) {
@@ -74,9 +73,5 @@ final class ManagedVersions {
             // No build can use it either.
             return false;
         }
-    }
-
-    private static String keyOf(Artifact artifact) {
-        return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getClassifier();
     }
 }

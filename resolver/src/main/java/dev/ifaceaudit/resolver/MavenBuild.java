@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A Maven project as the search for a repair sees it. Each edit is made on the text of a POM, which Maven then reads anew. */
@@ -23,29 +22,39 @@ public final class MavenBuild implements Build {
     private final ProjectSource source;
     private final EditedPoms poms;
     private final List<Edit> edits;
-    private final MavenProject model;
+    private final MavenProject resolved;
     private final Map<Path, PomText> originals;
 
     MavenBuild(ProjectSource source) {
-        this(source, source.poms(), List.of(), new HashMap<>(source.poms().texts()));
+        this(
+                source,
+                source.poms(),
+                source.read(source.poms()),
+                List.of(),
+                new HashMap<>(source.poms().texts()));
     }
 
-    private MavenBuild(ProjectSource source, EditedPoms poms, List<Edit> edits, Map<Path, PomText> originals) {
+    private MavenBuild(
+            ProjectSource source,
+            EditedPoms poms,
+            MavenProject resolved,
+            List<Edit> edits,
+            Map<Path, PomText> originals) {
         this.source = source;
         this.poms = poms;
         this.edits = edits;
         this.originals = originals;
-        model = source.read(poms);
+        this.resolved = resolved;
     }
 
     @Override
     public Project project() {
-        return source.projectOf(model);
+        return source.projectOf(resolved);
     }
 
     @Override
     public Project neighbours() {
-        return source.watching(model::neighbours);
+        return source.watching(resolved::neighbours);
     }
 
     @Override
@@ -65,45 +74,39 @@ public final class MavenBuild implements Build {
 
     @Override
     public Optional<Build> with(Move move, List<String> modules) {
-        MavenBuild moved = new MavenMoves(this, modules).make(move);
-        return moved == this ? Optional.empty() : Optional.of(moved);
+        MavenDraft draft = new MavenDraft(this, modules);
+        new MavenMoves(draft).make(move);
+        return draft.build() == this ? Optional.empty() : Optional.of(draft.build());
     }
 
     @Override
     public List<String> releasesOf(Coordinates artifact) {
-        return source.releasesOf(artifact, model.remoteRepositories());
+        return source.releasesOf(artifact, resolved.remoteRepositories());
     }
 
-    MavenProject model() {
-        return model;
-    }
-
-    /** One more edit, of the element at a place. */
-    MavenBuild edit(Line place, Edit edit, BiConsumer<PomEditor, Element> change) {
-        return edit(place.file(), place, edit, change);
-    }
-
-    /** One more edit, which adds to a POM. */
-    MavenBuild edit(Path pom, Edit edit, BiConsumer<PomEditor, Element> change) {
-        return edit(pom, null, edit, change);
+    MavenProject resolved() {
+        return resolved;
     }
 
     /** For an edit whose outcome is known only once it is made. */
-    void amendLastEdit(UnaryOperator<Edit> amendment) {
-        edits.set(edits.size() - 1, amendment.apply(edits.get(edits.size() - 1)));
+    MavenBuild rewordingLastEdit(Edit reworded) {
+        List<Edit> all = new ArrayList<>(edits);
+        all.add(reworded.at(all.remove(all.size() - 1).line()));
+        return new MavenBuild(source, poms, resolved, all, originals);
     }
 
-    private MavenBuild edit(Path pom, @Nullable Line place, Edit edit, BiConsumer<PomEditor, Element> change) {
+    /** One more edit: of the element at a place, or without one of the POM's root. */
+    MavenBuild edit(Path pom, @Nullable Line place, Edit edit, BiConsumer<PomEditor, Element> change) {
         PomText before = poms.texts().getOrDefault(pom, originalOf(pom));
         PomText after = before.edited(place, change);
         int line = originalOf(pom).lineFor(before, place == null ? before.firstChangeIn(after) : place.number());
-        List<Edit> more = new ArrayList<>(edits);
-        Edit placed = edit.at(new Line(pom, line, 0));
-        more.replaceAll(earlier -> earlier.isContinuedBy(placed) ? earlier.goingOn(placed) : earlier);
-        if (more.equals(edits)) {
-            more.add(placed);
-        }
-        return new MavenBuild(source, poms.with(pom, after), more, originals);
+        EditedPoms later = poms.with(pom, after);
+        return new MavenBuild(
+                source,
+                later,
+                source.read(later),
+                edit.at(new Line(pom, line, 0)).after(edits),
+                originals);
     }
 
     private PomText originalOf(Path pom) {

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
@@ -36,7 +35,7 @@ import org.eclipse.aether.util.graph.manager.DependencyManagerUtils;
 import org.eclipse.aether.util.graph.transformer.ConflictResolver;
 
 /** Gives each module of a Maven project the class path that Maven would: all of its dependencies but those of tests. */
-public final class MavenProject {
+final class MavenProject {
     private final Repositories repositories;
     private final Reactor reactor;
     private final ExcludedDependencies excluded;
@@ -72,18 +71,6 @@ public final class MavenProject {
         ExcludedDependencies excluded = new ExcludedDependencies(session.getDependencySelector());
         session.setDependencySelector(excluded);
         return excluded;
-    }
-
-    /** Reads a project once, as {@link ProjectSource#of} and {@link ProjectSource#build} say. */
-    public static Project read(
-            Path pom,
-            MavenOptions given,
-            Map<String, String> environment,
-            Consumer<String> notices,
-            Consumer<String> progress) {
-        try (ProjectSource source = ProjectSource.of(pom, given, environment, notices, progress)) {
-            return source.build().project();
-        }
     }
 
     ReactorModule moduleNamed(String name) {
@@ -288,7 +275,7 @@ public final class MavenProject {
         } catch (DependencyCollectionException e) {
             // Only its message tells the way from a direct dependency to the one that failed.
             String path = String.valueOf(e.getMessage()).replaceFirst("^Failed to collect dependencies at ", "");
-            throw repositories.failures().of(module.placeOf(path) + ": " + DependencyTree.nameOf(module.artifact()), e);
+            throw repositories.failures().of(module.placeOf(path) + ": " + ArtifactNames.nameOf(module.artifact()), e);
         }
     }
 
@@ -302,7 +289,7 @@ public final class MavenProject {
     /** Most often it is the classifier of a native library, which an extension of the build would set. */
     private static void requireInterpolated(Dependency dependency, ReactorModule module) {
         Artifact artifact = dependency.getArtifact();
-        String name = DependencyTree.nameOf(artifact);
+        String name = ArtifactNames.nameOf(artifact);
         if (name.contains("${") && !dependency.getScope().equals("test")) {
             throw new InputException(
                     module.placeOf(name),

@@ -37,7 +37,6 @@ import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactDescriptorResult;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
-import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.resolution.VersionRangeResult;
@@ -129,7 +128,7 @@ public final class MavenResolver implements AutoCloseable {
         List<DependencyChain> chains = new ArrayList<>();
         files.forEach((node, file) -> {
             Coordinates input =
-                    DependencyTree.coordinatesOf(tree.nodesTo(node).get(0).getArtifact());
+                    ArtifactNames.coordinatesOf(tree.nodesTo(node).get(0).getArtifact());
             Decision decision = new Decision(Decision.Kind.DECLARED, input, null, null, null, null);
             chains.add(tree.chainOf(node, file, managed.bearingOn(node), decision, List.of()));
         });
@@ -147,7 +146,7 @@ public final class MavenResolver implements AutoCloseable {
             Coordinates present = new Coordinates(
                     found.getGroupId(), found.getArtifactId(), found.getVersion(), "", coordinates.classifier());
             if (!descriptor.getRelocations().isEmpty()) {
-                events.notice(coordinates + " has moved to " + DependencyTree.nameOf(found));
+                events.notice(coordinates + " has moved to " + ArtifactNames.nameOf(found));
             }
             boolean byPackaging =
                     coordinates.type().isEmpty() || !found.getExtension().equals(named.getExtension());
@@ -161,7 +160,7 @@ public final class MavenResolver implements AutoCloseable {
         try {
             return system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact, repositories, null));
         } catch (RepositoryException e) {
-            throw failures.of(DependencyTree.nameOf(artifact), e);
+            throw failures.of(ArtifactNames.nameOf(artifact), e);
         }
     }
 
@@ -198,7 +197,7 @@ public final class MavenResolver implements AutoCloseable {
                 root,
                 () -> DependencyTree.ofApplication(collect(Map.of(root, identify(root)))).nodes().stream()
                         .skip(1)
-                        .map(node -> DependencyTree.coordinatesOf(node.getArtifact()))
+                        .map(node -> ArtifactNames.coordinatesOf(node.getArtifact()))
                         .toList());
     }
 
@@ -232,7 +231,7 @@ public final class MavenResolver implements AutoCloseable {
             return "it is a POM";
         }
         try {
-            system.resolveArtifact(session, new ArtifactRequest(found, repositories, null));
+            download(found);
             return null;
         } catch (ArtifactResolutionException e) {
             if (ResolutionFailures.isAbsent(e)) {
@@ -262,7 +261,7 @@ public final class MavenResolver implements AutoCloseable {
             return NOT_JARS.contains(packaging) ? packaging : "jar";
         }
         try {
-            system.resolveArtifact(session, new ArtifactRequest(descriptor.getArtifact(), repositories, null));
+            download(descriptor.getArtifact());
             return "jar";
         } catch (ArtifactResolutionException e) {
             if (ResolutionFailures.isAbsent(e)) {
@@ -274,11 +273,17 @@ public final class MavenResolver implements AutoCloseable {
 
     Optional<Path> fileOf(Artifact optional) {
         try {
-            ArtifactResult result = system.resolveArtifact(session, new ArtifactRequest(optional, repositories, null));
-            return Optional.of(result.getArtifact().getFile().toPath());
+            return Optional.of(download(optional));
         } catch (ArtifactResolutionException e) {
             return Optional.empty();
         }
+    }
+
+    private Path download(Artifact artifact) throws ArtifactResolutionException {
+        return system.resolveArtifact(session, new ArtifactRequest(artifact, repositories, null))
+                .getArtifact()
+                .getFile()
+                .toPath();
     }
 
     private Artifact artifact(Coordinates coordinates, String typeName) {

@@ -15,7 +15,12 @@ import org.eclipse.aether.graph.DependencyNode;
  */
 record Placed(ReactorModule module, Decisions decisions, List<DependencyNode> path) {
     Coordinates artifact() {
-        return DependencyTree.coordinatesOf(path.get(path.size() - 1).getArtifact());
+        return ArtifactNames.coordinatesOf(path.get(path.size() - 1).getArtifact());
+    }
+
+    /** At whatever version. */
+    boolean is(Coordinates other) {
+        return artifact().key().equals(other.key()) && artifact().classifier().equals(other.classifier());
     }
 
     boolean isRelocated() {

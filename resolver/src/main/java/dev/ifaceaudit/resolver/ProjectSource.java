@@ -108,6 +108,18 @@ public final class ProjectSource implements AutoCloseable {
         return new MavenBuild(this);
     }
 
+    /** The project of a POM, for a run that tries no edit. */
+    public static Project readOnce(
+            Path pom,
+            MavenOptions given,
+            Map<String, String> environment,
+            Consumer<String> notices,
+            Consumer<String> progress) {
+        try (ProjectSource source = of(pom, given, environment, notices, progress)) {
+            return source.build().project();
+        }
+    }
+
     EditedPoms poms() {
         return poms;
     }
@@ -133,8 +145,8 @@ public final class ProjectSource implements AutoCloseable {
         return project;
     }
 
-    Project projectOf(MavenProject model) {
-        return watching(() -> hasFiles() ? model.project() : model.application(inputs));
+    Project projectOf(MavenProject resolved) {
+        return watching(() -> hasFiles() ? resolved.project() : resolved.application(inputs));
     }
 
     /** Offline, those that the local repository has. */

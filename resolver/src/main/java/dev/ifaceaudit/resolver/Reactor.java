@@ -28,7 +28,7 @@ final class Reactor implements MavenWorkspaceReader {
     }
 
     void add(ReactorModule module) {
-        String id = idOf(module.artifact());
+        String id = ArtifactNames.idOf(module.artifact());
         ReactorModule earlier = modules.putIfAbsent(id, module);
         if (earlier != null) {
             throw new InputException(
@@ -42,7 +42,7 @@ final class Reactor implements MavenWorkspaceReader {
     }
 
     Optional<ReactorModule> moduleOf(Artifact artifact) {
-        return Optional.ofNullable(modules.get(idOf(artifact)));
+        return Optional.ofNullable(modules.get(ArtifactNames.idOf(artifact)));
     }
 
     Optional<ReactorModule> moduleAt(Path pom) {
@@ -66,7 +66,7 @@ final class Reactor implements MavenWorkspaceReader {
 
     /** The folder that stands for a module's jar until that is packaged. A war's classes may be such a jar. */
     Optional<Output> outputOf(Artifact artifact) {
-        ReactorModule module = modules.get(idOf(artifact));
+        ReactorModule module = modules.get(ArtifactNames.idOf(artifact));
         if (module == null || !artifact.getExtension().equals("jar")) {
             return Optional.empty();
         }
@@ -79,7 +79,7 @@ final class Reactor implements MavenWorkspaceReader {
 
     @Override
     public @Nullable File findArtifact(Artifact artifact) {
-        ReactorModule module = modules.get(idOf(artifact));
+        ReactorModule module = modules.get(ArtifactNames.idOf(artifact));
         if (module == null) {
             return null;
         }
@@ -106,16 +106,12 @@ final class Reactor implements MavenWorkspaceReader {
 
     @Override
     public @Nullable Model findModel(Artifact artifact) {
-        ReactorModule module = modules.get(idOf(artifact));
+        ReactorModule module = modules.get(ArtifactNames.idOf(artifact));
         return module == null ? null : module.model();
     }
 
     @Override
     public WorkspaceRepository getRepository() {
         return repository;
-    }
-
-    static String idOf(Artifact artifact) {
-        return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
     }
 }

@@ -45,9 +45,7 @@ final class ResolutionFailures {
         List<String> steps = new ArrayList<>(List.of(wanted));
         for (Throwable cause : causes) {
             Artifact artifact = artifactOf(cause);
-            String name = artifact == null
-                    ? ""
-                    : artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
+            String name = artifact == null ? "" : ArtifactNames.idOf(artifact);
             if (steps.stream().noneMatch(step -> step.contains(name))) {
                 steps.add(name);
             }

@@ -32,12 +32,12 @@ final class ResolverEvents {
         session.setRepositoryListener(new AbstractRepositoryListener() {
             @Override
             public void artifactDescriptorMissing(RepositoryEvent event) {
-                unreadPoms.put(projectOf(event.getArtifact()), "missing");
+                unreadPoms.put(ArtifactNames.idOf(event.getArtifact()), "missing");
             }
 
             @Override
             public void artifactDescriptorInvalid(RepositoryEvent event) {
-                unreadPoms.put(projectOf(event.getArtifact()), "not valid");
+                unreadPoms.put(ArtifactNames.idOf(event.getArtifact()), "not valid");
             }
         });
         session.setTransferListener(new AbstractTransferListener() {
@@ -58,14 +58,15 @@ final class ResolverEvents {
 
     /** Only for an artifact that is used: the POM of a version that lost does not matter. */
     void noticeUnreadPom(Artifact artifact) {
-        String state = unreadPoms.get(projectOf(artifact));
+        String id = ArtifactNames.idOf(artifact);
+        String state = unreadPoms.get(id);
         if (state != null) {
             // Without its dependencies a candidate links all the better, and may be another thing on the next machine.
-            if (ofCandidates && !unreadBefore.contains(projectOf(artifact))) {
-                throw new InputException(projectOf(artifact), "its POM is " + state);
+            if (ofCandidates && !unreadBefore.contains(id)) {
+                throw new InputException(id, "its POM is " + state);
             }
-            unreadBefore.add(projectOf(artifact));
-            notice(projectOf(artifact) + ": its POM is " + state + ", so its dependencies are left out");
+            unreadBefore.add(id);
+            notice(id + ": its POM is " + state + ", so its dependencies are left out");
         }
     }
 
@@ -78,10 +79,6 @@ final class ResolverEvents {
         if (!ofCandidates && noticed.add(message)) {
             notices.accept(message);
         }
-    }
-
-    private static String projectOf(Artifact artifact) {
-        return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion();
     }
 
     private static String fileOf(TransferEvent event) {

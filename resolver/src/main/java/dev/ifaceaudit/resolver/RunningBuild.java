@@ -56,7 +56,7 @@ public final class RunningBuild {
                 system,
                 session.getRepositorySession(),
                 module.getRemoteProjectRepositories(),
-                artifact -> leftOut.contains(Reactor.idOf(artifact)),
+                artifact -> leftOut.contains(ArtifactNames.idOf(artifact)),
                 notices);
     }
 

@@ -8,8 +8,8 @@ import dev.ifaceaudit.release.DiffRequest.Member;
 import dev.ifaceaudit.resolver.Lineup;
 import dev.ifaceaudit.resolver.Lineups;
 import dev.ifaceaudit.resolver.MavenOptions;
-import dev.ifaceaudit.resolver.MavenProject;
 import dev.ifaceaudit.resolver.MavenResolver;
+import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.resolver.ResolvedArtifacts;
 import dev.ifaceaudit.resolver.ResolvedArtifacts.Share;
 import dev.ifaceaudit.scan.Project;
@@ -182,7 +182,7 @@ public final class Inputs {
             terminal.progress().show("reading " + pom);
             projects.put(
                     pom,
-                    MavenProject.read(
+                    ProjectSource.readOnce(
                             Values.path(pom),
                             mavenOptions(arguments),
                             terminal.environment(),

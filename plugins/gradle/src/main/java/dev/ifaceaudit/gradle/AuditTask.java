@@ -11,16 +11,12 @@ import dev.ifaceaudit.protocol.Setup;
 import dev.ifaceaudit.protocol.Task;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
-import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileSystemOperations;
@@ -50,12 +46,7 @@ public abstract class AuditTask extends DefaultTask {
     private static final String CONFIG = "iface-audit.yml";
     private static final String BASELINE = "iface-audit-baseline.json";
 
-    private final File root = getProject().getRootDir();
-    /** From the project's up to the root's. */
-    private final List<File> folders = new ArrayList<>();
-
-    private final boolean alone =
-            getProject().getRootProject().getChildProjects().isEmpty();
+    private final BuildFolders folders = new BuildFolders(getProject());
 
     /** For Gradle to call. */
     public AuditTask() {}
@@ -77,7 +68,7 @@ public abstract class AuditTask extends DefaultTask {
     abstract Property<ResolvedPath> getRuntime();
 
     @Internal
-    abstract Property<ResolvedPath> getProvided();
+    abstract Property<ResolvedPath> getWidest();
 
     @Classpath
     protected abstract ConfigurableFileCollection getContainer();
@@ -134,14 +125,14 @@ public abstract class AuditTask extends DefaultTask {
     /** The graph and the places that reports name, with no path of this machine. */
     @Input
     protected List<String> getLayout() {
-        List<String> lines = new ArrayList<>(List.of("alone " + alone));
+        List<String> lines = new ArrayList<>(List.of("alone " + folders.isAlone()));
         for (Component component : modules().audited().get(0).components()) {
             lines.add(component.id() + " " + component.kind() + " " + component.edges() + " "
                     + component.files().stream().map(File::getName).toList() + " "
-                    + component.scripts().stream().map(this::fromRoot).toList());
+                    + component.scripts().stream().map(folders::fromRoot).toList());
         }
-        getSourceRoots().forEach(folder -> lines.add("sources " + fromRoot(folder)));
-        lines.add("config " + configuration().map(this::fromRoot).orElse(""));
+        getSourceRoots().forEach(folder -> lines.add("sources " + folders.fromRoot(folder)));
+        lines.add("config " + configuration().map(folders::fromRoot).orElse(""));
         return lines;
     }
 
@@ -178,21 +169,14 @@ public abstract class AuditTask extends DefaultTask {
         getCode().from(main.getOutput());
         getClassFolders().from(main.getOutput().getClassesDirs());
         // Late, since a task can be set up before the script has declared its dependencies.
-        getRuntime().set(project.provider(() -> new ResolvedPath(ProvidedPath.runtimeOf(project))));
-        getProvided().set(project.provider(() -> new ResolvedPath(ProvidedPath.of(project))));
+        getRuntime().set(project.provider(() -> new ResolvedPath(ClassPaths.runtimeOf(project))));
+        getWidest().set(project.provider(() -> new ResolvedPath(ClassPaths.widest(project))));
         getScripts()
                 .set(project.provider(
-                        () -> new BuildScripts(project, getProvided().get().root())));
+                        () -> new BuildScripts(project, getWidest().get().root())));
         getScripts().finalizeValueOnRead();
-        getDependencyFiles().from(ProvidedPath.runtimeOf(project), project.provider(() -> ProvidedPath.of(project)));
+        getDependencyFiles().from(ClassPaths.runtimeOf(project), project.provider(() -> ClassPaths.widest(project)));
 
-        for (File at = project.getProjectDir(); at != null && at.toPath().startsWith(root.toPath()); ) {
-            folders.add(at);
-            at = at.getParentFile();
-        }
-        if (folders.isEmpty()) {
-            folders.addAll(List.of(project.getProjectDir(), root));
-        }
         getBuildFolder().set(project.getLayout().getBuildDirectory());
         getReports().set(getBuildFolder().dir("reports/iface-audit"));
         getConfig().set(extension.getConfig());
@@ -207,32 +191,24 @@ public abstract class AuditTask extends DefaultTask {
                 .set(GradleProperties.text(project, "failOn", extension.getFailOn())
                         .orElse("error"));
         getContainer().from(extension.getProvided());
-        getWar().set(project.provider(() -> ProvidedPath.isWar(project)));
-        getUnpacked().from(project.provider(() -> ProvidedPath.unpackedBy(project)));
+        getWar().set(project.provider(() -> ClassPaths.isWar(project)));
+        getUnpacked().from(project.provider(() -> ClassPaths.unpackedBy(project)));
         getOwn().set(extension.getOwn());
         getAddExports().set(extension.getAddExports());
         getVerbose().set(GradleProperties.flag(project, "verbose", extension.getVerbose()));
     }
 
     GradleModules modules() {
-        return modules(getRuntime().get(), getProvided().get());
+        return modules(getRuntime().get(), getWidest().get());
     }
 
     /** The project, were these its class paths. */
-    GradleModules modules(ResolvedPath runtime, ResolvedPath provided) {
+    GradleModules modules(ResolvedPath runtime, ResolvedPath widest) {
         BuildScripts scripts = getScripts().get();
         Graph graph =
-                GraphReader.read(getCode().getFiles(), getBuildFolder().get().getAsFile(), runtime, provided, scripts);
+                GraphReader.read(getCode().getFiles(), getBuildFolder().get().getAsFile(), runtime, widest, scripts);
         if (getWar().get()) {
-            Set<File> unpacked = new LinkedHashSet<>(getUnpacked().getFiles());
-            Set<File> running = runtime.artifacts().stream()
-                    .map(ResolvedArtifactResult::getFile)
-                    .collect(Collectors.toSet());
-            provided.artifacts().stream()
-                    .map(ResolvedArtifactResult::getFile)
-                    .filter(file -> !running.contains(file))
-                    .forEach(unpacked::add);
-            graph = new Graph(graph.components(), List.copyOf(unpacked));
+            graph = GraphReader.ofWar(graph, getUnpacked().getFiles(), runtime, widest);
         }
         return new GradleModules(List.of(graph), List.copyOf(scripts.catalogs()));
     }
@@ -260,11 +236,17 @@ public abstract class AuditTask extends DefaultTask {
 
     /** The baseline that is named, or else the nearest. */
     Optional<File> baseline() {
-        return namedOrNearest(getBaseline(), BASELINE);
+        return folders.namedOrNearest(getBaseline(), BASELINE);
     }
 
     File baselineToWrite() {
-        return baseline().orElse(new File(root, BASELINE));
+        return baseline().orElse(new File(folders.root(), BASELINE));
+    }
+
+    /** Also where no job follows, which would do it. */
+    void removeReports(String name) {
+        getFileSystem()
+                .delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include(name + ".*"))));
     }
 
     Outcome run(Task task, @Nullable File baseline) {
@@ -274,7 +256,7 @@ public abstract class AuditTask extends DefaultTask {
     /** Fails the task unless the job passes. */
     Outcome run(Task task, @Nullable File baseline, Host host) {
         Setup setup = new Setup(
-                root,
+                folders.root(),
                 configuration().orElse(null),
                 baseline,
                 getReports().get().getAsFile(),
@@ -285,7 +267,7 @@ public abstract class AuditTask extends DefaultTask {
                 List.copyOf(getAddExports().get()),
                 List.copyOf(getContainer().getFiles()),
                 getVerbose().get(),
-                !alone && configuration().filter(this::isShared).isPresent());
+                configuration().filter(folders::isShared).isPresent());
         Outcome outcome = getWorker().get().run(new Job(BuildTool.GRADLE, setup, task), host);
         if (outcome.status() != Outcome.Status.PASSED) {
             throw failure(outcome.message());
@@ -297,23 +279,7 @@ public abstract class AuditTask extends DefaultTask {
         return new VerificationException("iface-audit: " + message);
     }
 
-    private boolean isShared(File file) {
-        return folders.size() == 1 || !folders.get(0).equals(file.getParentFile());
-    }
-
     private Optional<File> configuration() {
-        return namedOrNearest(getConfig(), CONFIG);
-    }
-
-    private Optional<File> namedOrNearest(RegularFileProperty named, String name) {
-        return Optional.ofNullable(named.getAsFile().getOrNull())
-                .or(() -> folders.stream()
-                        .map(folder -> new File(folder, name))
-                        .filter(File::exists)
-                        .findFirst());
-    }
-
-    private String fromRoot(File file) {
-        return root.toURI().relativize(file.toURI()).getPath();
+        return folders.namedOrNearest(getConfig(), CONFIG);
     }
 }

@@ -92,7 +92,7 @@ final class Candidates {
         made.getResolutionStrategy()
                 .setForcedModules(
                         parts.getResolutionStrategy().getForcedModules().toArray());
-        ProvidedPath.copyAttributes(original, made, project);
+        ClassPaths.copyAttributes(original, made, project);
         for (ExcludeRule rule : parts.getExcludeRules()) {
             if (!dropped.test(rule)) {
                 Map<String, String> pattern = new HashMap<>();

@@ -32,24 +32,24 @@ public abstract class DiffTask extends AuditTask {
 
     /** A release's metadata does not list what was {@code compileOnly}, so today's stands in. */
     @Internal
-    protected abstract ConfigurableFileCollection getProvidedFiles();
+    protected abstract ConfigurableFileCollection getCompileOnly();
 
     void compare(IfaceAuditExtension extension) {
         Project project = getProject();
         getCheckVersion().set(GradleProperties.flag(project, "checkVersion", extension.getCheckVersion()));
-        getProvidedFiles().from(getDependencyFiles().minus(ProvidedPath.runtimeOf(project)));
+        getCompileOnly().from(getDependencyFiles().minus(ClassPaths.runtimeOf(project)));
         // A stored answer, above all "there is none", would outlive the next release.
         notCompatibleWithConfigurationCache("it asks the repositories for the last release on every run");
         Provider<String> named = GradleProperties.text(project, "oldVersion", extension.getOldVersion());
         Provider<Boolean> skip = GradleProperties.flag(project, "skip", extension.getSkip());
         project.getGradle().getTaskGraph().whenReady(graph -> {
             if (graph.hasTask(this) && !skip.get()) {
-                lookUp(new Releases(project), named.getOrNull());
+                lookUp(new PublishedReleases(project), named.getOrNull());
             }
         });
     }
 
-    private void lookUp(Releases releases, @Nullable String named) {
+    private void lookUp(PublishedReleases releases, @Nullable String named) {
         module = releases.module();
         version = releases.version();
         try {
@@ -61,8 +61,7 @@ public abstract class DiffTask extends AuditTask {
 
     @TaskAction
     void diff() {
-        getFileSystem()
-                .delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("diff.*"))));
+        removeReports("diff");
         if (passesOverUnless(hasClasses())) {
             return;
         }
@@ -79,7 +78,7 @@ public abstract class DiffTask extends AuditTask {
             return;
         }
         List<File> classPath = new ArrayList<>(before.classPath());
-        classPath.addAll(getProvidedFiles().filter(File::exists).getFiles());
+        classPath.addAll(getCompileOnly().filter(File::exists).getFiles());
         Task.Release old = new Task.Release(before.name(), before.version(), before.code(), classPath);
         run(new Task.Diff(old, current(), getCheckVersion().get()), null);
     }

@@ -45,15 +45,14 @@ public abstract class FixTask extends AuditTask {
                                 .toList()));
         getMaxCandidates().set(extension.getMaxCandidates());
         getMaxSeconds().set(extension.getMaxSeconds());
-        candidates.keepRulesOf(ProvidedPath.runtimeOf(project));
-        candidates.keepRulesOf(ProvidedPath.declaredIn(project));
+        candidates.keepRulesOf(ClassPaths.runtimeOf(project));
+        candidates.keepRulesOf(ClassPaths.withCompileOnly(project));
         notCompatibleWithConfigurationCache("it resolves candidates that only the search knows");
     }
 
     @TaskAction
     void fix() {
-        getFileSystem()
-                .delete(files -> files.delete(getReports().getAsFileTree().matching(old -> old.include("fix.*"))));
+        removeReports("fix");
         if (passesOver()) {
             return;
         }
@@ -73,15 +72,15 @@ public abstract class FixTask extends AuditTask {
 
         @Override
         public Resolution resolve(List<GradleOverride> overrides) {
-            Configuration usual = ProvidedPath.runtimeOf(project);
+            Configuration usual = ClassPaths.runtimeOf(project);
             try {
                 ResolvedPath runtime = candidates.resolve(usual, overrides);
-                ResolvedPath provided = ProvidedPath.of(project).equals(usual)
+                ResolvedPath widest = ClassPaths.widest(project).equals(usual)
                         ? runtime
-                        : candidates.resolve(ProvidedPath.of(project), overrides);
-                return new Resolution.Resolved(asOfProject(modules(runtime, provided)));
+                        : candidates.resolve(ClassPaths.widest(project), overrides);
+                return new Resolution.Resolved(asOfProject(modules(runtime, widest)));
             } catch (ResolveException | InvalidUserDataException e) {
-                return new Resolution.Refused(Releases.reasonsOf(e.getCause() == null ? e : e.getCause()));
+                return new Resolution.Refused(PublishedReleases.reasonsOf(e.getCause() == null ? e : e.getCause()));
             }
         }
 

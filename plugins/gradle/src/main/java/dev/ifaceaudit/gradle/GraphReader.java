@@ -52,14 +52,27 @@ final class GraphReader {
         this.buildFolder = buildFolder;
     }
 
-    /** The project's output, then all that it runs with, then what only {@code provided} has. */
+    /** The project's output, then all that it runs with, then what only {@code widest} has. */
     static Graph read(
             Collection<File> output,
             File buildFolder,
             ResolvedPath runtime,
-            ResolvedPath provided,
+            ResolvedPath widest,
             BuildScripts scripts) {
-        return new GraphReader(scripts, buildFolder).read(output, runtime, provided);
+        return new GraphReader(scripts, buildFolder).read(output, runtime, widest);
+    }
+
+    /** The same graph as that of a war, which packs neither the given files nor what only {@code widest} has. */
+    static Graph ofWar(Graph graph, Set<File> leftOut, ResolvedPath runtime, ResolvedPath widest) {
+        Set<File> unpacked = new LinkedHashSet<>(leftOut);
+        Set<File> running = runtime.artifacts().stream()
+                .map(ResolvedArtifactResult::getFile)
+                .collect(Collectors.toSet());
+        widest.artifacts().stream()
+                .map(ResolvedArtifactResult::getFile)
+                .filter(file -> !running.contains(file))
+                .forEach(unpacked::add);
+        return new Graph(graph.components(), List.copyOf(unpacked));
     }
 
     /** The component and all that it leads to. */
@@ -76,7 +89,7 @@ final class GraphReader {
         return seen;
     }
 
-    private Graph read(Collection<File> output, ResolvedPath runtime, ResolvedPath provided) {
+    private Graph read(Collection<File> output, ResolvedPath runtime, ResolvedPath widest) {
         Set<ResolvedComponentResult> running = below(runtime.root());
         running.forEach(this::add);
         running.forEach(this::link);
@@ -85,9 +98,9 @@ final class GraphReader {
         inOrder.add(root);
         place(runtime, root, Set.copyOf(nodes.keySet()));
 
-        List<ResolvedComponentResult> added = addProvided(runtime.root(), provided.root());
+        List<ResolvedComponentResult> added = addCompileOnly(runtime.root(), widest.root());
         added.forEach(this::link);
-        place(provided, root, added.stream().map(each -> idOf(each.getId())).collect(Collectors.toSet()));
+        place(widest, root, added.stream().map(each -> idOf(each.getId())).collect(Collectors.toSet()));
 
         inOrder.addAll(nodes.keySet());
         return new Graph(inOrder.stream()
@@ -102,7 +115,8 @@ final class GraphReader {
     }
 
     /** Follows only the further declarations, and stops at each module that is there at run time. */
-    private List<ResolvedComponentResult> addProvided(ResolvedComponentResult runtime, ResolvedComponentResult root) {
+    private List<ResolvedComponentResult> addCompileOnly(
+            ResolvedComponentResult runtime, ResolvedComponentResult root) {
         Set<ComponentSelector> declared = dependenciesOf(runtime).stream()
                 .map(DependencyResult::getRequested)
                 .collect(Collectors.toSet());
@@ -138,19 +152,18 @@ final class GraphReader {
         if (selected == null) {
             return;
         }
-        String module = moduleOf(dependency.getSelected());
+
         String requested = "";
         boolean strict = false;
         if (dependency.getRequested() instanceof ModuleComponentSelector selector) {
-            module = selector.getGroup() + ":" + selector.getModule();
+
             requested = selector.getVersion();
             strict = !selector.getVersionConstraint().getStrictVersion().isEmpty();
         }
-        List<String> excludes = dependency.isConstraint() ? List.of() : scripts.excludes(from, module);
+
         node(from)
                 .edges()
-                .add(new Edge(
-                        selected, requested.isEmpty() ? null : requested, strict, dependency.isConstraint(), excludes));
+                .add(new Edge(selected, requested.isEmpty() ? null : requested, strict, dependency.isConstraint()));
     }
 
     private void place(ResolvedPath path, String root, Set<String> wanted) {
@@ -167,7 +180,7 @@ final class GraphReader {
             } else if (file.exists() && !placed.contains(file)) {
                 String id = nodes.containsKey(file.getName()) ? file.getName() + "#" + nodes.size() : file.getName();
                 nodes.put(id, new Node(id, Kind.FILE));
-                node(root).edges().add(new Edge(id, null, false, false, List.of()));
+                node(root).edges().add(new Edge(id, null, false, false));
                 place(id, file);
             }
         }

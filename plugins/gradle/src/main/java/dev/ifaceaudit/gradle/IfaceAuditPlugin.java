@@ -28,7 +28,7 @@ public final class IfaceAuditPlugin implements Plugin<Project> {
 
     private static void addTasks(Project project, IfaceAuditExtension extension) {
         Provider<WorkerService> worker = WorkerService.of(project);
-        ProvidedPath.addTo(project);
+        ClassPaths.addTo(project);
         project.getTasks().withType(AuditTask.class).configureEach(task -> task.setUp(extension, worker));
 
         TaskProvider<GateTask> gate = project.getTasks().register(NAME, GateTask.class, task -> {

@@ -5,7 +5,6 @@ import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
-import org.gradle.api.file.FileCollection;
 import org.gradle.api.provider.Provider;
 
 /** A configuration's graph and files, still to be resolved, in the form that the configuration cache can store. */
@@ -25,9 +24,5 @@ final class ResolvedPath {
     /** In the order of the class path. */
     Set<ResolvedArtifactResult> artifacts() {
         return artifacts.getArtifacts();
-    }
-
-    FileCollection files() {
-        return artifacts.getArtifactFiles();
     }
 }

@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.gradle.testkit.runner.BuildResult;
@@ -174,6 +175,36 @@ class GateTest {
         assertThat(red.getOutput())
                 .contains("this module lacks: 'shop.Odrers' (iface-audit.yml:3; did you mean 'shop.Orders'?)");
         assertThat(build.fails(":dist:ifaceAuditFix").getOutput()).contains("mends the error", "dist/build.gradle:2");
+    }
+
+    @ParameterizedTest
+    @MethodSource(GRADLES)
+    void putsWhatIsProvidedInAParentLoader(Path gradle) throws Exception {
+        Libraries libraries = libraries();
+        TestBuild build = new TestBuild(gradle, folder.resolve("shop"))
+                .settings("include 'app', 'web'\ndependencyResolutionManagement { repositories { "
+                        + libraries.repository() + " } }")
+                .write("build.gradle", """
+                        plugins { %s }
+                        ifaceAudit { provided.from(uri('%s')) }
+                        """.formatted(
+                                TestBuild.PLUGIN, libraries.jar("acme:text:2.0").toUri()))
+                .write("app/build.gradle", "plugins { id 'java' }\ndependencies { implementation 'acme:text:1.0' }")
+                .write("web/build.gradle", "plugins { id 'war' }\ndependencies { implementation 'acme:text:1.0' }");
+        for (String project : List.of("app", "web")) {
+            build.write(project + "/src/main/java/shop/Orders.java", """
+                    package shop;
+                    public class Orders { public static void place() { acme.text.Text.trim(); } }
+                    """);
+        }
+
+        // The container's copy comes first, but for a war, which looks in itself.
+        BuildResult red = build.fails(CHECK);
+        assertThat(red.taskPaths(FAILED)).containsExactly(":app:ifaceAudit");
+        assertThat(red.task(":web:ifaceAudit").getOutcome()).isEqualTo(SUCCESS);
+        assertThat(build.errorsIn(REPORT)).singleElement().asString().startsWith("missing-method");
+
+        build.replace("build.gradle", "2.0/text-2.0", "1.0/text-1.0").passes(CHECK);
     }
 
     @Test

@@ -2,16 +2,14 @@ package dev.ifaceaudit.maven;
 
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
+import dev.ifaceaudit.protocol.BundledWorker;
 import dev.ifaceaudit.protocol.Host;
 import dev.ifaceaudit.protocol.Job;
 import dev.ifaceaudit.protocol.Outcome;
-import dev.ifaceaudit.protocol.Worker;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,20 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What the goals of one run of Maven share. It lives in the session and ends with it, since a daemon outlives both. */
 final class BuildState {
-    private static final Duration IDLE = Duration.ofMinutes(2);
 
-    private final Map<String, String> environment = new HashMap<>();
     private final Map<String, TestAgent> agents = new ConcurrentHashMap<>();
     private final AtomicInteger fixes = new AtomicInteger();
-    private @Nullable Path folder;
-    private @Nullable Worker worker;
+    private final BundledWorker worker;
 
     private BuildState(MavenSession session) {
+        Map<String, String> environment = new HashMap<>();
         session.getSystemProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith("env."))
                 .forEach(name -> environment.put(
                         name.substring("env.".length()),
                         session.getSystemProperties().getProperty(name)));
+        worker = new BundledWorker(BuildState.class, environment);
     }
 
     static BuildState of(MavenSession session) {
@@ -57,7 +54,11 @@ final class BuildState {
     }
 
     Outcome run(Job job, Host host) {
-        return worker().run(job, host);
+        try {
+            return worker.get().run(job, host);
+        } catch (IOException e) {
+            throw new OutputException(Path.of(System.getProperty("java.io.tmpdir")), FileProblems.describe(e));
+        }
     }
 
     /** Null unless {@code prepare-agent} has run for the module. */
@@ -75,34 +76,9 @@ final class BuildState {
         return fixes.incrementAndGet();
     }
 
-    private synchronized Worker worker() {
-        if (worker == null) {
-            try {
-                // Not under target, which a parallel module's clean may remove.
-                folder = Files.createTempDirectory("iface-audit");
-                folder.toFile().deleteOnExit();
-                Path jar = Worker.unpack(BuildState.class, folder);
-                jar.toFile().deleteOnExit();
-                worker = new Worker(jar, environment, IDLE);
-            } catch (IOException e) {
-                throw new OutputException(Path.of(System.getProperty("java.io.tmpdir")), FileProblems.describe(e));
-            }
-        }
-        return worker;
-    }
-
-    private synchronized void close() {
-        if (worker != null && folder != null) {
-            worker.close();
-            // Should either fail, it is tried again when the JVM ends.
-            folder.resolve(Worker.JAR).toFile().delete();
-            folder.toFile().delete();
-        }
-    }
-
     private void hear(ExecutionEvent event) {
         if (event.getType() == ExecutionEvent.Type.SessionEnded) {
-            close();
+            worker.close();
         } else if (event.getType() == ExecutionEvent.Type.MojoStarted) {
             TestAgent agent = agentOf(event.getProject());
             if (agent != null) {

@@ -3,6 +3,7 @@ package dev.ifaceaudit.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +88,20 @@ class ScanIT {
                     "<version>3.16.0</version><configuration><jdkToolchain><vendor>hollow</vendor></jdkToolchain></configuration>");
             assertThat(shop.fails("-q", "-t", "toolchains.xml", "iface-audit:scan"))
                     .contains("hollow-jdk");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.maven.Shop#mavens")
+    void putsWhatIsProvidedInAParentLoader(File maven) throws Exception {
+        try (Shop shop = new Shop(folder, maven)) {
+            shop.keepStockAlone();
+            Path container = Files.createDirectories(folder.resolve("container"));
+            Classes.compile("package com.acme.stock; public class Counter {}").jar(container.resolve("counter.jar"));
+
+            shop.passes("compile", "iface-audit:scan");
+            assertThat(shop.fails("iface-audit:scan", "-Diface-audit.provided=" + container))
+                    .contains("incompatible-supertype", "counter.jar");
         }
     }
 

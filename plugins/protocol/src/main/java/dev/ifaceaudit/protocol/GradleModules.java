@@ -16,10 +16,10 @@ public record GradleModules(List<Graph> audited, List<File> catalogs) implements
      * What one project runs with.
      *
      * @param components in the order of the class path; the first is the project itself
-     * @param provided of a war, the files that it does not pack; null for any other project
+     * @param unpacked of a war, the files that it does not pack; null for any other project
      */
     public record Graph(
-            List<Component> components, @Nullable List<File> provided) implements Serializable {
+            List<Component> components, @Nullable List<File> unpacked) implements Serializable {
         public Graph(List<Component> components) {
             this(components, null);
         }
@@ -48,9 +48,7 @@ public record GradleModules(List<Graph> audited, List<File> catalogs) implements
      *
      * @param selected the id of the component that it led to
      * @param requested the version that was asked for, if any
-     * @param excludes the {@code GROUP:ARTIFACT} patterns that a project's declaration keeps out below it
      */
-    public record Edge(
-            String selected, @Nullable String requested, boolean strict, boolean constraint, List<String> excludes)
+    public record Edge(String selected, @Nullable String requested, boolean strict, boolean constraint)
             implements Serializable {}
 }

@@ -2,10 +2,7 @@ package dev.ifaceaudit.protocol;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -19,13 +16,9 @@ import org.jspecify.annotations.Nullable;
  * ends when it is closed, when the build's JVM ends, or when it has long been idle. Any thread may call.
  */
 public final class Worker implements AutoCloseable {
-    /** The name of the jar, as a resource beside a plugin's class. */
-    public static final String JAR = "iface-audit.jar";
 
     /** The exit status of a JVM that ran out of memory, as with {@code -XX:+ExitOnOutOfMemoryError}. */
     public static final int OUT_OF_MEMORY = 3;
-
-    private static final Duration IDLE = Duration.ofMinutes(2);
 
     private final Path jar;
     private final Map<String, String> environment;
@@ -35,36 +28,11 @@ public final class Worker implements AutoCloseable {
     private volatile @Nullable File root;
     private long jobs;
 
-    public Worker(Path jar) {
-        this(jar, System.getenv(), IDLE);
-    }
-
     /** A daemon's own environment need not be that of the build. */
     public Worker(Path jar, Map<String, String> environment, Duration idle) {
         this.jar = jar;
         this.environment = Map.copyOf(environment);
         this.idle = idle;
-    }
-
-    /** Copies the resource {@link #JAR} beside a class into a folder, and returns the file. Others may do so at once. */
-    public static Path unpack(Class<?> beside, Path folder) throws IOException {
-        try (InputStream in = beside.getResourceAsStream(JAR)) {
-            if (in == null) {
-                throw new IOException("the plugin was built without " + JAR);
-            }
-            Path draft = Files.createTempFile(Files.createDirectories(folder), JAR, null);
-            try {
-                Files.copy(in, draft, StandardCopyOption.REPLACE_EXISTING);
-                Path jar = folder.resolve(JAR);
-                // A running JVM may have the file open.
-                if (!Files.exists(jar) || Files.mismatch(draft, jar) >= 0) {
-                    Files.move(draft, jar, StandardCopyOption.ATOMIC_MOVE);
-                }
-                return jar;
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        }
     }
 
     /** Waits for its turn and for the outcome. An interrupt, or an exception from the host, ends the JVM. */

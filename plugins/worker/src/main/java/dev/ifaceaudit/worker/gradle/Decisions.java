@@ -31,14 +31,14 @@ final class Decisions {
     private final CachedPoms poms;
     private final Map<String, Scripts> scripts = new HashMap<>();
     private final SpringManagement spring;
-    private final @Nullable List<File> provided;
+    private final @Nullable List<File> unpacked;
 
     /** {@code shared} are the catalogs and properties of the build. */
     Decisions(Graph graph, List<File> shared, Texts texts) {
         this.shared = shared;
         this.texts = texts;
         requests = new Requests(graph);
-        provided = graph.provided();
+        unpacked = graph.unpacked();
         poms = new CachedPoms(requests.components()
                 .filter(component -> component.kind() == GradleModules.Kind.LIBRARY)
                 .flatMap(component -> component.files().stream().map(File::toPath))
@@ -48,8 +48,8 @@ final class Decisions {
 
     /** Of a war, the files that it does not pack; null for any other project. */
     @Nullable
-    List<File> provided() {
-        return provided;
+    List<File> unpacked() {
+        return unpacked;
     }
 
     Requests requests() {

@@ -13,7 +13,6 @@ import dev.ifaceaudit.repair.Edit;
 import dev.ifaceaudit.repair.FileChange;
 import dev.ifaceaudit.repair.Move;
 import dev.ifaceaudit.scan.Project;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,13 +102,9 @@ public final class GradleBuild implements Build {
     GradleBuild edited(Texts later, List<Edit> made, List<GradleOverride> effects) {
         List<GradleOverride> all =
                 Stream.concat(overrides.stream(), effects.stream()).toList();
-        List<Edit> more = new ArrayList<>(edits);
+        List<Edit> more = edits;
         for (Edit edit : made) {
-            if (more.stream().noneMatch(earlier -> earlier.isContinuedBy(edit))) {
-                more.add(edit);
-            } else {
-                more.replaceAll(earlier -> earlier.isContinuedBy(edit) ? earlier.goingOn(edit) : earlier);
-            }
+            more = edit.after(more);
         }
         Host.Resolution resolution = host.resolve(all);
         if (resolution instanceof Host.Resolution.Resolved resolved) {
@@ -131,7 +126,7 @@ public final class GradleBuild implements Build {
                                         it.scripts())
                                 : it)
                         .toList(),
-                graph.provided());
+                graph.unpacked());
     }
 
     private Edge asWritten(Edge edge) {
@@ -143,6 +138,6 @@ public final class GradleBuild implements Build {
                 requested = change.to();
             }
         }
-        return new Edge(edge.selected(), requested, edge.strict(), edge.constraint(), edge.excludes());
+        return new Edge(edge.selected(), requested, edge.strict(), edge.constraint());
     }
 }

@@ -1,7 +1,6 @@
 package dev.ifaceaudit.worker.gradle;
 
 import dev.ifaceaudit.artifacts.Coordinates;
-import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Exclusion;
@@ -19,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -42,9 +40,7 @@ final class GradleMoves {
         GradleBuild start = build;
         boolean arrives = true;
         if (move instanceof Move.SetVersion set) {
-            arrives = setVersion(set.artifact(), set.version(), module -> false, true);
-        } else if (move instanceof Move.SetVersionHere set) {
-            arrives = setVersion(set.artifact(), set.version(), set.kept(), false);
+            arrives = setVersion(set);
         } else if (move instanceof Move.SetBom set) {
             step(draft -> decisions()
                     .requests()
@@ -54,7 +50,7 @@ final class GradleMoves {
                             .forEach(written -> draft.rewrite(written, set.bom(), set.version()))));
         } else if (move instanceof Move.Unpin unpin) {
             arrives = unpinned(unpin.artifact())
-                    .filter(version -> setVersion(unpin.artifact(), version, module -> false, true))
+                    .filter(version -> setVersion(new Move.SetVersion(unpin.artifact(), version)))
                     .isPresent();
         } else if (move instanceof Move.Add add) {
             step(draft -> draft.add(add.artifact()));
@@ -69,14 +65,14 @@ final class GradleMoves {
     }
 
     /** First on the lines that are there, then by new ones for the members that have not come along. */
-    private boolean setVersion(Coordinates artifact, String version, Predicate<String> kept, boolean onSharedLines) {
+    private boolean setVersion(Move.SetVersion move) {
         Map<String, String> targets = new LinkedHashMap<>();
-        targets.put(artifact.key(), version);
+        targets.put(move.artifact().key(), move.version());
         libraries()
-                .filter(member -> Family.of(member).equals(Family.of(artifact)) && !kept.test(member.key()))
-                .forEach(member ->
-                        targetOf(member, version).ifPresent(target -> targets.putIfAbsent(member.key(), target)));
-        step(draft -> astray(targets).forEach(member -> rewrite(member, targets, draft, onSharedLines)));
+                .filter(move::takesAlong)
+                .forEach(member -> targetOf(member, move.version())
+                        .ifPresent(target -> targets.putIfAbsent(member.key(), target)));
+        step(draft -> astray(targets).forEach(member -> rewrite(member, targets, draft, !move.here())));
         // One pin may be enough, as it brings the others or their platform.
         step(draft -> astray(targets).limit(1).forEach(member -> pin(member, targets, draft)));
         step(draft -> astray(targets).forEach(member -> pin(member, targets, draft)));
@@ -98,7 +94,7 @@ final class GradleMoves {
                         .flatMap(library -> Stream.ofNullable(Requests.coordinatesOf(library))));
     }
 
-    private void rewrite(Coordinates member, Map<String, String> targets, Draft draft, boolean onSharedLines) {
+    private void rewrite(Coordinates member, Map<String, String> targets, GradleDraft draft, boolean onSharedLines) {
         String version = Objects.requireNonNull(targets.get(member.key()));
         Component library = decisions().requests().find(member.key()).orElseThrow();
         Path own = decisions().requests().root().scripts().get(0).toPath();
@@ -139,7 +135,7 @@ final class GradleMoves {
                 .allMatch(library -> library.version().equals(member.version()));
     }
 
-    private void pin(Coordinates member, Map<String, String> targets, Draft draft) {
+    private void pin(Coordinates member, Map<String, String> targets, GradleDraft draft) {
         String version = Objects.requireNonNull(targets.get(member.key()));
         // A line that was added cannot overrule a rule, and no member needs two.
         if (decisions().ruleFor(member).isEmpty() && pinned.add(member.key())) {
@@ -161,7 +157,7 @@ final class GradleMoves {
     }
 
     /** Where the line holds more than the exclusion, or is another project's, a dependency of one's own gets round it. */
-    private void unexclude(Exclusion exclusion, Draft draft) {
+    private void unexclude(Exclusion exclusion, GradleDraft draft) {
         List<Statement> rules = decisions()
                 .scriptsOf(decisions().requests().root())
                 .all(Statement.Role.EXCLUSION)
@@ -190,8 +186,8 @@ final class GradleMoves {
                 .flatMap(component -> Stream.ofNullable(Requests.coordinatesOf(component)));
     }
 
-    private void step(Consumer<Draft> edits) {
-        Draft draft = new Draft(build, decisions());
+    private void step(Consumer<GradleDraft> edits) {
+        GradleDraft draft = new GradleDraft(build, decisions());
         edits.accept(draft);
         build = draft.resolve();
     }

@@ -49,10 +49,10 @@ public final class GradleProject {
                     }
                 }
             }
-            List<File> provided = decisions.provided();
-            ProjectModule.War war = provided == null
+            List<File> unpacked = decisions.unpacked();
+            ProjectModule.War war = unpacked == null
                     ? null
-                    : new ProjectModule.War(provided.stream().map(File::toPath).toList());
+                    : new ProjectModule.War(unpacked.stream().map(File::toPath).toList());
             modules.add(new ProjectModule(
                     Requests.nameOf(decisions.requests().root()), List.copyOf(classPath), chains, true, war));
         }

@@ -215,11 +215,11 @@ class GradleProjectTest {
     }
 
     private static Edge needs(String id, @Nullable String requested) {
-        return new Edge(id, requested, false, false, List.of());
+        return new Edge(id, requested, false, false);
     }
 
     private static Edge constrains(String requested) {
-        return new Edge(LIB, requested, false, true, List.of());
+        return new Edge(LIB, requested, false, true);
     }
 
     private static String placeOf(@Nullable Line line) {

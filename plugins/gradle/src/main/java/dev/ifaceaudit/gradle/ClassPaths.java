@@ -5,34 +5,31 @@ import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.Attribute;
 import org.gradle.api.file.FileCollection;
 
-/**
- * The run-time class path with {@code compileOnly} added. Unlike the compile class path, it has what those libraries
- * need at run time. It serves only for what the real one lacks, since the addition may raise versions.
- */
-final class ProvidedPath {
+/** A project's configurations that an audit reads. */
+final class ClassPaths {
     private static final String NAME = "ifaceAuditProvided";
 
-    private ProvidedPath() {}
+    private ClassPaths() {}
 
     static void addTo(Project project) {
-        project.getConfigurations().create(NAME, provided -> {
-            provided.setDescription("The run-time class path with what the environment provides.");
-            provided.setCanBeConsumed(false);
-            provided.extendsFrom(runtimeOf(project), project.getConfigurations().getByName("compileOnly"));
-            provided.getResolutionStrategy().deactivateDependencyLocking();
+        project.getConfigurations().create(NAME, path -> {
+            path.setDescription("The run-time class path with what the environment provides.");
+            path.setCanBeConsumed(false);
+            path.extendsFrom(runtimeOf(project), project.getConfigurations().getByName("compileOnly"));
+            path.getResolutionStrategy().deactivateDependencyLocking();
             // Other plugins add theirs until the project is evaluated.
-            project.afterEvaluate(evaluated -> copyAttributes(runtimeOf(project), provided, project));
+            project.afterEvaluate(evaluated -> copyAttributes(runtimeOf(project), path, project));
         });
     }
 
-    /** The run-time class path itself if nothing is {@code compileOnly}, which saves a resolution. */
-    static Configuration of(Project project) {
+    /** That with {@code compileOnly}; the run-time class path itself if nothing is, which saves a resolution. */
+    static Configuration widest(Project project) {
         return project.getConfigurations()
                         .getByName("compileOnly")
                         .getAllDependencies()
                         .isEmpty()
                 ? runtimeOf(project)
-                : declaredIn(project);
+                : withCompileOnly(project);
     }
 
     static boolean isWar(Project project) {
@@ -44,7 +41,11 @@ final class ProvidedPath {
         return isWar(project) ? project.getConfigurations().getByName("providedRuntime") : project.files();
     }
 
-    static Configuration declaredIn(Project project) {
+    /**
+     * The run-time class path with {@code compileOnly} added. Unlike the compile class path, it has what those libraries
+     * need at run time. It serves only for what the real one lacks, since the addition may raise versions.
+     */
+    static Configuration withCompileOnly(Project project) {
         return project.getConfigurations().getByName(NAME);
     }
 

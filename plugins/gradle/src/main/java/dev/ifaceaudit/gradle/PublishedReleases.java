@@ -28,7 +28,7 @@ import org.gradle.api.tasks.VerificationException;
 import org.jspecify.annotations.Nullable;
 
 /** The published releases of a project, from the repositories that it resolves from. */
-final class Releases {
+final class PublishedReleases {
     private static final Pattern SNAPSHOT = Pattern.compile(".*-SNAPSHOT");
     private static final Pattern PREVIEW = Pattern.compile(
             "(?i).*[-._\\d](snapshot|alpha|beta|milestone|preview|pre|dev|ea|rc|cr|[abm](?=\\d))([-._\\d].*)?");
@@ -37,7 +37,7 @@ final class Releases {
     private final String module;
     private final String version;
 
-    Releases(Project project) {
+    PublishedReleases(Project project) {
         this.project = project;
         Optional<MavenPublication> publication = publicationOf(project);
         module = publication
@@ -136,7 +136,7 @@ final class Releases {
                 .detachedConfiguration(project.getDependencies().create(coordinates));
         // Else a composite build puts the project in the place of its release.
         path.getResolutionStrategy().getUseGlobalDependencySubstitutionRules().set(false);
-        ProvidedPath.copyAttributes(ProvidedPath.runtimeOf(project), path, project);
+        ClassPaths.copyAttributes(ClassPaths.runtimeOf(project), path, project);
         return path;
     }
 

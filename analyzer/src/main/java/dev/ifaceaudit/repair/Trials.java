@@ -21,8 +21,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Resolves and scans candidates, within the bounds of a search. */
-final class Judge {
+/** Makes a {@link Trial} of each candidate, within the bounds of a search, and keeps account of the effort. */
+final class Trials {
     private final Function<Project, ScanReport> scan;
     private final Services services;
     private final Bounds bounds;
@@ -35,7 +35,7 @@ final class Judge {
     private int candidates;
     private boolean cutShort;
 
-    Judge(Function<Project, ScanReport> scan, JarStore store, Bounds bounds, Consumer<String> progress) {
+    Trials(Function<Project, ScanReport> scan, JarStore store, Bounds bounds, Consumer<String> progress) {
         this.services = new Services(store);
         this.scan = scan;
         this.bounds = bounds;
@@ -60,7 +60,7 @@ final class Judge {
             return edited.flatMap(build -> scan(build, from, route));
         } catch (InputException e) {
             // That one repeats a move whose failure is told already.
-            if (!(move instanceof Move.SetVersionHere)) {
+            if (!(move instanceof Move.SetVersion set && set.here())) {
                 unavailable.add(String.valueOf(e.getMessage()));
             }
             return Optional.empty();
@@ -152,7 +152,7 @@ final class Judge {
         Set<List<?>> kept = new HashSet<>();
         for (ProjectModule module : project.modules()) {
             module.chains().stream()
-                    .flatMap(Judge::namedBy)
+                    .flatMap(Trials::namedBy)
                     .filter(artifact -> bounds.keeps(artifact.key()))
                     .forEach(artifact -> kept.add(List.of(module.name(), artifact)));
         }

@@ -11,10 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The edits of one project that Gradle is to resolve in one go, each with the overrides that stand for it. */
-final class Draft {
+final class GradleDraft {
     private final GradleBuild build;
     private final Decisions decisions;
     private final Dsl dsl;
@@ -23,7 +22,7 @@ final class Draft {
     private final Set<Object> done = new HashSet<>();
     private Texts texts;
 
-    Draft(GradleBuild build, Decisions decisions) {
+    GradleDraft(GradleBuild build, Decisions decisions) {
         this.build = build;
         this.decisions = decisions;
         texts = build.texts();
@@ -44,13 +43,8 @@ final class Draft {
         String what = written.name() == null
                 ? artifact.key()
                 : "the " + written.line().termForProperty() + " " + written.name();
-        edits.add(new Edit(
-                Edit.Action.SET_VERSION,
-                artifact.key(),
-                artifact.version(),
-                version,
-                written.line(),
-                "Set " + what + " from " + written.value() + " to " + version + "."));
+        edits.add(Edit.moving(artifact, version, "Set " + what + " from " + written.value() + " to " + version)
+                .at(written.line()));
         decisions.requests().components().forEach(component -> follow(component, written, version));
         decisions
                 .scriptsOf(decisions.requests().root())
@@ -95,11 +89,7 @@ final class Draft {
         if (done.add(name)) {
             append(
                     dsl.extraProperty(name, version),
-                    Edit.Action.SET_VERSION,
-                    artifact,
-                    artifact.version(),
-                    version,
-                    "Set the extra property " + name + " to " + version + ".");
+                    Edit.moving(artifact, version, "Set the extra property " + name + " to " + version));
             steer(name, version);
         }
     }
@@ -123,40 +113,27 @@ final class Draft {
             means = strictly ? "a strict constraint" : "a constraint";
             effects.add(new GradleOverride.Constrain(module, version, strictly));
         }
-        append(
-                line,
-                Edit.Action.SET_VERSION,
-                artifact,
-                artifact.version(),
-                version,
-                "Take " + module + " to " + version + " with " + means + ".");
+        append(line, Edit.moving(artifact, version, "Take " + module + " to " + version + " with " + means));
     }
 
     void add(Coordinates artifact) {
         String notation = declare(artifact);
-        append(dsl.dependency(notation), Edit.Action.ADD, artifact, null, artifact.version(), "Add " + notation + ".");
+        append(
+                dsl.dependency(notation),
+                Edit.of(Edit.Action.ADD, artifact, null, artifact.version(), "Add " + notation));
     }
 
     void exclude(Coordinates artifact) {
         effects.add(new GradleOverride.Exclude(artifact.key()));
-        append(
-                dsl.exclusion(artifact),
-                Edit.Action.EXCLUDE,
-                artifact,
-                artifact.version(),
-                null,
-                "Exclude " + artifact.key() + ".");
+        append(dsl.exclusion(artifact), Edit.excluding(artifact));
     }
 
     void replace(Coordinates artifact, Coordinates sibling) {
         effects.add(new GradleOverride.Exclude(artifact.key()));
+        String sentence = "Replace " + artifact.key() + " by " + sibling;
         append(
                 dsl.exclusion(artifact),
-                Edit.Action.REPLACE,
-                artifact,
-                artifact.version(),
-                sibling.toString(),
-                "Replace " + artifact.key() + " by " + sibling + ".");
+                Edit.of(Edit.Action.REPLACE, artifact, artifact.version(), sibling.toString(), sentence));
         texts = texts.appending(dsl.script(), dsl.dependency(declare(sibling)));
     }
 
@@ -165,13 +142,7 @@ final class Draft {
         for (Statement statement : lines) {
             texts = texts.without(statement.line());
             effects.add(new GradleOverride.Unexclude(statement.module()));
-            edits.add(new Edit(
-                    Edit.Action.UNEXCLUDE,
-                    exclusion.artifact().key(),
-                    null,
-                    null,
-                    statement.line(),
-                    exclusion.undoing() + "."));
+            edits.add(Edit.undoing(exclusion).at(statement.line()));
         }
     }
 
@@ -196,14 +167,8 @@ final class Draft {
                 .forEach(module -> effects.add(new GradleOverride.Force(module, version)));
     }
 
-    private void append(
-            String code,
-            Edit.Action action,
-            Coordinates artifact,
-            @Nullable String from,
-            @Nullable String to,
-            String sentence) {
+    private void append(String code, Edit edit) {
         texts = texts.appending(dsl.script(), code);
-        edits.add(new Edit(action, artifact.key(), from, to, texts.endOf(dsl.script()), sentence));
+        edits.add(edit.at(texts.endOf(dsl.script())));
     }
 }
