@@ -2,9 +2,7 @@ package dev.ifaceaudit.baseline;
 
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.config.Suppressions;
-import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
-import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
@@ -22,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Findings or changes that were there before. They are told by their fingerprints alone. */
 public final class Baseline {
-    public static final Baseline NONE = new Baseline(new ScanReport(
-            0, new OwnCode(List.of(), List.of(), false), new Coverage(0, 0, 0, 0, List.of()), List.of()));
+    public static final Baseline NONE = new Baseline(ScanReport.of(List.of()));
 
     private final ScanReport before;
     private final List<Finding> known;

@@ -1,10 +1,8 @@
 package dev.ifaceaudit.baseline;
 
 import dev.ifaceaudit.artifacts.Artifact;
-import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.Fingerprints;
-import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.findings.State;
@@ -61,11 +59,7 @@ public final class BaselineDraft {
                 all.add(ofOthers);
             }
         }
-        return new ScanReport(
-                0,
-                new OwnCode(List.of(), List.of(), false),
-                new Coverage(0, 0, 0, 0, List.of()),
-                merged(all, Finding::fingerprint));
+        return ScanReport.of(merged(all, Finding::fingerprint));
     }
 
     private static Stream<Finding> currentIn(ScanReport scan) {

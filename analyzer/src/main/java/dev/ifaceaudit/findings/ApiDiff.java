@@ -22,10 +22,6 @@ public record ApiDiff(
         List<ConsumerVerdict> verdicts,
         Composition composition) {
 
-    public ApiDiff(ApiChanges compared, List<ReportedChange> changes, List<String> consumers) {
-        this(compared, changes, consumers, List.of(), Composition.UNKNOWN);
-    }
-
     public ApiDiff {
         changes = List.copyOf(changes);
         consumers = List.copyOf(consumers);

@@ -33,10 +33,6 @@ public record Coverage(
         skipped = List.copyOf(skipped);
     }
 
-    public Coverage with(@Nullable Observed value) {
-        return new Coverage(ownClasses, libraryClasses, partlyCheckedClasses, uncheckedReferences, skipped, value);
-    }
-
     /** False if records were asked for, and their silence proves nothing. */
     public boolean allowsVerdict() {
         return observed == null || observed.allowsVerdict();

@@ -28,6 +28,12 @@ public record ScanReport(
         findings = List.copyOf(findings);
     }
 
+    /** Findings that stand for no one scan, as those of a baseline do. */
+    public static ScanReport of(List<Finding> findings) {
+        return new ScanReport(
+                0, new OwnCode(List.of(), List.of(), false), new Coverage(0, 0, 0, 0, List.of()), findings);
+    }
+
     @Override
     public ScanReport scan() {
         return this;

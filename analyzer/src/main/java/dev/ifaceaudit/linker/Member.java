@@ -40,6 +40,11 @@ public record Member(LinkedClass owner, MemberInfo info) implements Flags {
         return owner.hashCode() * 31 + key().hashCode();
     }
 
+    /** Without the package, as in {@code Store.flush(boolean)}. */
+    public String shortName() {
+        return Names.member(owner.name(), key());
+    }
+
     /** As the place where something happens, which a long list of parameters would only bury. */
     public String asPlace() {
         String full = toString();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code compare} says about two types or contracts. Members are sorted by name. */
+/** What {@code compare} says about two types or contracts. MembersByName are sorted by name. */
 public record Comparison(
         Side a,
         Side b,

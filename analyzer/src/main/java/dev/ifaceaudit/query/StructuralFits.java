@@ -13,7 +13,7 @@ import dev.ifaceaudit.query.Overview.Implementation;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.Likeness;
 import dev.ifaceaudit.rules.declared.MemberCheck;
-import dev.ifaceaudit.rules.declared.Members;
+import dev.ifaceaudit.rules.declared.MembersByName;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ final class StructuralFits {
             return null;
         }
         Generics generics = semantics.generics();
-        Members members = new Members(new TypeView(semantics.generics(), type).members(names::contains));
+        MembersByName members = new MembersByName(new TypeView(semantics.generics(), type).members(names::contains));
         TypeFit fit = new TypeFit(generics, Policy.COMPATIBLE, generics.thisType(type));
         MemberCheck check = new MemberCheck(semantics, type, members, fit, false);
         List<MemberPattern> wanted =

@@ -12,7 +12,7 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.query.StructuralType.Part;
 import dev.ifaceaudit.rules.Semantics;
 import dev.ifaceaudit.rules.declared.MemberCheck;
-import dev.ifaceaudit.rules.declared.Members;
+import dev.ifaceaudit.rules.declared.MembersByName;
 import dev.ifaceaudit.rules.declared.TypeFit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,8 +37,9 @@ final class Substitutability {
         this.required = required;
         this.fit = new TypeFit(semantics.generics(), policy, provider.self());
         LinkedClass type = provider.type();
-        this.check =
-                type == null ? null : new MemberCheck(semantics, type, new Members(provider.members()), fit, false);
+        this.check = type == null
+                ? null
+                : new MemberCheck(semantics, type, new MembersByName(provider.members()), fit, false);
         this.demands = required.demands(
                 name -> provider.partsNamed(name).stream().map(this::typeOf).toList(), fit);
         demands.forEach((part, demand) -> {

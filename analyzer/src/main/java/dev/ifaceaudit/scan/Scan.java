@@ -3,6 +3,7 @@ package dev.ifaceaudit.scan;
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.Coverage;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Observed;
 import dev.ifaceaudit.findings.OwnCode;
 import dev.ifaceaudit.findings.Problem;
 import dev.ifaceaudit.findings.ScanReport;
@@ -28,6 +29,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The audit, from files to findings. */
 public final class Scan {
@@ -75,7 +77,7 @@ public final class Scan {
                 observations,
                 configuration,
                 subject -> enclosing.computeIfAbsent(subject, code::of));
-        Coverage coverage = coverage(workspace, outcome.uncheckedReferences()).with(observations.observed());
+        Coverage coverage = coverage(workspace, outcome.uncheckedReferences(), observations.observed());
         return new ScanReport(program.jdk().release(), ownCode(program), coverage, kept.findings(), kept.ignored());
     }
 
@@ -117,11 +119,16 @@ public final class Scan {
         return program.classes().stream().filter(type -> type.isOwn() && !type.isComplete());
     }
 
-    private static Coverage coverage(Workspace workspace, int uncheckedReferences) {
+    private static Coverage coverage(Workspace workspace, int uncheckedReferences, @Nullable Observed observed) {
         Program program = workspace.program();
         int own = (int) program.definitions().stream().filter(Definition::own).count();
         int partlyChecked = (int) partlyChecked(program).count();
         return new Coverage(
-                own, program.definitions().size() - own, partlyChecked, uncheckedReferences, workspace.skipped());
+                own,
+                program.definitions().size() - own,
+                partlyChecked,
+                uncheckedReferences,
+                workspace.skipped(),
+                observed);
     }
 }

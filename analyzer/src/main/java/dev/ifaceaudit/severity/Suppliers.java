@@ -23,9 +23,6 @@ public final class Suppliers {
     private final Map<Origin, List<Pom.Need>> needs = new HashMap<>();
     private final Map<Origin, List<Pom.Need>> absentNeeds = new HashMap<>();
 
-    /** A jar that is there, and the other version of it that a POM requires. */
-    public record OtherVersion(Origin present, JarName required) {}
-
     public Suppliers(Program program) {
         this.program = program;
     }
@@ -36,8 +33,9 @@ public final class Suppliers {
         return twin == null ? null : program.find(twin);
     }
 
-    /** A package is taken to belong to the artifact that has the package above it. */
-    public @Nullable OtherVersion otherVersionFor(Fault fault) {
+    /** The jar that has the package above the absent one, if the user's POM requires another version of it. */
+    @Nullable
+    Origin otherVersionFor(Fault fault) {
         Set<Origin> holders = fault.holdersOf(Names.packageOf(Names.packageOf(fault.targetClass())), program);
         if (holders.contains(fault.origin())) {
             return null;
@@ -50,7 +48,7 @@ public final class Suppliers {
                         && present != null
                         && present.isAnotherVersionOf(required)
                         && !lacksSibling(fault.origin(), need)) {
-                    return new OtherVersion(holder, required);
+                    return holder;
                 }
             }
         }

@@ -153,8 +153,8 @@ public final class Verdicts {
         if (!evidence.isWantOfLibrary(fault) || isExcluded(fault)) {
             return fault;
         }
-        Suppliers.OtherVersion other = suppliers.otherVersionFor(fault);
-        Origin supplier = other == null ? mismatchedSupplierOf(fault) : other.present();
+        Origin other = suppliers.otherVersionFor(fault);
+        Origin supplier = other == null ? mismatchedSupplierOf(fault) : other;
         return supplier == null ? fault : fault.against(supplier);
     }
 

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code iface-audit diff}. */
@@ -73,24 +72,15 @@ final class DiffCommand implements Command {
                 .customSynopsis("iface-audit diff OLD NEW [options]")
                 .exitCodeListHeading("%nExit codes:%n")
                 .exitCodeList(ExitCode.meanings());
-        spec.addPositional(side(0, "OLD", "The earlier release, as scan takes it, or the earlier JSON report."));
-        spec.addPositional(side(1, "NEW", "The later one."));
+        spec.addPositional(
+                Options.positional(0, "OLD", "The earlier release, as scan takes it, or the earlier JSON report."));
+        spec.addPositional(Options.positional(1, "NEW", "The later one."));
         spec.addOption(Options.repeatable("INPUT", "Only breaks that this consumer meets gate. Repeatable.", USED_BY));
         spec.addOption(Options.repeatable("PATH", "Libraries of OLD alone. Repeatable.", OLD_CLASS_PATH));
         spec.addOption(Options.repeatable("PATH", "Libraries of NEW alone. Repeatable.", NEW_CLASS_PATH));
         ExclusionOptions.addTo(spec);
         InputOptions.addOptionsTo(spec);
         RunOptions.addGateTo(spec);
-    }
-
-    private static PositionalParamSpec side(int index, String label, String description) {
-        return PositionalParamSpec.builder()
-                .index(Integer.toString(index))
-                .paramLabel(label)
-                .required(true)
-                .type(String.class)
-                .description(description)
-                .build();
     }
 
     @Override

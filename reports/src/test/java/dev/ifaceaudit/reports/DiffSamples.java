@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.ApiDiff;
 import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
+import dev.ifaceaudit.findings.Composition;
 import dev.ifaceaudit.findings.DiffReport;
 import dev.ifaceaudit.findings.Finding;
 import dev.ifaceaudit.findings.ReportedChange;
@@ -54,7 +55,7 @@ final class DiffSamples {
                 "store-1.0.jar",
                 "store-2.0.jar",
                 Samples.report(List.of()).comparedAs(findings),
-                new ApiDiff(compared, changes, consumers));
+                new ApiDiff(compared, changes, consumers, List.of(), Composition.UNKNOWN));
     }
 
     private static Change change(ChangeKind kind, String type, String method, Set<Client> binary, Set<Client> source) {

@@ -7,6 +7,7 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.reports.rules.RuleGuide;
 import dev.ifaceaudit.reports.rules.RulePages;
+import dev.ifaceaudit.reports.wording.Resources;
 import dev.ifaceaudit.reports.wording.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +61,7 @@ class GoldenFilesTest {
 
     @Test
     void manualOfRulesIsUpToDate() throws IOException {
-        assertMatches(Path.of("../docs/rules.md"), RulePages.manual());
+        assertMatches(Path.of("../docs/rules.md"), manualOfRules());
     }
 
     @ParameterizedTest
@@ -84,5 +85,19 @@ class GoldenFilesTest {
             Files.writeString(golden, actual);
         }
         assertThat(actual).as("%s; -Dgolden.update rewrites it", golden).isEqualTo(Files.readString(golden));
+    }
+
+    /** The text of {@code docs/rules.md}. */
+    private static String manualOfRules() {
+        StringBuilder text = new StringBuilder(Resources.read(RulePages.class, "manual-introduction.md"));
+        text.append("\n| Rule | Severity | Finds |\n|---|---|---|\n");
+        for (Rule rule : Rule.values()) {
+            text.append("| [`" + rule.id() + "`](#" + rule.id() + ") | ")
+                    .append(rule.defaultSeverity().id() + " | " + rule.summary() + " |\n");
+        }
+        for (Rule rule : Rule.values()) {
+            text.append("\n## " + rule.id() + "\n\n" + RuleGuide.of(rule).markdown() + "\n");
+        }
+        return text.toString();
     }
 }

@@ -54,7 +54,7 @@ final class BareBaseRule {
                 for (Member placeholder : leftOpenBy(reference)) {
                     if (reported.add(List.of(author, placeholder))) {
                         String problem = "instantiates " + placeholder.owner() + " itself, but "
-                                + Breach.nameOf(placeholder) + " only throws and says that it must be overridden";
+                                + placeholder.shortName() + " only throws and says that it must be overridden";
                         breaches.add(Breach.ofMethod(BREACH, author, placeholder, problem)
                                 .at(body.lineOf(reference)));
                     }

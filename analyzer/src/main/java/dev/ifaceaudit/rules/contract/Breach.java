@@ -5,7 +5,6 @@ import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Locations;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +44,6 @@ record Breach(
     /** The message goes on from the class's name. */
     static Breach ofClass(Kind kind, LinkedClass type, LinkedClass declarer, Location target, String problem) {
         return new Breach(kind, kind.rule().defaultSeverity(), type, null, declarer, target, type + " " + problem, 0);
-    }
-
-    /** {@code Store.flush(boolean)}. */
-    static String nameOf(Member member) {
-        return Names.member(member.owner().name(), member.key());
     }
 
     Breach in(Member member) {

@@ -49,7 +49,7 @@ final class ExceptionRule implements OverrideRule {
                 BREACH,
                 override,
                 declaration,
-                "declares " + names + ", which " + Breach.nameOf(declaration) + " does not allow");
+                "declares " + names + ", which " + declaration.shortName() + " does not allow");
     }
 
     private List<JavaType> erasedExceptions(MemberType method) {

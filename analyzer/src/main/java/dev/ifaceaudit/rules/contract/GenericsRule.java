@@ -83,7 +83,7 @@ final class GenericsRule implements OverrideRule {
                     && !(subtyping.isSubtype(given, passed) && subtyping.isSubtype(passed, given))
                     && !acceptsErased(given, passed, subtyping)
                     && (isJava || areDistinct(given, passed, subtyping))) {
-                String problem = "takes " + given + " where " + Breach.nameOf(declaration) + " takes " + passed;
+                String problem = "takes " + given + " where " + declaration.shortName() + " takes " + passed;
                 return Breach.ofMethod(BREACH, override, declaration, problem);
             }
         }
@@ -94,7 +94,7 @@ final class GenericsRule implements OverrideRule {
             return null;
         }
         String problem =
-                "returns " + own.result() + " where " + Breach.nameOf(declaration) + " returns " + wanted.result();
+                "returns " + own.result() + " where " + declaration.shortName() + " returns " + wanted.result();
         return Breach.ofMethod(BREACH, override, declaration, problem);
     }
 

@@ -39,7 +39,7 @@ final class NearMissRule {
             String difference = inherited.isFinal() ? null : differenceFrom(method, inherited);
             if (difference != null && staysUnoverridden(method.owner(), inherited)) {
                 return Breach.ofMethod(
-                        BREACH, method, inherited, "does not override " + Breach.nameOf(inherited) + ": " + difference);
+                        BREACH, method, inherited, "does not override " + inherited.shortName() + ": " + difference);
             }
         }
         return null;

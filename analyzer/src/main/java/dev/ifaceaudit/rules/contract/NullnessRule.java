@@ -61,6 +61,6 @@ final class NullnessRule implements OverrideRule {
     }
 
     private static Breach breach(Member override, Member declaration, String problem) {
-        return Breach.ofMethod(BREACH, override, declaration, problem.replace("%s", Breach.nameOf(declaration)));
+        return Breach.ofMethod(BREACH, override, declaration, problem.replace("%s", declaration.shortName()));
     }
 }

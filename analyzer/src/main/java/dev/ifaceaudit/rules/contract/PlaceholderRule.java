@@ -52,7 +52,7 @@ final class PlaceholderRule {
                 String reason = inherits(type, placeholder) ? whyItMatters(type, placeholder) : null;
                 if (reason != null) {
                     String problem =
-                            "does not override " + Breach.nameOf(placeholder) + ", which only throws and " + reason;
+                            "does not override " + placeholder.shortName() + ", which only throws and " + reason;
                     Breach breach = Breach.ofClass(BREACH, type, supertype, Locations.of(placeholder), problem);
                     // Any other placeholder is mostly unsupported by design, as a write to a read-only buffer is.
                     breaches.add(stubOf(placeholder).demandsOverride() ? breach : breach.as(Severity.NOTE));
@@ -99,7 +99,7 @@ final class PlaceholderRule {
                         && !isShippedSo(type, placeholder, caller)
                         && reaches(caller, keysOf(placeholder), method -> flags.openUses(type, method))
                         && !flags.shutOff(type, caller)) {
-                    return "is called by " + Breach.nameOf(caller);
+                    return "is called by " + caller.shortName();
                 }
             }
         }

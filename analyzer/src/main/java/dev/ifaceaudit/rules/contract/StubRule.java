@@ -35,7 +35,7 @@ final class StubRule {
             return null;
         }
         String problem =
-                "implements " + Breach.nameOf(declaration) + " by only throwing " + Names.unqualified(stub.thrown());
+                "implements " + declaration.shortName() + " by only throwing " + Names.unqualified(stub.thrown());
         return stub.unfinished()
                 ? Breach.ofMethod(BREACH, method, declaration, problem + ", and says that it is unfinished")
                         .as(Severity.WARNING)

@@ -39,7 +39,7 @@ final class SuperCallRule {
                                 BREACH,
                                 override,
                                 declaration,
-                                "never calls " + Breach.nameOf(declaration) + ", which its overrides must call")
+                                "never calls " + declaration.shortName() + ", which its overrides must call")
                         : null;
             }
         }

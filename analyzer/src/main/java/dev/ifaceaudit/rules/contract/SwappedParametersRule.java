@@ -41,7 +41,7 @@ final class SwappedParametersRule implements OverrideRule {
             int second = declared.indexOf(own.get(first));
             if (second > first && own.get(second).equals(declared.get(first)) && haveOneType(override, first, second)) {
                 String problem = "has '" + own.get(first) + "' and '" + own.get(second) + "' the other way round from "
-                        + Breach.nameOf(declaration);
+                        + declaration.shortName();
                 return Breach.ofMethod(BREACH, override, declaration, problem);
             }
         }

@@ -30,7 +30,7 @@ final class ContractCheck {
     private final Declarations declarations;
     private final BoundContract selecting;
     private final LinkedClass type;
-    private final Members members;
+    private final MembersByName members;
     private final Map<String, Outcome> outcomes = new HashMap<>();
 
     /** The lines that fail for certain. What a missing supertype could supply leaves the outcome open instead. */
@@ -55,7 +55,7 @@ final class ContractCheck {
         this.declarations = declarations;
         this.selecting = selecting;
         this.type = type;
-        this.members = new Members(new TypeView(semantics.generics(), type)
+        this.members = new MembersByName(new TypeView(semantics.generics(), type)
                 .members(name -> true).stream()
                         .map(ImplicitParameters::asWritten)
                         .toList());

@@ -60,7 +60,7 @@ public final class Likeness {
     }
 
     /** Finds the types of members by name. */
-    public static Function<String, List<MemberType>> byName(Members members) {
+    public static Function<String, List<MemberType>> byName(MembersByName members) {
         return name -> members.named(name).stream().map(MemberView::type).toList();
     }
 

@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the members of one class against single lines of a contract. */
-public record MemberCheck(Semantics semantics, LinkedClass type, Members members, TypeFit fit, boolean namesMatter) {
+public record MemberCheck(
+        Semantics semantics, LinkedClass type, MembersByName members, TypeFit fit, boolean namesMatter) {
 
     /** Null if a member fits. One that overrides the declaration, where there is one, may do so with raw types. */
     @Nullable

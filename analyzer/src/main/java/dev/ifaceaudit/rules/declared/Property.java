@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 record Property(String name, List<MemberView> getters, List<MemberView> setters, List<MemberView> fields) {
     private static final Pattern PREFIXED = Pattern.compile("(get|set|is)\\P{Ll}.*");
 
-    static Property of(String name, Members members, Predicate<MemberView> isVisible) {
+    static Property of(String name, MembersByName members, Predicate<MemberView> isVisible) {
         String capitalized = capitalized(name);
         // Beans spell the getter of xIndex as getxIndex; Kotlin and Lombok as getXIndex.
         List<String> stems = name.length() > 1 && Character.isUpperCase(name.charAt(1))
@@ -80,7 +80,7 @@ record Property(String name, List<MemberView> getters, List<MemberView> setters,
         return !view.isField() && view.erasure().size() == parameters;
     }
 
-    private static List<MemberView> named(Stream<String> names, Members members, Predicate<MemberView> test) {
+    private static List<MemberView> named(Stream<String> names, MembersByName members, Predicate<MemberView> test) {
         return names.distinct()
                 .flatMap(name -> members.named(name).stream())
                 .filter(test)

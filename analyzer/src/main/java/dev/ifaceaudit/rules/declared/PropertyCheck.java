@@ -210,7 +210,7 @@ record PropertyCheck(MemberCheck check) {
     }
 
     private MemberCheck among(List<MemberView> members) {
-        return new MemberCheck(check.semantics(), check.type(), new Members(members), check.fit(), false);
+        return new MemberCheck(check.semantics(), check.type(), new MembersByName(members), check.fit(), false);
     }
 
     private static MemberPattern accessor(MemberPattern line, List<JavaType> parameters, JavaType result) {

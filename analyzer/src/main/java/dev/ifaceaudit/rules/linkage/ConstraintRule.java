@@ -8,7 +8,6 @@ import dev.ifaceaudit.linker.LoaderConstraints.Clash;
 import dev.ifaceaudit.linker.LoaderConstraints.Overriding;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JvmError;
-import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
@@ -71,7 +70,8 @@ final class ConstraintRule {
                         ? " overrides "
                         : " inherits from " + pair.method().owner() + " its implementation of ";
                 Site site = new Site.Load(type, declares ? pair.method() : null, true);
-                faults.add(fault(site, JvmError.LINKAGE, type + how + shortName(pair.declaration()), clash));
+                faults.add(fault(
+                        site, JvmError.LINKAGE, type + how + pair.declaration().shortName(), clash));
             }
         }
     }
@@ -85,7 +85,10 @@ final class ConstraintRule {
             Clash clash = constraints.clashIn(pair.declaration(), pair.method().owner());
             if (clash != null) {
                 faults.add(fault(
-                        site, JvmError.INTERNAL, subject + " implements " + shortName(pair.declaration()), clash));
+                        site,
+                        JvmError.INTERNAL,
+                        subject + " implements " + pair.declaration().shortName(),
+                        clash));
             }
         }
     }
@@ -104,9 +107,5 @@ final class ConstraintRule {
                 lower.origin(),
                 clash.upper(),
                 Namesakes.keepOne(lower, clash.upper()));
-    }
-
-    private static String shortName(Member method) {
-        return Names.member(method.owner().name(), method.key());
     }
 }

@@ -103,7 +103,7 @@ final class ImplementationRule {
     }
 
     private static Fault unimplemented(LinkedClass type, String subject, Member hole, Function<Member, Site> sites) {
-        String message = subject + " does not implement " + shortName(hole) + nearMiss(type, hole);
+        String message = subject + " does not implement " + hole.shortName() + nearMiss(type, hole);
         return Fault.of(
                 Rule.UNIMPLEMENTED_METHOD,
                 JvmError.ABSTRACT_METHOD,
@@ -121,13 +121,13 @@ final class ImplementationRule {
                 sites.apply(declaration),
                 Locations.of(declaration),
                 declaration.owner(),
-                subject + " implements " + shortName(declaration) + " with " + shortName(selected) + ", which is "
+                subject + " implements " + declaration.shortName() + " with " + selected.shortName() + ", which is "
                         + selected.visibility());
     }
 
     private static Fault conflict(String subject, List<Member> defaults, Function<Member, Site> sites) {
         Member first = defaults.get(0);
-        String names = defaults.stream().map(ImplementationRule::shortName).collect(Collectors.joining(" and "));
+        String names = defaults.stream().map(Member::shortName).collect(Collectors.joining(" and "));
         Site site = sites.apply(first);
         Origin own = Objects.requireNonNull(site.type()).origin();
         Member foreign = defaults.stream()
@@ -170,9 +170,5 @@ final class ImplementationRule {
 
     private static String lambdaIn(Site.OfLambda site) {
         return "a lambda in " + site.holder().asPlace();
-    }
-
-    private static String shortName(Member method) {
-        return Names.member(method.owner().name(), method.key());
     }
 }

@@ -99,7 +99,7 @@ final class SupertypeRule {
                 new Site.Load(type, type.declaredMethod(fixed.key()), false),
                 Locations.of(fixed),
                 fixed.owner(),
-                type + " overrides " + Names.member(fixed.owner().name(), fixed.key()) + ", which is final");
+                type + " overrides " + fixed.shortName() + ", which is final");
     }
 
     private static String derives(LinkedClass type, String supertype) {

@@ -59,7 +59,7 @@ public final class BuildInputs {
     }
 
     public ProjectSource open(Terminal terminal) {
-        MavenOptions options = Inputs.mavenOptions(arguments);
+        MavenOptions options = ResolverOptions.of(arguments);
         terminal.progress().show("resolving dependencies");
         return isProject()
                 ? ProjectSource.of(

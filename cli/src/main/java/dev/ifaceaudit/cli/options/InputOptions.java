@@ -64,7 +64,7 @@ public final class InputOptions {
         spec.addOption(Options.single("HOME", "The JDK that will run the code; by default this one.", "--jdk"));
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-exports"));
         spec.addOption(Options.repeatable("GRANT", "As on java: MODULE/PACKAGE=ALL-UNNAMED.", "--add-opens"));
-        Inputs.addOptionsTo(spec);
+        ResolverOptions.addTo(spec);
         RunOptions.addConfigurationTo(spec);
         spec.addOption(Options.single("N", "How many threads work; by default one for each core.", "--threads"));
     }

@@ -2,12 +2,10 @@ package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.artifacts.Coordinates;
 import dev.ifaceaudit.cli.terminal.Terminal;
-import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.release.DiffRequest.Member;
 import dev.ifaceaudit.resolver.Lineup;
 import dev.ifaceaudit.resolver.Lineups;
-import dev.ifaceaudit.resolver.MavenOptions;
 import dev.ifaceaudit.resolver.MavenResolver;
 import dev.ifaceaudit.resolver.ProjectSource;
 import dev.ifaceaudit.resolver.ResolvedArtifacts;
@@ -22,17 +20,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Arguments that name code, as files, Maven coordinates or POMs, and the files that they stand for together. */
 public final class Inputs {
-    private static final String OFFLINE = "--offline";
-    private static final String SETTINGS = "--settings";
-    private static final String PROFILES = "--activate-profiles";
-    private static final String DEFINE = "--define";
-
     /** The arguments that make one application: its own code, and the entries of its class path. */
     public record Names(List<String> code, List<String> classPath) {}
 
@@ -42,10 +33,6 @@ public final class Inputs {
     private final Map<String, Project> projects;
     private final Map<Coordinates, Lineup> lineups;
     private final List<Path> provided;
-
-    private Inputs(Names names, ResolvedArtifacts resolved, Map<String, Project> projects, List<Path> provided) {
-        this(names, resolved, projects, Map.of(), provided);
-    }
 
     private Inputs(
             Names names,
@@ -58,13 +45,6 @@ public final class Inputs {
         this.names = names;
         this.resolved = resolved;
         this.projects = projects;
-    }
-
-    static void addOptionsTo(CommandSpec command) {
-        command.addOption(Options.flag("Resolve from the local Maven repository alone.", OFFLINE));
-        command.addOption(Options.single("FILE", "Maven's settings; by default ~/.m2/settings.xml.", SETTINGS));
-        command.addOption(Options.repeatable("IDS", "As on mvn: a project's profiles. Repeatable.", "-P", PROFILES));
-        command.addOption(Options.repeatable("NAME=VALUE", "As on mvn: a property. Repeatable.", "-D", DEFINE));
     }
 
     /** The positional arguments from {@code first} on; without any, the project of the working folder. */
@@ -104,12 +84,12 @@ public final class Inputs {
                 .toList());
         if (wanted.isEmpty()) {
             return groups.stream()
-                    .map(names -> new Inputs(names, ResolvedArtifacts.NONE, projects, provided))
+                    .map(names -> new Inputs(names, ResolvedArtifacts.NONE, projects, Map.of(), provided))
                     .toList();
         }
         terminal.progress().show("resolving dependencies");
         try (MavenResolver maven = new MavenResolver(
-                mavenOptions(arguments), terminal.environment(), terminal::notice, terminal.progress()::show)) {
+                ResolverOptions.of(arguments), terminal.environment(), terminal::notice, terminal.progress()::show)) {
             List<String> modules = releases.stream()
                     .flatMap(name -> projects.getOrDefault(name, Project.NONE).moduleNames().stream())
                     .toList();
@@ -184,26 +164,15 @@ public final class Inputs {
                     pom,
                     ProjectSource.readOnce(
                             Values.path(pom),
-                            mavenOptions(arguments),
+                            ResolverOptions.of(arguments),
                             terminal.environment(),
                             terminal::notice,
                             terminal.progress()::show));
         }
-        for (String option : List.of(PROFILES, DEFINE)) {
-            if (projects.isEmpty() && arguments.hasMatchedOption(option)) {
-                throw new UsageException(option + " applies to a Maven project, and no input is a POM");
-            }
+        if (projects.isEmpty()) {
+            ResolverOptions.refuseThoseOfProjects(arguments);
         }
         return projects;
-    }
-
-    static MavenOptions mavenOptions(ParseResult arguments) {
-        return new MavenOptions(
-                settingsFile(arguments),
-                null,
-                arguments.matchedOptionValue(OFFLINE, false),
-                arguments.matchedOptionValue(PROFILES, List.of()),
-                arguments.matchedOptionValue(DEFINE, List.of()));
     }
 
     /** The modules of all POMs among the inputs; none if there is no POM. */
@@ -216,7 +185,7 @@ public final class Inputs {
         List<String> others = names.code().stream()
                 .filter(name -> !projects.containsKey(name))
                 .toList();
-        return new Inputs(new Names(others, names.classPath()), resolved, Map.of(), provided);
+        return new Inputs(new Names(others, names.classPath()), resolved, Map.of(), Map.of(), provided);
     }
 
     /** The container's jars and folders. */
@@ -226,10 +195,6 @@ public final class Inputs {
 
     private Project projectOf(String name) {
         return projects.getOrDefault(name, Project.NONE);
-    }
-
-    static @Nullable Path settingsFile(ParseResult arguments) {
-        return Values.path(arguments, SETTINGS);
     }
 
     List<Path> code() {

@@ -58,7 +58,7 @@ public final class RunOptions {
         Path here = Path.of("");
         Path named = Values.path(arguments, CONFIGURATION);
         List<Path> alsoRead = new ArrayList<>(ClassPathOptions.files(arguments));
-        Stream.ofNullable(Inputs.settingsFile(arguments)).forEach(alsoRead::add);
+        Stream.ofNullable(ResolverOptions.settingsFile(arguments)).forEach(alsoRead::add);
         alsoRead.addAll(Poms.readBy(arguments));
         Settings settings = new Settings(
                 named == null ? ConfigurationFile.foundIn(here) : named,

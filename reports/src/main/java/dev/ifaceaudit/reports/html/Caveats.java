@@ -6,7 +6,7 @@ import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.Omitted;
-import dev.ifaceaudit.reports.wording.UnreadViews;
+import dev.ifaceaudit.reports.wording.UncheckedWords;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Terms;
 import java.util.ArrayList;
@@ -58,24 +58,24 @@ final class Caveats {
     }
 
     private static void writeUnchecked(List<Unchecked> all, Terms terms, Markup html) {
-        UnreadViews.sentences(all)
+        UncheckedWords.unreadViews(all)
                 .forEach(sentence -> html.add("p.caveat", sentence).newline());
-        List<Unchecked> gaps = UnreadViews.without(all);
+        List<Unchecked> gaps = UncheckedWords.ofMissingClasses(all);
         if (gaps.isEmpty()) {
             return;
         }
-        int types = (int)
-                gaps.stream().flatMap(gap -> gap.types().stream()).distinct().count();
         html.open("details.caveat").open("summary");
-        html.add("strong", Counts.of(types, "type") + " compared only in part");
+        html.add("strong", UncheckedWords.typesIn(gaps));
         html.text(", for want of " + Counts.of(gaps.size(), "class") + ". Supply the jars with ");
         html.add("code.option", terms.nameOf(Option.CLASS_PATH))
                 .text(".")
                 .close()
                 .open("dl.facts");
         for (Unchecked gap : gaps) {
-            String side = gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)";
-            html.open("dt").add("code", gap.missingClass()).text(side).close();
+            html.open("dt")
+                    .add("code", gap.missingClass())
+                    .text(UncheckedWords.sideOf(gap))
+                    .close();
             html.open("dd").names(gap.types()).close();
         }
         html.close().end();

@@ -28,9 +28,7 @@ record Group(String id, String headline, List<String> meaning, List<Finding> fin
         if (!symptom.lead().isGone()) {
             meaning.addAll(consequenceOf(symptom));
         }
-        List<Finding> findings = new ArrayList<>(symptom.findings());
-        findings.add(0, findings.remove(findings.indexOf(symptom.lead())));
-        return new Group(id, symptom.headline(), meaning, findings);
+        return new Group(id, symptom.headline(), meaning, symptom.withLeadFirst());
     }
 
     static Group ofChanges(String id, List<ReportedChange> alike) {

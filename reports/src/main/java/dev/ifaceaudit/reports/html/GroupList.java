@@ -9,7 +9,8 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.html.Sections.Section;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
-import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.JavaNotation;
+import dev.ifaceaudit.reports.wording.ModuleWords;
 import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.wording.Terms;
 import java.util.List;
@@ -58,7 +59,7 @@ final class GroupList {
         Sentences.write(group.headline(), html);
         html.close().text(" ").add("span.tally", Counts.number(listed.size())).end();
         html.open("p.meaning").text(String.join(" ", group.meaning()));
-        Modules.of(group.findings()).ifPresent(modules -> html.text(" Found in " + modules + "."));
+        ModuleWords.of(group.findings()).ifPresent(modules -> html.text(" Found in " + modules + "."));
         if (Rule.byId(group.rule()).isPresent()) {
             html.text(" ").add("a", "About this rule", "href", "#" + RuleHelp.anchorOf(group.rule()));
         }
@@ -118,9 +119,9 @@ final class GroupList {
     }
 
     private static void writePlace(Location place, Markup html) {
-        String file = place.path() != null ? place.path() : place.source();
+        String file = JavaNotation.fileAndLine(place);
         if (file != null) {
-            html.open("p.aside").add("code.place", file + (place.line() == null ? "" : ":" + place.line()));
+            html.open("p.aside").add("code.place", file);
             html.text(place.origin() == null ? "" : " in " + place.origin()).end();
         }
     }

@@ -10,7 +10,7 @@ import dev.ifaceaudit.reports.ReportOptions;
 import dev.ifaceaudit.reports.wording.CauseWords;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
-import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ModuleWords;
 import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Omitted;
 import dev.ifaceaudit.reports.wording.ReleaseWords;
@@ -159,7 +159,7 @@ public final class MarkdownReport {
                     : String.join(" → ", chain.subList(0, MAX_STEPS - 1)) + " → ... → " + chain.get(chain.size() - 1);
             text.append("**Reached from:** ").append(Markdown.text(steps)).append("\n\n");
         }
-        Modules.of(symptom.findings())
+        ModuleWords.of(symptom.findings())
                 .ifPresent(modules -> text.append("**Found in:** ")
                         .append(Markdown.text(modules))
                         .append("\n\n"));

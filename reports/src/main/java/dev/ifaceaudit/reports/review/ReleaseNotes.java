@@ -13,7 +13,7 @@ import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.ReleaseWords;
 import dev.ifaceaudit.reports.wording.Tally;
 import dev.ifaceaudit.reports.wording.Tally.Column;
-import dev.ifaceaudit.reports.wording.UnreadViews;
+import dev.ifaceaudit.reports.wording.UncheckedWords;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -60,17 +60,13 @@ final class ReleaseNotes {
     }
 
     void writeGaps() throws IOException {
-        List<Unchecked> missing = UnreadViews.without(api.compared().unchecked());
+        List<Unchecked> missing = UncheckedWords.ofMissingClasses(api.compared().unchecked());
         if (!missing.isEmpty()) {
-            int types = (int) missing.stream()
-                    .flatMap(gap -> gap.types().stream())
-                    .distinct()
-                    .count();
             List<String> names = missing.stream().map(Unchecked::missingClass).toList();
-            room.append("\n" + Counts.of(types, "type") + " compared only in part, for want of "
+            room.append("\n" + UncheckedWords.typesIn(missing) + ", for want of "
                     + Markdown.text(Counts.firstOf(names, MAX_NAMES)) + ".\n");
         }
-        for (String sentence : UnreadViews.sentences(api.compared().unchecked())) {
+        for (String sentence : UncheckedWords.unreadViews(api.compared().unchecked())) {
             room.append("\n" + Markdown.text(sentence) + ".\n");
         }
     }

@@ -8,7 +8,7 @@ import dev.ifaceaudit.findings.Place;
 import dev.ifaceaudit.findings.Report;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
-import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ModuleWords;
 import dev.ifaceaudit.reports.wording.ObservedWords;
 import dev.ifaceaudit.reports.wording.Parties;
 import dev.ifaceaudit.reports.wording.Printable;
@@ -42,7 +42,7 @@ public record Remark(Finding finding, boolean isChange, Terms terms) {
         ObservedWords.occasion(finding)
                 .ifPresent(occasion -> text.append(" Seen ").append(occasion).append('.'));
         text.append(whoDisagrees());
-        Modules.of(List.of(finding))
+        ModuleWords.of(List.of(finding))
                 .ifPresent(modules -> text.append(" Found in ").append(modules).append('.'));
         if (finding.jvmError() != null) {
             text.append(' ').append(consequence(finding.jvmError()));

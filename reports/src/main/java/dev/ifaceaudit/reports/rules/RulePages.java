@@ -36,20 +36,6 @@ public final class RulePages {
                 + Resources.read(RulePages.class, "any-change.txt").replace("KIND", kind.id());
     }
 
-    /** The text of {@code docs/rules.md}. */
-    public static String manual() {
-        StringBuilder text = new StringBuilder(Resources.read(RulePages.class, "manual-introduction.md"));
-        text.append("\n| Rule | Severity | Finds |\n|---|---|---|\n");
-        for (Rule rule : Rule.values()) {
-            text.append("| [`" + rule.id() + "`](#" + rule.id() + ") | ")
-                    .append(rule.defaultSeverity().id() + " | " + rule.summary() + " |\n");
-        }
-        for (Rule rule : Rule.values()) {
-            text.append("\n## " + rule.id() + "\n\n" + RuleGuide.of(rule).markdown() + "\n");
-        }
-        return text.toString();
-    }
-
     private static String padded(String cell, int width) {
         return cell + " ".repeat(width - cell.length() + 2);
     }

@@ -9,7 +9,7 @@ import dev.ifaceaudit.findings.Unchecked;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.JavaNotation;
 import dev.ifaceaudit.reports.wording.ReleaseWords;
-import dev.ifaceaudit.reports.wording.UnreadViews;
+import dev.ifaceaudit.reports.wording.UncheckedWords;
 import dev.ifaceaudit.wording.Option;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,26 +27,24 @@ final class DiffNotes {
     private DiffNotes() {}
 
     static void writeUnchecked(List<Unchecked> all, boolean verbose, Page page) {
-        for (String sentence : UnreadViews.sentences(all)) {
+        for (String sentence : UncheckedWords.unreadViews(all)) {
             page.heading(Severity.NOTE, "unchecked", sentence);
             page.blank();
         }
-        List<Unchecked> gaps = UnreadViews.without(all);
+        List<Unchecked> gaps = UncheckedWords.ofMissingClasses(all);
         if (gaps.isEmpty()) {
             return;
         }
         Set<String> missing = new TreeSet<>();
         SortedSet<String> types = new TreeSet<>();
         for (Unchecked gap : gaps) {
-            missing.add(gap.missingClass() + (gap.inOld() == gap.inNew() ? "" : gap.inOld() ? " (old)" : " (new)"));
+            missing.add(gap.missingClass() + UncheckedWords.sideOf(gap));
             gap.types().forEach(type -> types.add(verbose ? type : JavaNotation.simpleName(type)));
         }
-        int count = (int)
-                gaps.stream().flatMap(gap -> gap.types().stream()).distinct().count();
         page.heading(
                 Severity.NOTE,
                 "unchecked",
-                Counts.of(count, "type") + " compared only in part, for want of " + Counts.of(gaps.size(), "class"));
+                UncheckedWords.typesIn(gaps) + ", for want of " + Counts.of(gaps.size(), "class"));
         page.wrapped("  absent or unusable: ", Counts.firstOf(missing, verbose ? missing.size() : MAX_NAMES));
         page.wrapped("  partly unchecked: ", Counts.firstOf(types, verbose ? types.size() : MAX_NAMES));
         page.help("Supply absent jars with " + page.nameOf(Option.CLASS_PATH) + ", or with "

@@ -52,18 +52,16 @@ final class Examples {
     }
 
     static void writeSource(Location place, Page page) {
-        String file = place.path() != null ? place.path() : place.source();
+        String file = JavaNotation.fileAndLine(place);
         if (file != null) {
-            page.line("    at " + file + (place.line() == null ? "" : ":" + place.line()));
+            page.line("    at " + file);
         }
     }
 
     /** The lead comes first, since the chain of calls that follows is its own. */
     private static List<List<Finding>> byTarget(Symptom symptom) {
-        List<Finding> findings = new ArrayList<>(symptom.findings());
-        findings.add(0, findings.remove(findings.indexOf(symptom.lead())));
         Map<String, List<Finding>> groups = new LinkedHashMap<>();
-        for (Finding finding : findings) {
+        for (Finding finding : symptom.withLeadFirst()) {
             groups.computeIfAbsent(JavaNotation.qualified(targetOf(finding)), unused -> new ArrayList<>())
                     .add(finding);
         }

@@ -9,7 +9,7 @@ import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.reports.wording.Counts;
 import dev.ifaceaudit.reports.wording.DependencyPaths;
 import dev.ifaceaudit.reports.wording.JavaNotation;
-import dev.ifaceaudit.reports.wording.Modules;
+import dev.ifaceaudit.reports.wording.ModuleWords;
 import dev.ifaceaudit.reports.wording.Symptom;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -101,7 +101,7 @@ final class SymptomSection {
     }
 
     private static void writeModules(Symptom symptom, Page page) {
-        Modules.of(symptom.findings()).ifPresent(modules -> page.wrapped("  in ", modules));
+        ModuleWords.of(symptom.findings()).ifPresent(modules -> page.wrapped("  in ", modules));
     }
 
     private static void writeArrivals(Symptom symptom, Page page) {

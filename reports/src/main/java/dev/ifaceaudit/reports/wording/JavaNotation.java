@@ -6,6 +6,7 @@ import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Classes and members as a programmer writes them. A damaged class may hold any descriptor, so none is refused. */
 public final class JavaNotation {
@@ -42,6 +43,12 @@ public final class JavaNotation {
         return MemberKey.INITIALIZER.equals(place.member())
                 ? "the static initializer"
                 : place.member() + parameters(place);
+    }
+
+    /** Such as {@code src/Disk.java:12}: its file in the repository, or else in its package; null if neither is known. */
+    public static @Nullable String fileAndLine(Location place) {
+        String file = place.path() != null ? place.path() : place.source();
+        return file == null || place.line() == null ? file : file + ":" + place.line();
     }
 
     /** For a place that is only context: a long list of parameters becomes {@code (...)}. */

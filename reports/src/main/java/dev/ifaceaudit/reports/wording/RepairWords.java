@@ -135,9 +135,7 @@ public final class RepairWords {
 
     private static String placeOf(Finding error) {
         Location subject = error.subject();
-        String file = subject.path() != null ? subject.path() : subject.source();
-        return file == null
-                ? JavaNotation.qualified(subject)
-                : file + (subject.line() == null ? "" : ":" + subject.line());
+        String file = JavaNotation.fileAndLine(subject);
+        return file == null ? JavaNotation.qualified(subject) : file;
     }
 }

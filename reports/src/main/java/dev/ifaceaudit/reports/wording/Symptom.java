@@ -91,6 +91,12 @@ public record Symptom(List<Finding> findings) {
         return lead;
     }
 
+    public List<Finding> withLeadFirst() {
+        List<Finding> ordered = new ArrayList<>(findings);
+        ordered.add(0, ordered.remove(ordered.indexOf(lead())));
+        return ordered;
+    }
+
     public Set<String> jvmErrors() {
         Set<String> errors = new LinkedHashSet<>();
         for (Finding finding : findings) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Says in which modules of a project some findings occur. */
-public final class Modules {
+public final class ModuleWords {
     private static final int MAX_NAMED = 8;
 
-    private Modules() {}
+    private ModuleWords() {}
 
     /** Such as "module app" or "modules core, app"; empty outside a project. */
     public static Optional<String> of(List<Finding> findings) {

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The members of a type under test, in their order and by name. */
-public final class Members {
+public final class MembersByName {
     private final List<MemberView> all;
     private final Map<String, List<MemberView>> byName;
 
-    public Members(List<MemberView> all) {
+    public MembersByName(List<MemberView> all) {
         this.all = all;
         byName = all.stream().collect(Collectors.groupingBy(MemberView::name));
     }
