@@ -37,6 +37,7 @@ class ArchitectureTest {
             List.of("work", "model", "frameworks", "wording", "failure", "text", "artifacts", "build", "findings"),
             List.of("input", "sources"),
             List.of("bytecode", "modules"),
+            List.of("cache"),
             List.of("linker"),
             List.of("reach", "generics"),
             List.of("rules", "config"),

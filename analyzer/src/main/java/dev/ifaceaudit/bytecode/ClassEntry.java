@@ -41,6 +41,20 @@ public final class ClassEntry {
         return parsed;
     }
 
+    /** Takes what an earlier run has parsed from the same bytes. */
+    synchronized void adopt(@Nullable ParsedClass earlier) {
+        if (parsed == null) {
+            parsed = earlier;
+        }
+    }
+
+    /** Null if it is damaged, or not parsed yet. */
+    @Nullable
+    ParsedClass ifSound() {
+        ParsedClass known = parsed;
+        return known == null || known.info() == null ? null : known;
+    }
+
     /** After {@link #parse}. */
     public ParsedClass parsed() {
         return Objects.requireNonNull(parsed);

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.bytecode;
 
+import dev.ifaceaudit.bytecode.parse.ParsedClass;
+import org.jspecify.annotations.Nullable;
+
 import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Origin;
 import java.util.ArrayList;
@@ -22,5 +25,19 @@ public record ParsedJar(List<ClassEntry> classes) {
         // The origin holds these names already, so the model shares them.
         jar.classes().forEach((name, entry) -> classes.add(new ClassEntry(symbols.name(name), entry)));
         return new ParsedJar(classes);
+    }
+
+    /** What is parsed so far, with null for each class that is not, or is damaged. */
+    public List<@Nullable ParsedClass> soundClasses() {
+        List<@Nullable ParsedClass> sound = new ArrayList<>(classes.size());
+        classes.forEach(file -> sound.add(file.ifSound()));
+        return sound;
+    }
+
+    /** Takes the {@link #soundClasses} that the same jar had in an earlier run. */
+    public void adopt(List<@Nullable ParsedClass> earlier) {
+        for (int i = 0; i < classes.size(); i++) {
+            classes.get(i).adopt(earlier.get(i));
+        }
     }
 }

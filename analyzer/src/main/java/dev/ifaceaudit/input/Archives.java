@@ -20,9 +20,18 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Archives implements AutoCloseable {
     private static final List<String> EXTENSIONS = List.of(".jar", ".war", ".jmod", ".aar");
 
-    private final Zips zips = new Zips();
+    private final Zips zips;
     private final Map<Archive, Allowance> allowances = new ConcurrentHashMap<>();
     private final Map<Path, Archive> opened = new ConcurrentHashMap<>();
+
+    public Archives() {
+        this(false);
+    }
+
+    /** For the {@link Entry#contentChecksum} of its entries, each archive is read through once. */
+    public Archives(boolean withChecksums) {
+        zips = new Zips(withChecksums);
+    }
 
     static boolean hasArchiveName(String path) {
         for (String extension : EXTENSIONS) {

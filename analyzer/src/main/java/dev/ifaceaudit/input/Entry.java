@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import java.util.OptionalLong;
+
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 
@@ -17,4 +19,9 @@ public interface Entry {
 
     /** The inflated size that the container states. */
     long size();
+
+    /** Tells its content from other content without inflating it; empty unless its archive was opened for that. */
+    default OptionalLong contentChecksum() {
+        return OptionalLong.empty();
+    }
 }

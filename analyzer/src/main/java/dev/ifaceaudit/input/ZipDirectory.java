@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import java.util.OptionalInt;
+
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
@@ -68,7 +70,7 @@ final class ZipDirectory {
     }
 
     /** The entries that both know. This uses the directory up. */
-    Archive.Listing match(VfsRoot root) throws IOException {
+    Archive.Listing match(VfsRoot root, OptionalInt archiveChecksum) throws IOException {
         List<Entry> entries = new ArrayList<>(checksums.size());
         List<VfsEntry> sources = root.getEntries();
         if (sources.size() > checksums.size()) {
@@ -78,7 +80,7 @@ final class ZipDirectory {
             String path = source.getPathFromRoot();
             Integer checksum = checksums.remove(path);
             if (checksum != null) {
-                Entry entry = new ZippedEntry(archive, source, checksum);
+                Entry entry = new ZippedEntry(archive, archiveChecksum, source, checksum);
                 entries.add(entry);
                 if (path.equals(Archive.Listing.MANIFEST)) {
                     // For its size and checksum; ClassGraph parses it.

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.input;
 
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
@@ -12,8 +15,9 @@ import java.util.zip.CRC32;
  * A file in an archive. Its stated size is only a claim, so nothing is inflated far beyond it, and limits may rely on it.
  *
  * @param archive the description of the archive
+ * @param archiveChecksum that of the whole file, by {@link Checksums}
  */
-record ZippedEntry(String archive, VfsEntry source, int checksum) implements Entry {
+record ZippedEntry(String archive, OptionalInt archiveChecksum, VfsEntry source, int checksum) implements Entry {
     private static final int BUFFER_BYTES = 1 << 16;
 
     @Override
@@ -24,6 +28,14 @@ record ZippedEntry(String archive, VfsEntry source, int checksum) implements Ent
     @Override
     public long size() {
         return source.getLength();
+    }
+
+    /** The directory's checksum alone would stay the same where the archive is damaged. */
+    @Override
+    public OptionalLong contentChecksum() {
+        return archiveChecksum.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of((long) archiveChecksum.getAsInt() << Integer.SIZE | Integer.toUnsignedLong(checksum));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.input;
 
+import java.util.OptionalInt;
+
 import dev.ifaceaudit.failure.InputException;
 import io.github.classgraph.vfs.Vfs;
 import io.github.classgraph.vfs.VfsSpec;
@@ -19,6 +21,11 @@ final class Zips implements AutoCloseable {
             .denyURLScheme("ftp"));
     private final TemporaryFiles copies = new TemporaryFiles();
     private final OpenFiles openFiles = new OpenFiles();
+    private final boolean withChecksums;
+
+    Zips(boolean withChecksums) {
+        this.withChecksums = withChecksums;
+    }
 
     Archive.Listing list(Path file) throws IOException {
         // ClassGraph takes a backslash for a slash on every system, and would open another file or none.
@@ -39,7 +46,7 @@ final class Zips implements AutoCloseable {
             nested.copyTo(OutputStream.nullOutputStream());
             // Inflating for the directory counts apart, since the entries are taken from the allowance afterwards.
             return ZipDirectory.of(nested.open(), description, new Allowance())
-                    .match(vfs.open(nested.source().getPath()));
+                    .match(vfs.open(nested.source().getPath()), OptionalInt.empty());
         }
         return listCopy(copy, description);
     }
@@ -66,7 +73,7 @@ final class Zips implements AutoCloseable {
             }
             throw e;
         }
-        return directory.match(vfs.open(file));
+        return directory.match(vfs.open(file), withChecksums ? OptionalInt.of(Checksums.of(file)) : OptionalInt.empty());
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.cache.JarCache;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import dev.ifaceaudit.bytecode.ParsedJar;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.parse.Depth;
@@ -28,12 +32,13 @@ import org.jspecify.annotations.Nullable;
  * file is read once, so a change to it goes unseen until another store is opened. Safe for several threads.
  */
 public final class JarStore implements AutoCloseable {
-    private final Archives archives = new Archives();
+    private final Archives archives;
     private final Map<Origin, ParsedJar> jars = new HashMap<>();
     private final Map<String, ParsedClass> jdkClasses = new HashMap<>();
     private final Jdk jdk;
     private final Workers workers;
     private final Layouts layouts;
+    private final @Nullable JarCache cache;
     private @Nullable Symbols symbols;
     private @Nullable Signatures signatures;
     private @Nullable ClassParser jdkParser;
@@ -43,9 +48,11 @@ public final class JarStore implements AutoCloseable {
      *
      * @param jdkHome the JDK that will run the code; null for the one that runs the scan
      * @param threads how many may work at once, on all programs together
+     * @param cacheHome where parsed jars are kept from one run to the next; null for nowhere
      * @throws UsageException if there is no JDK there
      */
-    public JarStore(@Nullable Path jdkHome, int threads) {
+    public JarStore(@Nullable Path jdkHome, int threads, @Nullable Path cacheHome) {
+        this.archives = new Archives(cacheHome != null);
         try {
             this.jdk = Jdk.open(jdkHome, archives);
         } catch (RuntimeException | Error e) {
@@ -54,6 +61,12 @@ public final class JarStore implements AutoCloseable {
         }
         this.workers = new Workers(threads);
         this.layouts = new Layouts(archives, jdk.release(), workers);
+        this.cache = cacheHome == null ? null : JarCache.open(cacheHome, jdk.release(), workers);
+    }
+
+    /** Without a cache. */
+    public JarStore(@Nullable Path jdkHome, int threads) {
+        this(jdkHome, threads, null);
     }
 
     public Workers workers() {
@@ -106,6 +119,31 @@ public final class JarStore implements AutoCloseable {
         return jars.computeIfAbsent(origin.whole(), jar -> ParsedJar.of(jar, symbols(0)));
     }
 
+    /** Parses those of the class files that neither an earlier program nor the cache has, in parallel. */
+    void parse(List<Definition> files) {
+        Set<Origin> holders = new LinkedHashSet<>();
+        files.forEach(file -> holders.add(file.origin()));
+        List<ParsedJar> wanted = holders.stream().map(this::parsed).toList();
+        Symbols shared = symbols(0);
+        if (cache != null) {
+            cache.restore(wanted, shared);
+        }
+        workers.mapPerThread(files, () -> {
+            ClassParser parser = new ClassParser(shared);
+            return winner -> winner.file().parse(parser);
+        });
+        if (cache != null) {
+            cache.keep(wanted);
+        }
+    }
+
+    /** For a store that may never be closed. */
+    public void awaitCache() {
+        if (cache != null) {
+            cache.awaitWrites();
+        }
+    }
+
     synchronized Signatures signatures() {
         if (signatures == null) {
             signatures = new Signatures(symbols(0));
@@ -129,8 +167,9 @@ public final class JarStore implements AutoCloseable {
     @Override
     public void close() {
         try (archives;
-                jdk) {
-            workers.close();
+                jdk;
+                workers) {
+            awaitCache();
         }
     }
 }

@@ -28,13 +28,10 @@ public final class ProgramReader {
     /** The origins are those of {@link JarStore#classPath}. */
     public Program read(List<Origin> origins, Ownership ownership, ModuleGraph modules) {
         int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
-        Symbols symbols = store.symbols(files);
+        store.symbols(files);
         Delegation delegation = new Delegation(origins, ownership, origin -> loadable(origin, ownership, modules));
         noteOwnCodeHiddenByParents(delegation, ownership);
-        store.workers().mapPerThread(delegation.definitions(), () -> {
-            ClassParser parser = new ClassParser(symbols);
-            return winner -> winner.file().parse(parser);
-        });
+        store.parse(delegation.definitions());
         return new Program(origins, ownership, delegation, store, modules);
     }
 

@@ -93,7 +93,7 @@ public final class Body {
         return marks.firstLine;
     }
 
-    int traits() {
+    public int traits() {
         return traits;
     }
 

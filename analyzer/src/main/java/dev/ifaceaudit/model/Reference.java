@@ -64,7 +64,7 @@ public final class Reference {
         return USES[(bits >>> TRAIT_BITS) & ((1 << USE_BITS) - 1)];
     }
 
-    private int traits() {
+    public int traits() {
         return bits & ((1 << TRAIT_BITS) - 1);
     }
 

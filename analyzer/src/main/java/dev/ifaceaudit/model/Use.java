@@ -33,6 +33,14 @@ public enum Use {
         return this == GET_FIELD || this == PUT_FIELD || this == GET_STATIC || this == PUT_STATIC;
     }
 
+    public boolean hasMember() {
+        return isCall() || isField();
+    }
+
+    public boolean hasExpectedType() {
+        return this == CONVERSION || this == MERGE;
+    }
+
     public boolean isStatic() {
         return this == INVOKE_STATIC || this == GET_STATIC || this == PUT_STATIC;
     }

@@ -45,7 +45,7 @@ final class Sides implements AutoCloseable {
                 notices.accept(line);
             }
         };
-        this.store = new JarStore(common.jdkHome(), common.threads());
+        this.store = common.openStore();
     }
 
     /** Which libraries are modules follows from what each consumer requires, so all are opened as a class path. */

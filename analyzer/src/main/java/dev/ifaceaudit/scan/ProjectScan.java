@@ -62,7 +62,7 @@ public final class ProjectScan {
      */
     public static ScanReport run(
             Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
-        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+        try (JarStore store = common.openStore()) {
             return run(store, project, common, notices, progress);
         }
     }
@@ -84,7 +84,7 @@ public final class ProjectScan {
             Consumer<String> notices,
             Consumer<ProjectModule> progress,
             Function<Workspace, Observations> observer) {
-        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+        try (JarStore store = common.openStore()) {
             ProjectScan scan = new ProjectScan(project, common, store, notices);
             return scan.run(progress, scan.observe(observer));
         }
@@ -93,7 +93,7 @@ public final class ProjectScan {
     /** Takes a step on all modules as one program. */
     public static <T> T onWhole(
             Project project, ScanRequest common, Consumer<String> notices, Function<Workspace, T> step) {
-        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+        try (JarStore store = common.openStore()) {
             return step.apply(whole(project, new ModulePrograms(store, project, common, notices)));
         }
     }

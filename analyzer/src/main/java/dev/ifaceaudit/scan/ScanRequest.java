@@ -1,5 +1,7 @@
 package dev.ifaceaudit.scan;
 
+import dev.ifaceaudit.linker.JarStore;
+
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.input.Deployment;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param expansions the wildcards that the class path came from
  * @param chains how those of the files arrived that Maven coordinates brought
  * @param complete whether the user says that nothing else will be on the class path
+ * @param cache where parsed jars are kept from one run to the next; null for nowhere
  */
 public record ScanRequest(
         List<Path> inputs,
@@ -32,7 +35,8 @@ public record ScanRequest(
         List<Expansion> expansions,
         List<DependencyChain> chains,
         boolean complete,
-        Deployment deployment) {
+        Deployment deployment,
+        @Nullable Path cache) {
 
     /** A request without a configuration. */
     public ScanRequest(
@@ -53,7 +57,7 @@ public record ScanRequest(
                 List.of(),
                 List.of(),
                 false,
-                Deployment.PLAIN);
+                Deployment.PLAIN, null);
     }
 
     public ScanRequest {
@@ -94,6 +98,15 @@ public record ScanRequest(
         return changed(copy -> copy.complete = value);
     }
 
+    public ScanRequest withCache(@Nullable Path home) {
+        return changed(copy -> copy.cache = home);
+    }
+
+    /** A store for its JDK, with its threads and its cache. */
+    public JarStore openStore() {
+        return new JarStore(jdkHome, threads, cache);
+    }
+
     private ScanRequest changed(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
@@ -108,7 +121,7 @@ public record ScanRequest(
                 copy.expansions,
                 copy.chains,
                 copy.complete,
-                copy.deployment);
+                copy.deployment, copy.cache);
     }
 
     /** The parts that may be replaced. */
@@ -121,5 +134,6 @@ public record ScanRequest(
         List<DependencyChain> chains = chains();
         boolean complete = complete();
         Deployment deployment = deployment();
+        @Nullable Path cache = cache();
     }
 }

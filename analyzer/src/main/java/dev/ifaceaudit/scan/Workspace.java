@@ -56,7 +56,7 @@ public final class Workspace implements AutoCloseable {
      * @throws UsageException if the request is wrong
      */
     public static Workspace open(ScanRequest request, Consumer<String> notices) {
-        JarStore store = new JarStore(request.jdkHome(), request.threads());
+        JarStore store = request.openStore();
         try {
             return read(store, true, request, notices, UnaryOperator.identity(), origin -> false);
         } catch (RuntimeException | Error e) {

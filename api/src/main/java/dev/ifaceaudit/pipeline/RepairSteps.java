@@ -44,7 +44,7 @@ public final class RepairSteps {
         StoredReport baseline = pipeline.baseline();
         files.requireBaselineKept();
         RepairReport found;
-        try (JarStore store = new JarStore(common.jdkHome(), common.threads())) {
+        try (JarStore store = common.openStore()) {
             frontEnd.progress("checking the project");
             Function<Project, ScanReport> scan = candidate -> {
                 Consumer<String> notices = candidate.equals(project) ? frontEnd::notice : notice -> {};

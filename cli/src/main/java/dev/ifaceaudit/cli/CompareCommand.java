@@ -49,7 +49,7 @@ final class CompareCommand implements Command {
         String a = arguments.matchedPositionalValue(0, "");
         String b = arguments.matchedPositionalValue(1, "");
         pipeline.answer(
-                InputOptions.request(arguments, Inputs.of(arguments, 2, terminal)),
+                InputOptions.request(arguments, Inputs.of(arguments, 2, terminal), terminal),
                 workspace -> Rendering.of(Compare.of(workspace, a, b, policy)));
         return ExitCode.CLEAN;
     }

@@ -120,7 +120,7 @@ final class DiffCommand implements Command {
                 sides.get(1).codeOf(consumers),
                 commonFiles,
                 join(shared, join(ofOld, ofNew)),
-                sides.get(1).provided());
+                sides.get(1).provided(), terminal);
         Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles, consumers);
         Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles, consumers);
         return pipeline.diff(before, after, common);

@@ -64,7 +64,7 @@ final class RunCommand implements Command {
         Outputs outputs = new Outputs(arguments, terminal);
         Pipeline pipeline = RunOptions.pipeline(arguments, outputs);
         Inputs inputs = Inputs.of(arguments, 0, terminal);
-        ScanRequest request = InputOptions.besideProject(arguments, inputs);
+        ScanRequest request = InputOptions.besideProject(arguments, inputs, terminal);
         try (UserCommand command = new UserCommand(words, terminal)) {
             AgentFolder folder = AgentFolder.at(command.scratchFolder());
             Report report = pipeline.agent()

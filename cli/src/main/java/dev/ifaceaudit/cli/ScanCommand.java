@@ -52,7 +52,7 @@ final class ScanCommand implements Command {
         Inputs inputs = Inputs.of(arguments, 0, terminal);
 
         Project project = inputs.project();
-        ScanRequest request = InputOptions.besideProject(arguments, inputs);
+        ScanRequest request = InputOptions.besideProject(arguments, inputs, terminal);
         Path observed = AgentOptions.observed(arguments);
         if (observed != null) {
             return ExitCode.of(pipeline.agent().scan(project, request, observed), failOn);

@@ -45,7 +45,7 @@ final class ShowCommand implements Command {
         Pipeline pipeline = RunOptions.pipeline(arguments, Outputs.forAnswers(arguments, terminal));
         String type = arguments.matchedPositionalValue(0, "");
         boolean structural = arguments.matchedOptionValue(STRUCTURAL, false);
-        pipeline.show(InputOptions.request(arguments, Inputs.of(arguments, 1, terminal)), type, structural);
+        pipeline.show(InputOptions.request(arguments, Inputs.of(arguments, 1, terminal), terminal), type, structural);
         return ExitCode.CLEAN;
     }
 }

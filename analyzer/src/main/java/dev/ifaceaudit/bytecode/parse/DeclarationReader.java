@@ -156,6 +156,7 @@ final class DeclarationReader extends ClassVisitor {
             int flags, String fieldName, String descriptor, @Nullable String genericSignature, @Nullable Object value) {
         MemberKey key = symbols.key(fieldName, descriptor);
         FormatRules.checkField(key);
+        Object constant = value instanceof Number || value instanceof String ? value : null;
         return new FieldVisitor(Opcodes.ASM9) {
             @Override
             public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
@@ -164,7 +165,7 @@ final class DeclarationReader extends ClassVisitor {
 
             @Override
             public void visitEnd() {
-                fields.add(new FieldInfo(flags, key, genericSignature, memberAnnotations.take(), value));
+                fields.add(new FieldInfo(flags, key, genericSignature, memberAnnotations.take(), constant));
             }
         };
     }

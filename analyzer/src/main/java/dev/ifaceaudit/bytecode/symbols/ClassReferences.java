@@ -78,19 +78,30 @@ public final class ClassReferences {
         return size - 1;
     }
 
+    /** For a reader that knows by itself which references a class repeats. */
+    public Reference of(Use use, int traits, String owner, @Nullable MemberKey member, @Nullable String expectedType) {
+        Reference reference = newReference(use, traits, owner, member, expectedType);
+        return owner.equals(className) ? reference : symbols.reference(reference.hashCode(), new InternTable.Value<>(reference));
+    }
+
     /** A reference to a class has no name; a conversion has the expected type as its name, and no descriptor. */
     private Reference newReference(
             Use use, int traits, String owner, @Nullable String name, @Nullable String descriptor) {
         MemberKey member = name == null || descriptor == null ? null : symbols.key(name, descriptor);
+        return newReference(use, traits, owner, member, member == null ? name : null);
+    }
+
+    private Reference newReference(
+            Use use, int traits, String owner, @Nullable MemberKey member, @Nullable String expectedType) {
         if (member != null && member.descriptor().isMethod() != use.isCall()) {
-            throw new IllegalArgumentException("malformed descriptor " + descriptor);
+            throw new IllegalArgumentException("malformed descriptor " + member.descriptor());
         }
         if (idsLeft == 0) {
             nextId = symbols.reserveIds(IDS_AT_ONCE);
             idsLeft = IDS_AT_ONCE;
         }
         idsLeft--;
-        return new Reference(nextId++, use, traits, owner, member, member == null ? name : null);
+        return new Reference(nextId++, use, traits, owner, member, expectedType);
     }
 
     private void grow() {

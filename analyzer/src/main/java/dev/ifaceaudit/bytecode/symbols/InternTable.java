@@ -27,6 +27,19 @@ final class InternTable<T> {
         T create();
     }
 
+    /** A value that is made already. */
+    record Value<T>(T value) implements Query<T> {
+        @Override
+        public boolean matches(T known) {
+            return value.equals(known);
+        }
+
+        @Override
+        public T create() {
+            return value;
+        }
+    }
+
     private static final class Stripe {
         /** The position of a value plus one, under as many bits of its hash as fit; 0 is free, as a quarter always are. */
         final int[] slots;

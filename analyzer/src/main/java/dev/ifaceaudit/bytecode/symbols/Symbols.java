@@ -44,17 +44,7 @@ public final class Symbols {
 
     /** The stored name that equals this one, which is this one if there was none. */
     public String name(String text) {
-        InternTable.Query<String> query = new InternTable.Query<>() {
-            @Override
-            public boolean matches(String known) {
-                return known.equals(text);
-            }
-
-            @Override
-            public String create() {
-                return text;
-            }
-        };
+        InternTable.Query<String> query = new InternTable.Value<>(text);
         String known = asciiNames.find(text.hashCode(), query);
         if (known != null) {
             return known;
@@ -99,6 +89,11 @@ public final class Symbols {
                 return new MemberKey(name, descriptor(descriptor));
             }
         });
+    }
+
+    public MemberKey key(String name, Descriptor descriptor) {
+        MemberKey key = new MemberKey(name, descriptor);
+        return keys.intern(key.hashCode(), new InternTable.Value<>(key));
     }
 
     Reference reference(int hash, InternTable.Query<Reference> query) {

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.cli.options;
 
+import dev.ifaceaudit.cache.CacheHome;
+import dev.ifaceaudit.cli.terminal.Terminal;
+
 import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** The arguments that say what to read: inputs, libraries, the JDK and the configuration. */
 public final class InputOptions {
     private static final String COMPLETE = "--complete";
+    private static final String NO_CACHE = "--no-cache";
     private static final String CODE = "Your code: a pom.xml, jar, war, ear, Spring Boot jar, jmod, aar, class"
             + " folder, folder of jars, or Maven coordinates (GROUP:ARTIFACT:VERSION).";
 
@@ -33,8 +37,8 @@ public final class InputOptions {
     }
 
     /** What a scan reads beside its project, if it has one. */
-    public static ScanRequest besideProject(ParseResult arguments, Inputs inputs) {
-        return request(arguments, inputs.besideProject()).withComplete(arguments.hasMatchedOption(COMPLETE));
+    public static ScanRequest besideProject(ParseResult arguments, Inputs inputs, Terminal terminal) {
+        return request(arguments, inputs.besideProject(), terminal).withComplete(arguments.hasMatchedOption(COMPLETE));
     }
 
     /** For a command that edits a build. */
@@ -67,20 +71,21 @@ public final class InputOptions {
         ResolverOptions.addTo(spec);
         RunOptions.addConfigurationTo(spec);
         spec.addOption(Options.single("N", "How many threads work; by default one for each core.", "--threads"));
+        spec.addOption(Options.flag("Neither read nor write the cache of parsed jars.", NO_CACHE));
     }
 
     /** The class path comes before the dependencies of coordinates, so that it can try out another version of one. */
-    public static ScanRequest request(ParseResult arguments, Inputs inputs) {
+    public static ScanRequest request(ParseResult arguments, Inputs inputs, Terminal terminal) {
         List<Path> named = inputs.classPath();
         List<Path> libraries = new ArrayList<>(named);
         inputs.libraries().stream().filter(library -> !named.contains(library)).forEach(libraries::add);
-        return request(arguments, inputs.code(), libraries, inputs.entries(), inputs.provided())
+        return request(arguments, inputs.code(), libraries, inputs.entries(), inputs.provided(), terminal)
                 .withChains(inputs.chains());
     }
 
     /** {@code entries} are those of all class path options, as they were written. */
     public static ScanRequest request(
-            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries, List<Path> provided) {
+            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries, List<Path> provided, Terminal terminal) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(SettingValues.openedPackages(option, arguments.matchedOptionValue(option, List.of())));
@@ -90,6 +95,7 @@ public final class InputOptions {
         Path jdk = Values.path(arguments, "--jdk");
         List<String> own = arguments.matchedOptionValue("--own", List.of());
         return new ScanRequest(inputs, classPath, own, jdk, opened, threads)
+                .withCache(arguments.hasMatchedOption(NO_CACHE) ? null : CacheHome.in(terminal.environment()))
                 .with(DeploymentOptions.of(arguments, provided))
                 .withExpansions(ClassPathOptions.expansionsOf(entries, arguments));
     }

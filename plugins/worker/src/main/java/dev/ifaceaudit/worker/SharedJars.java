@@ -34,7 +34,7 @@ final class SharedJars {
             drop();
         }
         if (store == null) {
-            store = new JarStore(common.jdkHome(), common.threads());
+            store = common.openStore();
             jdk = common.jdkHome();
         }
         read.putAll(wanted);

@@ -1,0 +1,69 @@
+package dev.ifaceaudit.cache;
+
+import dev.ifaceaudit.bytecode.ClassEntry;
+import dev.ifaceaudit.bytecode.ParsedJar;
+import dev.ifaceaudit.bytecode.parse.ClassParser;
+import dev.ifaceaudit.input.Checksums;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Names a jar's file in the cache by all that decides what is parsed from it, and by no path or time. */
+final class CacheKeys {
+    private final byte[] common;
+
+    private CacheKeys(String common) {
+        this.common = common.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Null if this build of the tool cannot be told from another. */
+    static @Nullable CacheKeys forRelease(int targetRelease) {
+        CodeSource source = ClassParser.class.getProtectionDomain().getCodeSource();
+        try {
+            return source == null ? null : of(Path.of(source.getLocation().toURI()), targetRelease);
+        } catch (IOException | URISyntaxException | RuntimeException e) {
+            return null;
+        }
+    }
+
+    /** The build is the tool's jar, or its class folder. The running Java counts too, for its idea of a letter. */
+    static CacheKeys of(Path build, int targetRelease) throws IOException {
+        StringBuilder common = new StringBuilder(targetRelease + " on " + Runtime.version().feature());
+        try (Stream<Path> files = Files.walk(build)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                common.append(' ').append(Files.size(file)).append(':').append(Checksums.of(file));
+            }
+        }
+        return new CacheKeys(common.toString());
+    }
+
+    /** Null for a root whose files have no checksums, such as a folder. */
+    @Nullable
+    String of(ParsedJar jar) {
+        ByteBuffer checksums = ByteBuffer.allocate(jar.classes().size() * Long.BYTES);
+        for (ClassEntry file : jar.classes()) {
+            OptionalLong checksum = file.entry().contentChecksum();
+            if (checksum.isEmpty()) {
+                return null;
+            }
+            checksums.putLong(checksum.getAsLong());
+        }
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(common);
+            return HexFormat.of().formatHex(digest.digest(checksums.array()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}
