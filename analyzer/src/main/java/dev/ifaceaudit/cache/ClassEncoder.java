@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cache;
 
+import java.util.function.Consumer;
+
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Body;
@@ -29,9 +31,16 @@ final class ClassEncoder {
     private final Encoder out;
     private final SymbolEncoder symbols;
 
+    // Made once, since every method has several lists.
+    private final Consumer<String> name;
+    private final Consumer<AnnotationInfo> annotation = this::annotation;
+    private final Consumer<TypeAnnotation> typeAnnotation = this::typeAnnotation;
+    private final Consumer<Lambda> lambda = this::lambda;
+
     private ClassEncoder(Encoder out) {
         this.out = out;
         this.symbols = new SymbolEncoder(out);
+        this.name = symbols::name;
     }
 
     /** A null stands for a class that is left out. */
@@ -57,8 +66,8 @@ final class ClassEncoder {
         signature(info.signature());
         names(info.permittedSubclasses());
         nesting(info.nesting());
-        out.list(info.annotations(), this::annotation);
-        out.list(info.typeAnnotations(), this::typeAnnotation);
+        out.list(info.annotations(), annotation);
+        out.list(info.typeAnnotations(), typeAnnotation);
         out.choice(info.language());
         out.list(info.fields(), this::field);
         out.list(info.methods(), this::method);
@@ -77,7 +86,7 @@ final class ClassEncoder {
         out.number(field.access());
         symbols.key(field.key());
         signature(field.signature());
-        out.list(field.annotations(), this::annotation);
+        out.list(field.annotations(), annotation);
         constant(field.constant());
     }
 
@@ -107,8 +116,8 @@ final class ClassEncoder {
         symbols.key(method.key());
         signature(method.signature());
         names(method.exceptions());
-        out.list(method.annotations(), this::annotation);
-        out.list(method.typeAnnotations(), this::typeAnnotation);
+        out.list(method.annotations(), annotation);
+        out.list(method.typeAnnotations(), typeAnnotation);
         body(method.body());
     }
 
@@ -123,7 +132,7 @@ final class ClassEncoder {
         for (int i = 0; guarded && i < body.size(); i++) {
             out.number(body.guard(i));
         }
-        out.list(body.lambdas(), this::lambda);
+        out.list(body.lambdas(), lambda);
         out.number(body.traits());
     }
 
@@ -155,7 +164,7 @@ final class ClassEncoder {
     }
 
     private void names(List<String> names) {
-        out.list(names, symbols::name);
+        out.list(names, name);
     }
 
     private void optionalName(@Nullable String name) {

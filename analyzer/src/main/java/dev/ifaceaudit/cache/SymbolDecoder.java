@@ -50,27 +50,27 @@ final class SymbolDecoder {
 
     String name() {
         int place = in.number();
-        return place == SymbolEncoder.NEW ? names.add(symbols.name(in.string())) : names.at(place);
+        return place == Places.NEW ? names.add(symbols.name(in.string())) : names.at(place);
     }
 
     String text() {
         int place = in.number();
-        return place == SymbolEncoder.NEW ? texts.add(in.string()) : texts.at(place);
+        return place == Places.NEW ? texts.add(in.string()) : texts.at(place);
     }
 
     Descriptor descriptor() {
         int place = in.number();
-        return place == SymbolEncoder.NEW ? descriptors.add(symbols.descriptor(in.string())) : descriptors.at(place);
+        return place == Places.NEW ? descriptors.add(symbols.descriptor(in.string())) : descriptors.at(place);
     }
 
     MemberKey key() {
         int place = in.number();
-        return place == SymbolEncoder.NEW ? keys.add(symbols.key(name(), descriptor())) : keys.at(place);
+        return place == Places.NEW ? keys.add(symbols.key(name(), descriptor())) : keys.at(place);
     }
 
     Reference reference() {
         int place = in.number();
-        if (place != SymbolEncoder.NEW) {
+        if (place != Places.NEW) {
             return references.at(place);
         }
         Use use = USES[in.number()];

@@ -12,16 +12,12 @@ import java.util.Map;
  * {@link SymbolDecoder} interns it once for the jar, where a parser does for each class.
  */
 final class SymbolEncoder {
-    static final int NEW = 0;
-
     private final Encoder out;
-    private final Map<Object, Integer> names = new HashMap<>();
-    private final Map<Object, Integer> texts = new HashMap<>();
-    private final Map<Object, Integer> descriptors = new HashMap<>();
-    private final Map<Object, Integer> keys = new HashMap<>();
-
-    /** By identity, since a class's references to itself are not those that other classes have to it. */
-    private final Map<Object, Integer> references = new IdentityHashMap<>();
+    private final Places names = new Places();
+    private final Places texts = new Places();
+    private final Places descriptors = new Places();
+    private final Places keys = new Places();
+    private final Places references = new Places();
 
     SymbolEncoder(Encoder out) {
         this.out = out;
@@ -66,12 +62,9 @@ final class SymbolEncoder {
         }
     }
 
-    private boolean isNew(Map<Object, Integer> written, Object symbol) {
-        Integer place = written.get(symbol);
-        if (place == null) {
-            written.put(symbol, written.size() + 1);
-        }
-        out.number(place == null ? NEW : place);
-        return place == null;
+    private boolean isNew(Places written, Object symbol) {
+        int place = written.take(symbol);
+        out.number(place);
+        return place == Places.NEW;
     }
 }

@@ -47,14 +47,8 @@ public record Member(LinkedClass owner, MemberInfo info) implements Flags {
 
     /** As the place where something happens, which a long list of parameters would only bury. */
     public String asPlace() {
-        String full = toString();
-        Descriptor descriptor = key().descriptor();
-        String parameters = Names.parameters(descriptor);
-        return full.endsWith(parameters)
-                        && descriptor.isMethod()
-                        && descriptor.parameters().size() > MOST_PARAMETERS_SHOWN
-                ? full.substring(0, full.length() - parameters.length()) + "(...)"
-                : full;
+        boolean isLong = key().descriptor().parameterCount() > MOST_PARAMETERS_SHOWN;
+        return isLong ? Names.member(Names.binary(owner.name()), key().name(), "(...)") : toString();
     }
 
     /** In Java's notation, with the package. */

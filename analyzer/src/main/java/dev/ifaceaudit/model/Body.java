@@ -15,6 +15,9 @@ public final class Body {
     /** A trait: it has a null literal and returns a reference, so the two may be one. */
     public static final int MAY_RETURN_NULL = 2;
 
+    /** A trait: it has a class literal, or a string that may name a class. */
+    public static final int NAMES_CLASS = 4;
+
     private final Reference[] references;
     private final int start;
     private final int end;

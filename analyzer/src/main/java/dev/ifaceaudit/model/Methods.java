@@ -83,7 +83,7 @@ public final class Methods extends Members<MethodInfo> {
         return found == null ? Extras.NONE : found;
     }
 
-    Body bodyAt(int index) {
+    public Body bodyAt(int index) {
         int start = index == 0 ? 0 : layout[index * 2 - 1];
         return new Body(
                 references, start, layout[index * 2 + 1], extrasAt(index).marks(), layout[index * 2] >>> TRAITS_SHIFT);

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.model;
 
+import java.util.StringJoiner;
+
 import dev.ifaceaudit.model.JavaType.ArrayType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JavaType.Wildcard;
@@ -143,11 +145,11 @@ public final class Names {
 
     /** {@code (String, int)}, or nothing for a field. */
     public static String parameters(Descriptor descriptor) {
-        return descriptor.isMethod()
-                ? descriptor.parameters().stream()
-                        .map(parameter -> unqualified(typeOf(parameter)))
-                        .collect(Collectors.joining(", ", "(", ")"))
-                : "";
+        StringJoiner parameters = new StringJoiner(", ", "(", ")");
+        for (String parameter : descriptor.parameters()) {
+            parameters.add(unqualified(typeOf(parameter)));
+        }
+        return descriptor.isMethod() ? parameters.toString() : "";
     }
 
     /** Such as {@code <T> (List<T>, int...)}. */

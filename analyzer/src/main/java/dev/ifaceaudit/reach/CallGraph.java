@@ -1,5 +1,7 @@
 package dev.ifaceaudit.reach;
 
+import java.util.function.IntPredicate;
+
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
 import dev.ifaceaudit.linker.Member;
@@ -87,6 +89,11 @@ final class CallGraph {
         return method.owner().isOwn()
                 ? new CallChain(null, method, "")
                 : stateOf(method.owner()).chainTo(method.method());
+    }
+
+    /** Which of a class's methods are reached, by their indexes. */
+    IntPredicate reachedIn(LinkedClass type) {
+        return type.isOwn() ? index -> true : stateOf(type)::isReached;
     }
 
     /** Follows everything that has been entered so far to its end. */

@@ -49,6 +49,10 @@ final class ClassState {
         return chains == null ? null : chains[method.index()];
     }
 
+    boolean isReached(int method) {
+        return chains != null && chains[method] != null;
+    }
+
     void reach(MethodInfo method, CallChain chain) {
         if (chains == null) {
             chains = new CallChain[type.info().methods().size()];

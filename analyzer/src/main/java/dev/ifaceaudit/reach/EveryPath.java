@@ -38,8 +38,8 @@ public final class EveryPath {
     private final Program program;
     private final Supplier<Reachability> reach;
 
+    private final InevitableUses inevitable;
     private final Map<Member, CallChain> runs = new HashMap<>();
-    private final Map<Member, Set<Reference>> inevitable = new HashMap<>();
     private final IdentityHashMap<Definition, CallChain> loaded = new IdentityHashMap<>();
     private final Map<LinkedClass, CallChain> verified = new HashMap<>();
     private final Set<LinkedClass> initialized = new HashSet<>();
@@ -49,14 +49,15 @@ public final class EveryPath {
 
     private record Call(LinkedClass type, MemberKey method) {}
 
-    private EveryPath(Linker linker, Supplier<Reachability> reach) {
+    private EveryPath(Linker linker, Supplier<Reachability> reach, InevitableUses inevitable) {
         this.linker = linker;
         this.program = linker.program();
         this.reach = reach;
+        this.inevitable = inevitable;
     }
 
-    public static EveryPath fromMain(Linker linker, Supplier<Reachability> reach) {
-        EveryPath paths = new EveryPath(linker, reach);
+    public static EveryPath fromMain(Linker linker, Supplier<Reachability> reach, InevitableUses inevitable) {
+        EveryPath paths = new EveryPath(linker, reach, inevitable);
         for (LinkedClass type : linker.program().classes()) {
             Member main = type.isOwn() ? type.declaredMethod(EntryPoints.MAIN) : null;
             if (main != null && main.isStatic() && main.isPublic()) {
@@ -68,8 +69,8 @@ public final class EveryPath {
         return paths;
     }
 
-    public static EveryPath fromOwnCode(Linker linker, Supplier<Reachability> reach) {
-        EveryPath paths = new EveryPath(linker, reach);
+    public static EveryPath fromOwnCode(Linker linker, Supplier<Reachability> reach, InevitableUses inevitable) {
+        EveryPath paths = new EveryPath(linker, reach, inevitable);
         for (LinkedClass type : linker.program().classes()) {
             for (MethodInfo method : type.isOwn() ? type.info().methods() : List.<MethodInfo>of()) {
                 paths.start(new Member(type, method));
@@ -81,7 +82,7 @@ public final class EveryPath {
 
     public @Nullable CallChain toUse(Member method, Reference reference) {
         CallChain chain = runs.get(method);
-        return chain != null && inevitableIn(method).contains(reference) ? chain : null;
+        return chain != null && inevitable.in(method).contains(reference) ? chain : null;
     }
 
     public @Nullable CallChain toLoad(Definition file) {
@@ -109,16 +110,11 @@ public final class EveryPath {
         for (CallChain chain = worklist.poll(); chain != null; chain = worklist.poll()) {
             Member method = Objects.requireNonNull(chain.method());
             if (method.method().body().references().stream().anyMatch(use -> mayAdd(method.owner(), use))) {
-                for (Reference reference : inevitableIn(method)) {
+                for (Reference reference : inevitable.in(method)) {
                     follow(method.owner(), reference, chain);
                 }
             }
         }
-    }
-
-    private Set<Reference> inevitableIn(Member method) {
-        return inevitable.computeIfAbsent(
-                method, key -> key.owner().readAgain().codeOf(key.key()).inevitableReferences());
     }
 
     private boolean mayAdd(LinkedClass user, Reference reference) {

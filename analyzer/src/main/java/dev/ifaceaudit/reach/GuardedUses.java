@@ -53,10 +53,6 @@ public final class GuardedUses {
         return loads.contains(className);
     }
 
-    boolean hasCallOf(MemberKey key) {
-        return !calls.callsOf(key).isEmpty();
-    }
-
     private void addLoad(@Nullable String className) {
         if (className != null && loads.add(className) && !program.jdk().hides(className)) {
             program.copiesOf(className)

@@ -36,7 +36,6 @@ public final class Reachability {
     private final Map<LinkedClass, Optional<CallChain>> lookups = new HashMap<>();
     private final Map<LinkedClass, List<LinkedClass>> instances = new HashMap<>();
     private final Map<ReachedReferences, CallIndex> calls = new HashMap<>();
-    private final Map<ReachedReferences, CallIndex> callsOfGuarded = new HashMap<>();
     private boolean loadsIndexed;
 
     public Reachability(Linker linker) {
@@ -70,7 +69,7 @@ public final class Reachability {
             called = loadOf(method.owner().definition());
         } else if (!graph.stateOf(method.owner()).isCalledFromOutside(method.method())) {
             for (ReachedReferences uses : graph.references()) {
-                for (Reference call : callsOfGuarded(uses, method.key())) {
+                for (Reference call : callsOf(uses, method.key())) {
                     if ((called == null || called.guard() != 0)
                             && linker.resolver().mayLandOn(uses.classOfUser(call), call, method)) {
                         called = CallingContext.merge(called, callAt(uses, call));
@@ -86,11 +85,16 @@ public final class Reachability {
      * so their uses are known only if one is guarded.
      */
     public @Nullable CallingContext loadOf(Definition file) {
+        return withLoads().loads.get(file);
+    }
+
+    /** Prepares for {@link #loadOf}, which nearly every class path with libraries needs. */
+    public Reachability withLoads() {
         if (!loadsIndexed) {
             loadsIndexed = true;
             indexLoads();
         }
-        return loads.get(file);
+        return this;
     }
 
     /** How a class comes to be verified; null if it does not. */
@@ -138,11 +142,16 @@ public final class Reachability {
                 .anyMatch(call -> call.use().isCall() && wanted.test(call));
     }
 
-    /** The reached methods that have such a reference. This looks at all code. */
+    /** The reached methods that have such a reference. This looks at all reached code. */
     public List<Member> methodsUsing(Predicate<Reference> wanted) {
-        List<Member> users = Users.of(linker.program(), wanted);
-        users.removeIf(method -> graph.chainTo(method) == null);
-        return users;
+        return Users.of(linker.program(), graph::reachedIn, wanted);
+    }
+
+    /** The reached methods that name a class in a string or a literal. */
+    public List<Member> methodsNamingClasses() {
+        List<Member> namers = Users.namingClasses(linker.program());
+        namers.removeIf(method -> graph.chainTo(method) == null);
+        return namers;
     }
 
     /** Whether one of some methods lies on the first way somewhere, or on that to an instance which this way needs. */
@@ -224,17 +233,6 @@ public final class Reachability {
 
     private List<Reference> callsOf(ReachedReferences uses, MemberKey key) {
         return calls.computeIfAbsent(uses, all -> new CallIndex(all.inOrder())).callsOf(key);
-    }
-
-    /** The same for a key that some guarded call has. A scan without libraries needs no index of the others. */
-    private List<Reference> callsOfGuarded(ReachedReferences uses, MemberKey key) {
-        return callsOfGuarded
-                .computeIfAbsent(
-                        uses,
-                        all -> new CallIndex(all.inOrder().stream()
-                                .filter(use -> use.use().isCall() && guarded.hasCallOf(use.member()))
-                                .toList()))
-                .callsOf(key);
     }
 
     private void indexLoads() {

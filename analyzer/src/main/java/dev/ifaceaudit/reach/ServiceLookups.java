@@ -144,8 +144,8 @@ public final class ServiceLookups {
     private List<Member> methodsNaming(String className) {
         if (byNamedClass == null) {
             byNamedClass = listedServices();
-            for (LinkedClass type : linker.program().classes()) {
-                index(type, byNamedClass);
+            for (Member method : Users.namingClasses(linker.program())) {
+                index(method, byNamedClass);
             }
         }
         return byNamedClass.getOrDefault(className, List.of());
@@ -166,15 +166,11 @@ public final class ServiceLookups {
         return index;
     }
 
-    private static void index(LinkedClass type, Map<String, List<Member>> index) {
-        for (MethodInfo method : type.info().methods()) {
-            Body body = method.body();
-            for (int i = 0; i < body.size(); i++) {
-                Reference reference = body.reference(i);
-                List<Member> methods = type.namesClass(reference) ? index.get(reference.owner()) : null;
-                if (methods != null) {
-                    methods.add(new Member(type, method));
-                }
+    private static void index(Member method, Map<String, List<Member>> index) {
+        for (Reference reference : method.method().body().references()) {
+            List<Member> methods = method.owner().namesClass(reference) ? index.get(reference.owner()) : null;
+            if (methods != null) {
+                methods.add(method);
             }
         }
     }

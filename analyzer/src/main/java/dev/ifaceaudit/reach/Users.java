@@ -1,5 +1,8 @@
 package dev.ifaceaudit.reach;
 
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -16,16 +19,35 @@ public final class Users {
 
     /** The methods that have such a reference, in class path order. */
     public static List<Member> of(Program program, Predicate<Reference> wanted) {
-        List<Member> users = new ArrayList<>();
+        return of(program, type -> method -> true, wanted);
+    }
+
+    /** The same among some methods of each class, which are given by their indexes. */
+    static List<Member> of(Program program, Function<LinkedClass, IntPredicate> among, Predicate<Reference> wanted) {
+        return select(program, type -> {
+            IntPredicate counts = among.apply(type);
+            Methods methods = type.info().methods();
+            return index -> counts.test(index) && has(methods.bodyAt(index), wanted);
+        });
+    }
+
+    /** The methods that name a class in a string or a literal. This looks at no code. */
+    static List<Member> namingClasses(Program program) {
+        return select(program, type -> index -> type.info().methods().hasTrait(index, Body.NAMES_CLASS));
+    }
+
+    private static List<Member> select(Program program, Function<LinkedClass, IntPredicate> wanted) {
+        List<Member> found = new ArrayList<>();
         for (LinkedClass type : program.classes()) {
             Methods methods = type.info().methods();
-            if (has(methods.allCode(), wanted)) {
-                methods.stream()
-                        .filter(method -> has(method.body(), wanted))
-                        .forEach(method -> users.add(new Member(type, method)));
+            IntPredicate isWanted = wanted.apply(type);
+            for (int i = 0; i < methods.size(); i++) {
+                if (isWanted.test(i)) {
+                    found.add(new Member(type, methods.get(i)));
+                }
             }
         }
-        return users;
+        return found;
     }
 
     private static boolean has(Body code, Predicate<Reference> wanted) {

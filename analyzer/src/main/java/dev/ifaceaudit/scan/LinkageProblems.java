@@ -46,10 +46,9 @@ final class LinkageProblems {
 
     /** The call graph and severity take one thread each, so they run beside rules that take any number. */
     static Started start(Linker linker, Workers workers, ScanRequest request) {
-        Supplier<Reachability> analysis = () -> new Reachability(linker);
         // Without libraries, few faults call for it.
         Supplier<Reachability> reach =
-                linker.program().hasLibraries() ? workers.start(analysis) : workers.onDemand(analysis);
+                linker.program().hasLibraries() ? workers.startFirst(() -> new Reachability(linker).withLoads()) : workers.onDemand(() -> new Reachability(linker));
         LinkageRules rules = new LinkageRules(linker, request.deployment().preview());
         List<Fault> faults = rules.check(workers);
         return new Started(

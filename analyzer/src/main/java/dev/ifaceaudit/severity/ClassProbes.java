@@ -127,7 +127,7 @@ final class ClassProbes {
     private Set<Member> namersOf(String packageName) {
         if (namersByPackage == null) {
             namersByPackage = new HashMap<>();
-            for (Member method : reach.get().methodsUsing(reference -> reference.use() == Use.NAME)) {
+            for (Member method : reach.get().methodsNamingClasses()) {
                 for (Reference reference : method.method().body().references()) {
                     if (reference.use() == Use.NAME) {
                         namersByPackage

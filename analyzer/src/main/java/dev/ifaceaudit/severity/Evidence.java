@@ -1,5 +1,7 @@
 package dev.ifaceaudit.severity;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.frameworks.Quarkus;
@@ -30,7 +32,7 @@ public final class Evidence {
     private final Program program;
     private final Supplier<Reachability> reach;
     private final Ways ways;
-    private final GuardedUses guardedUses;
+    private @Nullable GuardedUses guardedUses;
     private final OptionalClasses optionalClasses;
     private final PartialPackages partialPackages;
     private final ClassProbes classProbes;
@@ -48,7 +50,6 @@ public final class Evidence {
         this.ways = new Ways(linker, reach);
         this.serviceReaders = new ServiceReaders(reach);
         this.unusedMethods = new UnusedMethods(linker);
-        this.guardedUses = new GuardedUses(linker);
         this.optionalClasses = new OptionalClasses(program, faults);
         this.partialPackages = new PartialPackages(program, faults);
         this.classProbes = new ClassProbes(linker, reach);
@@ -213,8 +214,15 @@ public final class Evidence {
             return true;
         }
         // Own code counts as reached, so it needs the graph only if some code guards the way in.
-        boolean mayBeGuarded = needsReach(fault) || (method != null && guardedUses.mayEnter(method));
+        boolean mayBeGuarded = needsReach(fault) || (method != null && guardedUses().mayEnter(method));
         CallingContext context = mayBeGuarded ? ways.contextOf(fault) : null;
         return context != null && fault.error().isIn(context.guard());
+    }
+
+    private GuardedUses guardedUses() {
+        if (guardedUses == null) {
+            guardedUses = new GuardedUses(linker);
+        }
+        return guardedUses;
     }
 }

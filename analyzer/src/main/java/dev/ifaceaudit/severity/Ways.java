@@ -1,5 +1,7 @@
 package dev.ifaceaudit.severity;
 
+import dev.ifaceaudit.reach.InevitableUses;
+
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ways {
     private final Linker linker;
     private final Supplier<Reachability> reach;
+    private final InevitableUses inevitable = new InevitableUses();
     private @Nullable EveryPath ofMain;
     private @Nullable EveryPath ofOwnCode;
 
@@ -81,7 +84,7 @@ public final class Ways {
     @Nullable
     CallChain fromMain(Fault fault) {
         if (ofMain == null) {
-            ofMain = EveryPath.fromMain(linker, reach);
+            ofMain = EveryPath.fromMain(linker, reach, inevitable);
         }
         return wayTo(fault, ofMain);
     }
@@ -89,7 +92,7 @@ public final class Ways {
     @Nullable
     CallChain fromOwnCode(Fault fault) {
         if (ofOwnCode == null) {
-            ofOwnCode = EveryPath.fromOwnCode(linker, reach);
+            ofOwnCode = EveryPath.fromOwnCode(linker, reach, inevitable);
         }
         return wayTo(fault, ofOwnCode);
     }

@@ -28,7 +28,7 @@ public final class Workers implements AutoCloseable {
     private final Queue<Thread> made = new ConcurrentLinkedQueue<>();
     private final ExecutorService forLists;
 
-    /** A single long task would end last if it had to wait for the lists. */
+    /** A task must not wait for the lists, whose steps may be waiting for it. */
     private final ExecutorService forTasks = Executors.newCachedThreadPool(Worker::new);
 
     private final class Worker extends Thread {
@@ -66,9 +66,22 @@ public final class Workers implements AutoCloseable {
         return () -> await(result);
     }
 
+    /** The same for a task that would end last if it shared its core. It takes one of the threads of the lists. */
+    public <R> Supplier<R> startFirst(Supplier<R> task) {
+        FutureTask<R> result = new FutureTask<>(task::get);
+        if (threads > 1) {
+            forLists.execute(result);
+        }
+        return whenAsked(result);
+    }
+
     /** A task that runs when its result is first asked for, if ever. */
     public <R> Supplier<R> onDemand(Supplier<R> task) {
-        FutureTask<R> result = new FutureTask<>(task::get);
+        return whenAsked(new FutureTask<>(task::get));
+    }
+
+    /** A task runs once, however many threads are given it. */
+    private <R> Supplier<R> whenAsked(FutureTask<R> result) {
         return () -> {
             if (!result.isDone()) {
                 forTasks.execute(result);

@@ -25,6 +25,7 @@ final class BodyBuilder {
     private int[] lines = new int[64];
     private int size;
     private boolean anyGuard;
+    private boolean namesClass;
     private int guard;
     private int line;
     private int firstLine;
@@ -40,6 +41,7 @@ final class BodyBuilder {
     void begin() {
         size = 0;
         anyGuard = false;
+        namesClass = false;
         guard = 0;
         line = 0;
         firstLine = 0;
@@ -58,6 +60,7 @@ final class BodyBuilder {
     }
 
     void addType(Use use, String type) {
+        namesClass |= use == Use.CLASS_LITERAL || use == Use.NAME;
         add(use, 0, type, null, null);
     }
 
@@ -93,7 +96,7 @@ final class BodyBuilder {
                         List.copyOf(lambdas),
                         firstLine)
                 : Body.Marks.NONE;
-        return new Body(references, 0, size, marks, traits);
+        return new Body(references, 0, size, marks, namesClass ? traits | Body.NAMES_CLASS : traits);
     }
 
     private int append(Reference reference) {

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.rules.linkage;
 
+import java.util.function.Supplier;
+
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -77,7 +79,7 @@ final class ConstraintRule {
     }
 
     /** The class of a lambda is linked as it is spun, and the metafactory wraps what that throws. */
-    void checkLambda(Site.OfLambda site, LinkedClass spun, String subject, List<Fault> faults) {
+    void checkLambda(Site.OfLambda site, LinkedClass spun, Supplier<String> subject, List<Fault> faults) {
         if (spun.loaderIndex() == 0 || !spun.isComplete()) {
             return;
         }
@@ -87,7 +89,7 @@ final class ConstraintRule {
                 faults.add(fault(
                         site,
                         JvmError.INTERNAL,
-                        subject + " implements " + pair.declaration().shortName(),
+                        subject.get() + " implements " + pair.declaration().shortName(),
                         clash));
             }
         }

@@ -72,7 +72,7 @@ final class ImplementationRule {
             }
         }
         LinkedClass spun = linker.program().classOf(site.type(), site.lambda());
-        constraints.checkLambda(site, spun, lambdaIn(site), faults);
+        constraints.checkLambda(site, spun, () -> lambdaIn(site), faults);
         if (brokenLambdas.computeIfAbsent(spun, this::isBroken)) {
             report(
                     spun,
