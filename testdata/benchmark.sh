@@ -11,6 +11,7 @@ fi
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 1' HUP INT TERM
+export IFACE_AUDIT_CACHE="$work/cache"
 
 ./install.sh --prefix "$work" >/dev/null
 mvn -B -q -Dquick -pl testdata compile org.apache.maven.plugins:maven-dependency-plugin:3.6.1:build-classpath \

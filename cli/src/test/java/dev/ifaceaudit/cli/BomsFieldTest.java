@@ -15,7 +15,7 @@ class BomsFieldTest {
     @Test
     void nettyByItsBomCanBeReadInAMinute(@TempDir Path folder) throws IOException {
         Path notes = folder.resolve("notes.md");
-        Run run = Run.of(
+        Run run = Run.withAndWithoutCache(
                 "diff",
                 "io.netty:netty-bom:4.1.118.Final",
                 "io.netty:netty-bom:4.2.1.Final",
@@ -40,7 +40,7 @@ class BomsFieldTest {
 
     @Test
     void nettyCodecAloneLosesOnlyWhatItsDependenciesLack() {
-        Run run = Run.of("diff", "io.netty:netty-codec:4.1.118.Final", "io.netty:netty-codec:4.2.1.Final");
+        Run run = Run.withAndWithoutCache("diff", "io.netty:netty-codec:4.1.118.Final", "io.netty:netty-codec:4.2.1.Final");
 
         assertThat(run.status()).as(run.err()).isOne();
         assertThat(run.out()).contains("XmlFrameDecoder was removed", "1 binary break, 0 source-only breaks");

@@ -23,7 +23,7 @@ record FieldScan(int status, JsonNode report) {
         if (!classPath.isEmpty()) {
             arguments.addAll(List.of("--classpath", Programs.classPath(classPath)));
         }
-        Run run = Run.of(arguments.toArray());
+        Run run = Run.withAndWithoutCache(arguments.toArray());
         assertThat(run.status()).as(run.err()).isIn(0, 1);
         try {
             return new FieldScan(run.status(), new ObjectMapper().readTree(run.out()));

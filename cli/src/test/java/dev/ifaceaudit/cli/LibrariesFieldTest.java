@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class LibrariesFieldTest {
     @Test
     void poolBuiltForJdbc4LacksGetSchema() {
-        Run run = Run.of(
+        Run run = Run.withAndWithoutCache(
                 "scan",
                 Maven.jar("commons-dbcp:commons-dbcp:1.4"),
                 "--classpath",
@@ -22,7 +22,7 @@ class LibrariesFieldTest {
 
     @Test
     void libraryWithoutItsClassPathGetsAShortAnswer() {
-        Run run = Run.of("scan", Maven.jar("com.fasterxml.jackson.core:jackson-databind:2.18.2"));
+        Run run = Run.withAndWithoutCache("scan", Maven.jar("com.fasterxml.jackson.core:jackson-databind:2.18.2"));
 
         String printed = run.out() + run.err();
         assertThat(run.status()).as(printed).isZero();

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.cli;
 
+import java.io.File;
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -17,6 +20,28 @@ record Run(int status, String out, String err) {
 
     static Run of(Object... arguments) {
         return in(Map.of(), false, arguments);
+    }
+
+    static Run with(Path cache, Object... arguments) {
+        return in(Map.of("IFACE_AUDIT_CACHE", cache.toString()), false, arguments);
+    }
+
+    /** Runs without a cache, with this one as it is, and with it filled. All three must agree to the byte. */
+    static Run withAndWithout(Path cache, Object... arguments) {
+        Run without = of(arguments);
+        assertThat(with(cache, arguments)).as("the first run with a cache").isEqualTo(without);
+        assertThat(with(cache, arguments)).as("the second run with a cache").isEqualTo(without);
+        return without;
+    }
+
+    /** The same, from an empty cache. */
+    static Run withAndWithoutCache(Object... arguments) {
+        File cache = org.assertj.core.util.Files.newTemporaryFolder();
+        try {
+            return withAndWithout(cache.toPath(), arguments);
+        } finally {
+            org.assertj.core.util.Files.delete(cache);
+        }
     }
 
     static Run in(Map<String, String> environment, boolean interactive, Object... arguments) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class UpgradesFieldTest {
     @Test
     void guavaLeadsWithItsOneBreakAndFitsAScreen() {
-        Run run = Run.of(
+        Run run = Run.withAndWithoutCache(
                 "diff",
                 Maven.jar("com.google.guava:guava:31.1-jre"),
                 Maven.jar("com.google.guava:guava:33.4.8-jre"),
@@ -28,7 +28,7 @@ class UpgradesFieldTest {
         String before = "org.junit:junit-bom:5.11.4";
         String after = "org.junit:junit-bom:5.13.4";
 
-        Run run = Run.of("diff", before, after, "--exclude-annotation", "API(status = INTERNAL)");
+        Run run = Run.withAndWithoutCache("diff", before, after, "--exclude-annotation", "API(status = INTERNAL)");
 
         assertThat(run.status()).as(run.err()).isOne();
         assertThat(run.out())
@@ -40,7 +40,7 @@ class UpgradesFieldTest {
 
     @Test
     void oldLogbackMeetsOnlySomeBreaksOfSlf4j2() {
-        Run run = Run.of(
+        Run run = Run.withAndWithoutCache(
                 "diff",
                 Maven.jar("org.slf4j:slf4j-api:1.7.36"),
                 Maven.jar("org.slf4j:slf4j-api:2.0.17"),

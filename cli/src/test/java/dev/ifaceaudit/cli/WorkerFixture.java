@@ -112,6 +112,7 @@ abstract class WorkerFixture extends FixFixture implements Host {
                         List.of(),
                         List.of(),
                         false,
+                        true,
                         shared),
                 task);
     }

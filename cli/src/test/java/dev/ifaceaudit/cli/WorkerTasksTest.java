@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.protocol.Outcome;
@@ -53,6 +55,17 @@ class WorkerTasksTest extends WorkerFixture {
         project.write("iface-audit.yml", "colour: red");
         assertThat(run(gateOf("app")).message()).startsWith("iface-audit.yml:1: unknown key");
         assertThat(link.resolve("app/reports")).isDirectoryNotContaining("glob:**/report.*");
+    }
+
+    @Test
+    void aGateHasFilledTheCacheWhenItAnswers() throws IOException {
+        broken("app", Shelf.APP);
+        Path cache = folder.resolve("cache");
+        worker = workerWith(Map.of("IFACE_AUDIT_CACHE", cache.toString()));
+
+        assertThat(run(gateOf("app")).status()).isEqualTo(Status.FAILED);
+
+        assertThat(cache.resolve("jars")).isDirectoryContaining("regex:.*/[0-9a-f]{64}");
     }
 
     @Test

@@ -21,6 +21,7 @@ class SeededFuzzTest {
     @ParameterizedTest
     @CsvSource({
         "classes, 36",
+        "cache, 100",
         "members, 300",
         "configuration, 200",
         "reports, 400",

@@ -17,6 +17,7 @@ interface Target {
             case "manifests" -> new ManifestTarget(scratch);
             case "services" -> new ServiceTarget(scratch);
             case "scala" -> new ScalaTarget(scratch);
+            case "cache" -> new CacheTarget(scratch);
             default -> throw new IllegalArgumentException("no target is called " + name);
         };
     }

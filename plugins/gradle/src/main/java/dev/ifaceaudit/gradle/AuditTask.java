@@ -113,6 +113,10 @@ public abstract class AuditTask extends DefaultTask {
     @Input
     protected abstract Property<Boolean> getVerbose();
 
+    /** No input, since it never changes a report. */
+    @Internal
+    protected abstract Property<Boolean> getNoCache();
+
     @Inject
     protected abstract JavaToolchainService getToolchains();
 
@@ -196,6 +200,7 @@ public abstract class AuditTask extends DefaultTask {
         getOwn().set(extension.getOwn());
         getAddExports().set(extension.getAddExports());
         getVerbose().set(GradleProperties.flag(project, "verbose", extension.getVerbose()));
+        getNoCache().set(GradleProperties.flag(project, "noCache", extension.getNoCache()));
     }
 
     GradleModules modules() {
@@ -267,6 +272,7 @@ public abstract class AuditTask extends DefaultTask {
                 List.copyOf(getAddExports().get()),
                 List.copyOf(getContainer().getFiles()),
                 getVerbose().get(),
+                !getNoCache().get(),
                 configuration().filter(folders::isShared).isPresent());
         Outcome outcome = getWorker().get().run(new Job(BuildTool.GRADLE, setup, task), host);
         if (outcome.status() != Outcome.Status.PASSED) {

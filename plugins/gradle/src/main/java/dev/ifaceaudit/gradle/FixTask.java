@@ -1,5 +1,7 @@
 package dev.ifaceaudit.gradle;
 
+import dev.ifaceaudit.linker.Resolution;
+
 import dev.ifaceaudit.protocol.GradleModules;
 import dev.ifaceaudit.protocol.GradleModules.Component;
 import dev.ifaceaudit.protocol.GradleOverride;
@@ -86,8 +88,8 @@ public abstract class FixTask extends AuditTask {
 
         /** Gradle does not take the root of a copied or detached configuration for the project. */
         private GradleModules asOfProject(GradleModules candidate) {
-            List<Component> components =
-                    new ArrayList<>(candidate.audited().get(0).components());
+            GradleModules.Graph graph = candidate.audited().get(0);
+            List<Component> components = new ArrayList<>(graph.components());
             Component root = components.get(0);
             String id = project.getBuildTreePath();
             components.set(
@@ -98,7 +100,7 @@ public abstract class FixTask extends AuditTask {
                             root.files(),
                             root.edges(),
                             List.copyOf(getScripts().get().of(id))));
-            return new GradleModules(List.of(new GradleModules.Graph(components)), candidate.catalogs());
+            return new GradleModules(List.of(new GradleModules.Graph(components, graph.unpacked())), candidate.catalogs());
         }
 
         @Override

@@ -44,6 +44,9 @@ public abstract class IfaceAuditExtension {
     /** Whether to print every finding. */
     public abstract Property<Boolean> getVerbose();
 
+    /** Whether to neither read nor write the cache of parsed jars. */
+    public abstract Property<Boolean> getNoCache();
+
     /** Whether the tests run under the agent. */
     public abstract Property<Boolean> getAgent();
 
@@ -80,6 +83,7 @@ public abstract class IfaceAuditExtension {
         getAddExports().convention(above.getAddExports());
         getJdk().convention(above.getJdk());
         getVerbose().convention(above.getVerbose());
+        getNoCache().convention(above.getNoCache());
         getAgent().convention(above.getAgent());
         getMode().convention(above.getMode());
         getOldVersion().convention(above.getOldVersion());

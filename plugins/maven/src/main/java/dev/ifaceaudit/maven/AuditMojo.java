@@ -61,6 +61,10 @@ abstract class AuditMojo extends AbstractMojo {
     @Parameter(property = "iface-audit.verbose", defaultValue = "false")
     private boolean verbose;
 
+    /** Neither reads nor writes the cache of parsed jars. */
+    @Parameter(property = "iface-audit.noCache", defaultValue = "false")
+    private boolean noCache;
+
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
 
@@ -127,6 +131,7 @@ abstract class AuditMojo extends AbstractMojo {
                 List.copyOf(addExports),
                 List.copyOf(provided),
                 verbose,
+                !noCache,
                 configuration != null
                         && !(task instanceof Task.Fix)
                         && folders().isShared(configuration));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param jdkHome the JDK that will run the code
  * @param failOn as the user wrote it: error, warning, note or never
  * @param provided the container's jars and folders
+ * @param usesCache whether parsed jars are kept from one build to the next
  * @param sharesConfiguration whether the configuration also serves modules that are not in this job. Then what it says
  *     of code that the job lacks is no mistake
  */
@@ -29,5 +30,6 @@ public record Setup(
         List<String> addExports,
         List<File> provided,
         boolean verbose,
+        boolean usesCache,
         boolean sharesConfiguration)
         implements Serializable {}

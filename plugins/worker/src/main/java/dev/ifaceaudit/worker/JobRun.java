@@ -49,7 +49,7 @@ final class JobRun implements FrontEnd {
         this.job = job;
         this.host = host;
         this.environment = environment;
-        settings = new JobSettings(job);
+        settings = new JobSettings(job, environment);
     }
 
     Outcome outcome() {
@@ -80,6 +80,8 @@ final class JobRun implements FrontEnd {
         Report report = task.observed() == null
                 ? pipeline.scan(jars.storeFor(project, settings.common()), project, settings.common())
                 : pipeline.agent().scan(project, settings.common(), JobSettings.pathOf(task.observed()));
+        // The build may end, and this JVM with it, as soon as it has the outcome.
+        jars.awaitCache();
         if (!task.writesBaseline()) {
             return Outcomes.of(report, settings.failOn(), settings.report(Format.HTML));
         }

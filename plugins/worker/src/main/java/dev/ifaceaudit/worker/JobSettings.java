@@ -1,5 +1,8 @@
 package dev.ifaceaudit.worker;
 
+import dev.ifaceaudit.cache.CacheHome;
+import java.util.Map;
+
 import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
@@ -33,11 +36,13 @@ final class JobSettings {
     private final Job job;
     private final BuildTool tool;
     private final Setup setup;
+    private final @Nullable Path cache;
 
-    JobSettings(Job job) {
+    JobSettings(Job job, Map<String, String> environment) {
         this.job = job;
         tool = job.tool();
         setup = job.setup();
+        cache = setup.usesCache() ? CacheHome.in(environment) : null;
     }
 
     /** From the build's root, which is the working folder, as a user would name it on the command line. */
@@ -87,6 +92,7 @@ final class JobSettings {
                         setup.jdkHome().toPath(),
                         SettingValues.openedPackages(nameOf("addExports"), setup.addExports()),
                         Runtime.getRuntime().availableProcessors())
+                .withCache(cache)
                 // A build does not tell how its program is started, so preview features and incubators count as on.
                 .with(new Deployment(
                         setup.provided().stream().map(JobSettings::pathOf).toList(),

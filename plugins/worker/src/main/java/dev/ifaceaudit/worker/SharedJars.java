@@ -23,22 +23,31 @@ final class SharedJars {
     private final Map<Path, List<Stamp>> read = new HashMap<>();
     private @Nullable JarStore store;
     private @Nullable Path jdk;
+    private @Nullable Path cache;
 
     /** A store never reads a file twice, so it is replaced once the build has rewritten something that it has read. */
     JarStore storeFor(Project project, ScanRequest common) {
         Map<Path, List<Stamp>> wanted = new HashMap<>();
         project.modules().forEach(module -> module.classPath().forEach(entry -> wanted.put(entry, stampsOf(entry))));
+        common.deployment().provided().forEach(entry -> wanted.put(entry, stampsOf(entry)));
         boolean changed = wanted.entrySet().stream()
                 .anyMatch(entry -> !entry.getValue().equals(read.getOrDefault(entry.getKey(), entry.getValue())));
-        if (changed || !Objects.equals(jdk, common.jdkHome())) {
+        if (changed || !Objects.equals(jdk, common.jdkHome()) || !Objects.equals(cache, common.cache())) {
             drop();
         }
         if (store == null) {
             store = common.openStore();
             jdk = common.jdkHome();
+            cache = common.cache();
         }
         read.putAll(wanted);
         return store;
+    }
+
+    void awaitCache() {
+        if (store != null) {
+            store.awaitCache();
+        }
     }
 
     /** Gives back the memory and closes the files. */

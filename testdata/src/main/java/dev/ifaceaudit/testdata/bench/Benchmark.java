@@ -22,6 +22,8 @@ public final class Benchmark {
         all.put("spring", () -> contests.smallProgram("spring-boot-jpa"));
         all.put("spark", () -> contests.smallProgram("spark"));
         all.put("spark-inputs", () -> contests.everyJar("spark"));
+        all.put("spring-cache", () -> contests.cache("spring-boot-jpa"));
+        all.put("spark-cache", () -> contests.cache("spark"));
         all.put("diff", contests::diff);
         all.put("boot-jar", () -> contests.bootJar("spring-boot-jpa"));
         all.put("project", contests::project);

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 final class Contests {
     private static final String GUAVA = "com.google.guava:guava:33.4.8-jre";
     private static final String OLD_GUAVA = "com.google.guava:guava:31.1-jre";
+    private static final String NO_CACHE = "--no-cache";
     static final int GROWTH = 10;
     private static final List<String> JAPICMP = List.of(
             "com.github.siom79.japicmp:japicmp:0.27.0",
@@ -59,6 +60,24 @@ final class Contests {
                 "a small program on " + name,
                 program(application, jars),
                 List.of(floor(jars), tunedFloor(jars), jdeps(jars)));
+    }
+
+    /** The scan that fills an empty cache, and one that finds it full. */
+    Measurement cache(String name) {
+        Application application = Cases.healthy(name);
+        List<String> command = program(application, Maven.jars(application.jars())).command();
+        List<Contender> without = List.of(new Contender(NO_CACHE, command, 1));
+        List<String> cached = command.subList(0, command.indexOf(NO_CACHE));
+        List<String> fresh = Stream.concat(
+                        Stream.of("sh", "-c", "IFACE_AUDIT_CACHE=$(mktemp -d cache.XXXXXX) exec \"$@\"", "sh"),
+                        cached.stream())
+                .toList();
+        Contest first = new Contest("a first scan of " + name, new Contender("first", fresh, 1), without);
+        Contest second = new Contest("a second scan of " + name, new Contender("second", cached, 1), without);
+        return (rounds, work) -> {
+            Cost.of(cached, work, 1);
+            return second.run(rounds, work) + first.run(rounds, work);
+        };
     }
 
     Contest everyJar(String name) {
@@ -148,7 +167,7 @@ final class Contests {
     private Contender tool(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(tool));
         command.addAll(arguments);
-        command.addAll(List.of("--format", "json"));
+        command.addAll(List.of("--format", "json", NO_CACHE));
         return new Contender("iface-audit", command, 1);
     }
 
