@@ -1,12 +1,11 @@
 package dev.ifaceaudit.bytecode;
 
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
-import org.jspecify.annotations.Nullable;
-
 import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes of one jar or class folder. They depend on its bytes alone, and not on whose code it is or on what lies

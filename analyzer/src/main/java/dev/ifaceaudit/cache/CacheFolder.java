@@ -71,7 +71,9 @@ final class CacheFolder {
         PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
         String user = System.getProperty("user.name");
         // The user of a container may have no name.
-        return (user.equals("?") ? Files.isWritable(folder) : attributes.owner().getName().equals(user))
+        return (user.equals("?")
+                        ? Files.isWritable(folder)
+                        : attributes.owner().getName().equals(user))
                 && !attributes.permissions().contains(PosixFilePermission.GROUP_WRITE)
                 && !attributes.permissions().contains(PosixFilePermission.OTHERS_WRITE);
     }
@@ -114,7 +116,8 @@ final class CacheFolder {
 
     /** Deletes the least recently used files that are beyond the bound. */
     void trim() {
-        File[] files = folder.toFile().listFiles((parent, name) -> OUR_FILE.matcher(name).matches());
+        File[] files = folder.toFile()
+                .listFiles((parent, name) -> OUR_FILE.matcher(name).matches());
         List<Stored> newestFirst = Stream.ofNullable(files)
                 .flatMap(Stream::of)
                 .map(file -> new Stored(file, Math.max(file.length(), LEAST_BYTES), file.lastModified()))

@@ -24,7 +24,9 @@ public final class CacheHome {
             return Stream.of(
                             Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
                             Path.of(environment.getOrDefault("LOCALAPPDATA", "")),
-                            Path.of(environment.getOrDefault("HOME", ""), system.startsWith("Mac") ? "Library/Caches" : ".cache"))
+                            Path.of(
+                                    environment.getOrDefault("HOME", ""),
+                                    system.startsWith("Mac") ? "Library/Caches" : ".cache"))
                     .filter(Path::isAbsolute)
                     .findFirst()
                     .map(caches -> caches.resolve("iface-audit"))

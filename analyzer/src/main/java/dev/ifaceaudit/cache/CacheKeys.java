@@ -38,7 +38,8 @@ final class CacheKeys {
 
     /** The build is the tool's jar, or its class folder. The running Java counts too, for its idea of a letter. */
     static CacheKeys of(Path build, int targetRelease) throws IOException {
-        StringBuilder common = new StringBuilder(targetRelease + " on " + Runtime.version().feature());
+        StringBuilder common =
+                new StringBuilder(targetRelease + " on " + Runtime.version().feature());
         try (Stream<Path> files = Files.walk(build)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 common.append(' ').append(Files.size(file)).append(':').append(Checksums.of(file));

@@ -72,7 +72,8 @@ final class ClassDecoder {
     }
 
     private Nesting nesting() {
-        return new Nesting(optionalName(), in.list(name), KINDS[in.number()], optionalName(), in.number(), in.list(name));
+        return new Nesting(
+                optionalName(), in.list(name), KINDS[in.number()], optionalName(), in.number(), in.list(name));
     }
 
     private FieldInfo field() {
@@ -128,7 +129,9 @@ final class ClassDecoder {
         return new Lambda(
                 in.list(name),
                 in.list(symbols::key),
-                in.flag() ? new Lambda.Forwarding(symbols.reference(), symbols.descriptor(), symbols.descriptor()) : null,
+                in.flag()
+                        ? new Lambda.Forwarding(symbols.reference(), symbols.descriptor(), symbols.descriptor())
+                        : null,
                 in.number(),
                 0);
     }

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.cache;
 
-import java.util.function.Consumer;
-
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Body;
@@ -14,6 +12,7 @@ import dev.ifaceaudit.model.TypeAnnotation;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the classes of one jar. {@link ClassDecoder} has the same methods, and reads in the same order. */

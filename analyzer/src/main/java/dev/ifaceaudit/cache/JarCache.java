@@ -41,7 +41,8 @@ public final class JarCache {
     /** A thread reads a whole jar, so the largest go first. */
     public void restore(List<ParsedJar> wanted, Symbols symbols) {
         List<CachedJar> largestFirst = cached(wanted);
-        largestFirst.sort(Comparator.comparingInt(cached -> -cached.jar.classes().size()));
+        largestFirst.sort(
+                Comparator.comparingInt(cached -> -cached.jar.classes().size()));
         workers.map(largestFirst, cached -> cached.restore(symbols));
     }
 
@@ -87,7 +88,8 @@ public final class JarCache {
                 String name = keys.of(jar);
                 List<@Nullable ParsedClass> classes = name == null
                         ? null
-                        : folder.read(name, in -> ClassDecoder.read(in, jar.classes().size(), symbols));
+                        : folder.read(
+                                name, in -> ClassDecoder.read(in, jar.classes().size(), symbols));
                 if (classes != null) {
                     jar.adopt(classes);
                     classesOnDisk = countOf(classes);

@@ -3,9 +3,6 @@ package dev.ifaceaudit.cache;
 import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Reference;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Writes each symbol of a jar in full where it first occurs, and after that as its place among those of its kind. So a

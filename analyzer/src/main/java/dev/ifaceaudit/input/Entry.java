@@ -1,9 +1,8 @@
 package dev.ifaceaudit.input;
 
-import java.util.OptionalLong;
-
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
+import java.util.OptionalLong;
 
 /** A file in an archive, a folder or a JDK, read on demand. */
 public interface Entry {

@@ -32,13 +32,10 @@ public final class Ownership {
     /**
      * Applies the user's patterns or, without any, takes the inputs and narrows each uber-jar to its own project.
      *
+     * @param places where the patterns were written that the command line did not give
+     * @param shared whether they may be meant for other modules
      * @throws UsageException if a pattern matches nothing
      */
-    public static Ownership of(List<Origin> origins, List<String> patterns) {
-        return of(origins, patterns, Map.of(), false);
-    }
-
-    /** The same; {@code places} says where the patterns were written that the command line did not give, and {@code shared} that they may be meant for other modules. */
     public static Ownership of(
             List<Origin> origins, List<String> patterns, Map<String, String> places, boolean shared) {
         Ownership ownership = new Ownership();

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.input;
 
-import java.util.OptionalInt;
-
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
@@ -14,6 +12,7 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;

@@ -1,14 +1,13 @@
 package dev.ifaceaudit.input;
 
-import java.util.OptionalInt;
-import java.util.OptionalLong;
-
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.Limits;
 import io.github.classgraph.vfs.VfsEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.zip.CRC32;
 
 /**

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.input;
 
-import java.util.OptionalInt;
-
 import dev.ifaceaudit.failure.InputException;
 import io.github.classgraph.vfs.Vfs;
 import io.github.classgraph.vfs.VfsSpec;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.zip.ZipException;
 
 /** Opens zip archives with ClassGraph, and has the JDK check their directories. Safe for several threads. */
@@ -73,7 +72,8 @@ final class Zips implements AutoCloseable {
             }
             throw e;
         }
-        return directory.match(vfs.open(file), withChecksums ? OptionalInt.of(Checksums.of(file)) : OptionalInt.empty());
+        return directory.match(
+                vfs.open(file), withChecksums ? OptionalInt.of(Checksums.of(file)) : OptionalInt.empty());
     }
 
     @Override

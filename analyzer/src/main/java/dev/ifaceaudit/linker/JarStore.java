@@ -1,15 +1,12 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.cache.JarCache;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import dev.ifaceaudit.bytecode.ParsedJar;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.bytecode.parse.Signatures;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
+import dev.ifaceaudit.cache.JarCache;
 import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.input.Archives;
@@ -23,8 +20,10 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.work.Workers;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

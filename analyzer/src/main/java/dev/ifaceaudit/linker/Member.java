@@ -1,6 +1,5 @@
 package dev.ifaceaudit.linker;
 
-import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberKey;

@@ -1,8 +1,6 @@
 package dev.ifaceaudit.linker;
 
 import dev.ifaceaudit.bytecode.ClassEntry;
-import dev.ifaceaudit.bytecode.parse.ClassParser;
-import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Omissions;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.Ownership;

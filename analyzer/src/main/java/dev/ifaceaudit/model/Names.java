@@ -1,11 +1,10 @@
 package dev.ifaceaudit.model;
 
-import java.util.StringJoiner;
-
 import dev.ifaceaudit.model.JavaType.ArrayType;
 import dev.ifaceaudit.model.JavaType.ClassType;
 import dev.ifaceaudit.model.JavaType.Wildcard;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

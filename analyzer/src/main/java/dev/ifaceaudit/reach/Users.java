@@ -1,8 +1,5 @@
 package dev.ifaceaudit.reach;
 
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -11,6 +8,8 @@ import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Searches all code of a class path, reached or not. Few scans ask, so there is no index. */

@@ -47,8 +47,9 @@ final class LinkageProblems {
     /** The call graph and severity take one thread each, so they run beside rules that take any number. */
     static Started start(Linker linker, Workers workers, ScanRequest request) {
         // Without libraries, few faults call for it.
-        Supplier<Reachability> reach =
-                linker.program().hasLibraries() ? workers.startFirst(() -> new Reachability(linker).withLoads()) : workers.onDemand(() -> new Reachability(linker));
+        Supplier<Reachability> reach = linker.program().hasLibraries()
+                ? workers.startFirst(() -> new Reachability(linker).withLoads())
+                : workers.onDemand(() -> new Reachability(linker));
         LinkageRules rules = new LinkageRules(linker, request.deployment().preview());
         List<Fault> faults = rules.check(workers);
         return new Started(

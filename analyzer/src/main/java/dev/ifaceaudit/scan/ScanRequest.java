@@ -1,11 +1,10 @@
 package dev.ifaceaudit.scan;
 
-import dev.ifaceaudit.linker.JarStore;
-
 import dev.ifaceaudit.config.Configuration;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.input.Deployment;
 import dev.ifaceaudit.input.Expansion;
+import dev.ifaceaudit.linker.JarStore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -57,7 +56,8 @@ public record ScanRequest(
                 List.of(),
                 List.of(),
                 false,
-                Deployment.PLAIN, null);
+                Deployment.PLAIN,
+                null);
     }
 
     public ScanRequest {
@@ -121,7 +121,8 @@ public record ScanRequest(
                 copy.expansions,
                 copy.chains,
                 copy.complete,
-                copy.deployment, copy.cache);
+                copy.deployment,
+                copy.cache);
     }
 
     /** The parts that may be replaced. */
@@ -134,6 +135,8 @@ public record ScanRequest(
         List<DependencyChain> chains = chains();
         boolean complete = complete();
         Deployment deployment = deployment();
-        @Nullable Path cache = cache();
+
+        @Nullable
+        Path cache = cache();
     }
 }

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.severity;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.frameworks.Quarkus;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an excuse may ask about the faults of one program: whose a fault is, whether it is reached or caught, and each
@@ -214,7 +213,8 @@ public final class Evidence {
             return true;
         }
         // Own code counts as reached, so it needs the graph only if some code guards the way in.
-        boolean mayBeGuarded = needsReach(fault) || (method != null && guardedUses().mayEnter(method));
+        boolean mayBeGuarded =
+                needsReach(fault) || (method != null && guardedUses().mayEnter(method));
         CallingContext context = mayBeGuarded ? ways.contextOf(fault) : null;
         return context != null && fault.error().isIn(context.guard());
     }

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.severity;
 
-import dev.ifaceaudit.reach.InevitableUses;
-
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -9,6 +7,7 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.reach.CallChain;
 import dev.ifaceaudit.reach.CallingContext;
 import dev.ifaceaudit.reach.EveryPath;
+import dev.ifaceaudit.reach.InevitableUses;
 import dev.ifaceaudit.reach.Reachability;
 import dev.ifaceaudit.rules.linkage.Fault;
 import dev.ifaceaudit.rules.linkage.Site;

@@ -1,5 +1,8 @@
 package dev.ifaceaudit.cache;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.bytecode.parse.ParsedClass;
@@ -11,6 +14,9 @@ import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,17 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kotlin.metadata.KmClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import kotlin.metadata.KmClass;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
@@ -63,8 +62,8 @@ class ClassEncoderTest {
     @ParameterizedTest
     @ValueSource(classes = {ClassWriter.class, KmClass.class})
     void soDoesAPublishedJar(Class<?> inJar) throws URISyntaxException {
-        assertRoundTrip(Classes.read(
-                Path.of(inJar.getProtectionDomain().getCodeSource().getLocation().toURI())));
+        assertRoundTrip(Classes.read(Path.of(
+                inJar.getProtectionDomain().getCodeSource().getLocation().toURI())));
     }
 
     @Test
@@ -135,7 +134,10 @@ class ClassEncoderTest {
         for (Class<?> type = value.getClass(); type.getName().startsWith("dev."); type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())) {
-                    text.append(field.getName()).append('=').append(dump(valueOf(field, value))).append('\n');
+                    text.append(field.getName())
+                            .append('=')
+                            .append(dump(valueOf(field, value)))
+                            .append('\n');
                 }
             }
         }

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cache;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ifaceaudit.bytecode.ParsedJar;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.input.Omissions;
@@ -19,8 +21,6 @@ import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a later run is given without parsing. */
 class JarCacheTest {
@@ -53,8 +53,7 @@ class JarCacheTest {
 
         assertThat(keyOf(build, 17)).isEqualTo(key);
         assertThat(keyOf(build, 21)).isNotEqualTo(key);
-        assertThat(keyOf(Files.writeString(build, "two"), 17))
-                .isNotEqualTo(key);
+        assertThat(keyOf(Files.writeString(build, "two"), 17)).isNotEqualTo(key);
     }
 
     @Test
@@ -90,7 +89,8 @@ class JarCacheTest {
     private List<String> restored(Path file) {
         return withJar(file, parsed -> {
             try (Workers workers = new Workers(1)) {
-                JarCache.open(dir.resolve("cache"), Runtime.version().feature(), workers).restore(List.of(parsed), new Symbols());
+                JarCache.open(dir.resolve("cache"), Runtime.version().feature(), workers)
+                        .restore(List.of(parsed), new Symbols());
             }
             return parsed.soundClasses().stream()
                     .filter(Objects::nonNull)

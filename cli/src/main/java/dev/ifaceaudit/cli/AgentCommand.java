@@ -45,7 +45,8 @@ final class AgentCommand implements Command {
         AgentFolder folder = AgentFolder.at(Values.path(arguments.matchedPositionalValue(0, "")));
         Pipeline pipeline = RunOptions.pipeline(arguments, new Outputs(arguments, terminal));
         Inputs inputs = Inputs.of(arguments, 1, terminal);
-        pipeline.agent().prepare(inputs.project(), InputOptions.besideProject(arguments, inputs, terminal), folder, mode);
+        pipeline.agent()
+                .prepare(inputs.project(), InputOptions.besideProject(arguments, inputs, terminal), folder, mode);
         terminal.print(folder.option() + "\n");
         return ExitCode.CLEAN;
     }

@@ -48,6 +48,11 @@ final class DiffCommand implements Command {
             "--jdk",
             "--add-exports",
             "--add-opens",
+            "--add-modules",
+            "--add-reads",
+            "--enable-preview",
+            "--module-path",
+            "--provided",
             "--activate-profiles",
             "--define");
 
@@ -120,7 +125,8 @@ final class DiffCommand implements Command {
                 sides.get(1).codeOf(consumers),
                 commonFiles,
                 join(shared, join(ofOld, ofNew)),
-                sides.get(1).provided(), terminal);
+                sides.get(1).provided(),
+                terminal);
         Release before = release(oldName, newName, sides.get(0), ofOld, mediated, commonFiles, consumers);
         Release after = release(newName, oldName, sides.get(1), ofNew, mediated, commonFiles, consumers);
         return pipeline.diff(before, after, common);

@@ -207,6 +207,7 @@ class BaselineTest {
         Run.of("diff", baseline, callsA).assertFailed(2, "is a report", "is a release", "--baseline");
         Run.of("diff", folder, baseline).assertFailed(2, "is a report", "is a release");
         Run.of("diff", baseline, baseline, "--used-by", callsA).assertFailed(2, "--used-by applies to two releases");
+        Run.of("diff", baseline, baseline, "--provided", callsA).assertFailed(2, "--provided applies to two releases");
         Run.of("diff", baseline, baseline, "-f", "json", "-o", baseline).assertFailed(2, "must not replace an input");
     }
 

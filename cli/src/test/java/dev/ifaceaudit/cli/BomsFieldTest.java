@@ -40,7 +40,8 @@ class BomsFieldTest {
 
     @Test
     void nettyCodecAloneLosesOnlyWhatItsDependenciesLack() {
-        Run run = Run.withAndWithoutCache("diff", "io.netty:netty-codec:4.1.118.Final", "io.netty:netty-codec:4.2.1.Final");
+        Run run = Run.withAndWithoutCache(
+                "diff", "io.netty:netty-codec:4.1.118.Final", "io.netty:netty-codec:4.2.1.Final");
 
         assertThat(run.status()).as(run.err()).isOne();
         assertThat(run.out()).contains("XmlFrameDecoder was removed", "1 binary break, 0 source-only breaks");

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.io.File;
 import java.io.IOException;
@@ -14,8 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whatever state the cache is in, a command says what it says without one. */
 class CacheTest {

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.cli;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.protocol.Outcome;
@@ -15,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Each task of a plugin, through a forked worker. */

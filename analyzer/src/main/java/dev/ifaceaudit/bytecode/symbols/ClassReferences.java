@@ -81,7 +81,9 @@ public final class ClassReferences {
     /** For a reader that knows by itself which references a class repeats. */
     public Reference of(Use use, int traits, String owner, @Nullable MemberKey member, @Nullable String expectedType) {
         Reference reference = newReference(use, traits, owner, member, expectedType);
-        return owner.equals(className) ? reference : symbols.reference(reference.hashCode(), new InternTable.Value<>(reference));
+        return owner.equals(className)
+                ? reference
+                : symbols.reference(reference.hashCode(), new InternTable.Value<>(reference));
     }
 
     /** A reference to a class has no name; a conversion has the expected type as its name, and no descriptor. */

@@ -1,7 +1,5 @@
 package dev.ifaceaudit.rules.linkage;
 
-import java.util.function.Supplier;
-
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Linker;
@@ -13,6 +11,7 @@ import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.Locations;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** JVMS 5.3.4: a type that two loaders each define must not be in the descriptor of a member at which they meet. */

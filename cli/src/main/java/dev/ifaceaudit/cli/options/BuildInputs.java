@@ -55,7 +55,8 @@ public final class BuildInputs {
                         .flatMap(entry -> ClassPathOptions.filesOf(entry).stream())
                         .toList(),
                 entries,
-                DeploymentOptions.provided(arguments, terminal), terminal);
+                DeploymentOptions.provided(arguments, terminal),
+                terminal);
     }
 
     public ProjectSource open(Terminal terminal) {

@@ -2,7 +2,6 @@ package dev.ifaceaudit.cli.options;
 
 import dev.ifaceaudit.cache.CacheHome;
 import dev.ifaceaudit.cli.terminal.Terminal;
-
 import dev.ifaceaudit.pipeline.SettingValues;
 import dev.ifaceaudit.scan.ScanRequest;
 import java.nio.file.Path;
@@ -85,7 +84,12 @@ public final class InputOptions {
 
     /** {@code entries} are those of all class path options, as they were written. */
     public static ScanRequest request(
-            ParseResult arguments, List<Path> inputs, List<Path> classPath, List<String> entries, List<Path> provided, Terminal terminal) {
+            ParseResult arguments,
+            List<Path> inputs,
+            List<Path> classPath,
+            List<String> entries,
+            List<Path> provided,
+            Terminal terminal) {
         List<String> opened = new ArrayList<>();
         for (String option : List.of("--add-exports", "--add-opens")) {
             opened.addAll(SettingValues.openedPackages(option, arguments.matchedOptionValue(option, List.of())));

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.cli.fuzz;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.ifaceaudit.findings.ScanReport;
 import dev.ifaceaudit.scan.Scan;
 import dev.ifaceaudit.scan.ScanRequest;
@@ -11,8 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
-
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /**
  * The cache's file for a jar. As it is, an input must leave the report alone. With its checksum put right it gets to the
@@ -26,7 +26,8 @@ final class CacheTarget implements Target {
 
     CacheTarget(Path folder) throws IOException {
         Path cache = folder.resolve("cache");
-        request = Specimen.request(Specimen.APP.jar(folder.resolve("app.jar")), Specimen.NEW_LIBRARY.folder(folder.resolve("lib")))
+        request = Specimen.request(
+                        Specimen.APP.jar(folder.resolve("app.jar")), Specimen.NEW_LIBRARY.folder(folder.resolve("lib")))
                 .withCache(cache);
         expected = Scan.run(request, notice -> {});
         file = cache.resolve("jars").toFile().listFiles()[0].toPath();
@@ -44,12 +45,16 @@ final class CacheTarget implements Target {
         CRC32C checksum = new CRC32C();
         checksum.update(file.getFileName().toString().getBytes(US_ASCII));
         checksum.update(input);
-        Files.write(file, content.putInt(input.length, (int) checksum.getValue()).array());
+        Files.write(
+                file, content.putInt(input.length, (int) checksum.getValue()).array());
         Workspace.open(request, notice -> {}).close();
 
         // A whole scan is slow, and this half is simple.
         if (Math.floorMod(Arrays.hashCode(input), 16) == 0) {
-            Files.write(file, content.put(input.length, sound, sound.length - Integer.BYTES, Integer.BYTES).array());
+            Files.write(
+                    file,
+                    content.put(input.length, sound, sound.length - Integer.BYTES, Integer.BYTES)
+                            .array());
             if (!Scan.run(request, notice -> {}).equals(expected)) {
                 throw new AssertionError("a damaged file changed the report");
             }

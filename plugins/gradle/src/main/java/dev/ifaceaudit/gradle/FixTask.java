@@ -1,7 +1,6 @@
 package dev.ifaceaudit.gradle;
 
 import dev.ifaceaudit.linker.Resolution;
-
 import dev.ifaceaudit.protocol.GradleModules;
 import dev.ifaceaudit.protocol.GradleModules.Component;
 import dev.ifaceaudit.protocol.GradleOverride;
@@ -100,7 +99,8 @@ public abstract class FixTask extends AuditTask {
                             root.files(),
                             root.edges(),
                             List.copyOf(getScripts().get().of(id))));
-            return new GradleModules(List.of(new GradleModules.Graph(components, graph.unpacked())), candidate.catalogs());
+            return new GradleModules(
+                    List.of(new GradleModules.Graph(components, graph.unpacked())), candidate.catalogs());
         }
 
         @Override

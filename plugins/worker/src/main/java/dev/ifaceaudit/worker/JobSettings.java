@@ -1,8 +1,6 @@
 package dev.ifaceaudit.worker;
 
 import dev.ifaceaudit.cache.CacheHome;
-import java.util.Map;
-
 import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.failure.FileProblems;
 import dev.ifaceaudit.failure.OutputException;
@@ -26,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -65,7 +65,8 @@ final class Contests {
     /** The scan that fills an empty cache, and one that finds it full. */
     Measurement cache(String name) {
         Application application = Cases.healthy(name);
-        List<String> command = program(application, Maven.jars(application.jars())).command();
+        List<String> command =
+                program(application, Maven.jars(application.jars())).command();
         List<Contender> without = List.of(new Contender(NO_CACHE, command, 1));
         List<String> cached = command.subList(0, command.indexOf(NO_CACHE));
         List<String> fresh = Stream.concat(
