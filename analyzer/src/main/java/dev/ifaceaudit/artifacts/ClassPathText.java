@@ -77,9 +77,17 @@ public final class ClassPathText {
     private String versionOf(int start, int end) {
         List<String> some = parts.subList(start, end);
         Coordinates parsed = Coordinates.parse(some);
-        return parsed != null && parsed.isWellFormed() && some.stream().noneMatch(ClassPathText::isFile)
-                ? parsed.version()
-                : "";
+        if (parsed == null || !parsed.isWellFormed()) {
+            return "";
+        }
+        // A module's folder is often called as its artifact is. A dotted group and a plain version outweigh that.
+        boolean isPlain =
+                some.get(0).contains(".") && VERSION.matcher(parsed.version()).matches();
+        List<String> telling = new ArrayList<>(some);
+        if (isPlain && !FILE_NAME.matcher(some.get(1)).matches()) {
+            telling.remove(1);
+        }
+        return telling.stream().noneMatch(ClassPathText::isFile) ? parsed.version() : "";
     }
 
     private static boolean isFile(String part) {

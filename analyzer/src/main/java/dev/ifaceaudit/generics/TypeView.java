@@ -6,7 +6,6 @@ import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.FieldInfo;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
-import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a type: declared or inherited, and never synthetic (JLS 8.2, 9.2). Safe for several threads. */
@@ -60,7 +58,8 @@ public final class TypeView {
 
     /** The fields, then the methods and constructors, that the source of a class declares. */
     public static List<Member> declaredBy(LinkedClass type) {
-        return Stream.<MemberInfo>concat(type.info().fields().stream(), type.info().methods().stream())
+        return type.info()
+                .members()
                 .filter(NameIndex::isInSource)
                 .map(info -> new Member(type, info))
                 .toList();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes looked up. There is one object for each name and defining loader. */
@@ -161,6 +162,12 @@ public final class LinkedClass {
         return superclass;
     }
 
+    /** The class that it is a member of, or whose code declares it; null if there is none, or that is absent. */
+    public @Nullable LinkedClass outer() {
+        String name = info.nesting().outer();
+        return name == null ? null : table.find(name);
+    }
+
     public List<LinkedClass> interfaces() {
         return interfaces;
     }
@@ -170,7 +177,12 @@ public final class LinkedClass {
         return Collections.unmodifiableList(Arrays.asList(supertypes));
     }
 
-    /** The same for the linker's inner loops, which must not change it. */
+    /** The class, then its supertypes. */
+    public Stream<LinkedClass> withSupertypes() {
+        return Stream.concat(Stream.of(this), Arrays.stream(supertypes));
+    }
+
+    /** The supertypes for the linker's inner loops, which must not change it. */
     LinkedClass[] supertypeArray() {
         return supertypes;
     }

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.linker;
 
+import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MethodInfo;
 import dev.ifaceaudit.model.Methods;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ public final class Obligations {
         }
         Methods declared = type.info().methods();
         for (int i = 0; i < declared.size(); i++) {
+            if (declared.has(i, Flags.PUBLIC) && !declared.has(i, Flags.ABSTRACT)) {
+                continue;
+            }
             MethodInfo method = declared.get(i);
             if (method.isVirtual() && method.isAbstract()) {
                 check(type, new Member(type, method), unmet);

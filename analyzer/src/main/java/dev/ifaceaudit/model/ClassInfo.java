@@ -2,6 +2,7 @@ package dev.ifaceaudit.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,11 @@ public record ClassInfo(
             names.add(0, superName);
         }
         return names;
+    }
+
+    /** The fields, then the methods. */
+    public Stream<MemberInfo> members() {
+        return Stream.concat(fields.stream(), methods.stream());
     }
 
     /** The declared field or method of a key. */

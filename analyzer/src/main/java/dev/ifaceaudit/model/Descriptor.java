@@ -11,47 +11,41 @@ public final class Descriptor {
     /** JVMS 4.3.3. */
     private static final int MOST_SLOTS = 255;
 
-    private static final @Nullable String[] NO_SLOTS = {};
-
     private final String text;
-    private final @Nullable String[] arguments;
-    private final @Nullable String resultType;
+    private final UnaryOperator<String> intern;
+    private final short argumentSlots;
     private final byte resultSlots;
     private final boolean isMethod;
 
+    /** The type in each argument slot, then that of the result. Little but the parser asks, so it is made on demand. */
+    private volatile @Nullable String @Nullable [] types;
+
     /**
-     * Parses a descriptor; each class name in it passes through {@code intern}.
+     * Checks a descriptor; each class name in it passes through {@code intern}.
      *
      * @throws IllegalArgumentException if it is malformed
      */
     public Descriptor(String text, UnaryOperator<String> intern) {
         this.text = text;
+        this.intern = intern;
         this.isMethod = charAt(0) == '(';
         int at = 0;
+        int slots = 0;
         if (isMethod) {
-            List<@Nullable String> slots = new ArrayList<>();
-            for (at = 1; charAt(at) != ')'; ) {
-                int end = endOfType(at);
-                slots.add(referenceType(at, end, intern));
-                if (isWide(at)) {
-                    slots.add(null);
-                }
-                at = end;
+            for (at = 1; charAt(at) != ')'; at = endOfType(at)) {
+                slots += slotsOf(at);
             }
-            if (slots.size() > MOST_SLOTS) {
+            if (slots > MOST_SLOTS) {
                 throw new IllegalArgumentException("a method descriptor has more than " + MOST_SLOTS + " parameters");
             }
             at++;
-            this.arguments = slots.isEmpty() ? NO_SLOTS : slots.toArray(new String[slots.size()]);
-        } else {
-            this.arguments = NO_SLOTS;
         }
         boolean isVoid = at > 0 && charAt(at) == 'V';
         if ((isVoid ? at + 1 : endOfType(at)) != text.length()) {
             throw malformed();
         }
-        this.resultType = referenceType(at, text.length(), intern);
-        this.resultSlots = (byte) (isVoid ? 0 : isWide(at) ? 2 : 1);
+        this.argumentSlots = (short) slots;
+        this.resultSlots = (byte) (isVoid ? 0 : slotsOf(at));
     }
 
     public String text() {
@@ -63,19 +57,19 @@ public final class Descriptor {
     }
 
     public int argumentSlots() {
-        return arguments.length;
+        return argumentSlots;
     }
 
     /** The class name or array descriptor in an argument slot; null for a primitive. */
     public @Nullable String argumentSlot(int slot) {
-        return arguments[slot];
+        return types()[slot];
     }
 
     /** False only if no two parameters have the same type. */
     public boolean mayRepeatType() {
-        for (int slot = 1; slot < arguments.length; slot++) {
+        for (int slot = 1; slot < argumentSlots; slot++) {
             for (int earlier = 0; earlier < slot; earlier++) {
-                if (Objects.equals(arguments[slot], arguments[earlier])) {
+                if (Objects.equals(argumentSlot(slot), argumentSlot(earlier))) {
                     return true;
                 }
             }
@@ -90,7 +84,7 @@ public final class Descriptor {
 
     /** The class name or array descriptor of a result or field; null for a primitive or void. */
     public @Nullable String resultType() {
-        return resultType;
+        return types()[argumentSlots];
     }
 
     public int parameterCount() {
@@ -119,7 +113,26 @@ public final class Descriptor {
         return isMethod() ? text.substring(at + 1) : text;
     }
 
-    private @Nullable String referenceType(int at, int end, UnaryOperator<String> intern) {
+    private @Nullable String[] types() {
+        @Nullable String[] known = types;
+        return known != null ? known : split();
+    }
+
+    private @Nullable String[] split() {
+        @Nullable String[] found = new String[argumentSlots + 1];
+        int at = isMethod ? 1 : 0;
+        for (int slot = 0; slot < argumentSlots; ) {
+            int end = endOfType(at);
+            found[slot] = referenceType(at, end);
+            slot += slotsOf(at);
+            at = end;
+        }
+        found[argumentSlots] = referenceType(isMethod ? at + 1 : 0, text.length());
+        types = found;
+        return found;
+    }
+
+    private @Nullable String referenceType(int at, int end) {
         return switch (text.charAt(at)) {
             case 'L' -> intern.apply(text.substring(at + 1, end - 1));
             case '[' -> intern.apply(text.substring(at, end));
@@ -127,9 +140,9 @@ public final class Descriptor {
         };
     }
 
-    private boolean isWide(int at) {
+    private int slotsOf(int at) {
         char type = text.charAt(at);
-        return type == 'J' || type == 'D';
+        return type == 'J' || type == 'D' ? 2 : 1;
     }
 
     private int endOfType(int start) {

@@ -121,7 +121,7 @@ public final class Beans {
         }
         for (MethodInfo method : bean.type().info().methods()) {
             List<AnnotationInfo> written = method.annotations();
-            String product = method.descriptor().resultType();
+            String product = written.isEmpty() ? null : method.descriptor().resultType();
             if (product != null && contains(withMeta(written), Spring.BEAN) && !withholds(written, product)) {
                 register(program.find(product), new CallChain(bean.way(), new Member(bean.type(), method), ""), false);
             }
@@ -151,8 +151,7 @@ public final class Beans {
     }
 
     private boolean mayBeWithheld(LinkedClass type) {
-        String name = type.info().nesting().outer();
-        LinkedClass outer = name == null ? null : program.find(name);
+        LinkedClass outer = type.outer();
         return withholds(type.info().annotations(), null)
                 || (outer != null && withholds(outer.info().annotations(), null));
     }

@@ -12,6 +12,7 @@ import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.Flags;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
+import dev.ifaceaudit.model.Methods;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import java.util.ArrayDeque;
@@ -285,6 +286,12 @@ final class CallGraph {
     }
 
     private static boolean hasDefaults(LinkedClass type) {
-        return type.info().methods().stream().anyMatch(method -> method.isVirtual() && !method.isAbstract());
+        Methods methods = type.info().methods();
+        for (int i = 0; i < methods.size(); i++) {
+            if (!methods.has(i, Flags.ABSTRACT) && methods.get(i).isVirtual()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

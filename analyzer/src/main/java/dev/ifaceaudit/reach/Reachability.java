@@ -175,7 +175,7 @@ public final class Reachability {
     List<LinkedClass> instancesOf(LinkedClass type) {
         if (instances.isEmpty()) {
             for (LinkedClass instance : graph.instances()) {
-                Stream.concat(Stream.of(instance), instance.supertypes().stream())
+                instance.withSupertypes()
                         .filter(above -> !above.isJdk())
                         .forEach(above -> instances
                                 .computeIfAbsent(above, key -> new ArrayList<>())

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.reach;
 
+import dev.ifaceaudit.bytecode.flow.ServiceLoads;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.input.ServiceFile;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code that looks a service up: a method that names it, with something nearby that reads service files. */
@@ -48,7 +48,7 @@ public final class ServiceLookups {
      */
     public boolean hasOnlyOtherReaders(LinkedClass service) {
         return isLeftToOthers(service)
-                && Stream.concat(Stream.of(service), service.supertypes().stream())
+                && service.withSupertypes()
                         .filter(type -> !type.isJdk())
                         .flatMap(type -> methodsNaming(type.name()).stream())
                         .anyMatch(this::leadsToOtherReader);
@@ -135,7 +135,7 @@ public final class ServiceLookups {
     /** The methods that name a service and hand it to a ServiceLoader, reached or not. */
     List<Member> byServiceLoader(String service) {
         return methodsNaming(service).stream()
-                .filter(method -> contain(near(method), ServiceLookups::callsServiceLoader))
+                .filter(method -> contain(near(method), ServiceLoads::isCall))
                 .toList();
     }
 
@@ -180,8 +180,7 @@ public final class ServiceLookups {
                 .distinct()
                 .flatMap(type -> type.info().methods().stream().map(method -> new Member(type, method)))
                 .toList();
-        return contain(methods, ServiceLookups::listsResources)
-                && !contain(methods, ServiceLookups::callsServiceLoader);
+        return contain(methods, ServiceLookups::listsResources) && !contain(methods, ServiceLoads::isCall);
     }
 
     private Set<Member> near(Member start) {
@@ -206,10 +205,6 @@ public final class ServiceLookups {
         return methods.stream()
                 .flatMap(method -> method.method().body().references().stream())
                 .anyMatch(reader);
-    }
-
-    private static boolean callsServiceLoader(Reference reference) {
-        return reference.use() == Use.INVOKE_STATIC && reference.owner().equals("java/util/ServiceLoader");
     }
 
     private static boolean listsResources(Reference reference) {

@@ -54,20 +54,12 @@ public final class ProjectScan {
     }
 
     /**
-     * Scans, with the notices and exceptions of {@link Workspace#open}.
+     * Scans from a store that several scans may share, with the notices and exceptions of {@link Workspace#open}.
      *
      * @param common what all modules share: the JDK, the configuration and so on. Its inputs and its class path, if it
      *     has any, are added to each module's
      * @param progress hears of each module as its turn comes
      */
-    public static ScanReport run(
-            Project project, ScanRequest common, Consumer<String> notices, Consumer<ProjectModule> progress) {
-        try (JarStore store = common.openStore()) {
-            return run(store, project, common, notices, progress);
-        }
-    }
-
-    /** The same from a store that several scans share, so that each jar is parsed once. */
     public static ScanReport run(
             JarStore store,
             Project project,

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +52,7 @@ public final class Evidence {
         this.partialPackages = new PartialPackages(program, faults);
         this.classProbes = new ClassProbes(linker, reach);
         this.loadedCopies = new LoadedCopies(program, faults);
-        this.reflectiveLoads = new ReflectiveLoads(program, reach, faults);
+        this.reflectiveLoads = new ReflectiveLoads(reach, faults);
     }
 
     public Ways ways() {
@@ -164,7 +163,7 @@ public final class Evidence {
 
     /** A supertype in a parent loader may lack what the class itself would see. */
     private boolean lacks(LinkedClass type, String supertype) {
-        return Stream.concat(Stream.of(type), type.supertypes().stream())
+        return type.withSupertypes()
                 .anyMatch(user ->
                         user.info().directSupertypes().contains(supertype) && program.isAbsent(user, supertype));
     }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Code that runs on several versions of Java or of a library asks before it uses a member that only some have. */
@@ -78,7 +77,7 @@ final class MemberProbes {
 
     /** As with ByteBuffer.flip(): the source is right for every version, so its author had no reason to check. */
     private static boolean differsInReturnTypeAlone(LinkedClass named, MemberKey wanted) {
-        return Stream.concat(Stream.of(named), named.supertypes().stream())
+        return named.withSupertypes()
                 .flatMap(type -> type.info().methods().stream())
                 .anyMatch(method -> method.name().equals(wanted.name())
                         && method.descriptor()

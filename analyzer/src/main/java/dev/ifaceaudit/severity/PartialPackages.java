@@ -86,8 +86,7 @@ final class PartialPackages {
     private Set<String> partialPackagesOf(Origin jar) {
         Stream<String> declared = program.classes().stream()
                 .filter(type -> type.origin() == jar)
-                .<MemberInfo>flatMap(
-                        type -> Stream.concat(type.info().fields().stream(), type.info().methods().stream()))
+                .<MemberInfo>flatMap(type -> type.info().members())
                 .flatMap(member ->
                         CLASS_IN_DESCRIPTOR.matcher(member.descriptor().text()).results())
                 .map(match -> match.group(1));

@@ -2,7 +2,6 @@ package dev.ifaceaudit.severity;
 
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
-import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.JvmError;
 import dev.ifaceaudit.model.MemberKey;
@@ -26,7 +25,6 @@ final class ReflectiveLoads {
     /** Unlike its overloads and {@code loadClass}, this one always initializes the class. */
     private static final MemberKey FOR_NAME = MemberKey.of("forName", "(Ljava/lang/String;)Ljava/lang/Class;");
 
-    private final Program program;
     private final Supplier<Reachability> reach;
 
     /** By class, an error that its loading, verification or static initializer throws. */
@@ -35,8 +33,7 @@ final class ReflectiveLoads {
     private final Map<String, JvmError> ofConstructing = new HashMap<>();
     private final Map<LinkedClass, Boolean> failed = new HashMap<>();
 
-    ReflectiveLoads(Program program, Supplier<Reachability> reach, List<Fault> faults) {
-        this.program = program;
+    ReflectiveLoads(Supplier<Reachability> reach, List<Fault> faults) {
         this.reach = reach;
         for (Fault fault : faults) {
             Site site = fault.site();
@@ -56,8 +53,7 @@ final class ReflectiveLoads {
 
     /** Whether a class, or the one that it is nested in, fails when it is loaded by name, and that is caught. */
     boolean failsUnderGuard(LinkedClass type) {
-        String outerName = type.info().nesting().outer();
-        LinkedClass outer = outerName == null ? null : program.find(type, outerName);
+        LinkedClass outer = type.outer();
         return failed.computeIfAbsent(type, this::fails)
                 || (outer != null && failed.computeIfAbsent(outer, this::fails));
     }

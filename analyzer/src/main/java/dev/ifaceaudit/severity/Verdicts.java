@@ -288,9 +288,7 @@ public final class Verdicts {
             return false;
         }
         LinkedClass user = Objects.requireNonNull(fault.site().type());
-        String outer = user.info().nesting().outer();
-        return Stream.of(user, outer == null ? null : program.find(user, outer))
-                        .anyMatch(type -> type != null && Wiring.isConditional(type.info()))
+        return Stream.of(user, user.outer()).anyMatch(type -> type != null && Wiring.isConditional(type.info()))
                 || program.modules().isOptionalFor(fault.origin(), fault.targetClass())
                 || evidence.classProbes().isProbedAnywhere(fault);
     }

@@ -23,6 +23,8 @@ class ClassPathTextTest {
                 "com.google.guava:guava:r09 com.acme:a:main-SNAPSHOT g:a:1",
                 "gone gone.d com.h2database:h2:2.1",
                 "g:a:1 src",
+                "a.jar com.acme:src:2.0 src",
+                "gone.d src out2",
                 "classes resources out2",
                 "a.jar b.jar 3.jar",
                 "src gone 1.0",

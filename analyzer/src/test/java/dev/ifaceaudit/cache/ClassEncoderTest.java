@@ -9,6 +9,7 @@ import dev.ifaceaudit.bytecode.parse.ParsedClass;
 import dev.ifaceaudit.bytecode.symbols.Symbols;
 import dev.ifaceaudit.model.Body;
 import dev.ifaceaudit.model.ClassInfo;
+import dev.ifaceaudit.model.Descriptor;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -119,7 +120,10 @@ class ClassEncoderTest {
     private static String dump(Object value) {
         if (value instanceof Reference reference) {
             return reference + "/" + reference.traits();
-        } else if (value == null || value instanceof Enum || value instanceof MemberKey) {
+        } else if (value == null
+                || value instanceof Enum
+                || value instanceof MemberKey
+                || value instanceof Descriptor) {
             return String.valueOf(value);
         } else if (value.getClass().isArray()) {
             return dump(IntStream.range(0, Array.getLength(value))

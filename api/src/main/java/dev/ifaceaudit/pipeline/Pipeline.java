@@ -80,10 +80,9 @@ public final class Pipeline {
 
     /** Scans each module of a build on its own class path. {@code common} is what they share. */
     public Report scan(Project project, ScanRequest common) {
-        return scan(
-                project,
-                common,
-                () -> ProjectScan.run(project, common.with(configuration), frontEnd::notice, this::tellOf));
+        try (JarStore store = common.openStore()) {
+            return scan(store, project, common);
+        }
     }
 
     /** The same from a store that outlives the run. */

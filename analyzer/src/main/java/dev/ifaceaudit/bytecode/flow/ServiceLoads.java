@@ -1,6 +1,8 @@
 package dev.ifaceaudit.bytecode.flow;
 
 import dev.ifaceaudit.model.MemberKey;
+import dev.ifaceaudit.model.Reference;
+import dev.ifaceaudit.model.Use;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,11 +22,16 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** The class literals that a method hands to {@code ServiceLoader}, where it does not catch that loader's error. */
 public final class ServiceLoads {
-    public static final String LOADER = "java/util/ServiceLoader";
+    private static final String LOADER = "java/util/ServiceLoader";
 
     private static final Type CLASS = Type.getType(Class.class);
 
     private ServiceLoads() {}
+
+    /** Whether a reference calls one of ServiceLoader's static methods. */
+    public static boolean isCall(Reference reference) {
+        return reference.use() == Use.INVOKE_STATIC && reference.owner().equals(LOADER);
+    }
 
     /** Internal names; none for code that is beyond analysis. */
     public static Set<String> in(byte[] classFile, MemberKey key) {

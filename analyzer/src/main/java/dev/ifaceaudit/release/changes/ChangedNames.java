@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Finds the names under which declarations differ, so that all other members need no look. Safe for several threads. */
 final class ChangedNames {
@@ -124,7 +123,8 @@ final class ChangedNames {
     /** Other type parameters or arguments give another meaning to signatures that read the same. */
     private static void addGenericMembers(LinkedClass type, Set<String> names) {
         for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
-            Stream.concat(declarer.info().fields().stream(), declarer.info().methods().stream())
+            declarer.info()
+                    .members()
                     .filter(member -> member.signature() != null && !member.isStatic() && !member.isPrivate())
                     .forEach(member -> names.add(member.name()));
         }

@@ -50,8 +50,7 @@ final class ExclusionFilter {
     }
 
     static Stream<Member> membersOf(LinkedClass type) {
-        return Stream.concat(type.info().fields().stream(), type.info().methods().stream())
-                .map(info -> new Member(type, info));
+        return type.info().members().map(info -> new Member(type, info));
     }
 
     boolean covers(LinkedClass type) {
@@ -76,7 +75,7 @@ final class ExclusionFilter {
         if (!kotlin.isMereHolder(type)) {
             return false;
         }
-        Stream<Member> offered = Stream.concat(Stream.of(type), type.supertypes().stream())
+        Stream<Member> offered = type.withSupertypes()
                 .filter(declarer -> !declarer.isJdk())
                 .flatMap(ExclusionFilter::membersOf)
                 .filter(member -> !member.key().isSpecial() && !kotlin.isHelper(member) && isOffered.test(member));

@@ -77,8 +77,7 @@ final class KotlinDeclarations {
     /** The class whose companion this is, if it is one. */
     @Nullable
     LinkedClass hostOf(LinkedClass type) {
-        String outer = type.info().nesting().outer();
-        LinkedClass host = outer == null ? null : program.find(outer);
+        LinkedClass host = type.outer();
         return host != null && companionOf(host) == type ? host : null;
     }
 

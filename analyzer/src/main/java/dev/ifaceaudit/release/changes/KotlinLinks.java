@@ -11,7 +11,6 @@ import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.linker.Resolver;
 import dev.ifaceaudit.model.Flags;
-import dev.ifaceaudit.model.MemberInfo;
 import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.MethodInfo;
 import java.util.ArrayList;
@@ -35,7 +34,8 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
         boolean isValue = declarations.factsOf(type).has(Trait.VALUE);
         // A facade may inherit from its parts.
         for (LinkedClass owner : declarations.isFacade(type) ? TypeView.hierarchyOf(type) : List.of(type)) {
-            Stream.<MemberInfo>concat(owner.info().fields().stream(), owner.info().methods().stream())
+            owner.info()
+                    .members()
                     .filter(info -> info.isSynthetic() && info.has(Flags.PUBLIC | Flags.PROTECTED))
                     .forEach(info -> addLink(new Member(type, info), isValue, links));
         }

@@ -23,18 +23,17 @@ final class FurtherBounds {
         String expected = Names.elementClass(assignment.expected());
         return !assignment.exact()
                 && expected != null
-                && inScopeOf(method, program).stream()
+                && inScopeOf(method).stream()
                         .map(bound -> program.find(method.owner(), bound))
                         .anyMatch(bound -> bound != null && bound.isSubtypeOf(expected));
     }
 
-    private static List<String> inScopeOf(Member method, Program program) {
+    private static List<String> inScopeOf(Member method) {
         StringBuilder signatures = new StringBuilder().append(method.method().signature());
         Set<LinkedClass> seen = new HashSet<>();
         for (LinkedClass type = method.owner(); type != null && seen.add(type); ) {
             signatures.append(' ').append(type.info().signature());
-            String outer = type.info().nesting().outer();
-            type = outer == null ? null : program.find(type, outer);
+            type = type.outer();
         }
         return BOUND.matcher(signatures).results().map(bound -> bound.group(1)).toList();
     }

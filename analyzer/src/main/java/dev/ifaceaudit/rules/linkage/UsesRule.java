@@ -35,7 +35,7 @@ final class UsesRule {
         Set<Origin> addingUses = Users.of(program, UsesRule::addsUses).stream()
                 .map(method -> method.owner().origin())
                 .collect(Collectors.toSet());
-        for (Member method : Users.of(program, UsesRule::loadsService)) {
+        for (Member method : Users.of(program, ServiceLoads::isCall)) {
             NamedModule module = program.moduleOf(method.owner());
             if (module != null
                     && !module.isAutomatic()
@@ -69,10 +69,6 @@ final class UsesRule {
                                         : "Replace " + module.origin() + " with a version that says " + line + ".")));
             }
         }
-    }
-
-    private static boolean loadsService(Reference reference) {
-        return reference.use() == Use.INVOKE_STATIC && reference.owner().equals(ServiceLoads.LOADER);
     }
 
     private static boolean addsUses(Reference reference) {

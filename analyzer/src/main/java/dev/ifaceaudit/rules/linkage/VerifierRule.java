@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -242,7 +241,7 @@ final class VerifierRule {
         LinkedClass type = classOf(method, assignment.expected());
         return assignment.role() != Assignment.Role.RECEIVER
                 && type.isComplete()
-                && Stream.concat(Stream.of(type), type.supertypes().stream())
+                && type.withSupertypes()
                         .filter(LinkedClass::isInterface)
                         .flatMap(member -> member.info().methods().stream())
                         .noneMatch(MethodInfo::isVirtual);

@@ -41,6 +41,11 @@ class FixTest {
             List.of(
                     "dependencies { implementation project(':holder'); implementation 'org.till:ancient:1.0' }",
                     "dependencies { implementation 'com.bank:money:1.0' }"),
+            "web/build.gradle",
+            List.of(
+                    "apply plugin: 'war'\ndependencies {\n  implementation 'org.till:modern:1.0'\n"
+                            + "  implementation('com.bank:money') { version { strictly('1.0') } }\n}",
+                    "  implementation('com.bank:money') { version { strictly('2.0') } }"),
             "forced/build.gradle",
             List.of(
                     "def held = '1.0'\nconfigurations.all { resolutionStrategy.force \"com.bank:money:$held\" }\n"
