@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-all="classes cache members configuration reports manifests services scala"
+all="classes cache members configuration reports manifests services scala records clauses"
 targets=${1:-all}
 seconds=${2:-600}
 shift $(($# < 2 ? $# : 2))

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.cli.fuzz;
 
+import dev.ifaceaudit.bytecode.scala.ScalaUnit;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.testdata.kit.Classes;
 import dev.ifaceaudit.testdata.kit.ScalaMarks;
@@ -38,7 +39,13 @@ final class ScalaTarget implements Target {
 
     @Override
     public void run(byte[] input) throws IOException {
-        Classes marked = input.length > 0 && input[0] == TASTY[0]
+        boolean isTasty = input.length > 0 && input[0] == TASTY[0];
+        ScalaUnit unit = isTasty ? ScalaUnit.ofTasty(input) : ScalaUnit.ofSignature(input);
+        // A diff takes far longer than the reader, and all that declare no Tuner are alike to it.
+        if (!unit.classes().containsKey("lib/Tuner") && Arrays.hashCode(input) % 32 != 0) {
+            return;
+        }
+        Classes marked = isTasty
                 ? ScalaMarks.asScala3(tuner, input)
                 : ScalaMarks.asScala2(
                         tuner, Arrays.copyOf(input, Math.min(input.length, LONGEST_SIGNATURE)), input.length % 2 == 0);

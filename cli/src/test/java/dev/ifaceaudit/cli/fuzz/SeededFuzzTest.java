@@ -27,7 +27,9 @@ class SeededFuzzTest {
         "reports, 400",
         "manifests, 60",
         "services, 60",
-        "scala, 60"
+        "scala, 60",
+        "records, 60",
+        "clauses, 30"
     })
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void noMutantCrashes(String name, int mutants) throws IOException {

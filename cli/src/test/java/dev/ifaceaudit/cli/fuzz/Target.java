@@ -18,6 +18,8 @@ interface Target {
             case "services" -> new ServiceTarget(scratch);
             case "scala" -> new ScalaTarget(scratch);
             case "cache" -> new CacheTarget(scratch);
+            case "records" -> new RecordTarget(scratch);
+            case "clauses" -> new ClauseTarget(scratch);
             default -> throw new IllegalArgumentException("no target is called " + name);
         };
     }
