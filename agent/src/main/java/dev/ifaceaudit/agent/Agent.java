@@ -24,7 +24,7 @@ public final class Agent {
             Plan plan = Plan.read(new File(folder, "plan.properties"));
             Session session = new Session(
                     plan,
-                    Records.open(new File(folder, "records"), plan.id),
+                    Recorder.open(new File(folder, "records"), plan.id),
                     new CheckClasses(new File(folder, "checks"), instrumentation));
             Session.current = session;
             // Transformers that can retransform come last, so JaCoCo sees the bytes that its report will read.

@@ -25,42 +25,35 @@ record Breach(
         }
     }
 
-    /** What is left to do after recording: with a message, to throw. */
-    record Outcome(@Nullable String message) {
-        static final Outcome NONE = new Outcome(null);
+    static Breach of(Clause clause, Subject subject, @Nullable String called) {
+        return new Breach(clause.rule, subject, clause.type, called, clause.number, clause.text);
+    }
 
-        void raise() {
-            if (message != null) {
-                throw new Thrown(message);
-            }
+    /** Throws if {@link #report} gave a message. */
+    static void raise(@Nullable String message) {
+        if (message != null) {
+            throw new Thrown(message);
         }
     }
 
-    /** Records it at first sight. The values are names and values in turn. The thread must be marked as busy. */
-    Outcome report(Session session, Object self, @Nullable Object... values) {
-        String identity = rule.id
-                + ' '
-                + subject.className()
-                + ' '
-                + subject.key()
-                + ' '
-                + subject.made()
-                + ' '
-                + type
-                + ' '
-                + called
-                + ' '
-                + (clause != null ? clause : text);
+    /**
+     * Records it at first sight. The values are names and values in turn. The thread must be marked as busy.
+     *
+     * @return the message of the error that is due, in the mode that throws
+     */
+    @Nullable
+    String report(Session session, Object self, @Nullable Object... values) {
         // A stubbing or a verification passes placeholders to a mock, and gets one back.
         boolean mock = Mocks.isMock(self);
         boolean throwing = session.throwsAtBreach() && !mock;
-        identity += mock ? " mock" : "";
-        if (!throwing && session.records.has(identity)) {
-            return Outcome.NONE;
+        String culprit = subject.className() + ' ' + subject.key() + ' ' + subject.made() + ' ' + mock;
+        String identity = rule.id + ' ' + culprit + ' ' + type + ' ' + called + ' ' + (clause != null ? clause : text);
+        if (!throwing && session.recorder.has(identity)) {
+            return null;
         }
         Stacks.requireRoom();
         String shown = Values.render(values, session.makesCalls());
-        Records.Line line = new Records.Line("breach").with("rule", rule.id).with("class", subject.className());
+        Recorder.Line line = new Recorder.Line("breach").with("rule", rule.id).with("class", subject.className());
         method(line, "method", "descriptor", subject.key());
         line.with("line", subject.line() > 0 ? subject.line() : null).with("type", type);
         method(line, "called", "calledDescriptor", called);
@@ -71,19 +64,19 @@ record Breach(
                 .with("made", subject.made())
                 .with("origin", subject.origin())
                 .with("mock", mock ? "true" : null);
-        session.records.write(identity, line);
-        return throwing ? new Outcome(message(shown)) : Outcome.NONE;
+        session.recorder.write(identity, line);
+        return throwing ? message(shown) : null;
     }
 
     private String message(String values) {
-        String target = called == null ? type : type + "." + Plan.nameOf(called);
+        String target = called == null ? type : type + "." + Keys.nameOf(called);
         return rule.id + ": " + subject.className() + " breaks `" + text + "` of " + target
                 + (values.isEmpty() ? "" : " (" + values + ")");
     }
 
-    private static void method(Records.Line line, String name, String descriptor, @Nullable String key) {
+    private static void method(Recorder.Line line, String name, String descriptor, @Nullable String key) {
         if (key != null) {
-            line.with(name, Plan.nameOf(key)).with(descriptor, key.substring(key.indexOf('(')));
+            line.with(name, Keys.nameOf(key)).with(descriptor, key.substring(key.indexOf('(')));
         }
     }
 }

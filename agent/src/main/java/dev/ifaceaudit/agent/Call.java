@@ -25,7 +25,9 @@ final class Call {
     /** The invariants that held at the start, if this is the outermost call. */
     private List<Check> held = List.of();
 
-    private Breach.Outcome outcome = Breach.Outcome.NONE;
+    /** Of the first breach, in the mode that throws. */
+    private @Nullable String message;
+
     private boolean ended;
 
     private Call(Binding binding, Object self, @Nullable Object[] arguments, ThreadState state) {
@@ -48,7 +50,7 @@ final class Call {
         } finally {
             state.busy = false;
         }
-        call.outcome.raise();
+        Breach.raise(call.message);
         if (!binding.invariants.isEmpty()) {
             state.open = call;
         }
@@ -92,7 +94,7 @@ final class Call {
         } finally {
             state.busy = false;
         }
-        outcome.raise();
+        Breach.raise(message);
     }
 
     void abandon(Throwable thrown) {
@@ -164,7 +166,8 @@ final class Call {
             }
             if (failure != null) {
                 check.failed(failure);
-            } else if (Invariants.isNews(check, self, atStart) || binding.site.session.throwsAtBreach()) {
+            } else if (Invariants.markBroken(check, self) || !atStart || binding.site.session.throwsAtBreach()) {
+                // Once a call has broken an invariant, those that find it broken as they start add nothing.
                 List<@Nullable Object> values = values();
                 Collections.addAll(values, atStart ? "before the call, self" : "self", self);
                 report(check, Subject.of(self, binding.site, line), values);
@@ -184,8 +187,7 @@ final class Call {
     private void report(Check check, Subject subject, List<@Nullable Object> values) {
         Clause clause = check.clause;
         String called = clause.key != null ? clause.key : Invariants.calledKey(binding.site, clause);
-        Breach.Outcome reported = new Breach(clause.rule, subject, clause.type, called, clause.number, clause.text)
-                .report(binding.site.session, self, values.toArray());
-        outcome = outcome.message() != null ? outcome : reported;
+        String toThrow = Breach.of(clause, subject, called).report(binding.site.session, self, values.toArray());
+        message = message != null ? message : toThrow;
     }
 }

@@ -91,13 +91,13 @@ final class Check {
     boolean evaluate(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old)
             throws ReflectiveOperationException, IOException {
         boolean holds = (Boolean) methods()[clause.olds].invoke(null, self, arguments, result, old);
-        session.records.ran(clause);
+        session.recorder.ran(clause);
         return holds;
     }
 
     void failed(Throwable failure) {
         Throwable cause = failure instanceof InvocationTargetException ? failure.getCause() : null;
-        session.records.failed(clause, cause != null ? cause : failure);
+        session.recorder.failed(clause, cause != null ? cause : failure);
         undefinable = methods == null;
     }
 
@@ -108,7 +108,7 @@ final class Check {
         }
         Method[] found = methods;
         if (found == null) {
-            Class<?> compiled = session.checks.load(clause.checkClass, owner);
+            Class<?> compiled = session.checkClasses.load(clause.checkClass, owner);
             found = new Method[clause.olds + 1];
             for (int i = 0; i < clause.olds; i++) {
                 found[i] = compiled.getMethod("o" + clause.number + "_" + i, Object.class, Object[].class);

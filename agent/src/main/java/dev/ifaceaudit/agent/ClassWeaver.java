@@ -49,15 +49,11 @@ final class ClassWeaver extends ClassVisitor {
         }
         String key = name + descriptor;
         Outline.Member member = outline.members.get(key);
-        Site site = member == null || member.keys.isEmpty()
-                ? null
-                : Site.add(
-                        session,
-                        owner.replace('/', '.'),
-                        key,
-                        member.keys,
-                        member.target,
-                        outline.writers.contains(key));
+        Site site = null;
+        if (member != null && !member.keys.isEmpty()) {
+            boolean writes = outline.writers.contains(key);
+            site = Site.add(new Site(session, owner.replace('/', '.'), key, member.keys, member.target, writes));
+        }
         boolean forgets = outline.iterator
                 && (access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_BRIDGE)) == 0
                 && !name.equals("<init>")

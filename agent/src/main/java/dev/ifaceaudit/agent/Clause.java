@@ -30,7 +30,7 @@ final class Clause {
         type = Plan.required(entries, prefix + "type");
         text = Plan.required(entries, prefix + "text");
         checkClass = Plan.required(entries, prefix + "class");
-        olds = Integer.parseInt(entries.getProperty(prefix + "olds", "0"));
+        olds = Plan.count(entries, prefix + "olds", text.length());
         key = rule == Rule.INVARIANT
                 ? null
                 : Plan.required(entries, prefix + "method") + Plan.required(entries, prefix + "descriptor");

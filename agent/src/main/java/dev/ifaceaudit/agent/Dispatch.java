@@ -65,8 +65,7 @@ final class Dispatch {
     }
 
     private static boolean hasCode(Class<?> type, String key, Plan plan) {
-        Outline outline = Outline.of(type, plan);
-        Outline.Member member = outline == null ? null : outline.members.get(key);
+        Outline.Member member = Outline.member(type, key, plan);
         return member != null && member.hasCode;
     }
 
@@ -85,7 +84,7 @@ final class Dispatch {
     }
 
     static @Nullable Method declared(Class<?> type, String key) {
-        String name = Plan.nameOf(key);
+        String name = Keys.nameOf(key);
         for (Method method : type.getDeclaredMethods()) {
             if (method.getName().equals(name) && key.equals(name + Type.getMethodDescriptor(method))) {
                 return method;

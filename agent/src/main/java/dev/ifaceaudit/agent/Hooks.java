@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What woven code calls. Nothing escapes from here but the error of the mode that throws: a hook that runs out of
- * stack or memory leaves its call unjudged. A law's hook gets the result, the object, the arguments, what
- * {@link #mark} said at the start, the site and the line.
+ * stack or memory leaves its call unjudged, so no handler calls a helper. A law's hook gets the result, the object, the
+ * arguments, what {@link #mark} said at the start, the site and the line.
  */
 @SuppressWarnings("UnusedVariable")
 public final class Hooks {
@@ -176,15 +176,15 @@ public final class Hooks {
     /** The bootstrap method of the instruction that follows a lambda's creation. */
     public static CallSite relay(MethodHandles.Lookup caller, String method, MethodType type, Object... arguments) {
         Session session = Session.current;
-        MethodHandle relay = null;
+        MethodHandle wrap = null;
         if (session != null) {
-            Relays relays = new Relays(session, caller.lookupClass(), type.returnType(), method, arguments);
+            Relay relay = new Relay(session, caller.lookupClass(), type.returnType(), method, arguments);
             try {
-                relay = relays.link(caller);
+                wrap = relay.link(caller);
             } catch (ReflectiveOperationException | RuntimeException | LinkageError | VirtualMachineError e) {
-                session.records.unwoven(relays.maker(), "a lambda has no relay: " + Values.describe(e));
+                session.recorder.unwoven(relay.maker(), "a lambda has no relay: " + Values.describe(e));
             }
         }
-        return new ConstantCallSite(relay != null ? relay : MethodHandles.identity(type.returnType()));
+        return new ConstantCallSite(wrap != null ? wrap : MethodHandles.identity(type.returnType()));
     }
 }

@@ -42,9 +42,9 @@ final class Invariants {
         return false;
     }
 
-    /** Once a call has broken an invariant, those that find it broken as they start add nothing. */
-    static boolean isNews(Check check, Object self, boolean atStart) {
-        return BROKEN.add(check.clause.number + " " + self.getClass().getName()) || !atStart;
+    /** False if it was seen broken on such an object before. */
+    static boolean markBroken(Check check, Object self) {
+        return BROKEN.add(check.clause.number + " " + self.getClass().getName());
     }
 
     /** The site's method as the invariant's type knows it, if it does. */
@@ -65,11 +65,9 @@ final class Invariants {
         try {
             for (Check check : of(Shape.of(object.getClass()), session)) {
                 if (check.test(object, Check.NONE, null, Check.NONE) == Check.Verdict.BROKEN) {
-                    Clause clause = check.clause;
-                    broken.add(clause.text);
-                    isNews(check, object, false);
-                    new Breach(clause.rule, Subject.of(object, null, 0), clause.type, null, clause.number, clause.text)
-                            .report(session, object, "self", object);
+                    broken.add(check.clause.text);
+                    markBroken(check, object);
+                    Breach.of(check.clause, Subject.of(object, null, 0), null).report(session, object, "self", object);
                 }
             }
         } finally {

@@ -7,7 +7,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** No transformer sees a lambda's class. So a second {@code invokedynamic} hands each new lambda to {@link Relays}. */
+/** No transformer sees a lambda's class. So a second {@code invokedynamic} hands each new lambda to {@link Relay}. */
 final class LambdaWeaver extends MethodVisitor {
     private static final Handle BOOTSTRAP = new Handle(
             Opcodes.H_INVOKESTATIC,

@@ -131,16 +131,8 @@ final class Laws {
         }
         if (Integer.signum(result) != -Integer.signum(swapped)) {
             String law = (comparator ? "compare" : "compareTo") + " has opposite signs for swapped arguments";
-            Object[] values = {
-                "result",
-                result,
-                "swapped",
-                swapped,
-                comparator ? "$1" : "self",
-                first,
-                comparator ? "$2" : "$1",
-                second
-            };
+            String one = comparator ? "$1" : "self";
+            Object[] values = {"result", result, "swapped", swapped, one, first, comparator ? "$2" : "$1", second};
             report(binding, self, mark, line, law, values);
         }
     }
@@ -181,9 +173,8 @@ final class Laws {
         if (ThreadState.get().fault(rule, mark)) {
             binding.brokeLaw |= rule == law.rule;
             String type = Objects.requireNonNull(binding.lawType).getName();
-            new Breach(rule, Subject.of(self, binding.site, line), type, law.key, null, phrase)
-                    .report(binding.site.session, self, values)
-                    .raise();
+            Breach breach = new Breach(rule, Subject.of(self, binding.site, line), type, law.key, null, phrase);
+            Breach.raise(breach.report(binding.site.session, self, values));
         }
     }
 }

@@ -123,13 +123,13 @@ final class MethodWeaver extends MethodNode {
         code = new InsnList();
         Type result = Type.getReturnType(desc);
         if (site != null && site.law != null) {
-            StringBuilder operands = new StringBuilder("(").append(OutlineReader.erased(result) + OBJECT);
+            StringBuilder operands = new StringBuilder("(").append(Keys.erased(result) + OBJECT);
             code.add(new InsnNode(Opcodes.DUP));
             load(OBJECT_TYPE, self);
             int slot = firstArgument;
             for (Type parameter : Type.getArgumentTypes(desc)) {
                 load(parameter, slot++);
-                operands.append(OutlineReader.erased(parameter));
+                operands.append(Keys.erased(parameter));
             }
             load(Type.LONG_TYPE, mark);
             push(site.id);

@@ -65,6 +65,12 @@ final class Outline {
         return KNOWN.getOrDefault(identity(type.getName(), loader), EMPTY);
     }
 
+    /** A method of a class that was read, if it has the name of a checked one. */
+    static @Nullable Member member(Class<?> type, String key, Plan plan) {
+        Outline outline = of(type, plan);
+        return outline == null ? null : outline.members.get(key);
+    }
+
     /** Text, so that no loader is kept alive. */
     private static String identity(String name, ClassLoader loader) {
         return name + '@' + System.identityHashCode(loader);

@@ -7,11 +7,9 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** The first, quick pass over a class file. It reads the code only of bridges and of methods that a law may call. */
 final class OutlineReader extends ClassVisitor {
-    static final String HASH_CODE = "hashCode()I";
     private static final int INVOKE_DYNAMIC_TAG = 18;
     private static final Set<String> READS =
             Set.of("get", "getOrDefault", "containsKey", "contains", "size", "isEmpty");
@@ -32,7 +30,7 @@ final class OutlineReader extends ClassVisitor {
         Outline outline = visitor.outline;
         for (Map.Entry<String, Outline.Member> entry : outline.members.entrySet()) {
             Outline.Member target = outline.members.get(entry.getValue().target);
-            if (target != null && plan.checks(entry.getKey())) {
+            if (target != null && plan.isChecked(entry.getKey())) {
                 target.keys.add(entry.getKey());
             }
         }
@@ -65,7 +63,7 @@ final class OutlineReader extends ClassVisitor {
     public @Nullable MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
         boolean named = (access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
-                && (plan.checksName(name) || name.equals("hashCode"));
+                && (plan.isCheckedName(name) || name.equals("hashCode"));
         if (!named && !makesComparators) {
             return null;
         }
@@ -74,7 +72,7 @@ final class OutlineReader extends ClassVisitor {
         if (named) {
             Outline.Member member = new Outline.Member();
             member.hasCode = (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) == 0;
-            if (plan.checks(key)) {
+            if (plan.isChecked(key)) {
                 member.keys.add(key);
             }
             outline.members.put(key, member);
@@ -88,24 +86,6 @@ final class OutlineReader extends ClassVisitor {
                 || name.equals("hashCode")
                 || (plan.symmetricEquals && name.equals("equals"));
         return bridge != null || calledByLaw ? new Body(name, descriptor, bridge) : null;
-    }
-
-    /** Whether a call's values can stand for those of the other method: they differ only in reference types. */
-    static boolean alike(String descriptor, String other) {
-        return erased(descriptor).equals(erased(other));
-    }
-
-    /** The descriptor with {@code Object} for each reference type. */
-    static String erased(String descriptor) {
-        StringBuilder erased = new StringBuilder("(");
-        for (Type parameter : Type.getArgumentTypes(descriptor)) {
-            erased.append(erased(parameter));
-        }
-        return erased.append(')').append(erased(Type.getReturnType(descriptor))).toString();
-    }
-
-    static String erased(Type type) {
-        return type.getSort() >= Type.ARRAY ? "Ljava/lang/Object;" : type.getDescriptor();
     }
 
     /** Finds a bridge's target, and the plain signs that a method counts, logs, caches or locks. */
@@ -129,7 +109,7 @@ final class OutlineReader extends ClassVisitor {
                     && opcode != Opcodes.INVOKESTATIC
                     && called.equals(name)
                     && !type.equals(descriptor)
-                    && alike(type, descriptor)) {
+                    && Keys.alike(type, descriptor)) {
                 bridge.target = called + type;
             }
             writesIf(owner.equals("java/io/PrintStream")

@@ -67,10 +67,10 @@ final class Plan {
         for (Law law : Law.values()) {
             if (!off.contains(law.rule.id) && (law != Law.IS_EMPTY || optional.contains(EMPTY_AGREES))) {
                 laws.put(law.key, law);
-                names.add(nameOf(law.key));
+                names.add(Keys.nameOf(law.key));
             }
         }
-        int count = Integer.parseInt(entries.getProperty("clauses", "0"));
+        int count = count(entries, "clauses", entries.size());
         for (int i = 0; i < count; i++) {
             Clause clause = new Clause(i, entries);
             if (!off.contains(clause.rule.id)) {
@@ -93,13 +93,16 @@ final class Plan {
             keys = List.of(clause.key);
         }
         for (String key : keys) {
+            if (key.indexOf('(') < 0) {
+                throw new IllegalArgumentException("the method '" + key + "' has no descriptor");
+            }
             List<Clause> ofKey = clauses.get(key);
             if (ofKey == null) {
                 ofKey = new ArrayList<>();
                 clauses.put(key, ofKey);
             }
             ofKey.add(clause);
-            clauseNames.add(nameOf(key));
+            clauseNames.add(Keys.nameOf(key));
         }
     }
 
@@ -113,20 +116,16 @@ final class Plan {
         return clauses.getOrDefault(key, List.of());
     }
 
-    boolean checks(String key) {
+    boolean isChecked(String key) {
         return laws.containsKey(key) || clauses.containsKey(key);
     }
 
-    boolean checksName(String method) {
+    boolean isCheckedName(String method) {
         return names.contains(method);
     }
 
     boolean hasClauseOnName(String method) {
         return clauseNames.contains(method);
-    }
-
-    static String nameOf(String key) {
-        return key.substring(0, key.indexOf('('));
     }
 
     static String required(Properties entries, String key) {
@@ -135,6 +134,15 @@ final class Plan {
             throw new IllegalArgumentException(key + " is missing");
         }
         return value;
+    }
+
+    /** A hook allocates by it, so it must not be just any number. */
+    static int count(Properties entries, String key, int most) {
+        String text = entries.getProperty(key, "0");
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) > most) {
+            throw new IllegalArgumentException(key + " cannot be '" + text + "'");
+        }
+        return Integer.parseInt(text);
     }
 
     private static Mode mode(String name) {

@@ -7,21 +7,21 @@ final class Session {
     static volatile @Nullable Session current;
 
     final Plan plan;
-    final Records records;
-    final CheckClasses checks;
+    final Recorder recorder;
+    final CheckClasses checkClasses;
 
     /** False in a build tool's own JVM, where the agent makes no call for a law and throws nothing. */
     private volatile boolean hasOwnCode;
 
-    Session(Plan plan, Records records, CheckClasses checks) {
+    Session(Plan plan, Recorder recorder, CheckClasses checkClasses) {
         this.plan = plan;
-        this.records = records;
-        this.checks = checks;
+        this.recorder = recorder;
+        this.checkClasses = checkClasses;
     }
 
     void ownClassLoads() {
         if (!hasOwnCode) {
-            records.own();
+            recorder.own();
             hasOwnCode = true;
         }
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a class at run time. The class holds it, so that both can be unloaded. */
+/** What is known of a loaded class, as {@link Outline} is of its file. The class holds it, so that both can be unloaded. */
 final class Shape {
     private static final ClassValue<Shape> ALL = new ClassValue<>() {
         @Override
@@ -70,7 +70,7 @@ final class Shape {
     boolean hashCodeWrites(Plan plan) {
         Boolean known = hashCodeWrites;
         if (known == null) {
-            known = Dispatch.writes(this, OutlineReader.HASH_CODE, plan);
+            known = Dispatch.writes(this, Keys.HASH_CODE, plan);
             hashCodeWrites = known;
         }
         return known;

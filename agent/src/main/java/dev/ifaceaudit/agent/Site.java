@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A woven method. Its code names it by number. */
+/** A woven method. Its code names it by number, and so finds its {@link Binding} for an object. */
 final class Site {
     private static volatile Site[] all = new Site[1024];
     private static int count;
 
-    final int id;
+    int id;
     final Session session;
     final String className;
     final String key;
@@ -26,15 +26,13 @@ final class Site {
     /** Weak, so that classes can be unloaded. Threads may race for it: any binding of this site will do. */
     private @Nullable WeakReference<Binding> last;
 
-    private Site(
-            int id,
+    Site(
             Session session,
             String className,
             String key,
             List<String> keys,
             @Nullable String bridgeTarget,
             boolean writes) {
-        this.id = id;
         this.session = session;
         this.className = className;
         this.key = key;
@@ -51,14 +49,9 @@ final class Site {
         hasClauses = clauses;
     }
 
-    static synchronized Site add(
-            Session session,
-            String className,
-            String key,
-            List<String> keys,
-            @Nullable String bridgeTarget,
-            boolean writes) {
-        Site site = new Site(count, session, className, key, keys, bridgeTarget, writes);
+    /** Gives the site its number. */
+    static synchronized Site add(Site site) {
+        site.id = count;
         Site[] sites = count < all.length ? all : Arrays.copyOf(all, count * 2);
         sites[count++] = site;
         all = sites;

@@ -112,12 +112,11 @@ final class Stacks {
     }
 
     private static boolean isBridge(StackFrame frame, Binding binding) {
-        if (!frame.getMethodName().equals(Plan.nameOf(binding.site.key))
+        if (!frame.getMethodName().equals(Keys.nameOf(binding.site.key))
                 || !frame.getDeclaringClass().isAssignableFrom(binding.type)) {
             return false;
         }
-        Outline outline = Outline.of(frame.getDeclaringClass(), binding.site.session.plan);
-        Outline.Member member = outline == null ? null : outline.members.get(keyOf(frame));
+        Outline.Member member = Outline.member(frame.getDeclaringClass(), keyOf(frame), binding.site.session.plan);
         return member != null && member.target != null;
     }
 

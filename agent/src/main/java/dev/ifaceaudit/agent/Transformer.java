@@ -34,7 +34,7 @@ final class Transformer implements ClassFileTransformer {
         try {
             return weave(loader, name, bytes);
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            session.records.unwoven(name, Values.describe(e));
+            session.recorder.unwoven(name, Values.describe(e));
             return null;
         }
     }
@@ -54,7 +54,7 @@ final class Transformer implements ClassFileTransformer {
             return null;
         }
         if (!seesHooks(loader)) {
-            session.records.unwoven(name, "its class loader does not see the agent on the boot class path");
+            session.recorder.unwoven(name, "its class loader does not see the agent on the boot class path");
             return null;
         }
         if (!hooksLoaded) {
@@ -70,6 +70,7 @@ final class Transformer implements ClassFileTransformer {
     private static void loadHooks() {
         Class<?>[] used = {
             Stacks.class,
+            Keys.class,
             Shape.class,
             ThreadState.class,
             Laws.class,
@@ -80,7 +81,6 @@ final class Transformer implements ClassFileTransformer {
             Invariants.class,
             Subject.class,
             Breach.class,
-            Breach.Outcome.class,
             Breach.Thrown.class,
             InvocationTargetException.class,
             NoSuchElementException.class

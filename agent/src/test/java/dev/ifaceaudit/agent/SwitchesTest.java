@@ -108,7 +108,13 @@ class SwitchesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"format, 2, another release wrote it", "mode, loud, is 'loud'", "clauses, 3, clause.2.kind is missing"})
+    @CsvSource({
+        "format, 2, another release wrote it",
+        "mode, loud, is 'loud'",
+        "clauses, 3, clause.2.kind is missing",
+        "clause.1.olds, 999999999, clause.1.olds cannot be",
+        "clause.1.descriptor, I, has no descriptor"
+    })
     void aBadPlanIsNamedAndTheProgramRuns(String key, String value, String message) {
         Observed seen = trial().set(key, value).run().succeeded();
         assertThat(seen.output()).hasLineCount(1).contains("plan.properties", message);

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** This JVM's record file. Each line is written at once and unbuffered, so that it survives {@code Runtime.halt}. */
-final class Records {
+/** Writes this JVM's record. Each line is written at once and unbuffered, so that it survives {@code Runtime.halt}. */
+final class Recorder {
     private static final int REASON_LENGTH = 300;
 
     /** A stream, since an interrupt would close a channel. */
@@ -19,11 +19,11 @@ final class Records {
 
     private final Set<String> written = ConcurrentHashMap.newKeySet();
 
-    private Records(OutputStream file) {
+    private Recorder(OutputStream file) {
         this.file = file;
     }
 
-    static Records open(File folder, String plan) throws IOException {
+    static Recorder open(File folder, String plan) throws IOException {
         File file;
         try {
             folder.mkdirs();
@@ -34,14 +34,14 @@ final class Records {
         } catch (IOException e) {
             throw new IOException("cannot write in " + folder + ": " + e.getMessage(), e);
         }
-        Records records = new Records(new FileOutputStream(file, true));
-        records.write(
+        Recorder recorder = new Recorder(new FileOutputStream(file, true));
+        recorder.write(
                 "header",
                 new Line("header")
                         .with("format", "1")
                         .with("plan", plan)
                         .with("java", System.getProperty("java.specification.version")));
-        return records;
+        return recorder;
     }
 
     void own() {

@@ -19,7 +19,7 @@ import org.objectweb.asm.Type;
  * Makes a lambda's relay: a hidden class like the lambda's own, whose woven method calls the lambda. The program gets
  * the relay in the lambda's place, so a clause has a {@code self}. Stack traces show no hidden frame.
  */
-final class Relays {
+final class Relay {
     private final Session session;
     private final Class<?> type;
     private final String method;
@@ -31,7 +31,7 @@ final class Relays {
     private final String field;
 
     /** The arguments are those that {@link LambdaWeaver} gives the bootstrap method. */
-    Relays(Session session, Class<?> caller, Class<?> type, String method, Object[] arguments) {
+    Relay(Session session, Class<?> caller, Class<?> type, String method, Object[] arguments) {
         this.session = session;
         this.type = type;
         this.method = method;
@@ -69,7 +69,7 @@ final class Relays {
                 String descriptor = Type.getMethodDescriptor(inherited);
                 if (inherited.isBridge()
                         && inherited.getName().equals(method)
-                        && OutlineReader.alike(descriptor, descriptors[0])) {
+                        && Keys.alike(descriptor, descriptors[0])) {
                     keys.add(method + descriptor);
                 }
             }
@@ -101,7 +101,7 @@ final class Relays {
         constructor(writer);
         factory(writer);
         for (String descriptor : descriptors) {
-            Site site = Site.add(session, name.replace('/', '.'), method + descriptor, keys, null, writes);
+            Site site = Site.add(new Site(session, name.replace('/', '.'), method + descriptor, keys, null, writes));
             MethodVisitor plain = writer.visitMethod(Opcodes.ACC_PUBLIC, method, descriptor, null, null);
             forward(new MethodWeaver(Opcodes.ACC_PUBLIC, method, descriptor, plain, site, false, true), descriptor);
         }
