@@ -164,10 +164,10 @@ final class CheckSource {
     }
 
     private @Nullable MemberType typeOf(ValueClause clause) {
-        if (clause.method() == null || clause.descriptor() == null) {
+        MemberKey key = clause.key();
+        if (key == null) {
             return null;
         }
-        MemberKey key = MemberKey.of(clause.method(), clause.descriptor());
         return new TypeView(generics, type)
                 .members(key.name()::equals).stream()
                         .filter(view -> view.key().equals(key))

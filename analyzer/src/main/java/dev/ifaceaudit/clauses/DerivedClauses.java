@@ -31,8 +31,7 @@ final class DerivedClauses {
     private final ClauseSites sites;
     private final Set<String> notices = new LinkedHashSet<>();
     private final Consumer<String> listener;
-    private final List<ValueClause> stated;
-    private final Set<String> statedPreconditions = new HashSet<>();
+    private final List<ValueClause> preconditions;
     private final Map<Member, ImpliedConditions> conditions = new LinkedHashMap<>();
 
     /** The overriding methods in own code of each declaration. */
@@ -44,10 +43,8 @@ final class DerivedClauses {
         this.nullness = new Nullness(generics, semantics.code());
         this.sites = sites;
         this.listener = listener;
-        this.stated =
+        this.preconditions =
                 stated.stream().filter(clause -> clause.kind() == Kind.REQUIRES).toList();
-        this.stated.forEach(
-                clause -> statedPreconditions.add(clause.type() + " " + clause.method() + clause.descriptor()));
     }
 
     List<ValueClause> all() {
@@ -78,7 +75,7 @@ final class DerivedClauses {
             }
             add(method, implied, AnnotationValues.RESULT, clauses);
         });
-        stated.forEach(this::noticeIfOutflanked);
+        preconditions.forEach(this::noticeIfOutflanked);
         notices.forEach(listener);
         return clauses;
     }
@@ -175,10 +172,10 @@ final class DerivedClauses {
     /** The other way round: what is stated for a subtype is waived wherever a supertype's annotations are met. */
     private void noticeIfOutflanked(ValueClause clause) {
         LinkedClass type = generics.program().find(Names.internal(clause.type()));
-        if (type == null || clause.method() == null || clause.descriptor() == null) {
+        MemberKey key = clause.key();
+        if (type == null || key == null) {
             return;
         }
-        MemberKey key = MemberKey.of(clause.method(), clause.descriptor());
         for (Member declared : new TypeView(generics, type).declarations(key.name())) {
             List<Member> chain = new ArrayList<>();
             if (declared.key().equals(key)) {
@@ -196,8 +193,8 @@ final class DerivedClauses {
     }
 
     private boolean statesPrecondition(LinkedClass type, MemberKey key) {
-        return statedPreconditions.contains(
-                type + " " + key.name() + key.descriptor().text());
+        String name = type.toString();
+        return preconditions.stream().anyMatch(clause -> clause.type().equals(name) && key.equals(clause.key()));
     }
 
     /** With the parameters named by position, so that those of two methods can be compared. */

@@ -2,6 +2,8 @@ package dev.ifaceaudit.clauses;
 
 import dev.ifaceaudit.failure.UsageException;
 import dev.ifaceaudit.findings.Location;
+import dev.ifaceaudit.findings.Rule;
+import dev.ifaceaudit.model.MemberKey;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +33,19 @@ public record ValueClause(
 
     /** When a clause is to hold. */
     public enum Kind {
-        REQUIRES,
-        ENSURES,
-        INVARIANT;
+        REQUIRES(Rule.PRECONDITION_VIOLATION),
+        ENSURES(Rule.POSTCONDITION_VIOLATION),
+        INVARIANT(Rule.INVARIANT_VIOLATION);
+
+        private final Rule rule;
+
+        Kind(Rule rule) {
+            this.rule = rule;
+        }
+
+        public Rule rule() {
+            return rule;
+        }
 
         @Override
         public String toString() {
@@ -50,7 +62,17 @@ public record ValueClause(
         return "$" + (index + 1);
     }
 
+    /** The text, in a form that the layout of its file does not change. */
+    public String oneLine() {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+
+    /** Null for an invariant. */
+    public @Nullable MemberKey key() {
+        return method == null || descriptor == null ? null : MemberKey.of(method, descriptor);
+    }
+
     UsageException mistake(String cause) {
-        return new UsageException(place + ": in the clause '" + text.strip().replaceAll("\\s+", " ") + "': " + cause);
+        return new UsageException(place + ": in the clause '" + oneLine() + "': " + cause);
     }
 }

@@ -59,7 +59,7 @@ final class Breaches {
         ValueClause clause = breach.get("clause") == null ? null : clauses.get(breach.number("clause"));
         Culprit culprit = culprits.of(breach);
         Location target = targetOf(breach, clause);
-        String promise = clause == null ? Sentences.cutShort(breach.text("law")) : Sentences.of(clause);
+        String promise = clause == null ? breach.brief("law") : clause.oneLine();
         Explanation explanation = new Explanation(
                         null,
                         Sentences.advice(rule, culprit),
@@ -107,6 +107,6 @@ final class Breaches {
     }
 
     private static @Nullable String shortOf(RecordFile.Line breach, String key) {
-        return breach.get(key) == null ? null : Sentences.cutShort(breach.text(key));
+        return breach.get(key) == null ? null : breach.brief(key);
     }
 }

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the agent found, and what it did not get to check. */
+/** What the agent found, as problems, and what its records cover, as a report states it. */
 public record Observations(List<Problem> problems, @Nullable Observed observed) {
     /** For a scan without records. */
     public static final Observations NONE = new Observations(List.of(), null);
@@ -34,7 +34,8 @@ public record Observations(List<Problem> problems, @Nullable Observed observed) 
         Plan plan = Plan.requiredIn(recording.folder());
         Records records = Records.read(recording, plan, program, clauses);
         List<Integer> wanted = IntStream.range(0, clauses.size())
-                .filter(index -> !configuration.rules().isOff(Sentences.ruleOf(clauses.get(index))))
+                .filter(index ->
+                        !configuration.rules().isOff(clauses.get(index).kind().rule()))
                 .boxed()
                 .toList();
         List<Observed.Gap> gaps = new ArrayList<>(records.gaps());
@@ -95,7 +96,7 @@ public record Observations(List<Problem> problems, @Nullable Observed observed) 
         return records.of(kind)
                 .collect(Collectors.toMap(
                         key,
-                        line -> Sentences.cutShort(line.text("reason")),
+                        line -> line.brief("reason"),
                         BinaryOperator.minBy(Comparator.<String>naturalOrder()),
                         TreeMap::new));
     }

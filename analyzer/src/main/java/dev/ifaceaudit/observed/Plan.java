@@ -1,5 +1,6 @@
 package dev.ifaceaudit.observed;
 
+import dev.ifaceaudit.clauses.CompiledClauses.Check;
 import dev.ifaceaudit.clauses.ValueClause;
 import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.Configuration;
@@ -8,6 +9,7 @@ import dev.ifaceaudit.failure.InputException;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.linker.Definition;
 import dev.ifaceaudit.linker.Program;
+import dev.ifaceaudit.model.MemberKey;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.wording.Option;
 import dev.ifaceaudit.wording.Phrase;
@@ -39,15 +41,10 @@ public final class Plan {
         this.entries = entries;
     }
 
-    /** {@code checks} are the entries that describe the compiled clauses. */
-    public static Plan of(
-            Program program,
-            List<ValueClause> clauses,
-            Map<String, String> checks,
-            Configuration configuration,
-            AgentSettings.Mode mode) {
+    public static Plan of(Program program, List<Check> checks, Configuration configuration, AgentSettings.Mode mode) {
         AgentSettings settings = configuration.agent();
-        Map<String, String> entries = new TreeMap<>(checks);
+        List<ValueClause> clauses = checks.stream().map(Check::clause).toList();
+        Map<String, String> entries = new TreeMap<>();
         entries.put("format", FORMAT);
         entries.put("id", PlanIds.of(program, clauses));
         entries.put("clauses-id", PlanIds.of(clauses));
@@ -62,7 +59,29 @@ public final class Plan {
         entries.put("include", String.join(",", settings.include()));
         entries.put("exclude", String.join(",", settings.exclude()));
         entries.put("own", String.join(",", ownPackages(program)));
+        entries.put("clauses", String.valueOf(checks.size()));
+        for (int i = 0; i < checks.size(); i++) {
+            describe(checks.get(i), "clause." + i + ".", entries);
+        }
         return new Plan(entries);
+    }
+
+    private static void describe(Check check, String prefix, Map<String, String> entries) {
+        ValueClause clause = check.clause();
+        entries.put(prefix + "kind", clause.kind().toString());
+        entries.put(prefix + "type", clause.type());
+        entries.put(prefix + "text", clause.text());
+        entries.put(prefix + "class", check.className());
+        entries.put(prefix + "olds", String.valueOf(check.olds()));
+        MemberKey method = clause.key();
+        if (method != null) {
+            entries.put(prefix + "method", method.name());
+            entries.put(prefix + "descriptor", method.descriptor().text());
+        } else {
+            // Spaces part them, and a name from Kotlin may have one.
+            Stream<String> guarded = check.guarded().stream().filter(key -> !key.contains(" "));
+            entries.put("type." + clause.type() + ".methods", guarded.collect(Collectors.joining(" ")));
+        }
     }
 
     /** Empty unless the folder was prepared for the agent. */

@@ -29,6 +29,7 @@ record RecordFile(
         List<Line> lines,
         @Nullable String damage) {
     private static final int MAX_BYTES = 64 << 20;
+    private static final int MAX_SHOWN = 300;
     private static final String TYPE = "\\[*+(?:[ZBCSIJFD]|L[^;]++;)";
     private static final Pattern DESCRIPTOR = Pattern.compile("\\((?:" + TYPE + "){0,255}+\\)(?:V|" + TYPE + ")");
 
@@ -42,6 +43,14 @@ record RecordFile(
 
         String text(String key) {
             return fields.getOrDefault(key, "");
+        }
+
+        /** For a report. The agent cuts what it records, but a record is only a file. */
+        String brief(String key) {
+            String text = text(key);
+            return text.codePointCount(0, text.length()) <= MAX_SHOWN
+                    ? text
+                    : text.substring(0, text.offsetByCodePoints(0, MAX_SHOWN)) + "...";
         }
 
         /** -1 if there is none. */

@@ -9,28 +9,13 @@ import dev.ifaceaudit.wording.Phrase;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The words for clauses and their breaches. No recorded value is among them. */
+/** The words for clauses and their breaches. No recorded value is among them, so that they are the same in each run. */
 final class Sentences {
-    private static final int MAX_RECORDED = 300;
-
     private Sentences() {}
-
-    static Rule ruleOf(ValueClause clause) {
-        return switch (clause.kind()) {
-            case REQUIRES -> Rule.PRECONDITION_VIOLATION;
-            case ENSURES -> Rule.POSTCONDITION_VIOLATION;
-            case INVARIANT -> Rule.INVARIANT_VIOLATION;
-        };
-    }
-
-    /** The expression, in a form that the layout of its file does not change. */
-    static String of(ValueClause clause) {
-        return clause.text().strip().replaceAll("\\s+", " ");
-    }
 
     /** Such as {@code item != null of com.acme.Queue.add(Object)}. */
     static String withOwner(ValueClause clause) {
-        return of(clause) + " of "
+        return clause.oneLine() + " of "
                 + nameOf(Location.ofMember(clause.type(), clause.method(), clause.descriptor(), null));
     }
 
@@ -78,13 +63,6 @@ final class Sentences {
             case COLLECTION_PROTOCOL -> "Keep size from 0 to Integer.MAX_VALUE, and let isEmpty agree with it.";
             default -> "Handle the exception, or wrap it in one that the declaration allows.";
         };
-    }
-
-    /** The agent cuts what it records, but a record is only a file. */
-    static String cutShort(String recorded) {
-        return recorded.codePointCount(0, recorded.length()) <= MAX_RECORDED
-                ? recorded
-                : recorded.substring(0, recorded.offsetByCodePoints(0, MAX_RECORDED)) + "...";
     }
 
     static @Nullable MemberKey methodOf(Location place) {

@@ -54,7 +54,7 @@ final class Promises {
                 .filter(other -> other.erasure().equals(method.erasure()))
                 .forEach(other -> declarations.add(other.member()));
         List<Promise> promises = clauses.stream()
-                .filter(clause -> declarations.stream().anyMatch(declaration -> isOn(clause, declaration)))
+                .filter(clause -> declarations.stream().map(Member::key).anyMatch(key -> key.equals(clause.key())))
                 .map(Promises::promise)
                 .toList();
         return new Method(
@@ -76,11 +76,6 @@ final class Promises {
             }
         }
         return null;
-    }
-
-    private static boolean isOn(ValueClause clause, Member declaration) {
-        return declaration.key().name().equals(clause.method())
-                && declaration.key().descriptor().text().equals(clause.descriptor());
     }
 
     private static Promise promise(ValueClause clause) {

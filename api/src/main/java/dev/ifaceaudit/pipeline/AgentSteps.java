@@ -85,9 +85,7 @@ public final class AgentSteps {
             List<ValueClause> clauses = clausesOf(workspace, Pipeline.inputsOf(project, common), notices);
             CompiledClauses compiled = ClauseCompiler.compile(clauses, workspace.semantics());
             AgentSettings.Mode chosen = mode == null ? configuration.agent().mode() : mode;
-            folder.write(
-                    Plan.of(workspace.program(), clauses, compiled.planEntries(), configuration, chosen),
-                    compiled.classes());
+            folder.write(Plan.of(workspace.program(), compiled.checks(), configuration, chosen), compiled.classes());
             return folder;
         };
         if (project.modules().isEmpty()) {

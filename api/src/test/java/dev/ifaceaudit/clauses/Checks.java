@@ -1,16 +1,23 @@
 package dev.ifaceaudit.clauses;
 
+import dev.ifaceaudit.config.AgentSettings;
 import dev.ifaceaudit.config.Configuration;
+import dev.ifaceaudit.observed.Plan;
 import dev.ifaceaudit.pipeline.config.ConfigurationReader;
 import dev.ifaceaudit.scan.ScanRequest;
 import dev.ifaceaudit.scan.Workspace;
 import dev.ifaceaudit.sources.RunFiles;
 import dev.ifaceaudit.testdata.kit.Classes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.UnaryOperator;
 
 /** Compiles the clauses of some classes, loads both, and evaluates a clause as the agent does. */
@@ -18,6 +25,7 @@ final class Checks extends ClassLoader {
     final List<String> notices = new ArrayList<>();
     final List<ValueClause> clauses;
     final CompiledClauses compiled;
+    final Properties plan = new Properties();
     private final Classes classes;
 
     /** {@code classes} are those to load, and {@code folder} is the repository. */
@@ -28,6 +36,12 @@ final class Checks extends ClassLoader {
             RunFiles files = new RunFiles(folder, request.inputs(), Map.of(), List.of(), null);
             clauses = ValueClauses.of(workspace.semantics(), request.configuration(), files, notices::add);
             compiled = ClauseCompiler.compile(clauses, workspace.semantics());
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            Plan.of(workspace.program(), compiled.checks(), request.configuration(), AgentSettings.Mode.RECORD)
+                    .writeTo(file);
+            plan.load(new ByteArrayInputStream(file.toByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -57,8 +71,8 @@ final class Checks extends ClassLoader {
     /** The call is given {@code self}, and returns the result. */
     boolean holdsAround(int clause, Object self, Object[] arguments, UnaryOperator<Object> call)
             throws ReflectiveOperationException {
-        Class<?> checks = loadClass(compiled.planEntries().get("clause." + clause + ".class"));
-        Object[] old = new Object[Integer.parseInt(compiled.planEntries().get("clause." + clause + ".olds"))];
+        Class<?> checks = loadClass(plan.getProperty("clause." + clause + ".class"));
+        Object[] old = new Object[Integer.parseInt(plan.getProperty("clause." + clause + ".olds"))];
         for (int k = 0; k < old.length; k++) {
             old[k] = checks.getMethod("o" + clause + "_" + k, Object.class, Object[].class)
                     .invoke(null, self, arguments);

@@ -85,7 +85,7 @@ class ConfiguredClausesTest {
                 """));
 
         assertThat(checks.compiled.classes()).containsOnlyKeys("com/acme/Queue$$Clauses");
-        assertThat(checks.compiled.planEntries())
+        assertThat(checks.plan)
                 .containsAllEntriesOf(Map.of(
                         "clauses", "3",
                         "clause.0.kind", "invariant",
@@ -340,6 +340,19 @@ class ConfiguredClausesTest {
         assertThatThrownBy(() -> Checks.of(folder, APP, yaml)).hasMessageStartingWith("conf/a.yml:6: ");
     }
 
+    /** The first overflows the stack of javac's parser, and the second that of a later step. */
+    @ParameterizedTest
+    @CsvSource({"'(', ')'", "'', ' && true'"})
+    void aClauseThatJavacGivesUpOnIsAMistake(String before, String after) {
+        String deep = before.repeat(30_000) + "true" + after.repeat(30_000);
+        String yaml = contract("com.acme.Queue", "invariants:\n- true\n- " + deep + "\n- true");
+
+        assertThatThrownBy(() -> Checks.of(folder, APP, yaml))
+                .isInstanceOf(UsageException.class)
+                .hasMessageStartingWith("conf/a.yml:6: ")
+                .hasMessageEndingWith("it is nested too deeply; move a part of it into a method");
+    }
+
     @Test
     void clausesNeedATypeAndSomeNeedQuotes() {
         assertThatThrownBy(() -> Checks.of(folder, APP, "contracts:\n  c:\n    invariants: [true]"))
@@ -354,7 +367,7 @@ class ConfiguredClausesTest {
     void aContractThatIsOffHasNoClauses() {
         Checks checks = Checks.of(folder, APP, contract("com.acme.Queue", "severity: off\ninvariants: nonsense"));
 
-        assertThat(checks.compiled.planEntries()).containsOnly(Map.entry("clauses", "0"));
+        assertThat(checks.plan).containsEntry("clauses", "0").doesNotContainKey("clause.0.kind");
     }
 
     @Test

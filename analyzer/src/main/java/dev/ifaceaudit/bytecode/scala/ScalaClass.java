@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class, trait or object as its source declares it. Other types are given by their paths, as {@link ScalaNames} has them.
  *
- * @param name the internal name of its class file; an object's ends in a dollar sign
  * @param outer the class or object that it is a member of
  * @param variances a plus, a minus or an equals sign for each type parameter
  * @param selfTypes the paths in its self type
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param members by their names in bytecode
  */
 public record ScalaClass(
-        String name,
         @Nullable String outer,
         Visibility visibility,
         boolean isSealed,

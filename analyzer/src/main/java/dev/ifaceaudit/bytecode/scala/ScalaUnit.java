@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A top-level class and its companion, with all classes in them.
  *
- * @param classes by internal name
+ * @param classes by the internal names of their class files; an object's ends in a dollar sign
  * @param problem a clause that says why there are none; null if it was read
  */
 public record ScalaUnit(

@@ -68,7 +68,7 @@ final class SignatureReader {
         for (int entry = 0; entry < table.size(); entry++) {
             String name = table.tag(entry) == CLASS ? classNameOf(entry, 0) : null;
             if (name != null) {
-                ScalaClass type = classOf(table.symbol(entry), name);
+                ScalaClass type = classOf(table.symbol(entry));
                 declared.put(entry, type);
                 byName.put(name, type);
             } else if (table.tag(entry) == ANNOTATION) {
@@ -106,7 +106,7 @@ final class SignatureReader {
         return outer == null ? null : budget.spendOn(ScalaNames.nested(outer, name));
     }
 
-    private ScalaClass classOf(Symbol symbol, String name) {
+    private ScalaClass classOf(Symbol symbol) {
         int info = symbol.type();
         StringBuilder variances = new StringBuilder();
         if (table.tag(info) == POLYMORPHIC_TYPE) {
@@ -125,7 +125,6 @@ final class SignatureReader {
         parents.forEach(mentions::remove);
         String outer = table.isDeclaration(symbol.owner()) ? classNameOf(symbol.owner(), 0) : null;
         return new ScalaClass(
-                name,
                 outer,
                 visibilityOf(symbol),
                 symbol.has(SEALED),

@@ -150,7 +150,6 @@ final class TastyReader {
         parents.forEach(mentions::remove);
         boolean isSealed = has(parts, SEALED) || has(parts, ENUM);
         return new ScalaClass(
-                name,
                 outers.get(name),
                 visibilityOf(parts),
                 isSealed,

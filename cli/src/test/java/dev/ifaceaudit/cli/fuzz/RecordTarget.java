@@ -3,6 +3,8 @@ package dev.ifaceaudit.cli.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ifaceaudit.baseline.Baseline;
+import dev.ifaceaudit.clauses.ClauseCompiler;
+import dev.ifaceaudit.clauses.CompiledClauses;
 import dev.ifaceaudit.clauses.ValueClause;
 import dev.ifaceaudit.clauses.ValueClauses;
 import dev.ifaceaudit.config.AgentSettings;
@@ -57,7 +59,8 @@ final class RecordTarget implements Target {
                   int less(int amount): {requires: amount > 0, ensures: result >= 0}
             ignore: [{rule: stream-protocol, subject: "lib.*#read()I", jar: old*.jar, reason: Known.}]
             """, "iface-audit.yml");
-    private static final String LESS = "&method=less&descriptor=(I)I&type=app.Counter&called=less&calledDescriptor=(I)I";
+    private static final String LESS =
+            "&method=less&descriptor=(I)I&type=app.Counter&called=less&calledDescriptor=(I)I";
     private static final List<String> LINES = List.of(
             "kind=ran&clause=0\nkind=failed&clause=1&reason=java.lang.Error%3A+no\nkind=unwoven&class=app.Stock&reason=large",
             "kind=breach&rule=postcondition-violation&class=app.Stock" + LESS
@@ -72,28 +75,28 @@ final class RecordTarget implements Target {
                     + "&called=read&calledDescriptor=([BII)I&law=a+bulk+read&origin=lib%2Flib-1.0.jar");
 
     private final Path folder;
-    private final Path record;
+    private final Path log;
     private final Workspace workspace;
     private final List<ValueClause> clauses;
     private final RunFiles runFiles;
     private final byte[] plan;
     private final String start;
+    private int runs;
 
     RecordTarget(Path scratch) throws IOException {
         folder = scratch.resolve("agent");
-        record = Files.createDirectories(folder.resolve(Plan.RECORDS)).resolve("1.log");
+        log = Files.createDirectories(folder.resolve(Plan.RECORDS)).resolve("1.log");
         Path classes = Classes.compile(STOCK).folder(scratch.resolve("target/classes"));
-        Classes.empty()
-                .with("app/Stock.java", STOCK)
-                .folder(scratch.resolve("src/main/java"));
+        Classes.empty().with("app/Stock.java", STOCK).folder(scratch.resolve("src/main/java"));
         Files.createDirectories(scratch.resolve("target/test-classes"));
         Files.createDirectories(scratch.resolve(".git"));
         runFiles = new RunFiles(scratch, List.of(classes), Map.of(), List.of(), null);
         workspace = Workspace.open(Specimen.request(classes).with(CONFIGURATION), notice -> {});
         clauses = ValueClauses.of(workspace.semantics(), CONFIGURATION, null, notice -> {});
 
+        CompiledClauses compiled = ClauseCompiler.compile(clauses, workspace.semantics());
         ByteArrayOutputStream written = new ByteArrayOutputStream();
-        Plan.of(workspace.program(), clauses, Map.of(), CONFIGURATION, AgentSettings.Mode.RECORD)
+        Plan.of(workspace.program(), compiled.checks(), CONFIGURATION, AgentSettings.Mode.RECORD)
                 .writeTo(written);
         // The first line is the date, which would make the mutants differ from run to run.
         plan = written.toString(UTF_8).replaceFirst("#.*", "#").getBytes(UTF_8);
@@ -114,14 +117,20 @@ final class RecordTarget implements Target {
         String text = new String(input, UTF_8);
         boolean isPlan = text.startsWith("#");
         Files.write(folder.resolve(Plan.FILE), isPlan ? input : plan);
-        Files.writeString(record, text.startsWith(HEADER) ? "" : start);
-        Files.write(record, isPlan ? seeds().get(1) : input, StandardOpenOption.APPEND);
+        Files.writeString(log, text.startsWith(HEADER) ? "" : start);
+        Files.write(log, isPlan ? seeds().get(1) : input, StandardOpenOption.APPEND);
 
-        ScanReport report = Scan.run(
-                workspace, Observations.read(new Recording(folder, null), workspace.program(), clauses, CONFIGURATION));
-        ScanReport compared = new Baseline(stored(report)).applyTo(report, CONFIGURATION);
-        Commands.write(report);
-        Commands.write(Locator.locate(compared, runFiles, notice -> {}));
+        Observations seen = Observations.read(new Recording(folder, null), workspace.program(), clauses, CONFIGURATION);
+        // Reports take far longer than the reader, and locations longer still. A replayed crash is among the first runs.
+        boolean isEarly = ++runs <= 2 * LINES.size();
+        if (isEarly || runs % (seen.problems().isEmpty() ? 16 : 2) == 0) {
+            ScanReport report = Scan.run(workspace, seen);
+            Commands.write(report);
+            if (isEarly || runs % 16 == 0) {
+                ScanReport compared = new Baseline(stored(report)).applyTo(report, CONFIGURATION);
+                Commands.write(Locator.locate(compared, runFiles, notice -> {}));
+            }
+        }
     }
 
     /** Whatever the records say, the tool must be able to read its own report. */
