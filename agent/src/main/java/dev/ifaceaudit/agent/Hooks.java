@@ -182,7 +182,7 @@ public final class Hooks {
             try {
                 wrap = relay.link(caller);
             } catch (ReflectiveOperationException | RuntimeException | LinkageError | VirtualMachineError e) {
-                session.recorder.unwoven(relay.maker(), "a lambda has no relay: " + Values.describe(e));
+                session.recorder.unwoven(relay.maker.className(), "a lambda has no relay: " + Values.describe(e));
             }
         }
         return new ConstantCallSite(wrap != null ? wrap : MethodHandles.identity(type.returnType()));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What to check: {@code plan.properties}, overridden by system properties. */
 final class Plan {
+    static final String FORMAT = "1";
     static final String SWITCH = "iface-audit.agent";
     private static final String SYMMETRIC_EQUALS = "symmetric-equals";
     private static final String EMPTY_AGREES = "empty-agrees-with-size";
@@ -49,7 +50,7 @@ final class Plan {
     }
 
     private Plan(Properties entries) {
-        if (!required(entries, "format").equals("1")) {
+        if (!required(entries, "format").equals(FORMAT)) {
             throw new IllegalArgumentException("another release wrote it; prepare the folder again");
         }
         id = required(entries, "id");

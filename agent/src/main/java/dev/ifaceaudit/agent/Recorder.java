@@ -35,12 +35,8 @@ final class Recorder {
             throw new IOException("cannot write in " + folder + ": " + e.getMessage(), e);
         }
         Recorder recorder = new Recorder(new FileOutputStream(file, true));
-        recorder.write(
-                "header",
-                new Line("header")
-                        .with("format", "1")
-                        .with("plan", plan)
-                        .with("java", System.getProperty("java.specification.version")));
+        Line header = new Line("header").with("format", Plan.FORMAT).with("plan", plan);
+        recorder.write("header", header.with("java", System.getProperty("java.specification.version")));
         return recorder;
     }
 
@@ -56,9 +52,8 @@ final class Recorder {
     }
 
     void unwoven(String className, String reason) {
-        write(
-                "unwoven " + className,
-                new Line("unwoven").with("class", className).with("reason", Values.cut(reason, REASON_LENGTH)));
+        Line line = new Line("unwoven").with("class", className);
+        write("unwoven " + className, line.with("reason", Values.cut(reason, REASON_LENGTH)));
     }
 
     void failed(Clause clause, Throwable cause) {

@@ -20,11 +20,11 @@ import org.objectweb.asm.Type;
  * the relay in the lambda's place, so a clause has a {@code self}. Stack traces show no hidden frame.
  */
 final class Relay {
+    final Subject maker;
     private final Session session;
     private final Class<?> type;
     private final String method;
     private final String[] descriptors;
-    private final Subject maker;
     private final boolean constant;
     private final boolean writes;
     private final String name;
@@ -53,10 +53,6 @@ final class Relay {
         MethodHandles.Lookup relay = caller.defineHiddenClass(generate(keys), true);
         Shape.of(relay.lookupClass()).maker = maker;
         return relay.findStatic(relay.lookupClass(), "relay$", MethodType.methodType(type, type));
-    }
-
-    String maker() {
-        return maker.className();
     }
 
     private List<String> keys() {

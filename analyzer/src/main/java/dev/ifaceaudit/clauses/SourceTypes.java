@@ -116,8 +116,7 @@ final class SourceTypes {
     }
 
     /** With dots before nested classes; null if the check class cannot name it. */
-    @Nullable
-    String nameOf(LinkedClass type) {
+    private @Nullable String nameOf(LinkedClass type) {
         String name = "";
         for (LinkedClass scope : generics.scopesOf(type, false)) {
             Nesting nesting = scope.info().nesting();

@@ -46,8 +46,8 @@ public final class Plan {
         List<ValueClause> clauses = checks.stream().map(Check::clause).toList();
         Map<String, String> entries = new TreeMap<>();
         entries.put("format", FORMAT);
-        entries.put("id", PlanIds.of(program, clauses));
-        entries.put("clauses-id", PlanIds.of(clauses));
+        entries.put("id", PlanIds.of(clauses, ownClasses(program)));
+        entries.put("clauses-id", PlanIds.of(clauses, List.of()));
         entries.put("mode", mode.id());
         entries.put(
                 "off",
@@ -125,9 +125,12 @@ public final class Plan {
         return rule.needsAgent() || rule == Rule.UNDECLARED_EXCEPTION;
     }
 
+    static List<Definition> ownClasses(Program program) {
+        return program.definitions().stream().filter(Definition::own).toList();
+    }
+
     static SortedSet<String> ownPackages(Program program) {
-        return program.definitions().stream()
-                .filter(Definition::own)
+        return ownClasses(program).stream()
                 .map(definition -> Names.binary(Names.packageOf(definition.name())))
                 .collect(Collectors.toCollection(TreeSet::new));
     }

@@ -2,7 +2,6 @@ package dev.ifaceaudit.observed;
 
 import dev.ifaceaudit.clauses.ValueClause;
 import dev.ifaceaudit.linker.Definition;
-import dev.ifaceaudit.linker.Program;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -16,20 +15,8 @@ final class PlanIds {
 
     private PlanIds() {}
 
-    static String of(Program program, List<ValueClause> clauses) {
-        MessageDigest digest = digestOf(clauses);
-        program.definitions().stream()
-                .filter(Definition::own)
-                .sorted(Comparator.comparing(Definition::name))
-                .forEach(definition -> digest.update(definition.file().entry().read()));
-        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
-    }
-
-    static String of(List<ValueClause> clauses) {
-        return HexFormat.of().formatHex(digestOf(clauses).digest(), 0, BYTES);
-    }
-
-    private static MessageDigest digestOf(List<ValueClause> clauses) {
+    /** Without own classes, it is the id of the clauses alone. */
+    static String of(List<ValueClause> clauses, List<Definition> own) {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -41,6 +28,9 @@ final class PlanIds {
                     + "\0" + clause.parameterNames() + "\0" + clause.text() + "\0";
             digest.update(meaning.getBytes(StandardCharsets.UTF_8));
         }
-        return digest;
+        own.stream()
+                .sorted(Comparator.comparing(Definition::name))
+                .forEach(definition -> digest.update(definition.file().entry().read()));
+        return HexFormat.of().formatHex(digest.digest(), 0, BYTES);
     }
 }

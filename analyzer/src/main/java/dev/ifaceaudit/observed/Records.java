@@ -26,14 +26,15 @@ record Records(int jvms, List<RecordFile.Line> lines, List<Observed.Gap> gaps) {
 
     static Records read(Recording recording, Plan plan, Program program, List<ValueClause> clauses) {
         Recording.Command command = recording.command();
-        String current = PlanIds.of(program, clauses);
-        boolean sameClauses = plan.clausesId().equals(PlanIds.of(clauses));
+        List<Definition> own = Plan.ownClasses(program);
+        String current = PlanIds.of(clauses, own);
+        boolean sameClauses = plan.clausesId().equals(PlanIds.of(clauses, List.of()));
         // A build compiles what was edited before it tests, and then its records are of the classes as they are now.
         boolean rebuilt = command != null && sameClauses && !plan.id().equals(current);
         List<RecordFile> files = filesIn(recording.folder().resolve(Plan.RECORDS)).stream()
                 .map(file -> RecordFile.read(file, rebuilt ? plan.id() : current, clauses.size()))
                 .toList();
-        String expected = rebuilt && wasBuiltBefore(program, files) ? plan.id() : current;
+        String expected = rebuilt && wasBuiltBefore(own, files) ? plan.id() : current;
 
         List<Observed.Gap> gaps = new ArrayList<>();
         if (command != null && command.status() != 0) {
@@ -89,15 +90,13 @@ record Records(int jvms, List<RecordFile.Line> lines, List<Observed.Gap> gaps) {
     }
 
     /** Whether own code was last written before the last JVM that ran it was done. */
-    private static boolean wasBuiltBefore(Program program, List<RecordFile> files) {
+    private static boolean wasBuiltBefore(List<Definition> own, List<RecordFile> files) {
         OptionalLong lastRecord = files.stream()
                 .filter(RecordFile::sawOwnCode)
                 .mapToLong(file -> file.file().toFile().lastModified())
                 .max();
         return lastRecord.isEmpty()
-                || program.definitions().stream()
-                        .filter(Definition::own)
-                        .allMatch(definition -> writtenAt(definition) <= lastRecord.getAsLong());
+                || own.stream().allMatch(definition -> writtenAt(definition) <= lastRecord.getAsLong());
     }
 
     private static long writtenAt(Definition definition) {

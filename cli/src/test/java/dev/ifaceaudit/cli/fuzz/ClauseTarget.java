@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.ifaceaudit.clauses.ClauseCompiler;
+import dev.ifaceaudit.clauses.CompiledClauses;
 import dev.ifaceaudit.clauses.ValueClause;
 import dev.ifaceaudit.clauses.ValueClauses;
 import dev.ifaceaudit.config.Configuration;
@@ -61,11 +62,12 @@ final class ClauseTarget implements Target {
         };
         Configuration configuration = ConfigurationReader.read(CONTRACT.formatted(entry), "iface-audit.json");
         List<ValueClause> clauses = ValueClauses.of(workspace.semantics(), configuration, null, notice -> {});
-        if (!ClauseCompiler.compile(clauses, workspace.semantics()).classes().containsKey("lib/Store$$Clauses")) {
+        CompiledClauses compiled = ClauseCompiler.compile(clauses, workspace.semantics());
+        if (!clauses.isEmpty() && !compiled.classes().containsKey("lib/Store$$Clauses")) {
             throw new AssertionError("the clause was accepted, but the agent gets no class for it");
         }
         try (Workspace configured = Workspace.open(request.with(configuration), notice -> {})) {
-            Commands.write(Show.of(configured, "lib.Store", false));
+            Commands.write(Show.of(configured, "lib.Store", false, null, notice -> {}));
         }
     }
 

@@ -121,7 +121,8 @@ final class RecordTarget implements Target {
         Files.write(log, isPlan ? seeds().get(1) : input, StandardOpenOption.APPEND);
 
         Observations seen = Observations.read(new Recording(folder, null), workspace.program(), clauses, CONFIGURATION);
-        // Reports take far longer than the reader, and locations longer still. A replayed crash is among the first runs.
+        // Reports take far longer than the reader, and locations longer still. A replayed crash is among the first
+        // runs.
         boolean isEarly = ++runs <= 2 * LINES.size();
         if (isEarly || runs % (seen.problems().isEmpty() ? 16 : 2) == 0) {
             ScanReport report = Scan.run(workspace, seen);

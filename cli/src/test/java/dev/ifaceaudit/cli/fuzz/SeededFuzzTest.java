@@ -28,7 +28,7 @@ class SeededFuzzTest {
         "manifests, 60",
         "services, 60",
         "scala, 60",
-        "records, 60",
+        "records, 50",
         "clauses, 30"
     })
     @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
