@@ -44,8 +44,12 @@ final class Encoder {
     /** A number for each character. A class file may hold half a surrogate pair, which no charset would keep. */
     void string(String text) {
         number(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            number(text.charAt(i));
+        for (char next : text.toCharArray()) {
+            if (next < MORE && size < buffer.length) {
+                buffer[size++] = (byte) next;
+            } else {
+                number(next);
+            }
         }
     }
 

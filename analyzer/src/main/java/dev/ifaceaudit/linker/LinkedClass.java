@@ -40,7 +40,6 @@ public final class LinkedClass {
     private final boolean superclassesKnown;
     private final boolean complete;
     private final int depth;
-    private final int hash;
 
     /** A supertype that is absent, circular or of the wrong kind is left out, which makes the class incomplete. */
     LinkedClass(
@@ -84,7 +83,6 @@ public final class LinkedClass {
         this.manySupertypes = all.size() > FEW_SUPERTYPES ? Set.of(supertypes) : null;
         this.complete = allKnown;
         this.depth = deepest + 1;
-        this.hash = info.name().hashCode();
         this.finalMethods = finalMethodsOf(info);
     }
 
@@ -308,17 +306,6 @@ public final class LinkedClass {
             }
         }
         return count == 0 ? NO_METHODS : Arrays.copyOf(found, count);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    /** The identity hash would cost a call into the JVM. */
-    @Override
-    public int hashCode() {
-        return hash;
     }
 
     /** The binary name. */
