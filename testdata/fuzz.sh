@@ -31,5 +31,5 @@ for target in $targets; do
     --target_class=dev.ifaceaudit.cli.fuzz.JazzerEntry "--target_args=$target" \
     '--instrumentation_includes=dev.ifaceaudit.**' '--custom_hook_includes=dev.ifaceaudit.**' \
     '--instrumentation_excludes=dev.ifaceaudit.cli.fuzz.**:dev.ifaceaudit.testdata.**' \
-    "-max_total_time=$seconds" -timeout=30 -max_len=4096 -print_final_stats=1 "$@" corpus
+    "-max_total_time=$seconds" -timeout=30 -max_len=8192 -print_final_stats=1 "$@" corpus
 done

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -20,32 +21,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Names a jar's file in the cache by all that decides what is parsed from it, and by no path or time. */
 final class CacheKeys {
+    private static final @Nullable String THIS_BUILD = thisBuild();
+
     private final byte[] common;
 
-    private CacheKeys(String common) {
-        this.common = common.getBytes(StandardCharsets.UTF_8);
+    /** The running Java counts too, for its idea of which characters make a name. */
+    CacheKeys(String build, int targetRelease) {
+        this.common = (build + " for " + targetRelease + " on "
+                        + Runtime.version().feature())
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Null if this build of the tool cannot be told from another. */
     static @Nullable CacheKeys forRelease(int targetRelease) {
+        return THIS_BUILD == null ? null : new CacheKeys(THIS_BUILD, targetRelease);
+    }
+
+    /** What tells the tool's jar, or its class folder, from any other. */
+    static String buildAt(Path code) throws IOException {
+        StringBuilder build = new StringBuilder();
+        try (Stream<Path> files = Files.walk(code, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                build.append(Files.size(file))
+                        .append(':')
+                        .append(Checksums.of(file))
+                        .append(' ');
+            }
+        }
+        return build.toString();
+    }
+
+    private static @Nullable String thisBuild() {
         CodeSource source = ClassParser.class.getProtectionDomain().getCodeSource();
         try {
-            return source == null ? null : of(Path.of(source.getLocation().toURI()), targetRelease);
+            return source == null ? null : buildAt(Path.of(source.getLocation().toURI()));
         } catch (IOException | URISyntaxException | RuntimeException e) {
             return null;
         }
-    }
-
-    /** The build is the tool's jar, or its class folder. The running Java counts too, for its idea of a letter. */
-    static CacheKeys of(Path build, int targetRelease) throws IOException {
-        StringBuilder common =
-                new StringBuilder(targetRelease + " on " + Runtime.version().feature());
-        try (Stream<Path> files = Files.walk(build)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                common.append(' ').append(Files.size(file)).append(':').append(Checksums.of(file));
-            }
-        }
-        return new CacheKeys(common.toString());
     }
 
     /** Null for a root whose files have no checksums, such as a folder. */

@@ -83,7 +83,7 @@ class JarCacheTest {
     }
 
     private String keyOf(Path build, int release) throws IOException {
-        return withJar(jar, CacheKeys.of(build, release)::of);
+        return withJar(jar, new CacheKeys(CacheKeys.buildAt(build), release)::of);
     }
 
     private List<String> restored(Path file) {
