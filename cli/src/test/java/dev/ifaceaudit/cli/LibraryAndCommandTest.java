@@ -7,11 +7,13 @@ import dev.ifaceaudit.api.Finding;
 import dev.ifaceaudit.api.Format;
 import dev.ifaceaudit.api.Release;
 import dev.ifaceaudit.api.Result;
+import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,7 +81,13 @@ class LibraryAndCommandTest {
     private static String command(Format format, Object... words) {
         Stream<Object> options =
                 Stream.of("--config", StoredProgram.CONFIGURATION, "--source-root", sources, "-f", format);
-        return Run.of(Stream.concat(Stream.of(words), options).toArray()).out();
+        String[] all = Run.words(Stream.concat(Stream.of(words), options).toArray());
+        // In this process's own folder, as the library is.
+        return Run.capture(
+                        Map.of(),
+                        false,
+                        terminal -> new Cli(new Terminal(terminal.out(), terminal.err(), Map.of(), false)).run(all))
+                .out();
     }
 
     private static String text(Result result, Format format) throws IOException {

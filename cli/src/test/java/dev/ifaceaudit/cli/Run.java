@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ifaceaudit.cli.terminal.Progress;
 import dev.ifaceaudit.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,6 +20,8 @@ import java.util.stream.Stream;
 
 /** What one run of the command left behind. */
 record Run(int status, String out, String err) {
+    /** In this checkout, each run would walk the whole of it and read its POMs, which takes longer than the scan. */
+    private static final Path SMALL_PROJECT = smallProject();
 
     static Run of(Object... arguments) {
         return in(Map.of(), false, arguments);
@@ -50,8 +56,21 @@ record Run(int status, String out, String err) {
     static Run capture(Map<String, String> environment, boolean interactive, Function<Terminal, ExitCode> command) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        ExitCode code = command.apply(new Terminal(out, err, environment, interactive));
+        ExitCode code =
+                command.apply(new Terminal(out, err, environment, interactive, Progress.hidden(), SMALL_PROJECT));
         return new Run(code.number(), out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    private static Path smallProject() {
+        try {
+            Path root = Files.createTempDirectory("iface-audit-project");
+            Path git = Files.createDirectory(root.resolve(".git"));
+            Path pom = Files.writeString(root.resolve("pom.xml"), "<project/>");
+            Stream.of(root, git, pom).forEach(path -> path.toFile().deleteOnExit());
+            return root;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String[] words(Object... arguments) {

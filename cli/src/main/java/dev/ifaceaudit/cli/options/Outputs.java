@@ -106,6 +106,10 @@ public final class Outputs implements FrontEnd {
         return new ReportFiles.Request(files, options(color.colorsFiles()), alsoRead);
     }
 
+    Path workingFolder() {
+        return terminal.workingFolder();
+    }
+
     @Override
     public Terms terms() {
         return Terms.COMMAND_LINE;

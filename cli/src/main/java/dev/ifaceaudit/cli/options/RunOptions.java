@@ -55,7 +55,7 @@ public final class RunOptions {
     }
 
     public static Pipeline pipeline(ParseResult arguments, Outputs outputs) {
-        Path here = Path.of("");
+        Path here = outputs.workingFolder();
         Path named = Values.path(arguments, CONFIGURATION);
         List<Path> alsoRead = new ArrayList<>(ClassPathOptions.files(arguments));
         Stream.ofNullable(ResolverOptions.settingsFile(arguments)).forEach(alsoRead::add);

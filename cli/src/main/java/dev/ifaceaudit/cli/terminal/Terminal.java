@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Map;
 
 /**
@@ -17,9 +18,24 @@ import java.util.Map;
  *
  * @param interactive whether standard output is a terminal
  * @param progress hidden unless standard error is a terminal
+ * @param workingFolder where the search for a configuration, sources and build files starts
  */
 public record Terminal(
-        OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive, Progress progress) {
+        OutputStream out,
+        OutputStream err,
+        Map<String, String> environment,
+        boolean interactive,
+        Progress progress,
+        Path workingFolder) {
+
+    public Terminal(
+            OutputStream out,
+            OutputStream err,
+            Map<String, String> environment,
+            boolean interactive,
+            Progress progress) {
+        this(out, err, environment, interactive, progress, Path.of(""));
+    }
 
     public Terminal(OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive) {
         this(out, err, environment, interactive, Progress.hidden());
