@@ -10,9 +10,10 @@
   <description>Audits JVM bytecode against its interfaces, abstract bases and signature contracts.</description>
 
   <modules>
+    <!-- Two modules are built at a time (.mvn/maven.config). This one is first, since most others wait for it. -->
+    <module>analyzer</module>
     <module>contracts</module>
     <module>agent</module>
-    <module>analyzer</module>
     <module>reports</module>
     <module>api</module>
     <module>relocation</module>
@@ -40,6 +41,9 @@
     <tests.excluded.gradle>gradle</tests.excluded.gradle>
     <!-- The option that `iface-audit agent` prints. -->
     <tests.agent></tests.agent>
+    <!-- The JVMs that share a module's test classes. A module with few tests would only pay for warming up another. -->
+    <tests.forks>1</tests.forks>
+    <tests.forks.large>2</tests.forks.large>
   </properties>
 
   <dependencyManagement>
@@ -235,7 +239,13 @@
           <version>3.6.1</version>
           <configuration>
             <excludedGroups>${tests.excluded},${tests.excluded.browser},${tests.excluded.gradle}</excludedGroups>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC ${tests.agent}</argLine>
+            <forkCount>${tests.forks}</forkCount>
+            <!-- Other JVMs keep the cores busy, so optimizing or collecting in the background costs more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${tests.agent}</argLine>
+            <environmentVariables>
+              <!-- Tests write nothing into the user's home. -->
+              <IFACE_AUDIT_CACHE>${project.build.directory}/jar-cache-${surefire.forkNumber}</IFACE_AUDIT_CACHE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>
@@ -260,6 +270,8 @@
       <id>field</id>
       <properties>
         <tests.excluded>none</tests.excluded>
+        <!-- These tests fetch into one local repository, which Maven does not lock. -->
+        <tests.forks.large>1</tests.forks.large>
       </properties>
       <build>
         <plugins>
@@ -305,6 +317,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>config</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -346,32 +361,6 @@
                   <version>2.103.0</version>
                 </palantirJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <excludeGeneratedSources>true</excludeGeneratedSources>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-              <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
               <execution>

@@ -11,6 +11,10 @@
   <artifactId>iface-audit-analyzer</artifactId>
   <description>Reads bytecode, links it as the JVM would, and returns findings.</description>
 
+  <properties>
+    <tests.forks>${tests.forks.large}</tests.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.classgraph</groupId>

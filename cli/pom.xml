@@ -11,6 +11,10 @@
   <artifactId>iface-audit-cli</artifactId>
   <description>The iface-audit command.</description>
 
+  <properties>
+    <tests.forks>${tests.forks.large}</tests.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ifaceaudit</groupId>

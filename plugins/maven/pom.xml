@@ -195,6 +195,9 @@
                 <maven.home>${maven.home}</maven.home>
                 <plugin.version>${project.version}</plugin.version>
               </systemPropertyVariables>
+              <environmentVariables>
+                <IFACE_AUDIT_CACHE>${project.build.directory}/jar-cache</IFACE_AUDIT_CACHE>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>
