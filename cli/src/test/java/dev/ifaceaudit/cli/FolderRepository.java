@@ -11,6 +11,12 @@ import java.util.stream.Stream;
 
 /** A Maven repository in a folder, with a local repository and settings beside it that know no other. */
 final class FolderRepository {
+    static {
+        // Given to the Maven that runs these tests, it would win over the settings, and all would share that
+        // repository.
+        System.clearProperty("maven.repo.local");
+    }
+
     private final Path folder;
 
     FolderRepository(Path folder) {
