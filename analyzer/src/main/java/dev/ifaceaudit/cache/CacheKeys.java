@@ -4,6 +4,7 @@ import dev.ifaceaudit.bytecode.ClassEntry;
 import dev.ifaceaudit.bytecode.ParsedJar;
 import dev.ifaceaudit.bytecode.parse.ClassParser;
 import dev.ifaceaudit.input.Checksums;
+import dev.ifaceaudit.text.Sha256;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -71,12 +71,8 @@ final class CacheKeys {
             }
             checksums.putLong(checksum.getAsLong());
         }
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(common);
-            return HexFormat.of().formatHex(digest.digest(checksums.array()));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        MessageDigest digest = Sha256.newDigest();
+        digest.update(common);
+        return HexFormat.of().formatHex(digest.digest(checksums.array()));
     }
 }

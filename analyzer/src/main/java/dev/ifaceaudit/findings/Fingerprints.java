@@ -2,9 +2,9 @@ package dev.ifaceaudit.findings;
 
 import dev.ifaceaudit.artifacts.JarName;
 import dev.ifaceaudit.findings.Explanation.Clause;
+import dev.ifaceaudit.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,15 +22,7 @@ public final class Fingerprints {
     private static final int BYTES = 16;
 
     private final Map<String, Integer> occurrences = new HashMap<>();
-    private final MessageDigest digest;
-
-    public Fingerprints() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
-    }
+    private final MessageDigest digest = Sha256.newDigest();
 
     /** Sorts problems, worst first, and gives each its fingerprint. */
     public static List<Finding> assign(List<Problem> problems) {

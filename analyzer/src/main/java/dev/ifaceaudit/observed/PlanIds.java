@@ -2,9 +2,9 @@ package dev.ifaceaudit.observed;
 
 import dev.ifaceaudit.clauses.ValueClause;
 import dev.ifaceaudit.linker.Definition;
+import dev.ifaceaudit.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,12 +17,7 @@ final class PlanIds {
 
     /** Without own classes, it is the id of the clauses alone. */
     static String of(List<ValueClause> clauses, List<Definition> own) {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        MessageDigest digest = Sha256.newDigest();
         for (ValueClause clause : clauses) {
             String meaning = clause.kind() + "\0" + clause.type() + "\0" + clause.method() + "\0" + clause.descriptor()
                     + "\0" + clause.parameterNames() + "\0" + clause.text() + "\0";

@@ -2,11 +2,10 @@ package dev.ifaceaudit.reports.html;
 
 import dev.ifaceaudit.reports.wording.Resources;
 import dev.ifaceaudit.reports.wording.Tool;
+import dev.ifaceaudit.text.Sha256;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,11 +55,7 @@ record Frame(String command, String title, List<String> assets) {
     }
 
     private static String hashOf(String source) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(StandardCharsets.UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        byte[] digest = Sha256.newDigest().digest(source.getBytes(StandardCharsets.UTF_8));
+        return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
     }
 }
