@@ -61,7 +61,8 @@ put_in_place() {
 train() {
   list=$stage/$1.lst
   shift
-  IFACE_AUDIT_CACHE=$stage/cache "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected -jar "$jar" "$@"
+  IFACE_AUDIT_CACHE=$stage/cache \
+    "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$list" -Diface-audit.launcher=redirected -jar "$jar" "$@"
   case $? in
     100 | 101) ;;
     *) return 1 ;;

@@ -93,7 +93,7 @@ final class CacheFolder {
                 return null;
             }
             channel.position(0);
-            boolean unused = file.setLastModified(System.currentTimeMillis());
+            file.setLastModified(System.currentTimeMillis());
             return content.apply(new Decoder(in, length));
         } catch (IOException | RuntimeException e) {
             return null;
@@ -110,7 +110,7 @@ final class CacheFolder {
             }
             Files.move(part, folder.resolve(key), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | RuntimeException e) {
-            boolean unused = part.toFile().delete();
+            part.toFile().delete();
         }
     }
 
@@ -127,7 +127,7 @@ final class CacheFolder {
         for (Stored stored : newestFirst) {
             total += stored.size();
             if (total > mostBytes) {
-                boolean unused = stored.file().delete();
+                stored.file().delete();
             }
         }
     }

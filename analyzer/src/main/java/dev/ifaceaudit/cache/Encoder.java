@@ -44,7 +44,8 @@ final class Encoder {
     /** A number for each character. A class file may hold half a surrogate pair, which no charset would keep. */
     void string(String text) {
         number(text.length());
-        for (char next : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
             if (next < MORE && size < buffer.length) {
                 buffer[size++] = (byte) next;
             } else {

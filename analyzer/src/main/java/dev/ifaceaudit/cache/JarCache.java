@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -22,7 +21,7 @@ public final class JarCache {
     private final CacheFolder folder;
     private final CacheKeys keys;
     private final Workers workers;
-    private final Map<ParsedJar, CachedJar> jars = new IdentityHashMap<>();
+    private final IdentityHashMap<ParsedJar, CachedJar> jars = new IdentityHashMap<>();
     private final Queue<Supplier<?>> writes = new ConcurrentLinkedQueue<>();
 
     private JarCache(CacheFolder folder, CacheKeys keys, Workers workers) {
@@ -59,9 +58,10 @@ public final class JarCache {
         }
     }
 
+    @SuppressWarnings("ReturnValueIgnored") // Asking for the result is the wait.
     public void awaitWrites() {
         for (Supplier<?> write = writes.poll(); write != null; write = writes.poll()) {
-            Object unused = write.get();
+            write.get();
         }
     }
 

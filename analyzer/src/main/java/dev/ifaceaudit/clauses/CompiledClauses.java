@@ -11,6 +11,8 @@ import java.util.Map;
  */
 public record CompiledClauses(Map<String, byte[]> classes, List<Check> checks) {
     /**
+     * A clause with the code that checks it.
+     *
      * @param className the binary name of the class that evaluates the clause
      * @param olds how many {@code old(...)} it has
      * @param guarded for an invariant, the name and descriptor of each method around which it holds

@@ -1,6 +1,5 @@
 package dev.ifaceaudit.gradle;
 
-import dev.ifaceaudit.linker.Resolution;
 import dev.ifaceaudit.protocol.GradleModules;
 import dev.ifaceaudit.protocol.GradleModules.Component;
 import dev.ifaceaudit.protocol.GradleOverride;
