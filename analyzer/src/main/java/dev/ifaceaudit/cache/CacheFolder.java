@@ -16,8 +16,11 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -69,11 +72,9 @@ final class CacheFolder {
 
     private static boolean isPrivate(Path folder) throws IOException {
         PosixFileAttributes attributes = Files.readAttributes(folder, PosixFileAttributes.class);
-        String user = System.getProperty("user.name");
+        Optional<String> user = ProcessHandle.current().info().user();
         // The user of a container may have no name.
-        return (user.equals("?")
-                        ? Files.isWritable(folder)
-                        : attributes.owner().getName().equals(user))
+        return user.map(attributes.owner().getName()::equals).orElseGet(() -> Files.isWritable(folder))
                 && !attributes.permissions().contains(PosixFilePermission.GROUP_WRITE)
                 && !attributes.permissions().contains(PosixFilePermission.OTHERS_WRITE);
     }
@@ -114,7 +115,7 @@ final class CacheFolder {
         }
     }
 
-    /** Deletes the least recently used files that are beyond the bound. */
+    /** Deletes the least recently used files that are beyond the bound, and what killed runs have left. */
     void trim() {
         File[] files = folder.toFile()
                 .listFiles((parent, name) -> OUR_FILE.matcher(name).matches());
@@ -123,10 +124,11 @@ final class CacheFolder {
                 .map(file -> new Stored(file, Math.max(file.length(), LEAST_BYTES), file.lastModified()))
                 .sorted(Comparator.comparingLong(Stored::used).reversed())
                 .toList();
+        long abandoned = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
         long total = 0;
         for (Stored stored : newestFirst) {
             total += stored.size();
-            if (total > mostBytes) {
+            if (total > mostBytes || (stored.file().getName().endsWith(".part") && stored.used() < abandoned)) {
                 stored.file().delete();
             }
         }

@@ -18,15 +18,15 @@ public final class CacheHome {
     static @Nullable Path in(Map<String, String> environment, String system) {
         try {
             String named = environment.getOrDefault("IFACE_AUDIT_CACHE", "");
+            String home = environment.getOrDefault("HOME", "");
             if (!named.isEmpty()) {
-                return Path.of(named);
+                // No shell has expanded a value from a CI job's settings.
+                return Path.of(named.startsWith("~/") ? home + named.substring(1) : named);
             }
             return Stream.of(
                             Path.of(environment.getOrDefault("XDG_CACHE_HOME", "")),
                             Path.of(environment.getOrDefault("LOCALAPPDATA", "")),
-                            Path.of(
-                                    environment.getOrDefault("HOME", ""),
-                                    system.startsWith("Mac") ? "Library/Caches" : ".cache"))
+                            Path.of(home, system.startsWith("Mac") ? "Library/Caches" : ".cache"))
                     .filter(Path::isAbsolute)
                     .findFirst()
                     .map(caches -> caches.resolve("iface-audit"))

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a {@link ClassEncoder} wrote. Arguments are evaluated from left to right, so their order is the format. */
+/** Reads what a {@link ClassEncoder} wrote. Arguments are evaluated from left to right, so their order is the format. Parsed jars have no lines, hence the zeros. */
 final class ClassDecoder {
     private static final Language[] LANGUAGES = Language.values();
     private static final Nesting.Kind[] KINDS = Nesting.Kind.values();

@@ -71,7 +71,7 @@ public final class JarCache {
         return cached;
     }
 
-    /** A jar and its file. That lacks the classes that other jars masked, until some program needs them. */
+    /** A jar and its file. The file has the classes that any run has needed, so it may lack some that other jars masked. */
     private final class CachedJar {
         final ParsedJar jar;
         private boolean restored;

@@ -68,6 +68,10 @@ final class ZipDirectory {
         }
     }
 
+    boolean hasClassFiles() {
+        return checksums.keySet().stream().anyMatch(path -> path.endsWith(".class"));
+    }
+
     /** The entries that both know. This uses the directory up. */
     Archive.Listing match(VfsRoot root, OptionalInt archiveChecksum) throws IOException {
         List<Entry> entries = new ArrayList<>(checksums.size());

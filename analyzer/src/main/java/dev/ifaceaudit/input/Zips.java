@@ -72,8 +72,8 @@ final class Zips implements AutoCloseable {
             }
             throw e;
         }
-        return directory.match(
-                vfs.open(file), withChecksums ? OptionalInt.of(Checksums.of(file)) : OptionalInt.empty());
+        boolean isSummed = withChecksums && directory.hasClassFiles();
+        return directory.match(vfs.open(file), isSummed ? OptionalInt.of(Checksums.of(file)) : OptionalInt.empty());
     }
 
     @Override

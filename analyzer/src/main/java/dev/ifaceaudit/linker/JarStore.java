@@ -20,10 +20,10 @@ import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.work.Workers;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,24 +106,33 @@ public final class JarStore implements AutoCloseable {
         return jdk;
     }
 
-    /** The first program to ask sets the first size of the tables. */
-    synchronized Symbols symbols(int classes) {
+    /** Before the first program is read, so that the tables of symbols start at their size. */
+    synchronized void expect(int classes) {
         if (symbols == null) {
             symbols = new Symbols(classes);
         }
-        return symbols;
+    }
+
+    synchronized Symbols symbols() {
+        expect(0);
+        return Objects.requireNonNull(symbols);
     }
 
     synchronized ParsedJar parsed(Origin origin) {
-        return jars.computeIfAbsent(origin.whole(), jar -> ParsedJar.of(jar, symbols(0)));
+        return jars.computeIfAbsent(origin.whole(), jar -> ParsedJar.of(jar, symbols()));
     }
 
     /** Parses those of the class files that neither an earlier program nor the cache has, in parallel. */
     void parse(List<Definition> files) {
-        Set<Origin> holders = new LinkedHashSet<>();
-        files.forEach(file -> holders.add(file.origin()));
-        List<ParsedJar> wanted = holders.stream().map(this::parsed).toList();
-        Symbols shared = symbols(0);
+        Map<Origin, Integer> counts = new LinkedHashMap<>();
+        files.forEach(file -> counts.merge(file.origin(), 1, Integer::sum));
+        // The cache gives a jar whole, so one that others mostly mask would only fill the heap.
+        List<ParsedJar> wanted = counts.entrySet().stream()
+                .filter(count ->
+                        count.getValue() * 2 >= count.getKey().whole().classes().size())
+                .map(count -> parsed(count.getKey()))
+                .toList();
+        Symbols shared = symbols();
         if (cache != null) {
             cache.restore(wanted, shared);
         }
@@ -136,7 +145,7 @@ public final class JarStore implements AutoCloseable {
         }
     }
 
-    /** For a store that may never be closed. */
+    /** Waits until what has been parsed is in the cache. Closing does so too. */
     public void awaitCache() {
         if (cache != null) {
             cache.awaitWrites();
@@ -145,7 +154,7 @@ public final class JarStore implements AutoCloseable {
 
     synchronized Signatures signatures() {
         if (signatures == null) {
-            signatures = new Signatures(symbols(0));
+            signatures = new Signatures(symbols());
         }
         return signatures;
     }
@@ -155,7 +164,7 @@ public final class JarStore implements AutoCloseable {
         ParsedClass parsed = jdkClasses.get(name);
         byte[] bytes = parsed == null ? jdk.read(name) : null;
         if (bytes != null) {
-            jdkParser = jdkParser == null ? new ClassParser(symbols(0)) : jdkParser;
+            jdkParser = jdkParser == null ? new ClassParser(symbols()) : jdkParser;
             parsed = jdkParser.parse(bytes, Depth.HEADERS);
             jdkClasses.put(name, parsed);
         }

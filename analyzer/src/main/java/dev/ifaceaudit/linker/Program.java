@@ -50,7 +50,7 @@ public final class Program {
         this.jdk = store.jdk();
         this.maskedCopies = List.copyOf(delegation.maskedCopies());
         this.copiesInOtherLoaders = List.copyOf(delegation.copiesInOtherLoaders());
-        this.referenceCount = store.symbols(0).referenceCount();
+        this.referenceCount = store.symbols().referenceCount();
         this.signatures = store.signatures();
         ClassTable last = null;
         for (Map.Entry<Loader.Tier, Map<String, Definition>> loader :

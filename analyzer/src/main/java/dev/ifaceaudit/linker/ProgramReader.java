@@ -25,8 +25,8 @@ public final class ProgramReader {
 
     /** The origins are those of {@link JarStore#classPath}. */
     public Program read(List<Origin> origins, Ownership ownership, ModuleGraph modules) {
-        int files = origins.stream().mapToInt(origin -> origin.classes().size()).sum();
-        store.symbols(files);
+        store.expect(
+                origins.stream().mapToInt(origin -> origin.classes().size()).sum());
         Delegation delegation = new Delegation(origins, ownership, origin -> loadable(origin, ownership, modules));
         noteOwnCodeHiddenByParents(delegation, ownership);
         store.parse(delegation.definitions());

@@ -104,6 +104,16 @@ class CacheFolderTest {
     }
 
     @Test
+    void whatAKilledRunLeftGoesButNotWhatIsBeingWritten() throws IOException {
+        Files.setLastModifiedTime(Files.createFile(jars.resolve(A + ".1.part")), FileTime.fromMillis(0));
+        Files.createFile(jars.resolve(A + ".2.part"));
+
+        folder.trim();
+
+        assertThat(jars.toFile().list()).containsExactly(A + ".2.part");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void theFolderIsPrivateAndOneThatOthersMayWriteIsNotUsed() throws IOException {
         assertThat(Files.getPosixFilePermissions(jars)).isEqualTo(PosixFilePermissions.fromString("rwx------"));

@@ -14,6 +14,7 @@ class CacheHomeTest {
     @ParameterizedTest
     @CsvSource({
         "Linux, kept, /xdg, /home/u, kept",
+        "Linux, ~/kept, /xdg, /home/u, /home/u/kept",
         "Linux, '', /xdg, /home/u, /xdg/iface-audit",
         "Linux, '', relative, /home/u, /home/u/.cache/iface-audit",
         "Mac OS X, '', '', /Users/u, /Users/u/Library/Caches/iface-audit",

@@ -67,6 +67,16 @@ class JarCacheTest {
     }
 
     @Test
+    void aJarThatOthersMostlyMaskIsLeftOut() {
+        Path wider = LIBRARY.plus(Classes.compile("package p; class C {}")).jar(dir.resolve("wider.jar"));
+
+        link(jar, wider);
+
+        assertThat(restored(jar)).hasSize(2);
+        assertThat(restored(wider)).isEmpty();
+    }
+
+    @Test
     void aDamagedClassAndAFolderAreNotKept() {
         Path damaged = LIBRARY.with("p/A.class", "no class").jar(dir.resolve("damaged.jar"));
 
