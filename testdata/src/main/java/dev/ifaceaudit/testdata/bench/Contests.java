@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class Contests {
     private static final String GUAVA = "com.google.guava:guava:33.4.8-jre";
     private static final String OLD_GUAVA = "com.google.guava:guava:31.1-jre";
-    private static final String NO_CACHE = "--no-cache";
+    static final String NO_CACHE = "--no-cache";
     static final int GROWTH = 10;
     private static final List<String> JAPICMP = List.of(
             "com.github.siom79.japicmp:japicmp:0.27.0",

@@ -23,16 +23,21 @@ record FixContest(String tool) implements Measurement {
         for (Incident incident : Cases.projects()) {
             String pom = incident.projectIn(folder.resolve(incident.name())).toString();
             // This also fetches the jars of every candidate.
-            if (Finished.run(List.of(tool, "fix", pom), folder).status() == 0) {
+            if (Finished.run(List.of(tool, "fix", pom, Contests.NO_CACHE), folder)
+                            .status()
+                    == 0) {
                 continue;
             }
             List<Times> times = new ArrayList<>();
             for (int round = 0; round < rounds; round++) {
-                double fix = Cost.of(List.of(tool, "fix", pom), folder, 1).seconds();
+                double fix = Cost.of(List.of(tool, "fix", pom, Contests.NO_CACHE), folder, 1)
+                        .seconds();
                 times.add(new Times(
                         incident.name(),
                         fix,
-                        fix / Cost.of(List.of(tool, "scan", pom), folder, 1).seconds()));
+                        fix
+                                / Cost.of(List.of(tool, "scan", pom, Contests.NO_CACHE), folder, 1)
+                                        .seconds()));
             }
             cases.add(new Times(incident.name(), median(times, Times::fix), median(times, Times::ratio)));
         }

@@ -46,19 +46,20 @@ record PluginContest(String tool) implements Measurement {
     private Map<String, Pair> contenders(String repository, Service service) throws IOException {
         String jar =
                 Path.of(tool).toRealPath().resolveSibling("iface-audit.jar").toString();
-        List<String> untuned = new ArrayList<>(List.of(Contests.jdkCommand("java"), "-jar", jar, "scan"));
+        List<String> untuned =
+                new ArrayList<>(List.of(Contests.jdkCommand("java"), "-jar", jar, "scan", Contests.NO_CACHE));
         service.classes().forEach(classes -> untuned.add(classes.toString()));
         service.libraries().forEach(library -> untuned.addAll(List.of("-cp", library.toString())));
         Map<String, Pair> all = new LinkedHashMap<>();
         all.put(
                 "the Maven plugin",
                 new Pair(
-                        List.of("mvn", "-q", repository, "compile", GOAL),
+                        List.of("mvn", "-q", repository, "compile", GOAL, "-Diface-audit.noCache"),
                         List.of("mvn", "-q", repository, "compile")));
         all.put(
                 "the Gradle plugin",
                 new Pair(
-                        List.of("gradle", "-q", repository, "ifaceAudit", "--rerun"),
+                        List.of("gradle", "-q", repository, "ifaceAudit", "--rerun", "-Piface-audit.noCache"),
                         List.of("gradle", "-q", repository, "jar")));
         // With no graph to read and one class path to link, this is less than a scan within Maven's JVM would add.
         all.put("a flat scan in a JVM with default options", new Pair(untuned, List.of()));
@@ -68,7 +69,15 @@ record PluginContest(String tool) implements Measurement {
     private String measure(Map<String, Pair> contenders, int rounds, Path project)
             throws IOException, InterruptedException {
         List<String> scan = List.of(
-                tool, "scan", "--report", "json=a.json", "--report", "sarif=a.sarif", "--report", "html=a.html");
+                tool,
+                "scan",
+                Contests.NO_CACHE,
+                "--report",
+                "json=a.json",
+                "--report",
+                "sarif=a.sarif",
+                "--report",
+                "html=a.html");
         StringBuilder text = new StringBuilder("the service in its build\n");
         for (Map.Entry<String, Pair> contender : contenders.entrySet()) {
             // This fetches and compiles, and starts Gradle's daemon.
