@@ -44,9 +44,7 @@ final class Masking {
         if (examined == null || copies.isEmpty()) {
             return null;
         }
-        List<LinkedClass> suspects = new ArrayList<>(List.of(examined));
-        suspects.addAll(examined.supertypes());
-        for (LinkedClass suspect : suspects) {
+        for (LinkedClass suspect : examined.hierarchy()) {
             for (MaskedCopy copy : copies.getOrDefault(suspect.name(), List.of())) {
                 if (!isSeenInPlaceOf(copy, suspect, fault)) {
                     continue;

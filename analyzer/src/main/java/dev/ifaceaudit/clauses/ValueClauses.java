@@ -1,7 +1,6 @@
 package dev.ifaceaudit.clauses;
 
 import dev.ifaceaudit.config.Configuration;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.Semantics;
@@ -43,7 +42,7 @@ public final class ValueClauses {
         List<ValueClause> clauses =
                 new ArrayList<>(new ConfiguredClauses(semantics.generics(), unheard).of(configuration));
         clauses.removeIf(clause -> !type.isSubtypeOf(Names.internal(clause.type())));
-        List<LinkedClass> hierarchy = TypeView.hierarchyOf(type);
+        List<LinkedClass> hierarchy = type.hierarchy();
         ClauseSites sites = new ClauseSites(semantics.program(), sources);
         clauses.addAll(new AnnotatedClauses(semantics, sites, unheard).on(hierarchy));
         clauses.addAll(new DerivedClauses(semantics, sites, clauses, unheard).on(hierarchy));

@@ -49,13 +49,6 @@ public final class TypeView {
         }
     }
 
-    /** A type, then its known supertypes. */
-    public static List<LinkedClass> hierarchyOf(LinkedClass type) {
-        List<LinkedClass> hierarchy = new ArrayList<>(List.of(type));
-        hierarchy.addAll(type.supertypes());
-        return hierarchy;
-    }
-
     /** The fields, then the methods and constructors, that the source of a class declares. */
     public static List<Member> declaredBy(LinkedClass type) {
         return type.info()
@@ -187,7 +180,7 @@ public final class TypeView {
 
     /** All methods that a concrete class has to implement. */
     public List<MemberView> abstractMethods() {
-        return hierarchyOf(type).stream()
+        return type.hierarchy().stream()
                 .flatMap(declarer -> declarer.info().methods().stream())
                 .filter(MethodInfo::isAbstract)
                 .map(MethodInfo::name)
@@ -230,7 +223,7 @@ public final class TypeView {
 
     /** A class wins over an interface, and an interface over those that it extends, which have fewer supertypes. */
     private List<LinkedClass> nearestFirst() {
-        List<LinkedClass> owners = hierarchyOf(type);
+        List<LinkedClass> owners = type.hierarchy();
         owners.subList(1, owners.size())
                 .sort(Comparator.comparing((LinkedClass owner) -> owner.isInterface() != type.isInterface())
                         .thenComparingInt(owner -> -owner.supertypes().size()));

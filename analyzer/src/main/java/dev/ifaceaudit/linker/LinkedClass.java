@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes looked up. There is one object for each name and defining loader. */
@@ -175,9 +174,12 @@ public final class LinkedClass {
         return Collections.unmodifiableList(Arrays.asList(supertypes));
     }
 
-    /** The class, then its supertypes. */
-    public Stream<LinkedClass> withSupertypes() {
-        return Stream.concat(Stream.of(this), Arrays.stream(supertypes));
+    /** The class, then its known supertypes, in a new list. */
+    public List<LinkedClass> hierarchy() {
+        List<LinkedClass> hierarchy = new ArrayList<>(supertypes.length + 1);
+        hierarchy.add(this);
+        Collections.addAll(hierarchy, supertypes);
+        return hierarchy;
     }
 
     /** The supertypes for the linker's inner loops, which must not change it. */

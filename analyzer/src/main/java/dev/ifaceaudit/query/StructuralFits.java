@@ -100,7 +100,7 @@ final class StructuralFits {
     }
 
     private static boolean hasNamesake(LinkedClass type, String name) {
-        return TypeView.hierarchyOf(type).stream()
+        return type.hierarchy().stream()
                 .anyMatch(declarer -> declarer.info().methods().stream()
                         .anyMatch(method -> method.name().equals(name)));
     }

@@ -175,7 +175,7 @@ public final class Reachability {
     List<LinkedClass> instancesOf(LinkedClass type) {
         if (instances.isEmpty()) {
             for (LinkedClass instance : graph.instances()) {
-                instance.withSupertypes()
+                instance.hierarchy().stream()
                         .filter(above -> !above.isJdk())
                         .forEach(above -> instances
                                 .computeIfAbsent(above, key -> new ArrayList<>())

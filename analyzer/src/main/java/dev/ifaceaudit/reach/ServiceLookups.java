@@ -48,7 +48,7 @@ public final class ServiceLookups {
      */
     public boolean hasOnlyOtherReaders(LinkedClass service) {
         return isLeftToOthers(service)
-                && service.withSupertypes()
+                && service.hierarchy().stream()
                         .filter(type -> !type.isJdk())
                         .flatMap(type -> methodsNaming(type.name()).stream())
                         .anyMatch(this::leadsToOtherReader);

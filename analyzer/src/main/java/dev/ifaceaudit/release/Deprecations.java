@@ -4,7 +4,6 @@ import dev.ifaceaudit.findings.Change;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Location;
 import dev.ifaceaudit.generics.Generics;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.AnnotationInfo;
 import dev.ifaceaudit.model.Flags;
@@ -37,7 +36,7 @@ record Deprecations(Generics before) {
         }
         if (subject.member() != null && subject.descriptor() != null) {
             MemberKey key = MemberKey.of(subject.member(), subject.descriptor());
-            for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
+            for (LinkedClass declarer : type.hierarchy()) {
                 MemberInfo member = declarer.info().member(key);
                 if (member != null) {
                     return member.has(Flags.DEPRECATED) || marks(member.annotations()) || isDeprecated(declarer);

@@ -163,7 +163,7 @@ public final class Evidence {
 
     /** A supertype in a parent loader may lack what the class itself would see. */
     private boolean lacks(LinkedClass type, String supertype) {
-        return type.withSupertypes()
+        return type.hierarchy().stream()
                 .anyMatch(user ->
                         user.info().directSupertypes().contains(supertype) && program.isAbsent(user, supertype));
     }

@@ -77,7 +77,7 @@ final class MemberProbes {
 
     /** As with ByteBuffer.flip(): the source is right for every version, so its author had no reason to check. */
     private static boolean differsInReturnTypeAlone(LinkedClass named, MemberKey wanted) {
-        return named.withSupertypes()
+        return named.hierarchy().stream()
                 .flatMap(type -> type.info().methods().stream())
                 .anyMatch(method -> method.name().equals(wanted.name())
                         && method.descriptor()

@@ -66,7 +66,10 @@ public final class Workers implements AutoCloseable {
         return () -> await(result);
     }
 
-    /** The same for a long task that should have a core to itself. It takes a thread from the lists, or a new one if it is asked for before one is free. */
+    /**
+     * The same for a long task that should have a core to itself. It takes a thread from the lists, or a new one if it
+     * is asked for before one is free.
+     */
     public <R> Supplier<R> startFirst(Supplier<R> task) {
         FutureTask<R> result = new FutureTask<>(task::get);
         if (threads > 1) {

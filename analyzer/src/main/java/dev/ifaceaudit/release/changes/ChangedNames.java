@@ -44,7 +44,7 @@ final class ChangedNames {
     /** The names of the members, inherited ones too, that may look different on a type. */
     Set<String> suspectsIn(LinkedClass old, LinkedClass now) {
         Set<String> names = new TreeSet<>();
-        for (LinkedClass declarer : TypeView.hierarchyOf(old)) {
+        for (LinkedClass declarer : old.hierarchy()) {
             LinkedClass kept = after.program().find(declarer.name());
             if (kept == null || !now.isSubtypeOf(kept)) {
                 TypeView.declaredBy(declarer)
@@ -122,7 +122,7 @@ final class ChangedNames {
 
     /** Other type parameters or arguments give another meaning to signatures that read the same. */
     private static void addGenericMembers(LinkedClass type, Set<String> names) {
-        for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
+        for (LinkedClass declarer : type.hierarchy()) {
             declarer.info()
                     .members()
                     .filter(member -> member.signature() != null && !member.isStatic() && !member.isPrivate())

@@ -75,7 +75,7 @@ final class ExclusionFilter {
         if (!kotlin.isMereHolder(type)) {
             return false;
         }
-        Stream<Member> offered = type.withSupertypes()
+        Stream<Member> offered = type.hierarchy().stream()
                 .filter(declarer -> !declarer.isJdk())
                 .flatMap(ExclusionFilter::membersOf)
                 .filter(member -> !member.key().isSpecial() && !kotlin.isHelper(member) && isOffered.test(member));

@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.frameworks.ReservedTypes;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassInfo;
 import dev.ifaceaudit.model.Flags;
@@ -85,7 +84,7 @@ final class HeaderChanges {
 
     /** A call names a class's method or an interface's, and fails on the other kind; a field has one kind of reference. */
     private boolean hasMethodsToCall() {
-        return TypeView.hierarchyOf(old).stream()
+        return old.hierarchy().stream()
                 .filter(declarer -> declarer.superclass() != null)
                 .flatMap(declarer -> declarer.info().methods().stream())
                 .anyMatch(method -> method.isPublic() && !method.key().isSpecial());

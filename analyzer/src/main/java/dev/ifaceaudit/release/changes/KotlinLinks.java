@@ -5,7 +5,6 @@ import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Trait;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Visibility;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -33,7 +32,7 @@ record KotlinLinks(KotlinView view, KotlinDeclarations declarations, Program pro
         List<Link> links = new ArrayList<>();
         boolean isValue = declarations.factsOf(type).has(Trait.VALUE);
         // A facade may inherit from its parts.
-        for (LinkedClass owner : declarations.isFacade(type) ? TypeView.hierarchyOf(type) : List.of(type)) {
+        for (LinkedClass owner : declarations.isFacade(type) ? type.hierarchy() : List.of(type)) {
             owner.info()
                     .members()
                     .filter(info -> info.isSynthetic() && info.has(Flags.PUBLIC | Flags.PROTECTED))

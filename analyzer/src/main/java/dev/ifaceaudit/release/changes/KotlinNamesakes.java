@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Kind;
 import dev.ifaceaudit.bytecode.attributes.KotlinDeclaration.Parameter;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ final class KotlinNamesakes {
         List<KotlinDeclaration> found = new ArrayList<>();
         for (LinkedClass type : scope == null
                 ? List.<LinkedClass>of()
-                : old.kind() == Kind.CONSTRUCTOR ? List.of(scope) : TypeView.hierarchyOf(scope)) {
+                : old.kind() == Kind.CONSTRUCTOR ? List.of(scope) : scope.hierarchy()) {
             after.in(type).stream().filter(now -> now.name().equals(old.name())).forEach(found::add);
         }
         if (old.kind() == Kind.CONSTRUCTOR

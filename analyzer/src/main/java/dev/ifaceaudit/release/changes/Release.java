@@ -190,7 +190,7 @@ final class Release {
 
     private Map<String, List<LinkedClass>> findMemberTypes(LinkedClass type) {
         Map<String, List<LinkedClass>> found = new TreeMap<>();
-        for (LinkedClass declarer : TypeView.hierarchyOf(type)) {
+        for (LinkedClass declarer : type.hierarchy()) {
             for (String name : declarer.isJdk()
                     ? List.<String>of()
                     : declarer.info().nesting().memberClasses()) {

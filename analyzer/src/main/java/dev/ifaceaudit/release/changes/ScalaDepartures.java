@@ -4,7 +4,6 @@ import dev.ifaceaudit.bytecode.scala.ScalaClass;
 import dev.ifaceaudit.bytecode.scala.ScalaMember;
 import dev.ifaceaudit.bytecode.scala.ScalaNames;
 import dev.ifaceaudit.bytecode.scala.Visibility;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ record ScalaDepartures(ScalaView before, ScalaView after) {
         LinkedClass holder = after.classes().at(outer != null ? outer : old.packageName() + "/package$");
         List<LinkedClass> scope = new ArrayList<>(outer == null ? after.filesBeside(old) : List.of());
         if (holder != null) {
-            scope.addAll(TypeView.hierarchyOf(holder));
+            scope.addAll(holder.hierarchy());
         }
         return scope.stream()
                 .flatMap(type -> after.classes().named(type, old.name().substring(start + 1)).stream())

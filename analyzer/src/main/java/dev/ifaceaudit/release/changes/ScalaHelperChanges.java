@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.findings.Client;
 import dev.ifaceaudit.generics.Accessibility;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
@@ -19,7 +18,7 @@ record ScalaHelperChanges(TypePair pair, ScalaView before) {
         if (before.classes().unread().containsKey(old)) {
             return;
         }
-        for (LinkedClass declarer : TypeView.hierarchyOf(old)) {
+        for (LinkedClass declarer : old.hierarchy()) {
             if (ScalaClasses.isScala(declarer)
                     && (declarer == old || (declarer.isOwn() && !pair.before().isApi(declarer)))) {
                 ScalaMembers.methodsOf(declarer)

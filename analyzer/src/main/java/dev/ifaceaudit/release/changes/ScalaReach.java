@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.bytecode.scala.ScalaClass;
 import dev.ifaceaudit.bytecode.scala.ScalaMember;
 import dev.ifaceaudit.bytecode.scala.Visibility;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.MemberKey;
 import java.util.ArrayDeque;
@@ -90,7 +89,7 @@ final class ScalaReach {
 
     private void take(Step step) {
         if (ways.computeIfAbsent(step.type(), key -> EnumSet.noneOf(Way.class)).add(step.way())) {
-            TypeView.hierarchyOf(step.type()).forEach(this::open);
+            step.type().hierarchy().forEach(this::open);
         }
     }
 

@@ -42,7 +42,7 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
                     TO_CALLERS,
                     "is now " + now.visibility().modifier());
         }
-        for (LinkedClass declarer : TypeView.hierarchyOf(pair.old())) {
+        for (LinkedClass declarer : pair.old().hierarchy()) {
             if (declarer == pair.old() || (declarer.isOwn() && !pair.before().isApi(declarer))) {
                 for (ScalaMember declared : before.classes().membersOf(declarer)) {
                     findLoss(declarer, declared);
@@ -223,7 +223,7 @@ record ScalaSourceChanges(TypePair pair, ScalaView before, ScalaView after) {
 
     private boolean isNowClass(String name) {
         return pair.after().program().find(pair.now().packageName() + "/" + name) != null
-                || TypeView.hierarchyOf(pair.now()).stream()
+                || pair.now().hierarchy().stream()
                         .anyMatch(
                                 type -> after.classes().at(ScalaNames.withoutDollar(type.name()) + "/" + name) != null);
     }

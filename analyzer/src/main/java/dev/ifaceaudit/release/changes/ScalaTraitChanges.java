@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.bytecode.scala.ScalaMember;
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.frameworks.Compilers;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Resolver;
@@ -35,12 +34,12 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
         }
         reviseAbstractMethods();
         compareParameters();
-        for (LinkedClass mixin : TypeView.hierarchyOf(pair.old())) {
+        for (LinkedClass mixin : pair.old().hierarchy()) {
             if (before.classes().of(mixin) != null && (mixin == pair.old() || !isJudgedItself(mixin))) {
                 compareCode(mixin);
             }
         }
-        TypeView.hierarchyOf(pair.now()).stream().filter(ScalaClasses::isScala).forEach(this::findNewAccessors);
+        pair.now().hierarchy().stream().filter(ScalaClasses::isScala).forEach(this::findNewAccessors);
     }
 
     private boolean isJudgedItself(LinkedClass mixin) {
@@ -74,7 +73,7 @@ record ScalaTraitChanges(TypePair pair, ScalaView before, ScalaView after) {
     }
 
     private static @Nullable LinkedClass superclassOf(ScalaView view, LinkedClass type) {
-        return TypeView.hierarchyOf(type).stream()
+        return type.hierarchy().stream()
                 .map(view.classes()::of)
                 .filter(Objects::nonNull)
                 .flatMap(declared -> declared.parents().stream().limit(1))

@@ -3,7 +3,6 @@ package dev.ifaceaudit.release.changes;
 import dev.ifaceaudit.bytecode.scala.ScalaClass;
 import dev.ifaceaudit.bytecode.scala.ScalaMember;
 import dev.ifaceaudit.bytecode.scala.Visibility;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.linker.Program;
@@ -60,7 +59,7 @@ final class ScalaView implements LanguageView {
 
     /** The classes in which a source finds what it names through a type: its supertypes, or the other files of a package. */
     List<LinkedClass> scopeOf(LinkedClass type) {
-        return ScalaReach.holdsTopLevelDefinitions(type) ? filesBeside(type) : TypeView.hierarchyOf(type);
+        return ScalaReach.holdsTopLevelDefinitions(type) ? filesBeside(type) : type.hierarchy();
     }
 
     /** The classes that hold the top-level definitions of a type's package. The type may be of the other release. */

@@ -2,7 +2,6 @@ package dev.ifaceaudit.release.changes;
 
 import dev.ifaceaudit.findings.ChangeKind;
 import dev.ifaceaudit.generics.Subtyping;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.model.ClassSignature;
 import dev.ifaceaudit.model.JavaType.ClassType;
@@ -71,7 +70,7 @@ final class SupertypeChanges {
     }
 
     private boolean hasSameHeaders() {
-        return TypeView.hierarchyOf(old).stream().allMatch(type -> {
+        return old.hierarchy().stream().allMatch(type -> {
             LinkedClass kept = pair.after().program().find(type.name());
             return kept != null && ChangedNames.hasSameHeader(type, kept);
         });
@@ -156,7 +155,7 @@ final class SupertypeChanges {
     }
 
     private static boolean hasInstanceMethods(LinkedClass type) {
-        return TypeView.hierarchyOf(type).stream()
+        return type.hierarchy().stream()
                 .anyMatch(declarer -> declarer.isInterface()
                         && declarer.info().methods().stream().anyMatch(MethodInfo::isVirtual));
     }

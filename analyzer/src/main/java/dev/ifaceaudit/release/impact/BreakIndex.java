@@ -1,7 +1,6 @@
 package dev.ifaceaudit.release.impact;
 
 import dev.ifaceaudit.findings.Change;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Program;
 import dev.ifaceaudit.model.Names;
@@ -58,7 +57,7 @@ final class BreakIndex {
     /** The binary break that is met at a member which is not its subject, such as a Kotlin property's setter. */
     Optional<Change> through(String type, String nameAndDescriptor) {
         LinkedClass linked = before.find(type);
-        return (linked == null ? List.<LinkedClass>of() : TypeView.hierarchyOf(linked))
+        return (linked == null ? List.<LinkedClass>of() : linked.hierarchy())
                 .stream()
                         .map(owner -> byOtherMember.get(key(owner.name(), nameAndDescriptor)))
                         .filter(Objects::nonNull)

@@ -5,7 +5,6 @@ import dev.ifaceaudit.bytecode.parse.Depth;
 import dev.ifaceaudit.failure.Limits;
 import dev.ifaceaudit.frameworks.BeanValidation;
 import dev.ifaceaudit.generics.Generics;
-import dev.ifaceaudit.generics.TypeView;
 import dev.ifaceaudit.input.Entry;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.linker.LinkedClass;
@@ -86,7 +85,7 @@ public final class Nullness {
     private boolean isPayload(String name) {
         LinkedClass type = generics.program().find(name);
         return type != null
-                && TypeView.hierarchyOf(type).stream()
+                && type.hierarchy().stream()
                         .flatMap(above -> above.info().directSupertypes().stream())
                         .anyMatch(BeanValidation.PAYLOAD::contains);
     }

@@ -97,7 +97,7 @@ public record BoundContract(
     /** Every name that {@link #selects} may know a class by. */
     static List<String> namesOf(LinkedClass type) {
         List<String> names = new ArrayList<>(List.of(type.toString()));
-        for (LinkedClass above : TypeView.hierarchyOf(type)) {
+        for (LinkedClass above : type.hierarchy()) {
             names.add(above.name());
             above.info().annotations().forEach(annotation -> names.add(annotation.simpleName()));
         }

@@ -97,7 +97,7 @@ public final class LinkageRules {
                 continue;
             }
             Use use = reference.use();
-            if (use == Use.CONVERSION || use == Use.MERGE) {
+            if (use.hasExpectedType()) {
                 int before = faults.size();
                 if (verifier.screenConversion(method, reference, faults)) {
                     suspect = true;

@@ -19,7 +19,6 @@ import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.model.Reference;
 import dev.ifaceaudit.model.Use;
 import dev.ifaceaudit.rules.Locations;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -242,9 +241,7 @@ final class ReferenceRule {
     /** Java's notation hides the type that the JVM also matches by, so a change of it alone has to be spelled out. */
     private static String whatIsThere(LinkedClass named, MemberKey wanted) {
         Descriptor descriptor = wanted.descriptor();
-        List<LinkedClass> hierarchy = new ArrayList<>(List.of(named));
-        hierarchy.addAll(wanted.isConstructor() ? List.of() : named.supertypes());
-        for (LinkedClass type : hierarchy) {
+        for (LinkedClass type : wanted.isConstructor() ? List.of(named) : named.hierarchy()) {
             for (MemberInfo member :
                     descriptor.isMethod() ? type.info().methods() : type.info().fields()) {
                 // JVMS 5.4.3.3: resolution passes over the static and private methods of a superinterface.

@@ -207,7 +207,7 @@ final class VerifierRule {
         int bestScore = -1;
         for (int i = 0; i < body.size(); i++) {
             Reference reference = body.reference(i);
-            if (reference.use() == Use.CONVERSION || reference.use() == Use.MERGE) {
+            if (reference.use().hasExpectedType()) {
                 int score = (reference.expectedType().equals(assignment.expected()) ? 2 : 0)
                         + (reference.owner().equals(assignment.actual()) ? 1 : 0);
                 best = score > bestScore ? i : best;
@@ -241,7 +241,7 @@ final class VerifierRule {
         LinkedClass type = classOf(method, assignment.expected());
         return assignment.role() != Assignment.Role.RECEIVER
                 && type.isComplete()
-                && type.withSupertypes()
+                && type.hierarchy().stream()
                         .filter(LinkedClass::isInterface)
                         .flatMap(member -> member.info().methods().stream())
                         .noneMatch(MethodInfo::isVirtual);

@@ -179,7 +179,7 @@ public final class WebRules {
 
     /** The nearest supertype from the servlet API of a namespace, whether or not that API is there. */
     private static @Nullable String supertypeIn(String namespace, LinkedClass type) {
-        return type.withSupertypes()
+        return type.hierarchy().stream()
                 .flatMap(each ->
                         Stream.concat(Stream.ofNullable(each.info().superName()), each.info().interfaces().stream()))
                 .filter(name -> name.startsWith(namespace + Servlets.API))
