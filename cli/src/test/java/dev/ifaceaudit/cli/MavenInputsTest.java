@@ -105,7 +105,9 @@ class MavenInputsTest {
     void severalCoordinatesResolveTogether() {
         assertThat(repository.run("scan", "acme:driver:1").status()).isZero();
         assertThat(repository.run("scan", "acme:driver:1", "acme:api:1").out())
-                .contains("api-1.jar is an input, though acme:driver:1 asks for 2");
+                .contains("api-1.jar is named directly, though acme:driver:1 asks for 2");
+        assertThat(repository.run("scan", "acme:driver:1", "-cp", "acme:api:1").out())
+                .contains("api-1.jar is named directly, though acme:driver:1 asks for 2");
         assertThat(ownCode("acme:api:1", "acme:api:jar:1")).containsExactly("api-1.jar");
         repository.run("scan", "acme:api:1", "acme:api:2").assertFailed(2, "versions of one artifact");
     }
@@ -215,7 +217,7 @@ class MavenInputsTest {
         assertThat(repository.run("scan", "acme:driver:1", "--offline").status())
                 .isZero();
         assertThat(repository.run("scan", "acme:driver:1", "acme:api:1").out())
-                .contains("api-1.aar is an input, though acme:driver:1 asks for 2");
+                .contains("api-1.aar is named directly, though acme:driver:1 asks for 2");
         assertThat(ownCode("acme:api:jar:1:compile")).containsExactly("api-1.aar");
 
         API_1.jar(jar("api:1"));

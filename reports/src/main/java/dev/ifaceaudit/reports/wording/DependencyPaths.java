@@ -15,7 +15,7 @@ public final class DependencyPaths {
 
     private DependencyPaths() {}
 
-    /** A sentence a jar. Of an input that overruled nothing there is nothing to say. */
+    /** A sentence a jar. Of one that the user named, and that overruled nothing, there is nothing to say. */
     public static List<String> of(List<Finding> findings) {
         List<DependencyChain> chains = findings.stream()
                 .flatMap(finding -> finding.explanation().dependencyChains().stream())
@@ -43,7 +43,7 @@ public final class DependencyPaths {
 
     private static String sentence(DependencyChain chain) {
         String arrival = chain.artifact().name()
-                + (chain.path().size() > 1 ? " arrives by " + String.join(" -> ", chain.path()) : " is an input");
+                + (chain.path().size() > 1 ? " arrives by " + String.join(" -> ", chain.path()) : " is named directly");
         List<String> wishes = chain.overruled().stream()
                 .map(lost -> lost.wantedBy() + " asks for " + lost.version())
                 .toList();
