@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The artifacts of two releases, and the types that went from one artifact to another.
  *
  * @param parts sorted by name
- * @param complete false if an artifact of either release could not be had
+ * @param complete false if an artifact of either release could not be had, and so was not compared
  */
 public record Composition(List<Part> parts, List<Move> moves, boolean complete) {
     public static final Composition UNKNOWN = new Composition(List.of(), List.of(), true);

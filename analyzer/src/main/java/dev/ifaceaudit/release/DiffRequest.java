@@ -39,6 +39,35 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
     public record Client(String name, List<Path> inputs, List<Path> classPath) {}
 
     /**
+     * The files of a side that have nothing to be compared with: new members whose old version cannot be had. The
+     * reverse is a removal, since a client that upgrades cannot get those types.
+     */
+    List<Path> uncomparedIn(Release side) {
+        return side.members().stream()
+                .filter(member -> before.unavailable().keySet().stream()
+                        .anyMatch(absent -> absent.artifact().equals(member.name())))
+                .map(Member::file)
+                .toList();
+    }
+
+    /** Whether each artifact that either side lists was compared, or counts as removed. */
+    boolean isComplete() {
+        return before.unavailable().isEmpty()
+                && after.unavailable().keySet().stream().allMatch(before::has);
+    }
+
+    List<Skipped> skipped() {
+        List<Skipped> skipped = new ArrayList<>();
+        for (Release side : List.of(before, after)) {
+            side.unavailable().forEach((artifact, reason) -> {
+                String result = before.has(artifact) ? "its types count as removed" : "that artifact was not compared";
+                skipped.add(new Skipped(artifact.toString(), reason + ", so " + result));
+            });
+        }
+        return skipped;
+    }
+
+    /**
      * One side.
      *
      * @param name what the report calls it
@@ -75,20 +104,8 @@ public record DiffRequest(Release before, Release after, ScanRequest common, Bas
             chains = List.copyOf(chains);
         }
 
-        /** The files of those members that the other release has too, but cannot be had of it. */
-        List<Path> withoutCounterpartIn(Release other) {
-            return members.stream()
-                    .filter(member -> other.unavailable.keySet().stream()
-                            .anyMatch(absent -> absent.artifact().equals(member.name())))
-                    .map(Member::file)
-                    .toList();
-        }
-
-        List<Skipped> skipped() {
-            List<Skipped> skipped = new ArrayList<>();
-            unavailable.forEach((artifact, reason) ->
-                    skipped.add(new Skipped(artifact.toString(), reason + ", so that artifact was not compared")));
-            return skipped;
+        private boolean has(Coordinates artifact) {
+            return members.stream().anyMatch(member -> member.name().equals(artifact.artifact()));
         }
 
         /** As {@link #nameOf}, beside several others. */

@@ -31,11 +31,13 @@ final class Parts {
     private final Side before;
     private final Side after;
     private final boolean oneEach;
+    private final boolean complete;
 
     Parts(DiffRequest request, Pair<Workspace> releases) {
-        before = new Side(request.before(), request.after(), releases.before());
-        after = new Side(request.after(), request.before(), releases.after());
+        before = new Side(request.before(), request, releases.before());
+        after = new Side(request.after(), request, releases.after());
         oneEach = before.own.size() == 1 && after.own.size() == 1;
+        complete = request.isComplete();
     }
 
     /** A break is in the artifact that had the type, since its clients meet it; anything else, in the one that has. */
@@ -59,8 +61,7 @@ final class Parts {
                         .map(name -> new Part(name, before.own.contains(name), oneEach || after.own.contains(name)))
                         .toList(),
                 moves(),
-                before.release.unavailable().isEmpty()
-                        && after.release.unavailable().isEmpty());
+                complete);
     }
 
     /** A release of one artifact is the same one on both sides, whatever its files are called. */
@@ -112,11 +113,11 @@ final class Parts {
         private final Map<Artifact, String> names = new HashMap<>();
         private final Set<String> own = new TreeSet<>();
 
-        Side(Release release, Release other, Workspace workspace) {
+        Side(Release release, DiffRequest request, Workspace workspace) {
             this.release = release;
             this.program = workspace.program();
             release.members().forEach(member -> declared.put(absolute(member.file()), member.name()));
-            List<Path> uncompared = release.withoutCounterpartIn(other);
+            List<Path> uncompared = request.uncomparedIn(release);
             // A member may have no class left, and is still there for its dependencies.
             Stream.concat(
                             workspace.ownCode().artifacts().stream().map(this::nameOf),

@@ -87,8 +87,7 @@ public final class ReleaseDiff {
                     request.after().name(),
                     acceptance.report(
                             (consumed ? results.after() : asDeclared(results.after(), request.after()))
-                                    .alsoSkipping(request.before().skipped())
-                                    .alsoSkipping(request.after().skipped())
+                                    .alsoSkipping(request.skipped())
                                     .alsoSkipping(releases.before().skipped())
                                     .alsoSkipping(releases.after().skipped()),
                             kept),

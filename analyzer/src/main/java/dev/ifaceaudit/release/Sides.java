@@ -171,8 +171,8 @@ final class Sides implements AutoCloseable {
         classPath.addAll(both.classPath());
         // With -cp 'lib/*' the old jar is easily among the libraries, and would supply what the new one has lost.
         classPath.removeIf(entry -> other.inputs().stream().anyMatch(input -> isCopy(entry, input)));
-        // What has nothing to be compared with is a library, or all of it would count as removed or as new.
-        List<Path> uncompared = new ArrayList<>(release.withoutCounterpartIn(other));
+        // What has nothing to be compared with is a library, or all of it would count as new.
+        List<Path> uncompared = new ArrayList<>(request.uncomparedIn(release));
         if (!release.members().stream().allMatch(Member::hollow)) {
             release.members().stream().filter(Member::hollow).map(Member::file).forEach(uncompared::add);
         }

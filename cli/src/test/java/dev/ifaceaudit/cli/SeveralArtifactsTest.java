@@ -156,23 +156,66 @@ class SeveralArtifactsTest {
                         "### Additions\n\n#### core\n\n- core.Store.open() is new");
     }
 
-    @Test
-    void anArtifactThatCannotBeHadIsNeitherRemovedNorUnchanged() throws IOException {
+    /** Release 3 is release 1 again, but for the jar of extra. */
+    private void publishWithoutExtra() throws IOException {
         repository.publish("core:3", OLD.without("extra.Extra", "extra.Extra$Inner"), on("extra:3"));
         repository.publish("extra:3", EXTRA);
         Files.delete(repository.file("extra:3", ".jar"));
         repository.pom("bom:3", OF_POMS + managing(on("extra:3"), on("core:3")));
+    }
+
+    @Test
+    void anArtifactWhoseNewVersionCannotBeHadIsRemoved() throws IOException {
+        publishWithoutExtra();
+
+        Run run = repository.run("diff", "acme:bom:1", "acme:bom:3");
+
+        assertThat(run.status()).as(run.err()).isOne();
+        assertThat(run.out())
+                .contains(
+                        "Skipped acme:extra:3: no repository has it, so its types count as removed.",
+                        "extra.Extra was removed",
+                        "calls for a major version");
+        assertThat(json("acme:bom:1", "acme:bom:3").json().has("semverAtLeast")).isFalse();
+    }
+
+    @Test
+    void anArtifactWhoseOldVersionCannotBeHadIsNeitherNewNorUnchanged() throws IOException {
+        publishWithoutExtra();
+
+        Run run = repository.run("diff", "acme:bom:3", "acme:bom:1");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "Skipped acme:extra:3: no repository has it, so that artifact was not compared.",
+                        "calls for at least a patch version",
+                        "0 binary breaks, 0 source-only breaks, 0 harmless changes");
+        assertThat(json("acme:bom:3", "acme:bom:1").json().path("semverAtLeast").asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void anArtifactThatWasNeverPublishedFailsNothingEvenOffline() {
+        repository.pom("bom:3", OF_POMS + managing(on("core:1"), on("ghost:3")));
+        repository.pom("bom:4", OF_POMS + managing(on("core:1"), on("ghost:4")));
 
         for (Run run : List.of(
-                repository.run("diff", "acme:bom:1", "acme:bom:3"),
-                repository.run("diff", "acme:bom:3", "acme:bom:1"))) {
-            assertThat(run.out())
-                    .as(run.err())
-                    .contains(
-                            "Skipped acme:extra:3: no repository has it, so that artifact was not compared.",
-                            "calls for at least a patch version",
-                            "0 binary breaks, 0 source-only breaks, 0 harmless changes");
+                repository.run("diff", "acme:bom:3", "acme:bom:4"),
+                repository.run("diff", "acme:bom:3", "acme:bom:4", "--offline"))) {
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.out()).contains("Skipped acme:ghost:4: no repository has it", "at least a patch version");
         }
+    }
+
+    @Test
+    void offlineAnArtifactThatWasNeverAskedForLeavesNoVerdict() throws IOException {
+        json("acme:bom:1", "acme:bom:2");
+        Files.delete(folder.resolve("local/acme/extra/1/extra-1.jar"));
+
+        repository
+                .run("diff", "acme:bom:1", "acme:bom:2", "--offline")
+                .assertFailed(3, "acme:extra:1", "Maven is offline");
     }
 
     @Test

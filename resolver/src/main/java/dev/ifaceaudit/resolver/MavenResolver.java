@@ -222,7 +222,7 @@ public final class MavenResolver implements AutoCloseable {
     /**
      * Why no repository has its classes; null if one does.
      *
-     * @throws InputException if a repository fails to say
+     * @throws InputException if a repository fails to say, or was never asked and Maven is offline
      */
     @Nullable
     String absenceOf(Coordinates coordinates) {
@@ -234,10 +234,14 @@ public final class MavenResolver implements AutoCloseable {
             download(found);
             return null;
         } catch (ArtifactResolutionException e) {
-            if (ResolutionFailures.isAbsent(e)) {
-                return session.isOffline() ? "not in the local repository" : "no repository has it";
+            Absences absences = new Absences(maven, repositories);
+            if (!ResolutionFailures.isAbsent(e) || (session.isOffline() && !absences.isNoted(found))) {
+                throw failures.of(coordinates.toString(), e);
             }
-            throw failures.of(coordinates.toString(), e);
+            if (!session.isOffline()) {
+                absences.note(found);
+            }
+            return "no repository has it";
         }
     }
 

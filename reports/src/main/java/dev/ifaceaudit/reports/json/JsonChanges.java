@@ -27,6 +27,9 @@ final class JsonChanges {
 
     static void write(JsonGenerator json, ApiDiff api, @Nullable Semver semver) throws IOException {
         json.writeStringField("semver", semver == null ? null : semver.id());
+        if (!api.composition().complete()) {
+            json.writeBooleanField("semverAtLeast", true);
+        }
         if (!api.consumers().isEmpty()) {
             Documents.writeStrings(json, "consumers", api.consumers());
             writeVerdicts(json, api);
