@@ -64,7 +64,7 @@ public final class Pipeline {
         this.frontEnd = frontEnd;
         Configuration read = settings.configuration() == null
                 ? Configuration.NONE
-                : ConfigurationFile.read(settings.configuration());
+                : ConfigurationFile.read(settings.configuration(), frontEnd::notice);
         configuration = (settings.sharing().configuration() ? read.asShared() : read).excluding(exclusions);
         for (Path root : settings.sourceRoots()) {
             if (!Files.isDirectory(root)) {

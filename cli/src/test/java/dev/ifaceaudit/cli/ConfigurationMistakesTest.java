@@ -20,6 +20,28 @@ class ConfigurationMistakesTest {
         scan = ConfiguredScan.of(folder, "package app; public class Plugin {}", "package app; @interface Shipped {}");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            requires: ""                        | requires
+            class: " "                          | class
+            implements: []                      | implements
+            invariants:                         | invariants
+            methods: {}                         | methods
+            methods: {int hashCode(): }         | int hashCode()
+            methods: {int hashCode(): {ensures: []}} | ensures
+            description: ""                     |
+            """)
+    void anEmptyKeyOfAContractIsOnlyANotice(String line, String key) {
+        Run run = scan.run("contracts:\n  c:\n    applies-to: {subtype-of: java.lang.Object}\n    " + line);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        if (key == null) {
+            assertThat(run.err()).isEmpty();
+        } else {
+            assertThat(run.err()).contains("iface-audit.yml:4: '" + key + "' has no value, so it asks for nothing");
+        }
+    }
+
     /** A '~' is a line break. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -67,6 +89,9 @@ class ConfigurationMistakesTest {
             applies-to: {subtypeof: app.Plugin}    | did you mean 'subtype-of'?
             applies-to: {}                         | needs one of subtype-of, annotated-with, named
             applies-to: {named: []}                | 'named' has no value
+            invariants: ""                         | 'invariants' is blank; write a Java expression
+            methods: {void a(): {requires: " "}}   | 'requires' is blank
+            methods: {void a(): {ensures: ''}}     | 'ensures' is blank
             policy: exakt                          | did you mean 'exact'?
             parameter-names: ture                  | did you mean 'true'?
             class: [not finl]                      | did you mean 'final'?

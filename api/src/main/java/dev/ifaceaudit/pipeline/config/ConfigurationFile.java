@@ -9,6 +9,7 @@ import dev.ifaceaudit.wording.Phrase;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the configuration file. */
@@ -33,9 +34,9 @@ public final class ConfigurationFile {
     }
 
     /** Any fault of the file, its absence too, is a {@link UsageException}. */
-    public static Configuration read(Path file) {
+    public static Configuration read(Path file, Consumer<String> notices) {
         try {
-            return ConfigurationReader.read(TextFile.read(file, MAX_MEBIBYTES), file.toString());
+            return ConfigurationReader.read(TextFile.read(file, MAX_MEBIBYTES), file.toString(), notices);
         } catch (InputException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

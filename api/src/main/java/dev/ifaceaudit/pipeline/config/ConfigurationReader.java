@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Turns the text of a configuration file into values. Each section has a method here, or a reader beside this one. */
@@ -37,7 +38,17 @@ public final class ConfigurationReader {
      * @throws UsageException at the first mistake, with the file and line
      */
     public static Configuration read(String text, String file) {
+        return read(text, file, notice -> {});
+    }
+
+    static Configuration read(String text, String file, Consumer<String> notices) {
         Node root = DocumentReader.read(text, file).withKeys("the configuration", KEYS);
+        Configuration configuration = configuration(root);
+        ContractReader.tellOfEmptyKeys(root.get("contracts"), notices);
+        return configuration;
+    }
+
+    private static Configuration configuration(Node root) {
         List<String> declared = Stream.of("contracts", "boundaries")
                 .flatMap(section -> root.get(section).named("'" + section + "'").stream())
                 .map(entry -> entry.key().text())
@@ -132,7 +143,7 @@ public final class ConfigurationReader {
             }
         }
         Setting place = entry.value();
-        if (entry.get("reason").shape() == Node.Shape.EMPTY) {
+        if (entry.get("reason").isNothing()) {
             throw place.mistake("an ignore entry needs a 'reason'");
         } else if (entry.entries().size() == 1) {
             throw place.mistake("an ignore entry needs a 'rule', 'subject', 'target', 'jar' or 'contract'");

@@ -12,6 +12,7 @@ import dev.ifaceaudit.config.Setting;
 import dev.ifaceaudit.config.TypeParser;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sections {@code contracts} and {@code boundaries}. */
@@ -90,12 +91,30 @@ final class ContractReader {
     }
 
     private static List<Setting> expressions(Node body, String key) {
+        if (body.get(key).shape() == Node.Shape.BLANK) {
+            throw body.get(key).value().mistake("'" + key + "' is blank; write a Java expression, or remove the key");
+        }
         for (Node item : body.get(key).asList()) {
             if (item.shape() == Node.Shape.MAPPING) {
                 throw item.value().mistake("YAML takes ': ' for the end of a key; put quotes around the clause");
             }
         }
         return body.values(key);
+    }
+
+    /** Tells of each key, at any depth, that has no value. The format allows that, but it checks less than it seems to. */
+    static void tellOfEmptyKeys(Node mapping, Consumer<String> notices) {
+        for (Node.Entry entry : mapping.entries().values()) {
+            Setting key = entry.key();
+            Node value = entry.value();
+            if (!value.entries().isEmpty()) {
+                tellOfEmptyKeys(value, notices);
+            } else if (value.shape() != Node.Shape.SCALAR
+                    && value.items().isEmpty()
+                    && !key.text().equals("description")) {
+                notices.accept(key.place() + ": '" + key.text() + "' has no value, so it asks for nothing");
+            }
+        }
     }
 
     static Boundary boundary(Node.Entry entry) {
@@ -114,7 +133,7 @@ final class ContractReader {
     /** On one line, however it was written. */
     private static @Nullable String description(Node body) {
         Node description = body.get("description");
-        return description.shape() == Node.Shape.EMPTY
+        return description.isNothing()
                 ? null
                 : description.scalar("'description'").text().replaceAll("\\s+", " ");
     }

@@ -83,9 +83,9 @@ final class DocumentReader {
             Node document = Node.empty(new Setting("", file, 1));
             while (parser.nextToken() != null) {
                 Node next = reader.node(0);
-                if (document.shape() == Shape.EMPTY) {
+                if (document.isNothing()) {
                     document = next;
-                } else if (next.shape() != Shape.EMPTY) {
+                } else if (!next.isNothing()) {
                     throw next.value().mistake("a second document starts here; the file may hold only one");
                 }
             }
@@ -124,9 +124,9 @@ final class DocumentReader {
             }
             return new Node(Shape.LIST, here, items, Map.of());
         }
-        return parser.currentToken() == JsonToken.VALUE_NULL || here.text().isEmpty()
+        return parser.currentToken() == JsonToken.VALUE_NULL
                 ? Node.empty(here)
-                : new Node(Shape.SCALAR, here, List.of(), Map.of());
+                : new Node(here.text().isEmpty() ? Shape.BLANK : Shape.SCALAR, here, List.of(), Map.of());
     }
 
     private Node aliased(Setting alias) {

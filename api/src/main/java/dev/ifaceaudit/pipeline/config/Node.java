@@ -11,9 +11,11 @@ import java.util.Map;
 
 /** A part of a YAML or JSON document. The accessors refuse a part of another shape, and name its line. */
 record Node(Shape shape, Setting value, List<Node> items, Map<String, Entry> entries) {
-    /** What a part is. An empty one passes for an empty list or mapping, as when all below a key is commented out. */
+    /** What a part is. An empty one passes for an empty list or mapping, as when all below a key is commented out.
+     * So does a blank string. */
     enum Shape {
         EMPTY("nothing"),
+        BLANK("nothing"),
         SCALAR("a single value"),
         LIST("a list"),
         MAPPING("keys with values");
@@ -32,9 +34,13 @@ record Node(Shape shape, Setting value, List<Node> items, Map<String, Entry> ent
         return new Node(Shape.EMPTY, place, List.of(), Map.of());
     }
 
+    boolean isNothing() {
+        return shape == Shape.EMPTY || shape == Shape.BLANK;
+    }
+
     /** The entries of a mapping whose keys the user chooses. */
     Collection<Entry> named(String what) {
-        if (shape != Shape.MAPPING && shape != Shape.EMPTY) {
+        if (shape != Shape.MAPPING && !isNothing()) {
             throw wrongShape(what, Shape.MAPPING.words);
         }
         return entries.values();
@@ -69,7 +75,7 @@ record Node(Shape shape, Setting value, List<Node> items, Map<String, Entry> ent
 
     /** The items of a list; anything else is a list of one. */
     List<Node> asList() {
-        return shape == Shape.LIST || shape == Shape.EMPTY ? items : List.of(this);
+        return shape == Shape.LIST || isNothing() ? items : List.of(this);
     }
 
     Setting scalar(String what) {

@@ -80,6 +80,9 @@ class SchemaTest {
             true  | contracts: {c: {applies-to: {subtype-of: A}, invariants: [a, true], methods: {void m(): {ensures: b}}}}
             true  | contracts: {c: {invariants: [], methods: null}}
             false | contracts: {c: {invariants: [a]}}
+            false | contracts: {c: {applies-to: {subtype-of: A}, invariants: ""}}
+            false | contracts: {c: {applies-to: {subtype-of: A}, invariants: [a, " "]}}
+            false | contracts: {c: {applies-to: {subtype-of: A}, methods: {void m(): {ensures: " "}}}}
             false | contracts: {c: {applies-to: {named: A}, methods: {void m(): {requires: a}}}}
             false | contracts: {c: {applies-to: {subtype-of: A}, methods: {void m(): {returns: a}}}}
             false | contracts: {c: {applies-to: {subtype-of: A}, methods: [void m()]}}

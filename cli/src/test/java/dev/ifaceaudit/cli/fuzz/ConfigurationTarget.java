@@ -47,7 +47,7 @@ final class ConfigurationTarget implements Target {
     @Override
     public void run(byte[] input) throws IOException {
         Files.write(file, input);
-        Configuration configuration = ConfigurationFile.read(file);
+        Configuration configuration = ConfigurationFile.read(file, notice -> {});
         if (!configuration.api().equals(Configuration.NONE.api())) {
             ScanRequest common = request.withCode(List.of(), List.of()).with(configuration);
             Commands.write(Commands.diff(oldLibrary, request.classPath().get(0), common));
