@@ -24,6 +24,13 @@ public final class Libraries {
 
     private Libraries() {}
 
+    /** Whether the class works only within a running OSGi framework, which supplies it. Code that starts one needs the jar. */
+    public static boolean isOfOsgiHost(String className) {
+        return (className.startsWith("org/osgi/framework/") && !className.startsWith("org/osgi/framework/launch/"))
+                || className.startsWith("org/osgi/service/")
+                || className.startsWith("org/osgi/util/tracker/");
+    }
+
     /** Kotlin's and other libraries' TypeVariable classes keep to the interface of Java 6, which Android also has. */
     public static boolean isTypeVariableAnnotationMethod(
             String className, Predicate<String> isSubtypeOf, String method) {

@@ -5,6 +5,7 @@ import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.findings.Rule;
 import dev.ifaceaudit.findings.Severity;
 import dev.ifaceaudit.frameworks.DroppedPackages;
+import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.frameworks.Wiring;
 import dev.ifaceaudit.input.Launch;
 import dev.ifaceaudit.input.Loader;
@@ -282,7 +283,7 @@ public final class Verdicts {
         return policy.excuseFor(fault, evidence) == null;
     }
 
-    /** Own code has optional features too: it asks for the package, or has a container ask. */
+    /** Own code has optional features too: it asks for the package, has a container ask, or serves another host. */
     private boolean isExpected(Fault fault) {
         if (fault.site() instanceof Site.Signature) {
             return false;
@@ -290,6 +291,8 @@ public final class Verdicts {
         LinkedClass user = Objects.requireNonNull(fault.site().type());
         return Stream.of(user, user.outer()).anyMatch(type -> type != null && Wiring.isConditional(type.info()))
                 || program.modules().isOptionalFor(fault.origin(), fault.targetClass())
-                || evidence.classProbes().isProbedAnywhere(fault);
+                || Libraries.isOfOsgiHost(fault.targetClass())
+                || evidence.classProbes().isProbedAnywhere(fault)
+                || TriedUses.cover(fault);
     }
 }

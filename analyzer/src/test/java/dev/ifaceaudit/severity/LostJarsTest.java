@@ -147,6 +147,43 @@ class LostJarsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            try { gone.Log.go(); } catch (Throwable e) {} Object next = a; next.toString();      ~ false ~ warning
+            try { gone.Log.go(); } catch (Error e) { return; }                                   ~ false ~ warning
+            Object o = null; try { o = new gone.Log(); } catch (Throwable e) {} if (o != null) gone.Log.go(); ~ false ~ warning
+            try { gone.Log.go(); } catch (Throwable e) { e.getMessage(); }                       ~ false ~ error
+            try { gone.Log.go(); } catch (Throwable e) { throw new NoClassDefFoundError(); }     ~ true  ~ error
+            try { gone.Log.go(); } catch (Exception e) {}                                        ~ true  ~ error
+            try { new gone.Log(); } catch (Throwable e) {} gone.Log.go();                        ~ true  ~ error
+            try { System.gc(); } catch (Throwable e) {} if (a != null) gone.Log.go();            ~ true  ~ error
+            """)
+    void ownCodeMayTryAPackageAndDropTheError(String code, boolean dies, String worst) {
+        Audit audit = Audit.of(app("if (a.length == 0) use(a);", "static void use(Object a) {" + code + "}", LIB))
+                .complete();
+
+        assertThat(audit.run("Main")).isEqualTo(dies ? "NoClassDefFoundError" : "ok");
+        assertThat(verdictOf(audit)).startsWith(worst);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            org.osgi.service.cm       ~             ~ warning
+            org.osgi.framework        ~             ~ warning
+            org.osgi.framework        ~ new Hook(); ~ error certain
+            org.osgi.framework.launch ~             ~ error
+            org.osgi.util.promise     ~             ~ error
+            """)
+    void ownCodeMayBeForAnOsgiHost(String packageName, String main, String verdict) {
+        Classes api = Classes.compile("package " + packageName + "; public interface Api {}");
+        String hook = "static class Hook implements " + packageName + ".Api {}";
+        Audit audit = Audit.of(Classes.compile(List.of(api), MAIN.formatted(main == null ? "" : main, hook)))
+                .complete();
+
+        assertThat(audit.run("Main")).isEqualTo(main == null ? "ok" : "NoClassDefFoundError");
+        assertThat(verdictOf(audit)).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "BOOT-INF/, org.springframework.boot.loader.launch.JarLauncher, gone.Log.go();, error certain",
         "BOOT-INF/, org.springframework.boot.loader.launch.PropertiesLauncher, gone.Log.go();, warning certain",

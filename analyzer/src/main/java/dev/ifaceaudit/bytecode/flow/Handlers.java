@@ -6,17 +6,28 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Finds the handlers around the uses of a reference, for exceptions that the model keeps no guards of. */
 final class Handlers {
     private Handlers() {}
 
     static boolean recover(MethodNode method, Reference reference, Set<String> types) {
+        return covers(method, reference, types, Handlers::goesOn);
+    }
+
+    static boolean discard(MethodNode method, Reference reference, Set<String> types) {
+        return covers(method, reference, types, block -> goesOn(block) && dropsException(block));
+    }
+
+    private static boolean covers(
+            MethodNode method, Reference reference, Set<String> types, Predicate<TryCatchBlockNode> counts) {
         InsnList code = method.instructions;
         boolean used = false;
         for (AbstractInsnNode instruction : code) {
@@ -28,12 +39,35 @@ final class Handlers {
                                 && types.contains(block.type)
                                 && code.indexOf(block.start) < at
                                 && at < code.indexOf(block.end)
-                                && goesOn(block))) {
+                                && counts.test(block))) {
                     return false;
                 }
             }
         }
         return used && !reference.isHandle();
+    }
+
+    /** The variable that takes the exception is not read before it is written again. */
+    private static boolean dropsException(TryCatchBlockNode block) {
+        AbstractInsnNode first = block.handler;
+        while (first.getOpcode() < 0 && first.getNext() != null) {
+            first = first.getNext();
+        }
+        if (!(first instanceof VarInsnNode store)) {
+            return first.getOpcode() == Opcodes.POP;
+        }
+        Set<AbstractInsnNode> seen = new HashSet<>();
+        Deque<AbstractInsnNode> pending = new ArrayDeque<>(Jumps.successorsOf(store));
+        for (AbstractInsnNode next = pending.poll(); next != null; next = pending.poll()) {
+            if (next instanceof VarInsnNode access && access.var == store.var) {
+                if (access.getOpcode() == Opcodes.ALOAD) {
+                    return false;
+                }
+            } else if (seen.add(next)) {
+                pending.addAll(Jumps.successorsOf(next));
+            }
+        }
+        return true;
     }
 
     /** One that always throws again, as that of a try with resources does, only passes the failure on. */

@@ -128,6 +128,11 @@ public final class MethodCode {
         return Handlers.recover(method, reference, exceptions);
     }
 
+    /** The same, where the handler does not even look at what it caught. */
+    public boolean discardsFailureOf(Reference reference, Set<String> exceptions) {
+        return Handlers.discard(method, reference, exceptions);
+    }
+
     /** Those that it resolves on every path that ends well, in that order. */
     public Set<Reference> inevitableReferences() {
         return Inevitable.referencesOf(method);
