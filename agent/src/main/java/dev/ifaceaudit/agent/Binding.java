@@ -58,7 +58,7 @@ final class Binding {
                     }
                 }
             }
-            if (guarded) {
+            if (guarded && !shape.standsIn) {
                 invariants.addAll(Invariants.of(shape, site.session));
             }
         }

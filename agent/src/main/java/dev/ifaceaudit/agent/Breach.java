@@ -48,10 +48,9 @@ record Breach(
         boolean throwing = session.throwsAtBreach() && !mock;
         String culprit = subject.className() + ' ' + subject.key() + ' ' + subject.made() + ' ' + mock;
         String identity = rule.id + ' ' + culprit + ' ' + type + ' ' + called + ' ' + (clause != null ? clause : text);
-        if (!throwing && session.recorder.has(identity)) {
+        if ((!throwing && session.recorder.has(identity)) || Stacks.hasForgedObjects()) {
             return null;
         }
-        Stacks.requireRoom();
         String shown = Values.render(values, session.makesCalls());
         Recorder.Line line = new Recorder.Line("breach").with("rule", rule.id).with("class", subject.className());
         method(line, "method", "descriptor", subject.key());

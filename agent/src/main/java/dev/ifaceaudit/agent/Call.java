@@ -1,6 +1,7 @@
 package dev.ifaceaudit.agent;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Call {
 
     private final @Nullable Object[] arguments;
     private final ThreadState state;
+    private final long mark = ThreadState.now();
 
     /** The postconditions that are due, and the old values of each. */
     private final List<Check> due = new ArrayList<>();
@@ -153,8 +155,11 @@ final class Call {
                 if (!check.mayRun(self, Check.NONE, null)) {
                     continue;
                 }
-                if (check.evaluate(self, Check.NONE, null, Check.NONE)) {
+                Check.Verdict verdict = check.evaluate(self, Check.NONE, null, Check.NONE);
+                if (verdict == Check.Verdict.HOLDS) {
                     holding.add(check);
+                }
+                if (verdict != Check.Verdict.BROKEN) {
                     continue;
                 }
             } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
@@ -186,6 +191,11 @@ final class Call {
 
     private void report(Check check, Subject subject, List<@Nullable Object> values) {
         Clause clause = check.clause;
+        boolean repeats = clause.rule != Rule.PRECONDITION && !state.fault(clause.rule, mark);
+        if (repeats && Proxy.isProxyClass(subject.type())) {
+            // The target of the proxy has taken the blame.
+            return;
+        }
         String called = clause.key != null ? clause.key : Invariants.calledKey(binding.site, clause);
         String toThrow = Breach.of(clause, subject, called).report(binding.site.session, self, values.toArray());
         message = message != null ? message : toThrow;

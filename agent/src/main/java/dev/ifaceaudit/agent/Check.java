@@ -44,7 +44,7 @@ final class Check {
     Verdict test(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old) {
         try {
             if (mayRun(self, arguments, result)) {
-                return evaluate(self, arguments, result, old) ? Verdict.HOLDS : Verdict.BROKEN;
+                return evaluate(self, arguments, result, old);
             }
         } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
             failed(e);
@@ -62,7 +62,10 @@ final class Check {
             if (mayRun(self, arguments, null)) {
                 @Nullable Object[] old = new Object[clause.olds];
                 for (int i = 0; i < old.length; i++) {
-                    old[i] = methods()[i].invoke(null, self, arguments);
+                    old[i] = invoke(methods()[i], self, arguments);
+                    if (old[i] == Verdict.UNKNOWN) {
+                        return null;
+                    }
                 }
                 return old;
             }
@@ -77,6 +80,11 @@ final class Check {
         if (undefinable || (usesSelf && Mocks.isMock(self))) {
             return false;
         }
+        // A proxy's interceptors would see the calls, and its target is checked itself. Binding spares it the
+        // invariants.
+        if (usesSelf && clause.rule != Rule.INVARIANT && Shape.of(self.getClass()).standsIn) {
+            return false;
+        }
         if (!makesCalls) {
             return true;
         }
@@ -88,11 +96,28 @@ final class Check {
         return !Mocks.isMock(result);
     }
 
-    boolean evaluate(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old)
+    Verdict evaluate(Object self, @Nullable Object[] arguments, @Nullable Object result, @Nullable Object[] old)
             throws ReflectiveOperationException, IOException {
-        boolean holds = (Boolean) methods()[clause.olds].invoke(null, self, arguments, result, old);
-        session.recorder.ran(clause);
-        return holds;
+        if (invoke(methods()[clause.olds], self, arguments, result, old) instanceof Boolean holds) {
+            session.recorder.ran(clause);
+            return holds ? Verdict.HOLDS : Verdict.BROKEN;
+        }
+        return Verdict.UNKNOWN;
+    }
+
+    /** The method's value, or {@code UNKNOWN} if it met a {@link Tripwire}. */
+    private static @Nullable Object invoke(Method method, @Nullable Object... operands)
+            throws ReflectiveOperationException {
+        long mark = ThreadState.now();
+        try {
+            Object value = method.invoke(null, operands);
+            return ThreadState.get().hadEffect(mark) ? Verdict.UNKNOWN : value;
+        } catch (InvocationTargetException e) {
+            if (ThreadState.get().hadEffect(mark)) {
+                return Verdict.UNKNOWN;
+            }
+            throw e;
+        }
     }
 
     void failed(Throwable failure) {

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What woven code calls. Nothing escapes from here but the error of the mode that throws: a hook that runs out of
- * stack or memory leaves its call unjudged, so no handler calls a helper. A law's hook gets the result, the object, the
- * arguments, what {@link #mark} said at the start, the site and the line.
+ * What woven code calls. Nothing escapes from here but the error of the mode that throws, and a tripwire's. A hook that
+ * runs out of stack or memory leaves its call unjudged, so no handler calls a helper. A law's hook gets the result, the
+ * object, the arguments, what {@link #mark} said at the start, the site and the line.
  */
 @SuppressWarnings("UnusedVariable")
 public final class Hooks {
@@ -170,6 +170,28 @@ public final class Hooks {
         } catch (Throwable e) {
             // The program's own exception goes on, in every mode.
             return;
+        }
+    }
+
+    /** A mock is about to record a call. */
+    public static void mockCalled() {
+        try {
+            Tripwire.mockCalled();
+        } catch (Throwable e) {
+            if (e instanceof Tripwire.Cut cut) {
+                throw cut;
+            }
+        }
+    }
+
+    /** A lazy entity or collection is about to be loaded. */
+    public static void lazyLoad() {
+        try {
+            Tripwire.lazyLoad();
+        } catch (Throwable e) {
+            if (e instanceof Tripwire.Cut cut) {
+                throw cut;
+            }
         }
     }
 

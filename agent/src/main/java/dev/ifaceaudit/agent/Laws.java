@@ -99,12 +99,12 @@ final class Laws {
             if (own != others) {
                 String law = "equal objects have equal hash codes";
                 Object[] values = {"hashCode()", own, "$1.hashCode()", others, "self", self, "$1", other};
-                report(binding, self, mark, line, law, values);
+                reportProbed(binding, self, mark, line, law, values);
                 return;
             }
         }
         if (plan.symmetricEquals && !Dispatch.writes(shape, Law.EQUALS.key, plan) && !other.equals(self)) {
-            report(binding, self, mark, line, "equals is symmetric", "self", self, "$1", other);
+            reportProbed(binding, self, mark, line, "equals is symmetric", "self", self, "$1", other);
         }
     }
 
@@ -133,14 +133,22 @@ final class Laws {
             String law = (comparator ? "compare" : "compareTo") + " has opposite signs for swapped arguments";
             String one = comparator ? "$1" : "self";
             Object[] values = {"result", result, "swapped", swapped, one, first, comparator ? "$2" : "$1", second};
-            report(binding, self, mark, line, law, values);
+            reportProbed(binding, self, mark, line, law, values);
         }
     }
 
     private static void emptiness(Binding binding, Object self, boolean empty, long mark, int line) {
         int size = self instanceof Map<?, ?> map ? map.size() : ((Collection<?>) self).size();
         if (empty != (size == 0)) {
-            report(binding, self, mark, line, "isEmpty() agrees with size()", "result", empty, "size()", size);
+            reportProbed(binding, self, mark, line, "isEmpty() agrees with size()", "result", empty, "size()", size);
+        }
+    }
+
+    /** Reports what the agent's own calls have shown, unless one of them met a {@link Tripwire}. */
+    private static void reportProbed(
+            Binding binding, Object self, long mark, int line, String law, @Nullable Object... values) {
+        if (!ThreadState.get().hadEffect(mark)) {
+            report(binding, self, mark, line, law, values);
         }
     }
 

@@ -75,6 +75,11 @@ final class Packages {
         return startsWithAny(name, MOCK_TOOLS);
     }
 
+    /** Spring's proxies pass a call on through this package, whatever the interface and the target. */
+    static boolean isSpringAop(String name) {
+        return name.startsWith("org.springframework.aop.");
+    }
+
     /** Whether this loader is one of the JDK's two, whose classes are never woven. */
     static boolean isJdkLoader(@Nullable ClassLoader loader) {
         return loader == null || loader == ClassLoader.getPlatformClassLoader();

@@ -21,6 +21,9 @@ final class Shape {
     /** Whether calls on it go to a handler or an interceptor, which may count them. */
     final boolean intercepted;
 
+    /** Whether it is a subclass that passes each call on to another object of its superclass. */
+    final boolean standsIn;
+
     /** For a relay, where its lambda was made. */
     volatile @Nullable Subject maker;
 
@@ -32,10 +35,11 @@ final class Shape {
         this.type = type;
         String name = type.getName();
         mock = Mocks.isMockClass(name);
+        standsIn = name.contains("SpringCGLIB$$") || name.contains("$HibernateProxy");
         intercepted = mock
+                || standsIn
                 || Proxy.class.isAssignableFrom(type)
                 || name.contains("CGLIB$$")
-                || name.contains("$HibernateProxy")
                 || name.contains("$ByteBuddy$")
                 || name.contains("$$EnhancerBy");
     }

@@ -29,16 +29,48 @@ final class Stacks {
         return depth == 0 ? 0 : (((descend(depth - 1, b, c, d, e, f, g, h, a + 1) + a) * b + c) * d + e) * f + g * h;
     }
 
-    /** Who called the woven method, past bridges, the JDK and tools. */
+    /** Who called the woven method, past bridges, proxies, the JDK and tools. */
     static @Nullable Subject caller(Binding binding) {
         Packages packages = binding.site.session.plan.packages;
-        for (StackFrame frame : callers(binding)) {
+        List<StackFrame> frames = callers(binding);
+        for (int i = 0; i < frames.size(); i++) {
+            StackFrame frame = frames.get(i);
             Class<?> type = frame.getDeclaringClass();
-            if (!packages.isPlumbing(type.getName()) && !Shape.of(type).intercepted) {
+            if (packages.isPlumbing(type.getName()) || Shape.of(type).intercepted) {
+                continue;
+            }
+            int proxy = packages.isOwn(type.getName()) ? -1 : forwardingProxy(frames, i, binding.site);
+            if (proxy >= 0) {
+                i = proxy;
+            } else if (Packages.isSpringAop(type.getName())) {
+                // The call has changed threads, and its caller was judged at the proxy.
+                return null;
+            } else {
                 return new Subject(type, keyOf(frame), Math.max(0, frame.getLineNumber()), null);
             }
         }
         return null;
+    }
+
+    /** The frame of a proxy whose call of the same method a library is passing on to its target, or -1. */
+    private static int forwardingProxy(List<StackFrame> frames, int from, Site site) {
+        String name = Keys.nameOf(site.key);
+        for (int i = from; i < frames.size(); i++) {
+            if (frames.get(i).getMethodName().equals(name)) {
+                return Shape.of(frames.get(i).getDeclaringClass()).intercepted ? i : -1;
+            }
+        }
+        return -1;
+    }
+
+    /** EqualsVerifier makes objects without a constructor and sets their fields at will, so they owe nothing. */
+    static boolean hasForgedObjects() {
+        for (StackFrame frame : frames()) {
+            if (frame.getClassName().startsWith("nl.jqno.equalsverifier.")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -87,12 +119,17 @@ final class Stacks {
         return named == null ? null : named.getClassName() + "." + named.getMethodName();
     }
 
-    /** The frames beyond the agent's, the woven method's and those of its bridges. */
-    private static List<StackFrame> callers(Binding binding) {
+    /** All frames, the innermost first. */
+    static List<StackFrame> frames() {
         requireRoom();
         Frames all = new Frames();
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(all);
-        List<StackFrame> frames = all.frames;
+        return all.frames;
+    }
+
+    /** The frames beyond the agent's, the woven method's and those of its bridges. */
+    private static List<StackFrame> callers(Binding binding) {
+        List<StackFrame> frames = frames();
         int first = 0;
         while (first < frames.size() && frames.get(first).getDeclaringClass().getClassLoader() == null) {
             first++;

@@ -45,7 +45,9 @@ record Subject(
             return maker;
         }
         if (Proxy.isProxyClass(type)) {
-            return new Subject(Proxy.getInvocationHandler(self).getClass(), null, 0, "proxy");
+            // Spring's handler serves every interface, and so is not where a fault is mended.
+            Class<?> handler = Proxy.getInvocationHandler(self).getClass();
+            return new Subject(Packages.isSpringAop(handler.getName()) ? type : handler, null, 0, "proxy");
         }
         if (type.isHidden()) {
             return new Subject(type, null, 0, "lambda");

@@ -4,6 +4,7 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.reflect.InvocationTargetException;
 import java.security.ProtectionDomain;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 
@@ -44,6 +45,16 @@ final class Transformer implements ClassFileTransformer {
         if (session.plan.packages.isOwn(name)) {
             session.ownClassLoads();
         }
+        Tripwire tripwire = Tripwire.in(name);
+        if (tripwire != null && seesHooks(loader)) {
+            loadHooks();
+            byte[] wired = tripwire.weave(bytes);
+            return Objects.requireNonNullElse(weaveChecks(loader, name, wired), wired);
+        }
+        return weaveChecks(loader, name, bytes);
+    }
+
+    private byte @Nullable [] weaveChecks(ClassLoader loader, String name, byte[] bytes) {
         if (!session.plan.packages.weaves(name)) {
             return null;
         }
@@ -57,17 +68,18 @@ final class Transformer implements ClassFileTransformer {
             session.recorder.unwoven(name, "its class loader does not see the agent on the boot class path");
             return null;
         }
-        if (!hooksLoaded) {
-            hooksLoaded = true;
-            loadHooks();
-        }
+        loadHooks();
         byte[] woven = ClassWeaver.weave(reader, outline, session);
         outline.woven = true;
         return woven;
     }
 
     /** What a hook uses before it has made sure of room: the JVM complains of a class that loads on a full stack. */
-    private static void loadHooks() {
+    private void loadHooks() {
+        if (hooksLoaded) {
+            return;
+        }
+        hooksLoaded = true;
         Class<?>[] used = {
             Stacks.class,
             Keys.class,
@@ -82,6 +94,7 @@ final class Transformer implements ClassFileTransformer {
             Subject.class,
             Breach.class,
             Breach.Thrown.class,
+            Tripwire.Cut.class,
             InvocationTargetException.class,
             NoSuchElementException.class
         };

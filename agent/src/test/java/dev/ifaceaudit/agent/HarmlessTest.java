@@ -19,7 +19,7 @@ class HarmlessTest {
     @TempDir
     Path folder;
 
-    private static Observed same(Trial trial, Path jdk, String... options) {
+    static Observed same(Trial trial, Path jdk, String... options) {
         Observed plain = trial.launch(jdk, List.of(options)).succeeded();
         Observed seen = trial.run(jdk, options).succeeded();
         assertThat(seen.output()).isNotEmpty().isEqualTo(plain.output());

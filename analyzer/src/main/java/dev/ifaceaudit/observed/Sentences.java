@@ -25,7 +25,7 @@ final class Sentences {
             subject = "A " + culprit.made() + " made in " + subject;
         } else if (!culprit.made().isEmpty()) {
             subject = "A " + culprit.made() + " of " + culprit.location().className();
-        } else if (culprit.standing() == Culprit.Standing.MOCK) {
+        } else if (culprit.standing() == Culprit.Standing.MOCK && !isCaller(clause)) {
             subject = "A mock's " + subject;
         }
         String owner = target == null ? "the JDK" : nameOf(target);
@@ -37,6 +37,11 @@ final class Sentences {
                     case INVARIANT -> " breaks an invariant of ";
                 };
         return subject + broken + owner + ": " + promise;
+    }
+
+    /** A precondition is broken by who calls the mock. */
+    private static boolean isCaller(@Nullable ValueClause clause) {
+        return clause != null && clause.kind().rule() == Rule.PRECONDITION_VIOLATION;
     }
 
     static List<Phrase> advice(Rule rule, Culprit culprit) {

@@ -51,6 +51,16 @@ class ObservedTest {
     }
 
     @Test
+    void theCallerOfAMockIsNotCalledAMock() throws IOException {
+        String call = postcondition(0, "fixtures.Fake").replace("postcondition", "precondition");
+        audit.record("1", call + "&mock=true", postcondition(1, "com.acme.Shelf") + "&mock=true");
+
+        assertThat(audit.findings("/message"))
+                .map(message -> message.substring(0, message.indexOf(" breaks")))
+                .containsExactlyInAnyOrder("fixtures.Fake.less(int)", "A mock's com.acme.Shelf.less(int)");
+    }
+
+    @Test
     void theTextFoldsOnlyBreachesOfTheSameMethodsPromise() throws IOException {
         String negative = "kind=breach&rule=collection-protocol&method=size&descriptor=()I"
                 + "&called=size&calledDescriptor=()I&law=size()+is+not+negative";
