@@ -18,6 +18,7 @@ final class Call {
     private final @Nullable Object[] arguments;
     private final ThreadState state;
     private final long mark = ThreadState.now();
+    private final int slot;
 
     /** The postconditions that are due, and the old values of each. */
     private final List<Check> due = new ArrayList<>();
@@ -38,6 +39,7 @@ final class Call {
         this.arguments = arguments;
         this.state = state;
         outer = state.open;
+        slot = Overlaps.enter(self, state.number);
     }
 
     static @Nullable Call enter(Binding binding, Object self, @Nullable Object[] arguments) {
@@ -47,12 +49,17 @@ final class Call {
         }
         Call call = new Call(binding, self, arguments, state);
         state.busy = true;
+        boolean started = false;
         try {
             call.start();
+            Breach.raise(call.message);
+            started = true;
         } finally {
             state.busy = false;
+            if (!started) {
+                Overlaps.leave(call.slot);
+            }
         }
-        Breach.raise(call.message);
         if (!binding.invariants.isEmpty()) {
             state.open = call;
         }
@@ -81,7 +88,7 @@ final class Call {
         try {
             for (int i = 0; i < due.size(); i++) {
                 Check check = due.get(i);
-                if (check.test(self, arguments, result, olds.get(i)) == Check.Verdict.BROKEN) {
+                if (check.test(self, arguments, result, olds.get(i)) == Check.Verdict.BROKEN && !isRaced(check)) {
                     List<@Nullable Object> values = values();
                     if (!binding.site.key.endsWith(")V")) {
                         Collections.addAll(values, "result", result);
@@ -95,20 +102,29 @@ final class Call {
             checkInvariants(held, false, line);
         } finally {
             state.busy = false;
+            Overlaps.leave(slot);
         }
         Breach.raise(message);
     }
 
     void abandon(Throwable thrown) {
         state.open = outer;
-        if (!ended && !(thrown instanceof Error)) {
-            state.busy = true;
-            try {
-                checkInvariants(held, false, 0);
-            } finally {
-                state.busy = false;
-            }
+        if (ended) {
+            return;
         }
+        state.busy = true;
+        try {
+            if (!(thrown instanceof Error)) {
+                checkInvariants(held, false, 0);
+            }
+        } finally {
+            state.busy = false;
+            Overlaps.leave(slot);
+        }
+    }
+
+    private boolean isRaced(Check check) {
+        return check.usesSelf && Overlaps.isShared(slot);
     }
 
     private boolean isOutermost() {
@@ -164,6 +180,9 @@ final class Call {
                 }
             } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
                 failure = e;
+            }
+            if (isRaced(check)) {
+                continue;
             }
             // A method that has no hooks may be at work on the object. Only the stack tells.
             if (Stacks.isWithin(this, false)) {

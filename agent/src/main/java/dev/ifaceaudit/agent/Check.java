@@ -22,9 +22,9 @@ final class Check {
     }
 
     final Clause clause;
+    final boolean usesSelf;
     private final Session session;
     private final Class<?> owner;
-    private final boolean usesSelf;
     private final boolean makesCalls;
 
     /** The methods of the old values, and last that of the clause. */

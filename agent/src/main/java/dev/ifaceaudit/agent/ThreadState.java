@@ -1,5 +1,6 @@
 package dev.ifaceaudit.agent;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ final class ThreadState {
 
     /** Counts faults and effects. A method reads it as it starts, to tell later what happened within its call. */
     private static final AtomicLong CLOCK = new AtomicLong();
+
+    private static final AtomicInteger THREADS = new AtomicInteger();
+
+    final int number = THREADS.incrementAndGet();
 
     /** Set while the agent calls the program's code, whose hooks then check nothing. */
     boolean busy;

@@ -89,6 +89,7 @@ final class Transformer implements ClassFileTransformer {
             IteratorLaw.class,
             Memo.Entry.class,
             Call.class,
+            Overlaps.class,
             Check.Verdict.class,
             Invariants.class,
             Subject.class,

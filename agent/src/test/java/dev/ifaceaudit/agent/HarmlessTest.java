@@ -168,6 +168,51 @@ class HarmlessTest {
     }
 
     @Test
+    void whatAnotherThreadDoesToTheObjectMeanwhileIsNoBreach() {
+        Trial trial = new Trial(folder, """
+            package p;
+            import java.util.concurrent.atomic.AtomicInteger;
+            public class Main {
+              interface Counter { int add(Runnable meanwhile); int count(); }
+              static class Safe implements Counter {
+                final AtomicInteger count = new AtomicInteger();
+                public int add(Runnable meanwhile) { count.incrementAndGet(); meanwhile.run(); count.incrementAndGet(); return 0; }
+                public int count() { return count.get(); }
+              }
+              static class Later extends Safe {}
+              static class Negative extends Safe { public int add(Runnable meanwhile) { return super.add(meanwhile) - 1; } }
+              static class Nested extends Safe {}
+              static void inThread(Runnable job) {
+                Thread thread = new Thread(job);
+                thread.start();
+                try { thread.join(); } catch (InterruptedException e) { throw new IllegalStateException(e); }
+              }
+              public static void main(String[] args) {
+                Safe safe = new Safe();
+                safe.add(() -> inThread(() -> safe.add(() -> {})));
+                Negative negative = new Negative();
+                negative.add(() -> inThread(negative::count));
+                Nested nested = new Nested();
+                nested.add(() -> nested.add(() -> {}));
+                Later later = new Later();
+                try { later.add(() -> { inThread(later::count); throw new Error(); }); } catch (Error e) { later.count.set(0); }
+                inThread(() -> later.add(() -> later.count.addAndGet(2)));
+                System.out.println(safe.count());
+              }
+            }""")
+                .clause(
+                        "ensures",
+                        "p.Main$Counter",
+                        "add(Ljava/lang/Runnable;)I",
+                        "self.count() == (int) old[0] + 2",
+                        "self.count()")
+                .clause("ensures", "p.Main$Counter", "add(Ljava/lang/Runnable;)I", "(int) result >= 0")
+                .invariant("p.Main$Counter", "add(Ljava/lang/Runnable;)I count()I", "self.count() % 2 == 0");
+        assertThat(same(trial, Trial.JDK).breaches())
+                .containsExactly("postcondition Negative.add", "postcondition Nested.add", "postcondition Later.add");
+    }
+
+    @Test
     void threadsThatMeetAClauseAtOnceRecordItOnce() {
         Trial trial = new Trial(folder, """
             package p;
