@@ -11,8 +11,7 @@ import java.util.Map;
 
 /** A part of a YAML or JSON document. The accessors refuse a part of another shape, and name its line. */
 record Node(Shape shape, Setting value, List<Node> items, Map<String, Entry> entries) {
-    /** What a part is. An empty one passes for an empty list or mapping, as when all below a key is commented out.
-     * So does a blank string. */
+    /** An empty part, as when all below a key is commented out, passes for an empty list or mapping. So does a blank string. */
     enum Shape {
         EMPTY("nothing"),
         BLANK("nothing"),
