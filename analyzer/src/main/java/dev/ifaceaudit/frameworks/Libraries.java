@@ -48,6 +48,11 @@ public final class Libraries {
         return method.equals("getTargetMethodByIndex");
     }
 
+    /** Jython generates a class for each field that it shows to Python, and reads a static one as if of an instance. */
+    public static boolean isJythonDescriptor(String className, Predicate<String> isSubtypeOf) {
+        return className.endsWith("_descriptor") && isSubtypeOf.test("org/python/core/PyDataDescr");
+    }
+
     /** JAXB reads this service's file itself, and calls a static method of the class that it names. */
     public static boolean isJaxbContextFactory(ClassInfo provider, String service) {
         return (service.equals("javax/xml/bind/JAXBContext") || service.equals("jakarta/xml/bind/JAXBContext"))

@@ -6,6 +6,7 @@ import dev.ifaceaudit.artifacts.Pom;
 import dev.ifaceaudit.build.Exclusion;
 import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.frameworks.DroppedPackages;
+import dev.ifaceaudit.frameworks.Libraries;
 import dev.ifaceaudit.input.Origin;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.linkage.Fault;
@@ -95,8 +96,13 @@ final class Exclusions {
         List<Pom.Need> left = ofPublisher.isEmpty() ? candidates : ofPublisher;
         return excluded.stream()
                 .filter(exclusion -> left.equals(List.of(needOf(exclusion))))
-                .filter(exclusion -> !DroppedPackages.contains(fault.targetClass()))
+                .filter(exclusion -> !isOfPlatform(fault.targetClass()))
                 .findFirst();
+    }
+
+    /** A library expects these of what it runs on, so its POM need not name them. */
+    private static boolean isOfPlatform(String className) {
+        return DroppedPackages.contains(className) || Libraries.isOfOsgiHost(className);
     }
 
     private List<Pom.Need> otherAbsentNeeds(Origin jar, List<Exclusion> excluded) {

@@ -53,6 +53,12 @@ public record SeverityPolicy(List<Excuse> excuses) {
                             && (fault.rule() == Rule.ABSTRACT_INSTANTIATION
                                     || Libraries.isOptionalInIntrospection(unimplemented(fault)))),
             pattern(
+                    "jython-descriptor",
+                    "Jython generates that code, and runs it only if a script asks for that attribute",
+                    (fault, type) -> fault.rule() == Rule.INCOMPATIBLE_REFERENCE
+                            && fault.conflictsWith() == fault.origin()
+                            && Libraries.isJythonDescriptor(type.name(), type::isSubtypeOf)),
+            pattern(
                     "quarkus-shared-config",
                     "Quarkus generates that class for its static fields, and makes no instance",
                     (fault, type) -> Quarkus.isLeftOutOfSharedConfig(type.name(), unimplemented(fault))),

@@ -69,6 +69,19 @@ class CompilerHabitsTest {
                 .containsExactly(severity + " unimplemented-method " + name);
     }
 
+    @ParameterizedTest
+    @CsvSource({"size_descriptor,PyDataDescr,note", "size_descriptor,PyObject,error", "Size,PyDataDescr,error"})
+    void descriptorsOfJython(String name, String parent, String severity) {
+        Classes made = Classes.compile(
+                "package org.python.core; public class " + parent + " {}",
+                "class Info { int size; }",
+                "class %s extends org.python.core.%s { int invokeGet(Info info) { return info.size; } }"
+                        .formatted(name, parent));
+        assertThat(Audit.of(made.plus(Classes.compile("class Info { static int size; }")))
+                        .verdicts("jython-descriptor"))
+                .containsExactly(severity + " incompatible-reference " + name);
+    }
+
     @Test
     void packagePrivateMethodOfTheJdkThatHidesADefault() {
         Classes before = Classes.compile("public interface Api {}");

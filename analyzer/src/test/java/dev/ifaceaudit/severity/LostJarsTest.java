@@ -322,6 +322,19 @@ class LostJarsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"org.osgi.framework, 0", "org.other.framework, 1"})
+    void theOnlyExclusionIsNotTakenForThatOfOsgi(String place, int wants) {
+        Classes host = Classes.compile("package " + place + "; public class Bundle {}");
+        Classes lib = Classes.compile(
+                List.of(host),
+                "package lib; public class Lib { public static void start(int n) { if (n > 0) new %s.Bundle(); } }"
+                        .formatted(place));
+
+        assertThat(wantsWith(exclusionOf("x:unrelated"), Audit.of(app("lib.Lib.start(0);", "", lib), lib)))
+                .hasSize(wants);
+    }
+
     @Test
     void ownCodeIsToldOfTheExclusionThatItsPackageIsNamedFor() {
         Audit audit = Audit.of(app("gone.Log.go();", "", LIB), LIB);
