@@ -178,7 +178,7 @@ final class Exploration {
 
     private void reachedTooFar(Route route, Move move) {
         if (move instanceof Move.SetVersion set && !set.here()) {
-            narrower.add(Route.of(route.kind(), route.reason(), set.hereAlone(trials.bounds())));
+            narrower.add(route.by(set.hereAlone(trials.bounds())));
         }
     }
 

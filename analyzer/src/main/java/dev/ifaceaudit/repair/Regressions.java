@@ -44,11 +44,10 @@ final class Regressions {
      * version may likewise expect what its container provides.
      */
     Optional<Finding> in(Trial after) {
-        // What a BOM or a library asks for is made for the rest, and may have optional features of its own.
-        boolean undoes = after.routes().stream().allMatch(route -> route.kind() == Route.Kind.UNDO);
+        boolean vouchedFor = after.routes().stream().allMatch(Route::isVouchedFor);
         boolean stepsBack =
                 after.isDowngrade() || after.build().edits().stream().anyMatch(Edit::removes);
-        boolean loses = stepsBack && !undoes;
+        boolean loses = stepsBack && !vouchedFor;
         return newFaultIn(after.report())
                 .or(() -> loses
                         ? reachedBeyond(reachedAndAbsent, after.report())

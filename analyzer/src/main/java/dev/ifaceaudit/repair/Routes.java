@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,10 +116,7 @@ final class Routes {
         }
         all.forEach(this::unpin);
         if (pair.used() != null) {
-            versions(
-                    pair.user(),
-                    pair.used(),
-                    leads.asked() != null ? leads.asked() : versionInStep(pair.user(), pair.used()));
+            versions(pair.user(), pair.used(), leads.asked());
         } else if (pair.user() != null) {
             user(pair.user(), "needs what is not there", true, false);
         }
@@ -151,8 +149,9 @@ final class Routes {
         }
     }
 
-    /** {@code asked} tells which way the library is off. Without it, either may be. */
-    private void versions(@Nullable Coordinates user, Coordinates used, @Nullable String asked) {
+    /** What a POM has {@code stated} tells which way the library is off. Without it, either may be. */
+    private void versions(@Nullable Coordinates user, Coordinates used, @Nullable String stated) {
+        String asked = stated != null ? stated : versionInStep(user, used);
         int off = asked == null ? 0 : Releases.compare(asked, used.version());
         String who = user == null ? "Your code" : user.name();
         if (asked != null) {
@@ -171,7 +170,7 @@ final class Routes {
                                 true,
                                 highest.wantedBy() + " asks for " + used.artifact() + " " + highest.version() + "."));
             }
-            setVersion(used, asked, true, reason);
+            setVersion(used, asked, true, reason, stated != null);
             Decision decision = decisionOn(used);
             if (decision != null
                     && decision.kind() == Decision.Kind.PINNED
@@ -216,16 +215,21 @@ final class Routes {
     }
 
     private void setVersion(Coordinates artifact, String version, boolean isLibrary, String reason) {
+        setVersion(artifact, version, isLibrary, reason, false);
+    }
+
+    private void setVersion(Coordinates artifact, String version, boolean isLibrary, String reason, boolean asked) {
         boolean up = Releases.compare(version, artifact.version()) >= 0;
         Kind ofLibrary = up ? Kind.RAISE_LIBRARY : Kind.LOWER_LIBRARY;
         Kind ofUser = up ? Kind.RAISE_USER : Kind.LOWER_USER;
         Move move = new Move.SetVersion(artifact, version);
         if (!version.equals(artifact.version()) && seen.add(List.of(move))) {
-            guesses.add(new Route(isLibrary ? ofLibrary : ofUser, reason, () -> {
+            Supplier<List<List<Move>>> rungs = () -> {
                 // A repository need not list its versions.
                 List<String> listed = build.releasesOf(artifact);
                 return listed.isEmpty() || listed.contains(version) ? List.of(List.of(move)) : List.of();
-            }));
+            };
+            guesses.add(new Route(isLibrary ? ofLibrary : ofUser, reason, rungs, asked));
         }
     }
 

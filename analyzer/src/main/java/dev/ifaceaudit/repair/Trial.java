@@ -35,8 +35,8 @@ record Trial(
             .thenComparingInt(trial -> trial.build.edits().size())
             .thenComparingLong(trial ->
                     trial.build.edits().stream().filter(Edit::isNewMajor).count())
-            .thenComparingLong(
-                    trial -> trial.build.edits().stream().mapToLong(Edit::step).sum());
+            .thenComparing(Trial::movesPlatform)
+            .thenComparingLong(Trial::step);
 
     static List<Finding> errorsOf(ScanReport report) {
         return report.findings().stream()
@@ -87,6 +87,15 @@ record Trial(
 
     boolean isNewMajor() {
         return build.edits().stream().anyMatch(Edit::isNewMajor);
+    }
+
+    /** A BOM's next minor version moves all that it manages, and is no small step however near its number is. */
+    private boolean movesPlatform() {
+        return step() > 0 && routes.stream().anyMatch(route -> route.kind() == Route.Kind.RAISE_BOM);
+    }
+
+    private long step() {
+        return build.edits().stream().mapToLong(Edit::step).sum();
     }
 
     Repair asRepair() {
