@@ -90,6 +90,9 @@ final class BuildAdvice {
                 decision.kind() == Decision.Kind.MANAGED && decision.of().equals(artifact);
         // Gradle takes the highest request, so a plain version cannot go below another.
         boolean strict = deciding.isOfGradle() && JarName.VERSIONS.compare(version, artifact.version()) < 0;
+        List<Library> moving = family.stream()
+                .filter(member -> !member.name().version().equals(version))
+                .toList();
         String how;
         if (managed && bom != null && bom.isOfFamily()) {
             how = ": set " + bom.coordinates().key() + " to that version";
@@ -100,11 +103,11 @@ final class BuildAdvice {
         } else if (decision.states(decision.of()) && Family.of(decision.of()).equals(Family.of(artifact))) {
             how = ": set " + decision.of().key() + " to that version";
         } else if (deciding.isOfGradle()) {
-            how = ": add a constraint" + (family.size() > 1 ? " for each" : "") + (strict ? ", with strictly" : "");
+            how = ": add a constraint" + (moving.size() > 1 ? " for each" : "") + (strict ? ", with strictly" : "");
         } else {
-            how = ": pin " + (family.size() > 1 ? "them" : "it") + " in dependencyManagement";
+            how = ": pin " + (moving.size() > 1 ? "them" : "it") + " in dependencyManagement";
         }
-        return verb + namesOf(culprit, family) + " to " + version + how + ".";
+        return verb + namesOf(culprit, moving) + " to " + version + how + ".";
     }
 
     /** A family moves once, so it goes as far as any of its members is asked to. */

@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +103,22 @@ final class Diagnoses {
         }
         String asked = used.versionAskedBy(user);
         JarName built = asked == null ? versions.builtAgainst(user.jar(), used.jar()) : null;
-        return built == null ? asked : built.version();
+        return built != null ? built.version() : asked != null ? asked : askedByBomOf(user, used);
+    }
+
+    /** What one BOM manages goes together, so a member's request speaks for those whose POMs name no version. */
+    private @Nullable String askedByBomOf(Library user, Library used) {
+        Coordinates bom = user.bom();
+        if (bom == null || bom.equals(used.bom())) {
+            return null;
+        }
+        Set<String> members = program.origins().stream()
+                .map(this::libraryOf)
+                .filter(Objects::nonNull)
+                .filter(library -> bom.equals(library.bom()))
+                .map(library -> String.valueOf(library.coordinates()))
+                .collect(Collectors.toSet());
+        return used.higherVersionAsked(members::contains);
     }
 
     private List<Library> familyOf(Library member) {

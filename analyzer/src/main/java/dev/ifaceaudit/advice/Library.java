@@ -8,6 +8,7 @@ import dev.ifaceaudit.findings.DependencyChain;
 import dev.ifaceaudit.input.Origin;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,15 @@ record Library(Origin jar, @Nullable DependencyChain chain) {
     /** The highest that anything asks for, which is what another module was compiled against. */
     @Nullable
     String higherVersionAsked() {
+        return higherVersionAsked(asker -> true);
+    }
+
+    /** Of the requests of some artifacts, which are told by their coordinates. */
+    @Nullable
+    String higherVersionAsked(Predicate<String> askers) {
         return Stream.ofNullable(chain)
                 .flatMap(known -> known.overruled().stream())
+                .filter(lost -> askers.test(lost.wantedBy()))
                 .map(DependencyChain.Overruled::version)
                 .filter(this::precedes)
                 .max(JarName.VERSIONS)

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why an artifact has the version that it has.
  *
- * @param of the artifact whose version the build states: this one, or else the nearest that brings it
+ * @param of the artifact whose version the build states: this one, or else the nearest that brings it; or a BOM
+ *     with version numbers of its own, which the project has its parent import at another version
  * @param line null where coordinates were given in place of a build
  * @param property the one that the line sets, if it sets one
  * @param bom the BOM or parent POM that manages {@code of}, whether or not it has the last word

@@ -141,6 +141,74 @@ class CausesTest {
     }
 
     @Test
+    void aPropertyThatPicksAnotherReleaseTrainIsToldByTheTrainsVersions() {
+        Shelf.trainsIn(repository, "2024.0");
+        project.root(
+                "<parent>" + identity("base:8.0") + "</parent>\n<properties><train>2020.0</train></properties>", "app");
+        app(needing(on("client:6.0")));
+
+        assertCause(
+                "acme:train:2020.0",
+                "pom.xml",
+                4,
+                "so that train is at the 2024.0",
+                "sets train to 2020.0, in place of the 2024.0");
+    }
+
+    @Test
+    void aPropertyThatRepeatsTheParentsReleaseTrainGoesAgainstNothing() {
+        Shelf.trainsIn(repository, "2020.0");
+        project.root(
+                "<parent>" + identity("base:8.0") + "</parent>\n<properties><train>2020.0</train></properties>", "app");
+        app(needing(on("client:6.0")));
+
+        assertCause("acme:api:1.0", "pom.xml", 3, "pin it", "manages api at 1.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', base", "<properties><train>2024.0</train></properties>, train"})
+    void aBomThatTheParentImportsIsNamedOnlyIfTheProjectPicksItsVersion(String properties, String named) {
+        Shelf.trainsIn(repository, "2024.0");
+        project.root("<parent>" + identity("base:8.0") + "</parent>" + properties, "app");
+        app(needing(on("client:6.0"), on("api:1.0")));
+
+        assertCause("acme:api:1.0", "app/pom.xml", 3, "Remove this version", "that acme:" + named + " manages");
+    }
+
+    @Test
+    void aBomIsGoneAgainstAlsoWhereAModuleHandsItOn() {
+        repository.pom("both-bom:7.0", OF_POMS + managing(on("api:1.0"), on("client:5.0")));
+        project.root("", "bom", "app");
+        project.module("bom", OF_POMS + managing(on("both-bom:7.0", IMPORT)));
+        app(managing(on("bom:1", IMPORT)) + needing(on("client:6.0")));
+        assertCause("acme:client:6.0", "app/pom.xml", 3, "Remove this version", "the 5.0 that both-bom manages");
+
+        project.module("bom", OF_POMS + managing(on("client:6.0"), on("both-bom:7.0", IMPORT)));
+        assertCause("acme:api:1.0", "bom/pom.xml", 3, "Upgrade api to 2.0", "both-bom 7.0 manages api at 1.0");
+    }
+
+    @Test
+    void aLibraryOfTheCallersBomSpeaksForIt() {
+        repository.publish("client:7.0", CLIENT_6);
+        repository.publish("starter:3.0", Classes.compile("class Starter {}"), on("client:7.0"), on("api:2.0"));
+        repository.pom("platform:9.0", OF_POMS + managing(on("starter:3.0"), on("client:7.0"), on("api:2.0")));
+        project.root(managing(on("old-bom:7.0", IMPORT), "\n" + on("platform:9.0", IMPORT)), "app");
+        app(needing("<dependency><groupId>acme</groupId><artifactId>starter</artifactId></dependency>"));
+
+        assertCause("acme:api:1.0", "pom.xml", 3, "Upgrade api to 2.0", "acme:starter:3.0 asks for 2.0");
+    }
+
+    @Test
+    void onlyThoseOfAFamilyAreToMoveThatAreNotThereYet() {
+        repository.publish("api:1.0.9", Shelf.API_2);
+        repository.publish("api-extra:1.0", Classes.compile("class Extra {}"));
+        repository.publish("client:1.0.9", CLIENT_6, on("api:1.0.9"));
+        app(needing(on("client:1.0.9"), on("api:1.0"), on("api-extra:1.0")));
+
+        assertCause("acme:api:1.0", "app/pom.xml", 3, "Upgrade api (together with api-extra) to 1.0.9.", "declares");
+    }
+
+    @Test
     void aBomThatIsAModuleHasTheLine() {
         project.root("", "bom", "app");
         project.module("bom", OF_POMS + "\n<properties><api>1.0</api></properties>\n" + managing(on("api:${api}")));

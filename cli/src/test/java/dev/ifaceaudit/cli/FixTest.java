@@ -20,6 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the search finds, on the libraries of {@link Shelf}. Each first repair is applied, and the project scanned again. */
 class FixTest extends FixFixture {
@@ -154,6 +157,61 @@ class FixTest extends FixFixture {
         app(managing(on("bom:8.0", IMPORT)) + needing(on("client:6.0")));
 
         assertThat(repairsOf(fix("-f", "json"))).contains("set-version acme:client 5.1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anEarlierReleaseMayHaveAnOptionalFeatureIfTheCallerAsksForIt(boolean asks) {
+        Classes api = Classes.compile(
+                List.of(OTHER),
+                "package api; public class Api { public static void old() { if (System.nanoTime() == 0) new other.Other(); } }");
+        repository.publish("api:1.5", api);
+        repository.list("api", "1.5", "2.0");
+        repository.publish("client:7.0", CLIENT_5, on(asks ? "api:1.5" : "api:2.0"));
+        repository.list("client", "7.0");
+        app(needing(on("client:7.0"), on("api:2.0")));
+
+        if (asks) {
+            assertThat(fix().out()).contains("mind: api-1.5.jar refers to package other");
+            assertMendedBy("set-version acme:api 1.5");
+        } else {
+            assertThat(repairsOf(fix("-f", "json"))).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8.1, set-version acme:api 1.4", "8.0.1, set-version acme:bom 8.0.1"})
+    void oneLibraryMovesBeforeItsBomLeavesItsMinorVersion(String later, String edit) {
+        repository.publish("api:1.4", API_2);
+        repository.list("api", "1.0", "1.4");
+        repository.publish("client:7.0", CLIENT_6, on("api:1.4"));
+        repository.pom("bom:8.0", OF_POMS + managing(on("api:1.0")));
+        repository.pom("bom:" + later, OF_POMS + managing(on("api:1.4")));
+        repository.list("bom", "8.0", later);
+        app(managing(on("bom:8.0", IMPORT)) + needing(on("client:7.0")));
+
+        assertMendedBy(edit);
+    }
+
+    @Test
+    void aPropertyThatPicksAnotherReleaseTrainIsRemoved() throws IOException {
+        Shelf.trainsIn(repository, "2024.0");
+        project.root(
+                "<parent>" + identity("base:8.0") + "</parent><properties><train>2020.0</train></properties>", "app");
+        app(needing(on("client:6.0")));
+
+        assertMendedBy("set-version acme:api 2.0");
+        assertThat(Files.readString(project.pom())).doesNotContain("<train>");
+    }
+
+    @Test
+    void aMemberOfAReleaseTrainIsPinned() {
+        Shelf.trainsIn(repository, "2020.0");
+        project.root("<parent>" + identity("base:8.0") + "</parent>", "app");
+        app(needing(on("client:6.0")));
+
+        assertThat(run("scan").out()).contains("Upgrade api to 2.0: pin it");
+        assertMendedBy("set-version acme:api 2.0");
     }
 
     @Test

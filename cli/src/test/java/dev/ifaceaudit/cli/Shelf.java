@@ -1,6 +1,8 @@
 package dev.ifaceaudit.cli;
 
+import static dev.ifaceaudit.cli.FolderRepository.managing;
 import static dev.ifaceaudit.cli.FolderRepository.on;
+import static dev.ifaceaudit.cli.ProjectFolder.OF_POMS;
 
 import dev.ifaceaudit.testdata.kit.Classes;
 import java.nio.file.Path;
@@ -28,6 +30,16 @@ final class Shelf {
         repository.publish("client:5.0", CLIENT_5, on("api:1.0"));
         repository.publish("client:6.0", CLIENT_6, on("api:2.0"));
         return repository;
+    }
+
+    /** Two releases of a BOM that is numbered apart from api, and a parent "base" that imports one by a property. */
+    static void trainsIn(FolderRepository repository, String usual) {
+        repository.pom("train:2020.0", OF_POMS + managing(on("api:1.0")));
+        repository.pom("train:2024.0", OF_POMS + managing(on("api:2.0")));
+        repository.pom(
+                "base:8.0",
+                OF_POMS + "<properties><train>" + usual + "</train></properties>"
+                        + managing(on("train:${train}", IMPORT)));
     }
 
     static Classes client(Classes against, String body) {

@@ -1,6 +1,7 @@
 package dev.ifaceaudit.resolver;
 
 import dev.ifaceaudit.artifacts.Coordinates;
+import dev.ifaceaudit.artifacts.Family;
 import dev.ifaceaudit.build.Decision;
 import dev.ifaceaudit.build.Decision.Bom;
 import dev.ifaceaudit.build.Decision.Kind;
@@ -166,12 +167,21 @@ final class Decisions {
         if (parent == null || written == null) {
             return new Decision(Kind.MANAGED, artifact, null, null, null, null);
         }
-        Decision steered = at(source, Kind.PINNED, artifact, asBom(parent, written));
-        if (steered.line() != null) {
+        Coordinates train = trainOf(source, artifact);
+        Decision steered = at(source, Kind.PINNED, train == null ? artifact : train, asBom(parent, written));
+        if (steered.line() != null && (train == null || steered.overrides())) {
             return steered;
         }
-        Bom bom = new Bom(coordinatesOf(parent), artifact.version(), propertyOf(written));
+        Bom bom = new Bom(coordinatesOf(parent), artifact.version(), train == null ? propertyOf(written) : null);
         return new Decision(Kind.MANAGED, artifact, lineage.lineAt(parent.getLocation("version")), null, bom, null);
+    }
+
+    /** An imported BOM that is numbered apart from its member, as Reactor's is. Its property takes no member's version. */
+    private static @Nullable Coordinates trainOf(Dependency source, Coordinates member) {
+        return "import".equals(source.getScope())
+                        && !Family.of(member).equals(Family.of(member.withVersion(source.getVersion())))
+                ? new Coordinates(source.getGroupId(), source.getArtifactId(), source.getVersion(), "", "")
+                : null;
     }
 
     /** At the last of the project's properties that the version passes through, or else where it is written. */
@@ -192,13 +202,30 @@ final class Decisions {
         if (parent != null && inherited.isPresent()) {
             return asBom(parent, inherited.get());
         }
-        return module.importOf(key)
-                .filter(imported -> reactor.moduleOf(imported.artifact()).isEmpty())
-                .map(imported -> new Bom(
-                        ArtifactNames.coordinatesOf(imported.artifact()),
-                        imported.versionOf(key).orElseThrow(),
-                        null))
-                .orElse(null);
+        Bom imported = importedBomFor(module, key).orElse(null);
+        // The user cannot move a BOM that no line of the project names.
+        return parent != null
+                        && imported != null
+                        && module.importOf(key).filter(this::isLeftToParent).isPresent()
+                ? new Bom(coordinatesOf(parent), imported.version(), null)
+                : imported;
+    }
+
+    private boolean isLeftToParent(ReactorModule.Import imported) {
+        return at(imported.bom(), Kind.MANAGED, ArtifactNames.coordinatesOf(imported.artifact()), null)
+                        .line()
+                == null;
+    }
+
+    /** A BOM that is a module is the project's own word, unless it only hands on that of a BOM which it imports. */
+    private Optional<Bom> importedBomFor(ReactorModule importer, String key) {
+        return importer.importOf(key).flatMap(imported -> {
+            String version = imported.versionOf(key).orElseThrow();
+            Optional<ReactorModule> own = reactor.moduleOf(imported.artifact());
+            return own.isPresent()
+                    ? importedBomFor(own.get(), key).filter(bom -> bom.version().equals(version))
+                    : Optional.of(new Bom(ArtifactNames.coordinatesOf(imported.artifact()), version, null));
+        });
     }
 
     private Bom asBom(Parent parent, String written) {

@@ -173,11 +173,14 @@ record MavenVersions(MavenDraft draft) {
     }
 
     private static boolean isPinnedWith(Placed placed, Coordinates artifact) {
-        return Family.of(placed.artifact()).equals(Family.of(artifact))
-                && placed.decision().line() != null
-                && placed.decision().states(placed.artifact())
-                && (placed.decision().overrides()
-                        || (placed.decision().bom() == null && placed.decision().kind() == Kind.PINNED));
+        Decision decision = placed.decision();
+        Decision.Bom bom = decision.bom();
+        // A property of the parent may give the version of a BOM that has the library.
+        boolean steersParent = decision.kind() == Kind.PINNED && bom != null && bom.property() != null;
+        return Family.of(decision.of()).equals(Family.of(artifact))
+                && decision.line() != null
+                && (decision.states(placed.artifact()) || steersParent)
+                && (decision.overrides() || (bom == null && decision.kind() == Kind.PINNED));
     }
 
     private void unpin(Placed placed) {
@@ -189,7 +192,7 @@ record MavenVersions(MavenDraft draft) {
         if (property != null && (bom == null || !property.equals(bom.property()))) {
             // A property of the user's own may have other uses, so it stays.
             if (bom != null) {
-                set(decision, artifact, bom.version());
+                set(decision, decision.of(), bom.version());
             }
             return;
         }
