@@ -58,7 +58,7 @@ final class Binding {
                     }
                 }
             }
-            if (guarded && !shape.standsIn) {
+            if (guarded && !shape.subclassProxy) {
                 invariants.addAll(Invariants.of(shape, site.session));
             }
         }

@@ -1,7 +1,6 @@
 package dev.ifaceaudit.agent;
 
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +18,9 @@ final class Call {
     private final ThreadState state;
     private final long mark = ThreadState.now();
     private final int slot;
+
+    private final @Nullable Clause outerUnmet;
+    private @Nullable Clause unmet;
 
     /** The postconditions that are due, and the old values of each. */
     private final List<Check> due = new ArrayList<>();
@@ -39,6 +41,8 @@ final class Call {
         this.arguments = arguments;
         this.state = state;
         outer = state.open;
+        outerUnmet = state.unmet;
+        unmet = outerUnmet;
         slot = Overlaps.enter(self, state.number);
     }
 
@@ -60,6 +64,7 @@ final class Call {
                 Overlaps.leave(call.slot);
             }
         }
+        state.unmet = call.unmet;
         if (!binding.invariants.isEmpty()) {
             state.open = call;
         }
@@ -67,6 +72,9 @@ final class Call {
     }
 
     private void start() {
+        if (binding.site.suspending && Coroutines.resumes(arguments[arguments.length - 1])) {
+            return;
+        }
         if (!binding.invariants.isEmpty() && isOutermost() && !Invariants.isUnderConstruction(this)) {
             held = checkInvariants(binding.invariants, true, 0);
         }
@@ -82,10 +90,15 @@ final class Call {
     }
 
     void leave(@Nullable Object result, int line) {
-        state.open = outer;
-        ended = true;
+        if (!end()) {
+            return;
+        }
         state.busy = true;
         try {
+            if (binding.site.suspending && Coroutines.suspends(result)) {
+                binding.shape.suspended = true;
+                return;
+            }
             for (int i = 0; i < due.size(); i++) {
                 Check check = due.get(i);
                 if (check.test(self, arguments, result, olds.get(i)) == Check.Verdict.BROKEN && !isRaced(check)) {
@@ -108,8 +121,7 @@ final class Call {
     }
 
     void abandon(Throwable thrown) {
-        state.open = outer;
-        if (ended) {
+        if (!end()) {
             return;
         }
         state.busy = true;
@@ -121,6 +133,15 @@ final class Call {
             state.busy = false;
             Overlaps.leave(slot);
         }
+    }
+
+    /** False if it has ended before: the error of the mode that throws passes the method's handlers. */
+    private boolean end() {
+        state.open = outer;
+        state.unmet = outerUnmet;
+        boolean first = !ended;
+        ended = true;
+        return first;
     }
 
     private boolean isRaced(Check check) {
@@ -154,7 +175,9 @@ final class Call {
             unknown |= verdict == Check.Verdict.UNKNOWN;
         }
         if (!holds && !unknown && broken != null && broken.clause.reported) {
-            Subject caller = Stacks.caller(binding);
+            unmet = broken.clause;
+            // A wrapper only passes on what its own caller has answered for.
+            Subject caller = unmet == outerUnmet ? null : Stacks.caller(binding);
             if (caller != null) {
                 report(broken, caller, values());
             }
@@ -181,7 +204,7 @@ final class Call {
             } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
                 failure = e;
             }
-            if (isRaced(check)) {
+            if (isRaced(check) || (atStart && binding.shape.suspended)) {
                 continue;
             }
             // A method that has no hooks may be at work on the object. Only the stack tells.
@@ -210,13 +233,14 @@ final class Call {
 
     private void report(Check check, Subject subject, List<@Nullable Object> values) {
         Clause clause = check.clause;
-        boolean repeats = clause.rule != Rule.PRECONDITION && !state.fault(clause.rule, mark);
-        if (repeats && Proxy.isProxyClass(subject.type())) {
-            // The target of the proxy has taken the blame.
+        if (clause.rule != Rule.PRECONDITION && state.hasBlamed(clause, mark)) {
+            // What a wrapper or a proxy passed the call to has taken the blame.
             return;
         }
         String called = clause.key != null ? clause.key : Invariants.calledKey(binding.site, clause);
         String toThrow = Breach.of(clause, subject, called).report(binding.site.session, self, values.toArray());
         message = message != null ? message : toThrow;
+        // Only now, since the report fails on a full stack.
+        state.blamed(clause);
     }
 }

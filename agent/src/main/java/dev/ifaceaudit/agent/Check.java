@@ -80,9 +80,8 @@ final class Check {
         if (undefinable || (usesSelf && Mocks.isMock(self))) {
             return false;
         }
-        // A proxy's interceptors would see the calls, and its target is checked itself. Binding spares it the
-        // invariants.
-        if (usesSelf && clause.rule != Rule.INVARIANT && Shape.of(self.getClass()).standsIn) {
+        // A proxy's interceptors would see the calls. Binding spares it the invariants.
+        if (usesSelf && clause.rule != Rule.INVARIANT && Shape.of(self.getClass()).subclassProxy) {
             return false;
         }
         if (!makesCalls) {

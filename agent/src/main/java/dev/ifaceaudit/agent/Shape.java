@@ -15,14 +15,20 @@ final class Shape {
         }
     };
 
+    /** In the names that cglib, Spring, Guice, Hibernate, and Weld or Javassist give. */
+    private static final String[] SUBCLASS_PROXIES = {"CGLIB$$", "$$EnhancerBy", "$HibernateProxy", "_$$_"};
+
     final Class<?> type;
     final boolean mock;
 
     /** Whether calls on it go to a handler or an interceptor, which may count them. */
     final boolean intercepted;
 
-    /** Whether it is a subclass that passes each call on to another object of its superclass. */
-    final boolean standsIn;
+    /** Whether it is a generated subclass whose interceptors, such as a transaction's, would run for a clause's calls. */
+    final boolean subclassProxy;
+
+    /** Whether a call on such an object has suspended, and so may be half done while another starts. */
+    volatile boolean suspended;
 
     /** For a relay, where its lambda was made. */
     volatile @Nullable Subject maker;
@@ -35,13 +41,17 @@ final class Shape {
         this.type = type;
         String name = type.getName();
         mock = Mocks.isMockClass(name);
-        standsIn = name.contains("SpringCGLIB$$") || name.contains("$HibernateProxy");
-        intercepted = mock
-                || standsIn
-                || Proxy.class.isAssignableFrom(type)
-                || name.contains("CGLIB$$")
-                || name.contains("$ByteBuddy$")
-                || name.contains("$$EnhancerBy");
+        subclassProxy = !mock && isSubclassProxy(name);
+        intercepted = mock || subclassProxy || Proxy.class.isAssignableFrom(type) || name.contains("$ByteBuddy$");
+    }
+
+    private static boolean isSubclassProxy(String name) {
+        for (String mark : SUBCLASS_PROXIES) {
+            if (name.contains(mark)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Shape of(Class<?> type) {

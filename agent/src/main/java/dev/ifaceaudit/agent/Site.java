@@ -22,6 +22,7 @@ final class Site {
     final boolean writes;
     final @Nullable Law law;
     final boolean hasClauses;
+    final boolean suspending;
 
     /** Weak, so that classes can be unloaded. Threads may race for it: any binding of this site will do. */
     private @Nullable WeakReference<Binding> last;
@@ -47,6 +48,7 @@ final class Site {
         }
         law = found;
         hasClauses = clauses;
+        suspending = Coroutines.isSuspending(key);
     }
 
     /** Gives the site its number. */

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.agent;
 
+import java.lang.StackWalker.Option;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -29,27 +30,46 @@ final class Stacks {
         return depth == 0 ? 0 : (((descend(depth - 1, b, c, d, e, f, g, h, a + 1) + a) * b + c) * d + e) * f + g * h;
     }
 
-    /** Who called the woven method, past bridges, proxies, the JDK and tools. */
+    /** Who called the woven method, past bridges, proxies, the JDK and tools. None, if no code chose to make the call. */
     static @Nullable Subject caller(Binding binding) {
         Packages packages = binding.site.session.plan.packages;
-        List<StackFrame> frames = callers(binding);
+        List<StackFrame> frames = callers(binding, frames(true));
+        Subject reference = null;
+        boolean reflective = false;
         for (int i = 0; i < frames.size(); i++) {
             StackFrame frame = frames.get(i);
             Class<?> type = frame.getDeclaringClass();
-            if (packages.isPlumbing(type.getName()) || Shape.of(type).intercepted) {
+            boolean own = packages.isOwn(type.getName());
+            reflective |= type == Method.class;
+            if (packages.isPlumbing(type.getName()) || Shape.of(type).intercepted || isStub(frame, binding.site)) {
                 continue;
             }
-            int proxy = packages.isOwn(type.getName()) ? -1 : forwardingProxy(frames, i, binding.site);
+            if (type.isHidden()) {
+                boolean first = reference == null && own && type.getName().contains("$$Lambda");
+                reference = first ? new Subject(type, null, 0, "lambda") : reference;
+                continue;
+            }
+            if (!own && reference != null) {
+                // A library that runs a method reference does not know what it calls.
+                return reference;
+            }
+            int proxy = own ? -1 : forwardingProxy(frames, i, binding.site);
             if (proxy >= 0) {
                 i = proxy;
-            } else if (Packages.isSpringAop(type.getName())) {
-                // The call has changed threads, and its caller was judged at the proxy.
+                reflective = false;
+            } else if (!own && (reflective || Packages.isSpringAop(type.getName()))) {
+                // Nor does one that uses reflection. Spring's call has changed threads, and was judged at the proxy.
                 return null;
             } else {
                 return new Subject(type, keyOf(frame), Math.max(0, frame.getLineNumber()), null);
             }
         }
-        return null;
+        return reference;
+    }
+
+    /** Kotlin calls a method through this one to fill in default arguments. */
+    private static boolean isStub(StackFrame frame, Site site) {
+        return frame.getMethodName().equals(Keys.nameOf(site.key) + "$default");
     }
 
     /** The frame of a proxy whose call of the same method a library is passing on to its target, or -1. */
@@ -79,7 +99,7 @@ final class Stacks {
      */
     static boolean isWithin(Call call, boolean onlyConstruction) {
         Call other = call.outer;
-        for (StackFrame frame : callers(call.binding)) {
+        for (StackFrame frame : callers(call.binding, frames())) {
             Class<?> type = frame.getDeclaringClass();
             if (other != null && isOf(frame, other.binding.site)) {
                 other = other.outer;
@@ -121,15 +141,22 @@ final class Stacks {
 
     /** All frames, the innermost first. */
     static List<StackFrame> frames() {
+        return frames(false);
+    }
+
+    /** Hidden frames are those of reflection, and of the classes of lambdas and method references. */
+    private static List<StackFrame> frames(boolean withHidden) {
         requireRoom();
+        Set<Option> options = withHidden
+                ? Set.of(Option.RETAIN_CLASS_REFERENCE, Option.SHOW_HIDDEN_FRAMES)
+                : Set.of(Option.RETAIN_CLASS_REFERENCE);
         Frames all = new Frames();
-        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).forEach(all);
+        StackWalker.getInstance(options).forEach(all);
         return all.frames;
     }
 
     /** The frames beyond the agent's, the woven method's and those of its bridges. */
-    private static List<StackFrame> callers(Binding binding) {
-        List<StackFrame> frames = frames();
+    private static List<StackFrame> callers(Binding binding, List<StackFrame> frames) {
         int first = 0;
         while (first < frames.size() && frames.get(first).getDeclaringClass().getClassLoader() == null) {
             first++;
@@ -138,8 +165,10 @@ final class Stacks {
             }
         }
         Site site = binding.site;
-        // A relay's frame is hidden.
-        if (first < frames.size() && isOf(frames.get(first), site)) {
+        // A relay's frame may be left out.
+        if (first < frames.size()
+                && (isOf(frames.get(first), site)
+                        || frames.get(first).getDeclaringClass().isHidden())) {
             first++;
         }
         while (first < frames.size() && isBridge(frames.get(first), binding)) {

@@ -1,5 +1,7 @@
 package dev.ifaceaudit.agent;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,11 @@ final class ThreadState {
     @Nullable
     Call open;
 
+    /** The broken precondition of the innermost call under way that has one. */
+    @Nullable
+    Clause unmet;
+
+    private final Map<Clause, Long> lastBlame = new HashMap<>();
     private final long[] lastFault = new long[Rule.values().length];
     private long lastEffect;
 
@@ -44,6 +51,14 @@ final class ThreadState {
         boolean first = lastFault[rule.ordinal()] <= since;
         lastFault[rule.ordinal()] = CLOCK.incrementAndGet();
         return first;
+    }
+
+    void blamed(Clause clause) {
+        lastBlame.put(clause, CLOCK.incrementAndGet());
+    }
+
+    boolean hasBlamed(Clause clause, long since) {
+        return lastBlame.getOrDefault(clause, 0L) > since;
     }
 
     /** Notes a call that must not be repeated, neither by itself nor through a wrapper. */

@@ -90,6 +90,7 @@ final class Transformer implements ClassFileTransformer {
             Memo.Entry.class,
             Call.class,
             Overlaps.class,
+            Coroutines.class,
             Check.Verdict.class,
             Invariants.class,
             Subject.class,

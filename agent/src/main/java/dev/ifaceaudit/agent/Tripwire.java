@@ -16,6 +16,7 @@ import org.objectweb.asm.Opcodes;
 enum Tripwire {
     MOCKITO("org.mockito.internal.handler.InvocationNotifierHandler", "mockCalled", "handle"),
     EASYMOCK("org.easymock.internal.MockInvocationHandler", "mockCalled", "invoke"),
+    MOCKK("io.mockk.impl.stub.MockKStub", "mockCalled", "handleInvocation"),
     HIBERNATE("org.hibernate.internal.SessionImpl", "lazyLoad", "immediateLoad", "initializeCollection");
 
     private static final Tripwire[] ALL = values();

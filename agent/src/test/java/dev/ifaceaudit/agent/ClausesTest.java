@@ -150,6 +150,74 @@ class ClausesTest {
     }
 
     @Test
+    void aWrapperIsNotBlamedForWhatItPassesOn() {
+        Observed seen = new Trial(folder, """
+            package p;
+            public class Main {
+              interface Scale { int weigh(int n); }
+              static class Good implements Scale { public int weigh(int n) { return 1; } }
+              static class Negative implements Scale { public int weigh(int n) { return -1; } }
+              record Logged(Scale inner) implements Scale { public int weigh(int n) { return inner.weigh(n); } }
+              record Lowers(Scale inner) implements Scale { public int weigh(int n) { return inner.weigh(n - 1); } }
+              record Inflates(Scale inner) implements Scale { public int weigh(int n) { return inner.weigh(n) * -100; } }
+              static void careless() { new Logged(new Logged(new Good())).weigh(0); }
+              static void refused() { try { new Logged(null).weigh(0); } catch (NullPointerException expected) {} }
+              public static void main(String[] args) {
+                careless(); refused(); new Lowers(new Good()).weigh(1);
+                new Logged(new Negative()).weigh(1); new Inflates(new Negative()).weigh(1);
+              }
+            }""")
+                .clause("requires", "p.Main$Scale", "weigh(I)I", "(int) a[0] > 0")
+                .clause("ensures", "p.Main$Scale", "weigh(I)I", "(int) result >= 0")
+                .clause("ensures", "p.Main$Scale", "weigh(I)I", "(int) result < 100")
+                .run()
+                .succeeded();
+        assertThat(seen.breaches())
+                .containsExactly(
+                        "precondition Main.careless",
+                        "precondition Main.refused",
+                        "precondition Lowers.weigh",
+                        "postcondition Negative.weigh",
+                        "postcondition Inflates.weigh");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ifaceaudit.agent.Trial#jdks")
+    void aLibraryIsNotBlamedForAMethodThatItDoesNotKnow(Path jdk) {
+        Observed seen = new Trial(folder, """
+            package lib;
+            public class Runner {
+              public interface Sink { void put(int n); }
+              public static void each(java.util.function.IntConsumer action) { action.accept(0); }
+              public static void bind(Object bean) throws Exception { Sink.class.getMethod("put", int.class).invoke(bean, 0); }
+              public static void careless(Sink sink) { sink.put(0); }
+            }""", """
+            package p;
+            import java.util.concurrent.CompletableFuture;
+            import lib.Runner;
+            import lib.Runner.Sink;
+            public class Main {
+              static class Now { static void run(Sink sink) { Runner.each(sink::put); } }
+              static class Later { static void run(Sink sink) { CompletableFuture.completedFuture(0).thenAcceptAsync(sink::put).join(); } }
+              static void reflects(Sink sink) throws Exception { Sink.class.getMethod("put", int.class).invoke(sink, 0); }
+              public static void main(String[] args) throws Exception {
+                Sink sink = n -> {};
+                Now.run(sink); Later.run(sink); Runner.bind(sink); reflects(sink); Runner.careless(sink);
+              }
+            }""")
+                .clause("requires", "lib.Runner$Sink", "put(I)V", "(int) a[0] > 0")
+                .run(jdk)
+                .succeeded();
+        assertThat(seen.breaches())
+                .containsExactly(
+                        "precondition Now",
+                        "precondition Later",
+                        "precondition Main.reflects",
+                        "precondition lib.Runner.careless");
+        assertThat(seen.breach("precondition Now")).containsEntry("made", "lambda");
+    }
+
+    @Test
     void invariantsHoldAroundTheOutermostCall() {
         Observed seen = new Trial(folder, """
             package p;

@@ -157,6 +157,43 @@ class FrameworksFieldTest {
     }
 
     @Test
+    void interceptorsOfGuiceAndWeldSeeNoCallOfTheAgent() {
+        Trial trial =
+                stock(List.of("com.google.inject:guice:7.0.0", "org.jboss.weld.se:weld-se-core:5.1.6.Final"), """
+            package p;
+            import com.google.inject.Guice;
+            import com.google.inject.matcher.Matchers;
+            import jakarta.enterprise.context.ApplicationScoped;
+            import jakarta.interceptor.*;
+            import java.lang.annotation.*;
+            import p.Stock.*;
+            public class Main {
+              static int intercepted;
+              @InterceptorBinding @Retention(RetentionPolicy.RUNTIME) public @interface Counted {}
+              @Counted @Interceptor @jakarta.annotation.Priority(1) public static class Counter {
+                @AroundInvoke Object count(InvocationContext call) throws Exception { intercepted++; return call.proceed(); }
+              }
+              @ApplicationScoped @Counted public static class Good extends Booked { public Good() { super(new Sum()); } }
+              @ApplicationScoped public static class Scoped extends Leaky {}
+              static void byGuice(Stock stock) { stock.add(1); stock.add(0); }
+              static void byWeld(Stock stock) { stock.add(1); stock.add(0); }
+              public static void main(String[] args) {
+                java.util.logging.LogManager.getLogManager().reset();
+                byGuice(Guice.createInjector(binder -> binder.bindInterceptor(Matchers.subclassesOf(Stock.class), Matchers.any(),
+                    call -> { intercepted++; return call.proceed(); })).getInstance(Good.class));
+                try (var weld = new org.jboss.weld.environment.se.Weld().disableDiscovery()
+                    .beanClasses(Good.class, Scoped.class, Counter.class).initialize()) {
+                  byWeld(weld.select(Good.class).get());
+                  weld.select(Scoped.class).get().add(1);
+                }
+                System.out.println(intercepted);
+              }
+            }""");
+        assertThat(unchanged(trial).breaches())
+                .containsExactly("precondition Main.byGuice", "precondition Main.byWeld", "postcondition Scoped.add");
+    }
+
+    @Test
     void aLawLoadsNoLazyEntity() {
         Trial trial = trial(List.of("org.hibernate.orm:hibernate-core:6.6.53.Final", "com.h2database:h2:2.3.232"), """
             package p;

@@ -8,6 +8,7 @@ import dev.ifaceaudit.linker.LinkedClass;
 import dev.ifaceaudit.linker.Member;
 import dev.ifaceaudit.model.JavaType;
 import dev.ifaceaudit.model.JavaType.ClassType;
+import dev.ifaceaudit.model.Language;
 import dev.ifaceaudit.model.MemberType;
 import dev.ifaceaudit.model.Names;
 import dev.ifaceaudit.rules.contract.Nullness;
@@ -54,6 +55,7 @@ final class ImpliedConditions {
         Nullness.Says says = isResult ? nullness.ofResult(method) : nullness.ofParameter(method, parameter);
         if (says == Nullness.Says.NON_NULL
                 && canBeAnObject(type)
+                && !mayBeOfValueClass(type, isResult)
                 && here.stream().noneMatch(ImpliedConditions::isQualified)) {
             expressions.add(name + NOT_NULL);
         }
@@ -76,6 +78,15 @@ final class ImpliedConditions {
 
     private static boolean canBeAnObject(JavaType type) {
         return !(type instanceof JavaType.Primitive) && !type.equals(ClassType.raw("java/lang/Void"));
+    }
+
+    /**
+     * Kotlin passes a value class as its one field, which may be null although it is marked as not. It then puts a hyphen
+     * in the method's name, except for a parameter of {@code Result}, which is an {@code Object}.
+     */
+    private boolean mayBeOfValueClass(JavaType type, boolean isResult) {
+        return method.owner().info().language() == Language.KOTLIN
+                && (method.key().name().contains("-") || (!isResult && type.equals(ClassType.OBJECT)));
     }
 
     /** JSR 305's {@code @Nonnull(when = MAYBE)} allows null. */

@@ -1,5 +1,6 @@
 package dev.ifaceaudit.clauses;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ifaceaudit.testdata.kit.Classes;
@@ -171,6 +172,27 @@ class DerivedClausesTest {
                         "a.Api: n >= 1 && n <= 2",
                         "a.Sub: n >= 0 && n <= 2");
         assertThat(checks.notices).isEmpty();
+    }
+
+    @Test
+    void whatKotlinMayPassForAValueClassMayBeNull() {
+        Classes metadata = Classes.compile("package kotlin; public @interface Metadata {}");
+        String methods =
+                "{ @NotNull Object get_x(@NotNull String id); @NotNull Object take(@NotNull Object x, @NotNull String y); }";
+        Classes classes = Classes.compile(
+                List.of("-parameters"),
+                List.of(metadata),
+                "package a; public @interface NotNull {}",
+                "package a; @kotlin.Metadata interface InKotlin " + methods,
+                "package a; interface InJava { void take(@NotNull Object x); }");
+        byte[] mangled = new String(classes.bytes("a.InKotlin"), ISO_8859_1)
+                .replace("get_x", "get-x")
+                .getBytes(ISO_8859_1);
+
+        assertThat(Checks.of(folder, classes.without("a.InKotlin").with("a/InKotlin.class", mangled), "").clauses)
+                .extracting(clause -> clause.type() + "." + clause.method() + ": " + clause.text())
+                .containsExactly(
+                        "a.InJava.take: x != null", "a.InKotlin.take: y != null", "a.InKotlin.take: result != null");
     }
 
     @Test
