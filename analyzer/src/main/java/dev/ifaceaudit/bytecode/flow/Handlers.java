@@ -49,25 +49,11 @@ final class Handlers {
 
     /** The variable that takes the exception is not read before it is written again. */
     private static boolean dropsException(TryCatchBlockNode block) {
-        AbstractInsnNode first = block.handler;
-        while (first.getOpcode() < 0 && first.getNext() != null) {
-            first = first.getNext();
+        AbstractInsnNode first = MethodTree.next(block.handler);
+        if (first instanceof VarInsnNode store) {
+            return Jumps.nextAccessesAfter(store).stream().noneMatch(access -> access.getOpcode() == Opcodes.ALOAD);
         }
-        if (!(first instanceof VarInsnNode store)) {
-            return first.getOpcode() == Opcodes.POP;
-        }
-        Set<AbstractInsnNode> seen = new HashSet<>();
-        Deque<AbstractInsnNode> pending = new ArrayDeque<>(Jumps.successorsOf(store));
-        for (AbstractInsnNode next = pending.poll(); next != null; next = pending.poll()) {
-            if (next instanceof VarInsnNode access && access.var == store.var) {
-                if (access.getOpcode() == Opcodes.ALOAD) {
-                    return false;
-                }
-            } else if (seen.add(next)) {
-                pending.addAll(Jumps.successorsOf(next));
-            }
-        }
-        return true;
+        return first != null && first.getOpcode() == Opcodes.POP;
     }
 
     /** One that always throws again, as that of a try with resources does, only passes the failure on. */

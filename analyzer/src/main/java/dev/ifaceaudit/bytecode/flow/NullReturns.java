@@ -1,8 +1,7 @@
 package dev.ifaceaudit.bytecode.flow;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -53,22 +52,14 @@ final class NullReturns {
      * sets again is the author's own, and may never be null at the return.
      */
     private static boolean isOnlyReturned(VarInsnNode store) {
-        Deque<AbstractInsnNode> pending = new ArrayDeque<>(Jumps.successorsOf(store));
-        Set<AbstractInsnNode> seen = new HashSet<>(pending);
-        boolean returned = false;
-        while (!pending.isEmpty()) {
-            AbstractInsnNode next = pending.pop();
-            if (next instanceof VarInsnNode access && access.var == store.var) {
-                AbstractInsnNode user = access.getOpcode() == Opcodes.ALOAD ? userOf(access) : null;
-                if (user == null || user.getOpcode() != Opcodes.ARETURN) {
-                    return false;
-                }
-                returned = true;
-            } else {
-                Jumps.successorsOf(next).stream().filter(seen::add).forEach(pending::add);
+        List<VarInsnNode> accesses = Jumps.nextAccessesAfter(store);
+        for (VarInsnNode access : accesses) {
+            AbstractInsnNode user = access.getOpcode() == Opcodes.ALOAD ? userOf(access) : null;
+            if (user == null || user.getOpcode() != Opcodes.ARETURN) {
+                return false;
             }
         }
-        return returned;
+        return !accesses.isEmpty();
     }
 
     /** The next instruction that is neither a jump nor a cast. */
