@@ -173,21 +173,10 @@ public final class Hooks {
         }
     }
 
-    /** A mock is about to record a call. */
-    public static void mockCalled() {
+    /** A mock is about to record a call, or else a lazy entity or collection is about to be loaded. */
+    public static void tripped(boolean mock) {
         try {
-            Tripwire.mockCalled();
-        } catch (Throwable e) {
-            if (e instanceof Tripwire.Cut cut) {
-                throw cut;
-            }
-        }
-    }
-
-    /** A lazy entity or collection is about to be loaded. */
-    public static void lazyLoad() {
-        try {
-            Tripwire.lazyLoad();
+            Tripwire.trip(mock);
         } catch (Throwable e) {
             if (e instanceof Tripwire.Cut cut) {
                 throw cut;

@@ -46,12 +46,7 @@ final class Mocks {
     }
 
     static boolean isMockClass(String name) {
-        for (String mark : GENERATED) {
-            if (name.contains(mark)) {
-                return true;
-            }
-        }
-        return false;
+        return Packages.containsAny(name, GENERATED);
     }
 
     /** The thread must be marked as busy. In doubt, it is a mock. */

@@ -85,6 +85,15 @@ final class Packages {
         return loader == null || loader == ClassLoader.getPlatformClassLoader();
     }
 
+    static boolean containsAny(String name, String[] marks) {
+        for (String mark : marks) {
+            if (name.contains(mark)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean startsWithAny(String name, String[] prefixes) {
         for (String prefix : prefixes) {
             if (name.startsWith(prefix)) {

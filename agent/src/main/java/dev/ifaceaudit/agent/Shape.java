@@ -41,17 +41,8 @@ final class Shape {
         this.type = type;
         String name = type.getName();
         mock = Mocks.isMockClass(name);
-        subclassProxy = !mock && isSubclassProxy(name);
+        subclassProxy = !mock && Packages.containsAny(name, SUBCLASS_PROXIES);
         intercepted = mock || subclassProxy || Proxy.class.isAssignableFrom(type) || name.contains("$ByteBuddy$");
-    }
-
-    private static boolean isSubclassProxy(String name) {
-        for (String mark : SUBCLASS_PROXIES) {
-            if (name.contains(mark)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     static Shape of(Class<?> type) {

@@ -14,22 +14,22 @@ import org.objectweb.asm.Opcodes;
  * beforehand that its fields lead to a mock, or to an entity that is not loaded.
  */
 enum Tripwire {
-    MOCKITO("org.mockito.internal.handler.InvocationNotifierHandler", "mockCalled", "handle"),
-    EASYMOCK("org.easymock.internal.MockInvocationHandler", "mockCalled", "invoke"),
-    MOCKK("io.mockk.impl.stub.MockKStub", "mockCalled", "handleInvocation"),
-    HIBERNATE("org.hibernate.internal.SessionImpl", "lazyLoad", "immediateLoad", "initializeCollection");
+    MOCKITO("org.mockito.internal.handler.InvocationNotifierHandler", true, "handle"),
+    EASYMOCK("org.easymock.internal.MockInvocationHandler", true, "invoke"),
+    MOCKK("io.mockk.impl.stub.MockKStub", true, "handleInvocation"),
+    HIBERNATE("org.hibernate.internal.SessionImpl", false, "immediateLoad", "initializeCollection");
 
     private static final Tripwire[] ALL = values();
 
     private final String className;
-    private final String hook;
+    private final boolean ofMock;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> methods;
 
-    Tripwire(String className, String hook, String... methods) {
+    Tripwire(String className, boolean ofMock, String... methods) {
         this.className = className;
-        this.hook = hook;
+        this.ofMock = ofMock;
         this.methods = List.of(methods);
     }
 
@@ -51,30 +51,26 @@ enum Tripwire {
         return null;
     }
 
-    static void mockCalled() {
+    static void trip(boolean mock) {
         ThreadState state = ThreadState.get();
-        // Even if the call cannot be cut, what a mock answers proves nothing.
-        state.effect();
+        if (mock) {
+            // Even if the call cannot be cut, what a mock answers proves nothing.
+            state.effect();
+        }
         if (state.busy) {
-            cut(true);
+            cut(mock);
         }
     }
 
-    static void lazyLoad() {
-        // A clause may need what is loaded, and its author has asked for it.
-        if (ThreadState.get().busy) {
-            cut(false);
-        }
-    }
-
-    private static void cut(boolean alsoClauses) {
+    private static void cut(boolean mock) {
         boolean inProgram = false;
         for (StackFrame frame : Stacks.frames()) {
             Class<?> type = frame.getDeclaringClass();
             boolean agent =
                     type.getClassLoader() == null && type.getPackageName().equals(Hooks.class.getPackageName());
             if (agent && inProgram) {
-                if (alsoClauses || type != Check.class) {
+                // A clause may need what is loaded, and its author has asked for it.
+                if (mock || type != Check.class) {
                     ThreadState.get().effect();
                     throw new Cut();
                 }
@@ -90,7 +86,7 @@ enum Tripwire {
 
     byte[] weave(byte[] bytes) {
         ClassReader reader = new ClassReader(bytes);
-        ClassWriter writer = new ClassWriter(reader, 0);
+        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
         reader.accept(new Weaver(writer), 0);
         return writer.toByteArray();
     }
@@ -111,7 +107,8 @@ enum Tripwire {
                 @Override
                 public void visitCode() {
                     super.visitCode();
-                    super.visitMethodInsn(Opcodes.INVOKESTATIC, MethodWeaver.HOOKS, hook, "()V", false);
+                    super.visitInsn(ofMock ? Opcodes.ICONST_1 : Opcodes.ICONST_0);
+                    super.visitMethodInsn(Opcodes.INVOKESTATIC, MethodWeaver.HOOKS, "tripped", "(Z)V", false);
                 }
             };
         }
