@@ -102,8 +102,11 @@ final class Diagnoses {
             return used.higherVersionAsked();
         }
         String asked = used.versionAskedBy(user);
-        JarName built = asked == null ? versions.builtAgainst(user.jar(), used.jar()) : null;
-        return built != null ? built.version() : asked != null ? asked : askedByBomOf(user, used);
+        if (asked != null) {
+            return asked;
+        }
+        JarName built = versions.builtAgainst(user.jar(), used.jar());
+        return built != null ? built.version() : askedByBomOf(user, used);
     }
 
     /** What one BOM manages goes together, so a member's request speaks for those whose POMs name no version. */
